@@ -2,7 +2,12 @@ import { oncePer } from "./memo.js";
 
 export const NAMESPACE = "honest-enums";
 
+const COMPILERS = ["tsc", "transpile", "strip"] as const;
+
+export type CompilerKind = (typeof COMPILERS)[number];
+
 export interface Settings {
+  readonly compiler?: CompilerKind;
   readonly transpileOnly?: boolean;
   readonly conditions: readonly string[];
   readonly provided: readonly string[];
@@ -15,6 +20,7 @@ function isStringList(value: unknown): boolean {
 }
 
 const EXPECTED = new Map<string, [description: string, isValid: (value: unknown) => boolean]>([
+  ["compiler", ['"tsc", "transpile" or "strip"', (value) => COMPILERS.some((compiler) => compiler === value)]],
   ["transpileOnly", ["true or false", (value) => typeof value === "boolean"]],
   ["conditions", ["an array of export conditions", isStringList]],
   ["provided", ["an array of global names and module specifiers", isStringList]],

@@ -50,6 +50,7 @@ describe("without type information", () => {
 
 it.each([
   [{ transpileOnly: "yes" }, 'settings["honest-enums"].transpileOnly must be true or false, but it is "yes".'],
+  [{ compiler: "babel" }, '.compiler must be "tsc", "transpile" or "strip", but it is "babel".'],
   [{ conditions: "worker" }, ".conditions must be an array"],
   [{ provided: [1] }, ".provided must be an array"],
   [{ provides: [] }, ".provides is not a setting"],

@@ -58,11 +58,6 @@ export function probedBy(node: ts.Node): ts.Expression | undefined {
   return isTest || lastName(node.right) === "undefined" ? node.left : undefined;
 }
 
-export function queriedBy(node: ts.Node): string | undefined {
-  const name = ts.isQualifiedName(node) ? node.left : ts.isTypeQueryNode(node) ? node.exprName : undefined;
-  return name && (ts.isQualifiedName(name) ? name.right : name).text;
-}
-
 export function wholesIn(node: ts.Node): readonly ts.Expression[] {
   if (ts.isCallExpression(node) || ts.isNewExpression(node)) return node.arguments ?? [];
   if (ts.isArrayLiteralExpression(node)) return node.elements;

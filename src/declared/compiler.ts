@@ -1,6 +1,7 @@
 import { oncePer } from "../memo.js";
 import { isInNodeModules } from "../runtime/specifiers.js";
 import { ts } from "../typescript.js";
+import { optionsAsWritten } from "./tsconfig.js";
 
 /** One program, and the key of everything that is worked out for it. */
 export interface Compiler {
@@ -12,7 +13,7 @@ export interface Compiler {
 export const compilerOf = oncePer((program: ts.Program): Compiler => ({
   program,
   checker: program.getTypeChecker(),
-  options: program.getCompilerOptions(),
+  options: optionsAsWritten(program.getCompilerOptions()),
 }));
 
 /** The parser's substitute for a project whose file has changed in a single run: that file alone, with no tsconfig. */
@@ -53,9 +54,10 @@ export function isCompiledHere(compiler: Compiler, file: ts.SourceFile): boolean
   return !file.isDeclarationFile && !/\.(?:[cm]?jsx?|json)$/.test(file.fileName) && !isForeign(compiler, file);
 }
 
-export function isIsolated({ options }: Compiler): boolean {
-  return options.isolatedModules === true || options.verbatimModuleSyntax === true;
-}
+/** The files that the project's authors write, declaration files included. */
+export const ownFilesOf = oncePer((compiler: Compiler): readonly ts.SourceFile[] =>
+  compiler.program.getSourceFiles().filter((file) => !isForeign(compiler, file)),
+);
 
 /** The file that a module symbol stands for; none for a `declare module` block. */
 export function fileOfModule(module: ts.Symbol): ts.SourceFile | undefined {

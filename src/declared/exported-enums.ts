@@ -8,15 +8,27 @@ export type ExportPaths = ReadonlyMap<DeclaredEnum, readonly (readonly string[])
 
 const MAX_DEPTH = 6;
 
-/** Whether `import type` or `export type` stands anywhere on the way to what an alias names. */
-function isTypeOnly({ checker }: Compiler, alias: ts.Symbol): boolean {
-  const seen = new Set<ts.Symbol>();
-  for (let link: ts.Symbol | undefined = alias; link && link.flags & ts.SymbolFlags.Alias && !seen.has(link);) {
-    if (link.declarations?.some(ts.isTypeOnlyImportOrExportDeclaration)) return true;
-    seen.add(link);
-    link = checker.getImmediateAliasedSymbol(link);
+/** Whether `stripInternal` takes a declaration out of the typings that are built from its file. */
+function isInternal(declaration: ts.Node): boolean {
+  const file = declaration.getSourceFile();
+  const isMarked = (node: ts.Node): boolean =>
+    !ts.isSourceFile(node) && file.text.slice(node.pos, node.getStart()).includes("@internal");
+  return !file.isDeclarationFile && ts.findAncestor(declaration, isMarked) !== undefined;
+}
+
+/** A symbol, and each alias after it on the way to what it names. */
+function linksOf({ checker }: Compiler, symbol: ts.Symbol): ts.Symbol[] {
+  const links = new Set([symbol]);
+  for (const link of links) {
+    const next = link.flags & ts.SymbolFlags.Alias ? checker.getImmediateAliasedSymbol(link) : undefined;
+    if (next) links.add(next);
   }
-  return false;
+  return [...links];
+}
+
+function isWithheld({ declarations = [] }: ts.Symbol, stripsInternals: boolean): boolean {
+  if (declarations.some(ts.isTypeOnlyImportOrExportDeclaration)) return true;
+  return stripsInternals && declarations.length > 0 && declarations.every(isInternal);
 }
 
 function bodiesOf({ declarations = [] }: ts.Symbol): (ts.ModuleBlock | ts.SourceFile)[] {
@@ -26,7 +38,7 @@ function bodiesOf({ declarations = [] }: ts.Symbol): (ts.ModuleBlock | ts.Source
 }
 
 /** A module's or namespace's own exports and those of its `export *`, leaving out `export type *`. */
-function exportsOf({ checker }: Compiler, module: ts.Symbol): Map<string, ts.Symbol> {
+function exportsOf({ checker }: Compiler, module: ts.Symbol, stripsInternals: boolean): Map<string, ts.Symbol> {
   const exports = new Map<string, ts.Symbol>();
   const modules = new Set([module]);
   for (const current of modules) {
@@ -36,13 +48,13 @@ function exportsOf({ checker }: Compiler, module: ts.Symbol): Map<string, ts.Sym
     });
     for (const star of bodiesOf(current).flatMap(starExportsOf)) {
       const source = checker.getSymbolAtLocation(star);
-      if (source) modules.add(source);
+      if (source && !(stripsInternals && isInternal(star))) modules.add(source);
     }
   }
   return exports;
 }
 
-function collect(compiler: Compiler, module: ts.Symbol): ExportPaths {
+function collect(compiler: Compiler, module: ts.Symbol, stripsInternals: boolean): ExportPaths {
   const found = new Map<DeclaredEnum, string[][]>();
   const opened = new Set<ts.Symbol>();
   const pending: [ts.Symbol, string[]][] = [[module, []]];
@@ -51,26 +63,30 @@ function collect(compiler: Compiler, module: ts.Symbol): ExportPaths {
     const target = isAlias ? compiler.checker.getAliasedSymbol(symbol) : symbol;
     if (
       !(target.flags & (ts.SymbolFlags.Enum | ts.SymbolFlags.ValueModule)) ||
-      (isAlias && isTypeOnly(compiler, symbol))
+      linksOf(compiler, symbol).some((link) => isWithheld(link, stripsInternals))
     )
       continue;
     const declared = enumOfSymbol(compiler, target);
     if (declared) memo(found, declared, () => []).push(names);
     if (!(target.flags & ts.SymbolFlags.ValueModule) || names.length >= MAX_DEPTH || opened.has(target)) continue;
     opened.add(target);
-    for (const [name, member] of exportsOf(compiler, target))
+    for (const [name, member] of exportsOf(compiler, target, stripsInternals))
       pending.push([member, name === "export=" ? names : [...names, name]]);
   }
   return found;
 }
 
-const byModule = oncePer<Compiler, Map<ts.Symbol, ExportPaths>>(() => new Map());
+const byModule = oncePer<Compiler, Record<"asWritten" | "stripped", Map<ts.Symbol, ExportPaths>>>(() => ({
+  asWritten: new Map(),
+  stripped: new Map(),
+}));
 
 /** The enums that a module offers as values, each with the paths that lead to it. */
-export function exportedEnums(compiler: Compiler, module: ts.Symbol | undefined): ExportPaths {
-  return module ? memo(byModule(compiler), module, () => collect(compiler, module)) : new Map();
+export function exportedEnums(compiler: Compiler, module: ts.Symbol | undefined, stripsInternals = false): ExportPaths {
+  const known = byModule(compiler)[stripsInternals ? "stripped" : "asWritten"];
+  return module ? memo(known, module, () => collect(compiler, module, stripsInternals)) : new Map();
 }
 
-export function enumsExportedByFile(compiler: Compiler, file: ts.SourceFile): ExportPaths {
-  return exportedEnums(compiler, compiler.checker.getSymbolAtLocation(file));
+export function enumsExportedByFile(compiler: Compiler, file: ts.SourceFile, stripsInternals = false): ExportPaths {
+  return exportedEnums(compiler, compiler.checker.getSymbolAtLocation(file), stripsInternals);
 }

@@ -1,61 +1,5 @@
-import path from "node:path";
-import { isInModuleScope } from "../runtime/disk/manifest.js";
-import { matchPattern } from "../runtime/entry-points.js";
-import type { Format } from "../runtime/resolve.js";
-import { isRelative } from "../runtime/specifiers.js";
 import { ts } from "../typescript.js";
 import { type Compiler, fileOfModule, isCompiledHere } from "./compiler.js";
-
-/** How the project's build will load a specifier; both ways if nothing says. */
-export function formatsOf({ options }: Compiler, specifier: ts.Node): readonly Format[] {
-  const { parent } = specifier;
-  const { fileName } = specifier.getSourceFile();
-  const { module } = options;
-  // A specifier in a type is only asked about where it types a `require` call.
-  if (
-    ts.isExternalModuleReference(parent) ||
-    ts.isLiteralTypeNode(parent) ||
-    (ts.isCallExpression(parent) && ts.isIdentifier(parent.expression))
-  )
-    return ["require"];
-  if (module === undefined || ts.isModuleDeclaration(parent)) return ["import", "require"];
-  const followsNode = module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
-  if (fileName.endsWith(".mts") || (ts.isCallExpression(parent) && module >= ts.ModuleKind.ES2015)) return ["import"];
-  if (fileName.endsWith(".cts") || module < ts.ModuleKind.ES2015) return ["require"];
-  if (!followsNode) return ["import"];
-  return [isInModuleScope(fileName) ? "import" : "require"];
-}
-
-export function configFileOf({ options }: Compiler): string | undefined {
-  return typeof options.configFilePath === "string" ? options.configFilePath : undefined;
-}
-
-export interface AliasTarget {
-  readonly path: string;
-  /** Whether the mapping is the project's name for its own code, rather than a way to find typings. */
-  readonly isForCode: boolean;
-}
-
-/** Where `paths` and `baseUrl` send a specifier. */
-export function aliasTargetsOf(compiler: Compiler, specifier: string): AliasTarget[] {
-  const {
-    paths = {},
-    pathsBasePath,
-    baseUrl,
-  } = compiler.options as { paths?: ts.MapLike<string[]>; pathsBasePath?: string; baseUrl?: string };
-  if (isRelative(specifier)) return [];
-  const base = baseUrl ?? pathsBasePath ?? path.dirname(configFileOf(compiler) ?? "");
-  const matches = Object.entries(paths).flatMap(([pattern, targets]) => {
-    const star = matchPattern(pattern, specifier);
-    return star === undefined ? [] : [{ rank: pattern.includes("*") ? pattern.indexOf("*") : Infinity, star, targets }];
-  });
-  const best = matches.sort((left, right) => right.rank - left.rank)[0];
-  if (!best) return baseUrl === undefined ? [] : [{ path: path.resolve(baseUrl, specifier), isForCode: true }];
-  return best.targets.map((target) => ({
-    path: path.resolve(base, target.replace("*", () => best.star).replace(/\.d\.[cm]?ts$/, "")),
-    isForCode: best.rank > 0 && !/\.d\.[cm]?ts$/.test(target),
-  }));
-}
 
 export function moduleOf({ checker }: Compiler, specifier: ts.Node): ts.Symbol | undefined {
   return checker.getSymbolAtLocation(specifier);
@@ -70,8 +14,10 @@ function isInert(statement: ts.Statement): boolean {
   if (ts.isImportDeclaration(statement))
     return statement.importClause !== undefined && ts.isTypeOnlyImportOrExportDeclaration(statement.importClause);
   if (ts.isExportDeclaration(statement)) return statement.isTypeOnly || !statement.moduleSpecifier;
-  return [ts.isEnumDeclaration, ts.isFunctionDeclaration, ts.isInterfaceDeclaration, ts.isTypeAliasDeclaration].some(
-    (test) => test(statement),
+  if (ts.isEnumDeclaration(statement))
+    return statement.members.every(({ initializer }) => !initializer || !initializer.getText().includes("("));
+  return [ts.isFunctionDeclaration, ts.isInterfaceDeclaration, ts.isTypeAliasDeclaration].some((test) =>
+    test(statement),
   );
 }
 

@@ -7,7 +7,6 @@ import {
   isFreshObject,
   lastName,
   probedBy,
-  queriedBy,
   renameIn,
   wholesIn,
   writesIn,
@@ -27,8 +26,6 @@ export interface ProjectIndex {
   readonly usedWhole: Set<string>;
   /** Names that it reads a property of. */
   readonly read: Set<string>;
-  /** Names that its types use as a namespace or a value, as `X.Member` and `typeof X` do. */
-  readonly queried: Set<string>;
   /** Variables, fields and functions that hold a `typeof` test, each paired by `flagKey` with the name tested. */
   readonly flags: Set<string>;
   /** The specifiers of its imports that may load something. */
@@ -43,13 +40,12 @@ interface FileIndex extends ProjectIndex {
   readonly calls: ts.CallExpression[];
 }
 
-const NAME_SETS = ["assigned", "extended", "flags", "probed", "queried", "read", "usedWhole"] as const;
+const NAME_SETS = ["assigned", "extended", "flags", "probed", "read", "usedWhole"] as const;
 function emptyIndex(): ProjectIndex {
   return {
     assigned: new Set(),
     extended: new Set(),
     probed: new Set(),
-    queried: new Set(),
     usedWhole: new Set(),
     read: new Set(),
     flags: new Set(),
@@ -75,7 +71,6 @@ const indexOfFile = oncePer((file: ts.SourceFile): FileIndex => {
     for (const whole of wholesIn(node)) note(index.usedWhole, lastName(whole));
     if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node))
       note(index.read, lastName(node.expression));
-    note(index.queried, queriedBy(node));
     note(index.flags, flagIn(node));
     writes.push(...writesIn(node));
     if (ts.isCallExpression(node) && node.arguments.length > 0) index.calls.push(node);
@@ -118,8 +113,7 @@ export const indexOfProject = oncePer((compiler: Compiler): ProjectIndex => {
     for (const set of NAME_SETS) for (const name of part[set]) index[set].add(name);
     for (const specifier of part.imports) index.imports.push(specifier);
   }
-  for (const names of [index.extended, index.probed, index.queried, index.read, index.usedWhole])
-    addOriginals(compiler, names);
+  for (const names of [index.extended, index.probed, index.read, index.usedWhole]) addOriginals(compiler, names);
   return index;
 });
 

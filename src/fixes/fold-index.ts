@@ -1,19 +1,19 @@
 import { AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import { whether } from "../build/build.js";
 import { constantValueOf } from "../declared/constants.js";
 import { reverseMappingOf } from "../declared/enums.js";
 import { mayHaveEffects } from "../declared/imports.js";
+import { isRunTimeRead } from "../declared/starts.js";
 import type { EnumUse } from "../declared/uses.js";
-import { findVariable, isWritten, spelledPath } from "../syntax/expressions.js";
+import { findVariable, isErased, isWritten, spelledPath } from "../syntax/expressions.js";
 import type { ObjectFate } from "../verdict/const-objects.js";
-import { tsNodeOf } from "../verdict/reads.js";
+import { inliningOf, tsNodeOf, usesIn } from "../verdict/reads.js";
 import type { Subject } from "../verdict/subject.js";
+import type { Edit } from "./edit.js";
 import { accessFor, hasComments, literalFor, replaceExpression } from "./text.js";
 
-export interface Fold {
+export interface Fold extends Edit {
   readonly text: string;
-  readonly fix: TSESLint.ReportFixFunction;
-  /** Whether it cannot change a program that works. */
-  readonly isSafe: boolean;
 }
 
 function foldedText(
@@ -37,23 +37,37 @@ function foldedText(
     : { text: literalFor(sourceCode, name), keepsEnum: false };
 }
 
-/** Whether a directive, such as `ts-ignore`, stands over a node's line. */
-function isUnder(directive: string, sourceCode: TSESLint.SourceCode, { loc }: TSESTree.Node): boolean {
-  for (let line = loc.start.line - 2; line >= 0; line--) {
-    const text = sourceCode.lines[line] ?? "";
-    if (text.includes(`@${directive}`)) return true;
-    if (!/^\s*(?:\/\/|$)/.test(text)) break;
-  }
-  return false;
+/** Whether a read is one that some fold may take away. */
+function isInIndexOfConstEnum(subject: Subject, { range: [start, end] }: TSESTree.Node): boolean {
+  return usesIn(subject).some(
+    ({ declared, role }) =>
+      declared.isConst && role.kind === "index" && role.access.range[0] <= start && end <= role.access.range[1],
+  );
 }
 
 /** The compiler drops an import that loses its last use, and with it whatever loading the module does. */
 function mayDropEffects(subject: Subject, expression: TSESTree.Node): boolean {
+  const { build, compiler, sourceCode } = subject;
   const [name] = spelledPath(expression) ?? [];
-  const declaration =
-    name === undefined ? undefined : findVariable(subject.sourceCode, expression, name)?.defs[0]?.parent;
-  if (declaration?.type !== T.ImportDeclaration || subject.compiler.options.verbatimModuleSyntax === true) return false;
-  return mayHaveEffects(subject.compiler, tsNodeOf(subject, declaration.source));
+  const declaration = name === undefined ? undefined : findVariable(sourceCode, expression, name)?.defs[0]?.parent;
+  if (declaration?.type !== T.ImportDeclaration || whether(build, "keepsUnreadImports") === "always") return false;
+  const keepsImport = ({ identifier }: TSESLint.Scope.Reference): boolean => {
+    const mayBeInlined = usesIn(subject).some(
+      (use) => use.node.range[0] === identifier.range[0] && inliningOf(subject, use) !== "never",
+    );
+    return !mayBeInlined && !isErased(identifier) && !isInIndexOfConstEnum(subject, identifier);
+  };
+  const reads = sourceCode
+    .getDeclaredVariables(declaration)
+    .flatMap(({ references }) => references.filter(isRunTimeRead));
+  return mayHaveEffects(compiler, tsNodeOf(subject, declaration.source)) && !reads.some(keepsImport);
+}
+
+/** A program that catches the failure works today, and would take another path. */
+function isInTry(node: TSESTree.Node): boolean {
+  const { parent } = node;
+  if (!parent) return false;
+  return (parent.type === T.TryStatement && parent.block === node && parent.handler !== null) || isInTry(parent);
 }
 
 /** Replaces an index whose value is fixed with what it would give: the member, or its name. */
@@ -69,18 +83,13 @@ export function foldIndex(
   const folded = foldedText(subject, use, access);
   if (!folded) return undefined;
   const { text, keepsEnum } = folded;
-  const lostReads = keepsEnum ? [access.property] : [access.object, access.property];
+  const isImportGoneAlready = fate === "erased" && whether(subject.build, "inlinesConstEnums") === "always";
+  const lostReads = keepsEnum || isImportGoneAlready ? [access.property] : [access.object, access.property];
   // Where the look-up may work today, the result must be the same. Only our own build is sure to agree with the types.
-  // It also compiles today if the error is ignored, which a narrower type or an unused name could end.
-  const keepsBehaviour =
-    fate === "erased" ||
-    (use.declared.realDeclarations.length > 0 &&
-      !isUnder("ts-ignore", sourceCode, access) &&
-      !lostReads.some((read) => mayDropEffects(subject, read)));
+  const givesTheSame = fate === "erased" || use.declared.realDeclarations.length > 0;
   return {
     text,
-    fix: (fixer) => replaceExpression(fixer, sourceCode, access, text),
-    // An expected error that goes away is an error itself.
-    isSafe: keepsBehaviour && !isUnder("ts-expect-error", sourceCode, access),
+    fix: () => replaceExpression(sourceCode, access, text),
+    keepsBehaviour: givesTheSame && !isInTry(access) && !lostReads.some((read) => mayDropEffects(subject, read)),
   };
 }

@@ -2,7 +2,8 @@ import { ASTUtils, type TSESLint, type TSESTree } from "@typescript-eslint/utils
 import { type DeclaredEnum, type EnumValue, namesInInitializers } from "../declared/enums.js";
 import { oncePer } from "../memo.js";
 import { memberName } from "../syntax/enum-declarations.js";
-import { hasComments, keyFor, literalFor, newLineLike } from "./text.js";
+import type { Edit } from "./edit.js";
+import { hasComments, keyFor, literalFor, newLineLike, withItsLine } from "./text.js";
 
 type Fix = TSESLint.ReportFixFunction;
 type Member = TSESTree.TSEnumMember;
@@ -33,19 +34,6 @@ function spanOf(sourceCode: TSESLint.SourceCode, member: Member): TSESTree.Range
   return [first.range[0], last.range[1]];
 }
 
-/** Removes text with the spaces after it, or with its whole line if it has one to itself. */
-function removeTidily(
-  fixer: TSESLint.RuleFixer,
-  { text }: TSESLint.SourceCode,
-  [start, end]: TSESTree.Range,
-): TSESLint.RuleFix {
-  const lineStart = text.lastIndexOf("\n", start) + 1;
-  const [after = "", lineEnd] = /^[ \t]*(\r?\n)?/.exec(text.slice(end, end + 200)) ?? [];
-  if (lineEnd !== undefined && text.slice(lineStart, start).trim() === "")
-    return fixer.removeRange([lineStart, end + after.length]);
-  return fixer.removeRange([start, end + after.length - (lineEnd?.length ?? 0)]);
-}
-
 export function moveBefore(sourceCode: TSESLint.SourceCode, member: Member, target: Member): Fix {
   return (fixer) => {
     const [start, end] = spanOf(sourceCode, member);
@@ -55,7 +43,7 @@ export function moveBefore(sourceCode: TSESLint.SourceCode, member: Member, targ
     const separator = sharesLine && !text.includes("//") ? " " : newLineLike(sourceCode, target);
     return [
       fixer.insertTextBeforeRange(spanOf(sourceCode, target), text + separator),
-      removeTidily(fixer, sourceCode, [start, end]),
+      fixer.removeRange(withItsLine(sourceCode, [start, end])),
     ];
   };
 }
@@ -76,7 +64,7 @@ export function removeMember(sourceCode: TSESLint.SourceCode, member: Member, de
   const next = successorsIn(member.parent).get(member);
   const countedOn = next && !next.initializer ? declared.members.get(memberName(next))?.value : undefined;
   return function* (fixer) {
-    yield removeTidily(fixer, sourceCode, [member.range[0], end.range[1]]);
+    yield fixer.removeRange(withItsLine(sourceCode, [member.range[0], end.range[1]]));
     if (next && countedOn !== undefined) yield fixer.insertTextAfter(next, ` = ${literalFor(sourceCode, countedOn)}`);
   };
 }
@@ -99,4 +87,9 @@ export function addMember(
       `,${sourceCode.text.slice(last.range[1], span[1])}${separator}${text}`,
     );
   };
+}
+
+/** Any change to an ambient enum's members changes its type. */
+export function typingsEdit(fix: Fix | false | undefined, keepsBehaviour = false): Edit | undefined {
+  return fix ? { fix, keepsBehaviour, changesTypes: true } : undefined;
 }

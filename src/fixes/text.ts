@@ -21,7 +21,7 @@ export function literalFor(sourceCode: TSESLint.SourceCode, value: EnumValue): s
   return `'${body}'`;
 }
 
-function isIdentifierName(name: string): boolean {
+export function isIdentifierName(name: string): boolean {
   return /^[a-z_$][\w$]*$/i.test(name);
 }
 
@@ -55,10 +55,17 @@ export function removeToken(
 
 /** Replaces an expression, with a space where it would run into the word before it. */
 export function replaceExpression(
-  fixer: TSESLint.RuleFixer,
   { text }: TSESLint.SourceCode,
-  node: TSESTree.Node,
+  { range }: TSESTree.Node,
   replacement: string,
 ): TSESLint.RuleFix {
-  return fixer.replaceText(node, (/[\w$]/.test(text[node.range[0] - 1] ?? "") ? " " : "") + replacement);
+  return { range, text: (/[\w$]/.test(text[range[0] - 1] ?? "") ? " " : "") + replacement };
+}
+
+/** A range with the spaces after it, or with its whole line if it has one to itself. */
+export function withItsLine({ text }: TSESLint.SourceCode, [start, end]: Readonly<TSESTree.Range>): TSESTree.Range {
+  const lineStart = text.lastIndexOf("\n", start) + 1;
+  const [after = "", lineEnd] = /^[ \t]*(\r?\n)?/.exec(text.slice(end, end + 200)) ?? [];
+  if (lineEnd !== undefined && text.slice(lineStart, start).trim() === "") return [lineStart, end + after.length];
+  return [start, end + after.length - (lineEnd?.length ?? 0)];
 }

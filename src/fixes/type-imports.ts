@@ -1,15 +1,20 @@
-import { AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import { ASTUtils, AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import { isRunTimeRead } from "../declared/starts.js";
-import { removeToken } from "./text.js";
+import { type Change, type Edit, isReplaced } from "./edit.js";
+import { removeToken, withItsLine } from "./text.js";
 
 type Specifier = TSESTree.ImportDefaultSpecifier | TSESTree.ImportSpecifier;
 
 function markWholeImport(
   sourceCode: TSESLint.SourceCode,
   declaration: TSESTree.ImportDeclaration,
+  changes: readonly Change[],
 ): TSESLint.ReportFixFunction | undefined {
   const { specifiers, attributes } = declaration;
-  const isRead = sourceCode.getDeclaredVariables(declaration).some(({ references }) => references.some(isRunTimeRead));
+  const isRead = sourceCode
+    .getDeclaredVariables(declaration)
+    .flatMap(({ references }) => references)
+    .some((reference) => isRunTimeRead(reference) && !isReplaced(reference.identifier, changes));
   // `import type` takes a default or named bindings, not both.
   const isMixed = specifiers.length > 1 && specifiers.some(({ type }) => type !== T.ImportSpecifier);
   const keyword = sourceCode.getFirstToken(declaration);
@@ -28,10 +33,11 @@ export function importAsType(
   sourceCode: TSESLint.SourceCode,
   specifier: Specifier,
   moduleHasCode: boolean,
+  changes: readonly Change[] = [],
 ): TSESLint.ReportFixFunction | undefined {
   const declaration = specifier.parent;
   if (declaration.type !== T.ImportDeclaration) return undefined;
-  const whole = moduleHasCode ? undefined : markWholeImport(sourceCode, declaration);
+  const whole = moduleHasCode ? undefined : markWholeImport(sourceCode, declaration, changes);
   if (whole) return whole;
   if (specifier.type === T.ImportSpecifier) return (fixer) => fixer.insertTextBefore(specifier, "type ");
   return declaration.specifiers.length === 1
@@ -41,11 +47,57 @@ export function importAsType(
 
 export function exportAsType(
   sourceCode: TSESLint.SourceCode,
-  specifier: TSESTree.ExportSpecifier,
+  specifier: TSESTree.Node | undefined,
   moduleHasCode: boolean,
-): TSESLint.ReportFixFunction {
+): Edit | undefined {
+  if (specifier?.type !== T.ExportSpecifier) return undefined;
   const keyword = sourceCode.getFirstToken(specifier.parent);
   const isWhole = specifier.parent.specifiers.length === 1 && !(moduleHasCode && specifier.parent.source);
-  return (fixer) =>
-    isWhole && keyword ? fixer.insertTextAfter(keyword, " type") : fixer.insertTextBefore(specifier, "type ");
+  return {
+    changesTypes: true,
+    fix: (fixer) =>
+      isWhole && keyword ? fixer.insertTextAfter(keyword, " type") : fixer.insertTextBefore(specifier, "type "),
+  };
+}
+
+/** Takes one name out of an import. The module stays imported if loading it may have effects. */
+function removeSpecifier(
+  sourceCode: TSESLint.SourceCode,
+  specifier: TSESTree.ImportClause,
+  moduleHasCode: boolean,
+): TSESLint.ReportFixFunction | undefined {
+  const declaration = specifier.parent;
+  if (declaration.type !== T.ImportDeclaration) return undefined;
+  if (declaration.specifiers.length === 1) {
+    return moduleHasCode
+      ? (fixer) => fixer.replaceTextRange([declaration.range[0], declaration.source.range[0]], "import ")
+      : (fixer) => fixer.removeRange(withItsLine(sourceCode, declaration.range));
+  }
+  const [before, after] = [sourceCode.getTokenBefore(specifier), sourceCode.getTokenAfter(specifier)];
+  if (after && ASTUtils.isCommaToken(after))
+    return (fixer) => fixer.removeRange(withItsLine(sourceCode, [specifier.range[0], after.range[1]]));
+  const start = before && ASTUtils.isCommaToken(before) ? before.range[0] : specifier.range[0];
+  return (fixer) => fixer.removeRange([start, specifier.range[1]]);
+}
+
+/** Once some changes replace an import's last reads, makes it a type import, or removes it if no type needs it. */
+export function retireImport(
+  sourceCode: TSESLint.SourceCode,
+  binding: TSESTree.Node,
+  changes: readonly Change[],
+  { isCastTo, moduleHasCode }: { isCastTo: boolean; moduleHasCode: boolean },
+): TSESLint.ReportFixFunction | undefined {
+  if (
+    binding.type !== T.ImportSpecifier &&
+    binding.type !== T.ImportDefaultSpecifier &&
+    binding.type !== T.ImportNamespaceSpecifier
+  )
+    return undefined;
+  const isLeft = ({ identifier }: TSESLint.Scope.Reference): boolean => !isReplaced(identifier, changes);
+  const references = sourceCode.getDeclaredVariables(binding)[0]?.references ?? [];
+  if (references.some((reference) => isRunTimeRead(reference) && isLeft(reference))) return undefined;
+  if (!isCastTo && !references.some(isLeft)) return removeSpecifier(sourceCode, binding, moduleHasCode);
+  return binding.type === T.ImportNamespaceSpecifier
+    ? undefined
+    : importAsType(sourceCode, binding, moduleHasCode, changes);
 }

@@ -1,16 +1,43 @@
 import { ASTUtils, AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import type { DeclaredEnum } from "../declared/enums.js";
-import { indexOfProject } from "../declared/project-index.js";
+import { referencesTo } from "../declared/references.js";
 import { keywordOf, memberName } from "../syntax/enum-declarations.js";
+import type { ts } from "../typescript.js";
+import { usesIn } from "../verdict/reads.js";
 import type { Subject } from "../verdict/subject.js";
+import type { Change, Edit } from "./edit.js";
+import { literalInPlace, valuedReadOf } from "./literals.js";
 import { hasComments, literalFor } from "./text.js";
+
+/** Writes out every member that the file reads or uses as a type. Nothing if some use would be left with no object. */
+function membersWrittenOut(
+  subject: Subject,
+  node: TSESTree.TSEnumDeclaration,
+  declared: DeclaredEnum,
+): Change[] | undefined {
+  const { compiler, services, sourceCode } = subject;
+  const declaration = services.esTreeNodeToTSNodeMap.get(node);
+  const isElsewhere = (use: ts.Node): boolean => use.getSourceFile() !== declaration.getSourceFile();
+  if (referencesTo(compiler, declaration).uses.some(isElsewhere)) return undefined;
+  const reads = usesIn(subject)
+    .filter((use) => use.declared === declared && use.role.kind !== "export")
+    .map((use) => valuedReadOf(use, use.role.kind === "member" ? use.role.member : undefined))
+    .map((read) => read && literalInPlace(sourceCode, read));
+  const references = sourceCode.getDeclaredVariables(node).flatMap((variable) => variable.references);
+  const types = references.flatMap(({ identifier: { parent } }) => {
+    const value = parent.type === T.TSQualifiedName ? declared.members.get(parent.right.name)?.value : undefined;
+    return value === undefined ? [] : [{ range: parent.range, text: literalFor(sourceCode, value) }];
+  });
+  return reads.every((read) => read !== undefined) ? [...reads, ...types] : undefined;
+}
 
 /** Turns an enum into a union of its values, editing in place so that the comments stay. */
 export function toUnionType(
-  { compiler, sourceCode }: Subject,
+  subject: Subject,
   node: TSESTree.TSEnumDeclaration,
   declared: DeclaredEnum,
-): TSESLint.ReportFixFunction | undefined {
+): Edit | undefined {
+  const { sourceCode } = subject;
   const {
     members,
     range: [open, close],
@@ -26,15 +53,11 @@ export function toUnionType(
   const last = members.at(-1);
   if (!keyword || !last || parts.length < members.length || declared.symbol.declarations?.length !== 1)
     return undefined;
-  // `Enum.Member` and `typeof Enum` mean nothing for a union.
-  const references = sourceCode.getDeclaredVariables(node).flatMap((variable) => variable.references);
-  if (
-    indexOfProject(compiler).queried.has(declared.name) ||
-    references.some(({ identifier: { parent } }) => parent.type === T.TSQualifiedName || parent.type === T.TSTypeQuery)
-  )
-    return undefined;
+  const uses = membersWrittenOut(subject, node, declared);
+  if (!uses) return undefined;
   const isOneLine = node.loc.start.line === node.loc.end.line;
-  return function* (fixer) {
+  const fix: TSESLint.ReportFixFunction = function* (fixer) {
+    yield* uses;
     yield fixer.replaceText(keyword, "type");
     yield fixer.replaceTextRange([open, open + 1], /\s/.test(sourceCode.text[open + 1] ?? "") ? "=" : "= ");
     for (const [index, { member, text }] of parts.entries()) {
@@ -51,4 +74,5 @@ export function toUnionType(
       close,
     ]);
   };
+  return { fix, changesTypes: true };
 }

@@ -1,7 +1,7 @@
 import type { ParserServices, TSESLint } from "@typescript-eslint/utils";
-import { compilerOf, isIsolated, isStandIn } from "../declared/compiler.js";
+import { buildOf } from "../build/build.js";
+import { compilerOf, isStandIn } from "../declared/compiler.js";
 import { memo } from "../memo.js";
-import { loadersWith } from "../runtime/resolve.js";
 import { readSettings } from "../settings.js";
 import type { Subject } from "../verdict/subject.js";
 
@@ -19,7 +19,8 @@ function namesGlobal({ languageOptions, sourceCode }: Context, name: string): bo
 }
 
 function createSubject(context: Context): Subject | undefined {
-  const { conditions, provided, transpileOnly } = readSettings(context.settings);
+  const settings = readSettings(context.settings);
+  const { provided } = settings;
   const { sourceCode, filename } = context;
   const services = sourceCode.parserServices;
   if (!services?.program || !services.esTreeNodeToTSNodeMap || isStandIn(services.program)) return undefined;
@@ -29,8 +30,7 @@ function createSubject(context: Context): Subject | undefined {
     fileName: filename,
     sourceCode,
     services: services as ParserServices,
-    loaders: loadersWith([...conditions, ...(compiler.options.customConditions ?? [])]),
-    transpileOnly: transpileOnly ?? isIsolated(compiler),
+    build: buildOf(compiler.options, settings),
     trustsGlobal: (name) => provided.includes(name) || namesGlobal(context, name),
     trustsModule: (specifier) =>
       provided.some((trusted) => specifier === trusted || specifier.startsWith(`${trusted}/`)),

@@ -10,16 +10,22 @@ export function listValues(values: readonly (Literal | undefined)[]): string {
   return values.map((value) => (typeof value === "string" ? JSON.stringify(value) : String(value))).join(" or ");
 }
 
+export function nearNameHint(nearName: string | undefined): string {
+  return nearName === undefined ? "" : ` (the JavaScript has ${nearName})`;
+}
+
 /** Why something will not be there, as a clause. */
-export function evidenceFor(cwd: string, { cause, files, globalName = "" }: Absent): string {
+export function evidenceFor(cwd: string, { cause, files, globalName = "", exportName = "", nearName }: Absent): string {
   const where = listFiles(cwd, files);
   switch (cause) {
     case "lacking":
-      return `${where} ${files.length > 1 ? "do" : "does"} not have it`;
+      return `${where} ${files.length > 1 ? "do" : "does"} not have it${nearNameHint(nearName)}`;
     case "noJavaScript":
       return `${where} has no JavaScript`;
     case "notEmitted":
       return `${where} only declares it, which emits no code`;
+    case "unseenByNode":
+      return `${where} is CommonJS, in which Node finds no export named ${exportName}`;
     case "noProvider":
       return `${where} only declares it, and nothing provides the global ${globalName}`;
   }

@@ -1,14 +1,14 @@
 import { ASTUtils, type TSESTree } from "@typescript-eslint/utils";
-import { moveBefore, setValue } from "../fixes/members.js";
-import { offer } from "../fixes/suggestions.js";
+import { moveBefore, setValue, typingsEdit } from "../fixes/members.js";
 import { createRule } from "../lint/create-rule.js";
+import { type Report, reportAll } from "../lint/report.js";
 import { listFiles, listValues } from "../lint/wording.js";
 import { isAmbient, memberName } from "../syntax/enum-declarations.js";
 import { viewsOfDeclaration } from "../verdict/declaration-views.js";
 import { declaredBy } from "../verdict/reads.js";
 import { realValuesOf } from "../verdict/values.js";
 
-type MessageId = "afterInitializer" | "hasRealValue" | "moveAhead" | "noInitializer" | "writeNumber";
+type MessageId = "afterInitializer" | "hasRealValue" | "moveAhead" | "noInitializer" | "writeNumber" | "writeValue";
 
 /** A move's text spans all that it passes, so in a huge enum their sum would grow with its square. */
 const FURTHEST_MOVE = 100;
@@ -38,12 +38,15 @@ export default createRule<MessageId, [{ requireInitializers?: boolean }?]>({
       hasRealValue:
         "{{member}} has no initialiser, so in an ambient enum it is typed as any number, while in {{files}} it is {{value}}. Write that value.",
       writeNumber: "Write {{value}}, the number that it seems to have.",
+      writeValue: "Write {{value}}, its real value.",
       moveAhead: "Move it ahead of the initialised members.",
     },
   },
   create(context, subject) {
     const { sourceCode, filename, cwd } = context;
     const requireInitializers = context.options[0]?.requireInitializers ?? false;
+
+    const reports: Report<MessageId>[] = [];
 
     function check(node: TSESTree.TSEnumDeclaration): void {
       const { members } = node.body;
@@ -67,27 +70,30 @@ export default createRule<MessageId, [{ requireInitializers?: boolean }?]>({
           found && realValuesOf(subject, viewsOfDeclaration(subject, found.declared, found.declaration), name);
         if (real?.agreed !== undefined) {
           const data = { member: name, files: listFiles(cwd, real.files), value: listValues([real.agreed]) };
-          context.report({
+          reports.push({
             node: member.id,
             messageId: "hasRealValue",
             data,
-            fix: setValue(sourceCode, member, real.agreed),
+            // A member with no value is always read from the object, so only its type changes.
+            offers: [
+              { messageId: "writeValue", data, edit: typingsEdit(setValue(sourceCode, member, real.agreed), true) },
+            ],
           });
           continue;
         }
         const isMovable = target && !requireInitializers && index - firstInitialized <= FURTHEST_MOVE;
-        context.report({
+        reports.push({
           node: member.id,
           messageId: target ? "afterInitializer" : "noInitializer",
           data: { member: name },
-          suggest: offer(
+          offers: [
             {
               messageId: "writeNumber",
               data: { value: String(next) },
-              fix: next !== undefined && setValue(sourceCode, member, next),
+              edit: typingsEdit(next !== undefined && setValue(sourceCode, member, next)),
             },
-            { messageId: "moveAhead", fix: isMovable && moveBefore(sourceCode, member, target) },
-          ),
+            { messageId: "moveAhead", edit: isMovable && { fix: moveBefore(sourceCode, member, target) } },
+          ],
         });
       }
     }
@@ -96,6 +102,7 @@ export default createRule<MessageId, [{ requireInitializers?: boolean }?]>({
       TSEnumDeclaration(node): void {
         if (!node.const && isAmbient(node, filename)) check(node);
       },
+      "Program:exit": (): void => reportAll(context, subject, reports),
     };
   },
 });

@@ -1,11 +1,14 @@
 import { dropConst } from "../fixes/keywords.js";
-import { offer } from "../fixes/suggestions.js";
+import { orMakeItRegular } from "../lint/advice.js";
 import { ALLOW_PRESERVED_SCHEMA, type AllowPreserved } from "../lint/allow-preserved.js";
 import { createTypedRule } from "../lint/create-rule.js";
+import { type Report, reportAll } from "../lint/report.js";
 import { isFaultyObjectUse, needsWholeObject, objectFateOf } from "../verdict/const-objects.js";
 import { usesIn } from "../verdict/reads.js";
 
-export default createTypedRule<"dropConst" | "erased" | "rejected", AllowPreserved>({
+type MessageId = "dropConst" | "erased" | "rejected";
+
+export default createTypedRule<MessageId, AllowPreserved>({
   name: "no-const-enum-as-value",
   meta: {
     type: "problem",
@@ -15,9 +18,9 @@ export default createTypedRule<"dropConst" | "erased" | "rejected", AllowPreserv
     defaultOptions: [{ allowPreserved: false }],
     messages: {
       erased:
-        "{{name}} is a const enum, so there is no object here when this runs. Name its members one by one, or make it a regular enum.",
+        "{{name}} is a const enum, so there is no object here when this runs. Name its members one by one{{orElse}}.",
       rejected:
-        "{{name}} is a const enum, which the compiler does not let you use as an object; this works only while the build keeps it. Make it a regular enum.",
+        "{{name}} is a const enum, which the compiler does not let you use as an object; this works only while the build keeps it. Name its members one by one{{orElse}}.",
       dropConst: "Make {{name}} a regular enum.",
     },
   },
@@ -25,18 +28,20 @@ export default createTypedRule<"dropConst" | "erased" | "rejected", AllowPreserv
     const allowPreserved = context.options[0]?.allowPreserved ?? false;
     return {
       Program(): void {
+        const reports: Report<MessageId>[] = [];
         for (const use of usesIn(subject)) {
           if (!use.declared.isConst || !needsWholeObject(use)) continue;
           const fate = objectFateOf(subject, use);
           if (!isFaultyObjectUse(use, fate, allowPreserved)) continue;
-          const data = { name: use.declared.name };
-          context.report({
+          const data = { name: use.declared.name, orElse: orMakeItRegular(subject, use.declared) };
+          reports.push({
             node: use.nameNode,
             messageId: fate === "erased" ? "erased" : "rejected",
             data,
-            suggest: offer({ messageId: "dropConst", data, fix: dropConst(subject, use.declared) }),
+            offers: [{ messageId: "dropConst", data, edit: dropConst(subject, use.declared) }],
           });
         }
+        reportAll(context, subject, reports);
       },
     };
   },

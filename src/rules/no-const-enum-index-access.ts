@@ -1,12 +1,15 @@
 import { foldIndex } from "../fixes/fold-index.js";
 import { dropConst } from "../fixes/keywords.js";
-import { offer } from "../fixes/suggestions.js";
+import { orMakeItRegular } from "../lint/advice.js";
 import { ALLOW_PRESERVED_SCHEMA, type AllowPreserved } from "../lint/allow-preserved.js";
 import { createTypedRule } from "../lint/create-rule.js";
+import { type Report, reportAll } from "../lint/report.js";
 import { isFaultyObjectUse, objectFateOf } from "../verdict/const-objects.js";
 import { usesIn } from "../verdict/reads.js";
 
-export default createTypedRule<"dropConst" | "erased" | "fold" | "rejected", AllowPreserved>({
+type MessageId = "dropConst" | "erased" | "fold" | "rejected";
+
+export default createTypedRule<MessageId, AllowPreserved>({
   name: "no-const-enum-index-access",
   meta: {
     type: "problem",
@@ -17,9 +20,9 @@ export default createTypedRule<"dropConst" | "erased" | "fold" | "rejected", All
     defaultOptions: [{ allowPreserved: false }],
     messages: {
       erased:
-        "This look-up throws: {{name}} is a const enum, so there is no object to index. Name the member, or make it a regular enum.",
+        "This look-up throws: {{name}} is a const enum, so there is no object to index. Name the member{{orElse}}.",
       rejected:
-        "{{name}} is a const enum, which the compiler lets you index only with a string literal; this works only while the build keeps its object. Name the member, or make it a regular enum.",
+        "{{name}} is a const enum, which the compiler lets you index only with a string literal; this works only while the build keeps its object. Name the member{{orElse}}.",
       fold: "Write {{text}}.",
       dropConst: "Make {{name}} a regular enum.",
     },
@@ -28,24 +31,25 @@ export default createTypedRule<"dropConst" | "erased" | "fold" | "rejected", All
     const allowPreserved = context.options[0]?.allowPreserved ?? false;
     return {
       Program(): void {
+        const reports: Report<MessageId>[] = [];
         for (const use of usesIn(subject)) {
           const { declared, role } = use;
           if (!declared.isConst || role.kind !== "index") continue;
           const fate = objectFateOf(subject, use);
           if (!isFaultyObjectUse(use, fate, allowPreserved)) continue;
           const fold = foldIndex(subject, use, role.access, fate);
-          const data = { name: declared.name };
-          context.report({
+          const data = { name: declared.name, orElse: orMakeItRegular(subject, declared) };
+          reports.push({
             node: role.access.property,
             messageId: fate === "erased" ? "erased" : "rejected",
             data,
-            fix: fold?.isSafe ? fold.fix : undefined,
-            suggest: offer(
-              { messageId: "fold", data: { text: fold?.text ?? "" }, fix: fold?.isSafe === false && fold.fix },
-              { messageId: "dropConst", data, fix: dropConst(subject, declared) },
-            ),
+            offers: [
+              { messageId: "fold", data: { text: fold?.text }, edit: fold },
+              { messageId: "dropConst", data, edit: dropConst(subject, declared) },
+            ],
           });
         }
+        reportAll(context, subject, reports);
       },
     };
   },

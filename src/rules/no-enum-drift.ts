@@ -1,12 +1,14 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { addMember, removeMember, setValue } from "../fixes/members.js";
-import { offer } from "../fixes/suggestions.js";
+import { addMember, removeMember, setValue, typingsEdit } from "../fixes/members.js";
+import { areEditable } from "../lint/advice.js";
 import { createTypedRule } from "../lint/create-rule.js";
-import { listFiles, listValues } from "../lint/wording.js";
+import { type Report, reportAll } from "../lint/report.js";
+import { listFiles, listValues, nearNameHint } from "../lint/wording.js";
 import { isAmbient, memberName } from "../syntax/enum-declarations.js";
 import { viewsOfDeclaration } from "../verdict/declaration-views.js";
 import { canBeCorrected, driftOf, inlinedDriftsOf, undeclaredMembersOf } from "../verdict/drift.js";
 import { declaredBy, usesIn } from "../verdict/reads.js";
+import { isMemberRead } from "../verdict/reliance.js";
 
 type MessageId =
   "addMember" | "inlinedValue" | "missingMember" | "removeMember" | "undeclaredMember" | "writeValue" | "wrongValue";
@@ -32,11 +34,11 @@ export default createTypedRule<MessageId, [{ reportUndeclared?: boolean }?]>({
       wrongValue:
         "{{name}}.{{member}} is declared as {{declared}}, but in {{files}} it is {{real}}. Declare the real value.",
       missingMember:
-        "{{name}}.{{member}} is declared, but {{name}} has no such member in {{files}}. Remove it, or add it there.",
+        "{{name}}.{{member}} is declared, but {{name}} has no such member in {{files}}{{hint}}. Remove it{{orElse}}.",
       undeclaredMember: "{{name}}.{{member}} is {{real}} in {{files}}, but is not declared. Add it.",
       inlinedValue:
-        "The compiler inlines {{name}}.{{member}} as {{declared}}, but in {{files}} it is {{real}}. Write the real value, or update the typings.",
-      writeValue: "Write {{real}}, which may shift the members that build on it.",
+        "The compiler inlines {{name}}.{{member}} as {{declared}}, but in {{files}} it is {{real}}. Write the real value in its place.",
+      writeValue: "Write {{real}}, and check the code that relies on the declared value.",
       removeMember: "Remove {{member}}.",
       addMember: "Add {{member}}.",
     },
@@ -44,6 +46,8 @@ export default createTypedRule<MessageId, [{ reportUndeclared?: boolean }?]>({
   create(context, subject) {
     const { cwd, filename, sourceCode } = context;
     const reportUndeclared = context.options[0]?.reportUndeclared ?? false;
+
+    const reports: Report<MessageId>[] = [];
 
     function checkDeclaration(node: TSESTree.TSEnumDeclaration): void {
       const found = declaredBy(subject, node);
@@ -60,34 +64,42 @@ export default createTypedRule<MessageId, [{ reportUndeclared?: boolean }?]>({
           declared: member.value === undefined ? "a number" : listValues([member.value]),
           real: listValues(real.values),
           files: listFiles(cwd, real.files),
+          hint: nearNameHint(real.nearName),
+          orElse: areEditable(real.files) ? ", or add it there" : "",
         };
         if (real.values.length === 0) {
-          context.report({
+          const isUnread = !isMemberRead(subject, member);
+          reports.push({
             node: written.id,
             messageId: "missingMember",
             data,
-            suggest: offer({ messageId: "removeMember", data, fix: removeMember(sourceCode, written, declared) }),
+            offers: [
+              {
+                messageId: "removeMember",
+                data,
+                edit: typingsEdit(isUnread && removeMember(sourceCode, written, declared)),
+              },
+            ],
           });
           continue;
         }
         const correct = real.agreed === undefined ? undefined : setValue(sourceCode, written, real.agreed);
-        const isSafe = canBeCorrected(subject, views, declared);
-        context.report({
+        const isSafe = canBeCorrected(subject, views, declared, member);
+        reports.push({
           node: written.initializer ?? written.id,
           messageId: "wrongValue",
           data,
-          fix: isSafe ? correct : undefined,
-          suggest: offer({ messageId: "writeValue", data, fix: !isSafe && correct }),
+          offers: [{ messageId: "writeValue", data, edit: typingsEdit(correct, isSafe) }],
         });
       }
       if (!reportUndeclared || declared.declarations[0] !== found.declaration) return;
       for (const { name, value, files } of undeclaredMembersOf(subject, views, declared)) {
         const data = { name: declared.name, member: name, real: listValues([value]), files: listFiles(cwd, files) };
-        context.report({
+        reports.push({
           node: node.id,
           messageId: "undeclaredMember",
           data,
-          suggest: offer({ messageId: "addMember", data, fix: addMember(sourceCode, node, name, value) }),
+          offers: [{ messageId: "addMember", data, edit: typingsEdit(addMember(sourceCode, node, name, value)) }],
         });
       }
     }
@@ -96,10 +108,10 @@ export default createTypedRule<MessageId, [{ reportUndeclared?: boolean }?]>({
       TSEnumDeclaration(node): void {
         if (isAmbient(node, filename)) checkDeclaration(node);
       },
-      Program(): void {
+      "Program:exit"(): void {
         for (const use of usesIn(subject)) {
           for (const { read, member, real } of inlinedDriftsOf(subject, use)) {
-            context.report({
+            reports.push({
               node: read.key,
               messageId: "inlinedValue",
               data: {
@@ -112,6 +124,7 @@ export default createTypedRule<MessageId, [{ reportUndeclared?: boolean }?]>({
             });
           }
         }
+        reportAll(context, subject, reports);
       },
     };
   },

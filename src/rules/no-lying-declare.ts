@@ -1,13 +1,16 @@
-import { dropDeclare, runsAlone } from "../fixes/keywords.js";
-import { offer } from "../fixes/suggestions.js";
+import { toConstObject } from "../fixes/const-object.js";
+import { dropDeclare } from "../fixes/keywords.js";
 import { toUnionType } from "../fixes/union-type.js";
+import { areEditable, canBeMadeReal, replacementFor } from "../lint/advice.js";
 import { createTypedRule } from "../lint/create-rule.js";
-import { listFiles } from "../lint/wording.js";
+import { type Report, reportAll } from "../lint/report.js";
+import { listFiles, nearNameHint } from "../lint/wording.js";
 import { isAmbient } from "../syntax/enum-declarations.js";
-import { lieOf } from "../verdict/lies.js";
-import type { Cause } from "../verdict/verdict.js";
+import { type Lie, lieOf } from "../verdict/lies.js";
 
-export default createTypedRule<Cause | "declaredHalf" | "dropDeclare" | "toUnion">({
+type MessageId = Lie["cause"] | "dropDeclare" | "toObject" | "toUnion";
+
+export default createTypedRule<MessageId>({
   name: "no-lying-declare",
   meta: {
     type: "problem",
@@ -17,38 +20,49 @@ export default createTypedRule<Cause | "declaredHalf" | "dropDeclare" | "toUnion
     schema: [],
     messages: {
       notEmitted:
-        "{{name}} will not exist at run time: an ambient declaration emits no code, and nothing else makes it. Make it a real enum, or a union type.",
+        "{{name}} will not exist at run time: an ambient declaration emits no code, and nothing else makes it. Make it {{replacement}}, or a union type.",
       declaredHalf:
         "These members of {{name}} will be undefined at run time: an ambient declaration adds nothing to the real enum. Move them into it.",
       noProvider:
-        "Reading {{name}} throws: nothing provides the global {{global}}. Make it a real enum or, if a host provides it, name {{global}} in ESLint's globals.",
+        "Reading {{name}} throws: nothing provides the global {{global}}. Make it {{replacement}} or, if a host provides it, name {{global}} in ESLint's globals.",
       lacking:
-        "{{name}} will not exist at run time: it is not exported by {{files}}. Export it there, or declare a union type.",
+        "{{name}} will not exist at run time: it is not exported by {{files}}{{hint}}. Declare a union type{{orElse}}.",
       noJavaScript:
-        "{{name}} will not exist at run time: this file is imported, but has no JavaScript. Move the enum to a source file, or declare a union type.",
+        "{{name}} will not exist at run time: this file is imported, but has no JavaScript. Make it {{replacement}}, or declare a union type.",
       dropDeclare: "Remove declare, which makes it a real enum.",
+      toObject: "Make it a constant object, with a type of the same name.",
       toUnion: "Make it a union type of its values.",
     },
   },
   create(context, subject) {
+    const reports: Report<MessageId>[] = [];
     return {
       TSEnumDeclaration(node): void {
         const lie = !node.const && isAmbient(node, context.filename) ? lieOf(subject, node) : undefined;
         if (!lie) return;
         const { declared, verdict } = lie;
-        const makeReal = dropDeclare(subject, node, declared);
-        const isFixable = lie.isSafeToMakeReal && runsAlone(node);
-        context.report({
+        reports.push({
           node: node.id,
-          messageId: lie.isHalf ? "declaredHalf" : verdict.cause,
-          data: { name: declared.name, global: verdict.globalName, files: listFiles(context.cwd, verdict.files) },
-          fix: isFixable ? makeReal : undefined,
-          suggest: offer(
-            { messageId: "dropDeclare", fix: !isFixable && makeReal },
-            { messageId: "toUnion", fix: toUnionType(subject, node, declared) },
-          ),
+          messageId: lie.cause,
+          data: {
+            name: declared.name,
+            global: verdict.globalName,
+            files: listFiles(context.cwd, verdict.files),
+            hint: nearNameHint(verdict.nearName),
+            replacement: replacementFor(subject, declared),
+            orElse: areEditable(verdict.files) ? ", or export it there" : "",
+          },
+          offers: [
+            { messageId: "dropDeclare", edit: dropDeclare(subject, node, lie.isSafeToMakeReal) },
+            {
+              messageId: "toObject",
+              edit: !canBeMadeReal(subject, declared) && toConstObject(subject, node, declared),
+            },
+            { messageId: "toUnion", edit: toUnionType(subject, node, declared) },
+          ],
         });
       },
+      "Program:exit": (): void => reportAll(context, subject, reports),
     };
   },
 });

@@ -1,7 +1,7 @@
 import { dropConst } from "../fixes/keywords.js";
-import { offer } from "../fixes/suggestions.js";
 import { createTypedRule } from "../lint/create-rule.js";
-import { publishedSpecifierOf } from "../verdict/publication.js";
+import { type Report, reportAll } from "../lint/report.js";
+import { hasObjectWithoutConst, publishedSpecifierOf } from "../verdict/publication.js";
 import { declaredBy } from "../verdict/reads.js";
 
 export default createTypedRule<"dropConst" | "published">({
@@ -13,24 +13,29 @@ export default createTypedRule<"dropConst" | "published">({
     schema: [],
     messages: {
       published:
-        'Users of "{{specifier}}" can import the const enum {{name}}: their builds keep its values when you change them, and fail under isolatedModules. Publish a regular enum.',
+        'Users of "{{specifier}}" can import the const enum {{name}}: their builds keep its values when you change them, and fail under isolatedModules. {{advice}}.',
       dropConst: "Make {{name}} a regular enum.",
     },
   },
   create(context, subject) {
+    const reports: Report<"dropConst" | "published">[] = [];
     return {
       TSEnumDeclaration(node): void {
         const found = node.const ? declaredBy(subject, node) : undefined;
         const specifier = found && publishedSpecifierOf(subject, found.declared, found.declaration);
         if (!found || specifier === undefined) return;
-        const data = { name: found.declared.name, specifier };
-        context.report({
+        const advice = hasObjectWithoutConst(subject, found.declared, found.declaration)
+          ? "Publish a regular enum"
+          : "Publish a union type of its values, or ship an object for it";
+        const data = { name: found.declared.name, specifier, advice };
+        reports.push({
           node: node.id,
           messageId: "published",
           data,
-          suggest: offer({ messageId: "dropConst", data, fix: dropConst(subject, found.declared) }),
+          offers: [{ messageId: "dropConst", data, edit: dropConst(subject, found.declared) }],
         });
       },
+      "Program:exit": (): void => reportAll(context, subject, reports),
     };
   },
 });

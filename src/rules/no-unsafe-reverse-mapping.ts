@@ -1,8 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { EnumUse } from "../declared/uses.js";
 import { filterListing } from "../fixes/filter-listing.js";
-import { offer } from "../fixes/suggestions.js";
 import { createTypedRule } from "../lint/create-rule.js";
+import { reportAll } from "../lint/report.js";
 import { listFiles } from "../lint/wording.js";
 import { handlesReverseEntries, listingOf } from "../syntax/listings.js";
 import { usesIn } from "../verdict/reads.js";
@@ -31,15 +31,15 @@ export default createTypedRule<"addFilter" | "listsBoth" | "plainObject" | "stri
     function checkListing(use: EnumUse): void {
       const listing = listingOf(sourceCode, use.node);
       if (!listing || handlesReverseEntries(sourceCode, listing) || !hasReverseEntries(subject, use)) return;
-      context.report({
-        node: use.nameNode,
-        messageId: "listsBoth",
-        data: { name: use.declared.name },
-        suggest: offer({
-          messageId: "addFilter",
-          fix: filterListing(sourceCode, listing, valueKindsOf(use.declared).hasStrings),
-        }),
-      });
+      const fix = filterListing(sourceCode, listing, valueKindsOf(use.declared).hasStrings);
+      reportAll(context, subject, [
+        {
+          node: use.nameNode,
+          messageId: "listsBoth",
+          data: { name: use.declared.name },
+          offers: [{ messageId: "addFilter", edit: fix && { fix } }],
+        },
+      ]);
     }
 
     function checkLookup(use: EnumUse, access: TSESTree.MemberExpression): void {

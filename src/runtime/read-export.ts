@@ -1,11 +1,12 @@
 import { FreshCache } from "./disk/fresh-cache.js";
 import { type Evaluation, type Question, evaluateEntry } from "./evaluator/evaluate-entry.js";
-import { type Loader, resolve } from "./resolve.js";
+import { type Format, type Loader, keyOfLoader } from "./resolve/loader.js";
 import { type ModuleShape, type ObjectShape, type Shape, isEmpty, memberOf, merge } from "./shape.js";
 
 /** A file that an import may load. */
 export interface Entry {
   readonly file: string;
+  readonly format: Format;
   readonly loader: Loader;
 }
 
@@ -15,6 +16,9 @@ export interface Reading {
   readonly shape: Shape;
   /** How many names of the path lead to something. */
   readonly depth: number;
+  /** What the last name was looked for in. */
+  readonly owner: Shape;
+  readonly isEsModule: boolean;
 }
 
 /** In members, of which each takes a few hundred bytes. */
@@ -31,10 +35,9 @@ function countMembers({ exports }: Evaluation): number {
 }
 
 const evaluations = new FreshCache<Evaluation>(CAPACITY, countMembers);
-const loaderChoices = new FreshCache<boolean>(CAPACITY);
 
 function keyOf({ file, loader }: Entry, companions: readonly string[] = []): string {
-  return [file, loader.conditions.join(), loader.mainFields.join(), ...companions].join("\0");
+  return [file, keyOfLoader(loader), ...companions].join("\0");
 }
 
 function evaluationOf(entry: Entry, companions: readonly string[], question?: Question): Evaluation {
@@ -45,23 +48,26 @@ function evaluationOf(entry: Entry, companions: readonly string[], question?: Qu
   );
 }
 
-/** Whether two entries load the very same files, so that a thorough reading of one answers for both. */
-export function loadsTheSame(read: Entry, other: Entry): boolean {
-  if (read.file !== other.file) return false;
-  return loaderChoices.get(`${keyOf(read)}\0${keyOf(other)}`, () =>
-    evaluationOf(read, []).resolutions.every((request) => resolve(request, other.loader).file === request.file),
-  );
+/** Whether a default import may give the whole module, as well as its `default`. */
+function isOwnDefault({ exports, isEsModule }: ModuleShape, format: Format): boolean {
+  // Compilers disagree on whether CommonJS's default export is `exports` or `exports.default`.
+  if (!isEsModule) return true;
+  // Node's `require` marks an ES module only if it has a default export, and helpers wrap what has no mark.
+  return format === "require" && !exports.objects.some(({ members }) => members.has("default"));
 }
 
-function follow(module: ModuleShape, names: readonly string[]): Omit<Reading, "file"> {
+function follow(module: ModuleShape, names: readonly string[], format: Format): Omit<Reading, "file"> {
+  const { isEsModule } = module;
   let shape = module.exports;
+  let owner = shape;
   for (const [depth, name] of names.entries()) {
-    const member = memberOf(shape, name, module);
-    // Compilers disagree on whether CommonJS's default export is `exports` or `exports.default`.
-    shape = depth === 0 && name === "default" && !module.isEsModule ? merge([shape, member]) : member;
-    if (isEmpty(shape)) return { shape, depth };
+    owner = shape;
+    const member = memberOf(owner, name, module);
+    const isDefault = depth === 0 && name === "default";
+    shape = isDefault && isOwnDefault(module, format) ? merge([owner, member]) : member;
+    if (isEmpty(shape)) return { shape, depth, owner, isEsModule };
   }
-  return { shape, depth: names.length };
+  return { shape, depth: names.length, owner, isEsModule };
 }
 
 /**
@@ -74,7 +80,7 @@ export function readExport(
   isHarmless: (shape: Shape) => boolean,
   companions: readonly string[] = [],
 ): Reading {
-  const suffices = (glance: ModuleShape): boolean => isHarmless(follow(glance, names).shape);
+  const suffices = (glance: ModuleShape): boolean => isHarmless(follow(glance, names, entry.format).shape);
   const module = evaluationOf(entry, companions, companions.length === 0 ? { path: names, suffices } : undefined);
-  return { file: entry.file, ...follow(module, names) };
+  return { file: entry.file, ...follow(module, names, entry.format) };
 }

@@ -1,8 +1,8 @@
 import { AST_NODE_TYPES as T } from "@typescript-eslint/utils";
-import { isIsolated } from "../declared/compiler.js";
-import { formatsOf } from "../declared/imports.js";
+import { whether } from "../build/build.js";
+import { formatsOf } from "../build/formats.js";
 import type { EnumUse } from "../declared/uses.js";
-import { packageOf } from "../runtime/disk/manifest.js";
+import { isInSamePackage } from "../runtime/disk/manifest.js";
 import { isWritten } from "../syntax/expressions.js";
 import { isOperandOfTypeof } from "../syntax/guards.js";
 import { existenceAtUse } from "./existence.js";
@@ -14,30 +14,25 @@ export type ObjectFate = "erased" | "kept" | "unknown";
 /** When it inlines, tsc drops a const enum's import even under `preserveConstEnums`. */
 function importFate(subject: Subject, { root: { binding }, names }: EnumUse): ObjectFate {
   const declaration = binding?.parent;
-  if (
-    subject.transpileOnly ||
-    isIsolated(subject.compiler) ||
-    names.length > 0 ||
-    declaration?.type !== T.ImportDeclaration
-  )
-    return "kept";
+  const inlining = whether(subject.build, "inlinesConstEnums");
+  if (inlining === "never" || names.length > 0 || declaration?.type !== T.ImportDeclaration) return "kept";
+  if (inlining === "maybe") return "unknown";
   // In CommonJS, another name from the same import keeps the whole module in reach.
   const isAlone = declaration.specifiers.length === 1;
-  return isAlone || !formatsOf(subject.compiler, tsNodeOf(subject, declaration.source)).includes("require")
+  return isAlone || !formatsOf(subject.build, tsNodeOf(subject, declaration.source)).includes("require")
     ? "erased"
     : "unknown";
 }
 
 /** Whether a const enum has an object where this code runs. */
 export function objectFateOf(subject: Subject, use: EnumUse): ObjectFate {
-  const { compiler, transpileOnly } = subject;
   const [real] = use.declared.realDeclarations;
   if (real && !use.root.routeTo(use.names)) {
     // Another package of the workspace has options of its own.
-    if (packageOf(real.getSourceFile().fileName)?.directory !== packageOf(subject.fileName)?.directory)
-      return "unknown";
-    const isPreserved = transpileOnly || isIsolated(compiler) || compiler.options.preserveConstEnums === true;
-    return isPreserved ? importFate(subject, use) : "erased";
+    if (!isInSamePackage(real.getSourceFile().fileName, subject.fileName)) return "unknown";
+    const preserving = whether(subject.build, "preservesConstEnums");
+    if (preserving === "always") return importFate(subject, use);
+    return preserving === "never" ? "erased" : "unknown";
   }
   const { status } = existenceAtUse(subject, use);
   if (status === "absent" || importFate(subject, use) === "erased") return "erased";

@@ -1,5 +1,4 @@
 import path from "node:path";
-import { withoutExtension } from "../declared/build-layout.js";
 import { type Compiler, fileOfModule, isForeign } from "../declared/compiler.js";
 import type { DeclaredEnum } from "../declared/enums.js";
 import { enumsExportedByFile, exportedEnums } from "../declared/exported-enums.js";
@@ -8,9 +7,11 @@ import { placementOf } from "../declared/placement.js";
 import { indexOfProject } from "../declared/project-index.js";
 import { memo, oncePer } from "../memo.js";
 import { packageOf } from "../runtime/disk/manifest.js";
+import { withoutExtension } from "../runtime/disk/paths.js";
 import { isFile } from "../runtime/disk/read.js";
 import { specifierOf } from "../runtime/entry-points.js";
-import type { Format } from "../runtime/resolve.js";
+import type { Format } from "../runtime/resolve/loader.js";
+import { platformFilesFor } from "../runtime/resolve/platform-files.js";
 import type { ts } from "../typescript.js";
 import type { View } from "./examine.js";
 import { type Load, entriesFor, loadOf, resolveAll } from "./loads.js";
@@ -27,7 +28,8 @@ function siblingViews(subject: Subject, file: ts.SourceFile, declared: DeclaredE
   const extensions = format === undefined ? [".js", ".jsx", ".mjs", ".cjs"] : [`.${format}js`];
   const siblings = extensions
     .map((extension) => path.resolve(withoutExtension(file.fileName) + extension))
-    .filter(isFile);
+    .filter(isFile)
+    .concat(platformFilesFor(path.resolve(withoutExtension(file.fileName)), subject.build.loader));
   if (siblings.length === 0) return [];
   return viewsThrough(
     { entries: entriesFor(subject, siblings) },
@@ -89,11 +91,13 @@ function findViews(subject: Subject, declared: DeclaredEnum, declaration: ts.Enu
     return own.length > 0 ? own : viewsThrough(loadOf(subject, moduleName), paths);
   }
   const file = declaration.getSourceFile();
-  return [
-    ...siblingViews(subject, file, declared),
-    ...entryPointViews(subject, file, declared),
-    ...importViews(subject, declared),
-  ];
+  const own = [...siblingViews(subject, file, declared), ...entryPointViews(subject, file, declared)];
+  // A type test imports the typings themselves. That leads to no JavaScript, and says nothing against what was found.
+  const hasJavaScript = own.some(({ load }) => load.entries);
+  const imported = importViews(subject, declared).filter(
+    ({ load }) => load.entries ?? (!hasJavaScript || load.isTrusted),
+  );
+  return [...own, ...imported];
 }
 
 const viewsByDeclaration = oncePer<Subject, Map<ts.Node, readonly View[]>>(() => new Map());

@@ -2,11 +2,13 @@ import { isForeign } from "../declared/compiler.js";
 import { type DeclaredEnum, type DeclaredMember, type EnumValue, hasProperty, namesIn } from "../declared/enums.js";
 import type { EnumUse, MemberRead } from "../declared/uses.js";
 import { memo, oncePer } from "../memo.js";
-import { packageOf } from "../runtime/disk/manifest.js";
+import { isInSamePackage } from "../runtime/disk/manifest.js";
 import { type Literal, type Shape, isEmpty } from "../runtime/shape.js";
 import { type View, examine, inside } from "./examine.js";
 import { viewsOfUse } from "./existence.js";
-import { isInlined } from "./reads.js";
+import { nearNameIn } from "./near-names.js";
+import { inliningOf } from "./reads.js";
+import { mayBeCopied } from "./reliance.js";
 import { isNumericKey } from "./reverse-entries.js";
 import type { Subject } from "./subject.js";
 import { type RealValues, realValuesOf, summarise } from "./values.js";
@@ -44,26 +46,35 @@ export function driftOf(
     missingNames: finding.missingNames,
   });
   // If the whole enum is missing, that is another rule's report.
-  return finding.missingNames === 1 ? real : undefined;
+  return finding.missingNames === 1 ? { ...real, nearName: nearNameIn(finding.readings, member.name) } : undefined;
 }
 
-const correctable = oncePer<readonly View[], Map<DeclaredEnum, boolean>>(() => new Map());
+/** Whether some member counts on from, or is built on, another, so that correcting one shifts it. */
+const hasDependentMembers = oncePer(({ isConst, members }: DeclaredEnum): boolean =>
+  [...members.values()].some(({ node }, index) =>
+    node.initializer ? namesIn(node.initializer).length > 0 : isConst && index > 0,
+  ),
+);
 
-/**
- * Whether values can be corrected one by one. That shifts any member that counts on from, or is built
- * on, another; it is safe if each of those has a real number that will be written in turn.
- */
-export function canBeCorrected(subject: Subject, views: readonly View[], declared: DeclaredEnum): boolean {
-  return memo(correctable(views), declared, () => {
-    const members = [...declared.members.values()];
-    const dependents = members.filter(({ node }, index) =>
-      node.initializer ? namesIn(node.initializer).length > 0 : declared.isConst && index > 0,
-    );
-    return (
-      dependents.length === 0 ||
-      members.every(({ name }) => typeof realValuesOf(subject, views, name)?.agreed === "number")
-    );
-  });
+const shiftable = oncePer<readonly View[], Map<DeclaredEnum, boolean>>(() => new Map());
+
+/** Shifting members is safe if the output holds none of them, and each has a real number that will be written in turn. */
+function canShiftMembers(subject: Subject, views: readonly View[], declared: DeclaredEnum): boolean {
+  const isSafe = (member: DeclaredMember): boolean =>
+    !mayBeCopied(subject, declared, member) && typeof realValuesOf(subject, views, member.name)?.agreed === "number";
+  return memo(shiftable(views), declared, () => [...declared.members.values()].every(isSafe));
+}
+
+/** Whether writing a member's real value leaves the project's output as it is. */
+export function canBeCorrected(
+  subject: Subject,
+  views: readonly View[],
+  declared: DeclaredEnum,
+  member: DeclaredMember,
+): boolean {
+  return hasDependentMembers(declared)
+    ? canShiftMembers(subject, views, declared)
+    : !mayBeCopied(subject, declared, member);
 }
 
 function literalsOf({ objects }: Shape, name: string): Literal[] {
@@ -102,15 +113,13 @@ export interface InlinedDrift {
 /** The members that a use has inlined from a dependency's const enum with another value than the real one. */
 export function inlinedDriftsOf(subject: Subject, use: EnumUse): InlinedDrift[] {
   const { declared, role, isBehindCast } = use;
-  if (!declared.isConst || role.kind !== "member" || isBehindCast || !isInlined(subject, use)) return [];
+  if (!declared.isConst || role.kind !== "member" || isBehindCast || inliningOf(subject, use) !== "always") return [];
   const views = viewsOfUse(subject, use);
   const member = declared.members.get(role.member.name);
   if (!views || !member) return [];
   // The project's own declarations are reported where they stand.
   const file = member.node.getSourceFile();
-  const isOwn =
-    !isForeign(subject.compiler, file) &&
-    packageOf(file.fileName)?.directory === packageOf(subject.fileName)?.directory;
+  const isOwn = !isForeign(subject.compiler, file) && isInSamePackage(file.fileName, subject.fileName);
   const real = isOwn ? undefined : driftOf(subject, views, declared, member, true);
   return real ? [{ read: role.member, member, real }] : [];
 }

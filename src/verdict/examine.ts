@@ -1,13 +1,16 @@
 import path from "node:path";
+import { aliasTargetsOf } from "../build/aliases.js";
 import type { Compiler } from "../declared/compiler.js";
-import { aliasTargetsOf, isCompiledImport, isImportedForEffects } from "../declared/imports.js";
+import { isCompiledImport, isImportedForEffects } from "../declared/imports.js";
 import { indexOfProject } from "../declared/project-index.js";
 import { memo, oncePer } from "../memo.js";
 import { type Package, dependsOn, packageOf } from "../runtime/disk/manifest.js";
-import { type Entry, type Reading, loadsTheSame, readExport } from "../runtime/read-export.js";
+import { isSamePath } from "../runtime/disk/paths.js";
+import { type Entry, type Reading, readExport } from "../runtime/read-export.js";
 import { type Shape, isEmpty } from "../runtime/shape.js";
 import { isInNodeModules, isRelative, packageNameIn } from "../runtime/specifiers.js";
 import { type Load, loadOf } from "./loads.js";
+import { nearNameIn } from "./near-names.js";
 import { mayBeAssigned } from "./patches.js";
 import type { Subject } from "./subject.js";
 import { type Absent, type Present, type Unknown, type Verdict, unknown } from "./verdict.js";
@@ -41,14 +44,14 @@ function findCompanions(subject: Subject, owner: Package): string[] {
     const isLocal =
       isRelative(node.text) ||
       packageNameIn(node.text) === undefined ||
-      aliasTargetsOf(subject.compiler, node.text).length > 0;
+      aliasTargetsOf(subject.build, node.text).length > 0;
     if (isLocal && (isInstalled || isCompiledImport(subject.compiler, node))) return [];
     const file = loadOf(subject, node).entries?.[0]?.file;
     const other = file !== undefined && /\.[cm]?js$/.test(file) ? packageOf(file) : undefined;
     if (file === undefined || !other) return [];
     // A plug-in that is imported for its effects alone may be there to patch the package.
     const isPlugin = owner.name !== undefined && dependsOn(other, owner.name) && isImportedForEffects(node);
-    return other.directory === owner.directory || isPlugin ? [file] : [];
+    return isSamePath(other.directory, owner.directory) || isPlugin ? [file] : [];
   });
   return [...new Set(files)].sort();
 }
@@ -86,14 +89,11 @@ export function examine(subject: Subject, views: readonly View[], holds: (shape:
       withoutJavaScript = load.verdict;
       continue;
     }
-    const read: Entry[] = [];
     for (const entry of load.entries) {
-      if (read.some((other) => loadsTheSame(other, entry))) continue;
       const verdict = judge(entry, names);
       if (verdict) return verdict;
-      read.push(entry);
     }
-    for (const entry of read) {
+    for (const entry of load.entries) {
       const companions = companionsOf(subject, entry, load.entries);
       const verdict = companions.length > 0 ? judge(entry, names, companions) : undefined;
       if (verdict) return verdict;
@@ -126,5 +126,8 @@ export function inside(views: readonly View[], name: string | undefined): readon
 export function presenceIn(subject: Subject, views: readonly View[]): Verdict {
   const finding = examine(subject, views, (shape) => !isEmpty({ ...shape, doubt: undefined }));
   if (finding.status !== "refuted") return finding;
-  return { status: "absent", cause: "lacking", files: filesOf(finding.readings), missingNames: finding.missingNames };
+  const { readings, missingNames } = finding;
+  const nearName = nearNameIn(readings, views[0]?.names.at(-missingNames));
+  const isCommonJs = readings.every(({ isEsModule }) => !isEsModule);
+  return { status: "absent", cause: "lacking", files: filesOf(readings), missingNames, nearName, isCommonJs };
 }

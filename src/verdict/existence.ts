@@ -8,6 +8,7 @@ import { memo, oncePer } from "../memo.js";
 import type { ts } from "../typescript.js";
 import { viewsOfDeclaration } from "./declaration-views.js";
 import { type View, inside, presenceIn } from "./examine.js";
+import { unseenByNode } from "./linking.js";
 import { hasScriptBeside, loadOf } from "./loads.js";
 import { isGlobalProvided, mayBeAssigned } from "./patches.js";
 import type { Subject } from "./subject.js";
@@ -128,10 +129,9 @@ export function existenceAtUse(subject: Subject, reach: Reach, member?: string):
     if (isAddedByPlugin(subject, declared, member))
       return explained([declared.name, member], unknown("another file of a dependency adds it"));
     const views = viewsOfUse(subject, reach);
-    return explained(
-      [declared.name, member],
-      views ? presenceIn(subject, inside(views, member)) : sourceVerdict(subject, declared, member),
-    );
+    const verdict = views ? presenceIn(subject, inside(views, member)) : sourceVerdict(subject, declared, member);
+    const route = verdict.status === "absent" || member !== undefined ? undefined : root.routeTo(names);
+    return explained([declared.name, member], (route && unseenByNode(subject, route)) ?? verdict);
   });
 }
 

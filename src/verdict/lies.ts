@@ -10,14 +10,15 @@ import { existenceOfDeclaration } from "./existence.js";
 import { isGlobalProvided } from "./patches.js";
 import { phantomsIn } from "./phantoms.js";
 import { declaredBy } from "./reads.js";
+import { isReadAsValue } from "./reliance.js";
 import type { Subject } from "./subject.js";
-import type { Absent } from "./verdict.js";
+import type { Absent, Cause } from "./verdict.js";
 
 export interface Lie {
   readonly declared: DeclaredEnum;
   readonly verdict: Absent;
-  /** Whether the enum is real, and only this part of it is not. */
-  readonly isHalf: boolean;
+  /** `declaredHalf` if the enum is real, and only this part of it is not. */
+  readonly cause: Exclude<Cause, "unseenByNode"> | "declaredHalf";
   /** Whether making the enum real could not change a program that works today. */
   readonly isSafeToMakeReal: boolean;
 }
@@ -67,11 +68,13 @@ export function lieOf(subject: Subject, node: TSESTree.TSEnumDeclaration): Lie |
   const isGlobal = !isHalf && placementOf(subject.compiler, declaration).kind === "global";
   if (isGlobal && !enumsReadInVain(subject).has(declared)) return undefined;
   const verdict = existenceOfDeclaration(subject, declared, declaration);
-  if (verdict.status !== "absent") return undefined;
+  if (verdict.status !== "absent" || verdict.cause === "unseenByNode") return undefined;
+  // A file with no JavaScript may be meant for its types alone.
+  if (verdict.cause === "noJavaScript" && !isReadAsValue(subject, declaration)) return undefined;
   return {
     declared,
     verdict,
-    isHalf,
+    cause: isHalf ? "declaredHalf" : verdict.cause,
     isSafeToMakeReal: verdict.cause === "notEmitted" && isSafeToMakeReal(subject, declared, declaration),
   };
 }

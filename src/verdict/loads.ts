@@ -1,14 +1,18 @@
 import { isBuiltin } from "node:module";
 import path from "node:path";
-import { outputsOf, referencedSourceOf, withoutExtension } from "../declared/build-layout.js";
+import { aliasTargetsOf, spellingsOf } from "../build/aliases.js";
+import { formatsOf } from "../build/formats.js";
+import { outputsOf, referencedSourceOf } from "../build/layout.js";
 import { fileOfModule } from "../declared/compiler.js";
-import { aliasTargetsOf, formatsOf, moduleOf } from "../declared/imports.js";
+import { moduleOf } from "../declared/imports.js";
 import { memo, oncePer } from "../memo.js";
-import { packageOf } from "../runtime/disk/manifest.js";
+import { isInSamePackage, packageOf } from "../runtime/disk/manifest.js";
+import { isSamePath, withoutExtension } from "../runtime/disk/paths.js";
 import { namesIn, realPath } from "../runtime/disk/read.js";
 import { entryPointsOf } from "../runtime/entry-points.js";
 import type { Entry } from "../runtime/read-export.js";
-import { type Format, resolve } from "../runtime/resolve.js";
+import { candidatesFor } from "../runtime/resolve/candidates.js";
+import type { Format } from "../runtime/resolve/loader.js";
 import { isDeclarationFileName, isInNodeModules, isRelative, packageNameIn } from "../runtime/specifiers.js";
 import type { ts } from "../typescript.js";
 import type { Subject } from "./subject.js";
@@ -16,31 +20,31 @@ import { type Absent, type Unknown, unknown } from "./verdict.js";
 
 /** The files that an import may load, or the verdict on all of its names if there is none. */
 export type Load =
-  { readonly entries: readonly Entry[] } | { readonly entries?: never; readonly verdict: Absent | Unknown };
+  | { readonly entries: readonly Entry[] }
+  | { readonly entries?: never; readonly verdict: Absent | Unknown; readonly isTrusted?: boolean };
 
 /** Resolves specifiers in every way that a tool might. `isRefused` if a search was cut short. */
 export function resolveAll(
-  { loaders }: Subject,
+  { build: { loader } }: Subject,
   directory: string,
   specifiers: readonly string[],
   formats: readonly Format[],
 ): { entries: Entry[]; isRefused: boolean } {
-  const entries: Entry[] = [];
+  const entries = new Map<string, Entry>();
   let isRefused = false;
-  for (const loader of loaders) {
-    for (const specifier of specifiers) {
-      for (const format of formats) {
-        const resolution = resolve({ directory, specifier, format }, loader);
-        if (resolution.file === undefined) isRefused ||= resolution.failure === "refused";
-        else entries.push({ file: resolution.file, loader });
-      }
+  for (const specifier of specifiers) {
+    for (const format of formats) {
+      const found = candidatesFor({ directory, specifier, format }, loader);
+      isRefused ||= found.isRefused;
+      for (const file of found.files) entries.set(`${format} ${file}`, { file, format, loader });
     }
   }
-  return { entries, isRefused };
+  return { entries: [...entries.values()], isRefused };
 }
 
-export function entriesFor({ loaders }: Subject, files: readonly string[]): Entry[] {
-  return loaders.flatMap((loader) => files.map((file) => ({ file: realPath(file), loader })));
+/** Files that anything may import or require. */
+export function entriesFor({ build: { loader } }: Subject, files: readonly string[]): Entry[] {
+  return files.map((file) => ({ file: realPath(file), format: "require", loader }));
 }
 
 /** Files such as `name.ios.js` or `name.proto`, which some tool may turn into the module. */
@@ -63,7 +67,9 @@ function isUnbuiltEntryPoint(declarationFile: string): boolean {
   const owner = packageOf(declarationFile);
   const stem = withoutExtension(path.resolve(declarationFile));
   if (!owner || (owner.manifest.main ?? owner.manifest.exports) === undefined) return false;
-  return entryPointsOf(owner).some(({ targets }) => targets.some((target) => withoutExtension(target) === stem));
+  return entryPointsOf(owner).some(({ targets }) =>
+    targets.some((target) => isSamePath(withoutExtension(target), stem)),
+  );
 }
 
 /** Whether an import names a declaration file itself, with no build to come that could add its JavaScript. */
@@ -79,32 +85,30 @@ function namesOnlyTypes(subject: Subject, importer: string, specifier: string, d
   const packageName = packageNameIn(specifier);
   let written = isRelative(specifier)
     ? [path.resolve(directory, specifier)]
-    : aliasTargetsOf(subject.compiler, specifier).flatMap((target) => (target.isForCode ? [target.path] : []));
+    : aliasTargetsOf(subject.build, specifier).flatMap((target) => (target.isForCode ? [target.path] : []));
   if (isInNodeModules(declarationFile)) {
     // A package with no JavaScript at all describes a host. One that has some has been built.
     if (!owner || packageName === undefined || packageName === specifier || owner.name?.startsWith("@types/"))
       return false;
     if (resolveAll(subject, directory, [packageName], ["import", "require"]).entries.length === 0) return false;
     written = [path.join(owner.directory, specifier.slice(packageName.length))];
-  } else if (owner?.directory !== packageOf(importer)?.directory) return false;
+  } else if (!isInSamePackage(declarationFile, importer)) return false;
   const stem = withoutExtension(path.resolve(declarationFile));
-  return written.some((target) => withoutExtension(target) === stem || path.join(target, "index") === stem);
+  return written.some(
+    (target) => isSamePath(withoutExtension(target), stem) || isSamePath(path.join(target, "index"), stem),
+  );
 }
 
 function findLoad(subject: Subject, node: ts.StringLiteralLike): Load {
-  const { compiler } = subject;
+  const { build, compiler } = subject;
   const specifier = node.text;
-  if (subject.trustsModule(specifier)) return { verdict: unknown(`"${specifier}" is in the provided setting`) };
+  if (subject.trustsModule(specifier))
+    return { verdict: unknown(`"${specifier}" is in the provided setting`), isTrusted: true };
   if (isBuiltin(specifier)) return { verdict: unknown(`"${specifier}" is a part of Node`) };
   const importer = path.resolve(node.getSourceFile().fileName);
   const directory = path.dirname(importer);
-  const formats = formatsOf(compiler, node);
-  const aliases = aliasTargetsOf(compiler, specifier).map((target) => target.path);
-  const suffixes = new Set([...(compiler.options.moduleSuffixes ?? []), ""]);
-  const specifiers = [...aliases, specifier].flatMap((base) =>
-    [...suffixes].map((suffix) => base.replace(/(?:\.[cm]?js)?$/, (extension) => suffix + extension)),
-  );
-  const { entries, isRefused } = resolveAll(subject, directory, specifiers, formats);
+  const formats = formatsOf(build, node);
+  const { entries, isRefused } = resolveAll(subject, directory, spellingsOf(build, directory, specifier), formats);
   if (entries.length > 0) return { entries };
 
   const module = moduleOf(compiler, node);

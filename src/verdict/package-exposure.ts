@@ -1,11 +1,13 @@
 import path from "node:path";
-import { pathWithin, sourceOfEntry, withoutExtension } from "../declared/build-layout.js";
-import { type Compiler, isForeign } from "../declared/compiler.js";
+import { sourceOfEntry } from "../build/layout.js";
+import { stripsInternals } from "../build/typings.js";
+import { ownFilesOf } from "../declared/compiler.js";
 import type { DeclaredEnum } from "../declared/enums.js";
 import { type ExportPaths, enumsExportedByFile, exportedEnums } from "../declared/exported-enums.js";
 import { moduleOf } from "../declared/imports.js";
 import { memo, oncePer } from "../memo.js";
 import type { Package } from "../runtime/disk/manifest.js";
+import { isSamePath, pathWithin, withoutExtension } from "../runtime/disk/paths.js";
 import { type EntryPoint, entryPointsOf, isBlocked } from "../runtime/entry-points.js";
 import { ts } from "../typescript.js";
 import type { Subject } from "./subject.js";
@@ -34,19 +36,19 @@ function filesOfEntryPoint(
   { subpath, targets }: EntryPoint,
   declared: DeclaredEnum,
 ): EntryFile[] {
-  const sourceFor = (target: string): ts.SourceFile | undefined => sourceOfEntry(compiler, owner.directory, target);
-  if (!subpath.includes("*"))
-    return [...new Set(targets.map(sourceFor))].flatMap((file) => (file ? [{ subpath, file }] : []));
+  if (!subpath.includes("*")) {
+    const files = new Set(targets.map((target) => sourceOfEntry(compiler, owner, target)));
+    return [...files].flatMap((file) => (file ? [{ subpath, file }] : []));
+  }
+  // Any file's name fits a pattern, so only a folder that holds the main file is taken to mirror all the sources.
+  const mainFiles = entryPointsOf(owner).find((entryPoint) => entryPoint.subpath === ".")?.targets;
+  const mayHoldBuild = (folder: string): boolean =>
+    mainFiles?.some((main) => isSamePath(path.dirname(main), folder)) ?? true;
+  const sourceFor = (target: string): ts.SourceFile | undefined => sourceOfEntry(compiler, owner, target, mayHoldBuild);
   // `"./dist/*": "./dist/*"` only keeps deep imports possible, as having no `exports` does.
   if (targets.includes(path.resolve(owner.directory, subpath))) return [];
-  return compiler.program
-    .getSourceFiles()
-    .filter(
-      (file) =>
-        !isForeign(compiler, file) &&
-        !TEST_FILE.test(file.fileName) &&
-        enumsExportedByFile(compiler, file).has(declared),
-    )
+  return ownFilesOf(compiler)
+    .filter((file) => !TEST_FILE.test(file.fileName) && enumsExportedByFile(compiler, file).has(declared))
     .flatMap((file) =>
       tailsOf(owner, file)
         .filter((tail) => targets.some((target) => sourceFor(target.replace("*", () => tail)) === file))
@@ -59,8 +61,9 @@ function filesOfEntryPoint(
 }
 
 /** Older typings are no module themselves, but wrap everything in `declare module "own-name"`. */
-function enumsOfEntry(compiler: Compiler, { name }: Package, { file, subpath }: EntryFile): ExportPaths {
-  if (name === undefined || ts.isExternalModule(file)) return enumsExportedByFile(compiler, file);
+function enumsOfEntry({ build, compiler }: Subject, { name }: Package, { file, subpath }: EntryFile): ExportPaths {
+  if (name === undefined || ts.isExternalModule(file))
+    return enumsExportedByFile(compiler, file, stripsInternals(build));
   const block = file.statements
     .filter(ts.isModuleDeclaration)
     .find((node) => ts.isStringLiteral(node.name) && node.name.text === name + subpath.slice(1));
@@ -79,6 +82,6 @@ export function exposuresOf(subject: Subject, owner: Package, declared: Declared
         : memo(fixedEntries(subject), [entryPoint.subpath, ...entryPoint.targets].join("\0"), find);
     })
     .flatMap((entry) =>
-      (enumsOfEntry(subject.compiler, owner, entry).get(declared) ?? []).map((names) => ({ ...entry, names })),
+      (enumsOfEntry(subject, owner, entry).get(declared) ?? []).map((names) => ({ ...entry, names })),
     );
 }

@@ -1,17 +1,17 @@
-import { AST_NODE_TYPES as T, type TSESLint } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import { whether } from "../build/build.js";
 import { flagKey } from "../declared/code-facts.js";
 import { placementOf } from "../declared/placement.js";
 import { indexOfProject } from "../declared/project-index.js";
-import { type UnreadImport, isRunTimeRead, unreadImportsIn } from "../declared/starts.js";
-import { enumIn } from "../declared/symbols.js";
+import { isRunTimeRead } from "../declared/starts.js";
 import type { EnumUse, MemberRead } from "../declared/uses.js";
 import { oncePer } from "../memo.js";
-import { isDeclarationFileName } from "../runtime/specifiers.js";
 import { isWritten, outermost } from "../syntax/expressions.js";
 import { expectsUndefined, isGuarded, isOperandOfTypeof } from "../syntax/guards.js";
 import { existenceAtUse } from "./existence.js";
+import { failsToLink } from "./linking.js";
 import { isGlobalProvided } from "./patches.js";
-import { isInlined, membersReadBy, usesIn } from "./reads.js";
+import { inliningOf, membersReadBy, usesIn } from "./reads.js";
 import type { Subject } from "./subject.js";
 import type { Absent } from "./verdict.js";
 
@@ -19,6 +19,8 @@ import type { Absent } from "./verdict.js";
 export interface Phantom {
   readonly use: EnumUse;
   readonly verdict: Absent;
+  /** Where to report it. */
+  readonly node: TSESTree.Node;
   /** The member that is read, if one is. */
   readonly member?: MemberRead;
   readonly isEnumMissing: boolean;
@@ -59,46 +61,47 @@ function isTestedFor({ compiler, sourceCode }: Subject, { node }: EnumUse, missi
   return isGuarded({ sourceCode, missing, isFlag }, node);
 }
 
+/** Where every read of a const enum is inlined, nobody misses its re-export, so only linking that can fail. */
+function breaksReExport(subject: Subject, { root, names }: EnumUse, verdict: Absent): boolean {
+  const specifier =
+    root.routeTo(names)?.specifier ?? subject.services.esTreeNodeToTSNodeMap.get(subject.sourceCode.ast);
+  return whether(subject.build, "inlinesConstEnums") === "never" || failsToLink(subject, specifier, verdict);
+}
+
 function phantomsOf(subject: Subject, use: EnumUse): Phantom[] {
   const { declared, root, spelled, names } = use;
   const isPlainlyReal = declared.realDeclarations.length === declared.declarations.length && !root.routeTo(names);
-  if (isPlainlyReal || root.isOnlyTyped || isInlined(subject, use)) return [];
+  if (isPlainlyReal || root.isOnlyTyped) return [];
+  const isReExport = declared.isConst && use.role.kind === "export";
+  const isDropped = isReExport
+    ? whether(subject.build, "preservesConstEnums") !== "always"
+    : inliningOf(subject, use) !== "never";
+  if (isDropped) return [];
   const members = membersReadBy(subject, use);
   const verdict = existenceAtUse(subject, use);
   if (verdict.status === "absent") {
+    if (isReExport && !breaksReExport(subject, use, verdict)) return [];
+    // No guard runs before an import is linked.
+    if (verdict.cause === "unseenByNode" && root.binding?.type === T.ImportSpecifier)
+      return [{ use, verdict, node: root.binding, isEnumMissing: true }];
     const missing = spelled.slice(Math.max(0, spelled.length - verdict.missingNames));
     const isSafe =
       isHarmless(use, verdict) ||
       missing.some((name) => isTestedFor(subject, use, name)) ||
       isProvidedLocally(subject, use);
-    return isSafe ? [] : [{ use, verdict, member: members[0], isEnumMissing: true }];
+    return isSafe ? [] : [{ use, verdict, node: use.nameNode, member: members[0], isEnumMissing: true }];
   }
   return members.flatMap((member) => {
     const memberVerdict = existenceAtUse(subject, use, member.name);
     if (memberVerdict.status !== "absent") return [];
     const hasDefault = member.node.type === T.Property && member.node.value.type === T.AssignmentPattern;
     const isSafe = hasDefault || expectsUndefined(member.node) || isTestedFor(subject, use, member.name);
-    return isSafe ? [] : [{ use, verdict: memberVerdict, member, isEnumMissing: false }];
+    return isSafe ? [] : [{ use, verdict: memberVerdict, node: member.key, member, isEnumMissing: false }];
   });
 }
 
-export const phantomsIn = oncePer((subject: Subject): readonly Phantom[] =>
-  usesIn(subject).flatMap((use) => phantomsOf(subject, use)),
-);
-
-export interface KeptImport {
-  readonly specifier: UnreadImport["specifier"];
-  readonly name: string;
-  readonly verdict: Absent;
-}
-
-/** Imports of missing enums that only types use, but that `verbatimModuleSyntax` leaves in the output. */
-export function keptImportsIn(subject: Subject): KeptImport[] {
-  const { compiler, sourceCode, services } = subject;
-  if (compiler.options.verbatimModuleSyntax !== true || isDeclarationFileName(subject.fileName)) return [];
-  return unreadImportsIn(compiler, sourceCode, services).flatMap(({ specifier, symbol, root }) => {
-    const declared = enumIn(compiler, symbol);
-    const verdict = declared && existenceAtUse(subject, { declared, root, names: [] });
-    return declared && verdict?.status === "absent" ? [{ specifier, name: declared.name, verdict }] : [];
-  });
-}
+export const phantomsIn = oncePer((subject: Subject): readonly Phantom[] => {
+  const phantoms = usesIn(subject).flatMap((use) => phantomsOf(subject, use));
+  // Many uses may blame one import.
+  return [...new Map(phantoms.map((phantom) => [phantom.node, phantom])).values()];
+});

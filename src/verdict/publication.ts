@@ -1,14 +1,13 @@
+import { whether } from "../build/build.js";
+import { emitsTypings, isPackagedElsewhere } from "../build/typings.js";
 import type { DeclaredEnum } from "../declared/enums.js";
 import { packageOf } from "../runtime/disk/manifest.js";
 import { asPublished, entryPointsOf } from "../runtime/entry-points.js";
 import type { ts } from "../typescript.js";
+import { viewsOfDeclaration } from "./declaration-views.js";
+import { presenceIn } from "./examine.js";
 import { exposuresOf } from "./package-exposure.js";
 import type { Subject } from "./subject.js";
-
-function isStripped({ compiler }: Subject, declaration: ts.EnumDeclaration): boolean {
-  const comments = declaration.getSourceFile().text.slice(declaration.pos, declaration.getStart());
-  return compiler.options.stripInternal === true && comments.includes("@internal");
-}
 
 /** The specifier through which a published package's users can import an enum, if they can. */
 export function publishedSpecifierOf(
@@ -18,20 +17,25 @@ export function publishedSpecifierOf(
 ): string | undefined {
   const found = packageOf(declaration.getSourceFile().fileName);
   const owner = found && asPublished(found);
-  if (
-    owner?.name === undefined ||
-    owner.manifest.private === true ||
-    owner.manifest.private === "true" ||
-    isStripped(subject, declaration)
-  )
+  if (owner?.name === undefined || owner.manifest.private === true || owner.manifest.private === "true")
     return undefined;
-  const { declaration: emitsTypes, composite, noEmit, outDir } = subject.compiler.options;
+  const { build } = subject;
   const namesTypes = entryPointsOf(owner).some(({ targets }) => targets.some((target) => /\.[cm]?tsx?$/.test(target)));
   // A bundler puts types beside what `exports` names, without a word in the tsconfig.
-  const isBundled = owner.manifest.exports !== undefined && (noEmit === true || outDir === undefined);
+  const isBundled = owner.manifest.exports !== undefined && isPackagedElsewhere(build);
   // A package that ships no types has no enums as far as its users can tell.
   const exposure = exposuresOf(subject, owner, declared).find(
-    ({ file }) => namesTypes || isBundled || emitsTypes === true || composite === true || file.isDeclarationFile,
+    ({ file }) => namesTypes || isBundled || emitsTypings(build) || file.isDeclarationFile,
   );
   return exposure && owner.name + exposure.subpath.slice(1);
+}
+
+/** Whether an enum would have an object if it were not const. */
+export function hasObjectWithoutConst(
+  subject: Subject,
+  declared: DeclaredEnum,
+  declaration: ts.EnumDeclaration,
+): boolean {
+  if (declared.realDeclarations.length > 0) return whether(subject.build, "acceptsRealEnums") === "always";
+  return presenceIn(subject, viewsOfDeclaration(subject, declared, declaration)).status === "present";
 }

@@ -1,4 +1,5 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { type Certainty, whether } from "../build/build.js";
 import { constantValueOf, isFoldedMember } from "../declared/constants.js";
 import { type DeclaredEnum, enumOfDeclaration } from "../declared/enums.js";
 import { type EnumUse, type MemberRead, findEnumUses } from "../declared/uses.js";
@@ -40,12 +41,13 @@ export function membersReadBy(subject: Subject, { role, declared }: EnumUse): re
 }
 
 /** Whether the compiler writes the value in place, so that nothing is read when the code runs. */
-export function isInlined(subject: Subject, { declared, node }: EnumUse): boolean {
+export function inliningOf(subject: Subject, { declared, node }: EnumUse): Certainty {
+  const { build, compiler, services, sourceCode } = subject;
   const tsNode = tsNodeOf(subject, node) as ts.Expression | undefined;
-  if (!tsNode || (!declared.isConst && !isFoldedMember(subject.compiler, tsNode))) return false;
-  // One-file compilers differ on a declaration in the same file, so that is left alone.
-  return (
-    !subject.transpileOnly ||
-    declared.declarations.every((declaration) => declaration.getSourceFile() === tsNode.getSourceFile())
-  );
+  const isFolded = tsNode !== undefined && isFoldedMember(compiler, tsNode);
+  if (!declared.isConst && !isFolded) return "never";
+  const inlining = whether(build, isFolded ? "foldsAcrossFiles" : "inlinesConstEnums");
+  if (inlining !== "never" || whether(build, "mayInlineWithinFile") === "never") return inlining;
+  const file = services.esTreeNodeToTSNodeMap.get(sourceCode.ast);
+  return declared.declarations.every((declaration) => declaration.getSourceFile() === file) ? "maybe" : "never";
 }

@@ -1,6 +1,6 @@
 import type { ParserServices, TSESLint } from "@typescript-eslint/utils";
+import type { Build } from "../build/build.js";
 import type { Compiler } from "../declared/compiler.js";
-import type { Loader } from "../runtime/resolve.js";
 
 /** One run of the rules over one file. What is read from disk is remembered no longer than this. */
 export interface Subject {
@@ -8,9 +8,7 @@ export interface Subject {
   readonly fileName: string;
   readonly sourceCode: TSESLint.SourceCode;
   readonly services: ParserServices;
-  readonly loaders: readonly Loader[];
-  /** Whether each file is compiled alone, so that no ambient const enum is inlined. */
-  readonly transpileOnly: boolean;
+  readonly build: Build;
   /** Whether the user vouches for a global. */
   trustsGlobal(name: string): boolean;
   trustsModule(specifier: string): boolean;

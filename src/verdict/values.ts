@@ -1,4 +1,4 @@
-import { type EnumValue } from "../declared/enums.js";
+import type { EnumValue } from "../declared/enums.js";
 import type { Reading } from "../runtime/read-export.js";
 import { type Literal, isEmpty } from "../runtime/shape.js";
 import { type View, examine, filesOf, inside } from "./examine.js";
@@ -10,6 +10,7 @@ export interface RealValues {
   /** Set if every build gives the same one, and an enum can declare it. */
   readonly agreed?: EnumValue;
   readonly files: readonly string[];
+  readonly nearName?: string;
 }
 
 function isDeclarable(value: Literal | undefined): value is EnumValue {

@@ -8,7 +8,9 @@ export type Cause =
   /** The project's build makes the module, namespace or enum around it, but not this. */
   | "notEmitted"
   /** It would be a global, and nothing says that there is one. */
-  | "noProvider";
+  | "noProvider"
+  /** It is a property of a CommonJS module, which Node does not offer to an ES module by name. */
+  | "unseenByNode";
 
 export interface Absent {
   readonly status: "absent";
@@ -18,6 +20,12 @@ export interface Absent {
   /** How many names at the end of the path lead nowhere: 1 if only the last is missing. */
   readonly missingNames: number;
   readonly globalName?: string;
+  /** The export that Node does not see. */
+  readonly exportName?: string;
+  /** What the JavaScript has in place of the first missing name. */
+  readonly nearName?: string;
+  /** Set if every file that lacks it is CommonJS, whose names only Node checks when it links an import. */
+  readonly isCommonJs?: boolean;
 }
 
 export interface Unknown {

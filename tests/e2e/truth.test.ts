@@ -56,7 +56,7 @@ describe("what is reported really fails", () => {
   ])("%s", async (_, program, rules) => {
     const directory = layOut(program);
     expect(await rulesIn(directory)).toEqual(rules);
-    expect(compileAndRun(directory).works).toBe(false);
+    expect((await compileAndRun(directory)).works).toBe(false);
   });
 });
 
@@ -69,13 +69,6 @@ describe("what is fixed really runs", () => {
     ],
     ["a declared half", main("enum E { A } declare enum E { B = 1 } same(E.B, 1);")],
     [
-      "drifted const values",
-      main('import { E } from "./e"; same([E.A, E.B], [5, 2]);', {
-        "e.js": "exports.E = { A: 5, B: 2 };",
-        "e.d.ts": "export const enum E { A = 1, B }",
-      }),
-    ],
-    [
       "a kept import, whose module still loads",
       {
         files: {
@@ -87,11 +80,11 @@ describe("what is fixed really runs", () => {
     ],
   ])("%s", async (_, program) => {
     const directory = layOut(program);
-    expect(compileAndRun(directory).works).toBe(false);
+    expect((await compileAndRun(directory)).works).toBe(false);
     await lintFolder(directory, { fix: true });
     // A run of its own: ESLint takes files in no fixed order, so it may judge a use before it fixes the declaration.
     expect(await rulesIn(directory)).toEqual([]);
-    expect(compileAndRun(directory)).toEqual({ typeErrors: [], works: true });
+    expect(await compileAndRun(directory)).toEqual({ typeErrors: [], works: true });
   });
 });
 
@@ -110,6 +103,13 @@ describe("what works keeps working", () => {
       main('import type { E } from "./e"; const e: E = 5; same(e, 5);', { "e.ts": "export declare enum E { A }" }),
     ],
     [
+      "a const value that is relied on",
+      main('import { E } from "./e"; same([E.A, E.B], [1, 2]);', {
+        "e.js": "exports.E = { A: 5, B: 2 };",
+        "e.d.ts": "export const enum E { A = 1, B }",
+      }),
+    ],
+    [
       "an expected error",
       { ...main("const enum E { A }\n// @ts-expect-error\nsame(E[0], 'A');"), options: { isolatedModules: true } },
     ],
@@ -117,6 +117,6 @@ describe("what works keeps working", () => {
     const directory = layOut(program);
     expect(await rulesIn(directory)).not.toEqual([]);
     await lintFolder(directory, { fix: true });
-    expect(compileAndRun(directory)).toEqual({ typeErrors: [], works: true });
+    expect(await compileAndRun(directory)).toEqual({ typeErrors: [], works: true });
   });
 });

@@ -61,6 +61,12 @@ testRule("ambient-member-order", {
     errors: [{ id: "hasRealValue", data: { member: "Y", files: "@/e.js", value: `"it's\\n\\"y\\""` } }],
     output: `export enum E { X = 'x', Y = 'it\\'s\\n"y"' /* kept */ }`,
   },
+  "the last value is not written where code compares with other numbers": {
+    file: "e.d.ts",
+    files: { "e.js": "exports.E = { X: 1, Y: 2 };", "use.ts": 'import { E } from "./e.js"; (e: E) => e === 410;' },
+    code: "export enum E { X = 1, «Y» }",
+    errors: ["hasRealValue"],
+  },
   "a value that depends on the environment is not written": {
     file: "e.d.ts",
     files: { "e.js": "exports.E = { X: 1, Y: process.env.A ? 5 : 6 };" },

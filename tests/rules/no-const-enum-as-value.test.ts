@@ -14,7 +14,7 @@ testRule("no-const-enum-as-value", {
   "passed, spread, iterated, stored and destructured": {
     files,
     code: `${IMPORT}f(«E», { ...«E» }, { «E» }, all.«E»); for (const k in «E») f(k); const { A } = «E»; const copy = «E»;`,
-    errors: [{ id: "erased", data: { name: "E" } }],
+    errors: [{ id: "erased", data: { name: "E", orElse: ", or make it a regular enum" } }],
   },
   "a cast stops the inlining": { files, code: `${IMPORT}(«E» as any).A;`, errors: ["erased"] },
   "in JSX": { files, file: "main.tsx", code: `${IMPORT}<Select options={«E»} value={E.A} />;`, errors: ["erased"] },
@@ -26,7 +26,7 @@ testRule("no-const-enum-as-value", {
     files,
     settings: { transpileOnly: true },
     code: `${IMPORT}f(«E»);`,
-    errors: [{ id: "rejected", data: { name: "E" } }],
+    errors: [{ id: "rejected", data: { name: "E", orElse: ", or make it a regular enum" } }],
   },
   allowPreserved: {
     files,

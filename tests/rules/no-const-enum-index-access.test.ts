@@ -6,7 +6,7 @@ const files = {
   "barrel.ts": "export { E as Renamed } from './e.js';",
 };
 const IMPORT = 'import { E } from "./e.js";\n';
-const erased = [{ id: "erased", data: { name: "E" } }];
+const erased = [{ id: "erased", data: { name: "E", orElse: ", or make it a regular enum" } }];
 const folds = (code: string, output: string) => ({
   files,
   code: IMPORT + code,
@@ -34,8 +34,8 @@ testRule("no-const-enum-index-access", {
   "a parameter of the enum's type": stays("(e: typeof E) => e[«0»];"),
   "an expected error would become unused": {
     files,
-    code: `${IMPORT}// @ts-expect-error\nf(E[«0»]);`,
-    errors: [{ id: "erased", suggest: { fold: `${IMPORT}// @ts-expect-error\nf("A");` } }],
+    code: `${IMPORT}// @ts-expect-error\nconst a = E[«0»];`,
+    errors: [{ id: "erased", suggest: { fold: `${IMPORT}const a = "A";` } }],
   },
   "a namespace import of a barrel": {
     files,
@@ -59,7 +59,10 @@ testRule("no-const-enum-index-access", {
     code: "const enum E { A } const /* b */ enum E { B = 1 } E[«n»];",
     errors: [{ id: "erased", suggest: { dropConst: "enum E { A } /* b */ enum E { B = 1 } E[n];" } }],
   },
-  "const is not dropped from an ambient one": { code: "export {}; declare const enum E { A } E[«n»];", errors: erased },
+  "const is not dropped from an ambient one": {
+    code: "export {}; declare const enum E { A } E[«n»];",
+    errors: [{ id: "erased", data: { name: "E", orElse: "" } }],
+  },
   "a kept object is still rejected": {
     ...stays("f(E[«n»]);"),
     compilerOptions: { isolatedModules: true },
@@ -80,6 +83,23 @@ testRule("no-const-enum-index-access", {
     options: { allowPreserved: true },
     files: library("exports.E = { A: 0, 0: 'A' };", "export declare const enum E { A }"),
     code: 'import * as lib from "lib"; lib.E[0];',
+  },
+  "a fold beside a read that keeps the import": {
+    compilerOptions: { isolatedModules: true },
+    files: { "e.ts": "export const enum E { A } export const run = f();" },
+    code: 'import { E, run } from "./e.js"; run(E[«0»]);',
+    errors: ["rejected"],
+    output: 'import { E, run } from "./e.js"; run("A");',
+  },
+  "a failure that is caught is not mended on save": {
+    files,
+    code: `${IMPORT}try { f(E[«0»]); } catch {}`,
+    errors: [{ id: "erased", suggest: { fold: `${IMPORT}try { f("A"); } catch {}` } }],
+  },
+  "something else builds, and may keep the object": {
+    files,
+    compilerOptions: { noEmit: true },
+    code: `${IMPORT}(E as any)[0];`,
   },
   "a fold that would drop an import with effects": {
     compilerOptions: { isolatedModules: true },

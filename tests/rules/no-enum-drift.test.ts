@@ -37,7 +37,7 @@ testRule("no-enum-drift", {
     errors: [
       {
         id: "missingMember",
-        data: { name: "E", member: "constructor", files: "@/e.js" },
+        data: { name: "E", member: "constructor", files: "@/e.js", hint: "", orElse: ", or add it there" },
         suggest: { removeMember: "export enum E {\n  // kept\n  A = 1,\n}" },
       },
     ],
@@ -67,6 +67,47 @@ testRule("no-enum-drift", {
     ...beside("A: 5, B: Date.now()"),
     code: "export const enum E { A = «1», B }",
     errors: [{ id: "wrongValue", suggest: { writeValue: "export const enum E { A = 5, B }" } }],
+  },
+  "a value that the project's code relies on stays": {
+    file: "e.d.ts",
+    files: { "e.js": "exports.E = { A: 'a', B: 3 };", "use.ts": 'import { E } from "./e.js"; const n: number = E.A;' },
+    code: "export enum E { A = «1», B = «2» }",
+    errors: ["wrongValue"],
+    output: "export enum E { A = 1, B = 3 }",
+  },
+  "a value that is inlined in the project is only suggested": {
+    file: "e.d.ts",
+    files: { "e.js": "exports.E = { A: 2 };", "use.ts": 'import { E } from "./e.js"; f(E.A);' },
+    code: "export const enum E { A = «1» }",
+    errors: [{ id: "wrongValue", suggest: { writeValue: "export const enum E { A = 2 }" } }],
+  },
+  "a near name": {
+    ...beside("CREDIT_CARD: 1"),
+    code: "export enum E { «CreditCard» = 1 }",
+    errors: [
+      {
+        id: "missingMember",
+        data: {
+          name: "E",
+          member: "CreditCard",
+          files: "@/e.js",
+          hint: " (the JavaScript has CREDIT_CARD)",
+          orElse: ", or add it there",
+        },
+        suggest: { removeMember: "export enum E { }" },
+      },
+    ],
+  },
+  "a type test beside the typings": {
+    file: "types/index.d.ts",
+    files: {
+      "package.json": '{ "main": "index.js", "types": "types/index.d.ts" }',
+      "index.js": "exports.E = { A: 2 };",
+      "types/tests.ts": 'import { E } from "./index"; f(E.A);',
+    },
+    code: "export enum E { A = «1» }",
+    errors: ["wrongValue"],
+    output: "export enum E { A = 2 }",
   },
   reportUndeclared: {
     ...beside("A: 1, 1: 'A', 'b c': 2, 2: 'b c', parse() {}"),

@@ -3,10 +3,11 @@ import { testRule } from "../support/rule-cases.js";
 
 const EXPORTED = "export declare enum «E» { A = 1 }";
 const UNION = "export declare type E = 1;";
-const notFixed = (files: Record<string, string>) => ({
+const OBJECT = "export const E = { A: 1 } as const;\nexport type E = (typeof E)[keyof typeof E];";
+const notFixed = (files: Record<string, string>, more = {}) => ({
   code: EXPORTED,
   files,
-  errors: [{ id: "notEmitted", suggest: { dropDeclare: "export enum E { A = 1 }", toUnion: UNION } }],
+  errors: [{ id: "notEmitted", suggest: { dropDeclare: "export enum E { A = 1 }", ...more } }],
 });
 
 testRule("no-lying-declare", {
@@ -20,7 +21,7 @@ testRule("no-lying-declare", {
     errors: [
       {
         id: "notEmitted",
-        data: { name: "E" },
+        data: { name: "E", replacement: "a real enum" },
         suggest: { toUnion: "export declare /* why */ type E =\n  // first\n  | 'a' // one\n  | -2;" },
       },
     ],
@@ -37,7 +38,7 @@ testRule("no-lying-declare", {
     errors: [
       {
         id: "noProvider",
-        data: { name: "E", global: "E" },
+        data: { name: "E", global: "E", replacement: "a real enum" },
         suggest: { dropDeclare: "export {}; enum E { A } f(E.A);" },
       },
     ],
@@ -65,7 +66,10 @@ testRule("no-lying-declare", {
     code: 'export * from "lib"; export declare enum E { A = 1 }',
   },
   "no fix where code tests for it": notFixed({ "use.ts": 'import { E as Maybe } from "./main.js"; f(Maybe ? 1 : 0);' }),
-  "no fix where code lists the module": notFixed({ "use.ts": 'import * as all from "./main.js"; Object.values(all);' }),
+  "no fix where code lists the module": notFixed(
+    { "use.ts": 'import * as all from "./main.js"; Object.values(all);' },
+    { toUnion: UNION },
+  ),
   "no fix that would count members nobody reads": {
     code: "export declare enum «E» { A }",
     errors: [{ id: "notEmitted", suggest: { dropDeclare: "export enum E { A }" } }],
@@ -73,7 +77,18 @@ testRule("no-lying-declare", {
   "no real enum under erasableSyntaxOnly": {
     code: EXPORTED,
     compilerOptions: { erasableSyntaxOnly: true },
-    errors: [{ id: "notEmitted", suggest: { toUnion: UNION } }],
+    errors: [
+      {
+        id: "notEmitted",
+        data: { name: "E", replacement: "a constant object" },
+        suggest: { toObject: OBJECT, toUnion: UNION },
+      },
+    ],
+  },
+  "no real enum where Node may strip the types": {
+    code: EXPORTED,
+    compilerOptions: { noEmit: true, allowImportingTsExtensions: true },
+    errors: [{ id: "notEmitted", suggest: { toObject: OBJECT, toUnion: UNION } }],
   },
   "no real enum in verbatim CommonJS": {
     code: EXPORTED,
@@ -81,23 +96,28 @@ testRule("no-lying-declare", {
     errors: [{ id: "notEmitted", suggest: { toUnion: UNION } }],
   },
   "no real enum that would not compile": { code: "export declare enum «E» { A = 'a', B }", errors: ["notEmitted"] },
-  "no union where members are types": {
-    code: `${EXPORTED} type A = E.A;`,
-    errors: ["notEmitted"],
-    output: "export enum E { A = 1 } type A = E.A;",
+  "a union comes with its members written out": {
+    code: `${EXPORTED} const a: E.A = E.A;`,
+    errors: [{ id: "notEmitted", suggest: { toUnion: `${UNION} const a: 1 = 1;` } }],
+    output: "export enum E { A = 1 } const a: E.A = E.A;",
   },
   "the sibling has it": { file: "e.d.ts", files: { "e.js": "exports.E = {};" }, code: "export enum E { A }" },
   "the sibling lacks it": {
     file: "e.d.mts",
     files: { "e.mjs": "const E = {}; export const other = 1;" },
     code: "export enum «E» { A }",
-    errors: [{ id: "lacking", data: { name: "E", files: "@/e.mjs" } }],
+    errors: [{ id: "lacking", data: { name: "E", hint: "", orElse: ", or export it there", files: "@/e.mjs" } }],
   },
   "exported as a type": { file: "e.d.ts", files: { "e.js": "" }, code: "declare enum E { A } export type { E };" },
   "no JavaScript, and not imported": { file: "e.d.ts", code: "export enum E { A }" },
-  "no JavaScript, and imported": {
+  "no JavaScript, and only a type": {
     file: "e.d.ts",
-    files: { "use.ts": 'import { E } from "./e.js";' },
+    files: { "use.ts": 'import { E } from "./e.js"; let e: E.A;' },
+    code: "export enum E { A }",
+  },
+  "no JavaScript, and read": {
+    file: "e.d.ts",
+    files: { "use.ts": 'import { E as Renamed } from "./e.js"; f(Renamed.A);' },
     code: "export enum «E» { A }",
     errors: ["noJavaScript"],
   },
@@ -110,7 +130,7 @@ testRule("no-lying-declare", {
       "lib/sub.js": "exports.ns = {};",
     },
     code: "export enum «E» { A }",
-    errors: [{ id: "lacking", data: { name: "E", files: "@/lib/sub.js" } }],
+    errors: [{ id: "lacking", data: { name: "E", hint: "", orElse: ", or export it there", files: "@/lib/sub.js" } }],
   },
   "typings for one format": {
     file: "types/index.d.mts",
@@ -127,7 +147,7 @@ testRule("no-lying-declare", {
       "b.cjs": "exports.E = {};",
     },
     code: "export enum «E» { A }",
-    errors: [{ id: "lacking", data: { name: "E", files: "@/a.mjs" } }],
+    errors: [{ id: "lacking", data: { name: "E", hint: "", orElse: ", or export it there", files: "@/a.mjs" } }],
   },
   "the package is not built": {
     file: "index.d.ts",
@@ -153,6 +173,6 @@ testRule("no-lying-declare", {
       "src/main.js": "exports.Real = {};",
     },
     code: 'declare module "own" { enum Real { A } enum «E» { A } }',
-    errors: [{ id: "lacking", data: { name: "E", files: "@/src/main.js" } }],
+    errors: [{ id: "lacking", data: { name: "E", hint: "", orElse: ", or export it there", files: "@/src/main.js" } }],
   },
 });

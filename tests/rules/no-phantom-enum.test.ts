@@ -9,11 +9,12 @@ const files = library(
 const IMPORT = 'import { Client, Gone, Inlined, Real, Valued, ns } from "lib"; import * as lib from "lib";\n';
 const EVIDENCE = "@/node_modules/lib/index.js does not have it";
 const using = (code: string, id = "missingEnum") => ({ files, code: IMPORT + code, errors: [id] });
-const suggesting = (code: string, output: string) => ({
+const suggesting = (code: string, output: string, id = "writeLiteral") => ({
   files,
-  code: IMPORT + code,
-  errors: [{ id: "missingEnum", suggest: { writeLiteral: IMPORT + output } }],
+  code: `import { Valued } from "lib"; ${code}`,
+  errors: [{ id: "missingEnum", suggest: { [id]: output } }],
 });
+const UNSEEN = library("const all = { E: { A: 1 } }; module.exports = all;", "export enum E { A = 1 }");
 const verbatim = { file: "main.mts", compilerOptions: { verbatimModuleSyntax: true }, errors: ["keptImport"] };
 const GLOBAL = { "env.d.ts": "declare namespace Host { enum E { A } }" };
 
@@ -111,12 +112,65 @@ testRule("no-phantom-enum", {
     files,
     settings: { transpileOnly: true },
     code: `${IMPORT}f(«Inlined».A);`,
-    errors: [{ id: "missingEnum", suggest: { writeLiteral: `${IMPORT}f(0);` } }],
+    errors: [{ id: "missingEnum", suggest: { writeLiteral: `${IMPORT.replace("Inlined, ", "")}f(0);` } }],
   },
   "a provided module": { ...using("Gone.A;"), settings: { provided: ["lib"] } },
-  "a literal in a comparison": suggesting("x === «Valued».S;", 'x === "s";'),
-  "a literal that must keep its type": suggesting("const v: Valued = «Valued».S;", 'const v: Valued = "s" as Valued;'),
-  "a literal that needs parentheses": suggesting("f(1 -«Valued».N);", "f(1 -(-1));"),
+  "a literal in a comparison": suggesting("x === «Valued».S;", 'import "lib"; x === "s";'),
+  "a literal that must keep its type": suggesting(
+    "const v: Valued.S = «Valued».S;",
+    'import { type Valued } from "lib"; const v: Valued.S = "s" as Valued.S;',
+  ),
+  "a literal that needs parentheses": suggesting("f(1 -«Valued».N);", 'import "lib"; f(1 -(-1));'),
+  "all reads of a missing enum go at once": suggesting(
+    "f(«Valued».N, `${«Valued».S}`);",
+    'import "lib"; f(-1, `${"s"}`);',
+    "writeLiterals",
+  ),
+  "a name that Node cannot see": {
+    files: UNSEEN,
+    file: "main.mts",
+    code: 'import { «E» } from "lib"; const e: E = E.A; f({ E });',
+    errors: [
+      {
+        id: "unseenByNode",
+        suggest: { defaultImport: 'import lib, { type E } from "lib"; const e: E = lib.E.A; f({ E: lib.E });' },
+      },
+    ],
+  },
+  "the same through a namespace": {
+    files: UNSEEN,
+    file: "main.mts",
+    code: 'import * as all from "lib"; all.«E».A; all.default.E.A;',
+    errors: ["unseenByNode"],
+  },
+  "a bundler sees it": {
+    files: UNSEEN,
+    file: "main.mts",
+    compilerOptions: { noEmit: true },
+    code: 'import { E } from "lib"; E.A;',
+  },
+  "so does require": { files: UNSEEN, code: 'import { E } from "lib"; E.A;' },
+  "a const enum's re-export that is dropped": { files, file: "main.mts", code: 'export { Inlined } from "lib";' },
+  "a const enum's re-export that is preserved": {
+    files,
+    file: "main.mts",
+    compilerOptions: { preserveConstEnums: true },
+    code: 'export { «Inlined» } from "lib";',
+    errors: [{ id: "reExport", suggest: { exportType: 'export { type Inlined } from "lib";' } }],
+  },
+  "an import that type stripping keeps": {
+    files,
+    file: "main.mts",
+    settings: { compiler: "strip" },
+    code: 'import { «Gone» } from "lib"; let a: Gone;',
+    errors: ["keptImport"],
+    output: 'import { type Gone } from "lib"; let a: Gone;',
+  },
+  "a kept import of CommonJS, which a bundler lets pass": {
+    files,
+    compilerOptions: { verbatimModuleSyntax: true, module: "preserve", noEmit: true },
+    code: 'import { Gone } from "lib"; let a: Gone;',
+  },
   "a global of the project": {
     files: GLOBAL,
     code: "Host.«E».A;",
@@ -126,6 +180,7 @@ testRule("no-phantom-enum", {
         data: {
           name: "E",
           global: "Host",
+          replacement: "an object in a source file",
           evidence: "@/env.d.ts only declares it, and nothing provides the global Host",
         },
       },
@@ -170,7 +225,12 @@ testRule("no-phantom-enum", {
   "an own declared enum": {
     files: { "e.ts": "export declare enum E { A }" },
     code: 'import { E } from "./e.js"; f(«E».A);',
-    errors: [{ id: "declaredOnly", data: { name: "E", evidence: "@/e.ts only declares it, which emits no code" } }],
+    errors: [
+      {
+        id: "declaredOnly",
+        data: { name: "E", replacement: "a real enum", evidence: "@/e.ts only declares it, which emits no code" },
+      },
+    ],
   },
   "a style sheet makes no global": {
     files: { "app.d.ts": "declare enum E { A }", "app.css": "" },

@@ -10,7 +10,13 @@ const inPackage = (manifest: object, index = 'export * from "./deep/e.js";') => 
 });
 const reported = (specifier: string) => ({
   code: "export const enum «E» { A }",
-  errors: [{ id: "published", data: { name: "E", specifier }, suggest: { dropConst: "export enum E { A }" } }],
+  errors: [
+    {
+      id: "published",
+      data: { name: "E", specifier, advice: "Publish a regular enum" },
+      suggest: { dropConst: "export enum E { A }" },
+    },
+  ],
 });
 
 testRule("no-published-const-enum", {
@@ -23,6 +29,24 @@ testRule("no-published-const-enum", {
     compilerOptions: { ...compilerOptions, stripInternal: true },
     code: "/** @internal */\nexport const enum E { A }",
   },
+  ...Object.fromEntries(
+    ["export { E } from", "export * from", "export * as all from"].map((head) => [
+      `stripped with its ${head}`,
+      {
+        ...inPackage(MAIN, `/** @internal */\n${head} "./deep/e.js";`),
+        compilerOptions: { ...compilerOptions, stripInternal: true },
+      },
+    ]),
+  ),
+  "stripped with its namespace": {
+    ...inPackage(MAIN),
+    compilerOptions: { ...compilerOptions, stripInternal: true },
+    code: "/** @internal */\nexport namespace N { export const enum E { A } }",
+  },
+  "a pattern for a folder that is named like a build": inPackage(
+    { exports: { ".": "./dist/index.js", "./locales/*": "./dist/browser-locales/*" } },
+    "",
+  ),
   "a blocked subpath": inPackage({ exports: { "./*": "./dist/*.js", "./deep/*": null } }, ""),
   "a pattern that only allows deep imports": inPackage({ exports: { "./dist/*": "./dist/*" } }, ""),
   "through main": { ...inPackage(MAIN), ...reported("own") },
@@ -41,7 +65,12 @@ testRule("no-published-const-enum", {
     file: "index.d.ts",
     files: { "package.json": '{ "name": "own", "types": "index.d.ts" }' },
     code: "export declare const enum «E» { A }",
-    errors: ["published"],
+    errors: [
+      {
+        id: "published",
+        data: { name: "E", specifier: "own", advice: "Publish a union type of its values, or ship an object for it" },
+      },
+    ],
   },
   "a pattern for another folder": inPackage({ exports: { "./tools/*": "./dist/tools/*.js" } }, ""),
   "a subpath whose source is elsewhere": inPackage({ exports: { "./react": "./dist/react/index.js" } }),

@@ -1,12 +1,11 @@
 import { spawnSync } from "node:child_process";
 import { readExport } from "../../src/runtime/read-export.js";
-import { loadersWith } from "../../src/runtime/resolve.js";
 import { isEmpty } from "../../src/runtime/shape.js";
 
 /** What the reader says of a path in a file's exports, allowing for all that may run later. */
 export function read(file: string, dottedPath: string) {
-  const [loader = { conditions: [], mainFields: [] }] = loadersWith([]);
-  const { shape } = readExport({ file, loader }, dottedPath.split("."), () => false);
+  const loader = { conditions: [], suffixes: [], mayBeBundled: true };
+  const { shape } = readExport({ file, format: "import", loader }, dottedPath.split("."), () => false);
   const certain = isEmpty(shape) ? "absent" : "present";
   return { status: shape.doubt === undefined ? certain : "unknown", values: shape.literals, reason: shape.doubt };
 }

@@ -83,7 +83,60 @@ it.each(
       },
       reported: ["b.ts"],
     },
-    "a condition that is off": { files: { ...CONDITIONAL, "main.ts": use("lib") }, reported: ["main.ts"] },
+    "a condition that nobody names": { files: { ...CONDITIONAL, "main.ts": use("lib") }, reported: [] },
+    "nested conditions, and the default alone": {
+      files: {
+        ...lib(
+          {
+            exports: {
+              "./nested": { types: "./index.d.ts", edge: { light: "./with.js" }, default: "./without.js" },
+              "./last": { types: "./index.d.ts", node: "./without.js", browser: "./without.js", default: "./with.js" },
+              "./none": { types: "./index.d.ts", edge: "./without.js", import: "./with.js", default: "./without.js" },
+            },
+          },
+          { "with.js": WITH, "without.js": WITHOUT },
+        ),
+        "a.ts": use("lib/nested"),
+        "b.ts": use("lib/last"),
+        "c.ts": use("lib/none"),
+      },
+      reported: ["c.ts"],
+    },
+    "a condition further in": {
+      files: {
+        ...lib(
+          { imports: { "#impl": { worker: "./with.js", default: "./without.js" } } },
+          { "index.js": 'module.exports = require("#impl");', "with.js": WITH, "without.js": WITHOUT },
+        ),
+        "main.ts": use("lib"),
+      },
+      reported: [],
+    },
+    "a host that may have no global": {
+      files: {
+        ...lib({}, { "index.js": 'if (typeof global === "undefined") exports.E = { A: 1 };' }),
+        "main.ts": use("lib"),
+      },
+      options: { noEmit: true },
+      reported: [],
+    },
+    rootDirs: {
+      files: {
+        "made/e.js": WITH,
+        "src/e.d.ts": TYPES,
+        "made/f.js": WITHOUT,
+        "made/f.d.ts": TYPES,
+        "src/a.ts": use("./e"),
+        "src/b.ts": use("./f"),
+      },
+      options: { rootDirs: ["src", "made"] },
+      reported: ["src/b.ts"],
+    },
+    "exact aliases": {
+      files: { "schema.d.ts": TYPES, "a.ts": use("@schema"), "b.ts": use("host") },
+      options: { paths: { "@schema": ["./schema.d.ts"], host: ["./schema"] } },
+      reported: ["a.ts"],
+    },
     "a condition from the settings": {
       files: { ...CONDITIONAL, "main.ts": use("lib") },
       settings: { conditions: ["custom"] },

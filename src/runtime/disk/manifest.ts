@@ -1,5 +1,6 @@
 import path from "node:path";
 import { FreshCache } from "./fresh-cache.js";
+import { isSamePath } from "./paths.js";
 import { isFile, readText } from "./read.js";
 
 export type Manifest = Readonly<Record<string, unknown>>;
@@ -60,4 +61,8 @@ export function isInModuleScope(file: string): boolean {
 /** Whether a package names another as something that it needs. */
 export function dependsOn({ manifest }: Package, name: string): boolean {
   return [manifest.dependencies, manifest.peerDependencies].some((list) => isRecord(list) && Object.hasOwn(list, name));
+}
+
+export function isInSamePackage(left: string, right: string): boolean {
+  return isSamePath(packageOf(left)?.directory, packageOf(right)?.directory);
 }

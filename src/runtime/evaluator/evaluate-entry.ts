@@ -1,4 +1,4 @@
-import type { Loader, Request } from "../resolve.js";
+import type { Loader } from "../resolve/loader.js";
 import { type ModuleShape, unknownShape } from "../shape.js";
 import { Sources } from "./modules/sources.js";
 import { snapshot } from "./snapshot.js";
@@ -7,7 +7,6 @@ import { World } from "./world.js";
 export interface Evaluation extends ModuleShape {
   /** Whether it allows for what may run later. If not, it can show that something exists, and no more. */
   readonly isThorough: boolean;
-  readonly resolutions: readonly (Request & { readonly file: string | undefined })[];
 }
 
 export interface Question {
@@ -59,7 +58,7 @@ function attempt(task: Task, sources: Sources, isThorough: boolean): Evaluation 
     const reason = error instanceof Error ? error.message : "it could not be evaluated";
     shape = { exports: unknownShape(reason), isEsModule: false, strayWrites: world.later.strayWrites };
   }
-  return { ...shape, isThorough, resolutions: [...world.modules.resolutions.values()] };
+  return { ...shape, isThorough };
 }
 
 /** What a file exports. Never throws: what cannot be worked out is unknown. */

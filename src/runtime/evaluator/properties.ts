@@ -4,7 +4,7 @@ import { NOTHING, filterOptions, isNothing, join, joinAll, mapOptions } from "./
 import {
   Accessor,
   COMPUTED,
-  Cell,
+  type Cell,
   Either,
   HeapObject,
   type Key,

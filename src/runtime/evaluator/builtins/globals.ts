@@ -18,21 +18,21 @@ const STANDARD = `Array Boolean Error Function Infinity JSON Math NaN Number Obj
 class GlobalObject extends HeapObject {
   readonly #standard = new Map<Key, Cell>();
 
-  constructor() {
+  constructor(mayBeBundled: boolean) {
     super(FROM_HOST);
     // All code can reach it already, so handing it over changes nothing.
     this.escaped = FROM_HOST;
     this.open = FROM_HOST;
     this.onlyGrows = true;
-    const inBrowsers = join(this, undefined);
+    const onSomeHosts = join(this, undefined);
     const values: [string, Value][] = [
       ...STANDARD.map((name): [string, Value] => [name, mirror(Reflect.get(globalThis, name))]),
       ["console", mirror(CONSOLE)],
       ["WebAssembly", createWebAssembly()],
       ["globalThis", this],
-      ["global", this],
-      ["window", inBrowsers],
-      ["self", inBrowsers],
+      ["global", mayBeBundled ? onSomeHosts : this],
+      ["window", onSomeHosts],
+      ["self", onSomeHosts],
       // An import never goes through an AMD loader.
       ["define", undefined],
     ];
@@ -44,8 +44,8 @@ class GlobalObject extends HeapObject {
   }
 }
 
-export function createGlobalObject(): HeapObject {
-  return new GlobalObject();
+export function createGlobalObject(mayBeBundled: boolean): HeapObject {
+  return new GlobalObject(mayBeBundled);
 }
 
 /** The modules of Node that packages build their exports with, or inherit from. */

@@ -1,5 +1,5 @@
 import type { CallExpression, Node, ObjectExpression } from "estree";
-import type { Format } from "../../resolve.js";
+import type { Format } from "../../resolve/loader.js";
 import { isRelative } from "../../specifiers.js";
 import { READ_ONLY } from "../builtins/read-only.js";
 import { Closure, Native } from "../heap/functions.js";

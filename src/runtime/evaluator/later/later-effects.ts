@@ -1,7 +1,16 @@
 import { GaveUp, LIMITS } from "../../limits.js";
 import { BoundFunction, Closure } from "../heap/functions.js";
 import { HostObject } from "../heap/host.js";
-import { Accessor, HeapObject, type Key, Lazy, MISSING, type Value, isPrimitive, optionsOf } from "../heap/values.js";
+import {
+  Accessor,
+  HeapObject,
+  type Key,
+  type Lazy,
+  MISSING,
+  type Value,
+  isPrimitive,
+  optionsOf,
+} from "../heap/values.js";
 import type { World } from "../world.js";
 import { Holder, type Reference, type References, handOn, isEnumLike } from "./references.js";
 import { Routine } from "./routine.js";

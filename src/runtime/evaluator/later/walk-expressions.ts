@@ -5,7 +5,7 @@ import { exposeVariables } from "../syntax/variables.js";
 import { type CallSite, callEffects, loadLater } from "./call-effects.js";
 import { handOnMembers, readMember } from "./heap-access.js";
 import { ANYTHING, NONE, type Reference, type References, Variable, handOn, union } from "./references.js";
-import { LocalScope, Routine } from "./routine.js";
+import { type LocalScope, Routine } from "./routine.js";
 import { assign, keyOf, readName, readThis, walkMember } from "./walk-places.js";
 import { walkBlock } from "./walk-statements.js";
 

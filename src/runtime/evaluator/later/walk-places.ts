@@ -4,7 +4,7 @@ import { Cell, HeapObject, type Key, MISSING, isPrimitive } from "../heap/values
 import { writtenKey } from "../syntax/literals.js";
 import { WRITTEN_LATER, handOnMembers, readHeapCell, readMember, writeMember } from "./heap-access.js";
 import { ANYTHING, NONE, type References, Variable, handOn, union } from "./references.js";
-import { LocalScope, Routine } from "./routine.js";
+import { LocalScope, type Routine } from "./routine.js";
 import { walk } from "./walk-expressions.js";
 
 /** The function whose `this` and `arguments` a routine sees: none if it has already run. */

@@ -150,8 +150,8 @@ function loadDependency(module: Module, node: ExportAllDeclaration | ExportNamed
 export function runEsModule(module: Module, { body }: Program): boolean {
   const namespace = module.createNamespace();
   const scope = new Scope(undefined, { module, strict: true, receiver: new Cell(undefined) }, true);
-  // Bundlers let a module call `require`.
-  const outer = { require: new RequireFunction(module), [DEFAULT_BINDING]: undefined };
+  // Some bundlers let a module call `require`; Node and browsers do not.
+  const outer = { require: join(new RequireFunction(module), undefined), [DEFAULT_BINDING]: undefined };
   for (const [name, value] of Object.entries(outer)) scope.declare(name, value);
   hoistBody(body, scope);
   for (const node of body) if (node.type === "ImportDeclaration") declareImports(module, node, scope);

@@ -1,15 +1,17 @@
 import { isBuiltin } from "node:module";
 import path from "node:path";
+import { memo } from "../../../memo.js";
 import { packageOf } from "../../disk/manifest.js";
 import { GaveUp, LIMITS } from "../../limits.js";
-import { type Format, type Loader, type Request, resolve } from "../../resolve.js";
+import { candidatesFor, likelyFileFor } from "../../resolve/candidates.js";
+import type { Format, ImportRequest, Loader } from "../../resolve/loader.js";
 import { isRelative, isScriptFileName, packageNameIn } from "../../specifiers.js";
 import { fromData } from "../builtins/data.js";
 import { builtInModule } from "../builtins/globals.js";
 import { escape } from "../heap/escape.js";
 import { HostObject } from "../heap/host.js";
-import { join, mapOptions } from "../heap/join.js";
-import { Either, HeapObject, Unknown, type Value } from "../heap/values.js";
+import { join, joinAll, mapOptions } from "../heap/join.js";
+import { Either, HeapObject, MISSING, Unknown, type Value } from "../heap/values.js";
 import { getProperty } from "../properties.js";
 import type { World } from "../world.js";
 import { runCommonJs } from "./commonjs.js";
@@ -21,8 +23,7 @@ const COMPUTED_MODULE = new Unknown("its package loads a module whose name is co
 
 /** Loads each module of a world once. */
 export class ModuleTable {
-  /** Every import that was resolved, so that another loader can tell whether it would load the same files. */
-  readonly resolutions = new Map<string, Request & { readonly file: string | undefined }>();
+  readonly #resolved = new Map<string, readonly string[]>();
   readonly #modules = new Map<string, Module>();
   readonly #openedPackages = new Set<string>();
   /** Package folders in which code may run that we have not seen. */
@@ -85,13 +86,25 @@ export class ModuleTable {
     }
     if (this.world.effort.isThrifty && !this.isAtHand(from, specifier))
       return new Unknown("the step limit was reached");
-    const request = { directory: path.dirname(from.file), specifier, format };
-    const key = `${format}\0${request.directory}\0${specifier}`;
-    const known = this.resolutions.get(key) ?? { ...request, file: resolve(request, this.loader).file };
-    this.resolutions.set(key, known);
-    if (known.file === undefined) return new Unknown(`"${specifier}" does not resolve from ${from.file}`);
+    const files = this.#filesFor({ directory: path.dirname(from.file), specifier, format });
+    if (files.length === 0) return new Unknown(`"${specifier}" does not resolve from ${from.file}`);
     this.#openedPackages.add(packageNameIn(specifier) ?? "");
-    const module = this.load(known.file);
+    const load = (file: string): Value => this.#loadFor(from, specifier, file, format);
+    // Where builds differ in what they load, the import may be any of it.
+    return joinAll(files.map((file) => (files.length > 1 ? this.world.branches.maybe(() => load(file)) : load(file))));
+  }
+
+  #filesFor(request: ImportRequest): readonly string[] {
+    return memo(this.#resolved, `${request.format}\0${request.directory}\0${request.specifier}`, () => {
+      if (!this.world.isGlance) return candidatesFor(request, this.loader).files;
+      // What one build has is not absent, so a glance needs no more.
+      const file = likelyFileFor(request, this.loader);
+      return file === undefined ? [] : [file];
+    });
+  }
+
+  #loadFor(from: Module, specifier: string, file: string, format: Format): Value {
+    const module = this.load(file);
     // A script of the same package that cannot be read may still change what the others export.
     if (module.failure && isRelative(specifier) && isScriptFileName(module.file))
       this.mayRunUnseenCode(from, module.failure);
@@ -109,8 +122,9 @@ export class ModuleTable {
     const exports = namespace.cells.has("module.exports")
       ? getProperty(this.world, namespace, "module.exports")
       : namespace;
-    // Import helpers look for this mark, which Node and bundlers both add.
-    if (!namespace.cells.has("__esModule")) namespace.init("__esModule", true, false);
+    // Import helpers look for this mark. Bundlers always add it, and Node only beside a default export.
+    const mark = namespace.cells.has("default") ? true : join(true, MISSING);
+    if (!namespace.cells.has("__esModule")) namespace.init("__esModule", mark, false);
     return join(namespace, exports);
   }
 

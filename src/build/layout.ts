@@ -1,10 +1,11 @@
 import path from "node:path";
+import { type Compiler, isCompiledHere, ownFilesOf } from "../declared/compiler.js";
+import { configFileOf, optionsOfConfig } from "../declared/tsconfig.js";
 import { memo, oncePer } from "../memo.js";
-import { FreshCache } from "../runtime/disk/fresh-cache.js";
-import { isFile, readText } from "../runtime/disk/read.js";
+import type { Package } from "../runtime/disk/manifest.js";
+import { pathWithin, withoutExtension } from "../runtime/disk/paths.js";
+import { isFile } from "../runtime/disk/read.js";
 import { ts } from "../typescript.js";
-import { type Compiler, isCompiledHere } from "./compiler.js";
-import { configFileOf } from "./imports.js";
 
 /** Where a build reads its sources and writes its output. */
 interface Layout {
@@ -13,15 +14,6 @@ interface Layout {
 }
 
 const SOURCE_EXTENSIONS = [".ts", ".tsx", ".mts", ".cts"];
-
-export function withoutExtension(file: string): string {
-  return file.replace(/\.(?:d\.[cm]?ts|[cm]?[jt]sx?)$/, "");
-}
-
-export function pathWithin(directory: string, file: string): string | undefined {
-  const relative = path.relative(directory, file);
-  return relative.split(path.sep)[0] === ".." || path.isAbsolute(relative) ? undefined : relative;
-}
 
 function layoutOf({ outDir, declarationDir, rootDir }: ts.CompilerOptions, defaultRoots: readonly string[]): Layout {
   return {
@@ -39,9 +31,8 @@ function commonDirectory(files: readonly string[]): string[] {
 }
 
 const ownLayout = oncePer((compiler: Compiler): Layout => {
-  const config = configFileOf(compiler);
-  const sources = compiler.program
-    .getSourceFiles()
+  const config = configFileOf(compiler.options);
+  const sources = ownFilesOf(compiler)
     .filter((file) => isCompiledHere(compiler, file))
     .map(({ fileName }) => fileName);
   // With no `rootDir`, older compilers take the sources' common folder and newer ones the config's.
@@ -73,9 +64,9 @@ const sourceRoots = oncePer<Compiler, Map<string, string>>(() => new Map());
 
 function sourceRootOf(compiler: Compiler, packageDirectory: string): string {
   const holdsSources = (directory: string): boolean =>
-    compiler.program
-      .getSourceFiles()
-      .some((file) => isCompiledHere(compiler, file) && pathWithin(directory, file.fileName) !== undefined);
+    ownFilesOf(compiler).some(
+      (file) => isCompiledHere(compiler, file) && pathWithin(directory, file.fileName) !== undefined,
+    );
   return memo(
     sourceRoots(compiler),
     packageDirectory,
@@ -85,18 +76,34 @@ function sourceRootOf(compiler: Compiler, packageDirectory: string): string {
 }
 
 /** A bundler's layout is not in the tsconfig: `dist/esm/index.js` comes from `src/index.ts`. */
-function bundledSources(compiler: Compiler, packageDirectory: string, stem: string): string[] {
-  const parts = pathWithin(packageDirectory, stem)?.split(path.sep);
+function bundledSources(
+  compiler: Compiler,
+  { directory }: Package,
+  stem: string,
+  mayHoldBuild: MayHoldBuild,
+): string[] {
+  const parts = pathWithin(directory, stem)?.split(path.sep);
   if (!parts) return [];
-  const root = sourceRootOf(compiler, packageDirectory);
+  const root = sourceRootOf(compiler, directory);
   const buildFolders = parts.findIndex((part, index) => index === parts.length - 1 || !BUILD_FOLDER.test(part));
-  return parts.slice(0, buildFolders + 1).map((_, dropped) => path.join(root, ...parts.slice(dropped)));
+  return parts.slice(0, buildFolders + 1).flatMap((_, dropped) => {
+    const isPlausible = dropped <= 1 || mayHoldBuild(path.join(directory, ...parts.slice(0, dropped)));
+    return isPlausible ? [path.join(root, ...parts.slice(dropped))] : [];
+  });
 }
 
+/** Says whether a folder may mirror the whole of the sources. */
+type MayHoldBuild = (folder: string) => boolean;
+
 /** The file of this program that a package's entry point is, or is built from. */
-export function sourceOfEntry(compiler: Compiler, packageDirectory: string, target: string): ts.SourceFile | undefined {
+export function sourceOfEntry(
+  compiler: Compiler,
+  owner: Package,
+  target: string,
+  mayHoldBuild: MayHoldBuild = () => true,
+): ts.SourceFile | undefined {
   const stem = withoutExtension(target);
-  const guesses = bundledSources(compiler, packageDirectory, stem);
+  const guesses = bundledSources(compiler, owner, stem, mayHoldBuild);
   // `index.mjs` belongs to `index.d.mts` before `index.d.ts`.
   const format = /\.([cm])[jt]s$/.exec(target)?.[1] ?? "";
   const extensions = [`.${format}ts`, `.d.${format}ts`, ...SOURCE_EXTENSIONS, ".d.ts"];
@@ -113,28 +120,8 @@ export function sourceOfEntry(compiler: Compiler, packageDirectory: string, targ
   return undefined;
 }
 
-const referencedLayouts = new FreshCache<Layout>(2000);
-
-function textOrNothing(file: string): string | undefined {
-  try {
-    return readText(file);
-  } catch {
-    return undefined;
-  }
-}
-
 function referencedLayout(config: string): Layout {
-  return referencedLayouts.get(config, () => {
-    const host = {
-      useCaseSensitiveFileNames: true,
-      readDirectory: () => [],
-      fileExists: isFile,
-      readFile: textOrNothing,
-    };
-    const directory = path.dirname(config);
-    const { options } = ts.parseJsonConfigFileContent(ts.readConfigFile(config, textOrNothing).config, host, directory);
-    return layoutOf(options, [directory]);
-  });
+  return layoutOf(optionsOfConfig(config), [path.dirname(config)]);
 }
 
 /** The source, in a referenced project, that a declaration file was built from. */

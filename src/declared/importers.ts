@@ -1,0 +1,62 @@
+import { memo, oncePer } from "../memo.js";
+import { ts } from "../typescript.js";
+import { importedBy } from "./code-facts.js";
+import { type Compiler, fileOfModule, ownFilesOf } from "./compiler.js";
+import { moduleOf } from "./imports.js";
+
+export function specifierOfStatement(statement: ts.Statement): ts.Expression | undefined {
+  if (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)) return statement.moduleSpecifier;
+  const isRequire = ts.isImportEqualsDeclaration(statement) && ts.isExternalModuleReference(statement.moduleReference);
+  return isRequire ? statement.moduleReference.expression : undefined;
+}
+
+/** Also those in calls and types, as in `import("./name")`. */
+const specifiersIn = oncePer((file: ts.SourceFile): readonly ts.Node[] => {
+  if (!/\b(?:import|require)\s*\(/.test(file.text))
+    return file.statements.flatMap((one) => specifierOfStatement(one) ?? []);
+  const specifiers: ts.Node[] = [];
+  const pending: ts.Node[] = [file];
+  for (const node of pending) {
+    ts.forEachChild(node, (child) => void pending.push(child));
+    const inType = ts.isImportTypeNode(node) && ts.isLiteralTypeNode(node.argument) ? node.argument.literal : undefined;
+    const isDeclaration = ts.isImportDeclaration(node) || ts.isExportDeclaration(node);
+    const specifier = isDeclaration ? node.moduleSpecifier : (inType ?? importedBy(node));
+    if (specifier && ts.isStringLiteralLike(specifier)) specifiers.push(specifier);
+  }
+  return specifiers;
+});
+
+export function importedFileOf(compiler: Compiler, specifier: ts.Node): ts.SourceFile | undefined {
+  const module = moduleOf(compiler, specifier);
+  return module && fileOfModule(module);
+}
+
+/** For each file, the project's files that import it in any way, even for a type. */
+export const importersOf = oncePer((compiler: Compiler): ReadonlyMap<ts.SourceFile, readonly ts.SourceFile[]> => {
+  const importers = new Map<ts.SourceFile, ts.SourceFile[]>();
+  for (const file of ownFilesOf(compiler)) {
+    for (const specifier of specifiersIn(file)) {
+      const imported = importedFileOf(compiler, specifier);
+      if (imported) memo(importers, imported, () => []).push(file);
+    }
+  }
+  return importers;
+});
+
+/** Whether a file's types show in files that do not import it. */
+function isAmbientSource(file: ts.SourceFile): boolean {
+  const isAugmentation = (node: ts.Node): boolean =>
+    ts.isModuleDeclaration(node) &&
+    (ts.isStringLiteral(node.name) || (node.flags & ts.NodeFlags.GlobalAugmentation) !== 0);
+  return !ts.isExternalModule(file) || file.statements.some(isAugmentation);
+}
+
+/** A file, and all of the project's files whose types may depend on it. */
+export function dependentsOf(compiler: Compiler, file: ts.SourceFile): readonly ts.SourceFile[] {
+  const dependents = new Set([file]);
+  for (const dependent of dependents) {
+    if (isAmbientSource(dependent)) return ownFilesOf(compiler);
+    for (const importer of importersOf(compiler).get(dependent) ?? []) dependents.add(importer);
+  }
+  return [...dependents];
+}

@@ -1,0 +1,78 @@
+import { dependentsOf } from "../declared/importers.js";
+import { type CompileError, errorsIfEdited } from "../declared/trial.js";
+import { memo, oncePer } from "../memo.js";
+import type { ts } from "../typescript.js";
+import type { Subject } from "../verdict/subject.js";
+import { type Change, applyChanges } from "./edit.js";
+import { withItsLine } from "./text.js";
+
+/** What the compiler says to some changes. */
+export type Outcome =
+  | { readonly status: "breaks" | "compiles" | "untried" }
+  /** All that is wrong is that an expected error has gone: these changes remove its directive. */
+  | { readonly status: "needsCleanUp"; readonly cleanUp: readonly Change[] };
+
+/** About a second of type checking. Where more depends on a file, an edit to its types is not tried in full. */
+const CHECKED_CHARACTERS = 500_000;
+const UNUSED_EXPECT_ERROR = 2578;
+
+/** How far the compiler's text is shifted: it sees only the script of a single-file component. */
+function shiftOf({ services, sourceCode }: Subject, file: ts.SourceFile): number | undefined {
+  if (file.text === sourceCode.text) return 0;
+  const [first] = sourceCode.ast.body;
+  const counterpart = first && (services.esTreeNodeToTSNodeMap.get(first) as ts.Node | undefined);
+  if (!counterpart) return undefined;
+  const shift = first.range[1] - counterpart.end;
+  return sourceCode.text.startsWith(file.text, shift) ? shift : undefined;
+}
+
+function addedErrors(before: readonly CompileError[], after: readonly CompileError[]): CompileError[] {
+  // Positions and wording move with an edit, so errors are told apart by their file and code alone.
+  const keyOf = ({ fileName, code }: CompileError): string => `${code} ${fileName}`;
+  const surplus = new Map<string, number>();
+  for (const error of after) surplus.set(keyOf(error), (surplus.get(keyOf(error)) ?? 0) + 1);
+  for (const error of before) surplus.set(keyOf(error), (surplus.get(keyOf(error)) ?? 0) - 1);
+  return after.filter((error) => (surplus.get(keyOf(error)) ?? 0) > 0);
+}
+
+/** Removes the directive at a place in the edited text. Edits leave comments in order, so its rank finds it. */
+function directiveRemoval({ sourceCode }: Subject, editedText: string, start: number): Change | undefined {
+  const directive = "@ts-expect-error";
+  const rank = editedText.slice(0, start).split(directive).length - 1;
+  const comment = sourceCode.getAllComments().filter(({ value }) => value.includes(directive))[rank];
+  return comment && { range: withItsLine(sourceCode, comment.range), text: "" };
+}
+
+const errorsToday = oncePer<Subject, Map<number, CompileError[] | undefined>>(() => new Map());
+
+/** Type-checks the linted file with some changes, and with `changesTypes` the files that depend on it. */
+export function tryChanges(subject: Subject, changes: readonly Change[], changesTypes: boolean): Outcome {
+  const { compiler, services, sourceCode } = subject;
+  const file = services.esTreeNodeToTSNodeMap.get(sourceCode.ast);
+  const shift = shiftOf(subject, file);
+  const isInScript = ({ range }: Change, by: number): boolean => range[0] >= by && range[1] <= by + file.text.length;
+  if (shift === undefined || !changes.every((one) => isInScript(one, shift))) return { status: "untried" };
+  const shifted = changes.map(({ range: [start, end], text }): Change => ({
+    range: [start - shift, end - shift],
+    text,
+  }));
+  const text = applyChanges(file.text, shifted);
+  if (text === undefined) return { status: "breaks" };
+
+  const affected = changesTypes ? dependentsOf(compiler, file) : [file];
+  const othersSize = affected.reduce((sum, other) => sum + (other === file ? 0 : other.text.length), 0);
+  const checked = othersSize > CHECKED_CHARACTERS ? [file] : affected;
+  const after = errorsIfEdited(compiler, file, text, checked);
+  const before = after?.length
+    ? memo(errorsToday(subject), checked.length, () => errorsIfEdited(compiler, file, file.text, checked))
+    : [];
+  if (!after || !before) return { status: "untried" };
+  const added = addedErrors(before, after);
+  if (added.length === 0) return { status: checked === affected ? "compiles" : "untried" };
+
+  const cleanUp = added.flatMap(({ code, fileName, start }) => {
+    const isOwnDirective = code === UNUSED_EXPECT_ERROR && fileName === file.fileName;
+    return (isOwnDirective ? directiveRemoval(subject, text, start) : undefined) ?? [];
+  });
+  return cleanUp.length === added.length ? { status: "needsCleanUp", cleanUp } : { status: "breaks" };
+}

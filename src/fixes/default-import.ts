@@ -1,0 +1,67 @@
+import { AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import { isRunTimeRead } from "../declared/starts.js";
+import { withoutExtension } from "../runtime/disk/paths.js";
+import { keyName } from "../syntax/expressions.js";
+import type { Change, Edit } from "./edit.js";
+import { accessFor, replaceExpression } from "./text.js";
+
+/** A name for a module's default import that the file does not use: `jsonWebToken` for `json-web-token`. */
+function freshNameFor(sourceCode: TSESLint.SourceCode, specifier: string): string {
+  const words = withoutExtension(specifier.split("/").at(-1) ?? "").match(/[a-z][a-z\d]*/gi) ?? [];
+  const base = words.map((word, index) => (index > 0 ? word.charAt(0).toUpperCase() + word.slice(1) : word)).join("");
+  const taken = new Set(sourceCode.ast.tokens.map(({ value }) => value));
+  let name = base || "exported";
+  for (let count = 2; taken.has(name); count++) name = `${base}${count}`;
+  return name;
+}
+
+function readThrough(
+  sourceCode: TSESLint.SourceCode,
+  { identifier }: TSESLint.Scope.Reference,
+  access: string,
+): Change[] | undefined {
+  const { parent } = identifier;
+  // An export list takes only names.
+  if (parent.type === T.ExportSpecifier) return undefined;
+  if (parent.type === T.Property && parent.shorthand)
+    return [{ range: identifier.range, text: `${identifier.name}: ${access}` }];
+  const element = parent.type === T.JSXOpeningElement ? parent.parent : undefined;
+  const names = [identifier, ...(element?.closingElement ? [element.closingElement.name] : [])];
+  return names.map((node) => replaceExpression(sourceCode, node, access));
+}
+
+/** Reads some named imports as properties of the default import, which is all that Node is sure to give for CommonJS. */
+export function throughDefaultImport(
+  sourceCode: TSESLint.SourceCode,
+  declaration: TSESTree.ImportDeclaration,
+  unseen: readonly TSESTree.ImportSpecifier[],
+): Edit | undefined {
+  const { specifiers, source } = declaration;
+  const existing = specifiers.find(({ type }) => type === T.ImportDefaultSpecifier)?.local.name;
+  const holder = existing ?? freshNameFor(sourceCode, source.value);
+  const changes: Change[] = [];
+  const named: string[] = [];
+  for (const specifier of specifiers) {
+    if (specifier.type !== T.ImportSpecifier) continue;
+    if (!unseen.includes(specifier)) {
+      named.push(sourceCode.getText(specifier));
+      continue;
+    }
+    const references = sourceCode.getDeclaredVariables(specifier)[0]?.references ?? [];
+    const access = holder + accessFor(sourceCode, keyName(specifier.imported) ?? "");
+    for (const reference of references.filter(isRunTimeRead)) {
+      const rewritten = readThrough(sourceCode, reference, access);
+      if (!rewritten) return undefined;
+      changes.push(...rewritten);
+    }
+    if (!references.every(isRunTimeRead)) named.push(`type ${sourceCode.getText(specifier)}`);
+  }
+  const clause = named.length > 0 ? `${holder}, { ${named.join(", ")} }` : holder;
+  const head: Change = { range: [declaration.range[0], source.range[0]], text: `import ${clause} from ` };
+  return { fix: () => [head, ...changes] };
+}
+
+/** The same for `import * as name`. */
+export function namespaceToDefaultImport(specifier: TSESTree.ImportNamespaceSpecifier): Edit {
+  return { fix: (fixer) => fixer.replaceText(specifier, specifier.local.name) };
+}

@@ -1,0 +1,55 @@
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+
+/** A change of text, with what its author knows about it. The gate decides what becomes of it. */
+export interface Edit {
+  readonly fix: TSESLint.ReportFixFunction;
+  /** Set if a program that works would run just the same after it, under every possible build. */
+  readonly keepsBehaviour?: boolean;
+  readonly makesRealEnum?: boolean;
+  /** Set if it changes what other files may see of this one's types. */
+  readonly changesTypes?: boolean;
+}
+
+export type Change = TSESLint.RuleFix;
+
+function change([start, end]: Readonly<TSESTree.Range>, text: string): Change {
+  return { range: [start, end], text };
+}
+
+/** ESLint lends its own fixer only once a report is made, and the gate must see the changes before that. */
+const FIXER: TSESLint.RuleFixer = {
+  insertTextAfter: ({ range: [, end] }, text) => change([end, end], text),
+  insertTextAfterRange: ([, end], text) => change([end, end], text),
+  insertTextBefore: ({ range: [start] }, text) => change([start, start], text),
+  insertTextBeforeRange: ([start], text) => change([start, start], text),
+  remove: ({ range }) => change(range, ""),
+  removeRange: (range) => change(range, ""),
+  replaceText: ({ range }, text) => change(range, text),
+  replaceTextRange: change,
+};
+
+export function changesBy(fix: TSESLint.ReportFixFunction): Change[] {
+  const result = fix(FIXER);
+  if (!result) return [];
+  return Symbol.iterator in result ? [...result] : [result];
+}
+
+/** The text after the changes, of which equal ones count once. Nothing if two overlap. */
+export function applyChanges(text: string, changes: readonly Change[]): string | undefined {
+  const distinct = new Map(changes.map((one) => [`${one.range.join()} ${one.text}`, one]));
+  const ordered = [...distinct.values()].sort(
+    (left, right) => left.range[0] - right.range[0] || left.range[1] - right.range[1],
+  );
+  let result = "";
+  let position = 0;
+  for (const { range, text: replacement } of ordered) {
+    if (range[0] < position) return undefined;
+    result += text.slice(position, range[0]) + replacement;
+    position = range[1];
+  }
+  return result + text.slice(position);
+}
+
+export function isReplaced({ range: [start, end] }: TSESTree.Node, changes: readonly Change[]): boolean {
+  return changes.some(({ range }) => range[0] <= start && end <= range[1]);
+}

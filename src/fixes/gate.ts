@@ -1,0 +1,77 @@
+import type { TSESLint } from "@typescript-eslint/utils";
+import { whether } from "../build/build.js";
+import { oncePer } from "../memo.js";
+import type { Subject } from "../verdict/subject.js";
+import { type Outcome, tryChanges } from "./compile-check.js";
+import { type Change, type Edit, changesBy } from "./edit.js";
+
+/** An edit that may be offered, and whether it may also run on save. */
+export interface Admission {
+  readonly changes: readonly Change[];
+  readonly isAutomatic: boolean;
+}
+
+/** Each trial builds a checker. Edits are tried together, and only a batch that fails is split. */
+const TRIALS_PER_BATCH = 12;
+
+/** ESLint applies the fixes of all rules at once, so each is tried on top of those that were let through. */
+const automaticEdits = oncePer<Subject, Candidate[]>(() => []);
+
+interface Candidate {
+  readonly edit: Edit;
+  readonly changes: readonly Change[];
+}
+
+function dropsComment({ ast: { comments }, text }: TSESLint.SourceCode, changes: readonly Change[]): boolean {
+  const written = changes.map((change) => change.text).join("");
+  const cuts = changes.filter(({ range }) => /\/[*/]/.test(text.slice(...range)));
+  return cuts.some(({ range: [start, end] }) =>
+    comments.some(({ range, value }) => range[0] < end && range[1] > start && !written.includes(value)),
+  );
+}
+
+function suitsEveryBuild({ build }: Subject, { makesRealEnum }: Edit): boolean {
+  return !makesRealEnum || whether(build, "acceptsRealEnums") === "always";
+}
+
+function tryTogether(subject: Subject, batch: readonly Candidate[]): Outcome {
+  const all = batch.some(({ edit }) => edit.keepsBehaviour) ? [...automaticEdits(subject), ...batch] : batch;
+  const changesTypes = all.some(({ edit }) => edit.changesTypes);
+  return tryChanges(
+    subject,
+    all.flatMap(({ changes }) => changes),
+    changesTypes,
+  );
+}
+
+/**
+ * Decides what becomes of edits of one kind. One that some build would refuse, that drops a comment or that is
+ * seen not to compile is left out. One runs on save only if it keeps the behaviour and is seen to compile.
+ */
+export function admit(subject: Subject, edits: ReadonlySet<Edit>): Map<Edit, Admission> {
+  const candidates = [...edits]
+    .filter((edit) => suitsEveryBuild(subject, edit))
+    .map((edit) => ({ edit, changes: changesBy(edit.fix) }))
+    .filter(({ changes }) => !dropsComment(subject.sourceCode, changes));
+  const admitted = new Map<Edit, Admission>();
+  const batches = [true, false]
+    .map((isSafe) => candidates.filter(({ edit }) => (edit.keepsBehaviour === true) === isSafe))
+    .filter(({ length }) => length > 0);
+  for (const [trials, batch] of batches.entries()) {
+    if (trials >= TRIALS_PER_BATCH) break;
+    const outcome = tryTogether(subject, batch);
+    const isSettled = outcome.status === "compiles" || outcome.status === "untried";
+    if (!isSettled && batch.length > 1) {
+      batches.push(batch.slice(0, batch.length >> 1), batch.slice(batch.length >> 1));
+      continue;
+    }
+    if (outcome.status === "breaks") continue;
+    const cleanUp = outcome.status === "needsCleanUp" ? outcome.cleanUp : [];
+    for (const candidate of batch) {
+      const isAutomatic = outcome.status === "compiles" && candidate.edit.keepsBehaviour === true;
+      if (isAutomatic) automaticEdits(subject).push(candidate);
+      admitted.set(candidate.edit, { changes: [...candidate.changes, ...cleanUp], isAutomatic });
+    }
+  }
+  return admitted;
+}

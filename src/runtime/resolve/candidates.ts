@@ -1,0 +1,46 @@
+import type { Manifest } from "../disk/manifest.js";
+import { NODE, choicesIn, keyOfChoice } from "./choices.js";
+import type { ImportRequest, Loader } from "./loader.js";
+import { platformFilesFor } from "./platform-files.js";
+import { resolveWith } from "./resolver.js";
+
+export interface Candidates {
+  /** Node's choice comes first, if it has one. */
+  readonly files: readonly string[];
+  /** Set if some search was cut short, so that finding nothing proves nothing. */
+  readonly isRefused: boolean;
+}
+
+/** Every file that some tool may load for a request. */
+export function candidatesFor(request: ImportRequest, loader: Loader): Candidates {
+  const files = new Set<string>();
+  const stems = new Set<string>();
+  const seenManifests = new Set<Manifest>();
+  let isRefused = false;
+  // The map grows as it is visited: each manifest that a search reads may offer further choices.
+  const choices = new Map([[keyOfChoice(NODE), NODE]]);
+  for (const choice of choices.values()) {
+    const resolution = resolveWith(choice, request);
+    if (resolution.file !== undefined) files.add(resolution.file);
+    isRefused ||= resolution.isRefused;
+    for (const stem of resolution.stems) stems.add(stem);
+    for (const manifest of resolution.manifests) {
+      if (seenManifests.has(manifest)) continue;
+      seenManifests.add(manifest);
+      for (const next of choicesIn(manifest, request, loader)) choices.set(keyOfChoice(next), next);
+    }
+  }
+  for (const stem of stems) for (const file of platformFilesFor(stem, loader)) files.add(file);
+  return { files: [...files], isRefused };
+}
+
+/** One file that may be loaded, found with the least work. */
+export function likelyFileFor(request: ImportRequest, loader: Loader): string | undefined {
+  return resolveWith(NODE, request).file ?? candidatesFor(request, loader).files[0];
+}
+
+/** What Node itself may load, with and without the conditions that the project adds. */
+export function nodeFilesFor(request: ImportRequest, { conditions }: Loader): (string | undefined)[] {
+  const choices = [NODE, ...conditions.map((added) => ({ conditions: [...NODE.conditions, added] }))];
+  return [...new Set(choices.map((choice) => resolveWith(choice, request).file))];
+}

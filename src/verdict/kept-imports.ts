@@ -1,0 +1,29 @@
+import { whether } from "../build/build.js";
+import { type UnreadImport, unreadImportsIn } from "../declared/starts.js";
+import { enumIn } from "../declared/symbols.js";
+import { isDeclarationFileName } from "../runtime/specifiers.js";
+import type { ts } from "../typescript.js";
+import { existenceAtUse } from "./existence.js";
+import { failsToLink } from "./linking.js";
+import { tsNodeOf } from "./reads.js";
+import type { Subject } from "./subject.js";
+import type { Absent } from "./verdict.js";
+
+export interface KeptImport {
+  readonly specifier: UnreadImport["specifier"];
+  readonly name: string;
+  readonly verdict: Absent;
+}
+
+/** Imports of missing enums that only types use, but that every possible build leaves in the output. */
+export function keptImportsIn(subject: Subject): KeptImport[] {
+  const { build, compiler, sourceCode, services } = subject;
+  if (whether(build, "keepsUnreadImports") !== "always" || isDeclarationFileName(subject.fileName)) return [];
+  return unreadImportsIn(compiler, sourceCode, services).flatMap(({ specifier, symbol, root }) => {
+    const declared = enumIn(compiler, symbol);
+    const verdict = declared && existenceAtUse(subject, { declared, root, names: [] });
+    if (!declared || verdict?.status !== "absent") return [];
+    const source = (tsNodeOf(subject, specifier.parent) as ts.Node as ts.ImportDeclaration).moduleSpecifier;
+    return failsToLink(subject, source, verdict) ? [{ specifier, name: declared.name, verdict }] : [];
+  });
+}

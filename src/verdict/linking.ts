@@ -1,0 +1,44 @@
+import { isBuiltin } from "node:module";
+import path from "node:path";
+import { aliasTargetsOf } from "../build/aliases.js";
+import { formatsOfFile, isImportedByNode } from "../build/formats.js";
+import type { Route } from "../declared/routes.js";
+import { isSamePath } from "../runtime/disk/paths.js";
+import { isFile } from "../runtime/disk/read.js";
+import { isUnseenByNode } from "../runtime/node-names.js";
+import { nodeFilesFor } from "../runtime/resolve/candidates.js";
+import { ts } from "../typescript.js";
+import type { Subject } from "./subject.js";
+import type { Absent } from "./verdict.js";
+
+/** The verdict on a name that Node does not find in a CommonJS module when an ES module imports it. */
+export function unseenByNode(subject: Subject, { specifier, names }: Route): Absent | undefined {
+  const { build } = subject;
+  const [name] = names;
+  if (name === undefined || !isImportedByNode(build, specifier) || subject.trustsModule(specifier.text))
+    return undefined;
+  // A barrel that names it is where the linking fails, and is reported.
+  const { parent } = specifier;
+  const isStar = ts.isExportDeclaration(parent) && !parent.exportClause;
+  if (!isStar && !isSamePath(specifier.getSourceFile().fileName, subject.fileName)) return undefined;
+  // Node knows no `paths`, so some other tool rewrites such a specifier.
+  if (
+    isBuiltin(specifier.text) ||
+    aliasTargetsOf(build, specifier.text).some(({ path: target }) => isFile(`${target}.js`))
+  )
+    return undefined;
+  const directory = path.dirname(path.resolve(specifier.getSourceFile().fileName));
+  const files = nodeFilesFor({ directory, specifier: specifier.text, format: "import" }, build.loader);
+  const isUnseenIn = (file: string | undefined): file is string =>
+    file !== undefined && isUnseenByNode(file, name, build.loader);
+  if (!files.every(isUnseenIn)) return undefined;
+  return { status: "absent", cause: "unseenByNode", files, missingNames: names.length, exportName: name };
+}
+
+/** Whether importing a missing name fails by itself, though nothing reads it. */
+export function failsToLink({ build }: Subject, specifier: ts.Node, { cause, isCommonJs }: Absent): boolean {
+  if (cause === "noJavaScript") return true;
+  // `require` checks no names, and neither does a bundler that imports CommonJS.
+  if (isCommonJs) return isImportedByNode(build, specifier);
+  return formatsOfFile({ ...build, followsConfig: true }, specifier.getSourceFile().fileName).includes("import");
+}
