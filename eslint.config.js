@@ -21,7 +21,12 @@ export default defineConfig(
     },
   },
   { files: ["index.ts", "src/**"], rules: { "@typescript-eslint/explicit-module-boundary-types": "error" } },
-  { files: ["src/rules/*.ts"], extends: [eslintPlugin.configs.recommended] },
+  {
+    files: ["src/rules/*.ts"],
+    extends: [eslintPlugin.configs.recommended],
+    // Suggestions are attached in `reportAll`, where this rule does not look. ESLint itself checks the flag.
+    rules: { "eslint-plugin/require-meta-has-suggestions": "off" },
+  },
   // Imports point one way: rules, then verdict, then declared and runtime.
   { files: ["src/verdict/**"], rules: forbidImports("rules", "fixes", "lint") },
   { files: ["src/declared/**"], rules: forbidImports("rules", "fixes", "lint", "verdict") },

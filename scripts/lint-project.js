@@ -53,7 +53,7 @@ async function lintFiles(cwd, { fileNames, options, projectReferences }, files) 
     warnIgnored: false,
     overrideConfigFile: true,
     overrideConfig: {
-      ...plugin.configs.recommended,
+      ...plugin.configs["recommended-latest"],
       files: ["**/*.{ts,tsx,mts,cts}"],
       linterOptions: { reportUnusedDisableDirectives: "off" },
       languageOptions: { parser, parserOptions: { programs: [program] } },

@@ -3,13 +3,24 @@ import type { ESLint, Linter } from "eslint";
 import { RULES } from "./rules/index.js";
 import { NAMESPACE } from "./settings.js";
 
-export type Configs = Record<"base" | "recommended" | "strict" | "untyped", Linter.Config> & {
+export type Configs = Record<"base" | "recommended" | "recommended-latest" | "strict" | "untyped", Linter.Config> & {
   "legacy-recommended": { plugins: string[]; rules: Linter.RulesRecord };
 };
 
-function errors(isWanted: (needsTypes: boolean) => boolean): Linter.RulesRecord {
-  const wanted = Object.entries(RULES).filter(([, { meta }]) => isWanted(meta.docs?.requiresTypeChecking === true));
-  return Object.fromEntries(wanted.map(([name]) => [`${NAMESPACE}/${name}`, "error"]));
+/** The rules of the released configs. This list never grows, so that an upgrade fails no build by surprise. */
+const RELEASED: readonly (keyof typeof RULES)[] = [
+  "ambient-member-order",
+  "no-const-enum-as-value",
+  "no-const-enum-index-access",
+  "no-enum-drift",
+  "no-lying-declare",
+  "no-phantom-enum",
+  "no-published-const-enum",
+  "no-unsafe-reverse-mapping",
+];
+
+function errors(names: readonly string[]): Linter.RulesRecord {
+  return Object.fromEntries(names.map((name) => [`${NAMESPACE}/${name}`, "error"]));
 }
 
 export function createConfigs(plugin: ESLint.Plugin): Configs {
@@ -18,21 +29,22 @@ export function createConfigs(plugin: ESLint.Plugin): Configs {
     plugins: { [NAMESPACE]: plugin },
     ...config,
   });
-  const all = errors(() => true);
+  const released = errors(RELEASED);
   return {
     base: flat("base", {
       files: ["**/*.ts", "**/*.tsx", "**/*.mts", "**/*.cts"],
       languageOptions: { parser, parserOptions: { projectService: true } },
     }),
-    recommended: flat("recommended", { rules: all }),
+    recommended: flat("recommended", { rules: released }),
+    "recommended-latest": flat("recommended-latest", { rules: errors(Object.keys(RULES)) }),
     strict: flat("strict", {
       rules: {
-        ...all,
+        ...released,
         [`${NAMESPACE}/ambient-member-order`]: ["error", { requireInitializers: true }],
         [`${NAMESPACE}/no-enum-drift`]: ["error", { reportUndeclared: true }],
       },
     }),
-    untyped: flat("untyped", { rules: errors((needsTypes) => !needsTypes) }),
-    "legacy-recommended": { plugins: [NAMESPACE], rules: all },
+    untyped: flat("untyped", { rules: errors(["ambient-member-order"]) }),
+    "legacy-recommended": { plugins: [NAMESPACE], rules: released },
   };
 }

@@ -17,7 +17,14 @@ it("exports the same parts by default and by name", () => {
   >;
   expect(plugin).toEqual({ meta, rules, configs });
   expect(meta).toEqual({ name, version, namespace: "honest-enums" });
-  expect(Object.keys(configs)).toEqual(["base", "recommended", "strict", "untyped", "legacy-recommended"]);
+  expect(Object.keys(configs)).toEqual([
+    "base",
+    "recommended",
+    "recommended-latest",
+    "strict",
+    "untyped",
+    "legacy-recommended",
+  ]);
   expect(configs.recommended.plugins?.["honest-enums"]).toBe(plugin);
   expect(configs.recommended.languageOptions).toBeUndefined();
 });
@@ -25,9 +32,15 @@ it("exports the same parts by default and by name", () => {
 it.each(Object.entries(rules))("%s has a page, tests and a place in the configs", (name, rule) => {
   expect(fs.existsSync(new URL(rule.meta?.docs?.url ?? ""))).toBe(true);
   expect(fs.existsSync(path.join(CHECKOUT, `tests/rules/${name}.test.ts`))).toBe(true);
-  for (const config of [configs.recommended, configs.strict, configs["legacy-recommended"]]) {
-    expect(config.rules).toHaveProperty([`honest-enums/${name}`]);
-  }
+  expect(configs["recommended-latest"].rules).toHaveProperty([`honest-enums/${name}`]);
+});
+
+it("keeps the released configs as they were", () => {
+  const names =
+    "ambient-member-order no-const-enum-as-value no-const-enum-index-access no-enum-drift no-lying-declare no-phantom-enum no-published-const-enum no-unsafe-reverse-mapping";
+  const released = Object.fromEntries(names.split(" ").map((name) => [`honest-enums/${name}`, "error"]));
+  expect([configs.recommended.rules, configs["legacy-recommended"].rules]).toEqual([released, released]);
+  expect(Object.keys(configs.strict.rules ?? {})).toEqual(Object.keys(released));
 });
 
 describe("without type information", () => {

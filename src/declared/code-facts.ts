@@ -7,10 +7,6 @@ const GLOBAL_NAMES = new Set([GLOBAL_OBJECT, "global", "self", "window"]);
 const MERGING_CALLS = /^(?:assign|defineProperties|defineProperty|extend|merge|mixin|set)$/;
 const PATCHING_HELPERS = /^(?:add|augment|extend|patch|register)/;
 
-export function flagKey(flag: string, tested: string): string {
-  return `${flag}\0${tested}`;
-}
-
 export function lastName(expression: ts.Expression): string | undefined {
   const node = withoutWrappers(expression);
   if (ts.isIdentifier(node)) return GLOBAL_NAMES.has(node.text) ? GLOBAL_OBJECT : node.text;
@@ -112,20 +108,6 @@ export function renameIn(node: ts.Node): [alias: string, original: string | unde
   return propertyName && ts.isIdentifier(name) && ts.isIdentifier(propertyName)
     ? [name.text, propertyName.text]
     : undefined;
-}
-
-export function flagIn(node: ts.Node): string | undefined {
-  if (!ts.isTypeOfExpression(node)) return undefined;
-  const holder = ts.findAncestor(
-    node,
-    (outer) =>
-      ts.isVariableDeclaration(outer) ||
-      ts.isClassElement(outer) ||
-      ts.isFunctionDeclaration(outer) ||
-      ts.isPropertyAssignment(outer),
-  );
-  const name = holder && ts.getNameOfDeclaration(holder);
-  return name && ts.isIdentifier(name) ? flagKey(name.text, lastName(node.expression) ?? "") : undefined;
 }
 
 export function isFreshObject(node: ts.Node): node is ts.VariableDeclaration {

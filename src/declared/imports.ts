@@ -15,7 +15,7 @@ function isInert(statement: ts.Statement): boolean {
     return statement.importClause !== undefined && ts.isTypeOnlyImportOrExportDeclaration(statement.importClause);
   if (ts.isExportDeclaration(statement)) return statement.isTypeOnly || !statement.moduleSpecifier;
   if (ts.isEnumDeclaration(statement))
-    return statement.members.every(({ initializer }) => !initializer || !initializer.getText().includes("("));
+    return statement.members.every(({ initializer }) => !initializer?.getText().includes("("));
   return [ts.isFunctionDeclaration, ts.isInterfaceDeclaration, ts.isTypeAliasDeclaration].some((test) =>
     test(statement),
   );
@@ -56,4 +56,9 @@ export function namespaceNameOf({ parent }: ts.Node): string | undefined {
   if (ts.isExternalModuleReference(parent)) return parent.parent.name.text;
   const bindings = ts.isImportDeclaration(parent) ? parent.importClause?.namedBindings : undefined;
   return bindings && ts.isNamespaceImport(bindings) ? bindings.name.text : undefined;
+}
+
+export function exportsName(compiler: Compiler, specifier: ts.Node, name: string): boolean {
+  const module = moduleOf(compiler, specifier);
+  return module !== undefined && compiler.checker.tryGetMemberInModuleExports(name, module) !== undefined;
 }

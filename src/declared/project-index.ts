@@ -2,7 +2,6 @@ import { memo, oncePer } from "../memo.js";
 import { ts } from "../typescript.js";
 import {
   type Write,
-  flagIn,
   importedBy,
   isFreshObject,
   lastName,
@@ -11,8 +10,7 @@ import {
   wholesIn,
   writesIn,
 } from "./code-facts.js";
-import { type Compiler, isForeign } from "./compiler.js";
-import { callsByName, originsOf } from "./origins.js";
+import { type Compiler, ownFilesOf } from "./compiler.js";
 
 /** What the project's code does, by name alone. Built only when a report is at stake. */
 export interface ProjectIndex {
@@ -26,8 +24,8 @@ export interface ProjectIndex {
   readonly usedWhole: Set<string>;
   /** Names that it reads a property of. */
   readonly read: Set<string>;
-  /** Variables, fields and functions that hold a `typeof` test, each paired by `flagKey` with the name tested. */
-  readonly flags: Set<string>;
+  /** Whether it writes a key that it does not spell out, to an object that it did not just make. */
+  writesComputedKeys: boolean;
   /** The specifiers of its imports that may load something. */
   readonly imports: ts.StringLiteralLike[];
 }
@@ -35,12 +33,9 @@ export interface ProjectIndex {
 interface FileIndex extends ProjectIndex {
   /** Other names for things, from imports, exports and variables. */
   readonly renames: [alias: string, original: string][];
-  /** The objects of its writes whose keys are not written out. */
-  readonly extendedObjects: ts.Expression[];
-  readonly calls: ts.CallExpression[];
 }
 
-const NAME_SETS = ["assigned", "extended", "flags", "probed", "read", "usedWhole"] as const;
+const NAME_SETS = ["assigned", "extended", "probed", "read", "usedWhole"] as const;
 function emptyIndex(): ProjectIndex {
   return {
     assigned: new Set(),
@@ -48,13 +43,13 @@ function emptyIndex(): ProjectIndex {
     probed: new Set(),
     usedWhole: new Set(),
     read: new Set(),
-    flags: new Set(),
+    writesComputedKeys: false,
     imports: [],
   };
 }
 
 const indexOfFile = oncePer((file: ts.SourceFile): FileIndex => {
-  const index: FileIndex = { ...emptyIndex(), renames: [], extendedObjects: [], calls: [] };
+  const index: FileIndex = { ...emptyIndex(), renames: [] };
   const note = (set: Set<string>, name: string | undefined): void => {
     if (name !== undefined) set.add(name);
   };
@@ -71,9 +66,7 @@ const indexOfFile = oncePer((file: ts.SourceFile): FileIndex => {
     for (const whole of wholesIn(node)) note(index.usedWhole, lastName(whole));
     if (ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node))
       note(index.read, lastName(node.expression));
-    note(index.flags, flagIn(node));
     writes.push(...writesIn(node));
-    if (ts.isCallExpression(node) && node.arguments.length > 0) index.calls.push(node);
     const [alias, original] = renameIn(node) ?? [];
     if (alias !== undefined && original !== undefined) index.renames.push([alias, original]);
     if (isFreshObject(node)) freshObjects.add(node.name.getText());
@@ -81,15 +74,14 @@ const indexOfFile = oncePer((file: ts.SourceFile): FileIndex => {
   for (const [owner, key, object] of writes) {
     if (freshObjects.has(owner)) continue;
     note(key === undefined ? index.extended : index.assigned, key ?? owner);
-    if (key === undefined && object) index.extendedObjects.push(object);
+    if (key === undefined && object) index.writesComputedKeys = true;
   }
   return index;
 });
 
 const partsOf = oncePer((compiler: Compiler): FileIndex[] =>
-  compiler.program
-    .getSourceFiles()
-    .filter((file) => !file.isDeclarationFile && !isForeign(compiler, file))
+  ownFilesOf(compiler)
+    .filter((file) => !file.isDeclarationFile)
     .map(indexOfFile),
 );
 
@@ -111,21 +103,9 @@ export const indexOfProject = oncePer((compiler: Compiler): ProjectIndex => {
   const index = emptyIndex();
   for (const part of partsOf(compiler)) {
     for (const set of NAME_SETS) for (const name of part[set]) index[set].add(name);
+    index.writesComputedKeys ||= part.writesComputedKeys;
     for (const specifier of part.imports) index.imports.push(specifier);
   }
   for (const names of [index.extended, index.probed, index.read, index.usedWhole]) addOriginals(compiler, names);
   return index;
 });
-
-const extendedIndirectly = oncePer((compiler: Compiler): ReadonlySet<string> => {
-  const calls = partsOf(compiler).flatMap((part) => part.calls);
-  const objects = partsOf(compiler).flatMap((part) => part.extendedObjects);
-  return addOriginals(compiler, originsOf(compiler, objects, callsByName(calls, originalsByAlias(compiler))));
-});
-
-/** Whether the project may give an object of this name any property. */
-export function mayBeExtended(compiler: Compiler, name: string): boolean {
-  const { extended, usedWhole } = indexOfProject(compiler);
-  // Following values costs more, and only one that is passed on can get to a write under another name.
-  return extended.has(name) || (usedWhole.has(name) && extendedIndirectly(compiler).has(name));
-}

@@ -6,7 +6,12 @@ type Name = ts.Identifier | ts.PrivateIdentifier | ts.StringLiteralLike;
 
 function isName(node: ts.Node): node is Name {
   if (ts.isIdentifier(node) || ts.isPrivateIdentifier(node)) return true;
-  return ts.isStringLiteralLike(node) && ts.isElementAccessExpression(node.parent);
+  if (!ts.isStringLiteralLike(node)) return false;
+  const { parent } = node;
+  return (
+    ts.isElementAccessExpression(parent) ||
+    (ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.InKeyword)
+  );
 }
 
 /** Whether the compiler drops a node and all that is in it. */
@@ -77,6 +82,11 @@ function isDefaultExport(node: ts.Node): boolean {
   return ts.isExportAssignment(node) || hasModifier(node, ts.SyntaxKind.DefaultKeyword);
 }
 
+/** The function outside which nothing can name a declaration. */
+function localScopeOf(declaration: ts.Declaration): ts.Node | undefined {
+  return isVisibleOutside(declaration) ? undefined : ts.findAncestor(declaration.parent, ts.isFunctionLike);
+}
+
 /** Whether other files can name a declaration without an export list. */
 function isVisibleOutside(declaration: ts.Declaration): boolean {
   const isVariable = ts.isVariableDeclaration(declaration) || ts.isBindingElement(declaration);
@@ -93,16 +103,23 @@ export interface References {
   readonly uses: readonly ts.Node[];
   /** The imports and exports that pass it on. */
   readonly links: readonly ts.Node[];
-  /** Whether code in other files can get at it. */
-  readonly isShared: boolean;
 }
 
 function findReferences(compiler: Compiler, declaration: ts.Declaration, name: Name): References {
-  const refersToIt = (node: Name): boolean => node !== name && declarationsOfName(compiler, node).includes(declaration);
+  const standsForIt = (node: Name): boolean => {
+    // `const { name } = object` declares one thing and reads another.
+    const declarations = ts.isBindingElement(declaration)
+      ? symbolOfName(compiler, node)?.declarations
+      : declarationsOfName(compiler, node);
+    return declarations?.includes(declaration) ?? false;
+  };
+  const scope = localScopeOf(declaration);
+  const refersToIt = (node: Name): boolean =>
+    node !== name && (!scope || (node.pos >= scope.pos && node.end <= scope.end)) && standsForIt(node);
   const inOwnFile = isVisibleOutside(declaration)
     ? undefined
     : occurrencesIn(name.getSourceFile(), name.text).filter(refersToIt);
-  if (inOwnFile && !inOwnFile.some(isLink)) return { uses: inOwnFile, links: [], isShared: false };
+  if (inOwnFile && !inOwnFile.some(isLink)) return { uses: inOwnFile, links: [] };
   const found: Name[] = [];
   const spellings = new Set([name.text, ...(isDefaultExport(declaration) ? defaultImportNames(compiler) : [])]);
   for (const spelling of spellings) {
@@ -113,7 +130,7 @@ function findReferences(compiler: Compiler, declaration: ts.Declaration, name: N
       if (isDefaultExport(parent)) for (const imported of defaultImportNames(compiler)) spellings.add(imported);
     }
   }
-  return { uses: found.filter((node) => !isLink(node)), links: found.filter(isLink), isShared: true };
+  return { uses: found.filter((node) => !isLink(node)), links: found.filter(isLink) };
 }
 
 const knownReferences = oncePer<Compiler, Map<ts.Declaration, References>>(() => new Map());
@@ -122,6 +139,6 @@ const knownReferences = oncePer<Compiler, Map<ts.Declaration, References>>(() =>
 export function referencesTo(compiler: Compiler, declaration: ts.Declaration): References {
   const name = ts.getNameOfDeclaration(declaration);
   if (!name || !(ts.isIdentifier(name) || ts.isPrivateIdentifier(name) || ts.isStringLiteralLike(name)))
-    return { uses: [], links: [], isShared: true };
+    return { uses: [], links: [] };
   return memo(knownReferences(compiler), declaration, () => findReferences(compiler, declaration, name));
 }

@@ -1,14 +1,22 @@
 import { AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
-import type { Listing } from "../syntax/listings.js";
+import type { EnumUse } from "../declared/uses.js";
+import type { ListingKind } from "../flow/listings/listing.js";
+import { outermost } from "../syntax/expressions.js";
+import { valueKindsOf } from "../verdict/reverse-mapping.js";
+import type { Edit } from "./edit.js";
 import { literalFor, newLineLike } from "./text.js";
 
-function skipNumericKeys(
+/** Which half of an enum's entries a filter keeps. */
+export type Half = "names" | "numbers";
+
+function skipInLoop(
   sourceCode: TSESLint.SourceCode,
   { left, body }: TSESTree.ForInStatement,
+  half: Half,
 ): TSESLint.ReportFixFunction | undefined {
   const key = left.type === T.VariableDeclaration ? left.declarations[0]?.id : left;
   if (key?.type !== T.Identifier) return undefined;
-  const skip = `if (!Number.isNaN(Number(${key.name}))) continue;`;
+  const skip = `if (${half === "names" ? "!" : ""}Number.isNaN(Number(${key.name}))) continue;`;
   if (body.type !== T.BlockStatement)
     return (fixer) => [fixer.insertTextBefore(body, `{ ${skip} `), fixer.insertTextAfter(body, " }")];
   const open = sourceCode.getFirstToken(body);
@@ -19,18 +27,25 @@ function skipNumericKeys(
   return (fixer) => fixer.insertTextBefore(first, skip + newLineLike(sourceCode, first));
 }
 
-/** Leaves the reverse entries out of a listing. Among values that include strings, nothing marks them. */
+function testFor(sourceCode: TSESLint.SourceCode, kind: ListingKind, half: Half): string {
+  if (kind === "values")
+    return `(value) => typeof value === ${literalFor(sourceCode, half === "names" ? "string" : "number")}`;
+  return `(${kind === "entries" ? "[key]" : "key"}) => ${half === "names" ? "" : "!"}Number.isNaN(Number(key))`;
+}
+
+/** Leaves one half out of the listing that an enum is the object of. */
 export function filterListing(
   sourceCode: TSESLint.SourceCode,
-  { kind, node }: Listing,
-  hasStrings: boolean,
-): TSESLint.ReportFixFunction | undefined {
-  if (kind === "loop") return skipNumericKeys(sourceCode, node);
-  if (kind === "values" && hasStrings) return undefined;
-  const tests = {
-    keys: "(key) => Number.isNaN(Number(key))",
-    entries: "([key]) => Number.isNaN(Number(key))",
-    values: `(value) => typeof value === ${literalFor(sourceCode, "number")}`,
-  };
-  return (fixer) => fixer.insertTextAfter(node, `.filter(${tests[kind]})`);
+  { node, declared }: EnumUse,
+  kind: ListingKind,
+  half: Half,
+): Edit | undefined {
+  const listing = outermost(node).parent;
+  // Among values that include strings, nothing marks the names.
+  if (!listing || (kind === "values" && valueKindsOf(declared).hasStrings)) return undefined;
+  const fix: TSESLint.ReportFixFunction | undefined =
+    listing.type === T.ForInStatement
+      ? skipInLoop(sourceCode, listing, half)
+      : (fixer) => fixer.insertTextAfter(listing, `.filter(${testFor(sourceCode, kind, half)})`);
+  return fix && { fix };
 }

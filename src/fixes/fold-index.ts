@@ -6,6 +6,7 @@ import { mayHaveEffects } from "../declared/imports.js";
 import { isRunTimeRead } from "../declared/starts.js";
 import type { EnumUse } from "../declared/uses.js";
 import { findVariable, isErased, isWritten, spelledPath } from "../syntax/expressions.js";
+import { isCaught } from "../syntax/guards.js";
 import type { ObjectFate } from "../verdict/const-objects.js";
 import { inliningOf, tsNodeOf, usesIn } from "../verdict/reads.js";
 import type { Subject } from "../verdict/subject.js";
@@ -63,13 +64,6 @@ function mayDropEffects(subject: Subject, expression: TSESTree.Node): boolean {
   return mayHaveEffects(compiler, tsNodeOf(subject, declaration.source)) && !reads.some(keepsImport);
 }
 
-/** A program that catches the failure works today, and would take another path. */
-function isInTry(node: TSESTree.Node): boolean {
-  const { parent } = node;
-  if (!parent) return false;
-  return (parent.type === T.TryStatement && parent.block === node && parent.handler !== null) || isInTry(parent);
-}
-
 /** Replaces an index whose value is fixed with what it would give: the member, or its name. */
 export function foldIndex(
   subject: Subject,
@@ -86,10 +80,11 @@ export function foldIndex(
   const isImportGoneAlready = fate === "erased" && whether(subject.build, "inlinesConstEnums") === "always";
   const lostReads = keepsEnum || isImportGoneAlready ? [access.property] : [access.object, access.property];
   // Where the look-up may work today, the result must be the same. Only our own build is sure to agree with the types.
+  // A program that catches the failure works today too, and would take another path.
   const givesTheSame = fate === "erased" || use.declared.realDeclarations.length > 0;
   return {
     text,
     fix: () => replaceExpression(sourceCode, access, text),
-    keepsBehaviour: givesTheSame && !isInTry(access) && !lostReads.some((read) => mayDropEffects(subject, read)),
+    keepsBehaviour: givesTheSame && !isCaught(access) && !lostReads.some((read) => mayDropEffects(subject, read)),
   };
 }

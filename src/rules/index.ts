@@ -1,6 +1,7 @@
 import ambientMemberOrder from "./ambient-member-order.js";
 import noConstEnumAsValue from "./no-const-enum-as-value.js";
 import noConstEnumIndexAccess from "./no-const-enum-index-access.js";
+import noEnumBeforeInit from "./no-enum-before-init.js";
 import noEnumDrift from "./no-enum-drift.js";
 import noLyingDeclare from "./no-lying-declare.js";
 import noPhantomEnum from "./no-phantom-enum.js";
@@ -11,6 +12,7 @@ export const RULES = {
   "ambient-member-order": ambientMemberOrder,
   "no-const-enum-as-value": noConstEnumAsValue,
   "no-const-enum-index-access": noConstEnumIndexAccess,
+  "no-enum-before-init": noEnumBeforeInit,
   "no-enum-drift": noEnumDrift,
   "no-lying-declare": noLyingDeclare,
   "no-phantom-enum": noPhantomEnum,

@@ -1,14 +1,17 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { EnumUse } from "../declared/uses.js";
-import { filterListing } from "../fixes/filter-listing.js";
+import type { Edit } from "../fixes/edit.js";
+import { type Half, filterListing } from "../fixes/filter-listing.js";
 import { createTypedRule } from "../lint/create-rule.js";
-import { reportAll } from "../lint/report.js";
+import { type Offer, type Report, reportAll } from "../lint/report.js";
 import { listFiles } from "../lint/wording.js";
-import { handlesReverseEntries, listingOf } from "../syntax/listings.js";
+import { type ListingFault, listingFaultOf, testsValueWithIn } from "../verdict/listings.js";
 import { usesIn } from "../verdict/reads.js";
-import { failedLookupOf, hasReverseEntries, valueKindsOf } from "../verdict/reverse-mapping.js";
+import { failedLookupOf } from "../verdict/reverse-mapping.js";
 
-export default createTypedRule<"addFilter" | "listsBoth" | "plainObject" | "stringMember">({
+type MessageId = ListingFault["kind"] | "addFilter" | "keepNumbers" | "plainObject" | "stringMember" | "testsNames";
+
+export default createTypedRule<MessageId>({
   name: "no-unsafe-reverse-mapping",
   meta: {
     type: "problem",
@@ -17,47 +20,51 @@ export default createTypedRule<"addFilter" | "listsBoth" | "plainObject" | "stri
     schema: [],
     messages: {
       listsBoth:
-        "{{name}} also maps each number back to its name, so this gives every numeric member twice. Filter out the reverse entries.",
+        "{{name}} also maps each number back to its name, so its list holds every numeric member twice. Keep only the names, or only the numbers.",
+      halves:
+        "{{name}} is a string enum, which lists each member once, so half of its count is too few. Count it whole.",
+      keepsNumbers: "{{name}} is a string enum, so a filter for numbers leaves nothing. List it with no filter.",
+      testsNames:
+        "This finds the names of {{name}}, not its values: a string enum has no reverse entries. Search Object.values({{name}}).",
       stringMember:
         "This look-up gives undefined for {{name}}.{{member}}: a string member has no reverse entry. Search Object.entries({{name}}) for the value.",
       plainObject:
         "This look-up gives undefined: in {{files}}, {{name}} is a plain object with no reverse entries. Search Object.entries({{name}}) for the value.",
-      addFilter: "Filter out the reverse entries.",
+      addFilter: "Keep the names.",
+      keepNumbers: "Keep the numbers.",
     },
   },
   create(context, subject) {
     const { cwd, sourceCode } = context;
 
-    function checkListing(use: EnumUse): void {
-      const listing = listingOf(sourceCode, use.node);
-      if (!listing || handlesReverseEntries(sourceCode, listing) || !hasReverseEntries(subject, use)) return;
-      const fix = filterListing(sourceCode, listing, valueKindsOf(use.declared).hasStrings);
-      reportAll(context, subject, [
-        {
-          node: use.nameNode,
-          messageId: "listsBoth",
-          data: { name: use.declared.name },
-          offers: [{ messageId: "addFilter", edit: fix && { fix } }],
-        },
-      ]);
+    function checkWhole(use: EnumUse): Report<MessageId>[] {
+      const place = { node: use.nameNode, data: { name: use.declared.name } };
+      if (testsValueWithIn(subject, use)) return [{ ...place, messageId: "testsNames" }];
+      const fault = listingFaultOf(subject, use);
+      if (!fault) return [];
+      const filter = (half: Half): Edit | undefined =>
+        fault.listing && filterListing(sourceCode, use, fault.listing.kind, half);
+      const offers: Offer<MessageId>[] = [
+        { messageId: "addFilter", edit: filter("names") },
+        { messageId: "keepNumbers", edit: filter("numbers") },
+      ];
+      return [{ ...place, messageId: fault.kind, offers }];
     }
 
-    function checkLookup(use: EnumUse, access: TSESTree.MemberExpression): void {
+    function checkLookup(use: EnumUse, access: TSESTree.MemberExpression): Report<MessageId>[] {
       const failure = failedLookupOf(subject, use, access);
-      if (!failure) return;
+      if (!failure) return [];
       const detail =
         failure.kind === "plainObject" ? { files: listFiles(cwd, failure.files) } : { member: failure.member };
-      context.report({ node: access.property, messageId: failure.kind, data: { name: use.declared.name, ...detail } });
+      return [{ node: access.property, messageId: failure.kind, data: { name: use.declared.name, ...detail } }];
     }
 
-    return {
-      Program(): void {
-        for (const use of usesIn(subject)) {
-          if (use.declared.isConst) continue;
-          if (use.role.kind === "index") checkLookup(use, use.role.access);
-          else if (use.role.kind === "value") checkListing(use);
-        }
-      },
-    };
+    function check(use: EnumUse): Report<MessageId>[] {
+      if (use.declared.isConst) return [];
+      if (use.role.kind === "index") return checkLookup(use, use.role.access);
+      return use.role.kind === "value" ? checkWhole(use) : [];
+    }
+
+    return { Program: (): void => reportAll(context, subject, usesIn(subject).flatMap(check)) };
   },
 });

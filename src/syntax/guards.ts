@@ -1,9 +1,9 @@
-import { AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import { ASTUtils, AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import { oncePer } from "../memo.js";
 import { definitionOf, lastName, literalText, outermost, spelledPath, unwrap } from "./expressions.js";
 
-/** Says whether a flag or a function of this name, anywhere in the project, tests for the missing thing. */
-type IsFlag = (name: string) => boolean;
+/** Says whether an expression holds the answer to a test, made anywhere in the project, for the missing thing. */
+type IsFlag = (expression: TSESTree.Node) => boolean;
 
 interface Search {
   readonly sourceCode: TSESLint.SourceCode;
@@ -62,13 +62,13 @@ function proves(search: Search, test: TSESTree.Node, outcome: boolean, depth = 0
       return comparisonProves(search, node, outcome);
     case T.CallExpression:
       return (
-        search.isFlag(lastName(node.callee) ?? "") ||
+        search.isFlag(node) ||
         node.arguments.some((argument) => (lastName(argument) ?? literalText(argument)) === search.missing)
       );
     default: {
       if (outcome && names(search, node)) return true;
       const definition = definitionOf(search.sourceCode, node);
-      return definition ? proves(search, definition, outcome, depth + 8) : search.isFlag(lastName(node) ?? "");
+      return definition ? proves(search, definition, outcome, depth + 8) : search.isFlag(node);
     }
   }
 }
@@ -124,20 +124,17 @@ function conditionsOn(child: TSESTree.Node, parent: TSESTree.Node): Condition[] 
   }
 }
 
-/** `try { value = Enum.Member; } catch { … }`, which ignores the error, is a test too. */
-function isProbe(block: TSESTree.Node, parent: TSESTree.Node): boolean {
-  return (
-    parent.type === T.TryStatement &&
-    parent.block === block &&
-    parent.block.body.length === 1 &&
-    parent.handler?.param === null
-  );
+/** Whether what a node throws is caught, and the code goes on. */
+export function isCaught(node: TSESTree.Node): boolean {
+  const { parent } = node;
+  if (!parent || ASTUtils.isFunction(parent)) return false;
+  const handler = parent.type === T.TryStatement && parent.block === node ? parent.handler : undefined;
+  return (handler && handler.body.body.at(-1)?.type !== T.ThrowStatement) === true || isCaught(parent);
 }
 
 /** Whether a node runs only after a test that the missing name exists. */
 export function isGuarded(search: Search, node: TSESTree.Node): boolean {
   for (let child = node; child.parent; child = child.parent) {
-    if (isProbe(child, child.parent)) return true;
     if (conditionsOn(child, child.parent).some(([test, outcome]) => proves(search, test, outcome))) return true;
   }
   return false;

@@ -1,6 +1,6 @@
 import { isForeign } from "../declared/compiler.js";
 import type { DeclaredEnum } from "../declared/enums.js";
-import { isCompiledImport, moduleOf } from "../declared/imports.js";
+import { exportsName, isCompiledImport } from "../declared/imports.js";
 import { type Placement, containerNames, placementOf } from "../declared/placement.js";
 import { starExportsOf } from "../declared/routes.js";
 import type { Root } from "../declared/starts.js";
@@ -71,8 +71,7 @@ function mayComeFromStarExport(subject: Subject, file: ts.SourceFile, name: stri
   return starExportsOf(file).some((star) => {
     if (!isCompiledImport(compiler, star))
       return presenceIn(subject, [{ load: loadOf(subject, star), names: [name] }]).status !== "absent";
-    const module = moduleOf(compiler, star);
-    return module !== undefined && compiler.checker.tryGetMemberInModuleExports(name, module) !== undefined;
+    return exportsName(compiler, star, name);
   });
 }
 

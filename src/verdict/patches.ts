@@ -1,6 +1,7 @@
 import { GLOBAL_OBJECT } from "../declared/code-facts.js";
 import { isCompiledImport, isImportedForEffects } from "../declared/imports.js";
-import { indexOfProject, mayBeExtended } from "../declared/project-index.js";
+import { indexOfProject } from "../declared/project-index.js";
+import { mayBeExtended } from "../flow/patches.js";
 import { oncePer } from "../memo.js";
 import { namesAssignedIn } from "../runtime/assigned-names.js";
 import { loadOf } from "./loads.js";

@@ -1,17 +1,17 @@
 import { AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import { whether } from "../build/build.js";
-import { flagKey } from "../declared/code-facts.js";
 import { placementOf } from "../declared/placement.js";
-import { indexOfProject } from "../declared/project-index.js";
 import { isRunTimeRead } from "../declared/starts.js";
 import type { EnumUse, MemberRead } from "../declared/uses.js";
+import { carriesProbe, isCalledAfterProbe } from "../flow/probes.js";
 import { oncePer } from "../memo.js";
 import { isWritten, outermost } from "../syntax/expressions.js";
-import { expectsUndefined, isGuarded, isOperandOfTypeof } from "../syntax/guards.js";
+import { expectsUndefined, isCaught, isGuarded, isOperandOfTypeof } from "../syntax/guards.js";
+import type { ts } from "../typescript.js";
 import { existenceAtUse } from "./existence.js";
 import { failsToLink } from "./linking.js";
 import { isGlobalProvided } from "./patches.js";
-import { inliningOf, membersReadBy, usesIn } from "./reads.js";
+import { inliningOf, membersReadBy, tsNodeOf, usesIn } from "./reads.js";
 import type { Subject } from "./subject.js";
 import type { Absent } from "./verdict.js";
 
@@ -56,9 +56,24 @@ function isProvidedLocally(subject: Subject, { declared, root, spelled }: EnumUs
   return isAttached === true && !root.binding && isGlobalProvided(subject, spelled[0] ?? "");
 }
 
-function isTestedFor({ compiler, sourceCode }: Subject, { node }: EnumUse, missing: string): boolean {
-  const isFlag = (name: string): boolean => indexOfProject(compiler).flags.has(flagKey(name, missing));
-  return isGuarded({ sourceCode, missing, isFlag }, node);
+function isTestedFor(subject: Subject, { node }: EnumUse, missing: string): boolean {
+  const { compiler, sourceCode } = subject;
+  const counterpartOf = (expression: TSESTree.Node): ts.Node | undefined => tsNodeOf(subject, expression);
+  const isFlag = (expression: TSESTree.Node): boolean => {
+    const counterpart = counterpartOf(expression);
+    return counterpart !== undefined && carriesProbe(compiler, counterpart, missing);
+  };
+  const read = counterpartOf(node);
+  return (
+    isGuarded({ sourceCode, missing, isFlag }, node) ||
+    (read !== undefined && isCalledAfterProbe(compiler, read, missing))
+  );
+}
+
+/** A `try` block excuses only what throws: a read that gives `undefined` goes on unnoticed. */
+function throwsIntoCatch(use: EnumUse, verdict: Absent): boolean {
+  if (verdict.cause === "noJavaScript" && use.root.binding) return false;
+  return (throwsAtOnce(use, verdict) || (use.role.kind !== "value" && use.role.kind !== "alias")) && isCaught(use.node);
 }
 
 /** Where every read of a const enum is inlined, nobody misses its re-export, so only linking that can fail. */
@@ -87,6 +102,7 @@ function phantomsOf(subject: Subject, use: EnumUse): Phantom[] {
     const missing = spelled.slice(Math.max(0, spelled.length - verdict.missingNames));
     const isSafe =
       isHarmless(use, verdict) ||
+      throwsIntoCatch(use, verdict) ||
       missing.some((name) => isTestedFor(subject, use, name)) ||
       isProvidedLocally(subject, use);
     return isSafe ? [] : [{ use, verdict, node: use.nameNode, member: members[0], isEnumMissing: true }];

@@ -97,8 +97,40 @@ testRule("no-phantom-enum", {
     "const put = (to: any) => { to[key] = 2; }; class C { fill(all: any[]) { for (const e of all) put(e); } } new C().fill([Real]); Real.B;",
   ),
   "a loop and a function that write to something else": using(
-    "for (const each of [Real]) out[key] = each; function copy(to: any, from: any) { to[key] = from; } copy(out, Real); Real.«B»;",
+    "for (const each of [Real]) out[key] = each.A; function copy(to: any, from: any) { to[key] = from.A; } copy(out, Real); Real.«B»;",
     "missingMember",
+  ),
+  "patched through a field": using(
+    "const gaps = [{ target: Real as any, key: f() }]; for (const gap of gaps) gap.target[gap.key] = 2; Real.B;",
+  ),
+  "patched through a Map": using("const all = new Map([[1, Real as any]]); all.get(1)[key] = 2; Real.B;"),
+  "patched through a constructor": using(
+    "class Mender { constructor(private to: any) {} mend() { this.to[key] = 2; } } new Mender(Real).mend(); Real.B;",
+  ),
+  "patched through the values of its module": using(
+    "for (const each of Object.values(lib) as any[]) each[key] = 2; Real.B;",
+  ),
+  "patched through an imported list": {
+    ...using('import { all } from "./all.js"; for (const each of all) each[key] = 2; Real.B;'),
+    files: { ...files, "all.ts": 'import { Real as Kinds } from "lib"; export const all: any[] = [Kinds];' },
+  },
+  "handed on in a project that writes no computed key": using("f(Real); Real.«B»;", "missingMember"),
+  "a guard from another file": {
+    ...using('import { host, isThere } from "./probe.js"; if (host.hasIt) Gone.A; if (isThere()) Gone.A;'),
+    files: {
+      ...files,
+      "probe.ts":
+        'import { Gone } from "lib"; export const host = { hasIt: !!Gone }; export function isThere() { if (Gone === undefined) return false; return true; }',
+    },
+  },
+  "a guard at every call": using('function read() { return Gone.A; } if (typeof Gone === "object") read();'),
+  "a flag that tests something else": using(
+    "const has = typeof Real === 'object'; const o = { has }; if (o.has) «Gone».A;",
+  ),
+  "a try block excuses what throws": using("try { f(); f(Gone.A); } catch (error) { f(error); }"),
+  "but no undefined member": using("try { f(Real.«B»); } catch {}", "missingMember"),
+  "nor an error that is thrown on, or comes later": using(
+    "try { «Gone».A; } catch (error) { throw error; } try { f(() => «Gone».A); } catch {}",
   ),
   "patched by a set-up script": {
     ...using('import "./setup.js"; Real.B;'),

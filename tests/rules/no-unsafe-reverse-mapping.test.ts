@@ -2,46 +2,134 @@ import { library } from "../support/project.js";
 import { testRule } from "../support/rule-cases.js";
 
 const ENUMS = 'export enum N { A, B } enum S { A = "a" } enum Mixed { A, B = "b" }\n';
-const FILTER = ".filter((key) => Number.isNaN(Number(key)))";
-const filtered = (code: string, output: string) => ({
-  code: ENUMS + code,
-  errors: [{ id: "listsBoth", suggest: { addFilter: ENUMS + output } }],
-});
 const files = library(
   "exports.Plain = { A: 0 }; exports.Full = { A: 0, 0: 'A' }; exports.Both = { A: 'a', a: 'A' }; exports.Hidden = globalThis.make();",
-  'export enum Plain { A } export enum Full { A } export enum Both { A = "a" } export enum Hidden { A }',
+  'export enum Plain { A } export enum Full { A } export enum Both { A = "a" } export enum Hidden { A } export function take(value: unknown): any;',
 );
-const IMPORT = 'import { Both, Full, Hidden, Plain } from "lib";\n';
+const IMPORT = 'import { Both, Full, Hidden, Plain, take } from "lib";\n';
+
+const quiet = (code: string) => ({ files, code: IMPORT + ENUMS + code });
+const reported = (code: string, id = "listsBoth") => ({
+  ...quiet(code),
+  file: "main.tsx",
+  errors: [id],
+  ignoresSuggestions: true,
+});
+const filtered = (code: string, names: string, numbers: string) => ({
+  code: ENUMS + code,
+  errors: [
+    { id: "listsBoth", data: { name: "N" }, suggest: { addFilter: ENUMS + names, keepNumbers: ENUMS + numbers } },
+  ],
+});
 
 testRule("no-unsafe-reverse-mapping", {
-  "a string enum lists cleanly": `${ENUMS}Object.keys(S).length;`,
-  "filtered, halved or searched": `${ENUMS}Object.keys(N).filter(isName); Object.keys(N).length / 2; Object.values(N).includes(1);
-    const all = Object.values(N); all.slice(all.length / 2); new Set(Object.values(N)).has(1); [...Object.keys(N)].map(Number).filter((n) => n >= 0);
-    for (const key in N) if (isNaN(+key)) f(key); for (const value of Object.values(N)) if (typeof value === "number") f(value);`,
-  "handled further on": `${ENUMS}const list = () => Object.keys(N); list().filter(f); (f() ? Object.keys(N) : []).filter(f);
-    const o = { allowed: Object.values(N) }; o.allowed.includes(1); if (Object.keys(N).length) f(); Object.fromEntries(Object.entries(N));`,
-  "handed to a function from elsewhere": `import { pick } from "./x.js"; ${ENUMS}pick(Object.values(N));`,
-  "another Object": `${ENUMS}(Object: any) => Object.keys(N).length;`,
-  counting: filtered("f(Object.keys(«N»).length);", `f(Object.keys(N)${FILTER}.length);`),
-  values: filtered(
-    "export const all = Object.values(«N»);",
-    'export const all = Object.values(N).filter((value) => typeof value === "number");',
+  "a string enum lists cleanly": quiet("f(Object.keys(S).length);"),
+  "another Object": quiet("(Object: any) => Object.keys(N).length;"),
+  filtered: quiet(`Object.keys(N).filter(take).join(); Object.values(N).filter((v) => typeof v === "number").join();
+    [...Object.keys(N)].map(Number).filter((n) => n >= 0).join(); Object.keys(N).map(Number).filter(Boolean).join();
+    Object.keys(N).filter((_, index) => index > 1).join(); Object.values(N).flatMap((v) => (typeof v === "string" ? [v] : [])).join();
+    const isName = (key: string) => isNaN(+key); f(Object.keys(N).filter(isName).length);`),
+  "told apart in a loop":
+    quiet(`for (const key in N) if (isNaN(+key)) f(key); for (const [, v] of Object.entries(N)) { const isNumber = typeof v === "number"; if (isNumber) f(v); }
+    const keys = Object.keys(N); for (let i = 0; i < keys.length; i++) if (isNaN(+keys[i])) f(keys[i]); for (const v of Object.values(N)) switch (v) { case N.A: f(); }`),
+  halved: quiet(
+    "f(Object.keys(N).length / 2); const all = Object.values(N); const { floor } = Math; all.slice(all.length >> 1).join(); f(all[floor((Math.random() * all.length) / 2)]);",
   ),
-  entries: filtered(
+  "a count that expects both": quiet(
+    "f(Object.keys(N).length, 4); f(Object.keys(N).length === 2 * size); if (Object.keys(N).length > 0) f(); const keys = Object.keys(N); f(keys[keys.length - 1], keys[2]);",
+  ),
+  searched:
+    quiet(`Object.values(N).includes(1); new Set(Object.values(N)).has(1); Object.keys(N)[Object.values(N).indexOf(1)];
+    (wanted: any) => { for (const key in N) if ((N as any)[key] === wanted) return key; }; (wanted: N) => Object.entries(N).filter(([, v]) => v === wanted).map(([key]) => key)[0];
+    (n: number): n is N => Object.values(N).includes(n); (v: unknown): v is N => typeof v === "number" && Object.values(N).includes(v); (Object.values(N) as N[]).includes(1);`),
+  copied:
+    quiet(`Object.fromEntries(Object.entries(N).map(([k, v]) => [k.toLowerCase(), v])); const table: any = {}; Object.keys(N).forEach((key) => { table[key.toLowerCase()] = (N as any)[key]; });
+    Object.keys(N).reduce((all, key) => ({ ...all, [key]: 0 }), {}); Object.values(N).reduce<number>((all, flag) => all | (flag as number), 0);`),
+  "filtered further on":
+    quiet(`const list = () => Object.keys(N); list().filter(take); const o = { allowed: Object.values(N) }; o.allowed.includes(1);
+    class C { get keys() { return Object.keys(N); } names = this.keys.filter((key) => isNaN(+key)); }
+    let keys = Object.keys(N); keys = keys.filter(take); keys.join(); const cut = Object.keys(N); cut.splice(0, 2); cut.join();
+    const out = []; for (const key in N) out.push(key); out.filter(take).join();`),
+  "out of sight": quiet(
+    "take(Object.values(N)); take(() => Object.keys(N)); Object.keys(N).forEach(take); for (const key in N) take(key); export const all = Object.values(N);",
+  ),
+  "a helper that chooses by the kind of enum":
+    quiet(`function valuesOf(e: object) { const numbers = Object.values(e).filter((v) => typeof v === "number"); return numbers.length ? numbers : Object.values(e); }
+    valuesOf(N).join(); valuesOf(S).join();`),
+  "a helper's other callers": quiet(
+    "const keysOf = (e: object) => Object.keys(e); keysOf(N).includes('A'); keysOf(S).join();",
+  ),
+  "exported, and filtered elsewhere": {
+    files: { "use.ts": 'import { all as list } from "./main.js"; list.filter((v) => typeof v === "number").join();' },
+    code: `${ENUMS}export const all = Object.values(N);`,
+  },
+  "exported, and shown elsewhere": {
+    files: { "use.ts": 'import * as main from "./main.js"; main.all.join();' },
+    code: `${ENUMS}export const all = Object.values(«N»);`,
+    errors: ["listsBoth"],
+    ignoresSuggestions: true,
+  },
+  counted: reported(
+    "f(Object.keys(«N»).length); const count = Object.keys(«N»).length; for (let i = 0; i < Object.keys(«N»).length; i++) f(N[i]); f(new Set(Object.values(«N»)).size);",
+  ),
+  shown: reported(
+    "`${Object.keys(«N»)}`; Object.values(«Mixed»).join(); Math.max(...(Object.values(«N») as any)); take(Object.keys(«N»).map((key) => <option>{key}</option>)); Object.keys(«Full»).join();",
+  ),
+  indexed: reported(
+    "f(Object.values(«N»)[0]); const [first] = Object.values(«N»); const all = Object.values(«N»); f(all[Math.floor(Math.random() * all.length)]);",
+  ),
+  "tests that separate nothing":
+    reported(`Object.keys(«N»).filter(Boolean).join(); Object.values(«N»).filter((v) => v !== N.A && v).join();
+    for (const key in «N») if (N.hasOwnProperty(key)) f(key); for (const key in «N») { if (key === "A") continue; f(key); }`),
+  followed:
+    reported(`class C { private a = Object.keys(«N»); b: string[]; constructor() { this.b = Object.keys(«N»); } get c() { return Object.keys(«N»); } show() { return this.a.join() + this.b.join() + this.c.join(); } }
+    const show = (list: string[]) => list.join(); show(Object.keys(«N»)); const o = { list: Object.keys(«N») }; const { list } = o; list.join();
+    const made = () => Object.keys(«N»); made().join(); const out: string[] = []; for (const key in «N») out.push(key); out.join();
+    const Menu = ({ items }: { items: string[] }) => items.map((item) => <li>{item}</li>); <Menu items={Object.keys(«N»)} />;`),
+  "a helper counts at the call": {
+    ...quiet("const sizeOf = (e: object) => Object.keys(e).length; f(sizeOf(«N»), sizeOf(S));"),
+    errors: ["listsBoth"],
+  },
+  "claimed to hold one kind":
+    reported(`export const a = Object.values(«N») as N[]; take(Object.keys(«N») as Array<keyof typeof N>); take(Object.entries(«N») as [string, N][]);
+    (input: unknown): input is N => Object.values(«N»).includes(input as N);`),
+  "a halved count of strings": reported("f(Object.keys(«S»).length / 2);", "halves"),
+  "a filter for numbers among strings": reported(
+    'Object.values(«S»).filter((v) => typeof v === "number"); Object.keys(«S»).filter((key) => !isNaN(Number(key)));',
+    "keepsNumbers",
+  ),
+  "a filter for names among strings": quiet("Object.keys(S).filter((key) => isNaN(Number(key))).join();"),
+  "in as a test of values": reported(
+    "(text: string): text is S => text in «S»; (s: S) => s in «S»; (text: string) => (text in «S» ? (text as S) : S.A);",
+    "testsNames",
+  ),
+  "in as a test of names": quiet(
+    "(text: string): text is keyof typeof S => text in S; (text: string) => text in S; (n: number): n is N => n in N; (text: string): text is Both => text in Both;",
+  ),
+  "filters for keys": filtered(
+    "f(Object.keys(«N»).length);",
+    "f(Object.keys(N).filter((key) => Number.isNaN(Number(key))).length);",
+    "f(Object.keys(N).filter((key) => !Number.isNaN(Number(key))).length);",
+  ),
+  "filters for values": filtered(
+    "Object.values(«N»).join();",
+    'Object.values(N).filter((value) => typeof value === "string").join();',
+    'Object.values(N).filter((value) => typeof value === "number").join();',
+  ),
+  "filters for entries": filtered(
     "Object.entries(«N»).map(String);",
     "Object.entries(N).filter(([key]) => Number.isNaN(Number(key))).map(String);",
+    "Object.entries(N).filter(([key]) => !Number.isNaN(Number(key))).map(String);",
   ),
-  "a filter that only leaves out one name": filtered(
-    'Object.keys(«N»).filter((k) => k !== "A");',
-    `Object.keys(N)${FILTER}.filter((k) => k !== "A");`,
-  ),
-  "a loop": filtered(
+  "filters for a loop": filtered(
     "for (const k in «N») {\n  // each\n  f(k);\n}",
     "for (const k in N) {\n  if (!Number.isNaN(Number(k))) continue;\n  // each\n  f(k);\n}",
+    "for (const k in N) {\n  if (Number.isNaN(Number(k))) continue;\n  // each\n  f(k);\n}",
   ),
-  "a loop that only skips inherited keys": filtered(
-    "for (const k in «N») if (N.hasOwnProperty(k)) f(k);",
-    "for (const k in N) { if (!Number.isNaN(Number(k))) continue; if (N.hasOwnProperty(k)) f(k); }",
+  "filters for a loop with no block": filtered(
+    "for (const k in «N») f(k);",
+    "for (const k in N) { if (!Number.isNaN(Number(k))) continue; f(k); }",
+    "for (const k in N) { if (Number.isNaN(Number(k))) continue; f(k); }",
   ),
   "mixed values have no simple filter": {
     code: `${ENUMS}Object.values(«Mixed»).join();`,
@@ -52,24 +140,11 @@ testRule("no-unsafe-reverse-mapping", {
     code: `${ENUMS}(s: S) => S[«s as unknown as "A"»]; (S as any)[«S.A»];`,
     errors: [{ id: "stringMember", data: { name: "S", member: "A" } }],
   },
-  "the JavaScript decides": {
-    files,
-    code: `${IMPORT}Object.keys(Plain).length; Object.keys(Hidden).length; Full[Full.A]; Hidden[Hidden.A]; (Both as any)[Both.A];`,
-  },
-  "a dependency's full enum": {
-    files,
-    code: `${IMPORT}Object.keys(«Full»).join();`,
-    errors: [{ id: "listsBoth", suggest: { addFilter: `${IMPORT}Object.keys(Full)${FILTER}.join();` } }],
-  },
+  "the JavaScript decides": quiet(
+    "Object.keys(Plain).length; Object.keys(Hidden).length; Full[Full.A]; Hidden[Hidden.A]; (Both as any)[Both.A];",
+  ),
   "a dependency's plain object": {
-    files,
-    code: `${IMPORT}(n: number) => Plain[«n»];`,
+    ...quiet("(n: number) => Plain[«n»];"),
     errors: [{ id: "plainObject", data: { name: "Plain", files: "@/node_modules/lib/index.js" } }],
   },
-  "a random pick": filtered(
-    "const all = Object.values(«N»); f(all[Math.floor(Math.random() * all.length)]);",
-    'const all = Object.values(N).filter((value) => typeof value === "number"); f(all[Math.floor(Math.random() * all.length)]);',
-  ),
-  "a random pick from one half": `${ENUMS}const all = Object.values(N); f(all[Math.floor((Math.random() * all.length) / 2)]);`,
-  "a filter for truth": filtered("Object.keys(«N»).filter(Boolean);", `Object.keys(N)${FILTER}.filter(Boolean);`),
 });

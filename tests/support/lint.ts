@@ -9,12 +9,12 @@ export const BASE = [
   { languageOptions: { parserOptions: { disallowAutomaticSingleRunInference: true } } },
 ];
 
-/** Lints a project with the base and recommended configs; with `fix`, writes the fixes too. */
+/** Lints a project with the base and recommended-latest configs; with `fix`, writes the fixes too. */
 export async function lintFolder(
   cwd: string,
   { fix = false, config = {} }: { fix?: boolean; config?: Linter.Config } = {},
 ) {
-  const overrideConfig = [{ ignores: ["**/*.{js,cjs,mjs}"] }, ...BASE, plugin.configs.recommended, config];
+  const overrideConfig = [{ ignores: ["**/*.{js,cjs,mjs}"] }, ...BASE, plugin.configs["recommended-latest"], config];
   const results = await new ESLint({ cwd, fix, overrideConfigFile: true, overrideConfig }).lintFiles(".");
   for (const { filePath, output } of results) if (output !== undefined) fs.writeFileSync(filePath, output);
   return results;

@@ -1,6 +1,7 @@
 import path from "node:path";
 import * as parser from "@typescript-eslint/parser";
 import { RuleTester } from "@typescript-eslint/rule-tester";
+import type { Rule } from "eslint";
 import { afterAll, describe, it } from "vitest";
 import { RULES } from "../../src/rules/index.js";
 import { type Files, projectFiles, useScratch } from "./project.js";
@@ -28,6 +29,8 @@ export interface RuleCase {
   /** One for each marked range; the last one stands for any further ranges. */
   errors?: (Expected | string)[];
   output?: string | string[];
+  /** For a case with many reports, whose suggestions other cases cover. */
+  ignoresSuggestions?: boolean;
 }
 
 function positionAt(text: string, offset: number) {
@@ -55,6 +58,14 @@ function errorsOf({ code, errors = [] }: RuleCase, directory: string) {
   });
 }
 
+function withoutSuggestions(rule: (typeof RULES)[keyof typeof RULES]) {
+  const create = (context: Rule.RuleContext) => {
+    const report = (descriptor: Rule.ReportDescriptor) => context.report({ ...descriptor, suggest: [] });
+    return rule.create(Object.create(context, { report: { value: report } }) as never);
+  };
+  return { ...rule, create };
+}
+
 /** Runs a rule on cases that each have a project of their own on disk. One with no «mark» must get no report. */
 export function testRule(name: keyof typeof RULES, cases: Record<string, RuleCase | string>) {
   const scratch = useScratch();
@@ -73,12 +84,30 @@ export function testRule(name: keyof typeof RULES, cases: Record<string, RuleCas
       settings: settings ? { "honest-enums": settings } : {},
       languageOptions: { globals: globals ?? {}, parserOptions },
     };
-    return { test, errors: errorsOf(ruleCase, directory), output: output ?? null };
+    return {
+      test,
+      errors: errorsOf(ruleCase, directory),
+      output: output ?? null,
+      ignoresSuggestions: ruleCase.ignoresSuggestions,
+    };
   });
-  new RuleTester({ languageOptions: { parser } }).run(name, RULES[name] as never, {
-    valid: tests.filter(({ errors }) => errors.length === 0).map(({ test }) => test) as never,
-    invalid: tests
-      .filter(({ errors }) => errors.length > 0)
-      .map(({ test, errors, output }) => ({ ...test, errors, output })) as never,
-  });
+  const run = (title: string, rule: object, chosen: typeof tests) => {
+    if (chosen.length === 0) return;
+    new RuleTester({ languageOptions: { parser } }).run(title, rule as never, {
+      valid: chosen.filter(({ errors }) => errors.length === 0).map(({ test }) => test) as never,
+      invalid: chosen
+        .filter(({ errors }) => errors.length > 0)
+        .map(({ test, errors, output }) => ({ ...test, errors, output })) as never,
+    });
+  };
+  run(
+    name,
+    RULES[name],
+    tests.filter(({ ignoresSuggestions }) => !ignoresSuggestions),
+  );
+  run(
+    name,
+    withoutSuggestions(RULES[name]),
+    tests.filter(({ ignoresSuggestions }) => ignoresSuggestions),
+  );
 }

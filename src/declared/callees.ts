@@ -1,0 +1,74 @@
+import { ts } from "../typescript.js";
+import { type Compiler, isAmbient, isForeign } from "./compiler.js";
+import { symbolOfName } from "./references.js";
+import { splitEntity, withoutWrappers } from "./symbols.js";
+
+export type Call = ts.CallExpression | ts.Decorator | ts.JsxOpeningLikeElement | ts.NewExpression;
+
+/** What a call runs. */
+export type Callee =
+  | { readonly kind: "own"; readonly code: ts.FunctionLikeDeclaration }
+  /** A global or a part of the language, which knows nothing of the project's enums. */
+  | { readonly kind: "platform" }
+  | { readonly kind: "unknown" };
+
+export function calledBy(call: Call): ts.Expression {
+  return ts.isJsxOpeningLikeElement(call) ? (call.tagName as ts.Expression) : call.expression;
+}
+
+export function isInlineFunction(node: ts.Node): node is ts.ArrowFunction | ts.FunctionExpression {
+  return ts.isArrowFunction(node) || ts.isFunctionExpression(node);
+}
+
+export function declarationsOfExpression(compiler: Compiler, expression: ts.Expression): readonly ts.Declaration[] {
+  const node = withoutWrappers(expression);
+  const name = ts.isPropertyAccessExpression(node) ? node.name : node;
+  return ts.isIdentifier(name) || ts.isPrivateIdentifier(name)
+    ? (symbolOfName(compiler, name)?.declarations ?? [])
+    : [];
+}
+
+function codeOf(declaration: ts.Node): ts.FunctionLikeDeclaration | undefined {
+  if (ts.isClassLike(declaration))
+    return declaration.members.filter(ts.isConstructorDeclaration).find(({ body }) => body);
+  if (ts.isFunctionDeclaration(declaration) || ts.isMethodDeclaration(declaration))
+    return declaration.body && declaration;
+  const isConstant = ts.isVariableDeclaration(declaration) && (declaration.parent.flags & ts.NodeFlags.Const) !== 0;
+  const hasValue = isConstant || ts.isPropertyDeclaration(declaration) || ts.isPropertyAssignment(declaration);
+  const value = hasValue && declaration.initializer && withoutWrappers(declaration.initializer);
+  return value && isInlineFunction(value) ? value : undefined;
+}
+
+function isGlobal(compiler: Compiler, declaration: ts.Declaration): boolean {
+  const file = declaration.getSourceFile();
+  if (compiler.program.isSourceFileDefaultLibrary(file)) return true;
+  const container = ts.findAncestor(declaration.parent, ts.isModuleDeclaration);
+  if (container) return (container.flags & ts.NodeFlags.GlobalAugmentation) !== 0;
+  return isAmbient(declaration) && !(file.isDeclarationFile && ts.isExternalModule(file));
+}
+
+/** The code that runs when an expression is called. */
+export function calleeOf(compiler: Compiler, expression: ts.Expression): Callee {
+  const node = withoutWrappers(expression);
+  if (isInlineFunction(node)) return { kind: "own", code: node };
+  const declarations = declarationsOfExpression(compiler, node);
+  const code = declarations.map(codeOf).find((found) => found !== undefined);
+  if (code && !isForeign(compiler, code.getSourceFile())) return { kind: "own", code };
+  const head = splitEntity(node)?.head;
+  // A name that nothing declares can only be a global.
+  const isUndeclared = head !== undefined && !compiler.checker.getSymbolAtLocation(head)?.declarations?.length;
+  return { kind: isUndeclared || declarations.some((one) => isGlobal(compiler, one)) ? "platform" : "unknown" };
+}
+
+/** `Object.keys` for that expression, unless the project has an `Object` of its own there. */
+export function builtInName(compiler: Compiler, expression: ts.Expression): string | undefined {
+  const entity = splitEntity(expression);
+  if (!entity) return undefined;
+  const declarations = compiler.checker.getSymbolAtLocation(entity.head)?.declarations ?? [];
+  const isBuiltIn = declarations.length === 0 || declarations.some((one) => isGlobal(compiler, one));
+  return isBuiltIn ? [entity.head.text, ...entity.names].join(".") : undefined;
+}
+
+export function parametersOf({ parameters }: ts.FunctionLikeDeclaration): readonly ts.ParameterDeclaration[] {
+  return parameters.filter(({ name }) => !ts.isIdentifier(name) || name.text !== "this");
+}

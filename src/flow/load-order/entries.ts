@@ -1,0 +1,61 @@
+import path from "node:path";
+import { sourceOfEntry } from "../../build/layout.js";
+import { type Compiler, ownFilesOf } from "../../declared/compiler.js";
+import { importersOf } from "../../declared/importers.js";
+import { memo, oncePer } from "../../memo.js";
+import { isRecord, packageOf } from "../../runtime/disk/manifest.js";
+import { entryPointsOf } from "../../runtime/entry-points.js";
+import type { ts } from "../../typescript.js";
+import { targetsOf } from "./imports.js";
+
+/** How many entry points are tried for one file. A bound keeps the work linear in a project with many tests. */
+const ENTRIES_PER_FILE = 16;
+
+function namedEntries(compiler: Compiler, sources: readonly ts.SourceFile[]): ts.SourceFile[] {
+  const owners = new Map(sources.map(({ fileName }) => packageOf(fileName)).map((owner) => [owner?.directory, owner]));
+  return [...owners.values()].flatMap((owner) => {
+    if (!owner) return [];
+    const { bin, main, exports } = owner.manifest;
+    const commands = (isRecord(bin) ? Object.values(bin) : [bin]).filter((target) => typeof target === "string");
+    // With no `main`, an application's `index.ts` may be only a barrel.
+    const fixed =
+      (main ?? exports) === undefined ? [] : entryPointsOf(owner).filter(({ subpath }) => !subpath.includes("*"));
+    const targets = [
+      ...fixed.flatMap((entry) => entry.targets),
+      ...commands.map((command) => path.resolve(owner.directory, command)),
+    ];
+    return targets
+      .flatMap((target) => sourceOfEntry(compiler, owner, target) ?? [])
+      .filter((file) => !file.isDeclarationFile);
+  });
+}
+
+/** The files that package.json names, and then those that nothing imports. */
+function entriesOf(compiler: Compiler): Set<ts.SourceFile> {
+  const sources = ownFilesOf(compiler).filter((file) => !file.isDeclarationFile);
+  const importers = importersOf(compiler);
+  const roots = sources
+    .filter((file) => !importers.has(file))
+    .sort((left, right) => left.fileName.length - right.fileName.length || left.fileName.localeCompare(right.fileName));
+  return new Set([...namedEntries(compiler, sources), ...roots]);
+}
+
+const entriesByFile = oncePer((compiler: Compiler): ReadonlyMap<ts.SourceFile, readonly ts.SourceFile[]> => {
+  const byFile = new Map<ts.SourceFile, ts.SourceFile[]>();
+  for (const entry of entriesOf(compiler)) {
+    const reached = new Set([entry]);
+    for (const file of reached) {
+      const entries = memo(byFile, file, () => []);
+      // All that a full file imports is full too.
+      if (entries.length >= ENTRIES_PER_FILE) continue;
+      entries.push(entry);
+      for (const target of targetsOf(compiler, file)) reached.add(target);
+    }
+  }
+  return byFile;
+});
+
+/** The entry points from which a file may be loaded. */
+export function entriesReaching(compiler: Compiler, file: ts.SourceFile): readonly ts.SourceFile[] {
+  return entriesByFile(compiler).get(file) ?? [];
+}

@@ -1,0 +1,109 @@
+import { withoutWrappers } from "../declared/symbols.js";
+import { ts } from "../typescript.js";
+
+const Kind = ts.SyntaxKind;
+
+/** Marked, so that a failed test does not narrow a node to "no binary expression". */
+export type Operation = ts.BinaryExpression & { readonly hasThatOperator: true };
+
+export function hasOperator(node: ts.Node, ...operators: ts.SyntaxKind[]): node is Operation {
+  return ts.isBinaryExpression(node) && operators.includes(node.operatorToken.kind);
+}
+
+export function isAssignment({ operatorToken: { kind } }: ts.BinaryExpression): boolean {
+  return kind >= Kind.FirstAssignment && kind <= Kind.LastAssignment;
+}
+
+export function isAccess(node: ts.Node): node is ts.ElementAccessExpression | ts.PropertyAccessExpression {
+  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
+}
+
+export function isTypeCast(node: ts.Node): node is ts.AsExpression | ts.TypeAssertion {
+  return ts.isAsExpression(node) || ts.isTypeAssertionExpression(node);
+}
+
+/** An expression with the parentheses, casts and assertions around it. */
+export function withWrappers(node: ts.Node): ts.Node {
+  const { parent } = node;
+  const isWrapper =
+    isTypeCast(parent) ||
+    ts.isParenthesizedExpression(parent) ||
+    ts.isNonNullExpression(parent) ||
+    ts.isSatisfiesExpression(parent);
+  return isWrapper ? withWrappers(parent) : node;
+}
+
+/** The expression that a name ends: `a.name` for its last part. */
+export function expressionOfName(name: ts.Node): ts.Node {
+  const { parent } = name;
+  if (ts.isPropertyAccessExpression(parent) && parent.name === name) return parent;
+  return ts.isElementAccessExpression(parent) && ts.isStringLiteralLike(name) ? parent : name;
+}
+
+export function isAssignedTo(node: ts.Node): boolean {
+  const target = withWrappers(node);
+  const { parent } = target;
+  return ts.isBinaryExpression(parent) && parent.left === target && isAssignment(parent);
+}
+
+/** The call in which a node is the method: `list.name(…)` for `list.name`. */
+export function callOfMethod(access: ts.Node): ts.CallExpression | undefined {
+  const callee = withWrappers(access);
+  return ts.isCallExpression(callee.parent) && callee.parent.expression === callee ? callee.parent : undefined;
+}
+
+export function isNegation(
+  node: ts.Node,
+): node is ts.PrefixUnaryExpression & { operator: ts.SyntaxKind.ExclamationToken } {
+  return ts.isPrefixUnaryExpression(node) && node.operator === Kind.ExclamationToken;
+}
+
+/** True for `===` and `==`, false for their opposites. */
+export function equalityOf(node: ts.Node): boolean | undefined {
+  if (hasOperator(node, Kind.EqualsEqualsEqualsToken, Kind.EqualsEqualsToken)) return true;
+  return hasOperator(node, Kind.ExclamationEqualsEqualsToken, Kind.ExclamationEqualsToken) ? false : undefined;
+}
+
+export function otherOperand({ left, right }: ts.BinaryExpression, operand: ts.Node): ts.Expression {
+  return withoutWrappers(left === operand ? right : left);
+}
+
+export function numberIn(node: ts.Node): number | undefined {
+  return ts.isNumericLiteral(node) ? Number(node.text) : undefined;
+}
+
+/** The nodes in and under a root that pass a test. `stopsAt` keeps the search out of some. */
+export function findAll(
+  root: ts.Node,
+  test: (node: ts.Node) => boolean,
+  stopsAt?: (node: ts.Node) => boolean,
+): ts.Node[] {
+  const found: ts.Node[] = [];
+  const pending = [root];
+  for (const node of pending) {
+    if (test(node)) found.push(node);
+    if (node === root || !stopsAt?.(node)) ts.forEachChild(node, (child) => void pending.push(child));
+  }
+  return found;
+}
+
+/** The expression that a function gives, if it does nothing else. */
+export function onlyResultOf({ body }: ts.FunctionLikeDeclaration): ts.Expression | undefined {
+  if (!body || !ts.isBlock(body)) return body && withoutWrappers(body);
+  const [only, ...others] = body.statements;
+  return only && others.length === 0 && ts.isReturnStatement(only) && only.expression
+    ? withoutWrappers(only.expression)
+    : undefined;
+}
+
+export function variableOfLoop({
+  initializer,
+}: ts.ForInOrOfStatement | ts.ForStatement): ts.VariableDeclaration | undefined {
+  return initializer && ts.isVariableDeclarationList(initializer) ? initializer.declarations[0] : undefined;
+}
+
+/** Whether a name is the one that a declaration or a property gives, and so no read. */
+export function isDeclaredName(name: ts.Node): boolean {
+  const parent = name.parent as ts.NamedDeclaration;
+  return parent.name === name && !ts.isShorthandPropertyAssignment(parent) && !ts.isPropertyAccessExpression(parent);
+}

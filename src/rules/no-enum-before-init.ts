@@ -1,0 +1,42 @@
+import { createTypedRule } from "../lint/create-rule.js";
+import { listFiles } from "../lint/wording.js";
+import type { ts } from "../typescript.js";
+import { earlyReadsIn } from "../verdict/early-reads.js";
+
+export default createTypedRule<"aboveEnum" | "inCycle" | "throughBarrel">({
+  name: "no-enum-before-init",
+  meta: {
+    type: "problem",
+    docs: { description: "Disallow reading an enum before it is made" },
+    schema: [],
+    messages: {
+      inCycle:
+        "{{name}} is still undefined here when {{entry}} is the entry point: loading goes {{chain}}, and runs this before {{home}} has made it. Move the enum to a file of its own.",
+      throughBarrel:
+        "{{name}} is still undefined here when {{entry}} is the entry point: loading goes {{chain}}, and runs this before the barrel has passed it on. Import it from {{home}} instead.",
+      aboveEnum:
+        "{{name}} is still undefined here: line {{line}} runs this before the enum is made. Move the enum above that line.",
+    },
+  },
+  create(context, subject) {
+    const nameOf = (file: string): string => listFiles(context.cwd, [file]);
+    return {
+      Program(): void {
+        for (const { use, home, origin, chain, isThroughBarrel } of earlyReadsIn(subject)) {
+          const { name } = use.declared;
+          if (!chain) {
+            const { line } = subject.services.tsNodeToESTreeNodeMap.get(origin as ts.CallExpression).loc.start;
+            context.report({ node: use.nameNode, messageId: "aboveEnum", data: { name, line } });
+            continue;
+          }
+          const files = chain.map(nameOf);
+          context.report({
+            node: use.nameNode,
+            messageId: isThroughBarrel ? "throughBarrel" : "inCycle",
+            data: { name, entry: files[0], chain: files.join(" → "), home: nameOf(home) },
+          });
+        }
+      },
+    };
+  },
+});

@@ -1,0 +1,135 @@
+import { AST_NODE_TYPES as T } from "@typescript-eslint/utils";
+import { whether } from "../build/build.js";
+import { type Variant, maySkipModules, variantsOf } from "../build/variants.js";
+import type { Compiler } from "../declared/compiler.js";
+import { reExportsOf } from "../declared/import-needs.js";
+import { importedFileOf } from "../declared/importers.js";
+import type { EnumUse } from "../declared/uses.js";
+import { type Cycle, cycleOf } from "../flow/load-order/cycles.js";
+import { entriesReaching } from "../flow/load-order/entries.js";
+import { type Runner, runnerOf, runnersStartedBy } from "../flow/load-order/runners.js";
+import { type Timeline, timelineOf } from "../flow/load-order/timeline.js";
+import { memo, oncePer } from "../memo.js";
+import { keyName, outermost } from "../syntax/expressions.js";
+import { expectsUndefined } from "../syntax/guards.js";
+import { ts } from "../typescript.js";
+import { inliningOf, tsNodeOf, usesIn } from "./reads.js";
+import type { Subject } from "./subject.js";
+
+/** A read of an enum that runs before the enum is made, or before a barrel passes it on. */
+export interface EarlyRead {
+  readonly use: EnumUse;
+  /** The file that declares the enum. */
+  readonly home: string;
+  /** The top-level code that runs the read. */
+  readonly origin: ts.Node;
+  /** The files from the entry point to that code. None if the enum is further down in the same file. */
+  readonly chain?: readonly string[];
+  /** Whether importing it from its own file would end the fault. */
+  readonly isThroughBarrel?: boolean;
+}
+
+const originsInCycle = oncePer<Compiler, Map<Cycle, Map<Runner, ts.Node[]>>>(() => new Map());
+
+/** For each function, the top-level calls in a cycle's files that run it. */
+function originsIn(compiler: Compiler, cycle: Cycle): ReadonlyMap<Runner, readonly ts.Node[]> {
+  return memo(originsInCycle(compiler), cycle, () => {
+    const origins = new Map<Runner, ts.Node[]>();
+    for (const file of cycle)
+      for (const [runner, origin] of runnersStartedBy(compiler, file)) memo(origins, runner, () => []).push(origin);
+    return origins;
+  });
+}
+
+const startedAbove = oncePer<Subject, Map<ts.Node, ReadonlyMap<Runner, ts.Node>>>(() => new Map());
+
+function originAbove(subject: Subject, read: ts.Node, declaration: ts.EnumDeclaration): ts.Node | undefined {
+  const file = declaration.getSourceFile();
+  const started = memo(startedAbove(subject), declaration, () =>
+    runnersStartedBy(subject.compiler, file, declaration.pos),
+  );
+  if (started.size === 0 && read.pos >= declaration.pos) return undefined;
+  const runner = runnerOf(read);
+  if (runner === file) return read.pos < declaration.pos ? read : undefined;
+  return runner && started.get(runner);
+}
+
+/** Whether some possible build writes the value in place of this read. */
+function mayNeedNoObject(subject: Subject, use: EnumUse, isSameFile: boolean): boolean {
+  const { build } = subject;
+  if (inliningOf(subject, use) !== "never") return true;
+  // esbuild does so for the members of a regular enum, in any file that it bundles.
+  const inlinesMembers = build.mayBundleSources || (isSameFile && whether(build, "mayInlineWithinFile") !== "never");
+  return inlinesMembers && use.role.kind === "member" && use.declared.members.has(use.role.member.name);
+}
+
+function isReadyForUndefined({ node, role }: EnumUse): boolean {
+  const { parent } = outermost(node);
+  return expectsUndefined(node) || (role.kind !== "value" && parent?.type === T.MemberExpression && parent.optional);
+}
+
+function barrelsOf(subject: Subject, { root: { binding }, names }: EnumUse): readonly ts.ExportDeclaration[] {
+  if (binding?.parent?.type !== T.ImportDeclaration) return [];
+  const name = binding.type === T.ImportSpecifier ? keyName(binding.imported) : names[0];
+  const imported = importedFileOf(subject.compiler, tsNodeOf(subject, binding.parent.source));
+  return name === undefined ? [] : reExportsOf(subject.compiler, imported, name);
+}
+
+function readInCycle(
+  subject: Subject,
+  use: EnumUse,
+  read: ts.Node,
+  declaration: ts.EnumDeclaration,
+): EarlyRead | undefined {
+  const { build, compiler } = subject;
+  const file = read.getSourceFile();
+  const home = declaration.getSourceFile();
+  const cycle = cycleOf(compiler, file);
+  const runner = cycle.size > 1 ? runnerOf(read) : undefined;
+  if (!runner || maySkipModules(build, file.fileName)) return undefined;
+  const origins = runner === file ? [read] : (originsIn(compiler, cycle).get(runner) ?? []);
+  const barrels = origins.length > 0 ? barrelsOf(subject, use) : [];
+  for (const origin of origins.filter((one) => one.getSourceFile() !== home)) {
+    const originFile = origin.getSourceFile();
+    for (const entry of entriesReaching(compiler, originFile)) {
+      const timelineUnder = (variant: Variant): Timeline => timelineOf(compiler, build, variant, entry);
+      const isEarlyUnder = (variant: Variant): boolean => {
+        const timeline = timelineUnder(variant);
+        // In CommonJS a barrel has a name only once its own `require` has come back.
+        const passedOn = barrels.filter((barrel) => !variant.isModule(barrel.getSourceFile().fileName));
+        const ready = Math.max(
+          timeline.timeOf(home, declaration.pos),
+          ...passedOn.map((barrel) => timeline.timeOfImport(barrel)),
+        );
+        return timeline.timeOf(originFile, origin.pos) < ready;
+      };
+      const variants = variantsOf(build);
+      if (!variants[0] || !variants.every(isEarlyUnder)) continue;
+      const chain = timelineUnder(variants[0])
+        .chainTo(originFile)
+        .map(({ fileName }) => fileName);
+      return { use, home: home.fileName, origin, chain, isThroughBarrel: barrels.length > 0 && !cycle.has(home) };
+    }
+  }
+  return undefined;
+}
+
+function earlyReadOf(subject: Subject, use: EnumUse): EarlyRead | undefined {
+  const { declared, role, root, names } = use;
+  const [declaration] = declared.realDeclarations;
+  // An export is a live binding, and an alias has been judged where it was made.
+  if (!declaration || role.kind === "export" || use.isThroughAlias || root.isOnlyTyped) return undefined;
+  const read = tsNodeOf(subject, use.node) as ts.Node | undefined;
+  if (!read || ts.findAncestor(declaration, ts.isFunctionLike) || root.routeTo(names)) return undefined;
+  const home = declaration.getSourceFile();
+  const isSameFile = home === read.getSourceFile();
+  // A script's globals come in an order that no import shows, and a dynamic import comes later.
+  if (!isSameFile && !root.binding) return undefined;
+  if (mayNeedNoObject(subject, use, isSameFile) || isReadyForUndefined(use)) return undefined;
+  const origin = isSameFile ? originAbove(subject, read, declaration) : undefined;
+  return origin ? { use, home: home.fileName, origin } : readInCycle(subject, use, read, declaration);
+}
+
+export function earlyReadsIn(subject: Subject): EarlyRead[] {
+  return usesIn(subject).flatMap((use) => earlyReadOf(subject, use) ?? []);
+}
