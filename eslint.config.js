@@ -3,10 +3,22 @@ import eslintPlugin from "eslint-plugin-eslint-plugin";
 import { defineConfig, globalIgnores } from "eslint/config";
 import tseslint from "typescript-eslint";
 
-/** @param {string[]} folders */
-const forbidImports = (...folders) => ({
-  "no-restricted-imports": ["error", { patterns: folders.map((folder) => `**/${folder}/**`) }],
-});
+/**
+ * Lets each folder import only from those after it in the list, type imports included.
+ * @param {string} parent
+ * @param {string[]} folders
+ * @param {string[]} outside What none of them may import.
+ */
+function layers(parent, folders, outside = []) {
+  return folders.map((folder, index) => {
+    const patterns = [...folders.slice(0, index), ...outside].map((above) => `**/${above}/**`);
+    return { files: [`${parent}/${folder}/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+  });
+}
+
+const LAYERS = ["cli", "rules", "lint", "fixes", "verdict", "flow", "build", "declared", "syntax", "runtime"];
+const ABOVE_RUNTIME = [...LAYERS.slice(0, -1), "@typescript-eslint"];
+const EVALUATOR_LAYERS = ["modules", "later", "interpreter", "builtins", "operations", "heap"];
 
 export default defineConfig(
   // The examples are faulty on purpose; a test lints them with their own config.
@@ -27,11 +39,7 @@ export default defineConfig(
     // Suggestions are attached in `reportAll`, where this rule does not look. ESLint itself checks the flag.
     rules: { "eslint-plugin/require-meta-has-suggestions": "off" },
   },
-  // Imports point one way: rules, then verdict, then declared and runtime.
-  { files: ["src/verdict/**"], rules: forbidImports("rules", "fixes", "lint") },
-  { files: ["src/declared/**"], rules: forbidImports("rules", "fixes", "lint", "verdict") },
-  {
-    files: ["src/runtime/**"],
-    rules: forbidImports("rules", "fixes", "lint", "verdict", "declared", "@typescript-eslint"),
-  },
+  layers("src", LAYERS.slice(0, -1)),
+  layers("src", ["runtime"], ABOVE_RUNTIME),
+  layers("src/runtime/evaluator", EVALUATOR_LAYERS, ABOVE_RUNTIME),
 );

@@ -17,12 +17,45 @@ export const LIMITS = {
   thriftySteps: 2_000_000,
   /** For the search for writes in functions that may run later. */
   laterSteps: 20_000_000,
+  /** How many things one value may be. Each further one makes every operation on it cost more. */
   alternatives: 16,
+  /** Doubling a string in a loop would fill the memory. */
   stringLength: 100_000,
+  /** `Array(length)` with more is a buffer, which no export is built from. */
+  arrayLength: 10_000,
+  /** Prototypes may form a circle where a branch joins them. */
+  prototypeDepth: 64,
+  /** Re-exports of re-exports, which may form a circle too. */
+  importDepth: 128,
+  /** How often a loop is unrolled while it may already have been left. Each turn opens a branch. */
+  doubtfulTurns: 200,
+  /** Passes over a loop of unknown length. Values only widen, so a few are enough or none is. */
+  loopPasses: 12,
+  /** What a variable of a later function may refer to. A helper that gets more is shared by all, and would mix them up. */
+  referencesPerVariable: 8,
+  /** The same for an expression, and for enums, of which generated code hands hundreds to one helper. */
+  referencesPerExpression: 400,
   exportDepth: 8,
   /** Members copied from more than two levels below the exports. */
   deepExports: 60_000,
 } as const;
+
+/** What work counts for, in steps. One step is about the cost of one node of syntax. */
+export const COSTS = {
+  /** Listing keys is what copying exports looks like, so each key buys the steps of a helper that copies it. */
+  creditPerKey: 300,
+  /** A getter runs code, where a plain member is only looked up. */
+  getter: 20,
+  perCopiedName: 1 / 4,
+  perParsedCharacter: 1 / 8,
+  perScannedCharacter: 1 / 64,
+} as const;
+
+/**
+ * An object with this many functions is a library's whole API, which is lent to plug-ins and not changed inside.
+ * An enum with a merged namespace has a handful, and the smallest APIs that are passed around have dozens.
+ */
+export const FUNCTIONS_IN_AN_API = 20;
 
 /** Ends the reading of an entry point. The message is the reason for the unknown verdict. */
 export class GaveUp extends Error {}

@@ -119,7 +119,7 @@ function readInProcess(file: string) {
   const script = `import { readExport } from ${reader};
     const live = () => (gc(), process.memoryUsage().heapUsed / 2 ** 20);
     const before = live();
-    const { doubt } = readExport({ file: process.argv[1], loader: { conditions: [], mainFields: [] } }, ["E"], () => false).shape;
+    const { doubt } = readExport({ file: process.argv[1], format: "import", loader: { conditions: [], suffixes: [] } }, ["E"], () => false).shape;
     console.log(JSON.stringify({ doubt, keptMegabytes: live() - before }));`;
   const flags = ["--max-old-space-size=2048", "--expose-gc", "--input-type=module"];
   const { stdout } = spawnSync(process.execPath, [...flags, "-e", script, file], { encoding: "utf8" });

@@ -1,8 +1,8 @@
 import type { Loader } from "../resolve/loader.js";
 import { type ModuleShape, unknownShape } from "../shape.js";
+import { Process } from "./modules/process.js";
+import { snapshot } from "./modules/snapshot.js";
 import { Sources } from "./modules/sources.js";
-import { snapshot } from "./snapshot.js";
-import { World } from "./world.js";
 
 export interface Evaluation extends ModuleShape {
   /** Whether it allows for what may run later. If not, it can show that something exists, and no more. */
@@ -24,7 +24,7 @@ export interface Task {
   readonly question?: Question;
 }
 
-function evaluateIn(world: World, { file, companions, question }: Task): ModuleShape {
+function evaluateIn(world: Process, { file, companions, question }: Task): ModuleShape {
   const { modules, branches, later } = world;
   const entry = modules.load(file);
   for (const companion of companions) {
@@ -44,12 +44,12 @@ function evaluateIn(world: World, { file, companions, question }: Task): ModuleS
     return question.suffices(answer) ? describe() : answer;
   }
   // Getters give objects that no property holds, so the search starts from a first copy.
-  later.finish(copy().objects);
+  later.finish(copy().objects, modules);
   return describe();
 }
 
 function attempt(task: Task, sources: Sources, isThorough: boolean): Evaluation {
-  const world = new World(task.loader, sources, !isThorough);
+  const world = new Process(task.loader, sources, !isThorough);
   let shape: ModuleShape;
   try {
     shape = evaluateIn(world, task);

@@ -1,4 +1,4 @@
-import { call } from "../calls.js";
+import { LIMITS } from "../../limits.js";
 import { Native } from "../heap/functions.js";
 import { FUNCTION_PROTOTYPE, newArray, newObject } from "../heap/host.js";
 import { join, mapOptions } from "../heap/join.js";
@@ -13,11 +13,12 @@ import {
   isPrimitive,
   optionsOf,
 } from "../heap/values.js";
-import { applyBinary, truthOf } from "../operators.js";
-import { getProperty } from "../properties.js";
-import { setProperty } from "../property-writes.js";
-import { anyItemOf, concatenate, elementsOf, forEachItem, toArray } from "../sequences.js";
-import type { World } from "../world.js";
+import type { World } from "../heap/world.js";
+import { call } from "../operations/calls.js";
+import { applyBinary, truthOf } from "../operations/operators.js";
+import { getProperty } from "../operations/properties.js";
+import { setProperty } from "../operations/property-writes.js";
+import { anyItemOf, concatenate, elementsOf, forEachItem, toArray } from "../operations/sequences.js";
 import { DECLINED, type Model, type ModelCall, modelsFor } from "./model.js";
 
 type ListModel = (call: ModelCall, list: Sequence, ...args: Value[]) => Value;
@@ -102,7 +103,7 @@ export const ARRAY_MODELS = [
   ...modelsFor(globalThis, {
     Array: (_, ...items) => {
       if (items.length !== 1) return newArray(items);
-      return typeof items[0] === "number" && items[0] < 10_000
+      return typeof items[0] === "number" && items[0] < LIMITS.arrayLength
         ? newArray([]).init("length", items[0], false)
         : DECLINED;
     },

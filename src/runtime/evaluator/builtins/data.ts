@@ -1,9 +1,9 @@
 import path from "node:path";
 import url from "node:url";
-import { LIMITS } from "../../limits.js";
+import { COSTS, LIMITS } from "../../limits.js";
 import { newArray, newObject } from "../heap/host.js";
 import { COMPUTED, type Value, isPrimitive } from "../heap/values.js";
-import type { World } from "../world.js";
+import type { World } from "../heap/world.js";
 import { DECLINED, type Model, modelsFor } from "./model.js";
 
 /** Turns parsed JSON, or the result of a pure function, into heap values. */
@@ -25,7 +25,10 @@ function pure(owner: object, names: string): [unknown, Model][] {
       const self = owner === String.prototype || owner === Number.prototype ? receiver : undefined;
       if (![self, ...args].every(isPrimitive)) return DECLINED;
       world.spend(
-        [self, ...args].reduce<number>((sum, text) => sum + (typeof text === "string" ? text.length >> 6 : 0), 0),
+        [self, ...args].reduce<number>(
+          (sum, text) => sum + (typeof text === "string" ? text.length * COSTS.perScannedCharacter : 0),
+          0,
+        ),
       );
       try {
         return fromData(world, real.apply(self, args));

@@ -12,11 +12,11 @@ import {
   isNullish,
   optionsOf,
 } from "../heap/values.js";
-import { truthOf } from "../operators.js";
-import { findSlot, getProperty, ownSlot, readSlot, toKey } from "../properties.js";
-import { type Attributes, defineOwn, forEachTarget } from "../property-writes.js";
-import { copyProperties } from "../sequences.js";
-import type { World } from "../world.js";
+import type { World } from "../heap/world.js";
+import { truthOf } from "../operations/operators.js";
+import { findSlot, getProperty, ownSlot, readSlot, toKey } from "../operations/properties.js";
+import { type Attributes, defineOwn, forEachTarget } from "../operations/property-writes.js";
+import { copyProperties } from "../operations/sequences.js";
 
 function describeOne(world: World, object: Single, name: Single): Value {
   const key = toKey(name);

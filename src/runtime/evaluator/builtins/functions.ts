@@ -1,10 +1,10 @@
-import { invoke } from "../calls.js";
 import { escape } from "../heap/escape.js";
 import { BoundFunction, Native } from "../heap/functions.js";
 import { FUNCTION_PROTOTYPE } from "../heap/host.js";
 import { type Sequence, Unknown, type Value, isNullish } from "../heap/values.js";
-import { concatenate, elementsOf } from "../sequences.js";
-import type { World } from "../world.js";
+import type { World } from "../heap/world.js";
+import { invoke } from "../operations/calls.js";
+import { concatenate, elementsOf } from "../operations/sequences.js";
 import { DECLINED, type Model, modelsFor } from "./model.js";
 
 const FROM_TEXT = new Unknown("it is in reach of code that is made from text");

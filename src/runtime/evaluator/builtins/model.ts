@@ -1,5 +1,5 @@
 import type { Value } from "../heap/values.js";
-import type { World } from "../world.js";
+import type { World } from "../heap/world.js";
 
 /** Tells the caller to treat the call as one into unknown code. */
 export const DECLINED: unique symbol = Symbol("declined");

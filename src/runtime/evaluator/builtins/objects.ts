@@ -13,11 +13,11 @@ import {
   optionsOf,
   unknownIn,
 } from "../heap/values.js";
-import { applyBinary, isCallable } from "../operators.js";
-import { getProperty, ownSlot, slotExists, toKey } from "../properties.js";
-import { forEachTarget, setProperty, setPrototype } from "../property-writes.js";
-import { type KeyQuery, copyProperties, elementsOf, forEachItem, keysOf, toArray } from "../sequences.js";
-import type { World } from "../world.js";
+import type { World } from "../heap/world.js";
+import { applyBinary, isCallable } from "../operations/operators.js";
+import { getProperty, ownSlot, slotExists, toKey } from "../operations/properties.js";
+import { forEachTarget, setProperty, setPrototype } from "../operations/property-writes.js";
+import { type KeyQuery, copyProperties, elementsOf, forEachItem, keysOf, toArray } from "../operations/sequences.js";
 import { defineProperties, defineProperty, describeProperty } from "./descriptors.js";
 import { type Model, type ModelCall, modelsFor } from "./model.js";
 

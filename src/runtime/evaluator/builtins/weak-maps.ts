@@ -1,7 +1,7 @@
 import { mirror } from "../heap/host.js";
 import { Cell, HeapObject, MISSING, type Value } from "../heap/values.js";
-import { readSlot, slotExists } from "../properties.js";
-import type { World } from "../world.js";
+import type { World } from "../heap/world.js";
+import { readSlot, slotExists } from "../operations/properties.js";
 import { DECLINED, type Model, modelsFor } from "./model.js";
 
 /** Import helpers keep their results in one, which must not count as handing the module out. */

@@ -1,8 +1,8 @@
 import { Closure, type Invocation, Native } from "../heap/functions.js";
 import { HeapObject, Unknown, type Value, optionsOf } from "../heap/values.js";
-import { getProperty } from "../properties.js";
-import { itemAt, keysOf } from "../sequences.js";
-import type { World } from "../world.js";
+import type { World } from "../heap/world.js";
+import { getProperty } from "../operations/properties.js";
+import { itemAt, keysOf } from "../operations/sequences.js";
 
 const FROM_WASM = new Unknown("it comes from WebAssembly");
 

@@ -1,10 +1,9 @@
-import { GaveUp } from "../../limits.js";
+import { GaveUp, LIMITS } from "../../limits.js";
 import { escape, lossCount } from "./escape.js";
 import { join } from "./join.js";
 import { type Cell, MISSING, Unknown, type Value, optionsOf, tick } from "./values.js";
 
 const CHANGED_IN_LOOP = new Unknown("it changes in a loop of unknown length");
-const MAX_PASSES = 12;
 
 /** A stretch of code that may or may not run. */
 interface Region {
@@ -88,7 +87,7 @@ export class Branches {
   /** Runs code that may run any number of times, until another pass would change nothing. */
   repeatedly(run: () => void): void {
     let laterPasses = Infinity;
-    for (let pass = 0; pass < MAX_PASSES; pass++) {
+    for (let pass = 0; pass < LIMITS.loopPasses; pass++) {
       const losses = lossCount();
       const changed: Cell[] = [];
       // What later passes make is either dropped or escapes, so changes to it do not count.

@@ -1,8 +1,7 @@
 import type { Function as FunctionNode, PropertyDefinition } from "estree";
-import type { Routine } from "../later/routine.js";
-import type { Scope } from "../scope.js";
-import type { World } from "../world.js";
-import { HeapObject, type Sequence, type Value } from "./values.js";
+import type { Scope } from "./scope.js";
+import { HeapObject, type Reader, type Sequence, type Value } from "./values.js";
+import type { World } from "./world.js";
 
 export interface Invocation {
   readonly world: World;
@@ -22,8 +21,8 @@ export class Closure extends HeapObject {
   /** The object that `super.x` starts above. */
   home: HeapObject | undefined = undefined;
   classParts: ClassParts | undefined = undefined;
-  /** What it may do if it runs later, once that is asked. */
-  routine: Routine | undefined = undefined;
+  /** Kept for the layer that works out what it may do if it runs later. */
+  summary: Reader | undefined = undefined;
 
   constructor(
     prototype: Value,

@@ -2,12 +2,12 @@ import type { CallExpression, Node, ObjectExpression } from "estree";
 import type { Format } from "../../resolve/loader.js";
 import { isRelative } from "../../specifiers.js";
 import { READ_ONLY } from "../builtins/read-only.js";
+import { RequireFunction } from "../builtins/require.js";
 import { Closure, Native } from "../heap/functions.js";
 import { HostObject } from "../heap/host.js";
 import { HeapObject, Unknown, optionsOf } from "../heap/values.js";
-import { RequireFunction } from "../modules/commonjs.js";
-import type { Module } from "../modules/module.js";
-import { writtenKey } from "../syntax/literals.js";
+import type { Unit } from "../heap/world.js";
+import { writtenKey } from "../interpreter/literals.js";
 import { handOnMembers, objectOf, readMember, writeMember } from "./heap-access.js";
 import { ANYTHING, NONE, type Reference, type References, UNTRACKED, handOn, union, unionOver } from "./references.js";
 import { Routine } from "./routine.js";
@@ -51,17 +51,17 @@ function literalText(node: Node | undefined): string | undefined {
 }
 
 /** What a `require` or `import()` in a function that may run later gives. */
-export function loadLater(caller: Routine, from: Module, source: Node | undefined, format: Format): References {
-  const { modules, branches } = from.world;
+export function loadLater(caller: Routine, from: Unit, source: Node | undefined, format: Format): References {
+  const { branches } = from.world;
   const specifier = literalText(source);
   if (specifier === undefined) {
     // Any other computed name is taken for the user's plug-in, not a file of the package.
-    if (mentionsOwnFolder(source)) modules.mayRunUnseenCode(from, COMPUTED_SIBLING);
+    if (mentionsOwnFolder(source)) from.mayRunUnseenCode(COMPUTED_SIBLING);
     return ANYTHING;
   }
   // Loading now would change the order in which a cycle of modules runs.
-  if (caller.effects.postponeUntilLoaded(caller) || !modules.isAtHand(from, specifier)) return ANYTHING;
-  const exports = branches.maybe(() => modules.request(from, specifier, format));
+  if (caller.effects.postponeUntilLoaded(caller) || !from.isAtHand(specifier)) return ANYTHING;
+  const exports = branches.maybe(() => from.request(specifier, format));
   return optionsOf(exports).map((one) => (one instanceof HeapObject ? one : UNTRACKED));
 }
 

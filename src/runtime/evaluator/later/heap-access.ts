@@ -1,4 +1,5 @@
 import type { Node } from "estree";
+import { LIMITS } from "../../limits.js";
 import { markOpen, markVolatile } from "../heap/escape.js";
 import { Closure } from "../heap/functions.js";
 import { HostObject } from "../heap/host.js";
@@ -14,7 +15,7 @@ import {
   type Value,
   optionsOf,
 } from "../heap/values.js";
-import { writtenKey } from "../syntax/literals.js";
+import { writtenKey } from "../interpreter/literals.js";
 import {
   ANYTHING,
   Holder,
@@ -30,8 +31,6 @@ import {
 import type { Routine } from "./routine.js";
 
 export const WRITTEN_LATER = new Unknown("a function that may run later writes to it");
-
-const MAX_DEPTH = 128;
 
 export function objectOf(reference: Reference): HeapObject | undefined {
   if (reference instanceof Holder) return reference.object;
@@ -53,7 +52,7 @@ function referencesIn(reader: Routine, value: Value, owner: HeapObject | undefin
       );
     }, NONE);
   }
-  if (!(value instanceof Lazy) || depth > MAX_DEPTH) return ANYTHING;
+  if (!(value instanceof Lazy) || depth > LIMITS.importDepth) return ANYTHING;
   if (!value.isAtHand()) {
     reader.effects.waitFor(value, reader);
     return ANYTHING;

@@ -11,7 +11,7 @@ import {
   isPrimitive,
   optionsOf,
 } from "../heap/values.js";
-import type { World } from "../world.js";
+import type { LaterCode, World } from "../heap/world.js";
 import { Holder, type Reference, type References, handOn, isEnumLike } from "./references.js";
 import { Routine } from "./routine.js";
 import { walkRoutine } from "./walk-statements.js";
@@ -39,11 +39,18 @@ function leadsNowhere(closure: Closure): boolean {
   );
 }
 
+/** What the search needs to know of the modules that have run. */
+export interface LoadedModules {
+  readonly size: number;
+  allExports(): Iterable<HeapObject>;
+  exposeToUnseenCode(): void;
+}
+
 /**
  * Works out what functions that we do not run may do to the heap: callbacks that unknown code holds,
  * and whatever the package's user may call. What they may write becomes unknown.
  */
-export class LaterEffects {
+export class LaterEffects implements LaterCode {
   readonly strayWrites = { to: new Set<string>(), inside: new Set<string>() };
 
   readonly #holders = new Map<HeapObject, Reference>();
@@ -92,7 +99,8 @@ export class LaterEffects {
   }
 
   routineOf(closure: Closure): Routine {
-    return (closure.routine ??= new Routine(this, closure.node, closure.scope, closure));
+    if (closure.summary instanceof Routine) return closure.summary;
+    return (closure.summary = new Routine(this, closure.node, closure.scope, closure));
   }
 
   /** An object in the role of `this`. A method of an enum does mean the enum. */
@@ -119,7 +127,6 @@ export class LaterEffects {
     this.reachAll(routine.results.references);
   }
 
-  /** Notes that every function that an object leads to may be called. */
   reach(root: HeapObject): void {
     const pending: Value[] = [root];
     while (pending.length > 0) {
@@ -173,7 +180,6 @@ export class LaterEffects {
     }
   }
 
-  /** Applies the effects of every function that may have been called so far. */
   settle(): void {
     if (this.#isSettling) return;
     this.#isSettling = true;
@@ -189,8 +195,7 @@ export class LaterEffects {
   }
 
   /** Applies the effects of all that can be called once loading is over. */
-  finish(exported: Iterable<HeapObject>): void {
-    const { modules } = this.world;
+  finish(exported: Iterable<HeapObject>, modules: LoadedModules): void {
     this.#exported = new Set(exported);
     for (const routine of this.#postponed ?? []) routine.wake();
     this.#postponed = undefined;

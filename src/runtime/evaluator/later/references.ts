@@ -1,3 +1,4 @@
+import { FUNCTIONS_IN_AN_API, LIMITS } from "../../limits.js";
 import { escape } from "../heap/escape.js";
 import { Closure } from "../heap/functions.js";
 import { HostObject } from "../heap/host.js";
@@ -24,21 +25,20 @@ export type References = readonly Reference[];
 export const NONE: References = [];
 export const ANYTHING: References = [UNTRACKED];
 
-const MAX_PER_VARIABLE = 8;
-const MAX_PER_EXPRESSION = 400;
-const FUNCTIONS_IN_AN_API = 20;
+/** Up to this length, searching a list costs less than making a set. It changes no result. */
+const SHORT_LIST = 4;
 
 export function union(left: References, right: References): References {
   if (left === right || right.length === 0) return left;
   if (left.length === 0) return right;
-  if (right.length > 4) return [...new Set([...left, ...right])];
+  if (right.length > SHORT_LIST) return [...new Set([...left, ...right])];
   const added = right.filter((reference) => !left.includes(reference));
   return added.length === 0 ? left : [...left, ...added];
 }
 
 export function unionOver(references: References, map: (reference: Reference) => References): References {
   if (references.length === 1 && references[0]) return map(references[0]);
-  if (references.length <= 4) return references.reduce((all, reference) => union(all, map(reference)), NONE);
+  if (references.length <= SHORT_LIST) return references.reduce((all, reference) => union(all, map(reference)), NONE);
   const found = new Set<Reference>();
   for (const reference of references) for (const one of map(reference)) found.add(one);
   return bounded(found);
@@ -47,8 +47,10 @@ export function unionOver(references: References, map: (reference: Reference) =>
 /** Too many candidates are given up on, as carrying them through each expression costs too much. */
 export function bounded(found: ReadonlySet<Reference>): References {
   const references = [...found];
-  if (found.size > MAX_PER_EXPRESSION) handOn(references);
-  return found.size > MAX_PER_EXPRESSION || (found.size === 1 && found.has(UNTRACKED)) ? ANYTHING : references;
+  if (found.size > LIMITS.referencesPerExpression) handOn(references);
+  return found.size > LIMITS.referencesPerExpression || (found.size === 1 && found.has(UNTRACKED))
+    ? ANYTHING
+    : references;
 }
 
 /** The functions and getters of an object; for a class, its methods too. */
@@ -109,7 +111,7 @@ export class Variable extends Watched {
   /** Generated code hands hundreds of enums to one helper, and they are what all this is for. */
   #hasRoomFor(reference: Reference): boolean {
     const { length } = this.references;
-    return length < MAX_PER_VARIABLE || (length < MAX_PER_EXPRESSION && isEnumLike(reference));
+    return length < LIMITS.referencesPerVariable || (length < LIMITS.referencesPerExpression && isEnumLike(reference));
   }
 
   add(incoming: References): void {

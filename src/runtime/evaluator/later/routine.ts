@@ -1,8 +1,8 @@
 import type { Function as FunctionNode, Node } from "estree";
 import type { Closure } from "../heap/functions.js";
+import type { Scope } from "../heap/scope.js";
 import type { Cell, Reader } from "../heap/values.js";
-import type { Scope } from "../scope.js";
-import { statementsOf } from "../syntax/declarations.js";
+import { statementsOf } from "../interpreter/declarations.js";
 import type { LaterEffects } from "./later-effects.js";
 import { ANYTHING, Holder, NONE, type References, Variable, handOn, isBareFunction } from "./references.js";
 

@@ -1,7 +1,7 @@
 import type { CallExpression, Class, Function as FunctionNode, Node, ObjectExpression } from "estree";
 import { Closure } from "../heap/functions.js";
 import { HeapObject } from "../heap/values.js";
-import { exposeVariables } from "../syntax/variables.js";
+import { exposeVariables } from "../interpreter/variables.js";
 import { type CallSite, callEffects, loadLater } from "./call-effects.js";
 import { handOnMembers, readMember } from "./heap-access.js";
 import { ANYTHING, NONE, type Reference, type References, Variable, handOn, union } from "./references.js";

@@ -1,7 +1,7 @@
 import type { MemberExpression, Node, Pattern } from "estree";
 import { markVolatile } from "../heap/escape.js";
 import { Cell, HeapObject, type Key, MISSING, isPrimitive } from "../heap/values.js";
-import { writtenKey } from "../syntax/literals.js";
+import { writtenKey } from "../interpreter/literals.js";
 import { WRITTEN_LATER, handOnMembers, readHeapCell, readMember, writeMember } from "./heap-access.js";
 import { ANYTHING, NONE, type References, Variable, handOn, union } from "./references.js";
 import { LocalScope, type Routine } from "./routine.js";

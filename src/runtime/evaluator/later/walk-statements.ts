@@ -1,8 +1,8 @@
 import type { Node } from "estree";
 import { Closure } from "../heap/functions.js";
-import { blockNames, hasStrictDirective, namesInPattern, statementsOf, varNames } from "../syntax/declarations.js";
-import { IMPLICIT_CONSTRUCTOR } from "../syntax/functions.js";
-import { exposeVariables } from "../syntax/variables.js";
+import { blockNames, hasStrictDirective, namesInPattern, statementsOf, varNames } from "../interpreter/declarations.js";
+import { IMPLICIT_CONSTRUCTOR } from "../interpreter/functions.js";
+import { exposeVariables } from "../interpreter/variables.js";
 import { ANYTHING, Variable, handOn } from "./references.js";
 import { LocalScope, type Routine } from "./routine.js";
 import { nestedRoutine, walk, walkUnused } from "./walk-expressions.js";

@@ -7,21 +7,18 @@ import type {
   Node,
   Program,
 } from "estree";
+import { RequireFunction } from "../builtins/require.js";
 import { join, mapOptions } from "../heap/join.js";
+import { Scope } from "../heap/scope.js";
 import { Cell, HeapObject, Lazy, Unknown, type Value, optionsOf, unknownIn } from "../heap/values.js";
-import { truthOf } from "../operators.js";
-import { getProperty } from "../properties.js";
-import { Scope } from "../scope.js";
-import { keysOf } from "../sequences.js";
-import { blockNames, varNames } from "../syntax/declarations.js";
-import { Flow } from "../syntax/flow.js";
-import { hoistBody } from "../syntax/functions.js";
-import { executeAll } from "../syntax/statements.js";
-import { RequireFunction } from "./commonjs.js";
+import { DEFAULT_BINDING, blockNames, varNames } from "../interpreter/declarations.js";
+import { hoistBody } from "../interpreter/functions.js";
+import { Jumps } from "../interpreter/jumps.js";
+import { executeAll } from "../interpreter/statements.js";
+import { truthOf } from "../operations/operators.js";
+import { getProperty } from "../operations/properties.js";
+import { keysOf } from "../operations/sequences.js";
 import type { Module } from "./module.js";
-
-/** Holds what `export default` gives when it has no name. */
-export const DEFAULT_BINDING = "*default*";
 
 const MIXED_FORMAT = new Unknown("it imports as an ES module but may export as CommonJS");
 
@@ -136,9 +133,7 @@ function loadDependency(module: Module, node: ExportAllDeclaration | ExportNamed
   const specifier = String(node.source.value);
   const isStar = node.type === "ExportAllDeclaration" && !node.exported;
   const isForEffects = node.type === "ImportDeclaration" && node.specifiers.length === 0;
-  const isSkipped = isForEffects
-    ? isGlance && !modules.isAtHand(module, specifier)
-    : modules.canWait(module, specifier);
+  const isSkipped = isForEffects ? isGlance && !modules.isAtHand(module, specifier) : module.canWait(specifier);
   if (isSkipped && !isStar) return;
   const namespace = modules.request(module, specifier, "import");
   if (!isStar) return;
@@ -161,5 +156,5 @@ export function runEsModule(module: Module, { body }: Program): boolean {
   if (!body.some(({ type }) => type.startsWith("Export")) && !module.file.endsWith(".mjs"))
     namespace.open = MIXED_FORMAT;
   for (const node of body) if ("source" in node) loadDependency(module, node);
-  return executeAll(body, scope, new Flow());
+  return executeAll(body, scope, new Jumps());
 }

@@ -12,17 +12,18 @@ import { escape } from "../heap/escape.js";
 import { HostObject } from "../heap/host.js";
 import { join, joinAll, mapOptions } from "../heap/join.js";
 import { Either, HeapObject, MISSING, Unknown, type Value } from "../heap/values.js";
-import { getProperty } from "../properties.js";
-import type { World } from "../world.js";
+import type { LoadedModules } from "../later/later-effects.js";
+import { getProperty } from "../operations/properties.js";
 import { runCommonJs } from "./commonjs.js";
 import { namespaceOfCommonJs, runEsModule } from "./es-module.js";
 import { Module } from "./module.js";
+import type { Process } from "./process.js";
 import type { Sources } from "./sources.js";
 
 const COMPUTED_MODULE = new Unknown("its package loads a module whose name is computed");
 
 /** Loads each module of a world once. */
-export class ModuleTable {
+export class ModuleTable implements LoadedModules {
   readonly #resolved = new Map<string, readonly string[]>();
   readonly #modules = new Map<string, Module>();
   readonly #openedPackages = new Set<string>();
@@ -31,7 +32,7 @@ export class ModuleTable {
   #depth = 0;
 
   constructor(
-    private readonly world: World,
+    private readonly world: Process,
     private readonly loader: Loader,
     private readonly sources: Sources,
   ) {}
@@ -59,11 +60,6 @@ export class ModuleTable {
       this.#openedPackages.has(name) ||
       name === packageOf(from.file)?.name
     );
-  }
-
-  /** Whether an import need not be loaded until something reads it. */
-  canWait(from: Module, specifier: string): boolean {
-    return this.world.isGlance || !this.isAtHand(from, specifier);
   }
 
   /** What `require` or `import` of a specifier gives. */

@@ -1,9 +1,11 @@
 import { pathToFileURL } from "node:url";
+import type { Format } from "../../resolve/loader.js";
 import { newObject } from "../heap/host.js";
-import { HeapObject, type Unknown } from "../heap/values.js";
-import type { World } from "../world.js";
+import { HeapObject, type Unknown, type Value } from "../heap/values.js";
+import type { Unit } from "../heap/world.js";
+import type { Process } from "./process.js";
 
-export class Module {
+export class Module implements Unit {
   /** CommonJS's `module`. */
   readonly record: HeapObject = newObject().init("exports", newObject());
   /** Set for an ES module. */
@@ -14,12 +16,28 @@ export class Module {
   failure: Unknown | undefined;
 
   constructor(
-    readonly world: World,
+    readonly world: Process,
     readonly file: string,
   ) {}
 
   get url(): string {
     return pathToFileURL(this.file).href;
+  }
+
+  request(specifiers: Value, format: Format): Value {
+    return this.world.modules.request(this, specifiers, format);
+  }
+
+  isAtHand(specifier: string): boolean {
+    return this.world.modules.isAtHand(this, specifier);
+  }
+
+  canWait(specifier: string): boolean {
+    return this.world.isGlance || !this.isAtHand(specifier);
+  }
+
+  mayRunUnseenCode(why: Unknown): void {
+    this.world.modules.mayRunUnseenCode(this, why);
   }
 
   /** Makes it an ES module. Only the module itself can change what it exports. */

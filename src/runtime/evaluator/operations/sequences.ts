@@ -1,6 +1,6 @@
-import { escape, markOpen } from "./heap/escape.js";
-import { HostObject, newArray } from "./heap/host.js";
-import { join, joinAll } from "./heap/join.js";
+import { escape, markOpen } from "../heap/escape.js";
+import { HostObject, newArray } from "../heap/host.js";
+import { join, joinAll } from "../heap/join.js";
 import {
   ArrayObject,
   COMPUTED,
@@ -14,10 +14,10 @@ import {
   isNullish,
   optionsOf,
   unknownIn,
-} from "./heap/values.js";
+} from "../heap/values.js";
+import type { World } from "../heap/world.js";
 import { getProperty, withoutMissing } from "./properties.js";
 import { defineOwn } from "./property-writes.js";
-import type { World } from "./world.js";
 
 const ITERATED = new Unknown("it is iterated in a way that is not followed");
 

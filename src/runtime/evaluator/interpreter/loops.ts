@@ -1,27 +1,25 @@
 import type { DoWhileStatement, ForInStatement, ForOfStatement, ForStatement, WhileStatement } from "estree";
+import { LIMITS } from "../../limits.js";
+import type { Scope } from "../heap/scope.js";
 import type { Value } from "../heap/values.js";
-import { truthOf } from "../operators.js";
-import type { Scope } from "../scope.js";
-import { elementsOf, keysOf } from "../sequences.js";
+import { truthOf } from "../operations/operators.js";
+import { elementsOf, keysOf } from "../operations/sequences.js";
 import { evaluate } from "./expressions.js";
-import type { Flow, JumpTarget } from "./flow.js";
+import type { JumpTarget, Jumps } from "./jumps.js";
 import { assignIn, bind } from "./patterns.js";
 import { blockScope, execute } from "./statements.js";
 
 type TestedLoop = DoWhileStatement | ForStatement | WhileStatement;
 type ListLoop = ForInStatement | ForOfStatement;
 
-/** How often a loop is unrolled while it may already have been left. */
-const DOUBTFUL_TURNS = 200;
-
 /** Runs a loop's body once, and says whether another turn may follow. */
-function runBody({ body }: ListLoop | TestedLoop, scope: Scope, flow: Flow, target: JumpTarget): boolean {
-  const goesOn = execute(body, scope, flow) || target.continues > 0;
+function runBody({ body }: ListLoop | TestedLoop, scope: Scope, jumps: Jumps, target: JumpTarget): boolean {
+  const goesOn = execute(body, scope, jumps) || target.continues > 0;
   target.continues = 0;
   return goesOn;
 }
 
-function executeListLoop(node: ListLoop, outer: Scope, flow: Flow, target: JumpTarget): boolean {
+function executeListLoop(node: ListLoop, outer: Scope, jumps: Jumps, target: JumpTarget): boolean {
   const { world } = outer.frame.module;
   const { branches } = world;
   const subject = evaluate(node.right, outer);
@@ -31,11 +29,11 @@ function executeListLoop(node: ListLoop, outer: Scope, flow: Flow, target: JumpT
   const turn = (item: Value): boolean => {
     const scope = blockScope([node.left], outer);
     if (pattern) bind(pattern, item, scope, assignIn(scope));
-    return runBody(node, scope, flow, target);
+    return runBody(node, scope, jumps, target);
   };
-  const { pending } = flow;
+  const { pending } = jumps;
   for (const item of items) {
-    const mayBeSkipped = doubtful === true || flow.pending > pending;
+    const mayBeSkipped = doubtful === true || jumps.pending > pending;
     const goesOn = mayBeSkipped ? branches.maybe(() => turn(item)) : turn(item);
     if (!goesOn && !doubtful) return false;
   }
@@ -43,17 +41,17 @@ function executeListLoop(node: ListLoop, outer: Scope, flow: Flow, target: JumpT
   return true;
 }
 
-function executeTestedLoop(node: TestedLoop, outer: Scope, flow: Flow, target: JumpTarget): boolean {
+function executeTestedLoop(node: TestedLoop, outer: Scope, jumps: Jumps, target: JumpTarget): boolean {
   const { world } = outer.frame.module;
   const { branches } = world;
   const { init, update }: Partial<Pick<ForStatement, "init" | "update">> = node.type === "ForStatement" ? node : {};
   let scope = init ? blockScope([init], outer) : outer;
-  if (init?.type === "VariableDeclaration") execute(init, scope, flow);
+  if (init?.type === "VariableDeclaration") execute(init, scope, jumps);
   else if (init) evaluate(init, scope);
 
   const test = (): boolean | undefined => (node.test ? truthOf(evaluate(node.test, scope)) : true);
   const turn = (isUnrolled: boolean): boolean => {
-    if (!runBody(node, scope, flow, target)) return false;
+    if (!runBody(node, scope, jumps, target)) return false;
     if (isUnrolled && scope !== outer) {
       // Each turn has its own `let` variables, which closures keep.
       const next = outer.child();
@@ -65,16 +63,16 @@ function executeTestedLoop(node: TestedLoop, outer: Scope, flow: Flow, target: J
   };
 
   const { depth } = branches;
-  let { pending } = flow;
+  let { pending } = jumps;
   let truth = node.type === "DoWhileStatement" || test();
-  while (truth === true && !world.effort.isSpent && branches.depth - depth < DOUBTFUL_TURNS) {
+  while (truth === true && !world.effort.isSpent && branches.depth - depth < LIMITS.doubtfulTurns) {
     if (!turn(true)) {
       branches.closeTo(depth);
       return false;
     }
-    if (flow.pending > pending) {
+    if (jumps.pending > pending) {
       branches.open();
-      pending = flow.pending;
+      pending = jumps.pending;
       // With no test to end it, only a jump can, and that one is already in doubt.
       if (!node.test || node.test.type === "Literal") break;
     }
@@ -91,10 +89,10 @@ function executeTestedLoop(node: TestedLoop, outer: Scope, flow: Flow, target: J
 }
 
 /** Unrolls a loop while its course is known, and summarises the rest. Says whether it may end by itself. */
-export function executeLoop(node: ListLoop | TestedLoop, scope: Scope, flow: Flow, target: JumpTarget): boolean {
+export function executeLoop(node: ListLoop | TestedLoop, scope: Scope, jumps: Jumps, target: JumpTarget): boolean {
   return scope.frame.module.world.effort.repeat(node, () =>
     node.type === "ForInStatement" || node.type === "ForOfStatement"
-      ? executeListLoop(node, scope, flow, target)
-      : executeTestedLoop(node, scope, flow, target),
+      ? executeListLoop(node, scope, jumps, target)
+      : executeTestedLoop(node, scope, jumps, target),
   );
 }

@@ -1,12 +1,10 @@
-import { LIMITS } from "../limits.js";
-import type { ObjectShape, Shape } from "../shape.js";
-import { Closure } from "./heap/functions.js";
-import { HostObject } from "./heap/host.js";
-import { Accessor, ArrayObject, HeapObject, Unknown, type Value, optionsOf } from "./heap/values.js";
-import { findSlot, getProperty } from "./properties.js";
-import type { World } from "./world.js";
-
-const GETTER_COST = 20;
+import { COSTS, LIMITS } from "../../limits.js";
+import type { ObjectShape, Shape } from "../../shape.js";
+import { Closure } from "../heap/functions.js";
+import { HostObject } from "../heap/host.js";
+import { Accessor, ArrayObject, HeapObject, Unknown, type Value, optionsOf } from "../heap/values.js";
+import type { World } from "../heap/world.js";
+import { findSlot, getProperty } from "../operations/properties.js";
 
 /** The names that an object has or inherits, and why there may be others. */
 function namesOf(object: HeapObject): { names: Set<string>; open?: string } {
@@ -73,13 +71,13 @@ export function snapshot(
       shape.open = "it is an array or a part of the platform";
     else {
       const { names, open } = namesOf(object);
-      world.spend(names.size >> 2);
+      world.spend(names.size * COSTS.perCopiedName);
       shape.open = open;
       if (object instanceof Closure) names.delete("prototype");
       if (!object.cells.has("constructor")) names.delete("constructor");
       for (const name of depth < path.length ? path.filter((step) => names.has(step)) : names) {
         const slot = findSlot(object, name);
-        if (depth > 1) budget -= slot instanceof Accessor ? GETTER_COST : 1;
+        if (depth > 1) budget -= slot instanceof Accessor ? COSTS.getter : 1;
         const isPlain = slot instanceof HeapObject || typeof slot === "string" || typeof slot === "number";
         shape.members.set(name, shapeOf(isPlain ? slot : getProperty(world, object, name), depth + 1));
       }

@@ -2,13 +2,13 @@ import type { Function as FunctionNode, Node } from "estree";
 import { Closure, type Invocation } from "../heap/functions.js";
 import { FUNCTION_PROTOTYPE, OBJECT_PROTOTYPE, newObject } from "../heap/host.js";
 import { NOTHING, join, mapOptions } from "../heap/join.js";
+import { type Frame, Scope } from "../heap/scope.js";
 import { Cell, HeapObject, Unknown, type Value, isNullish, isPrimitive } from "../heap/values.js";
-import { getProperty } from "../properties.js";
-import { type Frame, Scope } from "../scope.js";
+import { getProperty } from "../operations/properties.js";
 import { constructParent, initializeFields } from "./classes.js";
 import { blockNames, hasStrictDirective, statementsOf, unwrapExport, varNames } from "./declarations.js";
 import { evaluate } from "./expressions.js";
-import { Flow } from "./flow.js";
+import { Jumps } from "./jumps.js";
 import { bindSequence, declareIn } from "./patterns.js";
 import { executeAll } from "./statements.js";
 
@@ -68,9 +68,9 @@ export function runClosure(callee: Closure, invocation: Invocation): Value {
   bindSequence(node.params, invocation.args, scope, declareIn(scope));
   if (node.body.type !== "BlockStatement") return evaluate(node.body, scope);
   hoistBody(node.body.body, scope);
-  const flow = new Flow();
-  const fallsOffEnd = executeAll(node.body.body, scope, flow);
-  const result = join(flow.returned, fallsOffEnd ? undefined : NOTHING);
+  const jumps = new Jumps();
+  const fallsOffEnd = executeAll(node.body.body, scope, jumps);
+  const result = join(jumps.returned, fallsOffEnd ? undefined : NOTHING);
   if (!invocation.newTarget) return result;
   const instance = frame.receiver.value;
   return mapOptions(result, (one) => {

@@ -1,9 +1,9 @@
 import type { Expression, MethodDefinition, Node, ObjectExpression, Property, SpreadElement } from "estree";
 import { newObject } from "../heap/host.js";
+import type { Scope } from "../heap/scope.js";
 import { Accessor, COMPUTED, type HeapObject, type Sequence, type Value, isPrimitive } from "../heap/values.js";
-import { defineOwn, forEachTarget, setPrototype } from "../property-writes.js";
-import type { Scope } from "../scope.js";
-import { concatenate, copyProperties, elementsOf } from "../sequences.js";
+import { defineOwn, forEachTarget, setPrototype } from "../operations/property-writes.js";
+import { concatenate, copyProperties, elementsOf } from "../operations/sequences.js";
 import { evaluate } from "./expressions.js";
 import { createClosure } from "./functions.js";
 

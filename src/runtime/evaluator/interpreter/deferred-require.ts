@@ -1,10 +1,10 @@
 import type { Node, VariableDeclarator } from "estree";
+import { RequireFunction } from "../builtins/require.js";
+import type { Scope } from "../heap/scope.js";
 import { Lazy, type Value } from "../heap/values.js";
-import type { Scope } from "../scope.js";
-import { evaluate } from "../syntax/expressions.js";
-import { writtenKey } from "../syntax/literals.js";
-import { writeVariable } from "../syntax/variables.js";
-import { RequireFunction } from "./commonjs.js";
+import { evaluate } from "./expressions.js";
+import { writtenKey } from "./literals.js";
+import { writeVariable } from "./variables.js";
 
 /** Helpers that only wrap a module for default imports. Missing one costs time, not truth. */
 const INTEROP_HELPER = /interop|import_?(?:default|star)|toESM/i;
@@ -36,16 +36,14 @@ function bindingsOf({ id }: VariableDeclarator): [name: string, key?: string][] 
 /** Puts off `const x = require("other-package")` until `x` is read, as most have no part in the exports. */
 export function deferRequire(declarator: VariableDeclarator, scope: Scope): boolean {
   const { module } = scope.frame;
-  const { modules } = module.world;
   const { init } = declarator;
   const specifier = init ? requiredBy(init, scope) : undefined;
-  if (!init || specifier === undefined || !modules.canWait(module, specifier)) return false;
+  if (!init || specifier === undefined || !module.canWait(specifier)) return false;
   const bindings = bindingsOf(declarator);
   if (!bindings) return false;
   let loaded: { value: Value } | undefined;
   const load = (): Value => (loaded ??= { value: evaluate(init, scope) }).value;
-  for (const [name, key] of bindings)
-    writeVariable(name, new Lazy(load, () => modules.isAtHand(module, specifier), key), scope);
+  for (const [name, key] of bindings) writeVariable(name, new Lazy(load, () => module.isAtHand(specifier), key), scope);
   return true;
 }
 
@@ -53,5 +51,5 @@ export function deferRequire(declarator: VariableDeclarator, scope: Scope): bool
 export function isSkippedInGlance(statement: Node, scope: Scope): boolean {
   const { module } = scope.frame;
   const specifier = module.world.isGlance ? requiredBy(statement, scope) : undefined;
-  return specifier !== undefined && !module.world.modules.isAtHand(module, specifier);
+  return specifier !== undefined && !module.isAtHand(specifier);
 }

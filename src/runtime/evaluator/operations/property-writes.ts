@@ -1,8 +1,8 @@
-import { call } from "./calls.js";
-import { escape, markOpen } from "./heap/escape.js";
-import { Closure } from "./heap/functions.js";
-import { HostObject } from "./heap/host.js";
-import { filterOptions, join, mapOptions } from "./heap/join.js";
+import { LIMITS } from "../../limits.js";
+import { escape, markOpen } from "../heap/escape.js";
+import { Closure } from "../heap/functions.js";
+import { HostObject } from "../heap/host.js";
+import { filterOptions, join, mapOptions } from "../heap/join.js";
 import {
   Accessor,
   ArrayObject,
@@ -18,9 +18,10 @@ import {
   isPrimitive,
   optionsOf,
   unknownIn,
-} from "./heap/values.js";
+} from "../heap/values.js";
+import type { World } from "../heap/world.js";
+import { call } from "./calls.js";
 import { findSlot, mayBeMissing, toKey } from "./properties.js";
-import type { World } from "./world.js";
 
 const STORED_OUTSIDE = new Unknown("it is stored in an object that is not followed");
 
@@ -114,7 +115,7 @@ export function defineOwn(
 
 /** Whether an assignment may be ignored, because the property that it would replace or hide is read-only. */
 function mayBeReadOnly(object: Value, key: Key, depth = 0): boolean {
-  if (!(object instanceof HeapObject) || object instanceof HostObject || depth > 64) return false;
+  if (!(object instanceof HeapObject) || object instanceof HostObject || depth > LIMITS.prototypeDepth) return false;
   const cell = object.cells.get(key);
   if (cell && (!cell.writable || object.frozen || object.mayBeLocked)) return true;
   return (

@@ -1,15 +1,14 @@
 import type { IfStatement, Node, SwitchStatement, TryStatement, VariableDeclaration } from "estree";
 import { GaveUp } from "../../limits.js";
 import { escape } from "../heap/escape.js";
+import type { Scope } from "../heap/scope.js";
 import { Unknown } from "../heap/values.js";
-import { deferRequire, isSkippedInGlance } from "../modules/deferred-require.js";
-import { DEFAULT_BINDING } from "../modules/es-module.js";
-import { applyBinary, truthOf } from "../operators.js";
-import type { Scope } from "../scope.js";
-import { blockNames } from "./declarations.js";
+import { applyBinary, truthOf } from "../operations/operators.js";
+import { DEFAULT_BINDING, blockNames } from "./declarations.js";
+import { deferRequire, isSkippedInGlance } from "./deferred-require.js";
 import { evaluate } from "./expressions.js";
-import type { Flow } from "./flow.js";
 import { hoist } from "./functions.js";
+import type { Jumps } from "./jumps.js";
 import { executeLoop } from "./loops.js";
 import { assignIn, bind, declareIn } from "./patterns.js";
 import { readVariable, writeVariable } from "./variables.js";
@@ -25,16 +24,16 @@ export function blockScope(body: readonly Node[], outer: Scope): Scope {
 }
 
 /** Runs statements in order, and says whether their end may be reached. */
-export function executeAll(body: readonly Node[], scope: Scope, flow: Flow): boolean {
+export function executeAll(body: readonly Node[], scope: Scope, jumps: Jumps): boolean {
   const { branches } = scope.frame.module.world;
   const { depth } = branches;
-  let { pending } = flow;
+  let { pending } = jumps;
   const completes = body.every((statement) => {
-    if (flow.pending > pending) {
+    if (jumps.pending > pending) {
       branches.open();
-      pending = flow.pending;
+      pending = jumps.pending;
     }
-    return execute(statement, scope, flow);
+    return execute(statement, scope, jumps);
   });
   branches.closeTo(depth);
   return completes;
@@ -48,10 +47,10 @@ function declareVariables({ declarations, kind }: VariableDeclaration, scope: Sc
   }
 }
 
-function executeIf({ test, consequent, alternate }: IfStatement, scope: Scope, flow: Flow): boolean {
+function executeIf({ test, consequent, alternate }: IfStatement, scope: Scope, jumps: Jumps): boolean {
   const run = (branch: Node | null | undefined): boolean => {
     if (!branch) return true;
-    return execute(branch, branch.type === "FunctionDeclaration" ? blockScope([branch], scope) : scope, flow);
+    return execute(branch, branch.type === "FunctionDeclaration" ? blockScope([branch], scope) : scope, jumps);
   };
   const truth = truthOf(evaluate(test, scope));
   if (truth !== undefined) return run(truth ? consequent : alternate);
@@ -63,7 +62,7 @@ function executeIf({ test, consequent, alternate }: IfStatement, scope: Scope, f
     .includes(true);
 }
 
-function executeSwitch({ discriminant, cases }: SwitchStatement, outer: Scope, flow: Flow): boolean {
+function executeSwitch({ discriminant, cases }: SwitchStatement, outer: Scope, jumps: Jumps): boolean {
   const { world } = outer.frame.module;
   const subject = evaluate(discriminant, outer);
   const scope = blockScope(
@@ -84,30 +83,30 @@ function executeSwitch({ discriminant, cases }: SwitchStatement, outer: Scope, f
     executeAll(
       cases.slice(index).flatMap(({ consequent }) => consequent),
       scope,
-      flow,
+      jumps,
     );
-  return flow.within("switch", [], () =>
+  return jumps.within("switch", [], () =>
     entries
       .map((index) => (entries.length > 1 ? world.branches.maybe(() => runFrom(index)) : runFrom(index)))
       .includes(true),
   );
 }
 
-function executeTry({ block, handler, finalizer }: TryStatement, scope: Scope, flow: Flow): boolean {
+function executeTry({ block, handler, finalizer }: TryStatement, scope: Scope, jumps: Jumps): boolean {
   const { branches } = scope.frame.module.world;
-  const runBlock = (): boolean => execute(block, scope, flow);
+  const runBlock = (): boolean => execute(block, scope, jumps);
   // Almost anything may throw, so the block may stop anywhere and the handler may always run.
   let completes = handler ? branches.maybe(runBlock, true) : runBlock();
   if (handler) {
     const inner = scope.child();
     if (handler.param) bind(handler.param, THROWN, inner, declareIn(inner));
-    completes = branches.maybe(() => execute(handler.body, inner, flow)) || completes;
+    completes = branches.maybe(() => execute(handler.body, inner, jumps)) || completes;
   }
-  return (!finalizer || execute(finalizer, scope, flow)) && completes;
+  return (!finalizer || execute(finalizer, scope, jumps)) && completes;
 }
 
 /** Runs a statement, and says whether the next one may run. */
-export function execute(node: Node, scope: Scope, flow: Flow, labels: readonly string[] = []): boolean {
+export function execute(node: Node, scope: Scope, jumps: Jumps, labels: readonly string[] = []): boolean {
   scope.frame.module.world.spend();
   switch (node.type) {
     case "ExpressionStatement":
@@ -125,39 +124,39 @@ export function execute(node: Node, scope: Scope, flow: Flow, labels: readonly s
       writeVariable(node.id.name, evaluate(node, scope), scope);
       return true;
     case "BlockStatement":
-      return executeAll(node.body, blockScope(node.body, scope), flow);
+      return executeAll(node.body, blockScope(node.body, scope), jumps);
     case "IfStatement":
-      return executeIf(node, scope, flow);
+      return executeIf(node, scope, jumps);
     case "SwitchStatement":
-      return executeSwitch(node, scope, flow);
+      return executeSwitch(node, scope, jumps);
     case "TryStatement":
-      return executeTry(node, scope, flow);
+      return executeTry(node, scope, jumps);
     case "ForStatement":
     case "ForInStatement":
     case "ForOfStatement":
     case "WhileStatement":
     case "DoWhileStatement":
-      return flow.within("loop", labels, (target) => executeLoop(node, scope, flow, target));
+      return jumps.within("loop", labels, (target) => executeLoop(node, scope, jumps, target));
     case "LabeledStatement": {
       const { name } = node.label;
-      return flow.within("block", [name], () => execute(node.body, scope, flow, [...labels, name]));
+      return jumps.within("block", [name], () => execute(node.body, scope, jumps, [...labels, name]));
     }
     case "ReturnStatement":
-      flow.return(node.argument ? evaluate(node.argument, scope) : undefined);
+      jumps.return(node.argument ? evaluate(node.argument, scope) : undefined);
       return false;
     case "BreakStatement":
     case "ContinueStatement":
-      flow.jump(node.type === "BreakStatement" ? "breaks" : "continues", node.label?.name);
+      jumps.jump(node.type === "BreakStatement" ? "breaks" : "continues", node.label?.name);
       return false;
     case "ThrowStatement":
       escape(evaluate(node.argument, scope), THROWN);
       return false;
     case "ExportNamedDeclaration":
-      return !node.declaration || execute(node.declaration, scope, flow);
+      return !node.declaration || execute(node.declaration, scope, jumps);
     case "ExportDefaultDeclaration": {
       const declaration = node.declaration as Node;
       if (declaration.type.endsWith("Declaration") && "id" in declaration && declaration.id)
-        execute(declaration, scope, flow);
+        execute(declaration, scope, jumps);
       else writeVariable(DEFAULT_BINDING, evaluate(declaration, scope), scope);
       return true;
     }

@@ -9,16 +9,16 @@ import type {
   UpdateExpression,
 } from "estree";
 import { GaveUp } from "../../limits.js";
-import { callUnknown, construct } from "../calls.js";
 import { escape, markVolatile } from "../heap/escape.js";
 import { mirror, newObject } from "../heap/host.js";
 import { join } from "../heap/join.js";
+import type { Scope } from "../heap/scope.js";
 import { COMPUTED, HeapObject, MISSING, Unknown, type Value, isNullish, optionsOf } from "../heap/values.js";
-import { applyBinary, applyUnary, nullishnessOf, truthOf } from "../operators.js";
-import { findSlot, getProperty, readCell } from "../properties.js";
-import { deleteProperty, setProperty } from "../property-writes.js";
-import type { Scope } from "../scope.js";
-import { toArray } from "../sequences.js";
+import { callUnknown, construct } from "../operations/calls.js";
+import { applyBinary, applyUnary, nullishnessOf, truthOf } from "../operations/operators.js";
+import { findSlot, getProperty, readCell } from "../operations/properties.js";
+import { deleteProperty, setProperty } from "../operations/property-writes.js";
+import { toArray } from "../operations/sequences.js";
 import { evaluateCall, evaluateImport, evaluateTaggedTemplate } from "./call-expressions.js";
 import { evaluateClass } from "./classes.js";
 import { createClosure } from "./functions.js";

@@ -1,13 +1,14 @@
 import type { ImportExpression, Node, SimpleCallExpression, TaggedTemplateExpression } from "estree";
+import { COSTS } from "../../limits.js";
 import { parseProgram } from "../../parse.js";
-import { callUnknown, invoke } from "../calls.js";
+import { Scope } from "../heap/scope.js";
 import { COMPUTED, type Value } from "../heap/values.js";
-import { Scope } from "../scope.js";
+import { callUnknown, invoke } from "../operations/calls.js";
 import { constructParent } from "./classes.js";
 import { hasStrictDirective, varNames } from "./declarations.js";
 import { evaluate, evaluateMember, evaluateOptional } from "./expressions.js";
-import { Flow } from "./flow.js";
 import { hoistBody } from "./functions.js";
+import { Jumps } from "./jumps.js";
 import { evaluateList } from "./literals.js";
 import { executeAll } from "./statements.js";
 import { exposeVariables } from "./variables.js";
@@ -31,7 +32,7 @@ function parseOrNothing(text: string): readonly Node[] | undefined {
 function evaluateEval(text: Value, outer: Scope): Value {
   const body = typeof text === "string" ? parseOrNothing(text) : undefined;
   if (!body || typeof text !== "string") return exposeVariables(outer);
-  outer.frame.module.world.spend(text.length >> 3);
+  outer.frame.module.world.spend(text.length * COSTS.perParsedCharacter);
   const strict = outer.frame.strict || hasStrictDirective(body);
   const [only] = body;
   if (body.length === 1 && only?.type === "ExpressionStatement") return evaluate(only.expression, outer);
@@ -45,7 +46,7 @@ function evaluateEval(text: Value, outer: Scope): Value {
     if (home.variables.has(name) && cell?.value === undefined) scope.variables.delete(name);
     else if (cell) home.variables.set(name, cell);
   }
-  executeAll(body, scope, new Flow());
+  executeAll(body, scope, new Jumps());
   return callUnknown({ world: outer.frame.module.world, receiver: undefined, args: { items: [] } });
 }
 
@@ -71,5 +72,5 @@ export function evaluateTaggedTemplate({ tag, quasi }: TaggedTemplateExpression,
 
 export function evaluateImport({ source }: ImportExpression, scope: Scope): Value {
   const { module } = scope.frame;
-  return module.world.modules.request(module, evaluate(source, scope), "import");
+  return module.request(evaluate(source, scope), "import");
 }

@@ -1,8 +1,8 @@
 import type { LogicalExpression, LogicalOperator, Node } from "estree";
 import { filterOptions, join } from "../heap/join.js";
+import type { Scope } from "../heap/scope.js";
 import type { Value } from "../heap/values.js";
-import { nullishnessOf, truthOf } from "../operators.js";
-import type { Scope } from "../scope.js";
+import { nullishnessOf, truthOf } from "../operations/operators.js";
 import { evaluate } from "./expressions.js";
 
 /** With `dropsFalsy`, the caller keeps no falsy result, so `false` may stand for all of them. */

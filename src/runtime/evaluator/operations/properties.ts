@@ -1,6 +1,6 @@
-import { call } from "./calls.js";
-import { HostObject, mirror } from "./heap/host.js";
-import { NOTHING, filterOptions, isNothing, join, joinAll, mapOptions } from "./heap/join.js";
+import { LIMITS } from "../../limits.js";
+import { HostObject, mirror } from "../heap/host.js";
+import { NOTHING, filterOptions, isNothing, join, joinAll, mapOptions } from "../heap/join.js";
 import {
   Accessor,
   COMPUTED,
@@ -15,8 +15,9 @@ import {
   type Value,
   isNullish,
   isPrimitive,
-} from "./heap/values.js";
-import type { World } from "./world.js";
+} from "../heap/values.js";
+import type { World } from "../heap/world.js";
+import { call } from "./calls.js";
 
 const NEWER_PLATFORM = new Unknown("another platform may have it");
 const COMPUTED_KEY = new Unknown("it is written under a computed key");
@@ -50,7 +51,7 @@ export function findSlot(object: Value, key: Key, depth = 0): Value {
   if (object instanceof Either) return mapOptions(object, (option) => findSlot(option, key, depth));
   if (object instanceof Unknown) return object;
   if (!(object instanceof HeapObject)) return MISSING;
-  if (depth > 64) return COMPUTED;
+  if (depth > LIMITS.prototypeDepth) return COMPUTED;
   const slot = ownSlot(object, key);
   if (slot === MISSING) return findSlot(object.prototype, key, depth + 1);
   return mayBeMissing(slot) ? join(withoutMissing(slot), findSlot(object.prototype, key, depth + 1)) : slot;
@@ -70,7 +71,7 @@ export function readCell(world: World, { value, volatile }: Cell): Value {
 }
 
 function readAnyKey(world: World, object: Single, depth = 0): Value {
-  if (!(object instanceof HeapObject) || object instanceof HostObject || depth > 64) return COMPUTED;
+  if (!(object instanceof HeapObject) || object instanceof HostObject || depth > LIMITS.prototypeDepth) return COMPUTED;
   // All that it holds has escaped with it, which is what an unknown value stands for.
   if (object.escaped && !object.onlyGrows) return object.escaped;
   world.spend(object.cells.size);

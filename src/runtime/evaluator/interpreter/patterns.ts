@@ -1,11 +1,11 @@
 import type { ObjectPattern, Pattern } from "estree";
 import { newObject } from "../heap/host.js";
 import { filterOptions, join } from "../heap/join.js";
+import type { Scope } from "../heap/scope.js";
 import { type Sequence, Unknown, type Value, optionsOf } from "../heap/values.js";
-import { getProperty, toKey } from "../properties.js";
-import { setProperty } from "../property-writes.js";
-import type { Scope } from "../scope.js";
-import { copyProperties, elementsOf, itemAt, toArray } from "../sequences.js";
+import { getProperty, toKey } from "../operations/properties.js";
+import { setProperty } from "../operations/property-writes.js";
+import { copyProperties, elementsOf, itemAt, toArray } from "../operations/sequences.js";
 import { evaluate, evaluateMemberKey } from "./expressions.js";
 import { evaluateKey } from "./literals.js";
 import { writeVariable } from "./variables.js";

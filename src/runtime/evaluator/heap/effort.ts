@@ -1,7 +1,4 @@
-import { GaveUp, LIMITS } from "../limits.js";
-
-/** Listing keys is what copying exports looks like, so the longest list buys the steps to copy it. */
-const STEPS_PER_KEY = 300;
+import { COSTS, GaveUp, LIMITS } from "../../limits.js";
 
 /**
  * Decides what is worth running. Code that runs once costs no more than parsing it did. Code that runs
@@ -30,7 +27,7 @@ export class Effort {
   }
 
   earnFor(keys: number): void {
-    this.#credit = Math.max(this.#credit, keys * STEPS_PER_KEY);
+    this.#credit = Math.max(this.#credit, keys * COSTS.creditPerKey);
   }
 
   isWorthRunning(code: object): boolean {

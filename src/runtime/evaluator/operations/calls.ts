@@ -1,12 +1,10 @@
-import { LIMITS } from "../limits.js";
-import { callHost } from "./builtins/call-host.js";
-import { escape } from "./heap/escape.js";
-import { Closure, type Invocation, Native } from "./heap/functions.js";
-import { HostObject } from "./heap/host.js";
-import { isNothing, joinAll } from "./heap/join.js";
-import { Either, type Sequence, Unknown, type Value, isPrimitive } from "./heap/values.js";
-import { runClosure } from "./syntax/functions.js";
-import type { World } from "./world.js";
+import { LIMITS } from "../../limits.js";
+import { escape } from "../heap/escape.js";
+import { Closure, type Invocation, Native } from "../heap/functions.js";
+import { HostObject } from "../heap/host.js";
+import { isNothing, joinAll } from "../heap/join.js";
+import { Either, type Sequence, Unknown, type Value, isPrimitive } from "../heap/values.js";
+import type { World } from "../heap/world.js";
 
 const NOT_FOLLOWED = new Unknown("it is handed to, or made by, code that is not followed");
 const THROWN = new Unknown("it comes from a function that throws");
@@ -29,7 +27,7 @@ function invokeClosure(callee: Closure, invocation: Invocation): Value {
     return callUnknown(invocation);
   }
   world.callDepth++;
-  const result = world.effort.run(callee.node, () => runClosure(callee, invocation));
+  const result = world.effort.run(callee.node, () => world.runner.runClosure(callee, invocation));
   world.callDepth--;
   return isNothing(result) ? THROWN : result;
 }
@@ -39,7 +37,7 @@ export function invoke(callee: Value, invocation: Invocation): Value {
   world.spend();
   if (callee instanceof Closure) return invokeClosure(callee, invocation);
   if (callee instanceof Native) return callee.run(invocation);
-  if (callee instanceof HostObject) return callHost(callee, invocation);
+  if (callee instanceof HostObject) return world.runner.callHost(callee, invocation);
   if (callee instanceof Either) {
     // Calling anything else throws, and what follows a throw need not be modelled.
     const options = callee.options.filter((option) => !isPrimitive(option));

@@ -1,5 +1,8 @@
 import type { Function as FunctionNode, Node, Pattern } from "estree";
 
+/** Holds what `export default` gives when it has no name. */
+export const DEFAULT_BINDING = "*default*";
+
 export function namesInPattern(pattern: Pattern | null, names: string[] = []): string[] {
   switch (pattern?.type) {
     case "Identifier":

@@ -10,7 +10,7 @@ export interface JumpTarget {
 }
 
 /** The jumps taken so far in one function call, on any of the paths through it. */
-export class Flow {
+export class Jumps {
   returned: Value = NOTHING;
   #returns = 0;
   readonly #targets: JumpTarget[] = [];

@@ -1,15 +1,15 @@
 import { EventEmitter } from "node:events";
 import type { Class, MethodDefinition, PropertyDefinition, StaticBlock } from "estree";
-import { callUnknown, invoke } from "../calls.js";
 import { type ClassParts, Closure } from "../heap/functions.js";
 import { FUNCTION_PROTOTYPE, HostObject, OBJECT_PROTOTYPE } from "../heap/host.js";
+import { type Frame, Scope } from "../heap/scope.js";
 import { Cell, HeapObject, type Sequence, type Value } from "../heap/values.js";
-import { getProperty } from "../properties.js";
-import { defineOwn, forEachTarget } from "../property-writes.js";
-import { type Frame, Scope } from "../scope.js";
+import { callUnknown, invoke } from "../operations/calls.js";
+import { getProperty } from "../operations/properties.js";
+import { defineOwn, forEachTarget } from "../operations/property-writes.js";
 import { evaluate } from "./expressions.js";
-import { Flow } from "./flow.js";
 import { IMPLICIT_CONSTRUCTOR, hoistBody } from "./functions.js";
+import { Jumps } from "./jumps.js";
 import { defineMethod, evaluateKey } from "./literals.js";
 import { executeAll } from "./statements.js";
 
@@ -53,7 +53,7 @@ function runStatic(constructor: Closure, member: PropertyDefinition | StaticBloc
   if (member.type === "PropertyDefinition") defineField(scope, key, member);
   else {
     hoistBody(member.body, scope);
-    executeAll(member.body, scope, new Flow());
+    executeAll(member.body, scope, new Jumps());
   }
 }
 

@@ -1,8 +1,8 @@
 import type { BinaryOperator, UnaryOperator } from "estree";
-import { LIMITS } from "../limits.js";
-import { Closure, Native } from "./heap/functions.js";
-import { HostObject } from "./heap/host.js";
-import { mapOptions } from "./heap/join.js";
+import { LIMITS } from "../../limits.js";
+import { Closure, Native } from "../heap/functions.js";
+import { HostObject } from "../heap/host.js";
+import { mapOptions } from "../heap/join.js";
 import {
   COMPUTED,
   Either,
@@ -13,9 +13,9 @@ import {
   type Value,
   isNullish,
   isPrimitive,
-} from "./heap/values.js";
+} from "../heap/values.js";
+import type { World } from "../heap/world.js";
 import { findSlot, getProperty, slotExists, toKey } from "./properties.js";
-import type { World } from "./world.js";
 
 /** Whether a test holds for a value: `undefined` if it may go either way. */
 function decide(value: Value, test: (option: Single) => boolean): boolean | undefined {
@@ -79,7 +79,7 @@ function isInstance(world: World, value: Single, constructor: Single): Value {
   if (isPrimitive(value)) return false;
   const prototype = getProperty(world, constructor, "prototype");
   let current: Value = value;
-  for (let depth = 0; current instanceof HeapObject && depth < 64; depth++) {
+  for (let depth = 0; current instanceof HeapObject && depth < LIMITS.prototypeDepth; depth++) {
     current = current.prototype;
     if (current === prototype && prototype instanceof HeapObject) return true;
   }

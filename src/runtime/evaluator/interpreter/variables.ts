@@ -1,9 +1,9 @@
 import { escape, markVolatile } from "../heap/escape.js";
+import type { Scope } from "../heap/scope.js";
 import { Unknown, type Value } from "../heap/values.js";
-import { getProperty, readCell } from "../properties.js";
-import { setProperty } from "../property-writes.js";
-import type { Scope } from "../scope.js";
-import { toArray } from "../sequences.js";
+import { getProperty, readCell } from "../operations/properties.js";
+import { setProperty } from "../operations/property-writes.js";
+import { toArray } from "../operations/sequences.js";
 
 const EVALUATED = new Unknown("it is in reach of an eval");
 

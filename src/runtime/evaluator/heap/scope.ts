@@ -1,10 +1,10 @@
-import type { Closure } from "./heap/functions.js";
-import { Cell, type HeapObject, type Sequence, type Value } from "./heap/values.js";
-import type { Module } from "./modules/module.js";
+import type { Closure } from "./functions.js";
+import { Cell, type HeapObject, type Sequence, type Value } from "./values.js";
+import type { Unit } from "./world.js";
 
 /** What `this`, `arguments` and `super` mean. An arrow function shares the frame around it. */
 export interface Frame {
-  readonly module: Module;
+  readonly module: Unit;
   readonly strict: boolean;
   readonly receiver: Cell;
   readonly args?: Sequence;
