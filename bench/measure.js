@@ -58,12 +58,16 @@ function lintAgain(file, eslint = createLinter()) {
   return (edit = "") => timed(() => eslint.lintText(text + edit, { filePath }));
 }
 
+/** @param {ESLint.ConfigData["rules"]} rules */
+async function lintAll(rules) {
+  const result = await timed(() => createLinter(rules).lintFiles("src"));
+  return { ...result, megabytes: process.resourceUsage().maxRSS / 1024 };
+}
+
 /** @type {Record<string, () => Promise<object> | object>} */
 const MEASUREMENTS = {
-  ours: async () => ({
-    ...(await timed(() => createLinter().lintFiles("src"))),
-    megabytes: process.resourceUsage().maxRSS / 1024,
-  }),
+  ours: () => lintAll(plugin.configs.recommended.rules),
+  latest: () => lintAll(plugin.configs["recommended-latest"].rules),
   theirs: () =>
     timed(() =>
       createLinter(Object.fromEntries(THEIR_RULES.map((name) => [`@typescript-eslint/${name}`, "error"]))).lintFiles(
@@ -71,7 +75,7 @@ const MEASUREMENTS = {
       ),
     ),
   async relint() {
-    const lint = lintAgain(process.argv[4] ?? "");
+    const lint = lintAgain(process.argv[4] ?? "", createLinter(plugin.configs["recommended-latest"].rules));
     const sum = { total: 0, rules: 0 };
     for (let round = 0; round < 40; round++) {
       const { total, rules } = await lint(`\n// edit ${round}`);

@@ -5,15 +5,24 @@ import os from "node:os";
 import path from "node:path";
 
 const WORKSPACE = path.join(fs.realpathSync(os.tmpdir()), "honest-enums-bench");
-const PACKAGES = "rxjs@7.8.2 @grpc/grpc-js@1.13.4 @types/node@20 typescript@6.0.3";
+const PACKAGES =
+  `rxjs@7.8.2 @grpc/grpc-js@1.13.4 discord.js@14.21.0 ts-json-schema-generator@2.4.0 livekit-client@2.15.4
+  pdf-lib@1.17.1 @types/node@20 typescript@6.0.3`.split(/\s+/);
 
 /**
  * @param {string} name
  * @param {Record<string, string>} files
  */
-function project(name, files = {}) {
+function project(name, files = {}, options = {}) {
   const directory = path.join(WORKSPACE, name);
-  const compilerOptions = { strict: true, target: "es2022", module: "nodenext", types: ["node"], skipLibCheck: true };
+  const compilerOptions = {
+    strict: true,
+    target: "es2022",
+    module: "nodenext",
+    types: ["node"],
+    skipLibCheck: true,
+    ...options,
+  };
   const all = {
     "package.json": '{ "private": true }',
     "tsconfig.json": JSON.stringify({ compilerOptions, include: ["src"] }),
@@ -27,22 +36,34 @@ function project(name, files = {}) {
   return directory;
 }
 
+/**
+ * @param {string} directory
+ * @param {string[]} packages
+ */
+function install(directory, packages) {
+  const stamp = path.join(directory, "installed.txt");
+  if (fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === packages.join()) return;
+  fs.mkdirSync(directory, { recursive: true });
+  fs.writeFileSync(path.join(directory, "package.json"), '{ "private": true }');
+  execSync(`npm install --ignore-scripts --no-audit --no-fund --legacy-peer-deps ${packages.join(" ")}`, {
+    cwd: directory,
+    stdio: "ignore",
+  });
+  fs.writeFileSync(stamp, packages.join());
+}
+
 export function installPackages() {
-  if (fs.existsSync(path.join(WORKSPACE, "node_modules/.package-lock.json"))) return;
-  fs.mkdirSync(WORKSPACE, { recursive: true });
-  fs.writeFileSync(path.join(WORKSPACE, "package.json"), '{ "private": true }');
-  execSync(`npm install --ignore-scripts --no-audit --no-fund ${PACKAGES}`, { cwd: WORKSPACE, stdio: "ignore" });
+  install(WORKSPACE, PACKAGES);
 }
 
 /**
- * The sources that a package ships, with its own manifest.
+ * The sources that a package ships, with its own manifest and dependencies.
  * @param {string} name
  */
-export function shippedSources(name, copies = 1) {
+export function shippedSources(name, options = {}, copies = 1) {
   const installed = path.join(WORKSPACE, "node_modules", name);
-  const directory = project(`${path.basename(name)}-${copies}`, {
-    "package.json": fs.readFileSync(path.join(installed, "package.json"), "utf8"),
-  });
+  const manifest = fs.readFileSync(path.join(installed, "package.json"), "utf8");
+  const directory = project(`${path.basename(name)}-${copies}`, { "package.json": manifest }, options);
   /** @param {string} file */
   const filter = (file) => !/tsconfig.*\.json$|\.js$/.test(file);
   for (let copy = 0; copy < copies; copy++) {
@@ -51,7 +72,56 @@ export function shippedSources(name, copies = 1) {
       filter,
     });
   }
+  const nested = path.join(installed, "node_modules");
+  if (fs.existsSync(nested)) fs.symlinkSync(nested, path.join(directory, "node_modules"), "junction");
   return directory;
+}
+
+/** Forty commands of a chat bot, as ES modules. Each reads three of the library's enums and builds a reply. */
+export function chatBot() {
+  const reads = `ChannelType.GuildText ButtonStyle.Primary PermissionFlagsBits.ManageGuild MessageFlags.Ephemeral
+    Events.InteractionCreate GatewayIntentBits.Guilds ActivityType.Playing ComponentType.Button Partials.Message
+    TextInputStyle.Short AuditLogEvent.MemberKick Colors.Blurple Locale.EnglishUS RESTJSONErrorCodes.UnknownMessage
+    ApplicationCommandType.ChatInput InteractionContextType.Guild OAuth2Scopes.Bot`.split(/\s+/);
+  const commands = Array.from({ length: 40 }, (_, index) => {
+    const own = [0, 5, 11].map((step) => reads[(index + step) % reads.length] ?? "");
+    const text = `import { type ChatInputCommandInteraction, EmbedBuilder, SlashCommandBuilder, bold, ${own.map((read) => read.split(".")[0]).join(", ")} } from "discord.js";
+
+export const data = new SlashCommandBuilder().setName("command${index}").setDescription("Shows three settings");
+
+export async function execute(interaction: ChatInputCommandInteraction): Promise<void> {
+  const settings = [${own.join(", ")}];
+  await interaction.reply({ embeds: [new EmbedBuilder().setTitle(bold("Settings")).setDescription(settings.join())] });
+}
+`;
+    return /** @type {const} */ ([`src/command${index}.ts`, text]);
+  });
+  return project("chat-bot", {
+    "package.json": '{ "private": true, "type": "module" }',
+    ...Object.fromEntries(commands),
+  });
+}
+
+/**
+ * Files that each read the enum of two others as they load. With `hasCycles`, each also imports its importer, so all form one harmless cycle.
+ * @param {number} size
+ * @param {boolean} hasCycles
+ */
+export function importGraph(size, hasCycles) {
+  const files = Array.from({ length: size }, (_, index) => {
+    const below = [2 * index + 1, 2 * index + 2].filter((other) => other < size);
+    const lines = below.map(
+      (other) => `import { Kind${other} } from "./m${other}.js";\nexport const from${other} = Kind${other}.A;`,
+    );
+    const parent = (index - 1) >> 1;
+    if (hasCycles && index > 0)
+      lines.push(`import { Kind${parent} } from "./m${parent}.js";\nexport const later = () => Kind${parent}.A;`);
+    return /** @type {const} */ ([`src/m${index}.ts`, `${lines.join("\n")}\nexport enum Kind${index} { A }\n`]);
+  });
+  return project(`graph-${size}-${String(hasCycles)}`, {
+    "src/main.ts": 'import "./m0.js";\n',
+    ...Object.fromEntries(files),
+  });
 }
 
 /**
@@ -71,3 +141,15 @@ export function hugeEnum(size) {
 export function compilerUser() {
   return project("compiler-user", { "src/main.ts": 'import ts from "typescript";\n' });
 }
+
+const BUNDLED = { module: "esnext", moduleResolution: "bundler", isolatedModules: true, noEmit: true };
+
+/** Real sources, each with the file that the re-lint edits. */
+export const REAL_PROJECTS = [
+  { name: "rxjs", edited: "src/internal/Notification.ts", make: () => shippedSources("rxjs") },
+  { name: "@grpc/grpc-js", edited: "src/server.ts", make: () => shippedSources("@grpc/grpc-js") },
+  { name: "a discord.js bot", make: chatBot },
+  { name: "ts-json-schema-generator", make: () => shippedSources("ts-json-schema-generator") },
+  { name: "livekit-client", make: () => shippedSources("livekit-client", BUNDLED) },
+  { name: "pdf-lib", make: () => shippedSources("pdf-lib", { module: "commonjs", paths: { "src/*": ["./src/*"] } }) },
+];

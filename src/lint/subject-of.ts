@@ -1,8 +1,8 @@
 import type { ParserServices, TSESLint } from "@typescript-eslint/utils";
-import { buildOf } from "../build/build.js";
-import { compilerOf, isStandIn } from "../declared/compiler.js";
-import { memo } from "../memo.js";
-import { readSettings } from "../settings.js";
+import { type Build, buildOf } from "../build/build.js";
+import { type Compiler, compilerOf, isStandIn } from "../declared/compiler.js";
+import { memo, oncePer } from "../memo.js";
+import { type Settings, readSettings } from "../settings.js";
 import type { Subject } from "../verdict/subject.js";
 
 type Context = Pick<
@@ -18,6 +18,8 @@ function namesGlobal({ languageOptions, sourceCode }: Context, name: string): bo
   return Object.hasOwn(globals, name) && globals[name] !== "off";
 }
 
+const builds = oncePer<Compiler, WeakMap<Settings, Build>>(() => new WeakMap());
+
 function createSubject(context: Context): Subject | undefined {
   const settings = readSettings(context.settings);
   const { provided } = settings;
@@ -30,7 +32,7 @@ function createSubject(context: Context): Subject | undefined {
     fileName: filename,
     sourceCode,
     services: services as ParserServices,
-    build: buildOf(compiler.options, settings),
+    build: memo(builds(compiler), settings, () => buildOf(compiler.options, settings)),
     trustsGlobal: (name) => provided.includes(name) || namesGlobal(context, name),
     trustsModule: (specifier) =>
       provided.some((trusted) => specifier === trusted || specifier.startsWith(`${trusted}/`)),

@@ -13,14 +13,14 @@ import { specifierOf } from "../runtime/entry-points.js";
 import type { Format } from "../runtime/resolve/loader.js";
 import { platformFilesFor } from "../runtime/resolve/platform-files.js";
 import type { ts } from "../typescript.js";
-import type { View } from "./examine.js";
 import { type Load, entriesFor, loadOf, resolveAll } from "./loads.js";
 import { exposuresOf } from "./package-exposure.js";
 import type { Subject } from "./subject.js";
 import { unknown } from "./verdict.js";
+import { type View, viewOfLoad } from "./views.js";
 
 function viewsThrough(load: Load, paths: readonly (readonly string[])[] = []): View[] {
-  return paths.map((names) => ({ load, names }));
+  return paths.map((names) => viewOfLoad(load, names));
 }
 
 function siblingViews(subject: Subject, file: ts.SourceFile, declared: DeclaredEnum): View[] {
@@ -52,10 +52,10 @@ function entryPointViews(subject: Subject, file: ts.SourceFile, declared: Declar
     const specifier = specifierOf(owner, subpath);
     const { entries } = resolveAll(subject, owner.directory, [specifier], formatsDescribedBy(entry));
     if (subject.trustsModule(owner.name ?? specifier))
-      return [{ load: { verdict: unknown("its package is in the provided setting") }, names }];
-    if (entries.length > 0) return [{ load: { entries }, names }];
+      return [viewOfLoad({ verdict: unknown("its package is in the provided setting") }, names)];
+    if (entries.length > 0) return [viewOfLoad({ entries }, names)];
     const promisesFiles = (main ?? exports ?? types ?? typings) !== undefined;
-    return promisesFiles ? [{ load: { verdict: unknown("its package is not built yet") }, names }] : [];
+    return promisesFiles ? [viewOfLoad({ verdict: unknown("its package is not built yet") }, names)] : [];
   });
 }
 
@@ -93,10 +93,9 @@ function findViews(subject: Subject, declared: DeclaredEnum, declaration: ts.Enu
   const file = declaration.getSourceFile();
   const own = [...siblingViews(subject, file, declared), ...entryPointViews(subject, file, declared)];
   // A type test imports the typings themselves. That leads to no JavaScript, and says nothing against what was found.
-  const hasJavaScript = own.some(({ load }) => load.entries);
-  const imported = importViews(subject, declared).filter(
-    ({ load }) => load.entries ?? (!hasJavaScript || load.isTrusted),
-  );
+  const hasJavaScript = own.some(({ likely }) => likely);
+  const counts = (load: Load): boolean => load.entries !== undefined || !hasJavaScript || load.isTrusted === true;
+  const imported = importViews(subject, declared).filter(({ load }) => counts(load()));
   return [...own, ...imported];
 }
 

@@ -4,7 +4,8 @@ import type { EnumUse, MemberRead } from "../declared/uses.js";
 import { memo, oncePer } from "../memo.js";
 import { isInSamePackage } from "../runtime/disk/manifest.js";
 import { type Literal, type Shape, isEmpty } from "../runtime/shape.js";
-import { type View, examine, inside } from "./examine.js";
+import type { Sighting } from "../runtime/skim/skim.js";
+import { type Finding, examine } from "./examine.js";
 import { viewsOfUse } from "./existence.js";
 import { nearNameIn } from "./near-names.js";
 import { inliningOf } from "./reads.js";
@@ -13,6 +14,7 @@ import { isNumericKey } from "./reverse-entries.js";
 import type { Subject } from "./subject.js";
 import { type RealValues, realValuesOf, summarise } from "./values.js";
 import { explained } from "./verdict.js";
+import { type View, inside, sightingIn } from "./views.js";
 
 function keepsPromise({ value, node }: DeclaredMember, { literals, objects }: Shape): boolean {
   // An object, such as a boxed number, may well compare as declared.
@@ -29,11 +31,16 @@ export function driftOf(
   member: DeclaredMember,
   mayBeMissing = false,
 ): RealValues | undefined {
-  const finding = examine(
-    subject,
-    inside(views, member.name),
-    (shape) => keepsPromise(member, shape) || (mayBeMissing && isEmpty(shape)),
-  );
+  const isAsDeclared = ({ value }: Sighting): boolean =>
+    value !== undefined && keepsPromise(member, { literals: [value], objects: [] });
+  const sighting = sightingIn(inside(views, member.name), isAsDeclared);
+  const finding: Finding = sighting
+    ? { status: "present", files: [sighting.file] }
+    : examine(
+        subject,
+        inside(views, member.name),
+        (shape) => keepsPromise(member, shape) || (mayBeMissing && isEmpty(shape)),
+      );
   if (finding.status !== "refuted") {
     explained([declared.name, member.name], finding);
     return undefined;

@@ -9,17 +9,12 @@ import { isSamePath } from "../runtime/disk/paths.js";
 import { type Entry, type Reading, readExport } from "../runtime/read-export.js";
 import { type Shape, isEmpty } from "../runtime/shape.js";
 import { isInNodeModules, isRelative, packageNameIn } from "../runtime/specifiers.js";
-import { type Load, loadOf } from "./loads.js";
+import { loadOf } from "./loads.js";
 import { nearNameIn } from "./near-names.js";
 import { mayBeAssigned } from "./patches.js";
 import type { Subject } from "./subject.js";
 import { type Absent, type Present, type Unknown, type Verdict, unknown } from "./verdict.js";
-
-/** One way in which an enum's JavaScript can be reached. */
-export interface View {
-  readonly load: Load;
-  readonly names: readonly string[];
-}
+import { type View, sightingIn } from "./views.js";
 
 /** Every file that could be loaded was understood, and in none did the claim hold. */
 interface Refuted {
@@ -83,7 +78,9 @@ export function examine(subject: Subject, views: readonly View[], holds: (shape:
     missingNames = Math.min(missingNames, Math.max(1, names.length - depth));
     return undefined;
   };
-  for (const { load, names } of views) {
+  for (const view of views) {
+    const { names } = view;
+    const load = view.load();
     if (!load.entries) {
       if (load.verdict.status === "unknown") return load.verdict;
       withoutJavaScript = load.verdict;
@@ -118,12 +115,10 @@ export function filesOf(readings: readonly Reading[]): string[] {
   return [...new Set(readings.map(({ file }) => file))];
 }
 
-export function inside(views: readonly View[], name: string | undefined): readonly View[] {
-  return name === undefined ? views : views.map(({ load, names }) => ({ load, names: [...names, name] }));
-}
-
 /** Whether anything stands at the end of the views' paths. */
 export function presenceIn(subject: Subject, views: readonly View[]): Verdict {
+  const sighting = sightingIn(views);
+  if (sighting) return { status: "present", files: [sighting.file] };
   const finding = examine(subject, views, (shape) => !isEmpty({ ...shape, doubt: undefined }));
   if (finding.status !== "refuted") return finding;
   const { readings, missingNames } = finding;

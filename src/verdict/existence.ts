@@ -7,12 +7,13 @@ import type { Root } from "../declared/starts.js";
 import { memo, oncePer } from "../memo.js";
 import type { ts } from "../typescript.js";
 import { viewsOfDeclaration } from "./declaration-views.js";
-import { type View, inside, presenceIn } from "./examine.js";
+import { presenceIn } from "./examine.js";
 import { unseenByNode } from "./linking.js";
-import { hasScriptBeside, loadOf } from "./loads.js";
+import { hasScriptBeside } from "./loads.js";
 import { isGlobalProvided, mayBeAssigned } from "./patches.js";
 import type { Subject } from "./subject.js";
 import { type Verdict, explained, unknown } from "./verdict.js";
+import { type View, inside, viewOfImport } from "./views.js";
 
 const PRESENT: Verdict = { status: "present" };
 const PATCHED = unknown("the project's own code may assign it");
@@ -70,7 +71,7 @@ function mayComeFromStarExport(subject: Subject, file: ts.SourceFile, name: stri
   const { compiler } = subject;
   return starExportsOf(file).some((star) => {
     if (!isCompiledImport(compiler, star))
-      return presenceIn(subject, [{ load: loadOf(subject, star), names: [name] }]).status !== "absent";
+      return presenceIn(subject, [viewOfImport(subject, star, [name])]).status !== "absent";
     return exportsName(compiler, star, name);
   });
 }
@@ -113,10 +114,14 @@ function sourceVerdict(subject: Subject, declared: DeclaredEnum, member?: string
     : verdict;
 }
 
+function typingsOf({ declarations }: DeclaredEnum): string {
+  return declarations[0]?.getSourceFile().fileName ?? "";
+}
+
 /** The JavaScript that a use reads from, if the enum does not come from the project's own source. */
-export function viewsOfUse(subject: Subject, { root, names }: Reach): readonly View[] | undefined {
+export function viewsOfUse(subject: Subject, { declared, root, names }: Reach): readonly View[] | undefined {
   const route = root.routeTo(names);
-  return route && [{ load: loadOf(subject, route.specifier), names: route.names }];
+  return route && [viewOfImport(subject, route.specifier, route.names, typingsOf(declared))];
 }
 
 const useVerdicts = oncePer<Root, Map<string, Verdict>>(() => new Map());
@@ -130,7 +135,7 @@ export function existenceAtUse(subject: Subject, reach: Reach, member?: string):
     const views = viewsOfUse(subject, reach);
     const verdict = views ? presenceIn(subject, inside(views, member)) : sourceVerdict(subject, declared, member);
     const route = verdict.status === "absent" || member !== undefined ? undefined : root.routeTo(names);
-    return explained([declared.name, member], (route && unseenByNode(subject, route)) ?? verdict);
+    return explained([declared.name, member], (route && unseenByNode(subject, route, typingsOf(declared))) ?? verdict);
   });
 }
 

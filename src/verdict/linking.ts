@@ -5,14 +5,13 @@ import { formatsOfFile, isImportedByNode } from "../build/formats.js";
 import type { Route } from "../declared/routes.js";
 import { isSamePath } from "../runtime/disk/paths.js";
 import { isFile } from "../runtime/disk/read.js";
-import { isUnseenByNode } from "../runtime/node-names.js";
-import { nodeFilesFor } from "../runtime/resolve/candidates.js";
+import { filesUnseenByNode } from "../runtime/node-names.js";
 import { ts } from "../typescript.js";
 import type { Subject } from "./subject.js";
 import type { Absent } from "./verdict.js";
 
 /** The verdict on a name that Node does not find in a CommonJS module when an ES module imports it. */
-export function unseenByNode(subject: Subject, { specifier, names }: Route): Absent | undefined {
+export function unseenByNode(subject: Subject, { specifier, names }: Route, typings: string): Absent | undefined {
   const { build } = subject;
   const [name] = names;
   if (name === undefined || !isImportedByNode(build, specifier) || subject.trustsModule(specifier.text))
@@ -28,11 +27,12 @@ export function unseenByNode(subject: Subject, { specifier, names }: Route): Abs
   )
     return undefined;
   const directory = path.dirname(path.resolve(specifier.getSourceFile().fileName));
-  const files = nodeFilesFor({ directory, specifier: specifier.text, format: "import" }, build.loader);
-  const isUnseenIn = (file: string | undefined): file is string =>
-    file !== undefined && isUnseenByNode(file, name, build.loader);
-  if (!files.every(isUnseenIn)) return undefined;
-  return { status: "absent", cause: "unseenByNode", files, missingNames: names.length, exportName: name };
+  const files = filesUnseenByNode(
+    { directory, specifier: specifier.text, format: "import" },
+    { name, typings },
+    build.loader,
+  );
+  return files && { status: "absent", cause: "unseenByNode", files, missingNames: names.length, exportName: name };
 }
 
 /** Whether importing a missing name fails by itself, though nothing reads it. */

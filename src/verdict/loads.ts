@@ -12,6 +12,7 @@ import { namesIn, realPath } from "../runtime/disk/read.js";
 import { entryPointsOf } from "../runtime/entry-points.js";
 import type { Entry } from "../runtime/read-export.js";
 import { candidatesFor } from "../runtime/resolve/candidates.js";
+import { likelyFileFor } from "../runtime/resolve/likely-file.js";
 import type { Format } from "../runtime/resolve/loader.js";
 import { isDeclarationFileName, isInNodeModules, isRelative, packageNameIn } from "../runtime/specifiers.js";
 import type { ts } from "../typescript.js";
@@ -130,4 +131,21 @@ const loadsOf = oncePer<Subject, Map<ts.Node, Load>>(() => new Map());
 
 export function loadOf(subject: Subject, specifier: ts.StringLiteralLike): Load {
   return memo(loadsOf(subject), specifier, () => findLoad(subject, specifier));
+}
+
+const likelyEntries = oncePer<Subject, Map<ts.Node, Entry | undefined>>(() => new Map());
+
+/** One file that an import may load, found with the least work. */
+export function likelyEntryOf(subject: Subject, node: ts.StringLiteralLike): Entry | undefined {
+  return memo(likelyEntries(subject), node, () => {
+    const { build } = subject;
+    const directory = path.dirname(path.resolve(node.getSourceFile().fileName));
+    const [format = "import"] = formatsOf(build, node);
+    if (isBuiltin(node.text)) return undefined;
+    for (const specifier of spellingsOf(build, directory, node.text)) {
+      const file = likelyFileFor({ directory, specifier, format }, build.loader);
+      if (file !== undefined) return { file, format, loader: build.loader };
+    }
+    return undefined;
+  });
 }

@@ -1,6 +1,7 @@
 import { type Shape, isEmpty } from "../runtime/shape.js";
-import { type View, examine, filesOf } from "./examine.js";
+import { examine, filesOf } from "./examine.js";
 import type { Subject } from "./subject.js";
+import type { View } from "./views.js";
 
 export function isNumericKey(key: string): boolean {
   return String(Number(key)) === key;

@@ -10,6 +10,7 @@ import { mayBeAssigned } from "./patches.js";
 import { tsNodeOf } from "./reads.js";
 import { filesWithReverseEntries, filesWithoutKeys, isNumericKey } from "./reverse-entries.js";
 import type { Subject } from "./subject.js";
+import { showsReverseEntries } from "./views.js";
 
 /** Whether some of an enum's own members are numbers, and whether some are strings. */
 export const valueKindsOf = oncePer(({ members, realDeclarations }: DeclaredEnum) => {
@@ -47,6 +48,7 @@ export function failedLookupOf(
   const { hasNumbers, hasStrings } = valueKindsOf(declared);
   // Decided before the checker is asked for a type, which is the costly part.
   if (isWritten(access) || (!views && (!hasStrings || declared.realDeclarations.length === 0))) return undefined;
+  if (views && !hasStrings && showsReverseEntries(views)) return undefined;
   const key = keyTypeOf(subject.compiler, tsNodeOf(subject, access.property), declared.declarations);
   if (!key) return undefined;
   const members = key.members.flatMap((node) => nameByNode(declared).get(node) ?? []);
@@ -63,8 +65,7 @@ export function failedLookupOf(
   }
   if (!views || !hasNumbers || !(key.isNumber || members.some(({ value }) => typeof value !== "string")))
     return undefined;
-  const files = memo(plainObjects(root), JSON.stringify(names), () =>
-    mayBeAssigned(subject, [declared.name], "") ? undefined : filesWithoutKeys(subject, views, isNumericKey),
-  );
+  const files = memo(plainObjects(root), JSON.stringify(names), () => filesWithoutKeys(subject, views, isNumericKey));
+  if (files && mayBeAssigned(subject, [declared.name], "")) return undefined;
   return files && { kind: "plainObject", files };
 }

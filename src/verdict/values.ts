@@ -1,8 +1,9 @@
 import type { EnumValue } from "../declared/enums.js";
 import type { Reading } from "../runtime/read-export.js";
 import { type Literal, isEmpty } from "../runtime/shape.js";
-import { type View, examine, filesOf, inside } from "./examine.js";
+import { examine, filesOf } from "./examine.js";
 import type { Subject } from "./subject.js";
+import { type View, inside } from "./views.js";
 
 export interface RealValues {
   /** What the builds give a member; none if they all lack it. */

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import path from "node:path";
 import { describe, expect, it } from "vitest";
 import { isSamePath, pathWithin } from "../../src/runtime/disk/paths.js";
-import { isUnseenByNode } from "../../src/runtime/node-names.js";
+import { filesUnseenByNode } from "../../src/runtime/node-names.js";
 import { candidatesFor } from "../../src/runtime/resolve/candidates.js";
 import { resolveAsMetro } from "../support/metro.js";
 import { nodeVersion } from "../support/node-versions.js";
@@ -62,7 +62,14 @@ it.each([20, 22, 24])("finds the names in CommonJS that Node %i does", (major) =
   );
   expect(
     modules.map((_, index) =>
-      ["a", "b"].map((name) => !isUnseenByNode(path.join(directory, `${index}.js`), name, loader)),
+      ["a", "b"].map(
+        (name) =>
+          !filesUnseenByNode(
+            { directory, specifier: `./${index}.js`, format: "import" },
+            { name, typings: "" },
+            loader,
+          ),
+      ),
     ),
   ).toEqual(seen);
 });

@@ -107,7 +107,7 @@ function fateOfPushes(inquiry: Inquiry, { place }: List, handling: Handling): Fa
 
 function fateOfLoopOver(inquiry: Inquiry, list: List, loop: ts.ForInOrOfStatement): Fate {
   const variable = variableOfLoop(loop);
-  if (!variable) return "lost";
+  if (!variable || inquiry.size.reverse === 0) return "lost";
   const handling = handlingOf(inquiry, (flows) =>
     flows[list.relation].fromDeclaration(itemOf(inquiry, list, variable)),
   );
@@ -153,7 +153,7 @@ function fateOfFilter(inquiry: Inquiry, list: List, call: ts.CallExpression, tes
     lastName(withWrappers(call).parent as ts.Expression) === "length" && isTest(withWrappers(call).parent);
   if (list.relation === "itself" && !isCounted && keepsOnlyNumbers(compiler, test, listing.kind))
     inquiry.numericHabit ??= "keepsNumbers";
-  const handling = handlingByCallback(inquiry, list, test, 0);
+  const handling = inquiry.size.reverse > 0 ? handlingByCallback(inquiry, list, test, 0) : undefined;
   if (!handling || handling.separates || handling.isLost || handling.returned.has("derived")) return "separated";
   const keepsNearlyAll = handling.returned.size > 0 && !handling.returned.has("isOne");
   return keepsNearlyAll ? fateOfList(inquiry, rest) : "harmless";
@@ -174,6 +174,8 @@ function fateOfCallback(
   action: Action,
   callback: ts.Expression,
 ): Fate {
+  // With no reverse entries, only a filter can go wrong.
+  if (inquiry.size.reverse === 0 && action !== "filters") return "harmless";
   const position = action === "reduces" ? 1 : 0;
   if (testsPosition(inquiry, list, callback, position + 1, action === "filters")) return "separated";
   if (action === "filters") return fateOfFilter(inquiry, list, call, callback);

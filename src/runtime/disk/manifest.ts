@@ -50,12 +50,16 @@ export function packageOf(file: string): Package | undefined {
   return packageAround(path.dirname(path.resolve(file)));
 }
 
+const moduleScopes = new FreshCache<boolean>(50_000);
+
 /** Whether the nearest package.json says `"type": "module"`. */
 export function isInModuleScope(file: string): boolean {
   const directory = path.dirname(file);
-  const manifest = path.join(directory, "package.json");
-  if (isFile(manifest)) return readManifest(manifest)?.type === "module";
-  return directory !== file && isInModuleScope(directory);
+  return moduleScopes.get(directory, () => {
+    const manifest = path.join(directory, "package.json");
+    if (isFile(manifest)) return readManifest(manifest)?.type === "module";
+    return directory !== file && isInModuleScope(directory);
+  });
 }
 
 /** Whether a package names another as something that it needs. */

@@ -25,14 +25,33 @@ export function namesIn(directory: string): string[] {
   }
 }
 
-/** A file's text without its byte-order mark. Throws an error that says why if there is none. */
-export function readText(path: string): string {
+/** Throws an error that says why if a file cannot be read. */
+export function readBytes(path: string): Buffer {
   const stats = watchedStat(path);
   // Reading a pipe or a device could block for ever.
   if (!stats?.isFile()) throw new Error("it is not a readable file");
   if (stats.size > LIMITS.fileBytes) throw new Error("it is over the size limit");
-  const bytes = fs.readFileSync(path);
+  return fs.readFileSync(path);
+}
+
+/** A file's text without its byte-order mark. */
+export function readText(path: string): string {
+  const bytes = readBytes(path);
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes.toString("utf16le", 2);
   const start = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
   return bytes.toString(isUtf8(bytes) ? "utf8" : "latin1", start);
+}
+
+/** The first and the last bytes of a file that is longer than both together. */
+export function readEnds(path: string, { head, tail }: { head: number; tail: number }): Buffer {
+  const size = watchedStat(path)?.size ?? 0;
+  const bytes = Buffer.alloc(head + tail);
+  const descriptor = fs.openSync(path, "r");
+  try {
+    fs.readSync(descriptor, bytes, 0, head, 0);
+    fs.readSync(descriptor, bytes, head, tail, size - tail);
+    return bytes;
+  } finally {
+    fs.closeSync(descriptor);
+  }
 }

@@ -34,11 +34,6 @@ export function candidatesFor(request: ImportRequest, loader: Loader): Candidate
   return { files: [...files], isRefused };
 }
 
-/** One file that may be loaded, found with the least work. */
-export function likelyFileFor(request: ImportRequest, loader: Loader): string | undefined {
-  return resolveWith(NODE, request).file ?? candidatesFor(request, loader).files[0];
-}
-
 /** What Node itself may load, with and without the conditions that the project adds. */
 export function nodeFilesFor(request: ImportRequest, { conditions }: Loader): (string | undefined)[] {
   const choices = [NODE, ...conditions.map((added) => ({ conditions: [...NODE.conditions, added] }))];

@@ -1,3 +1,5 @@
+import { oncePer } from "../../memo.js";
+
 export type Format = "import" | "require";
 
 /** What a project says about the tools that load its code. It adds to what the packages offer, and takes nothing away. */
@@ -15,6 +17,6 @@ export interface ImportRequest {
   readonly format: Format;
 }
 
-export function keyOfLoader({ conditions, suffixes, mayBeBundled }: Loader): string {
-  return [conditions.join(), suffixes.join(), mayBeBundled].join("\0");
-}
+export const keyOfLoader = oncePer(({ conditions, suffixes, mayBeBundled }: Loader): string =>
+  [conditions.join(), suffixes.join(), mayBeBundled].join("\0"),
+);

@@ -1,0 +1,107 @@
+import { parse } from "es-module-lexer";
+import { lexCommonJs } from "../node-names.js";
+import { endOf, matchAt } from "./brackets.js";
+import { type ExportTable, type Spot, expressionAt } from "./spot.js";
+
+/** No line that is skimmed has more before its `exports`. Looking no further keeps a minified file cheap. */
+const LONGEST_HEAD = 200;
+const END_LENGTH = 20_000;
+
+const NAMED = /(?:(?:var|let|const) [\w$]+ = )?(?:module\.)?exports\.([\w$]+) = (?!(?:exports\.[\w$]+ = )*void 0)/y;
+const WHOLE = /(?:(?:var|let|const) [\w$]+ = |exports = )?module\.exports = (?:exports = )?/y;
+const GETTER =
+  /Object\.defineProperty\(exports, ["']([\w$]+)["'], \{\s*enumerable: true,\s*get: function (?:get)?\(\) \{\s*return /y;
+const FILLED = /\}\)\((?:[\w$]+ (?:\|\| \(|= ))?exports\.([\w$]+) /y;
+/** A function that has an `exports` of its own and an unindented body, as the modules in a bundle do. */
+const INNER_MODULE = /exports\b[\w$, ]*\)\s?(?:=>\s?)?\{\s*\n\S/y;
+const FILLER_HEAD = /\(function ?\(([\w$]+)\) \{/y;
+
+/** The function that ends on the line at a position. */
+export function fillerEndingAt(text: string, end: number): Spot | undefined {
+  const head = matchAt(FILLER_HEAD, text, text.lastIndexOf("\n(function", end) + 1);
+  return head && { kind: "filler", start: endOf(head) - 1, target: head[1] ?? "" };
+}
+
+function namedOnLine(text: string, line: number): [name: string, spot: Spot | undefined] | undefined {
+  const assigned = matchAt(NAMED, text, line) ?? matchAt(GETTER, text, line);
+  if (assigned) return [assigned[1] ?? "", expressionAt(endOf(assigned))];
+  const filled = matchAt(FILLED, text, line);
+  return filled && [filled[1] ?? "", fillerEndingAt(text, line)];
+}
+
+/** What unindented lines give `exports`. Nothing if some of them may belong to a module inside a bundle. */
+function commonJsTable(file: string, text: string, followsStars: boolean): ExportTable | undefined {
+  const spots = new Map<string, Spot>();
+  let parent: Spot | undefined;
+  let isAssignedInside = false;
+  for (let at = text.indexOf("exports"); at >= 0; at = text.indexOf("exports", at + 1)) {
+    if (/[(, ]/.test(text[at - 1] ?? "") && matchAt(INNER_MODULE, text, at)) return undefined;
+    const headStart = Math.max(0, at - LONGEST_HEAD);
+    const lineBreak = text.slice(headStart, at).lastIndexOf("\n");
+    const line = lineBreak < 0 && headStart > 0 ? at : headStart + lineBreak + 1;
+    const whole = matchAt(WHOLE, text, line);
+    const [name, spot] = namedOnLine(text, line) ?? [];
+    if (whole) {
+      if (isAssignedInside) return undefined;
+      spots.clear();
+      parent = expressionAt(endOf(whole));
+    } else if (name !== undefined && spot) {
+      // Once `module.exports` is replaced, `exports` is an object that nobody gets.
+      if (!parent || text.startsWith("module.", line) || text.includes("exports = module.exports"))
+        spots.set(name, spot);
+    } else if (
+      /^module\.exports ?=[^=]/.test(text.slice(at - "module.".length, at + 10)) &&
+      !/^\s*(?:\/?\*|\/\/|0 &&)/.test(text.slice(line, at))
+    )
+      isAssignedInside = true;
+  }
+  if (isAssignedInside && !parent) spots.clear();
+  return {
+    spots,
+    parent,
+    get stars() {
+      return (followsStars ? lexCommonJs(file)?.reexports : undefined) ?? [];
+    },
+  };
+}
+
+function moduleTable(text: string): ExportTable | undefined {
+  const [, exports, , hasModuleSyntax] = parse(text);
+  if (!hasModuleSyntax) return undefined;
+  const spots = new Map<string, Spot>();
+  const stars: string[] = [];
+  for (const entry of exports) {
+    if (entry.type === "reexport-all") stars.push(entry.from);
+    else if (entry.type === "reexport")
+      spots.set(entry.name, {
+        kind: "import",
+        specifier: entry.from,
+        format: "import",
+        name: entry.importName ?? undefined,
+      });
+    else if (entry.localName === undefined) spots.set(entry.name, expressionAt(entry.end));
+    else spots.set(entry.name, { kind: "name", name: entry.localName, isSure: true });
+  }
+  return { spots, stars };
+}
+
+/** Compilers and bundlers put what tells a module's format at its start or its end. */
+function endsOf(text: string): string {
+  return text.length > 2 * END_LENGTH ? `${text.slice(0, END_LENGTH)}\n${text.slice(-END_LENGTH)}` : text;
+}
+
+/** `transpiled` is CommonJS with the `__esModule` mark. */
+export type Dialect = "commonjs" | "module" | "transpiled";
+
+export function exportTableOf(
+  file: string,
+  text: string,
+  followsStars: boolean,
+): { table: ExportTable | undefined; dialect: Dialect } {
+  const ends = endsOf(text);
+  const table =
+    !file.endsWith(".cjs") && /^(?:import|export) |\bexport ?\{/m.test(ends) ? moduleTable(text) : undefined;
+  if (table) return { table, dialect: "module" };
+  const isMarked = /["']__esModule["'], ?\{|\.__esModule ?=[^=]|__esModule: /.test(ends);
+  return { table: commonJsTable(file, text, followsStars), dialect: isMarked ? "transpiled" : "commonjs" };
+}

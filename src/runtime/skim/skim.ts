@@ -1,0 +1,147 @@
+import path from "node:path";
+import { FreshCache } from "../disk/fresh-cache.js";
+import type { Entry } from "../read-export.js";
+import { likelyFileFor } from "../resolve/likely-file.js";
+import type { Format, Loader } from "../resolve/loader.js";
+import { likeliestFirst } from "../star-order.js";
+import type { Head, Script } from "./script.js";
+import { isLarge, scriptOf } from "./scripts.js";
+import type { Members, Spot } from "./spot.js";
+
+/** What a skim saw at the end of a path. */
+export interface Sighting {
+  readonly file: string;
+  readonly value?: number | string;
+  /** Set only if it was asked for. */
+  readonly hasReverseEntries?: boolean;
+}
+
+export interface Query {
+  readonly names: readonly string[];
+  /** The file that declares the value, which shows where to look first. */
+  readonly typings?: string;
+  readonly asksForReverseEntries?: boolean;
+}
+
+/** Enough for a tree of a few hundred re-exporting files. It also ends any circle. */
+const MOST_STEPS = 2000;
+
+/** One search along a path of names, from file to file. */
+class Search {
+  #steps = 0;
+  readonly #asked = new Set<string>();
+
+  /** Set once a large file has been seen only in part. */
+  hasSkippedText = false;
+
+  constructor(
+    private readonly loader: Loader,
+    private readonly query: Query,
+    private readonly takesExcerpts: boolean,
+  ) {}
+
+  inModule(file: string, names: readonly string[], format: Format): Sighting | undefined {
+    const [name, ...rest] = names;
+    if (name === undefined) return { file };
+    const question = `${file}\0${names.join("\0")}`;
+    if (this.#asked.has(question)) return undefined;
+    this.#asked.add(question);
+    const isExcerpt = this.takesExcerpts && isLarge(file);
+    this.hasSkippedText ||= isExcerpt;
+    const script = scriptOf(file, isExcerpt);
+    if (!script?.exports) return undefined;
+    const { exports, dialect } = script;
+    if (exports.spots.has(name)) return this.#among(script, exports, names);
+    // Node gives the whole of a CommonJS module as the default, and compilers do unless it is marked.
+    if (name === "default") {
+      const isWhole = dialect === "commonjs" || (dialect === "transpiled" && format === "import");
+      if (isWhole) return this.inModule(file, rest, format);
+    }
+    const own = exports.parent && this.#at(script, exports.parent, names);
+    if (own ?? name === "default") return own;
+    for (const specifier of likeliestFirst(exports.stars, this.query.typings ?? "")) {
+      const found = this.#at(
+        script,
+        { kind: "import", specifier, format: dialect === "module" ? "import" : "require" },
+        names,
+      );
+      if (found) return found;
+    }
+    return undefined;
+  }
+
+  #among(script: Script, members: Members, names: readonly string[]): Sighting | undefined {
+    const [name, ...rest] = names;
+    const spot = members.spots.get(name ?? "");
+    return spot ? this.#at(script, spot, rest) : members.parent && this.#at(script, members.parent, names);
+  }
+
+  #at(script: Script, spot: Spot, names: readonly string[]): Sighting | undefined {
+    if (++this.#steps > MOST_STEPS) return undefined;
+    switch (spot.kind) {
+      case "opaque":
+        return names.length === 0 ? { file: script.file } : undefined;
+      case "import": {
+        const { specifier, format, name } = spot;
+        const file = likelyFileFor({ directory: path.dirname(script.file), specifier, format }, this.loader);
+        return file === undefined
+          ? undefined
+          : this.inModule(file, name === undefined ? names : [name, ...names], format);
+      }
+      case "name":
+        return this.#named(script, spot, names);
+      default:
+        return this.#inExpression(script, script.headOf(spot), names);
+    }
+  }
+
+  #named(script: Script, { name, isSure }: Spot & { kind: "name" }, names: readonly string[]): Sighting | undefined {
+    const [key, ...rest] = names;
+    if (key === undefined && isSure && !this.query.asksForReverseEntries) return { file: script.file };
+    const definition = script.definitionOf(name);
+    const found = definition && this.#at(script, definition, names);
+    if (key === undefined) return found;
+    const added = found ? undefined : script.addedTo(name, key);
+    return added ? this.#at(script, added, rest) : found;
+  }
+
+  #inExpression(script: Script, head: Head | undefined, names: readonly string[]): Sighting | undefined {
+    if (!head) return undefined;
+    if (head.kind === "path") return this.#at(script, head.from, [...head.names, ...names]);
+    if (head.kind === "literal") return names.length === 0 ? { file: script.file, value: head.value } : undefined;
+    if (names.length > 0) return this.#among(script, head.members(), names);
+    return {
+      file: script.file,
+      hasReverseEntries: this.query.asksForReverseEntries && head.members().hasReverseEntries,
+    };
+  }
+}
+
+function search({ file, format, loader }: Entry, query: Query): Sighting | undefined {
+  try {
+    const quick = new Search(loader, query, true);
+    const sighting = quick.inModule(file, query.names, format);
+    return (
+      sighting ??
+      (quick.hasSkippedText ? new Search(loader, query, false).inModule(file, query.names, format) : undefined)
+    );
+  } catch {
+    // A pattern may run out of stack on a huge token.
+    return undefined;
+  }
+}
+
+const sightings = new FreshCache<Sighting | undefined>(300_000);
+
+/**
+ * Looks for a path of names in a module's text, with no syntax tree. It knows only the usual layouts, and a
+ * sighting is no proof: it may only be taken to mean that no report is needed.
+ */
+export function skim(entry: Entry, query: Query): Sighting | undefined {
+  const key = [entry.file, entry.format, query.asksForReverseEntries, ...query.names].join("\0");
+  return sightings.get(key, () => {
+    const sighting = search(entry, query);
+    // A string that is cut from the text keeps all of it alive, and a copy does not.
+    return typeof sighting?.value === "string" ? structuredClone(sighting) : sighting;
+  });
+}

@@ -1,0 +1,52 @@
+import type { Entry } from "../runtime/read-export.js";
+import { type Sighting, skim } from "../runtime/skim/skim.js";
+import type { ts } from "../typescript.js";
+import { type Load, likelyEntryOf, loadOf } from "./loads.js";
+import type { Subject } from "./subject.js";
+
+/** One way in which a declared value's JavaScript can be reached. */
+export interface View {
+  readonly names: readonly string[];
+  /** One file that may be loaded, which is all that a skim needs. */
+  readonly likely: Entry | undefined;
+  /** The file that declares the value, which shows a skim where to look first. */
+  readonly typings?: string;
+  /** All that may be loaded. It costs more, and is asked only where a skim does not settle the matter. */
+  readonly load: () => Load;
+}
+
+export function viewOfLoad(load: Load, names: readonly string[]): View {
+  return { names, likely: load.entries?.[0], load: () => load };
+}
+
+export function viewOfImport(
+  subject: Subject,
+  specifier: ts.StringLiteralLike,
+  names: readonly string[],
+  typings?: string,
+): View {
+  return { names, typings, likely: likelyEntryOf(subject, specifier), load: () => loadOf(subject, specifier) };
+}
+
+export function inside(views: readonly View[], name: string | undefined): readonly View[] {
+  return name === undefined ? views : views.map((view) => ({ ...view, names: [...view.names, name] }));
+}
+
+/** The first thing that a skim sees at the end of the views' paths, and that leaves nothing to report. */
+export function sightingIn(
+  views: readonly View[],
+  settles: (sighting: Sighting) => boolean = () => true,
+): Sighting | undefined {
+  for (const { likely, names, typings } of views) {
+    const sighting = likely && skim(likely, { names, typings });
+    if (sighting && settles(sighting)) return sighting;
+  }
+  return undefined;
+}
+
+export function showsReverseEntries(views: readonly View[]): boolean {
+  return views.some(
+    ({ likely, names, typings }) =>
+      likely && skim(likely, { names, typings, asksForReverseEntries: true })?.hasReverseEntries,
+  );
+}
