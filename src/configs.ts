@@ -36,7 +36,9 @@ export function createConfigs(plugin: ESLint.Plugin): Configs {
       languageOptions: { parser, parserOptions: { projectService: true } },
     }),
     recommended: flat("recommended", { rules: released }),
-    "recommended-latest": flat("recommended-latest", { rules: errors(Object.keys(RULES)) }),
+    "recommended-latest": flat("recommended-latest", {
+      rules: { ...errors(Object.keys(RULES)), [`${NAMESPACE}/no-lying-declare`]: ["error", { allValues: true }] },
+    }),
     strict: flat("strict", {
       rules: {
         ...released,

@@ -1,6 +1,7 @@
 import { memo, oncePer } from "../memo.js";
 import { ts } from "../typescript.js";
 import { type Compiler, emitsCode, isAmbient } from "./compiler.js";
+import type { Declared } from "./values.js";
 
 export type EnumValue = number | string;
 
@@ -12,15 +13,11 @@ export interface DeclaredMember {
 }
 
 /** An enum with all of its merged declarations. */
-export interface DeclaredEnum {
-  readonly symbol: ts.Symbol;
-  readonly name: string;
+export interface DeclaredEnum extends Declared {
   readonly isConst: boolean;
   readonly declarations: readonly ts.EnumDeclaration[];
   /** Those that are not ambient. */
   readonly realDeclarations: readonly ts.EnumDeclaration[];
-  /** Whether the compiler makes its object, for a real declaration or a merged namespace. */
-  readonly isEmitted: boolean;
   readonly members: ReadonlyMap<string, DeclaredMember>;
 }
 
@@ -39,6 +36,7 @@ function describe({ checker }: Compiler, symbol: ts.Symbol): DeclaredEnum {
     declarations,
     realDeclarations: declarations.filter((declaration) => !isAmbient(declaration)),
     isEmitted: symbol.declarations?.some(emitsCode) ?? false,
+    isPromised: () => true,
     get members() {
       members ??= new Map(
         declarations
@@ -103,4 +101,8 @@ export const namesInInitializers = oncePer(
 /** Whether a name is a member, or something that a merged namespace adds. */
 export function hasProperty({ members, symbol }: DeclaredEnum, name: string): boolean {
   return members.has(name) || symbol.exports?.has(ts.escapeLeadingUnderscores(name)) === true;
+}
+
+export function isEnum(declared: Declared): declared is DeclaredEnum {
+  return (declared.symbol.flags & ts.SymbolFlags.Enum) !== 0;
 }

@@ -1,15 +1,7 @@
 import { ts } from "../typescript.js";
-import {
-  type Compiler,
-  emitsCode,
-  fileOfModule,
-  hasModifier,
-  isAmbient,
-  isCompiledHere,
-  isForeign,
-} from "./compiler.js";
+import { type Compiler, emitsCode, fileOfModule, isAmbient, isCompiledHere, isForeign } from "./compiler.js";
 
-/** Who would have to make the object that an enum declaration describes. */
+/** Who would have to make what a declaration describes. */
 export type Placement =
   /** The compiler makes it. */
   | { readonly kind: "real" }
@@ -20,18 +12,25 @@ export type Placement =
   /** It describes JavaScript: the declaration file's, or that of the module which a `declare module` names. */
   | { readonly kind: "described"; readonly moduleName?: ts.StringLiteral };
 
-type Container = ts.EnumDeclaration | ts.ModuleDeclaration;
+function nameOf(declaration: ts.Declaration): string {
+  return ts.getNameOfDeclaration(declaration)?.getText() ?? "default";
+}
 
-function containerOf(node: Container): ts.ModuleDeclaration | undefined {
+function symbolOf({ checker }: Compiler, declaration: ts.Declaration): ts.Symbol | undefined {
+  const name = ts.getNameOfDeclaration(declaration);
+  return name && checker.getSymbolAtLocation(name);
+}
+
+function containerOf(node: ts.Declaration): ts.ModuleDeclaration | undefined {
   return ts.findAncestor(node.parent, ts.isModuleDeclaration);
 }
 
-function globalPlacement(compiler: Compiler, root: Container): Placement {
-  const rootName = root.name.text;
+function globalPlacement(compiler: Compiler, root: ts.Declaration): Placement {
+  const rootName = nameOf(root);
   const outer = containerOf(root);
   const from = outer && !isAmbient(outer) ? outer.parent : undefined;
   const global = compiler.checker.resolveName(rootName, from, ts.SymbolFlags.Value, false);
-  const own = compiler.checker.getSymbolAtLocation(root.name);
+  const own = symbolOf(compiler, root);
   // A local declaration may only restate a global that the platform or one of the project's scripts makes.
   const isFromHost = (global?.declarations ?? []).some(
     (declaration) => isForeign(compiler, declaration.getSourceFile()) || (global !== own && !isAmbient(declaration)),
@@ -39,20 +38,20 @@ function globalPlacement(compiler: Compiler, root: Container): Placement {
   return { kind: "global", rootName, isFromHost: isFromHost || isForeign(compiler, root.getSourceFile()) };
 }
 
-function isMergedWithCode({ checker }: Compiler, { name }: Container): boolean {
-  return checker.getSymbolAtLocation(name)?.declarations?.some(emitsCode) ?? false;
+function isMergedWithCode(compiler: Compiler, root: ts.Declaration): boolean {
+  return symbolOf(compiler, root)?.declarations?.some(emitsCode) ?? false;
 }
 
-export function placementOf(compiler: Compiler, declaration: ts.EnumDeclaration): Placement {
+export function placementOf(compiler: Compiler, declaration: ts.Declaration): Placement {
   if (!isAmbient(declaration)) return { kind: "real" };
-  let root: Container = declaration;
+  let root = ts.isClassElement(declaration) && ts.isClassLike(declaration.parent) ? declaration.parent : declaration;
   for (let outer = containerOf(root); outer && isAmbient(outer); outer = containerOf(root)) {
     if (outer.flags & ts.NodeFlags.GlobalAugmentation) return globalPlacement(compiler, root);
     if (ts.isStringLiteral(outer.name)) {
       const module = compiler.checker.getSymbolAtLocation(outer.name);
       const target = module && fileOfModule(module);
       return target && isCompiledHere(compiler, target)
-        ? { kind: "attached", rootName: root.name.text }
+        ? { kind: "attached", rootName: nameOf(root) }
         : { kind: "described", moduleName: outer.name };
     }
     root = outer;
@@ -60,12 +59,13 @@ export function placementOf(compiler: Compiler, declaration: ts.EnumDeclaration)
   const file = declaration.getSourceFile();
   if (!isCompiledHere(compiler, file))
     return ts.isExternalModule(file) ? { kind: "described" } : globalPlacement(compiler, root);
-  const isAttached = hasModifier(root, ts.SyntaxKind.ExportKeyword) || isMergedWithCode(compiler, root);
-  return isAttached ? { kind: "attached", rootName: root.name.text } : globalPlacement(compiler, root);
+  const isAttached =
+    (ts.getCombinedModifierFlags(root) & ts.ModifierFlags.Export) !== 0 || isMergedWithCode(compiler, root);
+  return isAttached ? { kind: "attached", rootName: nameOf(root) } : globalPlacement(compiler, root);
 }
 
 /** The names of the namespaces around a declaration. */
-export function containerNames(node: Container): string[] {
+export function containerNames(node: ts.Declaration): string[] {
   const outer = containerOf(node);
   return outer ? [outer.name.text, ...containerNames(outer)] : [];
 }

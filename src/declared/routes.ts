@@ -112,3 +112,13 @@ export function routeOfModule(
   }
   return undefined;
 }
+
+/** Whether a route ends at all that a module gives, as it does for the value after `export =`. */
+export function isWholeModule(route: Route | undefined): boolean {
+  if (!route) return false;
+  const { module, names } = route;
+  return (
+    names.length === 0 ||
+    (names.join() === "default" && module.exports?.has(ts.InternalSymbolName.ExportEquals) === true)
+  );
+}

@@ -3,8 +3,10 @@ import { memo, oncePer } from "../memo.js";
 import { isErased } from "../syntax/expressions.js";
 import { ts } from "../typescript.js";
 import type { Compiler } from "./compiler.js";
+import type { Kind } from "./kinds.js";
 import { type Route, routeOfSymbol } from "./routes.js";
-import { mayLeadToEnum, targetOf } from "./symbols.js";
+import { mayLeadToDeclared, targetOf } from "./symbols.js";
+import type { Declared } from "./values.js";
 
 /** The name or dynamic import that a chain of reads begins with. */
 export interface Root {
@@ -25,7 +27,7 @@ export interface Start {
 
 type Origin = Pick<Start, "root" | "symbol">;
 
-const NEVER_AN_ENUM = new Set([
+const TYPE_POSITIONS = new Set([
   T.TSImportEqualsDeclaration,
   T.TSQualifiedName,
   T.TSTypeQuery,
@@ -36,7 +38,7 @@ const MAY_DECLARE_ONE = new Set<string>(["ImportBinding", "TSEnumName", "TSModul
 
 export function isRunTimeRead(reference: TSESLint.Scope.Reference): boolean {
   const { parent } = reference.identifier;
-  if (!reference.isRead() || !reference.isValueReference || NEVER_AN_ENUM.has(parent.type)) return false;
+  if (!reference.isRead() || !reference.isValueReference || TYPE_POSITIONS.has(parent.type)) return false;
   return parent.type !== T.ExportSpecifier || (parent.exportKind !== "type" && parent.parent.exportKind !== "type");
 }
 
@@ -54,7 +56,7 @@ function isTypeOnlyImport(node: TSESTree.Node | undefined): boolean {
   return [node, node?.parent].some((part) => part && "importKind" in part && part.importKind === "type");
 }
 
-/** What a name stands for, if an enum may be in or under it. */
+/** What a name stands for, if a declared value may be in or under it. */
 function originOf(
   compiler: Compiler,
   services: ParserServices,
@@ -69,7 +71,7 @@ function originOf(
   if (ts.isShorthandPropertyAssignment(parent)) own = checker.getShorthandAssignmentValueSymbol(parent);
   else own = checker.getSymbolAtLocation(node);
   const symbol = own && targetOf(compiler, own);
-  if (!own || !symbol || !mayLeadToEnum(symbol)) return undefined;
+  if (!own || !symbol || !mayLeadToDeclared(symbol)) return undefined;
   return { symbol, root: { binding, routeTo: cachedRoutes((names) => routeOfSymbol(compiler, own, names)) } };
 }
 
@@ -119,7 +121,12 @@ function originOfGlobal(
   return undefined;
 }
 
-function namedStarts(compiler: Compiler, sourceCode: TSESLint.SourceCode, services: ParserServices): Start[] {
+function namedStarts(
+  kind: Kind<Declared>,
+  compiler: Compiler,
+  sourceCode: TSESLint.SourceCode,
+  services: ParserServices,
+): Start[] {
   const starts: Start[] = [];
   const variables = new Map<TSESLint.Scope.Variable, Origin | undefined>();
   const globals = new Map<TSESTree.Node | undefined, Map<string, Origin | undefined>>();
@@ -127,7 +134,8 @@ function namedStarts(compiler: Compiler, sourceCode: TSESLint.SourceCode, servic
     const namespace = namespaceAround(scope);
     for (const reference of scope.references) {
       const { identifier: node, resolved } = reference;
-      if (!isRunTimeRead(reference) || isCalled(reference) || node.name === "undefined") continue;
+      if (!isRunTimeRead(reference) || (!kind.isCallable && isCalled(reference)) || node.name === "undefined") continue;
+      if (!kind.includesGlobals && !resolved?.defs.length) continue;
       const origin = resolved?.defs.length
         ? memo(
             variables,
@@ -162,9 +170,14 @@ function reExportStarts(compiler: Compiler, { ast }: TSESLint.SourceCode, servic
   });
 }
 
-/** The names in a file from which an enum can be reached. Found from scopes, so most code is never looked at. */
-export function staticStartsIn(compiler: Compiler, sourceCode: TSESLint.SourceCode, services: ParserServices): Start[] {
-  return [...namedStarts(compiler, sourceCode, services), ...reExportStarts(compiler, sourceCode, services)];
+/** The names in a file from which a declared value can be reached. Found from scopes, so most code is never looked at. */
+export function staticStartsIn(
+  kind: Kind<Declared>,
+  compiler: Compiler,
+  sourceCode: TSESLint.SourceCode,
+  services: ParserServices,
+): Start[] {
+  return [...namedStarts(kind, compiler, sourceCode, services), ...reExportStarts(compiler, sourceCode, services)];
 }
 
 export interface UnreadImport extends Origin {

@@ -2,7 +2,17 @@ import { ts } from "../typescript.js";
 import { type Compiler, isAmbient } from "./compiler.js";
 import { type DeclaredEnum, enumOfSymbol } from "./enums.js";
 
-const { Accessor, Alias, Class, Enum, Function: FunctionFlag, Property, ValueModule, Variable } = ts.SymbolFlags;
+const {
+  Accessor,
+  Alias,
+  Class,
+  Enum,
+  Function: FunctionFlag,
+  Method,
+  Property,
+  ValueModule,
+  Variable,
+} = ts.SymbolFlags;
 const TYPED = Variable | Property | Accessor;
 
 export function withoutWrappers(node: ts.Expression): ts.Expression {
@@ -50,14 +60,14 @@ export function targetOf(compiler: Compiler, symbol: ts.Symbol, depth = 0): ts.S
   return named && named.flags & (Enum | ValueModule) ? named : target;
 }
 
-/** Whether an enum may be found in or under a symbol, without asking for the type of any code. */
-export function mayLeadToEnum(symbol: ts.Symbol): boolean {
+/** Whether an enum or another declared value may be found in or under a symbol, without asking for the type of any code. */
+export function mayLeadToDeclared(symbol: ts.Symbol): boolean {
   if (symbol.flags & (Enum | ValueModule)) return true;
-  return (symbol.flags & (TYPED | Class | FunctionFlag)) !== 0 && isDeclaredOnly(symbol);
+  return (symbol.flags & (TYPED | Class | FunctionFlag | Method)) !== 0 && isDeclaredOnly(symbol);
 }
 
 export function memberSymbol(compiler: Compiler, owner: ts.Symbol, name: string, depth = 0): ts.Symbol | undefined {
-  if (!mayLeadToEnum(owner)) return undefined;
+  if (!mayLeadToDeclared(owner)) return undefined;
   const { checker } = compiler;
   // A module's own table is at hand, while its type must first check every export.
   const member =

@@ -5,8 +5,10 @@ import type { ts } from "../typescript.js";
 import type { Compiler } from "./compiler.js";
 import { dynamicStartsIn } from "./dynamic-starts.js";
 import type { DeclaredEnum } from "./enums.js";
+import type { Kind } from "./kinds.js";
+import { isWholeModule } from "./routes.js";
 import { type Root, type Start, isRunTimeRead, staticStartsIn } from "./starts.js";
-import { enumIn, memberSymbol } from "./symbols.js";
+import type { Declared } from "./values.js";
 
 export interface MemberRead {
   readonly name: string;
@@ -16,7 +18,7 @@ export interface MemberRead {
   readonly node: TSESTree.Node;
 }
 
-/** What the code does with the enum. */
+/** What the code does with the value. */
 type Role =
   | { readonly kind: "member"; readonly member: MemberRead }
   | { readonly kind: "index"; readonly access: TSESTree.MemberExpression }
@@ -37,17 +39,19 @@ interface Trail {
   readonly isThroughAlias: boolean;
 }
 
-/** A place where running code has an enum's object in hand. */
-export interface EnumUse extends Trail {
-  readonly declared: DeclaredEnum;
-  /** The expression that gives the enum, or the part of a pattern or export that names it. */
+/** A place where running code has a declared value in hand. */
+export interface Use<D extends Declared> extends Trail {
+  readonly declared: D;
+  /** The expression that gives the value, or the part of a pattern or export that names it. */
   readonly node: TSESTree.Node;
-  /** The enum's name within that. */
+  /** Its name within that. */
   readonly nameNode: TSESTree.Node;
   readonly role: Role;
   /** Whether its spelling names the enum's type too, which that of a property that holds it does not. */
   readonly isNamedAsType: boolean;
 }
+
+export type EnumUse = Use<DeclaredEnum>;
 
 type Place = Pick<EnumUse, "nameNode" | "node">;
 
@@ -96,14 +100,15 @@ function holdsOnly({ defs, references }: TSESLint.Scope.Variable, name: TSESTree
   return !isSetElsewhere && references.every((reference) => !reference.isWrite() || reference.identifier === name);
 }
 
-class UseFinder {
-  readonly uses: EnumUse[] = [];
+class UseFinder<D extends Declared> {
+  readonly uses: Use<D>[] = [];
   readonly #members = new Map<ts.Symbol, Map<string, ts.Symbol | undefined>>();
   readonly #followed = new Set<TSESLint.Scope.Variable>();
 
   constructor(
     private readonly compiler: Compiler,
     private readonly sourceCode: TSESLint.SourceCode,
+    private readonly kind: Kind<D>,
   ) {}
 
   start({ node, symbol, root, isPattern }: Start): void {
@@ -117,13 +122,14 @@ class UseFinder {
     const known = memo(this.#members, owner, () => new Map<string, ts.Symbol | undefined>());
     // Node gives CommonJS exports as `default`, which their declarations do not list.
     const isSyntheticDefault = name === "default" && trail.names.length === 0;
-    const symbol =
-      memo(known, name, () => memberSymbol(this.compiler, owner, name)) ?? (isSyntheticDefault ? owner : undefined);
+    const isModule = (): boolean => isWholeModule(trail.root.routeTo(trail.names));
+    const member = memo(known, name, () => this.kind.memberOf(this.compiler, owner, name, isModule));
+    const symbol = member ?? (isSyntheticDefault ? owner : undefined);
     return symbol && [symbol, { ...trail, names: [...trail.names, name], spelled: [...trail.spelled, name] }];
   }
 
   #record(symbol: ts.Symbol, place: Place, trail: Trail, role: Role): void {
-    const declared = enumIn(this.compiler, symbol);
+    const declared = this.kind.heldBy(this.compiler, symbol);
     if (declared && !isErased(place.node))
       this.uses.push({ ...trail, ...place, declared, role, isNamedAsType: declared.symbol === symbol });
   }
@@ -139,20 +145,17 @@ class UseFinder {
       this.#bind(pattern, symbol, trail, { node, nameNode });
       return;
     }
-    const declared = enumIn(this.compiler, symbol);
     const read = readOf(value);
-    // A namespace that is merged with an enum may hold another.
-    const next = read && !declared?.members.has(read.name) ? this.#step(symbol, read.name, trail) : undefined;
+    const next = read && this.#step(symbol, read.name, trail);
     if (read && next) this.#follow(read.node, read.key, ...next);
-    if (declared) this.#record(symbol, { node, nameNode }, trail, roleOf(value));
+    this.#record(symbol, { node, nameNode }, trail, roleOf(value));
   }
 
   #bind(pattern: TSESTree.Node, symbol: ts.Symbol, trail: Trail, place: Place): void {
-    const declared = enumIn(this.compiler, symbol);
     if (pattern.type === T.ObjectPattern) {
       const members = membersIn(pattern);
       this.#record(symbol, place, trail, { kind: "destructure", members });
-      for (const { name, key, node } of declared ? [] : members) {
+      for (const { name, key, node } of members) {
         const next = this.#step(symbol, name, trail);
         if (next && node.type === T.Property) this.#bind(node.value, ...next, { node, nameNode: key });
       }
@@ -175,14 +178,17 @@ class UseFinder {
   }
 }
 
-/** Every use of an enum's object in a file, in source order. */
-export function findEnumUses(
+/** Every use of one kind of declared value in a file, in source order. */
+export function findUses<D extends Declared>(
+  kind: Kind<D>,
   compiler: Compiler,
   sourceCode: TSESLint.SourceCode,
   services: ParserServices,
-): readonly EnumUse[] {
-  const finder = new UseFinder(compiler, sourceCode);
-  for (const find of [staticStartsIn, dynamicStartsIn])
-    for (const start of find(compiler, sourceCode, services)) finder.start(start);
-  return finder.uses.sort((left, right) => left.node.range[0] - right.node.range[0]);
+): readonly Use<D>[] {
+  const finder = new UseFinder(compiler, sourceCode, kind);
+  for (const start of staticStartsIn(kind, compiler, sourceCode, services)) finder.start(start);
+  for (const start of dynamicStartsIn(compiler, sourceCode, services)) finder.start(start);
+  return finder.uses.sort(
+    ({ node: left }, { node: right }) => left.range[0] - right.range[0] || left.range[1] - right.range[1],
+  );
 }

@@ -1,7 +1,10 @@
 import { whether } from "../build/build.js";
 import { isCompiledHere } from "../declared/compiler.js";
 import type { DeclaredEnum } from "../declared/enums.js";
+import type { DeclaredValue } from "../declared/values.js";
 import { isInNodeModules } from "../runtime/specifiers.js";
+import { ts } from "../typescript.js";
+import type { Phantom } from "../verdict/phantoms.js";
 import type { Subject } from "../verdict/subject.js";
 
 /** Whether the user can get an object for an enum by editing its declaration. */
@@ -26,4 +29,13 @@ export function orMakeItRegular(subject: Subject, declared: DeclaredEnum): strin
 /** Whether the user can edit these files: an install would undo an edit in `node_modules`. */
 export function areEditable(files: readonly string[]): boolean {
   return !files.some(isInNodeModules);
+}
+
+export function adviceOnValue({ use: { declared, root, names }, verdict }: Phantom<DeclaredValue>): string {
+  if (verdict.cause === "notEmitted") return "Give it a real definition there";
+  if (verdict.nearName !== undefined) return `Use ${verdict.nearName}`;
+  if (root.routeTo(names)?.names.join() === "default") return "Import what you need by name";
+  return declared.symbol.flags & ts.SymbolFlags.Class
+    ? "Use it only as a type"
+    : "Do without it, or test that it exists first";
 }

@@ -1,4 +1,6 @@
 import path from "node:path";
+import type { Use } from "../declared/uses.js";
+import type { Declared } from "../declared/values.js";
 import type { Literal } from "../runtime/shape.js";
 import type { Absent } from "../verdict/verdict.js";
 
@@ -29,4 +31,9 @@ export function evidenceFor(cwd: string, { cause, files, globalName = "", export
     case "noProvider":
       return `${where} only declares it, and nothing provides the global ${globalName}`;
   }
+}
+
+/** A value as the code spells it, or as it is declared where the code has no name for it. */
+export function nameAsUsed({ spelled, declared }: Use<Declared>): string {
+  return spelled.filter((part) => part !== "").join(".") || declared.name;
 }

@@ -5,6 +5,7 @@ import noEnumBeforeInit from "./no-enum-before-init.js";
 import noEnumDrift from "./no-enum-drift.js";
 import noLyingDeclare from "./no-lying-declare.js";
 import noPhantomEnum from "./no-phantom-enum.js";
+import noPhantomValue from "./no-phantom-value.js";
 import noPublishedConstEnum from "./no-published-const-enum.js";
 import noUnsafeReverseMapping from "./no-unsafe-reverse-mapping.js";
 
@@ -16,6 +17,7 @@ export const RULES = {
   "no-enum-drift": noEnumDrift,
   "no-lying-declare": noLyingDeclare,
   "no-phantom-enum": noPhantomEnum,
+  "no-phantom-value": noPhantomValue,
   "no-published-const-enum": noPublishedConstEnum,
   "no-unsafe-reverse-mapping": noUnsafeReverseMapping,
 };

@@ -4,20 +4,30 @@ import { toUnionType } from "../fixes/union-type.js";
 import { areEditable, canBeMadeReal, replacementFor } from "../lint/advice.js";
 import { createTypedRule } from "../lint/create-rule.js";
 import { type Report, reportAll } from "../lint/report.js";
+import { VALUE_LIE_MESSAGES, reportsOnValueLies } from "../lint/value-lie-reports.js";
 import { listFiles, nearNameHint } from "../lint/wording.js";
 import { isAmbient } from "../syntax/enum-declarations.js";
 import { type Lie, lieOf } from "../verdict/lies.js";
 
-type MessageId = Lie["cause"] | "dropDeclare" | "toObject" | "toUnion";
+type MessageId = keyof typeof VALUE_LIE_MESSAGES | Lie["cause"] | "dropDeclare" | "toObject" | "toUnion";
 
-export default createTypedRule<MessageId>({
+export default createTypedRule<MessageId, [{ allValues?: boolean }?]>({
   name: "no-lying-declare",
   meta: {
     type: "problem",
-    docs: { description: "Disallow declaring an enum that does not exist at run time" },
+    docs: { description: "Disallow declaring an enum, or any value, that does not exist at run time" },
     fixable: "code",
     hasSuggestions: true,
-    schema: [],
+    schema: [
+      {
+        type: "object",
+        properties: {
+          allValues: { type: "boolean", description: "Also check classes, functions, constants and namespaces." },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ allValues: false }],
     messages: {
       notEmitted:
         "{{name}} will not exist at run time: an ambient declaration emits no code, and nothing else makes it. Make it {{replacement}}, or a union type.",
@@ -32,6 +42,7 @@ export default createTypedRule<MessageId>({
       dropDeclare: "Remove declare, which makes it a real enum.",
       toObject: "Make it a constant object, with a type of the same name.",
       toUnion: "Make it a union type of its values.",
+      ...VALUE_LIE_MESSAGES,
     },
   },
   create(context, subject) {
@@ -62,7 +73,10 @@ export default createTypedRule<MessageId>({
           ],
         });
       },
-      "Program:exit": (): void => reportAll(context, subject, reports),
+      "Program:exit"(): void {
+        const onValues = context.options[0]?.allValues ? reportsOnValueLies(context.cwd, subject) : [];
+        reportAll(context, subject, [...reports, ...onValues]);
+      },
     };
   },
 });

@@ -35,6 +35,10 @@ export const LIMITS = {
   referencesPerVariable: 8,
   /** The same for an expression, and for enums, of which generated code hands hundreds to one helper. */
   referencesPerExpression: 400,
+  /** Files that are searched for a way from a package that was put off to the exports. Past it, that package is loaded. */
+  searchedFiles: 3000,
+  /** Thorough readings of one entry point, each of which may show what the next must do differently. */
+  attempts: 4,
   exportDepth: 8,
   /** Members copied from more than two levels below the exports. */
   deepExports: 60_000,

@@ -50,8 +50,9 @@ function evaluationOf(entry: Entry, companions: readonly string[], question?: Qu
 
 /** Whether a default import may give the whole module, as well as its `default`. */
 function isOwnDefault({ exports, isEsModule }: ModuleShape, format: Format): boolean {
-  // Compilers disagree on whether CommonJS's default export is `exports` or `exports.default`.
-  if (!isEsModule) return true;
+  // Node gives all of CommonJS as the default, and so do compilers' helpers unless it is marked.
+  const isMarked = ({ members }: ObjectShape): boolean => members.get("__esModule")?.literals.includes(true) ?? false;
+  if (!isEsModule) return format === "import" || exports.objects.length === 0 || !exports.objects.every(isMarked);
   // Node's `require` marks an ES module only if it has a default export, and helpers wrap what has no mark.
   return format === "require" && !exports.objects.some(({ members }) => members.has("default"));
 }
@@ -82,5 +83,8 @@ export function readExport(
 ): Reading {
   const suffices = (glance: ModuleShape): boolean => isHarmless(follow(glance, names, entry.format).shape);
   const module = evaluationOf(entry, companions, companions.length === 0 ? { path: names, suffices } : undefined);
-  return { file: entry.file, ...follow(module, names, entry.format) };
+  const reading = { file: entry.file, ...follow(module, names, entry.format) };
+  if (!module.unassuming || !isEmpty(reading.shape)) return reading;
+  const other = follow({ ...module, exports: module.unassuming }, names, entry.format);
+  return isEmpty({ ...other.shape, doubt: undefined }) ? reading : { ...reading, ...other };
 }

@@ -1,10 +1,10 @@
 import path from "node:path";
 import { type Compiler, fileOfModule, isForeign } from "../declared/compiler.js";
-import type { DeclaredEnum } from "../declared/enums.js";
-import { enumsExportedByFile, exportedEnums } from "../declared/exported-enums.js";
+import { moduleOfFile, pathsTo } from "../declared/exports.js";
 import { moduleOf } from "../declared/imports.js";
 import { placementOf } from "../declared/placement.js";
 import { indexOfProject } from "../declared/project-index.js";
+import type { Declared } from "../declared/values.js";
 import { memo, oncePer } from "../memo.js";
 import { packageOf } from "../runtime/disk/manifest.js";
 import { withoutExtension } from "../runtime/disk/paths.js";
@@ -19,11 +19,11 @@ import type { Subject } from "./subject.js";
 import { unknown } from "./verdict.js";
 import { type View, viewOfLoad } from "./views.js";
 
-function viewsThrough(load: Load, paths: readonly (readonly string[])[] = []): View[] {
+function viewsThrough(load: Load, paths: readonly (readonly string[])[]): View[] {
   return paths.map((names) => viewOfLoad(load, names));
 }
 
-function siblingViews(subject: Subject, file: ts.SourceFile, declared: DeclaredEnum): View[] {
+function siblingViews(subject: Subject, file: ts.SourceFile, declared: Declared): View[] {
   const format = /\.d\.([cm])ts$/.exec(file.fileName)?.[1];
   const extensions = format === undefined ? [".js", ".jsx", ".mjs", ".cjs"] : [`.${format}js`];
   const siblings = extensions
@@ -32,8 +32,8 @@ function siblingViews(subject: Subject, file: ts.SourceFile, declared: DeclaredE
     .concat(platformFilesFor(path.resolve(withoutExtension(file.fileName)), subject.build.loader));
   if (siblings.length === 0) return [];
   return viewsThrough(
-    { entries: entriesFor(subject, siblings) },
-    enumsExportedByFile(subject.compiler, file).get(declared),
+    { entries: entriesFor(subject, siblings, formatsDescribedBy(file)) },
+    pathsTo(subject.compiler, moduleOfFile(subject.compiler, file), declared),
   );
 }
 
@@ -42,7 +42,7 @@ function formatsDescribedBy({ fileName }: ts.SourceFile): Format[] {
   return fileName.endsWith(".d.cts") ? ["require"] : ["import", "require"];
 }
 
-function entryPointViews(subject: Subject, file: ts.SourceFile, declared: DeclaredEnum): View[] {
+function entryPointViews(subject: Subject, file: ts.SourceFile, declared: Declared): View[] {
   const owner = packageOf(file.fileName);
   if (!owner) return [];
   const { main, exports, types, typings } = owner.manifest;
@@ -71,22 +71,24 @@ const importsOfDeclarations = oncePer((compiler: Compiler) => {
   return imports;
 });
 
-function importViews(subject: Subject, declared: DeclaredEnum): View[] {
+function importViews(subject: Subject, declared: Declared): View[] {
   return [...importsOfDeclarations(subject.compiler)].flatMap(([module, specifiers]) => {
-    const paths = exportedEnums(subject.compiler, module).get(declared);
+    const paths = pathsTo(subject.compiler, module, declared);
     const distinct = new Map(specifiers.map((specifier) => [specifier.text, specifier]));
-    return paths ? [...distinct.values()].flatMap((specifier) => viewsThrough(loadOf(subject, specifier), paths)) : [];
+    return paths.length > 0
+      ? [...distinct.values()].flatMap((specifier) => viewsThrough(loadOf(subject, specifier), paths))
+      : [];
   });
 }
 
-function findViews(subject: Subject, declared: DeclaredEnum, declaration: ts.EnumDeclaration): View[] {
+function findViews(subject: Subject, declared: Declared, declaration: ts.Declaration): View[] {
   const { compiler } = subject;
   const placement = placementOf(compiler, declaration);
   if (placement.kind !== "described") return [];
   const { moduleName } = placement;
   if (moduleName) {
-    const paths = exportedEnums(compiler, moduleOf(compiler, moduleName)).get(declared);
-    if (!paths || moduleName.text.includes("*")) return [];
+    const paths = pathsTo(compiler, moduleOf(compiler, moduleName), declared);
+    if (paths.length === 0 || moduleName.text.includes("*")) return [];
     const own = entryPointViews(subject, moduleName.getSourceFile(), declared);
     return own.length > 0 ? own : viewsThrough(loadOf(subject, moduleName), paths);
   }
@@ -102,10 +104,6 @@ function findViews(subject: Subject, declared: DeclaredEnum, declaration: ts.Enu
 const viewsByDeclaration = oncePer<Subject, Map<ts.Node, readonly View[]>>(() => new Map());
 
 /** All the JavaScript that a declaration may be describing. */
-export function viewsOfDeclaration(
-  subject: Subject,
-  declared: DeclaredEnum,
-  declaration: ts.EnumDeclaration,
-): readonly View[] {
+export function viewsOfDeclaration(subject: Subject, declared: Declared, declaration: ts.Declaration): readonly View[] {
   return memo(viewsByDeclaration(subject), declaration, () => findViews(subject, declared, declaration));
 }

@@ -116,12 +116,17 @@ export function filesOf(readings: readonly Reading[]): string[] {
 }
 
 /** Whether anything stands at the end of the views' paths. */
-export function presenceIn(subject: Subject, views: readonly View[]): Verdict {
+export function presenceIn(
+  subject: Subject,
+  views: readonly View[],
+  isExcused?: (reading: Reading) => boolean,
+): Verdict {
   const sighting = sightingIn(views);
   if (sighting) return { status: "present", files: [sighting.file] };
   const finding = examine(subject, views, (shape) => !isEmpty({ ...shape, doubt: undefined }));
   if (finding.status !== "refuted") return finding;
   const { readings, missingNames } = finding;
+  if (isExcused && readings.some(isExcused)) return unknown("something else may fill it in", filesOf(readings));
   const nearName = nearNameIn(readings, views[0]?.names.at(-missingNames));
   const isCommonJs = readings.every(({ isEsModule }) => !isEsModule);
   return { status: "absent", cause: "lacking", files: filesOf(readings), missingNames, nearName, isCommonJs };

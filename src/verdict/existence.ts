@@ -1,11 +1,13 @@
 import { isForeign } from "../declared/compiler.js";
-import type { DeclaredEnum } from "../declared/enums.js";
+import { type DeclaredEnum, isEnum } from "../declared/enums.js";
 import { exportsName, isCompiledImport } from "../declared/imports.js";
 import { type Placement, containerNames, placementOf } from "../declared/placement.js";
 import { starExportsOf } from "../declared/routes.js";
 import type { Root } from "../declared/starts.js";
+import type { Declared } from "../declared/values.js";
 import { memo, oncePer } from "../memo.js";
-import type { ts } from "../typescript.js";
+import type { Reading } from "../runtime/read-export.js";
+import { ts } from "../typescript.js";
 import { viewsOfDeclaration } from "./declaration-views.js";
 import { presenceIn } from "./examine.js";
 import { unseenByNode } from "./linking.js";
@@ -13,14 +15,15 @@ import { hasScriptBeside } from "./loads.js";
 import { isGlobalProvided, mayBeAssigned } from "./patches.js";
 import type { Subject } from "./subject.js";
 import { type Verdict, explained, unknown } from "./verdict.js";
-import { type View, inside, viewOfImport } from "./views.js";
+import { type View, inside, sightingIn, viewOfImport } from "./views.js";
 
 const PRESENT: Verdict = { status: "present" };
+const NOT_PROMISED = unknown("its declaration allows for it to be missing");
 const PATCHED = unknown("the project's own code may assign it");
 
-/** How code reaches an enum. */
+/** How code reaches a declared value. */
 export interface Reach {
-  readonly declared: DeclaredEnum;
+  readonly declared: Declared;
   readonly root: Root;
   readonly names: readonly string[];
 }
@@ -86,8 +89,9 @@ function isAddedByPlugin(
   return file !== undefined && isForeign(compiler, file) && file !== declarations[0]?.getSourceFile();
 }
 
-function ambientVerdict(subject: Subject, declared: DeclaredEnum, declaration: ts.EnumDeclaration): Verdict {
+function ambientVerdict(subject: Subject, declared: Declared, declaration: ts.Declaration): Verdict {
   const placement = placementOf(subject.compiler, declaration);
+  if (placement.kind === "global" && !isEnum(declared)) return unknown("a build may define any global");
   if (placement.kind === "global") return globalVerdict(subject, placement, declaration.getSourceFile());
   if (placement.kind !== "attached") return unknown("no import leads to it");
   const { rootName } = placement;
@@ -98,13 +102,15 @@ function ambientVerdict(subject: Subject, declared: DeclaredEnum, declaration: t
   return isPatched ? PATCHED : notEmitted(declaration, placement.rootName === declared.name ? 1 : Infinity);
 }
 
-const ambientVerdicts = oncePer<Subject, Map<DeclaredEnum, Verdict>>(() => new Map());
+const ambientVerdicts = oncePer<Subject, Map<Declared, Verdict>>(() => new Map());
 
-/** For an enum that no JavaScript file stands behind, so that the declarations alone decide. */
-function sourceVerdict(subject: Subject, declared: DeclaredEnum, member?: string): Verdict {
-  const half = member === undefined ? undefined : declared.members.get(member)?.node.parent;
-  if (declared.isEmitted)
-    return half && member !== undefined ? declaredHalfVerdict(subject, declared, half, member) : PRESENT;
+/** For a value that no JavaScript file stands behind, so that the declarations alone decide. */
+function sourceVerdict(subject: Subject, declared: Declared, member?: string): Verdict {
+  if (declared.isEmitted) {
+    if (member === undefined || !isEnum(declared)) return PRESENT;
+    const half = declared.members.get(member)?.node.parent;
+    return half ? declaredHalfVerdict(subject, declared, half, member) : PRESENT;
+  }
   const verdict = memo(ambientVerdicts(subject), declared, () => {
     const verdicts = declared.declarations.map((declaration) => ambientVerdict(subject, declared, declaration));
     return verdicts.find(({ status }) => status !== "absent") ?? verdicts[0] ?? PRESENT;
@@ -114,26 +120,46 @@ function sourceVerdict(subject: Subject, declared: DeclaredEnum, member?: string
     : verdict;
 }
 
-function typingsOf({ declarations }: DeclaredEnum): string {
+function typingsOf({ declarations }: Declared): string {
   return declarations[0]?.getSourceFile().fileName ?? "";
 }
 
-/** The JavaScript that a use reads from, if the enum does not come from the project's own source. */
+/** The JavaScript that a use reads from, if the value does not come from the project's own source. */
 export function viewsOfUse(subject: Subject, { declared, root, names }: Reach): readonly View[] | undefined {
   const route = root.routeTo(names);
   return route && [viewOfImport(subject, route.specifier, route.names, typingsOf(declared))];
 }
 
+function verdictOn(subject: Subject, declared: Declared, views: readonly View[] | undefined, member?: string): Verdict {
+  const sighting = views && sightingIn(inside(views, member));
+  if (sighting) return { status: "present", files: [sighting.file] };
+  if (!declared.isPromised()) return NOT_PROMISED;
+  return views
+    ? presenceIn(subject, inside(views, member), isEnum(declared) ? undefined : mayBeFilledIn(declared))
+    : sourceVerdict(subject, declared, member);
+}
+
+/** Says whether JavaScript that lacks a value is no more than a place for it. */
+function mayBeFilledIn({ declarations, name }: Declared): (reading: Reading) => boolean {
+  const isStatic = declarations.some(ts.isPropertyDeclaration);
+  return ({ owner, depth }) => {
+    // A module with no exports at all stands in for a host's, or for calls that a compiler plug-in replaces.
+    const isStub =
+      depth === 0 && owner.objects.every(({ members }) => [...members.keys()].every((key) => key === "__esModule"));
+    return isStub || (isStatic && owner.objects.some(({ members }) => members.has(name)));
+  };
+}
+
 const useVerdicts = oncePer<Root, Map<string, Verdict>>(() => new Map());
 
-/** Whether an enum, or one member of it, is there when code reads it. */
+/** Whether a value, or one member of an enum, is there when code reads it. */
 export function existenceAtUse(subject: Subject, reach: Reach, member?: string): Verdict {
   const { declared, root, names } = reach;
   return memo(useVerdicts(root), JSON.stringify([names, member]), () => {
-    if (isAddedByPlugin(subject, declared, member))
+    if (isEnum(declared) && isAddedByPlugin(subject, declared, member))
       return explained([declared.name, member], unknown("another file of a dependency adds it"));
     const views = viewsOfUse(subject, reach);
-    const verdict = views ? presenceIn(subject, inside(views, member)) : sourceVerdict(subject, declared, member);
+    const verdict = verdictOn(subject, declared, views, member);
     const route = verdict.status === "absent" || member !== undefined ? undefined : root.routeTo(names);
     return explained([declared.name, member], (route && unseenByNode(subject, route, typingsOf(declared))) ?? verdict);
   });
@@ -150,11 +176,14 @@ export function existenceOfDeclaration(
     const verdicts = own.map(({ name }) => declaredHalfVerdict(subject, declared, declaration, name));
     return explained([declared.name], verdicts.find(({ status }) => status !== "absent") ?? verdicts[0] ?? PRESENT);
   }
+  return existenceOfAmbient(subject, declared, declaration);
+}
+
+/** Whether a value that only ambient declarations describe is there. */
+export function existenceOfAmbient(subject: Subject, declared: Declared, declaration: ts.Declaration): Verdict {
   const isDescribed = placementOf(subject.compiler, declaration).kind === "described";
   return explained(
     [declared.name],
-    isDescribed
-      ? presenceIn(subject, viewsOfDeclaration(subject, declared, declaration))
-      : sourceVerdict(subject, declared),
+    verdictOn(subject, declared, isDescribed ? viewsOfDeclaration(subject, declared, declaration) : undefined),
   );
 }

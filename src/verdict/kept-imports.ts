@@ -1,6 +1,8 @@
 import { whether } from "../build/build.js";
+import { ENUMS, type Kind } from "../declared/kinds.js";
 import { type UnreadImport, unreadImportsIn } from "../declared/starts.js";
 import { enumIn } from "../declared/symbols.js";
+import type { Declared } from "../declared/values.js";
 import { isDeclarationFileName } from "../runtime/specifiers.js";
 import type { ts } from "../typescript.js";
 import { existenceAtUse } from "./existence.js";
@@ -15,15 +17,16 @@ export interface KeptImport {
   readonly verdict: Absent;
 }
 
-/** Imports of missing enums that only types use, but that every possible build leaves in the output. */
-export function keptImportsIn(subject: Subject): KeptImport[] {
+/** Imports of missing values that only types use, but that every possible build leaves in the output. */
+export function keptImportsIn(subject: Subject, kind: Kind<Declared>): KeptImport[] {
   const { build, compiler, sourceCode, services } = subject;
   if (whether(build, "keepsUnreadImports") !== "always" || isDeclarationFileName(subject.fileName)) return [];
   return unreadImportsIn(compiler, sourceCode, services).flatMap(({ specifier, symbol, root }) => {
-    const declared = enumIn(compiler, symbol);
+    // A property that holds an enum is the enum's.
+    const declared = kind === ENUMS || !enumIn(compiler, symbol) ? kind.heldBy(compiler, symbol) : undefined;
     const verdict = declared && existenceAtUse(subject, { declared, root, names: [] });
     if (!declared || verdict?.status !== "absent") return [];
     const source = (tsNodeOf(subject, specifier.parent) as ts.Node as ts.ImportDeclaration).moduleSpecifier;
-    return failsToLink(subject, source, verdict) ? [{ specifier, name: declared.name, verdict }] : [];
+    return failsToLink(subject, source, verdict) ? [{ specifier, name: specifier.local.name, verdict }] : [];
   });
 }

@@ -1,6 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { DeclaredEnum } from "../declared/enums.js";
-import { exportedEnums } from "../declared/exported-enums.js";
+import { pathsTo } from "../declared/exports.js";
 import { moduleOf, namespaceNameOf } from "../declared/imports.js";
 import { containerNames, placementOf } from "../declared/placement.js";
 import { indexOfProject } from "../declared/project-index.js";
@@ -30,7 +30,7 @@ function isContainerUsedWhole({ compiler }: Subject, declared: DeclaredEnum, dec
   const { imports, usedWhole } = indexOfProject(compiler);
   const isUsedWhole = (specifier: ts.Node): boolean =>
     usedWhole.has(namespaceNameOf(specifier) ?? "") &&
-    exportedEnums(compiler, moduleOf(compiler, specifier)).has(declared);
+    pathsTo(compiler, moduleOf(compiler, specifier), declared).length > 0;
   return containerNames(declaration).some((name) => usedWhole.has(name)) || imports.some(isUsedWhole);
 }
 

@@ -7,6 +7,7 @@ import { isSamePath } from "../runtime/disk/paths.js";
 import { isFile } from "../runtime/disk/read.js";
 import { filesUnseenByNode } from "../runtime/node-names.js";
 import { ts } from "../typescript.js";
+import { isRewrittenByBuild } from "./loads.js";
 import type { Subject } from "./subject.js";
 import type { Absent } from "./verdict.js";
 
@@ -32,6 +33,7 @@ export function unseenByNode(subject: Subject, { specifier, names }: Route, typi
     { name, typings },
     build.loader,
   );
+  if (files && isRewrittenByBuild(subject.compiler, specifier)) return undefined;
   return files && { status: "absent", cause: "unseenByNode", files, missingNames: names.length, exportName: name };
 }
 

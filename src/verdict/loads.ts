@@ -3,7 +3,7 @@ import path from "node:path";
 import { aliasTargetsOf, spellingsOf } from "../build/aliases.js";
 import { formatsOf } from "../build/formats.js";
 import { outputsOf, referencedSourceOf } from "../build/layout.js";
-import { fileOfModule } from "../declared/compiler.js";
+import { type Compiler, fileOfModule } from "../declared/compiler.js";
 import { moduleOf } from "../declared/imports.js";
 import { memo, oncePer } from "../memo.js";
 import { isInSamePackage, packageOf } from "../runtime/disk/manifest.js";
@@ -15,7 +15,7 @@ import { candidatesFor } from "../runtime/resolve/candidates.js";
 import { likelyFileFor } from "../runtime/resolve/likely-file.js";
 import type { Format } from "../runtime/resolve/loader.js";
 import { isDeclarationFileName, isInNodeModules, isRelative, packageNameIn } from "../runtime/specifiers.js";
-import type { ts } from "../typescript.js";
+import { ts } from "../typescript.js";
 import type { Subject } from "./subject.js";
 import { type Absent, type Unknown, unknown } from "./verdict.js";
 
@@ -43,9 +43,12 @@ export function resolveAll(
   return { entries: [...entries.values()], isRefused };
 }
 
-/** Files that anything may import or require. */
-export function entriesFor({ build: { loader } }: Subject, files: readonly string[]): Entry[] {
-  return files.map((file) => ({ file: realPath(file), format: "require", loader }));
+export function entriesFor(
+  { build: { loader } }: Subject,
+  files: readonly string[],
+  formats: readonly Format[],
+): Entry[] {
+  return files.flatMap((file) => formats.map((format) => ({ file: realPath(file), format, loader })));
 }
 
 /** Files such as `name.ios.js` or `name.proto`, which some tool may turn into the module. */
@@ -100,12 +103,22 @@ function namesOnlyTypes(subject: Subject, importer: string, specifier: string, d
   );
 }
 
+/** A query, a loader's prefix, a wildcard's typings or a Babel macro: the import does not give the file's own exports. */
+export function isRewrittenByBuild(compiler: Compiler, node: ts.StringLiteralLike): boolean {
+  const isWildcard = (declaration: ts.Node): boolean =>
+    ts.isModuleDeclaration(declaration) && declaration.name.text.includes("*");
+  return (
+    /[?!]|[./]macro(?:\.c?js)?$/.test(node.text) || (moduleOf(compiler, node)?.declarations?.some(isWildcard) ?? false)
+  );
+}
+
 function findLoad(subject: Subject, node: ts.StringLiteralLike): Load {
   const { build, compiler } = subject;
   const specifier = node.text;
   if (subject.trustsModule(specifier))
     return { verdict: unknown(`"${specifier}" is in the provided setting`), isTrusted: true };
   if (isBuiltin(specifier)) return { verdict: unknown(`"${specifier}" is a part of Node`) };
+  if (isRewrittenByBuild(compiler, node)) return { verdict: unknown(`a build step makes what "${specifier}" gives`) };
   const importer = path.resolve(node.getSourceFile().fileName);
   const directory = path.dirname(importer);
   const formats = formatsOf(build, node);
@@ -119,7 +132,7 @@ function findLoad(subject: Subject, node: ts.StringLiteralLike): Load {
   };
   if (declarationFile === undefined || isRefused) return unresolved;
   const source = referencedSourceOf(compiler, declarationFile);
-  if (source !== undefined) return { entries: entriesFor(subject, [source]) };
+  if (source !== undefined) return { entries: entriesFor(subject, [source], formats) };
   if (!namesOnlyTypes(subject, importer, specifier, declarationFile)) return unresolved;
   // A generator may write the JavaScript straight into the output folder.
   const generated = resolveAll(subject, directory, outputsOf(compiler, declarationFile), formats);

@@ -1,10 +1,10 @@
 import path from "node:path";
 import { sourceOfEntry } from "../build/layout.js";
 import { stripsInternals } from "../build/typings.js";
-import { ownFilesOf } from "../declared/compiler.js";
-import type { DeclaredEnum } from "../declared/enums.js";
-import { type ExportPaths, enumsExportedByFile, exportedEnums } from "../declared/exported-enums.js";
+import { type Compiler, ownFilesOf } from "../declared/compiler.js";
+import { moduleOfFile, pathsTo } from "../declared/exports.js";
 import { moduleOf } from "../declared/imports.js";
+import type { Declared } from "../declared/values.js";
 import { memo, oncePer } from "../memo.js";
 import type { Package } from "../runtime/disk/manifest.js";
 import { isSamePath, pathWithin, withoutExtension } from "../runtime/disk/paths.js";
@@ -34,7 +34,7 @@ function filesOfEntryPoint(
   { compiler }: Subject,
   owner: Package,
   { subpath, targets }: EntryPoint,
-  declared: DeclaredEnum,
+  declared: Declared,
 ): EntryFile[] {
   if (!subpath.includes("*")) {
     const files = new Set(targets.map((target) => sourceOfEntry(compiler, owner, target)));
@@ -48,7 +48,9 @@ function filesOfEntryPoint(
   // `"./dist/*": "./dist/*"` only keeps deep imports possible, as having no `exports` does.
   if (targets.includes(path.resolve(owner.directory, subpath))) return [];
   return ownFilesOf(compiler)
-    .filter((file) => !TEST_FILE.test(file.fileName) && enumsExportedByFile(compiler, file).has(declared))
+    .filter(
+      (file) => !TEST_FILE.test(file.fileName) && pathsTo(compiler, moduleOfFile(compiler, file), declared).length > 0,
+    )
     .flatMap((file) =>
       tailsOf(owner, file)
         .filter((tail) => targets.some((target) => sourceFor(target.replace("*", () => tail)) === file))
@@ -61,19 +63,19 @@ function filesOfEntryPoint(
 }
 
 /** Older typings are no module themselves, but wrap everything in `declare module "own-name"`. */
-function enumsOfEntry({ build, compiler }: Subject, { name }: Package, { file, subpath }: EntryFile): ExportPaths {
-  if (name === undefined || ts.isExternalModule(file))
-    return enumsExportedByFile(compiler, file, stripsInternals(build));
+function moduleOfEntry(compiler: Compiler, { name }: Package, { file, subpath }: EntryFile): ts.Symbol | undefined {
+  if (name === undefined || ts.isExternalModule(file)) return moduleOfFile(compiler, file);
   const block = file.statements
     .filter(ts.isModuleDeclaration)
     .find((node) => ts.isStringLiteral(node.name) && node.name.text === name + subpath.slice(1));
-  return exportedEnums(compiler, block && moduleOf(compiler, block.name));
+  return block && moduleOf(compiler, block.name);
 }
 
 const fixedEntries = oncePer<Subject, Map<string, EntryFile[]>>(() => new Map());
 
-/** The entry points through which a package's types offer an enum. */
-export function exposuresOf(subject: Subject, owner: Package, declared: DeclaredEnum): Exposure[] {
+/** The entry points through which a package's types offer a declared value. */
+export function exposuresOf(subject: Subject, owner: Package, declared: Declared): Exposure[] {
+  const { build, compiler } = subject;
   return entryPointsOf(owner)
     .flatMap((entryPoint) => {
       const find = (): EntryFile[] => filesOfEntryPoint(subject, owner, entryPoint, declared);
@@ -82,6 +84,9 @@ export function exposuresOf(subject: Subject, owner: Package, declared: Declared
         : memo(fixedEntries(subject), [entryPoint.subpath, ...entryPoint.targets].join("\0"), find);
     })
     .flatMap((entry) =>
-      (enumsOfEntry(subject, owner, entry).get(declared) ?? []).map((names) => ({ ...entry, names })),
+      pathsTo(compiler, moduleOfEntry(compiler, owner, entry), declared, stripsInternals(build)).map((names) => ({
+        ...entry,
+        names,
+      })),
     );
 }

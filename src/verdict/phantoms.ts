@@ -1,79 +1,42 @@
-import { AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
 import { whether } from "../build/build.js";
-import { placementOf } from "../declared/placement.js";
-import { isRunTimeRead } from "../declared/starts.js";
-import type { EnumUse, MemberRead } from "../declared/uses.js";
-import { carriesProbe, isCalledAfterProbe } from "../flow/probes.js";
+import type { DeclaredEnum } from "../declared/enums.js";
+import { enumIn } from "../declared/symbols.js";
+import type { EnumUse, MemberRead, Use } from "../declared/uses.js";
+import type { Declared, DeclaredValue } from "../declared/values.js";
 import { oncePer } from "../memo.js";
-import { isWritten, outermost } from "../syntax/expressions.js";
-import { expectsUndefined, isCaught, isGuarded, isOperandOfTypeof } from "../syntax/guards.js";
-import type { ts } from "../typescript.js";
+import { expectsUndefined } from "../syntax/guards.js";
+import { isExcused, isTestedFor } from "./excuses.js";
 import { existenceAtUse } from "./existence.js";
 import { failsToLink } from "./linking.js";
-import { isGlobalProvided } from "./patches.js";
-import { inliningOf, membersReadBy, tsNodeOf, usesIn } from "./reads.js";
+import { inliningOf, membersReadBy, usesIn, valueUsesIn } from "./reads.js";
 import type { Subject } from "./subject.js";
 import type { Absent } from "./verdict.js";
 
 /** A read of something that will not be there. */
-export interface Phantom {
-  readonly use: EnumUse;
+export interface Phantom<D extends Declared = DeclaredEnum> {
+  readonly use: Use<D>;
   readonly verdict: Absent;
   /** Where to report it. */
   readonly node: TSESTree.Node;
   /** The member that is read, if one is. */
   readonly member?: MemberRead;
-  readonly isEnumMissing: boolean;
+  /** If not, only the member is. */
+  readonly isWholeMissing: boolean;
 }
 
-/** Whether naming the enum at all throws, rather than giving `undefined`. */
-function throwsAtOnce({ spelled, root }: EnumUse, { missingNames, cause }: Absent): boolean {
-  if (cause === "noJavaScript") return true;
-  return spelled.length === 1
-    ? !root.binding
-    : missingNames > 1 && !(cause === "noProvider" && spelled[0] === "globalThis");
+/** The report on a use of a value that is missing, unless the code is ready for that. */
+function phantomOf<D extends Declared>(subject: Subject, use: Use<D>, verdict: Absent): Phantom<D>[] {
+  const { binding } = use.root;
+  // No guard runs before an import is linked.
+  if (verdict.cause === "unseenByNode" && binding?.type === T.ImportSpecifier)
+    return [{ use, verdict, node: binding, isWholeMissing: true }];
+  return isExcused(subject, use, verdict) ? [] : [{ use, verdict, node: use.nameNode, isWholeMissing: true }];
 }
 
-function isExported({ defs }: TSESLint.Scope.Variable): boolean {
-  return defs[0]?.node.parent.parent?.type === T.ExportNamedDeclaration;
-}
-
-function isHarmless(use: EnumUse, verdict: Absent): boolean {
-  const { node, role, spelled, isThroughAlias } = use;
-  if (isWritten(node) || (spelled.length === 1 && isOperandOfTypeof(node))) return true;
-  // What throws is reported where the alias is made; what does not, where the alias is used.
-  if (!isThroughAlias && throwsAtOnce(use, verdict)) return false;
-  if (role.kind === "alias") return !isExported(role.variable) && role.variable.references.some(isRunTimeRead);
-  const { parent } = outermost(node);
-  const isOptionalRead = parent?.type === T.MemberExpression && parent.optional && role.kind !== "value";
-  return expectsUndefined(isOptionalRead ? parent : node);
-}
-
-/** An exported `declare enum` is read as a global in its own file. */
-function isProvidedLocally(subject: Subject, { declared, root, spelled }: EnumUse): boolean {
-  const [declaration] = declared.declarations;
-  const isAttached = declaration && placementOf(subject.compiler, declaration).kind === "attached";
-  return isAttached === true && !root.binding && isGlobalProvided(subject, spelled[0] ?? "");
-}
-
-function isTestedFor(subject: Subject, { node }: EnumUse, missing: string): boolean {
-  const { compiler, sourceCode } = subject;
-  const counterpartOf = (expression: TSESTree.Node): ts.Node | undefined => tsNodeOf(subject, expression);
-  const isFlag = (expression: TSESTree.Node): boolean => {
-    const counterpart = counterpartOf(expression);
-    return counterpart !== undefined && carriesProbe(compiler, counterpart, missing);
-  };
-  const read = counterpartOf(node);
-  return (
-    isGuarded({ sourceCode, missing, isFlag }, node) ||
-    (read !== undefined && isCalledAfterProbe(compiler, read, missing))
-  );
-}
-
-/** A `try` block excuses only what throws: a read that gives `undefined` goes on unnoticed. */
-function throwsIntoCatch(use: EnumUse, verdict: Absent): boolean {
-  if (verdict.cause === "noJavaScript" && use.root.binding) return false;
-  return (throwsAtOnce(use, verdict) || (use.role.kind !== "value" && use.role.kind !== "alias")) && isCaught(use.node);
+/** Many uses may blame one import. */
+function onePerNode<D extends Declared>(phantoms: readonly Phantom<D>[]): Phantom<D>[] {
+  return [...new Map(phantoms.map((phantom) => [phantom.node, phantom])).values()];
 }
 
 /** Where every read of a const enum is inlined, nobody misses its re-export, so only linking that can fail. */
@@ -84,7 +47,7 @@ function breaksReExport(subject: Subject, { root, names }: EnumUse, verdict: Abs
 }
 
 function phantomsOf(subject: Subject, use: EnumUse): Phantom[] {
-  const { declared, root, spelled, names } = use;
+  const { declared, root, names } = use;
   const isPlainlyReal = declared.realDeclarations.length === declared.declarations.length && !root.routeTo(names);
   if (isPlainlyReal || root.isOnlyTyped) return [];
   const isReExport = declared.isConst && use.role.kind === "export";
@@ -96,28 +59,44 @@ function phantomsOf(subject: Subject, use: EnumUse): Phantom[] {
   const verdict = existenceAtUse(subject, use);
   if (verdict.status === "absent") {
     if (isReExport && !breaksReExport(subject, use, verdict)) return [];
-    // No guard runs before an import is linked.
-    if (verdict.cause === "unseenByNode" && root.binding?.type === T.ImportSpecifier)
-      return [{ use, verdict, node: root.binding, isEnumMissing: true }];
-    const missing = spelled.slice(Math.max(0, spelled.length - verdict.missingNames));
-    const isSafe =
-      isHarmless(use, verdict) ||
-      throwsIntoCatch(use, verdict) ||
-      missing.some((name) => isTestedFor(subject, use, name)) ||
-      isProvidedLocally(subject, use);
-    return isSafe ? [] : [{ use, verdict, node: use.nameNode, member: members[0], isEnumMissing: true }];
+    return phantomOf(subject, use, verdict).map((phantom) => ({ ...phantom, member: members[0] }));
   }
   return members.flatMap((member) => {
     const memberVerdict = existenceAtUse(subject, use, member.name);
     if (memberVerdict.status !== "absent") return [];
     const hasDefault = member.node.type === T.Property && member.node.value.type === T.AssignmentPattern;
     const isSafe = hasDefault || expectsUndefined(member.node) || isTestedFor(subject, use, member.name);
-    return isSafe ? [] : [{ use, verdict: memberVerdict, node: member.key, member, isEnumMissing: false }];
+    return isSafe ? [] : [{ use, verdict: memberVerdict, node: member.key, member, isWholeMissing: false }];
   });
 }
 
-export const phantomsIn = oncePer((subject: Subject): readonly Phantom[] => {
-  const phantoms = usesIn(subject).flatMap((use) => phantomsOf(subject, use));
-  // Many uses may blame one import.
-  return [...new Map(phantoms.map((phantom) => [phantom.node, phantom])).values()];
-});
+export const phantomsIn = oncePer((subject: Subject): readonly Phantom[] =>
+  onePerNode(usesIn(subject).flatMap((use) => phantomsOf(subject, use))),
+);
+
+/** The uses of classes, functions, constants and namespaces that will not be there. */
+export function phantomValuesIn(subject: Subject): Phantom<DeclaredValue>[] {
+  const phantoms: Phantom<DeclaredValue>[] = [];
+  /** Where the chains start, such as `a.b.c`, in which something is missing already. */
+  const brokenChains = new Set<number>();
+  for (const use of valueUsesIn(subject)) {
+    const { root, names, node, declared } = use;
+    const isModuleItself = root.routeTo(names)?.names.length === 0;
+    if (brokenChains.has(node.range[0]) || isModuleItself || root.isOnlyTyped) continue;
+    const verdict = existenceAtUse(subject, use);
+    if (verdict.status !== "absent") continue;
+    brokenChains.add(node.range[0]);
+    // In its own file, an exported `declare` is read as a global.
+    const isGlobalRead = verdict.cause === "notEmitted" && !root.binding && names.length === 0;
+    if (!isGlobalRead && !enumIn(subject.compiler, declared.symbol)) phantoms.push(...phantomOf(subject, use, verdict));
+  }
+  // What is missing on the way to an enum is reported with the enum.
+  const taken = new Set(
+    phantoms.length > 0
+      ? phantomsIn(subject).flatMap(({ node, use, isWholeMissing }) =>
+          isWholeMissing ? [node.range[0], use.node.range[0]] : [],
+        )
+      : [],
+  );
+  return onePerNode(phantoms).filter(({ node, use }) => !taken.has(node.range[0]) && !taken.has(use.node.range[0]));
+}

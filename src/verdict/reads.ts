@@ -2,7 +2,9 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { type Certainty, whether } from "../build/build.js";
 import { constantValueOf, isFoldedMember } from "../declared/constants.js";
 import { type DeclaredEnum, enumOfDeclaration } from "../declared/enums.js";
-import { type EnumUse, type MemberRead, findEnumUses } from "../declared/uses.js";
+import { ENUMS, VALUES } from "../declared/kinds.js";
+import { type EnumUse, type MemberRead, type Use, findUses } from "../declared/uses.js";
+import type { DeclaredValue } from "../declared/values.js";
 import { oncePer } from "../memo.js";
 import { isDeclarationFileName } from "../runtime/specifiers.js";
 import { isWritten } from "../syntax/expressions.js";
@@ -11,8 +13,13 @@ import type { Subject } from "./subject.js";
 
 /** The one pass over a file that all rules share. */
 export const usesIn = oncePer(({ compiler, fileName, sourceCode, services }: Subject): readonly EnumUse[] =>
-  isDeclarationFileName(fileName) ? [] : findEnumUses(compiler, sourceCode, services),
+  isDeclarationFileName(fileName) ? [] : findUses(ENUMS, compiler, sourceCode, services),
 );
+
+/** The same for other values. It looks at every import, so only the rule that needs it pays for it. */
+export function valueUsesIn({ compiler, fileName, sourceCode, services }: Subject): readonly Use<DeclaredValue>[] {
+  return isDeclarationFileName(fileName) ? [] : findUses(VALUES, compiler, sourceCode, services);
+}
 
 /** The enum that a declaration in this file belongs to, and the compiler's node for the declaration. */
 export function declaredBy(

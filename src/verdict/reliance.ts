@@ -5,8 +5,8 @@ import { referencesTo } from "../declared/references.js";
 import { ts } from "../typescript.js";
 import type { Subject } from "./subject.js";
 
-/** Whether any of the project's running code names an enum's object, or imports it in a way that the build keeps. */
-export function isReadAsValue({ build, compiler }: Subject, declaration: ts.EnumDeclaration): boolean {
+/** Whether any of the project's running code names a value, or imports it in a way that the build keeps. */
+export function isReadAsValue({ build, compiler }: Subject, declaration: ts.Declaration): boolean {
   const { uses, links } = referencesTo(compiler, declaration);
   const isKept = ({ parent }: ts.Node): boolean =>
     !ts.isTypeOnlyImportOrExportDeclaration(parent) &&

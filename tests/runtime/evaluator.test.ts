@@ -78,6 +78,25 @@ describe.each(
       function load(id) { if (id in made) return made[id].exports; if (id in makers) { var make = makers[id]; delete makers[id]; var m = (made[id] = { exports: {} }); make.call(m.exports, m, m.exports); return m.exports; } throw new Error(id); }
       makers.x1 = function (m) { Object.defineProperty(m.exports, "E", { get: () => e, enumerable: true }); var e = { A: 1 }; };
       Object.keys(load("x1")).forEach((key) => Object.defineProperty(module.exports, key, { get: () => load("x1")[key] }));`,
+    "a registry that is kept in a global, as Parcel's is": `var made = {}, makers = {}, load = globalThis.bundleRegistry1;
+      if (load == null) {
+        load = function (id) { if (id in made) return made[id].exports; var make = makers[id]; delete makers[id]; var m = (made[id] = { exports: {} }); make.call(m.exports, m, m.exports); return m.exports; };
+        load.register = function (id, make) { makers[id] = make; };
+        globalThis.bundleRegistry1 = load;
+      }
+      load.register("x1", function (m) { Object.defineProperty(m.exports, "E", { get: () => e }); var e = { A: 1 }; });
+      Object.defineProperty(exports, "E", { get: () => load("x1").E });`,
+    "a namespace on the global object, as protoc makes it": `var root = Function("return this")();
+      for (var part of "shopProto.shop.E".split(".")) root = root[part] && root[part] !== Object.prototype[part] ? root[part] : (root[part] = {});
+      shopProto.shop.E = { A: 1 }; for (var key in shopProto.shop) exports[key] = shopProto.shop[key];`,
+    "made from a list of records, as protobuf-es does": `const mark = Symbol("type");
+      function make(values) { const made = {}; for (const value of values) { const named = "local" in value ? value : { ...value, local: value.name }; made[named.local] = named.no; made[named.no] = named.local; } made[mark] = { values }; return made; }
+      exports.E = make([{ no: 1, name: "A" }]); exports.later = () => exports.E[mark].values;`,
+    "beside a package that is never read, and cannot reach it": {
+      "index.js": 'const other = require("other"); exports.E = { A: 1 }; exports.later = () => other;',
+      "node_modules/other/index.js": 'module.exports = require("./" + "more");',
+      "node_modules/other/more.js": "",
+    },
     "protobufjs static code": `var $root = {}; $root.E = (function () { var byId = {}, values = Object.create(byId); values[(byId[1] = "A")] = 1; return values; })(); module.exports = $root;`,
     "a constructor beside it that copies its fields": `const root = (module.exports = { E: { A: 1 } });
       root.Message = function (fields) { for (const key of Object.keys(fields)) this[key] = fields[key]; };
@@ -137,6 +156,18 @@ describe.each(
     "a map": `${E} new Map([[1, E]]).get(1).B = 2;`,
     "the parent module": { "index.js": `${E} require("./child");`, "child.js": "module.parent.exports.E.B = 2;" },
     "an eval": `${E} eval(process.env.MISSING ?? "E.B = 2");`,
+    "a package that is required and never read": {
+      "index.js": 'const more = require("more"); exports.E = { ...require("core").E }; exports.Core = require("core");',
+      "node_modules/core/index.js": "exports.E = { A: 1 };",
+      "node_modules/more/index.js": 'require("./patch");',
+      "node_modules/more/patch.js": 'require("core").E.B = 2;',
+    },
+    "a package that a later function requires": {
+      "index.js": 'exports.E = require("core").E; exports.later = () => { require("more"); };',
+      "node_modules/core/index.js": "exports.E = { A: 1 };",
+      "node_modules/more/index.js": 'require("core").E.B = 2;',
+    },
+    "a global that the host has after all": `${E} exports.now = Date.now(); if (globalThis.hook) E.B = 2; else globalThis.hook = function () {};`,
     "a function's name": "function B() {} exports.E = { [B.name]: 2 };",
     "sloppy arguments": `${E} (function (e) { arguments[0] = E; e.B = 2; })({});`,
     "a block's function": `${E} { function add() { E.B = 2; } } add();`,

@@ -1,10 +1,16 @@
 import { spawnSync } from "node:child_process";
 import { readExport } from "../../src/runtime/read-export.js";
 import { isEmpty } from "../../src/runtime/shape.js";
+import { skim } from "../../src/runtime/skim/skim.js";
+
+const loader = { conditions: [], suffixes: [], mayBeBundled: true };
+
+export function skimmed(file: string, dottedPath: string) {
+  return skim({ file, format: "import", loader }, { names: dottedPath.split(".") });
+}
 
 /** What the reader says of a path in a file's exports, allowing for all that may run later. */
 export function read(file: string, dottedPath: string) {
-  const loader = { conditions: [], suffixes: [], mayBeBundled: true };
   const { shape } = readExport({ file, format: "import", loader }, dottedPath.split("."), () => false);
   const certain = isEmpty(shape) ? "absent" : "present";
   return { status: shape.doubt === undefined ? certain : "unknown", values: shape.literals, reason: shape.doubt };

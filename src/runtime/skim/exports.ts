@@ -5,6 +5,7 @@ import { type ExportTable, type Spot, expressionAt } from "./spot.js";
 
 /** No line that is skimmed has more before its `exports`. Looking no further keeps a minified file cheap. */
 const LONGEST_HEAD = 200;
+const LONGEST_COMMENT = 1000;
 const END_LENGTH = 20_000;
 
 const NAMED = /(?:(?:var|let|const) [\w$]+ = )?(?:module\.)?exports\.([\w$]+) = (?!(?:exports\.[\w$]+ = )*void 0)/y;
@@ -20,6 +21,13 @@ const FILLER_HEAD = /\(function ?\(([\w$]+)\) \{/y;
 export function fillerEndingAt(text: string, end: number): Spot | undefined {
   const head = matchAt(FILLER_HEAD, text, text.lastIndexOf("\n(function", end) + 1);
   return head && { kind: "filler", start: endOf(head) - 1, target: head[1] ?? "" };
+}
+
+/** Whether a line lies in a block comment that started shortly before, as code that is commented out does. */
+function isInComment(text: string, line: number): boolean {
+  const before = text.slice(Math.max(0, line - LONGEST_COMMENT), line);
+  const start = before.startsWith("/*") ? Math.max(0, before.lastIndexOf("\n/*")) : before.lastIndexOf("\n/*");
+  return start >= 0 && !before.includes("*/", start);
 }
 
 function namedOnLine(text: string, line: number): [name: string, spot: Spot | undefined] | undefined {
@@ -39,6 +47,7 @@ function commonJsTable(file: string, text: string, followsStars: boolean): Expor
     const headStart = Math.max(0, at - LONGEST_HEAD);
     const lineBreak = text.slice(headStart, at).lastIndexOf("\n");
     const line = lineBreak < 0 && headStart > 0 ? at : headStart + lineBreak + 1;
+    if (isInComment(text, line)) continue;
     const whole = matchAt(WHOLE, text, line);
     const [name, spot] = namedOnLine(text, line) ?? [];
     if (whole) {

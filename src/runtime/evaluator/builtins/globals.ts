@@ -4,9 +4,10 @@ import path from "node:path";
 import stream from "node:stream";
 import url from "node:url";
 import util from "node:util";
+import { Closure } from "../heap/functions.js";
 import { mirror } from "../heap/host.js";
 import { join } from "../heap/join.js";
-import { Cell, HeapObject, type Key, Unknown, type Value } from "../heap/values.js";
+import { Cell, HeapObject, type Key, Unknown, type Value, optionsOf } from "../heap/values.js";
 import { CONSOLE } from "./read-only.js";
 import { createWebAssembly } from "./web-assembly.js";
 
@@ -15,10 +16,10 @@ const FROM_HOST = new Unknown("it comes from the host");
 const STANDARD = `Array Boolean Error Function Infinity JSON Math NaN Number Object RangeError Reflect String Symbol
   TypeError WeakMap eval isFinite isNaN parseFloat parseInt structuredClone`.split(/\s+/);
 
-class GlobalObject extends HeapObject {
+export class GlobalObject extends HeapObject {
   readonly #standard = new Map<Key, Cell>();
 
-  constructor(mayBeBundled: boolean) {
+  constructor(mayBeBundled: boolean, ownGlobals: Iterable<string>) {
     super(FROM_HOST);
     // All code can reach it already, so handing it over changes nothing.
     this.escaped = FROM_HOST;
@@ -37,15 +38,21 @@ class GlobalObject extends HeapObject {
       ["define", undefined],
     ];
     for (const [name, value] of values) this.#standard.set(name, new Cell(value));
+    for (const name of ownGlobals) this.init(name, undefined);
+  }
+
+  /** The globals that the code has set to an empty object or a function, as it does to make a namespace or a registry. */
+  namesMade(): string[] {
+    const isMade = (one: Value): boolean =>
+      one instanceof Closure || (one instanceof HeapObject && one.wasEmptyLiteral);
+    return [...this.cells].flatMap(([name, { value }]) =>
+      typeof name === "string" && !(name in globalThis) && optionsOf(value).some(isMade) ? [name] : [],
+    );
   }
 
   override cell(key: Key): Cell | undefined {
     return this.#standard.get(key) ?? super.cell(key);
   }
-}
-
-export function createGlobalObject(mayBeBundled: boolean): HeapObject {
-  return new GlobalObject(mayBeBundled);
 }
 
 /** The modules of Node that packages build their exports with, or inherit from. */

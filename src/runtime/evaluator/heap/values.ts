@@ -100,6 +100,8 @@ export class HeapObject extends Watched {
   lent: Unknown | undefined = undefined;
   /** Set where being open cannot change the keys that it has. */
   onlyGrows = false;
+  /** Set if it was written as `{}`. */
+  wasEmptyLiteral = false;
   extensible = true;
   frozen = false;
   /** Set when it may or may not have been frozen or sealed, so that a change may not take hold. */

@@ -40,6 +40,7 @@ export function defineMethod(
 export function evaluateObject({ properties }: ObjectExpression, scope: Scope): HeapObject {
   const { world } = scope.frame.module;
   const object = newObject();
+  object.wasEmptyLiteral = properties.length === 0;
   const define = (key: Value, value: Value): void => {
     forEachTarget(world, object, key, value, (target, name) => {
       defineOwn(world, target, name, value);

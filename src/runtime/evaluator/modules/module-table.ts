@@ -2,6 +2,7 @@ import { isBuiltin } from "node:module";
 import path from "node:path";
 import { memo } from "../../../memo.js";
 import { packageOf } from "../../disk/manifest.js";
+import { mayLoadAnyOf } from "../../import-reach.js";
 import { GaveUp, LIMITS } from "../../limits.js";
 import { candidatesFor } from "../../resolve/candidates.js";
 import { likelyFileFor } from "../../resolve/likely-file.js";
@@ -12,7 +13,7 @@ import { builtInModule } from "../builtins/globals.js";
 import { escape } from "../heap/escape.js";
 import { HostObject } from "../heap/host.js";
 import { join, joinAll, mapOptions } from "../heap/join.js";
-import { Either, HeapObject, MISSING, Unknown, type Value } from "../heap/values.js";
+import { Accessor, Either, HeapObject, MISSING, Unknown, type Value, optionsOf } from "../heap/values.js";
 import type { LoadedModules } from "../later/later-effects.js";
 import { getProperty } from "../operations/properties.js";
 import { runCommonJs } from "./commonjs.js";
@@ -27,7 +28,9 @@ const COMPUTED_MODULE = new Unknown("its package loads a module whose name is co
 export class ModuleTable implements LoadedModules {
   readonly #resolved = new Map<string, readonly string[]>();
   readonly #modules = new Map<string, Module>();
-  readonly #openedPackages = new Set<string>();
+  readonly #openedPackages: Set<string>;
+  /** The imports of other packages that were put off. */
+  readonly #putOff = new Map<string, Omit<ImportRequest, "format">>();
   /** Package folders in which code may run that we have not seen. */
   readonly #unseenCode = new Map<string | undefined, Unknown>();
   #depth = 0;
@@ -36,7 +39,10 @@ export class ModuleTable implements LoadedModules {
     private readonly world: Process,
     private readonly loader: Loader,
     private readonly sources: Sources,
-  ) {}
+    neededPackages: Iterable<string>,
+  ) {
+    this.#openedPackages = new Set(neededPackages);
+  }
 
   get size(): number {
     return this.#modules.size;
@@ -55,12 +61,36 @@ export class ModuleTable implements LoadedModules {
   /** Whether an import stays within the packages that are open already. */
   isAtHand(from: Module, specifier: string): boolean {
     const name = packageNameIn(specifier);
-    return (
+    if (
       name === undefined ||
       isBuiltin(specifier) ||
       this.#openedPackages.has(name) ||
       name === packageOf(from.file)?.name
-    );
+    )
+      return true;
+    const directory = path.dirname(from.file);
+    this.#putOff.set(`${directory}\0${specifier}`, { directory, specifier });
+    return false;
+  }
+
+  /** The packages that were put off and never loaded, though they import something that has a part in these objects. */
+  packagesThatMayChange(exported: ReadonlySet<HeapObject>): string[] {
+    const isExported = (value: Value): boolean =>
+      optionsOf(value).some((one) => one instanceof HeapObject && exported.has(one));
+    const hasPart = ({ namespace, record }: Module): boolean => {
+      const exports = namespace ?? record.cells.get("exports")?.value;
+      const members = optionsOf(exports).flatMap((one) => (one instanceof HeapObject ? [...one.cells.values()] : []));
+      // A getter hides what it gives, so a module that has one may have a part.
+      return isExported(exports) || members.some(({ value }) => isExported(value) || value instanceof Accessor);
+    };
+    const targets = new Set([...this.#modules.values()].filter(hasPart).map(({ file }) => file));
+    return [...this.#putOff.values()].flatMap((request) => {
+      const files = (["require", "import"] as const).flatMap(
+        (format) => likelyFileFor({ ...request, format }, this.loader) ?? [],
+      );
+      const isLoaded = files.some((file) => this.#modules.has(file));
+      return !isLoaded && mayLoadAnyOf(files, targets, this.loader) ? (packageNameIn(request.specifier) ?? []) : [];
+    });
   }
 
   /** What `require` or `import` of a specifier gives. */

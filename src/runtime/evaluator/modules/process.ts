@@ -1,20 +1,27 @@
 import type { Loader } from "../../resolve/loader.js";
 import { callHost } from "../builtins/call-host.js";
-import { createGlobalObject } from "../builtins/globals.js";
+import { GlobalObject } from "../builtins/globals.js";
 import { Branches } from "../heap/branches.js";
 import { Effort } from "../heap/effort.js";
-import type { HeapObject } from "../heap/values.js";
 import type { Runner, Unit, World } from "../heap/world.js";
 import { runClosure } from "../interpreter/functions.js";
 import { LaterEffects } from "../later/later-effects.js";
 import { ModuleTable } from "./module-table.js";
 import type { Sources } from "./sources.js";
 
+/** What one thorough reading shows that the next must do differently. */
+export interface Lessons {
+  /** Packages that may change the exports, and so must be loaded where they are imported. */
+  readonly neededPackages: Set<string>;
+  /** Globals that the code makes for itself, and that were therefore not there before. */
+  readonly ownGlobals: Set<string>;
+}
+
 /** A world with all of its layers put together. */
 export class Process implements World {
   readonly branches = new Branches();
   readonly effort = new Effort();
-  readonly globalObject: HeapObject;
+  readonly globalObject: GlobalObject;
   readonly runner: Runner = { runClosure, callHost };
   readonly later: LaterEffects = new LaterEffects(this);
   readonly modules: ModuleTable;
@@ -24,9 +31,10 @@ export class Process implements World {
     readonly loader: Loader,
     sources: Sources,
     readonly isGlance: boolean,
+    lessons: Lessons,
   ) {
-    this.globalObject = createGlobalObject(loader.mayBeBundled);
-    this.modules = new ModuleTable(this, loader, sources);
+    this.globalObject = new GlobalObject(loader.mayBeBundled, lessons.ownGlobals);
+    this.modules = new ModuleTable(this, loader, sources, lessons.neededPackages);
   }
 
   spend(steps = 1): void {

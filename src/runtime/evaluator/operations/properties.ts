@@ -1,5 +1,5 @@
 import { LIMITS } from "../../limits.js";
-import { HostObject, mirror } from "../heap/host.js";
+import { HostObject, OBJECT_PROTOTYPE, mirror } from "../heap/host.js";
 import { NOTHING, filterOptions, isNothing, join, joinAll, mapOptions } from "../heap/join.js";
 import {
   Accessor,
@@ -87,7 +87,9 @@ function readOne(world: World, object: Single, key: Key | Unknown): Value {
   if (object instanceof HeapObject) {
     if (key === "__proto__" && !object.cells.has(key)) return object.prototype;
     const slot = findSlot(object, key);
-    const isFeatureTest = slot === MISSING && object instanceof HostObject && key !== "__esModule";
+    // No platform adds to what every object inherits.
+    const isFeatureTest =
+      slot === MISSING && object instanceof HostObject && object !== OBJECT_PROTOTYPE && key !== "__esModule";
     return isFeatureTest ? NEWER_PLATFORM : readSlot(world, slot, object);
   }
   const boxed = Object(object) as Record<Key, Value>;

@@ -1,6 +1,3 @@
-import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
-import { namespaceToDefaultImport, throughDefaultImport } from "../fixes/default-import.js";
-import type { Edit } from "../fixes/edit.js";
 import { valuedReadOf, writeLiterals } from "../fixes/literals.js";
 import { memo } from "../memo.js";
 import type { Phantom } from "../verdict/phantoms.js";
@@ -18,8 +15,8 @@ export function literalOffers(
 ): Map<Phantom, Offer<"writeLiteral" | "writeLiterals">> {
   const groups = new Map<object, Phantom[]>();
   for (const phantom of phantoms) {
-    const { use, isEnumMissing } = phantom;
-    memo(groups, isEnumMissing ? use.root : phantom, () => []).push(phantom);
+    const { use, isWholeMissing } = phantom;
+    memo(groups, isWholeMissing ? use.root : phantom, () => []).push(phantom);
   }
   const offers = new Map<Phantom, Offer<"writeLiteral" | "writeLiterals">>();
   const offerFor = (group: readonly Phantom[]): boolean => {
@@ -38,25 +35,4 @@ export function literalOffers(
     if (!isDone) for (const phantom of group) offerFor([phantom]);
   }
   return offers;
-}
-
-/** For each import that Node cannot link, the edit that goes through the default import. */
-export function defaultImportEdits(
-  subject: Subject,
-  bindings: readonly (TSESTree.Node | undefined)[],
-): Map<TSESTree.Node | undefined, Edit | undefined> {
-  const edits = new Map<TSESTree.Node | undefined, Edit | undefined>();
-  const distinct = [...new Set(bindings)];
-  for (const binding of distinct) {
-    if (binding?.type === T.ImportNamespaceSpecifier) edits.set(binding, namespaceToDefaultImport(binding));
-    if (binding?.type !== T.ImportSpecifier || binding.parent.type !== T.ImportDeclaration || edits.has(binding))
-      continue;
-    const siblings = distinct.filter(
-      (other): other is TSESTree.ImportSpecifier =>
-        other?.type === T.ImportSpecifier && other.parent === binding.parent,
-    );
-    const edit = throughDefaultImport(subject.sourceCode, binding.parent, siblings);
-    for (const sibling of siblings) edits.set(sibling, edit);
-  }
-  return edits;
 }

@@ -1,10 +1,12 @@
 import { memo, oncePer } from "../memo.js";
 import { ts } from "../typescript.js";
 import type { Compiler } from "./compiler.js";
-import { type DeclaredEnum, enumOfSymbol } from "./enums.js";
+import { isEnum } from "./enums.js";
+import { ENUMS, type Kind, VALUES } from "./kinds.js";
 import { starExportsOf } from "./routes.js";
+import type { Declared } from "./values.js";
 
-export type ExportPaths = ReadonlyMap<DeclaredEnum, readonly (readonly string[])[]>;
+type ExportPaths = ReadonlyMap<Declared, readonly (readonly string[])[]>;
 
 const MAX_DEPTH = 6;
 
@@ -54,21 +56,23 @@ function exportsOf({ checker }: Compiler, module: ts.Symbol, stripsInternals: bo
   return exports;
 }
 
-function collect(compiler: Compiler, module: ts.Symbol, stripsInternals: boolean): ExportPaths {
-  const found = new Map<DeclaredEnum, string[][]>();
+function collect(compiler: Compiler, kind: Kind<Declared>, module: ts.Symbol, stripsInternals: boolean): ExportPaths {
+  const found = new Map<Declared, string[][]>();
   const opened = new Set<ts.Symbol>();
   const pending: [ts.Symbol, string[]][] = [[module, []]];
   for (const [symbol, names] of pending) {
     const isAlias = (symbol.flags & ts.SymbolFlags.Alias) !== 0;
     const target = isAlias ? compiler.checker.getAliasedSymbol(symbol) : symbol;
+    if (!(target.flags & kind.flags) || linksOf(compiler, symbol).some((link) => isWithheld(link, stripsInternals)))
+      continue;
+    const declared = kind.ofSymbol(compiler, target);
+    if (declared) memo(found, declared, () => []).push(names);
     if (
-      !(target.flags & (ts.SymbolFlags.Enum | ts.SymbolFlags.ValueModule)) ||
-      linksOf(compiler, symbol).some((link) => isWithheld(link, stripsInternals))
+      !(target.flags & (ts.SymbolFlags.ValueModule | ts.SymbolFlags.Class)) ||
+      names.length >= MAX_DEPTH ||
+      opened.has(target)
     )
       continue;
-    const declared = enumOfSymbol(compiler, target);
-    if (declared) memo(found, declared, () => []).push(names);
-    if (!(target.flags & ts.SymbolFlags.ValueModule) || names.length >= MAX_DEPTH || opened.has(target)) continue;
     opened.add(target);
     for (const [name, member] of exportsOf(compiler, target, stripsInternals))
       pending.push([member, name === "export=" ? names : [...names, name]]);
@@ -76,17 +80,25 @@ function collect(compiler: Compiler, module: ts.Symbol, stripsInternals: boolean
   return found;
 }
 
-const byModule = oncePer<Compiler, Record<"asWritten" | "stripped", Map<ts.Symbol, ExportPaths>>>(() => ({
-  asWritten: new Map(),
-  stripped: new Map(),
-}));
+const byModule = oncePer<Compiler, Map<ts.Symbol, Map<string, ExportPaths>>>(() => new Map());
 
-/** The enums that a module offers as values, each with the paths that lead to it. */
-export function exportedEnums(compiler: Compiler, module: ts.Symbol | undefined, stripsInternals = false): ExportPaths {
-  const known = byModule(compiler)[stripsInternals ? "stripped" : "asWritten"];
-  return module ? memo(known, module, () => collect(compiler, module, stripsInternals)) : new Map();
+/** The paths by which a module offers a declared value, and not only its type. */
+export function pathsTo(
+  compiler: Compiler,
+  module: ts.Symbol | undefined,
+  declared: Declared,
+  stripsInternals = false,
+): readonly (readonly string[])[] {
+  if (!module) return [];
+  const known = memo(byModule(compiler), module, () => new Map<string, ExportPaths>());
+  const kind = isEnum(declared) ? ENUMS : VALUES;
+  return (
+    memo(known, [kind.flags, stripsInternals].join(), () => collect(compiler, kind, module, stripsInternals)).get(
+      declared,
+    ) ?? []
+  );
 }
 
-export function enumsExportedByFile(compiler: Compiler, file: ts.SourceFile, stripsInternals = false): ExportPaths {
-  return exportedEnums(compiler, compiler.checker.getSymbolAtLocation(file), stripsInternals);
+export function moduleOfFile({ checker }: Compiler, file: ts.SourceFile): ts.Symbol | undefined {
+  return checker.getSymbolAtLocation(file);
 }

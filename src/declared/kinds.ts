@@ -1,0 +1,47 @@
+import { ts } from "../typescript.js";
+import { type Compiler, fileOfModule } from "./compiler.js";
+import { type DeclaredEnum, enumOfSymbol } from "./enums.js";
+import { enumIn, memberSymbol } from "./symbols.js";
+import { type Declared, type DeclaredValue, valueOfSymbol } from "./values.js";
+
+/** A kind of declared value. The searches for uses and for exports are the same for every kind. */
+export interface Kind<D extends Declared> {
+  /** Whether one can be called, so that a name that is called is worth a look. */
+  readonly isCallable: boolean;
+  /** Whether a global may be one that is reported. */
+  readonly includesGlobals: boolean;
+  /** The flags of the symbols that are one, or that export one. */
+  readonly flags: ts.SymbolFlags;
+  /** What a symbol declares. */
+  ofSymbol(compiler: Compiler, symbol: ts.Symbol): D | undefined;
+  /** What a read of a symbol gives. */
+  heldBy(compiler: Compiler, symbol: ts.Symbol): D | undefined;
+  /** What stands under a name. `isModule` if the owner is all that an import gives. */
+  memberOf(compiler: Compiler, owner: ts.Symbol, name: string, isModule: () => boolean): ts.Symbol | undefined;
+}
+
+export const ENUMS: Kind<DeclaredEnum> = {
+  isCallable: false,
+  includesGlobals: true,
+  flags: ts.SymbolFlags.Enum | ts.SymbolFlags.ValueModule,
+  ofSymbol: enumOfSymbol,
+  heldBy: enumIn,
+  memberOf: (compiler, owner, name) =>
+    enumIn(compiler, owner)?.members.has(name) ? undefined : memberSymbol(compiler, owner, name),
+};
+
+export const VALUES: Kind<DeclaredValue> = {
+  isCallable: true,
+  // Builds define globals all the time.
+  includesGlobals: false,
+  flags: ts.SymbolFlags.Value,
+  ofSymbol: valueOfSymbol,
+  heldBy: valueOfSymbol,
+  memberOf(compiler, owner, name, isModule) {
+    // Its own statics and exports. What only its type has belongs to an instance, or is inherited.
+    const isOwn = owner.exports?.has(ts.escapeLeadingUnderscores(name)) === true || fileOfModule(owner) !== undefined;
+    return isOwn || (!(owner.flags & ts.SymbolFlags.Class) && isModule())
+      ? memberSymbol(compiler, owner, name)
+      : undefined;
+  },
+};

@@ -1,0 +1,113 @@
+import { memo, oncePer } from "../memo.js";
+import { ts } from "../typescript.js";
+import { type Compiler, hasModifier, isAmbient } from "./compiler.js";
+
+const { Class, Enum, Function: FunctionFlag, Method, Property, ValueModule, Variable } = ts.SymbolFlags;
+
+/** What the types say exists at run time: an enum, or any other value. */
+export interface Declared {
+  readonly symbol: ts.Symbol;
+  readonly name: string;
+  readonly declarations: readonly ts.Declaration[];
+  /** Whether the compiler makes it, for a real declaration or one that is merged with it. */
+  readonly isEmitted: boolean;
+  /** Whether its declaration promises that it is there. One that may be `undefined`, or set later, does not. */
+  readonly isPromised: () => boolean;
+}
+
+/** A declared class, function, constant or namespace, or a static of such a class. */
+export interface DeclaredValue extends Declared {
+  readonly isEmitted: false;
+}
+
+/** Whether a module's or namespace's values are all enums, which the compiler may inline and other rules judge. */
+function holdsOnlyEnums({ exports }: ts.Symbol, depth = 0): boolean {
+  return [...(exports?.values() ?? [])].every((member) => {
+    const { flags } = member;
+    if (flags & ValueModule && !(flags & (Class | FunctionFlag | Variable)))
+      return depth < 8 && holdsOnlyEnums(member, depth + 1);
+    return (flags & Enum) !== 0 || !(flags & (ts.SymbolFlags.Value | ts.SymbolFlags.Alias | ts.SymbolFlags.ExportStar));
+  });
+}
+
+/** `declare module "name"` inside a module adds to another's typings, for a plug-in whose code adds the value. */
+function isAugmentation(declaration: ts.Declaration): boolean {
+  const block = ts.findAncestor(declaration, (node) => ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name));
+  return block !== undefined && (ts.isExternalModule(block.getSourceFile()) || !ts.isSourceFile(block.parent));
+}
+
+function mayBeSetLater(declaration: ts.Declaration): boolean {
+  if (ts.isVariableDeclaration(declaration)) return !(ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const);
+  const isProperty = ts.isPropertyDeclaration(declaration) || ts.isPropertySignature(declaration);
+  return isProperty && !hasModifier(declaration, ts.SyntaxKind.ReadonlyKeyword);
+}
+
+/** Without `strictNullChecks` the type forgets `undefined`, so the written type is looked at too. */
+function mayBeNothing({ checker }: Compiler, symbol: ts.Symbol): boolean {
+  const { Any, Never, Null, Undefined, UniqueESSymbol, Unknown, Void } = ts.TypeFlags;
+  const written = (symbol.valueDeclaration as ts.VariableDeclaration | undefined)?.type;
+  if (symbol.flags & ts.SymbolFlags.Optional) return true;
+  if (!(symbol.flags & (Variable | Property))) return false;
+  if (
+    written &&
+    ts.isUnionTypeNode(written) &&
+    written.types.some((part) => /^(?:null|undefined)$/.test(part.getText()))
+  )
+    return true;
+  const type = checker.getTypeOfSymbol(symbol);
+  // A unique symbol is most often a brand, which lives in types alone.
+  return (type.isUnion() ? type.types : [type]).some(
+    ({ flags }) => flags & (Any | Never | Null | Undefined | UniqueESSymbol | Unknown | Void),
+  );
+}
+
+function isPromised(compiler: Compiler, symbol: ts.Symbol, declarations: readonly ts.Declaration[]): boolean {
+  const isInherited =
+    symbol.flags & (Method | Property) && (symbol.name in Function.prototype || symbol.name === "prototype");
+  if (isInherited || declarations.some(mayBeSetLater) || declarations.every(isAugmentation)) return false;
+  if (declarations.some((declaration) => compiler.program.isSourceFileDefaultLibrary(declaration.getSourceFile())))
+    return false;
+  const isNamespace = (symbol.flags & ts.SymbolFlags.Value & ~ValueModule) === 0 && !declarations.some(ts.isSourceFile);
+  return !(isNamespace && holdsOnlyEnums(symbol)) && !mayBeNothing(compiler, symbol);
+}
+
+function describe(compiler: Compiler, symbol: ts.Symbol): DeclaredValue | undefined {
+  const isType = (node: ts.Node): boolean => ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node);
+  const declarations = symbol.declarations?.filter((declaration) => !isType(declaration)) ?? [];
+  const [first] = declarations;
+  const isValue = (symbol.flags & (Class | FunctionFlag | Method | Property | ValueModule | Variable)) !== 0;
+  // `declare static` in a real class is a field that something sets later.
+  if (
+    !first ||
+    !isValue ||
+    symbol.flags & Enum ||
+    !declarations.every((one) => isAmbient(ts.isClassElement(one) ? one.parent : one))
+  )
+    return undefined;
+  let promise: boolean | undefined;
+  return {
+    symbol,
+    name: ts.getNameOfDeclaration(first)?.getText() ?? symbol.name,
+    declarations,
+    isEmitted: false,
+    isPromised: () => (promise ??= isPromised(compiler, symbol, declarations)),
+  };
+}
+
+const valuesOf = oncePer<Compiler, Map<ts.Node, DeclaredValue | undefined>>(() => new Map());
+
+/** The value that a symbol only declares, unless it is an enum. */
+export function valueOfSymbol(compiler: Compiler, symbol: ts.Symbol): DeclaredValue | undefined {
+  // By declaration, since an export table may hold the symbol from before a merge.
+  const key = symbol.valueDeclaration;
+  return key && memo(valuesOf(compiler), key, () => describe(compiler, symbol));
+}
+
+export function valueOfDeclaration(compiler: Compiler, declaration: ts.Declaration): DeclaredValue | undefined {
+  const name = ts.getNameOfDeclaration(declaration);
+  const module = name ? undefined : compiler.checker.getSymbolAtLocation(declaration.getSourceFile());
+  const symbol = name
+    ? compiler.checker.getSymbolAtLocation(name)
+    : module?.exports?.get(ts.InternalSymbolName.Default);
+  return symbol && valueOfSymbol(compiler, symbol);
+}

@@ -1,0 +1,82 @@
+import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
+import type { Kind } from "../declared/kinds.js";
+import type { Declared } from "../declared/values.js";
+import { namespaceToDefaultImport, throughDefaultImport } from "../fixes/default-import.js";
+import type { Edit } from "../fixes/edit.js";
+import { exportAsType, importAsType } from "../fixes/type-imports.js";
+import { memo } from "../memo.js";
+import { keptImportsIn } from "../verdict/kept-imports.js";
+import type { Phantom } from "../verdict/phantoms.js";
+import type { Subject } from "../verdict/subject.js";
+import type { Offer, Report } from "./report.js";
+import { evidenceFor } from "./wording.js";
+
+/** What the rules on enums and on other values both say about imports and exports. */
+export const IMPORT_MESSAGES = {
+  reExport: "This exports {{name}}, which will not exist at run time: {{evidence}}. Export it as a type.",
+  keptImport:
+    "The build keeps this import, but {{name}} will not exist at run time: {{evidence}}. Import it as a type.",
+  unseenByNode: "{{name}} will not be there when this runs: {{evidence}}. Read it from the default import.",
+  exportType: "Export it as a type.",
+  importType: "Import it as a type.",
+  defaultImport: "Read it from the default import.",
+};
+
+type MessageId = keyof typeof IMPORT_MESSAGES;
+
+/** The edit that reads a name that Node cannot link, and all like it in the same import, from the default import. */
+function defaultImportEdit(
+  { sourceCode }: Subject,
+  binding: TSESTree.Node,
+  unseen: ReadonlySet<TSESTree.Node | undefined>,
+): Edit | undefined {
+  if (binding.type === T.ImportNamespaceSpecifier) return namespaceToDefaultImport(binding);
+  const declaration = binding.parent;
+  if (declaration?.type !== T.ImportDeclaration) return undefined;
+  const named = declaration.specifiers.filter((specifier) => specifier.type === T.ImportSpecifier);
+  return throughDefaultImport(
+    sourceCode,
+    declaration,
+    named.filter((specifier) => unseen.has(specifier)),
+  );
+}
+
+/** Gives the offers that mend a phantom's import or export. */
+export function offersOnImports(
+  subject: Subject,
+  phantoms: readonly Phantom<Declared>[],
+): (phantom: Phantom<Declared>) => Offer<MessageId>[] {
+  const isUnseen = ({ verdict }: Phantom<Declared>): boolean => verdict.cause === "unseenByNode";
+  const unseen = new Set(phantoms.filter(isUnseen).map(({ use }) => use.root.binding));
+  const edits = new Map<TSESTree.Node | undefined, Edit | undefined>();
+  return (phantom) => {
+    const {
+      use: {
+        node,
+        root: { binding },
+      },
+      verdict,
+    } = phantom;
+    const toDefault =
+      isUnseen(phantom) && binding && memo(edits, binding.parent, () => defaultImportEdit(subject, binding, unseen));
+    return [
+      { messageId: "defaultImport", edit: toDefault },
+      {
+        messageId: "exportType",
+        edit: exportAsType(subject.sourceCode, node.parent, verdict.cause !== "noJavaScript"),
+      },
+    ];
+  };
+}
+
+export function reportsOnKeptImports(cwd: string, subject: Subject, kind: Kind<Declared>): Report<MessageId>[] {
+  return keptImportsIn(subject, kind).map(({ specifier, name, verdict }) => {
+    const fix = importAsType(subject.sourceCode, specifier, verdict.cause !== "noJavaScript");
+    return {
+      node: specifier,
+      messageId: "keptImport",
+      data: { name, evidence: evidenceFor(cwd, verdict) },
+      offers: [{ messageId: "importType", edit: fix && { fix, keepsBehaviour: true } }],
+    };
+  });
+}

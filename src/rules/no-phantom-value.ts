@@ -1,0 +1,51 @@
+import { VALUES } from "../declared/kinds.js";
+import type { DeclaredValue } from "../declared/values.js";
+import { adviceOnValue } from "../lint/advice.js";
+import { createTypedRule } from "../lint/create-rule.js";
+import { IMPORT_MESSAGES, offersOnImports, reportsOnKeptImports } from "../lint/import-reports.js";
+import { type Report, reportAll } from "../lint/report.js";
+import { evidenceFor, nameAsUsed } from "../lint/wording.js";
+import { type Phantom, phantomValuesIn } from "../verdict/phantoms.js";
+
+type MessageId = keyof typeof IMPORT_MESSAGES | "missingValue";
+
+function messageFor({ use, verdict }: Phantom<DeclaredValue>): MessageId {
+  if (verdict.cause === "unseenByNode") return "unseenByNode";
+  return use.role.kind === "export" ? "reExport" : "missingValue";
+}
+
+export default createTypedRule<MessageId>({
+  name: "no-phantom-value",
+  meta: {
+    type: "problem",
+    docs: {
+      description: "Disallow using a declared class, function, constant or namespace that does not exist at run time",
+    },
+    fixable: "code",
+    hasSuggestions: true,
+    schema: [],
+    messages: {
+      ...IMPORT_MESSAGES,
+      missingValue: "{{name}} will not exist when this runs: {{evidence}}. {{advice}}.",
+    },
+  },
+  create(context, subject) {
+    return {
+      Program(): void {
+        const phantoms = phantomValuesIn(subject);
+        const importOffers = offersOnImports(subject, phantoms);
+        const onUses = phantoms.map((phantom): Report<MessageId> => ({
+          node: phantom.node,
+          messageId: messageFor(phantom),
+          data: {
+            name: nameAsUsed(phantom.use),
+            evidence: evidenceFor(context.cwd, phantom.verdict),
+            advice: adviceOnValue(phantom),
+          },
+          offers: importOffers(phantom),
+        }));
+        reportAll(context, subject, [...onUses, ...reportsOnKeptImports(context.cwd, subject, VALUES)]);
+      },
+    };
+  },
+});

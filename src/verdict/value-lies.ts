@@ -1,0 +1,68 @@
+import { hasModifier, isAmbient } from "../declared/compiler.js";
+import { type DeclaredValue, valueOfDeclaration } from "../declared/values.js";
+import { ts } from "../typescript.js";
+import { existenceOfAmbient } from "./existence.js";
+import { isReadAsValue } from "./reliance.js";
+import type { Subject } from "./subject.js";
+import type { Absent } from "./verdict.js";
+
+/** A class, function, constant or namespace that is declared and proven not to exist. */
+export interface ValueLie {
+  readonly declared: DeclaredValue;
+  readonly declaration: ts.Declaration;
+  readonly verdict: Absent;
+  /** Whether it is exported only because its declaration file has no export list. */
+  readonly isImplicit: boolean;
+}
+
+/** The declarations of values that stand directly in a file, a namespace or a class. */
+function declarationsIn(container: ts.Node): readonly ts.Declaration[] {
+  if (ts.isClassDeclaration(container)) {
+    const isPublicStatic = (member: ts.Node): boolean =>
+      hasModifier(member, ts.SyntaxKind.StaticKeyword) && !hasModifier(member, ts.SyntaxKind.PrivateKeyword);
+    return container.members.filter(isPublicStatic);
+  }
+  const body = ts.isModuleDeclaration(container) ? container.body : container;
+  if (body && body !== container && ts.isModuleDeclaration(body)) return [body];
+  if (!body || !(ts.isSourceFile(body) || ts.isModuleBlock(body))) return [];
+  return body.statements.flatMap((statement): readonly ts.Declaration[] => {
+    if (ts.isVariableStatement(statement)) return statement.declarationList.declarations;
+    return ts.isClassDeclaration(statement) || ts.isFunctionDeclaration(statement) || ts.isModuleDeclaration(statement)
+      ? [statement]
+      : [];
+  });
+}
+
+export function hasExportList({ statements }: ts.SourceFile): boolean {
+  return statements.some((statement) => ts.isExportDeclaration(statement) || ts.isExportAssignment(statement));
+}
+
+function lieIn(subject: Subject, declaration: ts.Declaration): ValueLie | undefined {
+  const isBlock =
+    ts.isModuleDeclaration(declaration) && (ts.isStringLiteral(declaration.name) || declaration.name.text === "global");
+  const declared = isBlock || !isAmbient(declaration) ? undefined : valueOfDeclaration(subject.compiler, declaration);
+  // Overloads and merged parts are one value, which is reported once.
+  if (declared?.declarations[0] !== declaration || !declared.isPromised()) return undefined;
+  const verdict = existenceOfAmbient(subject, declared, declaration);
+  if (verdict.status !== "absent" || (verdict.cause === "noJavaScript" && !isReadAsValue(subject, declaration)))
+    return undefined;
+  // With its owner missing, it is the owner that lies, or that was never promised.
+  if (verdict.cause === "lacking" && verdict.missingNames > 1) return undefined;
+  const file = declaration.getSourceFile();
+  const statement = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
+  const isImplicit =
+    statement.parent === file && !hasModifier(statement, ts.SyntaxKind.ExportKeyword) && !hasExportList(file);
+  return { declared, declaration, verdict, isImplicit };
+}
+
+function liesIn(subject: Subject, container: ts.Node): ValueLie[] {
+  return declarationsIn(container).flatMap(
+    (declaration) => lieIn(subject, declaration) ?? liesIn(subject, declaration),
+  );
+}
+
+/** The values that a file declares and that will not be there. */
+export function valueLiesIn(subject: Subject): ValueLie[] {
+  const file = subject.services.esTreeNodeToTSNodeMap.get(subject.sourceCode.ast);
+  return file.isDeclarationFile || file.text.includes("declare") ? liesIn(subject, file) : [];
+}
