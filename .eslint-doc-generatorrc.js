@@ -2,8 +2,9 @@ import { format, resolveConfig } from "prettier";
 
 /** @type {import("eslint-doc-generator").GenerateOptions} */
 export default {
-  ignoreConfig: ["base", "legacy-recommended"],
+  ignoreConfig: ["auto", "base", "legacy-recommended"],
   configEmoji: [
+    ["recommended-latest", "🆕"],
     ["strict", "🔒"],
     ["untyped", "🪶"],
   ],

@@ -16,7 +16,19 @@ function layers(parent, folders, outside = []) {
   });
 }
 
-const LAYERS = ["cli", "rules", "lint", "fixes", "verdict", "flow", "build", "declared", "syntax", "runtime"];
+const LAYERS = [
+  "cli",
+  "projects",
+  "rules",
+  "lint",
+  "fixes",
+  "verdict",
+  "flow",
+  "build",
+  "declared",
+  "syntax",
+  "runtime",
+];
 const ABOVE_RUNTIME = [...LAYERS.slice(0, -1), "@typescript-eslint"];
 const EVALUATOR_LAYERS = ["modules", "later", "interpreter", "builtins", "operations", "heap"];
 

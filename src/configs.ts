@@ -1,9 +1,13 @@
 import * as parser from "@typescript-eslint/parser";
 import type { ESLint, Linter } from "eslint";
+import { AUTO_PARSER, installedComponentExtensions } from "./projects/auto-parser.js";
 import { RULES } from "./rules/index.js";
 import { NAMESPACE } from "./settings.js";
 
-export type Configs = Record<"base" | "recommended" | "recommended-latest" | "strict" | "untyped", Linter.Config> & {
+export type Configs = Record<
+  "auto" | "base" | "recommended" | "recommended-latest" | "strict" | "untyped",
+  Linter.Config
+> & {
   "legacy-recommended": { plugins: string[]; rules: Linter.RulesRecord };
 };
 
@@ -31,8 +35,19 @@ export function createConfigs(plugin: ESLint.Plugin): Configs {
   });
   const released = errors(RELEASED);
   return {
+    auto: {
+      name: `${NAMESPACE}/auto`,
+      get files() {
+        return [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs", ...installedComponentExtensions()].map(
+          (extension) => `**/*${extension}`,
+        );
+      },
+      languageOptions: { parser: AUTO_PARSER },
+    },
     base: flat("base", {
       files: ["**/*.ts", "**/*.tsx", "**/*.mts", "**/*.cts"],
+      // A code block in Markdown is in no project, so the parser would refuse it.
+      ignores: ["**/*.{md,mdx}/**"],
       languageOptions: { parser, parserOptions: { projectService: true } },
     }),
     recommended: flat("recommended", { rules: released }),

@@ -71,20 +71,32 @@ function specifierOf(node: ts.Node | undefined): ts.Node | undefined {
   return node && ts.isCallExpression(node) ? node.arguments[0] : undefined;
 }
 
+function isLoadingCall(node: TSESTree.Node): boolean {
+  return node.type === T.ImportExpression || node.type === T.TSImportType || node.type === T.CallExpression;
+}
+
+function receiversOfLoad(sourceCode: TSESLint.SourceCode, node: TSESTree.Node, specifier: string): Receiver[] {
+  if (node.type === T.CallExpression) return [{ node }];
+  return node.type === T.ImportExpression ? receiversOf(sourceCode, node) : requireTypedBy(node, specifier);
+}
+
 /** The places where a module that is loaded by a call arrives. */
 export function dynamicStartsIn(
   compiler: Compiler,
   sourceCode: TSESLint.SourceCode,
   services: ParserServices,
 ): Start[] {
+  const { fileName } = services.esTreeNodeToTSNodeMap.get(sourceCode.ast);
+  // The compiler gives a `require` call a type only in JavaScript.
+  const loads = /\.[cm]?jsx?$/.test(fileName) ? /\b(?:import|require)\s*\(/g : /\bimport\s*\(/g;
   // Searching the text costs less than a listener that every rule would have to add.
-  return [...sourceCode.text.matchAll(/\bimport\s*\(/g)].flatMap(({ index }) => {
-    const node = sourceCode.getNodeByRangeIndex(index);
-    if ((node?.type !== T.ImportExpression && node?.type !== T.TSImportType) || node.range[0] !== index) return [];
+  return [...sourceCode.text.matchAll(loads)].flatMap(({ index }) => {
+    const found = sourceCode.getNodeByRangeIndex(index);
+    const node = found?.type === T.Identifier ? found.parent : found;
+    if (!node || !isLoadingCall(node) || node.range[0] !== index) return [];
     const specifier = specifierOf(services.esTreeNodeToTSNodeMap.get(node));
     if (!specifier || !ts.isStringLiteralLike(specifier)) return [];
-    const receivers =
-      node.type === T.ImportExpression ? receiversOf(sourceCode, node) : requireTypedBy(node, specifier.text);
+    const receivers = receiversOfLoad(sourceCode, node, specifier.text);
     const module = receivers.length > 0 ? compiler.checker.getSymbolAtLocation(specifier) : undefined;
     if (!module) return [];
     const root = { routeTo: cachedRoutes((names) => routeOfModule(compiler, specifier, names)) };

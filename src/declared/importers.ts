@@ -11,7 +11,7 @@ export function specifierOfStatement(statement: ts.Statement): ts.Expression | u
 }
 
 /** Also those in calls and types, as in `import("./name")`. */
-const specifiersIn = oncePer((file: ts.SourceFile): readonly ts.Node[] => {
+export const specifiersIn = oncePer((file: ts.SourceFile): readonly ts.Node[] => {
   if (!/\b(?:import|require)\s*\(/.test(file.text))
     return file.statements.flatMap((one) => specifierOfStatement(one) ?? []);
   const specifiers: ts.Node[] = [];

@@ -1,6 +1,7 @@
 import { AST_NODE_TYPES as T, type ParserServices, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import { memo, oncePer } from "../memo.js";
-import { isErased } from "../syntax/expressions.js";
+import { findVariable, isErased } from "../syntax/expressions.js";
+import { isTemplateMark, templateReadsIn } from "../syntax/templates.js";
 import { ts } from "../typescript.js";
 import type { Compiler } from "./compiler.js";
 import type { Kind } from "./kinds.js";
@@ -134,7 +135,13 @@ function namedStarts(
     const namespace = namespaceAround(scope);
     for (const reference of scope.references) {
       const { identifier: node, resolved } = reference;
-      if (!isRunTimeRead(reference) || (!kind.isCallable && isCalled(reference)) || node.name === "undefined") continue;
+      if (
+        !isRunTimeRead(reference) ||
+        isTemplateMark(reference) ||
+        (!kind.isCallable && isCalled(reference)) ||
+        node.name === "undefined"
+      )
+        continue;
       if (!kind.includesGlobals && !resolved?.defs.length) continue;
       const origin = resolved?.defs.length
         ? memo(
@@ -149,6 +156,11 @@ function namedStarts(
           );
       if (origin) starts.push({ node, ...origin });
     }
+  }
+  for (const node of templateReadsIn(sourceCode)) {
+    const variable = findVariable(sourceCode, sourceCode.ast, node.name);
+    const origin = variable && memo(variables, variable, () => originOfVariable(compiler, services, variable));
+    if (origin) starts.push({ node, ...origin });
   }
   return starts;
 }

@@ -1,6 +1,7 @@
 import { AST_NODE_TYPES as T, type ParserServices, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import { memo } from "../memo.js";
 import { findVariable, isCast, isErased, keyName, outermost } from "../syntax/expressions.js";
+import { isTemplateMark, templateReadsIn } from "../syntax/templates.js";
 import type { ts } from "../typescript.js";
 import type { Compiler } from "./compiler.js";
 import { dynamicStartsIn } from "./dynamic-starts.js";
@@ -171,10 +172,13 @@ class UseFinder<D extends Declared> {
     this.#followed.add(variable);
     this.#record(symbol, place, trail, { kind: "alias", variable });
     const aliased = { ...trail, spelled: [variable.name], isThroughAlias: true };
-    for (const reference of variable.references) {
-      const { identifier } = reference;
-      if (isRunTimeRead(reference)) this.#follow(identifier, identifier, symbol, aliased);
-    }
+    const reads = variable.references.filter((reference) => isRunTimeRead(reference) && !isTemplateMark(reference));
+    const inTemplate = variable.references.some(isTemplateMark) ? templateReadsIn(this.sourceCode) : [];
+    const names = [
+      ...reads.map(({ identifier }) => identifier),
+      ...inTemplate.filter(({ name }) => name === variable.name),
+    ];
+    for (const name of names) this.#follow(name, name, symbol, aliased);
   }
 }
 

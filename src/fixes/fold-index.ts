@@ -1,6 +1,5 @@
 import { AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import { whether } from "../build/build.js";
-import { constantValueOf } from "../declared/constants.js";
 import { reverseMappingOf } from "../declared/enums.js";
 import { mayHaveEffects } from "../declared/imports.js";
 import { isRunTimeRead } from "../declared/starts.js";
@@ -8,7 +7,7 @@ import type { EnumUse } from "../declared/uses.js";
 import { findVariable, isErased, isWritten, spelledPath } from "../syntax/expressions.js";
 import { isCaught } from "../syntax/guards.js";
 import type { ObjectFate } from "../verdict/const-objects.js";
-import { inliningOf, tsNodeOf, usesIn } from "../verdict/reads.js";
+import { fixedKeyOf, inliningOf, specifierOfImport, usesIn } from "../verdict/reads.js";
 import type { Subject } from "../verdict/subject.js";
 import type { Edit } from "./edit.js";
 import { accessFor, hasComments, literalFor, replaceExpression } from "./text.js";
@@ -23,7 +22,7 @@ function foldedText(
   access: TSESTree.MemberExpression,
 ): { text: string; keepsEnum: boolean } | undefined {
   const { sourceCode } = subject;
-  const key = constantValueOf(subject.compiler, tsNodeOf(subject, access.property));
+  const key = fixedKeyOf(subject, access);
   if (key === undefined) return undefined;
   const [head = "", ...names] = spelled;
   if (declared.members.has(String(key)))
@@ -61,7 +60,7 @@ function mayDropEffects(subject: Subject, expression: TSESTree.Node): boolean {
   const reads = sourceCode
     .getDeclaredVariables(declaration)
     .flatMap(({ references }) => references.filter(isRunTimeRead));
-  return mayHaveEffects(compiler, tsNodeOf(subject, declaration.source)) && !reads.some(keepsImport);
+  return mayHaveEffects(compiler, specifierOfImport(subject, declaration)) && !reads.some(keepsImport);
 }
 
 /** Replaces an index whose value is fixed with what it would give: the member, or its name. */

@@ -44,7 +44,8 @@ export function castFor(subject: Subject, { use, member, value }: ValuedRead): s
   const { parent } = outermost(member.node);
   if (typeof value !== "string" || !isNamedAsType || isThroughAlias || isBehindCast) return "";
   if ((parent && UNTYPED_PARENTS.has(parent.type)) || /\.[cm]?jsx?$/.test(subject.fileName)) return "";
-  if (!spelled.every(isIdentifierName) || acceptsAnyString(subject.compiler, tsNodeOf(subject, member.node))) return "";
+  const read = tsNodeOf(subject, member.node);
+  if (!read || !spelled.every(isIdentifierName) || acceptsAnyString(subject.compiler, read)) return "";
   return ` as ${[...spelled, ...(isIdentifierName(member.name) ? [member.name] : [])].join(".")}`;
 }
 

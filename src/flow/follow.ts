@@ -10,6 +10,7 @@ import { type Compiler, isAmbient } from "../declared/compiler.js";
 import { occurrencesIn, referencesTo } from "../declared/references.js";
 import { withoutWrappers } from "../declared/symbols.js";
 import { memo } from "../memo.js";
+import { isComponentFileName } from "../runtime/specifiers.js";
 import { ts } from "../typescript.js";
 import { isShortCircuit, isTest } from "./conditions.js";
 import {
@@ -97,7 +98,8 @@ export class Flow {
       if (isDestructured && this.#isNew(next)) this.fromDeclaration(movedTo(next, read.parent));
       else if (!isDestructured && !isDeclaredName(read)) this.fromExpression(next);
     }
-    if (!name) this.isLost = true;
+    // A component's markup reads its names where the compiler may not see it.
+    if (!name || isComponentFileName(declaration.getSourceFile().fileName)) this.isLost = true;
     return this;
   }
 

@@ -1,5 +1,6 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { docsUrl } from "../package-info.js";
+import { isTypeScriptFileName } from "../runtime/specifiers.js";
 import type { Subject } from "../verdict/subject.js";
 import { subjectOf } from "./subject-of.js";
 
@@ -30,7 +31,7 @@ export function createRule<Id extends string, O extends Options = []>(
 }
 
 const NEEDS_TYPES =
-  "honest-enums needs type information for this file. Set languageOptions.parserOptions.projectService to true, as the base config does, or use the untyped config.";
+  "honest-enums needs type information for this file. Add the auto config, or set languageOptions.parserOptions.projectService to true.";
 
 const alreadyTold = new WeakSet<TSESLint.SourceCode>();
 
@@ -51,8 +52,10 @@ export function createTypedRule<Id extends string, O extends Options = []>(
       const { sourceCode, filename, physicalFilename } = context;
       // The set-up is right, and only this pass has too little to go on.
       if (sourceCode.parserServices?.program) return {};
+      // The `auto` config has found that no project wants the file.
+      if (sourceCode.parserServices && "isOutsideProject" in sourceCode.parserServices) return {};
       // A code block in another file, such as Markdown, can never have any.
-      if (!/\.[cm]?tsx?$/.test(filename) || filename !== physicalFilename || alreadyTold.has(sourceCode)) return {};
+      if (!isTypeScriptFileName(filename) || filename !== physicalFilename || alreadyTold.has(sourceCode)) return {};
       alreadyTold.add(sourceCode);
       return {
         Program(): void {

@@ -18,3 +18,14 @@ export function isDeclarationFileName(file: string): boolean {
 export function isScriptFileName(file: string): boolean {
   return /\.[cm]?[jt]sx?$/.test(file) && !isDeclarationFileName(file);
 }
+
+export function isTypeScriptFileName(file: string): boolean {
+  return /\.[cm]?tsx?$/.test(file);
+}
+
+export const COMPONENT_EXTENSIONS = [".vue", ".svelte"];
+
+/** A file that holds markup and a script, which runs when the component is made and not when it is imported. */
+export function isComponentFileName(file: string): boolean {
+  return COMPONENT_EXTENSIONS.some((extension) => file.endsWith(extension));
+}

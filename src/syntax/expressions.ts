@@ -81,7 +81,10 @@ export function findVariable(
   node: TSESTree.Node,
   name: string,
 ): TSESLint.Scope.Variable | undefined {
-  for (let scope: TSESLint.Scope.Scope | null = sourceCode.getScope(node); scope; scope = scope.upper) {
+  const found = sourceCode.getScope(node);
+  // A Vue template is in no scope, and sees the script's top level.
+  const top = found.upper ? undefined : found.childScopes.find(({ block }) => block === sourceCode.ast);
+  for (let scope: TSESLint.Scope.Scope | null = top ?? found; scope; scope = scope.upper) {
     const variable = scope.set.get(name);
     if (variable) return variable;
   }

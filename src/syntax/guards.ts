@@ -1,6 +1,7 @@
 import { ASTUtils, AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import { oncePer } from "../memo.js";
 import { definitionOf, lastName, literalText, outermost, spelledPath, unwrap } from "./expressions.js";
+import { type Condition, asMarkup, isMarkupTest, markupConditionsOn } from "./templates.js";
 
 /** Says whether an expression holds the answer to a test, made anywhere in the project, for the missing thing. */
 type IsFlag = (expression: TSESTree.Node) => boolean;
@@ -11,8 +12,6 @@ interface Search {
   readonly missing: string;
   readonly isFlag: IsFlag;
 }
-
-type Condition = [test: TSESTree.Node, outcome: boolean];
 
 const MAX_DEPTH = 32;
 const NEVER_RETURNS = /^(?:abort|die|exit|fail|fatal|panic|raise|throw|unreachable)/i;
@@ -63,14 +62,22 @@ function proves(search: Search, test: TSESTree.Node, outcome: boolean, depth = 0
     case T.CallExpression:
       return (
         search.isFlag(node) ||
+        // A wrapper such as `computed(() => test)` gives what the test does.
+        node.arguments.some((argument) => wrapsTest(search, argument, outcome, depth)) ||
         node.arguments.some((argument) => (lastName(argument) ?? literalText(argument)) === search.missing)
       );
     default: {
       if (outcome && names(search, node)) return true;
-      const definition = definitionOf(search.sourceCode, node);
+      const isRef = node.type === T.MemberExpression && lastName(node) === "value";
+      const definition = definitionOf(search.sourceCode, isRef ? node.object : node);
       return definition ? proves(search, definition, outcome, depth + 8) : search.isFlag(node);
     }
   }
+}
+
+function wrapsTest(search: Search, argument: TSESTree.Node, outcome: boolean, depth: number): boolean {
+  const test = argument.type === T.ArrowFunctionExpression ? argument.body : argument;
+  return test.type === T.BinaryExpression && proves(search, test, outcome, depth + 1);
 }
 
 function callIn(statement: TSESTree.Node): TSESTree.CallExpression | undefined {
@@ -120,7 +127,7 @@ function conditionsOn(child: TSESTree.Node, parent: TSESTree.Node): Condition[] 
       return conditions.filter(([test]) => test.range[1] <= child.range[0]);
     }
     default:
-      return [];
+      return markupConditionsOn(asMarkup(child), asMarkup(parent));
   }
 }
 
@@ -164,6 +171,6 @@ export function expectsUndefined(node: TSESTree.Node): boolean {
     case T.CallExpression:
       return /^(?:Boolean|is(?:Defined|Nil|Nullish|Object|Present|Undefined))$/.test(lastName(parent.callee) ?? "");
     default:
-      return false;
+      return isMarkupTest(value);
   }
 }

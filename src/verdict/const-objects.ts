@@ -6,7 +6,7 @@ import { isInSamePackage } from "../runtime/disk/manifest.js";
 import { isWritten } from "../syntax/expressions.js";
 import { isOperandOfTypeof } from "../syntax/guards.js";
 import { existenceAtUse } from "./existence.js";
-import { tsNodeOf } from "./reads.js";
+import { specifierOfImport } from "./reads.js";
 import type { Subject } from "./subject.js";
 
 export type ObjectFate = "erased" | "kept" | "unknown";
@@ -19,7 +19,7 @@ function importFate(subject: Subject, { root: { binding }, names }: EnumUse): Ob
   if (inlining === "maybe") return "unknown";
   // In CommonJS, another name from the same import keeps the whole module in reach.
   const isAlone = declaration.specifiers.length === 1;
-  return isAlone || !formatsOf(subject.build, tsNodeOf(subject, declaration.source)).includes("require")
+  return isAlone || !formatsOf(subject.build, specifierOfImport(subject, declaration)).includes("require")
     ? "erased"
     : "unknown";
 }

@@ -10,10 +10,11 @@ import { entriesReaching } from "../flow/load-order/entries.js";
 import { type Runner, runnerOf, runnersStartedBy } from "../flow/load-order/runners.js";
 import { type Timeline, timelineOf } from "../flow/load-order/timeline.js";
 import { memo, oncePer } from "../memo.js";
+import { isComponentFileName } from "../runtime/specifiers.js";
 import { keyName, outermost } from "../syntax/expressions.js";
 import { expectsUndefined } from "../syntax/guards.js";
 import { ts } from "../typescript.js";
-import { inliningOf, tsNodeOf, usesIn } from "./reads.js";
+import { inliningOf, specifierOfImport, tsNodeOf, usesIn } from "./reads.js";
 import type { Subject } from "./subject.js";
 
 /** A read of an enum that runs before the enum is made, or before a barrel passes it on. */
@@ -71,7 +72,7 @@ function isReadyForUndefined({ node, role }: EnumUse): boolean {
 function barrelsOf(subject: Subject, { root: { binding }, names }: EnumUse): readonly ts.ExportDeclaration[] {
   if (binding?.parent?.type !== T.ImportDeclaration) return [];
   const name = binding.type === T.ImportSpecifier ? keyName(binding.imported) : names[0];
-  const imported = importedFileOf(subject.compiler, tsNodeOf(subject, binding.parent.source));
+  const imported = importedFileOf(subject.compiler, specifierOfImport(subject, binding.parent));
   return name === undefined ? [] : reExportsOf(subject.compiler, imported, name);
 }
 
@@ -86,7 +87,7 @@ function readInCycle(
   const home = declaration.getSourceFile();
   const cycle = cycleOf(compiler, file);
   const runner = cycle.size > 1 ? runnerOf(read) : undefined;
-  if (!runner || maySkipModules(build, file.fileName)) return undefined;
+  if (!runner || isComponentFileName(file.fileName) || maySkipModules(build, file.fileName)) return undefined;
   const origins = runner === file ? [read] : (originsIn(compiler, cycle).get(runner) ?? []);
   const barrels = origins.length > 0 ? barrelsOf(subject, use) : [];
   for (const origin of origins.filter((one) => one.getSourceFile() !== home)) {
@@ -119,7 +120,7 @@ function earlyReadOf(subject: Subject, use: EnumUse): EarlyRead | undefined {
   const [declaration] = declared.realDeclarations;
   // An export is a live binding, and an alias has been judged where it was made.
   if (!declaration || role.kind === "export" || use.isThroughAlias || root.isOnlyTyped) return undefined;
-  const read = tsNodeOf(subject, use.node) as ts.Node | undefined;
+  const read = tsNodeOf(subject, use.node);
   if (!read || ts.findAncestor(declaration, ts.isFunctionLike) || root.routeTo(names)) return undefined;
   const home = declaration.getSourceFile();
   const isSameFile = home === read.getSourceFile();

@@ -6,7 +6,6 @@ import type { Declared } from "../declared/values.js";
 import { carriesProbe, isCalledAfterProbe } from "../flow/probes.js";
 import { isWritten, outermost } from "../syntax/expressions.js";
 import { expectsUndefined, isCaught, isGuarded, isOperandOfTypeof } from "../syntax/guards.js";
-import type { ts } from "../typescript.js";
 import { isGlobalProvided } from "./patches.js";
 import { tsNodeOf } from "./reads.js";
 import type { Subject } from "./subject.js";
@@ -45,12 +44,11 @@ function isProvidedLocally(subject: Subject, { declared, root, spelled }: Use<De
 
 export function isTestedFor(subject: Subject, { node }: Use<Declared>, missing: string): boolean {
   const { compiler, sourceCode } = subject;
-  const counterpartOf = (expression: TSESTree.Node): ts.Node | undefined => tsNodeOf(subject, expression);
   const isFlag = (expression: TSESTree.Node): boolean => {
-    const counterpart = counterpartOf(expression);
+    const counterpart = tsNodeOf(subject, expression);
     return counterpart !== undefined && carriesProbe(compiler, counterpart, missing);
   };
-  const read = counterpartOf(node);
+  const read = tsNodeOf(subject, node);
   return (
     isGuarded({ sourceCode, missing, isFlag }, node) ||
     (read !== undefined && isCalledAfterProbe(compiler, read, missing))

@@ -14,11 +14,11 @@ import { unseenByNode } from "./linking.js";
 import { hasScriptBeside } from "./loads.js";
 import { isGlobalProvided, mayBeAssigned } from "./patches.js";
 import type { Subject } from "./subject.js";
-import { type Verdict, explained, unknown } from "./verdict.js";
+import { type Verdict, exempt, explained, unknown } from "./verdict.js";
 import { type View, inside, sightingIn, viewOfImport } from "./views.js";
 
 const PRESENT: Verdict = { status: "present" };
-const NOT_PROMISED = unknown("its declaration allows for it to be missing");
+const NOT_PROMISED = exempt("its declaration allows for it to be missing");
 const PATCHED = unknown("the project's own code may assign it");
 
 /** How code reaches a declared value. */
@@ -91,7 +91,7 @@ function isAddedByPlugin(
 
 function ambientVerdict(subject: Subject, declared: Declared, declaration: ts.Declaration): Verdict {
   const placement = placementOf(subject.compiler, declaration);
-  if (placement.kind === "global" && !isEnum(declared)) return unknown("a build may define any global");
+  if (placement.kind === "global" && !isEnum(declared)) return exempt("a build may define any global");
   if (placement.kind === "global") return globalVerdict(subject, placement, declaration.getSourceFile());
   if (placement.kind !== "attached") return unknown("no import leads to it");
   const { rootName } = placement;

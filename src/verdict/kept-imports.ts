@@ -1,13 +1,13 @@
+import type { TSESTree } from "@typescript-eslint/utils";
 import { whether } from "../build/build.js";
 import { ENUMS, type Kind } from "../declared/kinds.js";
 import { type UnreadImport, unreadImportsIn } from "../declared/starts.js";
 import { enumIn } from "../declared/symbols.js";
 import type { Declared } from "../declared/values.js";
 import { isDeclarationFileName } from "../runtime/specifiers.js";
-import type { ts } from "../typescript.js";
 import { existenceAtUse } from "./existence.js";
 import { failsToLink } from "./linking.js";
-import { tsNodeOf } from "./reads.js";
+import { specifierOfImport } from "./reads.js";
 import type { Subject } from "./subject.js";
 import type { Absent } from "./verdict.js";
 
@@ -26,7 +26,7 @@ export function keptImportsIn(subject: Subject, kind: Kind<Declared>): KeptImpor
     const declared = kind === ENUMS || !enumIn(compiler, symbol) ? kind.heldBy(compiler, symbol) : undefined;
     const verdict = declared && existenceAtUse(subject, { declared, root, names: [] });
     if (!declared || verdict?.status !== "absent") return [];
-    const source = (tsNodeOf(subject, specifier.parent) as ts.Node as ts.ImportDeclaration).moduleSpecifier;
+    const source = specifierOfImport(subject, specifier.parent as TSESTree.ImportDeclaration);
     return failsToLink(subject, source, verdict) ? [{ specifier, name: specifier.local.name, verdict }] : [];
   });
 }

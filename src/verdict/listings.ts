@@ -16,6 +16,7 @@ import { tsNodeOf } from "./reads.js";
 import { filesWithoutKeys } from "./reverse-entries.js";
 import { hasReverseEntries, valueKindsOf } from "./reverse-mapping.js";
 import type { Subject } from "./subject.js";
+import { isListedInTemplate } from "./template-listings.js";
 
 export interface ListingFault {
   readonly kind: "halves" | "keepsNumbers" | "listsBoth";
@@ -47,7 +48,9 @@ function holdsOnlyStrings(subject: Subject, use: EnumUse): boolean {
 /** What goes wrong where an enum's object is listed, if anything is seen to. */
 export function listingFaultOf(subject: Subject, use: EnumUse): ListingFault | undefined {
   const { compiler } = subject;
-  const object = tsNodeOf(subject, use.node) as ts.Node | undefined;
+  const object = tsNodeOf(subject, use.node);
+  if (isListedInTemplate(subject.sourceCode, use.node))
+    return hasReverseEntries(subject, use) ? { kind: "listsBoth" } : undefined;
   if (!object || !ts.isExpression(object)) return undefined;
   const judged = listingsOf(compiler, object).map((listing) => {
     const inquiry: Inquiry = { compiler, listing, size: sizeOf(use.declared), judged: new Set() };
@@ -77,7 +80,7 @@ function isAllThatHelperDoes({ place: { node } }: Listing): boolean {
 export function testsValueWithIn(subject: Subject, use: EnumUse): boolean {
   const { compiler } = subject;
   const { declared } = use;
-  const object = tsNodeOf(subject, use.node) as ts.Node | undefined;
+  const object = tsNodeOf(subject, use.node);
   const test = object && withWrappers(object).parent;
   if (!test || !hasOperator(test, ts.SyntaxKind.InKeyword) || valueKindsOf(declared).hasNumbers) return false;
   if ([...declared.members.values()].some(({ value }) => declared.members.has(String(value)))) return false;

@@ -17,7 +17,7 @@ import type { Format } from "../runtime/resolve/loader.js";
 import { isDeclarationFileName, isInNodeModules, isRelative, packageNameIn } from "../runtime/specifiers.js";
 import { ts } from "../typescript.js";
 import type { Subject } from "./subject.js";
-import { type Absent, type Unknown, unknown } from "./verdict.js";
+import { type Absent, type Unknown, exempt, unknown } from "./verdict.js";
 
 /** The files that an import may load, or the verdict on all of its names if there is none. */
 export type Load =
@@ -117,7 +117,7 @@ function findLoad(subject: Subject, node: ts.StringLiteralLike): Load {
   const specifier = node.text;
   if (subject.trustsModule(specifier))
     return { verdict: unknown(`"${specifier}" is in the provided setting`), isTrusted: true };
-  if (isBuiltin(specifier)) return { verdict: unknown(`"${specifier}" is a part of Node`) };
+  if (isBuiltin(specifier)) return { verdict: exempt(`"${specifier}" is a part of Node`) };
   if (isRewrittenByBuild(compiler, node)) return { verdict: unknown(`a build step makes what "${specifier}" gives`) };
   const importer = path.resolve(node.getSourceFile().fileName);
   const directory = path.dirname(importer);

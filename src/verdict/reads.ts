@@ -1,7 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { type Certainty, whether } from "../build/build.js";
 import { constantValueOf, isFoldedMember } from "../declared/constants.js";
-import { type DeclaredEnum, enumOfDeclaration } from "../declared/enums.js";
+import { type DeclaredEnum, type EnumValue, enumOfDeclaration } from "../declared/enums.js";
 import { ENUMS, VALUES } from "../declared/kinds.js";
 import { type EnumUse, type MemberRead, type Use, findUses } from "../declared/uses.js";
 import type { DeclaredValue } from "../declared/values.js";
@@ -31,8 +31,19 @@ export function declaredBy(
   return declared && { declared, declaration };
 }
 
-export function tsNodeOf({ services }: Subject, node: TSESTree.Node): ts.Expression {
-  return services.esTreeNodeToTSNodeMap.get(node) as ts.Expression;
+/** The compiler's node for one of ours. An expression in a Vue template has none. */
+export function tsNodeOf({ services }: Subject, node: TSESTree.Node): ts.Expression | undefined {
+  return services.esTreeNodeToTSNodeMap.get(node) as ts.Expression | undefined;
+}
+
+export function specifierOfImport({ services }: Subject, { source }: TSESTree.ImportDeclaration): ts.Node {
+  return services.esTreeNodeToTSNodeMap.get(source);
+}
+
+/** The value of an index that is fixed by code. */
+export function fixedKeyOf(subject: Subject, { property }: TSESTree.MemberExpression): EnumValue | undefined {
+  const key = tsNodeOf(subject, property);
+  return key && constantValueOf(subject.compiler, key);
 }
 
 /** The declared members that a use reads, counting an index whose value is fixed. */
@@ -41,7 +52,7 @@ export function membersReadBy(subject: Subject, { role, declared }: EnumUse): re
   if (role.kind === "member") reads = [role.member];
   else if (role.kind === "destructure") reads = role.members;
   else if (role.kind === "index") {
-    const name = constantValueOf(subject.compiler, tsNodeOf(subject, role.access.property));
+    const name = fixedKeyOf(subject, role.access);
     if (typeof name === "string") reads = [{ name, key: role.access.property, node: role.access }];
   }
   return reads.filter(({ name, node }) => declared.members.has(name) && !isWritten(node));
@@ -50,7 +61,7 @@ export function membersReadBy(subject: Subject, { role, declared }: EnumUse): re
 /** Whether the compiler writes the value in place, so that nothing is read when the code runs. */
 export function inliningOf(subject: Subject, { declared, node }: EnumUse): Certainty {
   const { build, compiler, services, sourceCode } = subject;
-  const tsNode = tsNodeOf(subject, node) as ts.Expression | undefined;
+  const tsNode = tsNodeOf(subject, node);
   const isFolded = tsNode !== undefined && isFoldedMember(compiler, tsNode);
   if (!declared.isConst && !isFolded) return "never";
   const inlining = whether(build, isFolded ? "foldsAcrossFiles" : "inlinesConstEnums");

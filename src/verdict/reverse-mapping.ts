@@ -49,7 +49,8 @@ export function failedLookupOf(
   // Decided before the checker is asked for a type, which is the costly part.
   if (isWritten(access) || (!views && (!hasStrings || declared.realDeclarations.length === 0))) return undefined;
   if (views && !hasStrings && showsReverseEntries(views)) return undefined;
-  const key = keyTypeOf(subject.compiler, tsNodeOf(subject, access.property), declared.declarations);
+  const index = tsNodeOf(subject, access.property);
+  const key = index && keyTypeOf(subject.compiler, index, declared.declarations);
   if (!key) return undefined;
   const members = key.members.flatMap((node) => nameByNode(declared).get(node) ?? []);
   const unmapped = members.filter(({ value }) => typeof value === "string" && !hasProperty(declared, value));

@@ -1,3 +1,4 @@
+import diagnostics from "node:diagnostics_channel";
 import createDebug from "debug";
 
 export type Cause =
@@ -31,6 +32,8 @@ export interface Absent {
 export interface Unknown {
   readonly status: "unknown";
   readonly reason: string;
+  /** Set where nothing was promised that could be checked. */
+  readonly needsNoCheck?: boolean;
   readonly files?: readonly string[];
 }
 
@@ -47,12 +50,26 @@ export function unknown(reason: string, files?: readonly string[]): Unknown {
   return { status: "unknown", reason, files };
 }
 
-/** Prints a verdict under `DEBUG=honest-enums:*`, and passes it on. */
+export function exempt(reason: string): Unknown {
+  return { status: "unknown", reason, needsNoCheck: true };
+}
+
+export const VERDICT_CHANNEL = "honest-enums:verdict";
+
+export interface Explanation {
+  readonly name: string;
+  readonly verdict: Verdict;
+}
+
+const channel = diagnostics.channel(VERDICT_CHANNEL);
+
+/** Tells the command of a verdict, prints it under `DEBUG=honest-enums:*`, and passes it on. */
 export function explained(names: readonly (string | undefined)[], verdict: Verdict): Verdict {
-  if (log.enabled) {
-    const read = verdict.files?.length ? ` (read ${verdict.files.join(", ")})` : "";
-    const why = verdict.status === "unknown" ? `, because ${verdict.reason}` : "";
-    log("%s: %s%s%s", names.filter((name) => name !== undefined).join("."), verdict.status, why, read);
-  }
+  if (!log.enabled && !channel.hasSubscribers) return verdict;
+  const name = names.filter((part) => part !== undefined).join(".");
+  channel.publish({ name, verdict } satisfies Explanation);
+  const read = verdict.files?.length ? ` (read ${verdict.files.join(", ")})` : "";
+  const why = verdict.status === "unknown" ? `, because ${verdict.reason}` : "";
+  log("%s: %s%s%s", name, verdict.status, why, read);
   return verdict;
 }

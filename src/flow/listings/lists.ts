@@ -2,6 +2,7 @@ import { builtInName, calleeOf, declarationsOfExpression } from "../../declared/
 import { lastName } from "../../declared/code-facts.js";
 import { isAmbient } from "../../declared/compiler.js";
 import { withoutWrappers } from "../../declared/symbols.js";
+import { isComponentFileName } from "../../runtime/specifiers.js";
 import { ts } from "../../typescript.js";
 import { isConditional, isTest } from "../conditions.js";
 import { Flow } from "../follow.js";
@@ -251,6 +252,8 @@ function fateOfUse(inquiry: Inquiry, list: List): Fate {
   if (ts.isArrayLiteralExpression(holder)) return fateOfList(inquiry, { ...list, place: movedTo(list.place, holder) });
   if (ts.isCallExpression(holder) || ts.isNewExpression(holder)) return fateOfArgument(inquiry, list, holder);
   if (ts.isTemplateSpan(parent) || (ts.isJsxExpression(parent) && !ts.isJsxAttribute(parent.parent))) return "misused";
+  // To the compiler, a value that Svelte markup hands to a component is a statement.
+  if (isComponentFileName(node.getSourceFile().fileName)) return "lost";
   return isTest(node) || ts.isExpressionStatement(parent) || ts.isVoidExpression(parent) ? "unused" : "lost";
 }
 

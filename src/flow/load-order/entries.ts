@@ -5,6 +5,7 @@ import { importersOf } from "../../declared/importers.js";
 import { memo, oncePer } from "../../memo.js";
 import { isRecord, packageOf } from "../../runtime/disk/manifest.js";
 import { entryPointsOf } from "../../runtime/entry-points.js";
+import { isComponentFileName } from "../../runtime/specifiers.js";
 import type { ts } from "../../typescript.js";
 import { targetsOf } from "./imports.js";
 
@@ -35,7 +36,7 @@ function entriesOf(compiler: Compiler): Set<ts.SourceFile> {
   const sources = ownFilesOf(compiler).filter((file) => !file.isDeclarationFile);
   const importers = importersOf(compiler);
   const roots = sources
-    .filter((file) => !importers.has(file))
+    .filter((file) => !importers.has(file) && !isComponentFileName(file.fileName))
     .sort((left, right) => left.fileName.length - right.fileName.length || left.fileName.localeCompare(right.fileName));
   return new Set([...namedEntries(compiler, sources), ...roots]);
 }

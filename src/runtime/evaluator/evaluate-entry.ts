@@ -33,7 +33,7 @@ interface Attempt {
   readonly objects: ReadonlySet<HeapObject>;
 }
 
-function evaluateIn(world: Process, { file, companions, question }: Task): Attempt {
+function evaluateIn(world: Process, { file, companions, question }: Task, { ownGlobals }: Lessons): Attempt {
   const { modules, branches, later, isGlance } = world;
   const entry = modules.load(file);
   for (const companion of companions) {
@@ -54,6 +54,8 @@ function evaluateIn(world: Process, { file, companions, question }: Task): Attem
     const answer = describe(question.path);
     return question.suffices(answer.evaluation) ? describe() : answer;
   }
+  // A registry of lazy modules runs each once, when a getter first asks. What was there before stays in `unassuming`.
+  if (ownGlobals.size > 0) snapshot(world, modules.exportsOf(entry, "require"));
   // Getters give objects that no property holds, so the search starts from a first copy.
   later.finish(describe().objects, modules);
   return describe();
@@ -62,7 +64,7 @@ function evaluateIn(world: Process, { file, companions, question }: Task): Attem
 function attempt(task: Task, sources: Sources, lessons: Lessons, isGlance: boolean): Attempt {
   const world = new Process(task.loader, sources, isGlance, lessons);
   try {
-    return evaluateIn(world, task);
+    return evaluateIn(world, task, lessons);
   } catch (error) {
     // Besides our own limits this is a stack that ran out; no input may crash a lint.
     return {

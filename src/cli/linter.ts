@@ -1,0 +1,97 @@
+import { isUtf8 } from "node:buffer";
+import fs from "node:fs";
+import path from "node:path";
+import { type ESLint, type Linter, loadESLint } from "eslint";
+import plugin from "../../index.js";
+import type { ProjectConfig } from "../projects/configs.js";
+import {
+  type Parser,
+  TYPESCRIPT_PARSER,
+  componentParserFor,
+  parseInProject,
+  withComponents,
+} from "../projects/parsers.js";
+import { Project } from "../projects/project.js";
+import { pathWithin } from "../runtime/disk/paths.js";
+import { readText } from "../runtime/disk/read.js";
+import { isComponentFileName, isInNodeModules } from "../runtime/specifiers.js";
+import { NAMESPACE } from "../settings.js";
+
+/** The project's comments may name rules that are not loaded here, or use a syntax of another ESLint. */
+function isOurs({ ruleId, message }: Linter.LintMessage): boolean {
+  return ruleId ? ruleId.startsWith(`${NAMESPACE}/`) : message.startsWith("Parsing error");
+}
+
+/** ESLint lints only below its working folder, and messages name files from there. */
+function workingFolderFor(files: readonly string[], projectFolder: string): string {
+  const holdsAll = (folder: string): boolean =>
+    files.every((file) => !isInNodeModules(path.sep + (pathWithin(folder, file) ?? "node_modules/")));
+  let folder = holdsAll(process.cwd()) ? process.cwd() : projectFolder;
+  while (!holdsAll(folder) && folder !== path.dirname(folder)) folder = path.dirname(folder);
+  return folder;
+}
+
+/** An ESLint with our rules and a parser, and nothing of the user's. */
+export async function createESLint(cwd: string, fix: boolean, parser?: Parser): Promise<ESLint> {
+  // Only ESLint 8 and 9 know this option, and need it where the project has an eslintrc.
+  const load: (options: { useFlatConfig: boolean }) => Promise<typeof ESLint> = loadESLint;
+  const FlatESLint = await load({ useFlatConfig: true });
+  const config: Linter.Config = {
+    ...plugin.configs["recommended-latest"],
+    files: ["**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs,vue,svelte}"],
+    linterOptions: { reportUnusedDisableDirectives: "off" },
+    languageOptions: parser ? { parser, sourceType: "module" } : {},
+  };
+  return new FlatESLint({ cwd, fix: fix && isOurs, overrideConfigFile: true, overrideConfig: [config] });
+}
+
+/** Cuts out every component's script first, or each would need a program of its own. */
+function readComponents(project: Project, files: readonly string[]): void {
+  const reader = withComponents({
+    parseForESLint(text, options) {
+      project.setText(path.resolve(options.filePath ?? ""), text);
+      return TYPESCRIPT_PARSER.parseForESLint(text, options);
+    },
+  });
+  const options = { ecmaVersion: "latest", sourceType: "module", comment: true, loc: true, range: true, tokens: true };
+  for (const filePath of files.filter((file) => isComponentFileName(file) && componentParserFor(file))) {
+    try {
+      reader.parseForESLint(readText(filePath), { ...options, filePath });
+    } catch {
+      // Linting it reports the fault.
+    }
+  }
+}
+
+export async function linterFor(
+  config: ProjectConfig,
+  projectFolder: string,
+  files: readonly string[],
+  fix: boolean,
+): Promise<{ project: Project; lint: (file: string) => Promise<ESLint.LintResult> }> {
+  const project = new Project(config);
+  readComponents(project, config.fileNames);
+  const parser = withComponents({ parseForESLint: (text, options) => parseInProject(project, text, options) });
+  const cwd = workingFolderFor(files, projectFolder);
+  const [reporter, fixer] = [await createESLint(cwd, false, parser), await createESLint(cwd, fix, parser)];
+  const lint = async (filePath: string): Promise<ESLint.LintResult> => {
+    const bytes = fs.readFileSync(filePath);
+    // Writing would change the encoding of a file that is not UTF-8.
+    const [eslint, text] = isUtf8(bytes) ? [fixer, bytes.toString()] : [reporter, readText(filePath)];
+    const [result] = await eslint.lintText(text, { filePath });
+    if (!result) throw new Error(`ESLint passed over ${filePath}.`);
+    if (result.output !== undefined) fs.writeFileSync(filePath, result.output);
+    const messages = result.messages.filter(isOurs);
+    return {
+      ...result,
+      messages,
+      errorCount: messages.filter(({ severity }) => severity === 2).length,
+      warningCount: messages.filter(({ severity }) => severity === 1).length,
+      fatalErrorCount: messages.filter(({ fatal }) => fatal).length,
+      fixableErrorCount: messages.filter((message) => message.fix && message.severity === 2).length,
+      fixableWarningCount: messages.filter((message) => message.fix && message.severity === 1).length,
+      usedDeprecatedRules: [],
+    };
+  };
+  return { project, lint };
+}

@@ -1,0 +1,106 @@
+import diagnostics from "node:diagnostics_channel";
+import { configFileOf } from "../declared/tsconfig.js";
+import {
+  type ProjectConfig,
+  ProjectError,
+  looseConfig,
+  looseSourcesAmong,
+  readProjectConfig,
+} from "../projects/configs.js";
+import { componentParserFor, parserPackageFor } from "../projects/parsers.js";
+import { filesBelow } from "../projects/walk.js";
+import { isInSamePackage } from "../runtime/disk/manifest.js";
+import { pathKey } from "../runtime/disk/paths.js";
+import { isFile, readText } from "../runtime/disk/read.js";
+import { isComponentFileName, isTypeScriptFileName } from "../runtime/specifiers.js";
+import { ts } from "../typescript.js";
+import { type Explanation, VERDICT_CHANNEL } from "../verdict/verdict.js";
+import { linterFor } from "./linter.js";
+import type { Message, Order } from "./outcome.js";
+import type { Job } from "./plan.js";
+import { uninstalledPackagesOf } from "./uninstalled.js";
+
+type Tell = (message: Message) => void;
+
+/** A config and those that it references, the latter first. */
+function configsFrom(file: string, seen: Set<string>): ProjectConfig[] {
+  if (seen.has(pathKey(file))) return [];
+  seen.add(pathKey(file));
+  const config = readProjectConfig(file);
+  const references = (config.projectReferences ?? []).map((reference) => ts.resolveProjectReferencePath(reference));
+  const missing = references
+    .filter((reference) => !isFile(reference))
+    .map((reference) => `${file}: There is no ${reference}.`);
+  const referenced = references.filter(isFile).flatMap((reference) => configsFrom(reference, seen));
+  return [...referenced, { ...config, warnings: [...config.warnings, ...missing] }];
+}
+
+function configsOf({ config, directory, wanted }: Job): ProjectConfig[] {
+  if (config !== undefined) return configsFrom(config, new Set());
+  // A part of a package is judged with all of it in sight.
+  const own = filesBelow(directory).filter((file) => isInSamePackage(file, wanted[0] ?? file));
+  return [looseConfig(looseSourcesAmong(directory, [...new Set([...own, ...wanted])]))];
+}
+
+/** JavaScript is linted where the compiler is asked to check it, or where it is all that a project has. */
+function isChecked(file: string, { options }: ProjectConfig): boolean {
+  if (isTypeScriptFileName(file) || isComponentFileName(file)) return true;
+  return (
+    options.checkJs ??
+    (configFileOf(options)?.endsWith("jsconfig.json") === true || readText(file).includes("@ts-check"))
+  );
+}
+
+function filesToLint(config: ProjectConfig, wanted: ReadonlySet<string>, tell: Tell): string[] {
+  return config.fileNames.filter((file) => {
+    if (!wanted.has(pathKey(file)) || !isChecked(file, config)) return false;
+    if (!isComponentFileName(file) || componentParserFor(file)) return true;
+    tell({ kind: "leftOut", why: `as ${parserPackageFor(file)} is not installed`, what: file });
+    return false;
+  });
+}
+
+function listenToVerdicts(tell: Tell, linted: { file: string }): void {
+  diagnostics.subscribe(VERDICT_CHANNEL, (published) => {
+    const { name, verdict } = published as Explanation;
+    if (verdict.status === "unknown" && verdict.needsNoCheck) return;
+    const reason = verdict.status === "unknown" ? verdict.reason : undefined;
+    tell({
+      kind: "verdict",
+      key: [name, reason, ...(verdict.files ?? [])].join("\0"),
+      name,
+      file: linted.file,
+      reason,
+    });
+  });
+}
+
+export async function runJobs({ jobs, fix, done }: Order, tell: Tell): Promise<void> {
+  const taken = new Set(done.map((file) => pathKey(file)));
+  const linted = { file: "" };
+  listenToVerdicts(tell, linted);
+  for (const job of jobs) {
+    let configs: ProjectConfig[];
+    try {
+      configs = configsOf(job);
+    } catch (error) {
+      if (!(error instanceof ProjectError)) throw error;
+      tell({ kind: job.isNamed ? "failure" : "warning", text: error.message });
+      continue;
+    }
+    for (const config of configs) {
+      const wanted = new Set(job.wanted.map((file) => pathKey(file)).filter((key) => !taken.has(key)));
+      const files = filesToLint(config, wanted, tell);
+      for (const text of config.warnings) tell({ kind: "warning", text });
+      if (files.length === 0) continue;
+      const { project, lint } = await linterFor(config, job.directory, files, fix);
+      for (const file of files) {
+        taken.add(pathKey(file));
+        linted.file = file;
+        tell({ kind: "result", result: await lint(file) });
+      }
+      for (const name of uninstalledPackagesOf(project.program, files))
+        tell({ kind: "leftOut", why: "as they are not installed", what: name });
+    }
+  }
+}

@@ -1,0 +1,40 @@
+import path from "node:path";
+import type { Outcome } from "./outcome.js";
+
+const NAMES_SHOWN = 3;
+
+function count(number: number, noun: string): string {
+  return `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
+}
+
+function shortName(name: string): string {
+  return path.isAbsolute(name) ? path.relative(process.cwd(), name).replaceAll(path.sep, "/") : name;
+}
+
+export function leftOutLines({ leftOut }: Outcome): string[] {
+  return [...leftOut].map(([why, all]) => {
+    const names = [...all].sort();
+    const shown = names.slice(0, NAMES_SHOWN).map(shortName).join(", ") + (names.length > NAMES_SHOWN ? ", …" : "");
+    return `Left out ${count(names.length, path.isAbsolute(names[0] ?? "") ? "file" : "package")} ${why}: ${shown}`;
+  });
+}
+
+/** What was checked and what was not, so that silence is never taken for a pass. */
+export function summaryOf(outcome: Outcome, explains: boolean): string {
+  const verdicts = [...outcome.verdicts.values()];
+  const unknowns = verdicts.filter(({ reason }) => reason !== undefined);
+  const isClean = outcome.results.every(({ messages }) => messages.length === 0);
+  const checked = `${count(outcome.results.length, "file")} and ${count(verdicts.length - unknowns.length, "declaration")}`;
+  const hint = explains ? ":" : "; --explain says why.";
+  const withShortPaths = (reason = ""): string => reason.replaceAll(process.cwd() + path.sep, "");
+  return [
+    `Checked ${checked}${isClean ? ": no problems" : ""}.`,
+    ...leftOutLines(outcome),
+    ...(unknowns.length > 0 ? [`Could not judge ${count(unknowns.length, "more declaration")}${hint}`] : []),
+    ...(explains
+      ? unknowns.map(
+          ({ file, name, reason }) => `  ${shortName(file)}: ${name} is unknown, because ${withShortPaths(reason)}`,
+        )
+      : []),
+  ].join("\n");
+}

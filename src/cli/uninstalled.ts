@@ -1,0 +1,34 @@
+import fs from "node:fs";
+import { isBuiltin } from "node:module";
+import path from "node:path";
+import { compilerOf } from "../declared/compiler.js";
+import { specifiersIn } from "../declared/importers.js";
+import { moduleOf } from "../declared/imports.js";
+import { matchPattern } from "../runtime/entry-points.js";
+import { packageNameIn } from "../runtime/specifiers.js";
+import { ts } from "../typescript.js";
+
+function isInstalled(name: string, directory: string): boolean {
+  const parent = path.dirname(directory);
+  return (
+    fs.existsSync(path.join(directory, "node_modules", name)) || (parent !== directory && isInstalled(name, parent))
+  );
+}
+
+/** The packages that some files import and that are not there, so that nothing from them could be checked. */
+export function uninstalledPackagesOf(program: ts.Program, files: readonly string[]): Set<string> {
+  const compiler = compilerOf(program);
+  const names = new Set<string>();
+  for (const file of files.flatMap((name) => program.getSourceFile(name) ?? [])) {
+    for (const specifier of specifiersIn(file).filter(ts.isStringLiteralLike)) {
+      const name = isBuiltin(specifier.text) ? undefined : packageNameIn(specifier.text);
+      const isAlias = Object.keys(compiler.options.paths ?? {}).some(
+        (pattern) => matchPattern(pattern, specifier.text) !== undefined,
+      );
+      if (name === undefined || names.has(name) || isAlias || !/^@?\w/.test(name) || moduleOf(compiler, specifier))
+        continue;
+      if (!isInstalled(name, path.dirname(file.fileName))) names.add(name);
+    }
+  }
+  return names;
+}

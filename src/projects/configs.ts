@@ -1,0 +1,81 @@
+import path from "node:path";
+import { isFile } from "../runtime/disk/read.js";
+import {
+  COMPONENT_EXTENSIONS,
+  isComponentFileName,
+  isDeclarationFileName,
+  isTypeScriptFileName,
+} from "../runtime/specifiers.js";
+import { ts } from "../typescript.js";
+
+/** A fault in what the user pointed at, which needs no stack trace. */
+export class ProjectError extends Error {}
+
+export const CONFIG_NAMES = ["tsconfig.json", "jsconfig.json"];
+
+const NO_INPUTS = [18002, 18003];
+
+/** What one program is made from. */
+export interface ProjectConfig {
+  readonly fileNames: readonly string[];
+  readonly options: ts.CompilerOptions;
+  readonly projectReferences?: readonly ts.ProjectReference[];
+  readonly warnings: readonly string[];
+}
+
+/** The config in a folder, or else in the nearest above it. */
+export function nearestConfig(directory: string): string | undefined {
+  const own = CONFIG_NAMES.map((name) => path.join(directory, name)).find(isFile);
+  const parent = path.dirname(directory);
+  return own ?? (parent === directory || path.basename(parent) === "node_modules" ? undefined : nearestConfig(parent));
+}
+
+function textOf({ messageText }: ts.Diagnostic): string {
+  return ts.flattenDiagnosticMessageText(messageText, " ");
+}
+
+export function readProjectConfig(file: string): ProjectConfig {
+  const fail = (diagnostic: ts.Diagnostic): never => {
+    throw new ProjectError(`Cannot read ${file}: ${textOf(diagnostic)}`);
+  };
+  const { error } = ts.readConfigFile(file, (name) => ts.sys.readFile(name));
+  if (error) fail(error);
+  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: fail };
+  const components = COMPONENT_EXTENSIONS.map((extension) => ({
+    extension,
+    isMixedContent: false,
+    scriptKind: ts.ScriptKind.Deferred,
+  }));
+  const config = ts.getParsedCommandLineOfConfigFile(file, {}, host, undefined, undefined, components);
+  if (!config) throw new ProjectError(`Cannot read ${file}.`);
+  // A base config that is not found would otherwise change the verdicts unseen.
+  const warnings = config.errors
+    .filter(({ code }) => !NO_INPUTS.includes(code))
+    .map((one) => `${file}: ${textOf(one)}`);
+  return { ...config, fileNames: config.fileNames.map((name) => path.resolve(name)), warnings };
+}
+
+/** With no tsconfig nothing is known of the build, so these options leave every one possible. */
+export function looseConfig(fileNames: readonly string[]): ProjectConfig {
+  const options: ts.CompilerOptions = {
+    noEmit: true,
+    allowImportingTsExtensions: true,
+    esModuleInterop: true,
+    skipLibCheck: true,
+    strictNullChecks: true,
+    jsx: ts.JsxEmit.Preserve,
+    target: ts.ScriptTarget.ESNext,
+    module: ts.ModuleKind.ESNext,
+    moduleResolution: ts.ModuleResolutionKind.Bundler,
+  };
+  return { fileNames, options, warnings: [] };
+}
+
+/** The TypeScript among a package's files. Where it has sources, the typings in a build's folder are made from them. */
+export function looseSourcesAmong(directory: string, files: readonly string[]): string[] {
+  const typed = files.filter((file) => isTypeScriptFileName(file) || isComponentFileName(file));
+  const hasSources = typed.some((file) => !isDeclarationFileName(file) && !/\.config\.\w+$/.test(file));
+  const isBuilt = (file: string): boolean =>
+    isDeclarationFileName(file) && /^(?:build|dist|lib|out)[\\/]/.test(path.relative(directory, file));
+  return hasSources ? typed.filter((file) => !isBuilt(file)) : typed;
+}
