@@ -83,10 +83,10 @@ function receiversOfLoad(sourceCode: TSESLint.SourceCode, node: TSESTree.Node, s
 /** The places where a module that is loaded by a call arrives. */
 export function dynamicStartsIn(
   compiler: Compiler,
+  { fileName }: ts.SourceFile,
   sourceCode: TSESLint.SourceCode,
   services: ParserServices,
 ): Start[] {
-  const { fileName } = services.esTreeNodeToTSNodeMap.get(sourceCode.ast);
   // The compiler gives a `require` call a type only in JavaScript.
   const loads = /\.[cm]?jsx?$/.test(fileName) ? /\b(?:import|require)\s*\(/g : /\bimport\s*\(/g;
   // Searching the text costs less than a listener that every rule would have to add.

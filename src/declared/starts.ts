@@ -1,7 +1,7 @@
 import { AST_NODE_TYPES as T, type ParserServices, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import { memo, oncePer } from "../memo.js";
 import { findVariable, isErased } from "../syntax/expressions.js";
-import { isTemplateMark, templateReadsIn } from "../syntax/templates.js";
+import { isTemplateMark, statementsOf, templateReadsIn } from "../syntax/templates.js";
 import { ts } from "../typescript.js";
 import type { Compiler } from "./compiler.js";
 import type { Kind } from "./kinds.js";
@@ -172,7 +172,7 @@ function namespaceAround(scope: TSESLint.Scope.Scope | null): TSESTree.Node | un
 }
 
 function reExportStarts(compiler: Compiler, { ast }: TSESLint.SourceCode, services: ParserServices): Start[] {
-  return ast.body.flatMap((statement) => {
+  return statementsOf(ast).flatMap((statement) => {
     if (statement.type !== T.ExportNamedDeclaration || !statement.source || statement.exportKind === "type") return [];
     return statement.specifiers.flatMap((specifier) => {
       const origin =
@@ -202,7 +202,7 @@ export function unreadImportsIn(
   sourceCode: TSESLint.SourceCode,
   services: ParserServices,
 ): UnreadImport[] {
-  return sourceCode.ast.body
+  return statementsOf(sourceCode.ast)
     .flatMap((statement) => (statement.type === T.ImportDeclaration ? statement.specifiers : []))
     .flatMap((specifier) => {
       if (specifier.type === T.ImportNamespaceSpecifier || isTypeOnlyImport(specifier)) return [];

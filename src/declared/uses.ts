@@ -182,16 +182,22 @@ class UseFinder<D extends Declared> {
   }
 }
 
+export interface LintedFile {
+  readonly compiler: Compiler;
+  /** What the compiler has for the file. For a component, that is the code that its parser made of it. */
+  readonly file: ts.SourceFile;
+  readonly sourceCode: TSESLint.SourceCode;
+  readonly services: ParserServices;
+}
+
 /** Every use of one kind of declared value in a file, in source order. */
 export function findUses<D extends Declared>(
   kind: Kind<D>,
-  compiler: Compiler,
-  sourceCode: TSESLint.SourceCode,
-  services: ParserServices,
+  { compiler, file, sourceCode, services }: LintedFile,
 ): readonly Use<D>[] {
   const finder = new UseFinder(compiler, sourceCode, kind);
   for (const start of staticStartsIn(kind, compiler, sourceCode, services)) finder.start(start);
-  for (const start of dynamicStartsIn(compiler, sourceCode, services)) finder.start(start);
+  for (const start of dynamicStartsIn(compiler, file, sourceCode, services)) finder.start(start);
   return finder.uses.sort(
     ({ node: left }, { node: right }) => left.range[0] - right.range[0] || left.range[1] - right.range[1],
   );

@@ -17,7 +17,7 @@ const CHECKED_CHARACTERS = 500_000;
 const UNUSED_EXPECT_ERROR = 2578;
 
 /** How far the compiler's text is shifted: it sees only the script of a single-file component. */
-function shiftOf({ services, sourceCode }: Subject, file: ts.SourceFile): number | undefined {
+function shiftOf({ file, services, sourceCode }: Subject): number | undefined {
   if (file.text === sourceCode.text) return 0;
   const [first] = sourceCode.ast.body;
   const counterpart = first && (services.esTreeNodeToTSNodeMap.get(first) as ts.Node | undefined);
@@ -47,9 +47,8 @@ const errorsToday = oncePer<Subject, Map<number, CompileError[] | undefined>>(()
 
 /** Type-checks the linted file with some changes, and with `changesTypes` the files that depend on it. */
 export function tryChanges(subject: Subject, changes: readonly Change[], changesTypes: boolean): Outcome {
-  const { compiler, services, sourceCode } = subject;
-  const file = services.esTreeNodeToTSNodeMap.get(sourceCode.ast);
-  const shift = shiftOf(subject, file);
+  const { compiler, file } = subject;
+  const shift = shiftOf(subject);
   const isInScript = ({ range }: Change, by: number): boolean => range[0] >= by && range[1] <= by + file.text.length;
   if (shift === undefined || !changes.every((one) => isInScript(one, shift))) return { status: "untried" };
   const shifted = changes.map(({ range: [start, end], text }): Change => ({

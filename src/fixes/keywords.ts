@@ -7,10 +7,9 @@ import { removeToken } from "./text.js";
 
 /** Drops `const`, if that makes a real enum and every part of it is in this file. */
 export function dropConst(
-  { services, sourceCode }: Subject,
+  { file, services, sourceCode }: Subject,
   { declarations, realDeclarations }: DeclaredEnum,
 ): Edit | undefined {
-  const file = services.esTreeNodeToTSNodeMap.get(sourceCode.ast);
   if (
     realDeclarations.length < declarations.length ||
     declarations.some((declaration) => declaration.getSourceFile() !== file)

@@ -3,6 +3,7 @@ import { type Build, buildOf } from "../build/build.js";
 import { type Compiler, compilerOf, isStandIn } from "../declared/compiler.js";
 import { memo, oncePer } from "../memo.js";
 import { type Settings, readSettings } from "../settings.js";
+import type { ts } from "../typescript.js";
 import type { Subject } from "../verdict/subject.js";
 
 type Context = Pick<
@@ -26,10 +27,15 @@ function createSubject(context: Context): Subject | undefined {
   const { sourceCode, filename } = context;
   const services = sourceCode.parserServices;
   if (!services?.program || !services.esTreeNodeToTSNodeMap || isStandIn(services.program)) return undefined;
+  // Svelte's parser makes a root node of its own.
+  const mapped = services.esTreeNodeToTSNodeMap.get(sourceCode.ast) as ts.SourceFile | undefined;
+  const file = mapped ?? services.program.getSourceFile(filename);
+  if (!file) return undefined;
   const compiler = compilerOf(services.program);
   return {
     compiler,
     fileName: filename,
+    file,
     sourceCode,
     services: services as ParserServices,
     build: memo(builds(compiler), settings, () => buildOf(compiler.options, settings)),

@@ -87,3 +87,9 @@ export function isMarkupTest(node: TSESTree.Node): boolean {
     (parent?.type === "VExpressionContainer" && /if$/.test(directiveOf(parent.parent) ?? ""))
   );
 }
+
+/** The top-level statements of a file, which Svelte keeps in its script elements. */
+export function statementsOf({ body }: TSESTree.Program): TSESTree.ProgramStatement[] {
+  const isScript = (node: TSESTree.Node): boolean => asMarkup(node).type === "SvelteScriptElement";
+  return body.flatMap((node) => (isScript(node) ? (node as unknown as TSESTree.Program).body : node));
+}

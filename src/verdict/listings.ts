@@ -49,8 +49,7 @@ function holdsOnlyStrings(subject: Subject, use: EnumUse): boolean {
 export function listingFaultOf(subject: Subject, use: EnumUse): ListingFault | undefined {
   const { compiler } = subject;
   const object = tsNodeOf(subject, use.node);
-  if (isListedInTemplate(subject.sourceCode, use.node))
-    return hasReverseEntries(subject, use) ? { kind: "listsBoth" } : undefined;
+  if (isListedInTemplate(subject, use.node)) return hasReverseEntries(subject, use) ? { kind: "listsBoth" } : undefined;
   if (!object || !ts.isExpression(object)) return undefined;
   const judged = listingsOf(compiler, object).map((listing) => {
     const inquiry: Inquiry = { compiler, listing, size: sizeOf(use.declared), judged: new Set() };

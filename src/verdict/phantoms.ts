@@ -41,8 +41,7 @@ function onePerNode<D extends Declared>(phantoms: readonly Phantom<D>[]): Phanto
 
 /** Where every read of a const enum is inlined, nobody misses its re-export, so only linking that can fail. */
 function breaksReExport(subject: Subject, { root, names }: EnumUse, verdict: Absent): boolean {
-  const specifier =
-    root.routeTo(names)?.specifier ?? subject.services.esTreeNodeToTSNodeMap.get(subject.sourceCode.ast);
+  const specifier = root.routeTo(names)?.specifier ?? subject.file;
   return whether(subject.build, "inlinesConstEnums") === "never" || failsToLink(subject, specifier, verdict);
 }
 

@@ -12,13 +12,13 @@ import type { ts } from "../typescript.js";
 import type { Subject } from "./subject.js";
 
 /** The one pass over a file that all rules share. */
-export const usesIn = oncePer(({ compiler, fileName, sourceCode, services }: Subject): readonly EnumUse[] =>
-  isDeclarationFileName(fileName) ? [] : findUses(ENUMS, compiler, sourceCode, services),
+export const usesIn = oncePer((subject: Subject): readonly EnumUse[] =>
+  isDeclarationFileName(subject.fileName) ? [] : findUses(ENUMS, subject),
 );
 
 /** The same for other values. It looks at every import, so only the rule that needs it pays for it. */
-export function valueUsesIn({ compiler, fileName, sourceCode, services }: Subject): readonly Use<DeclaredValue>[] {
-  return isDeclarationFileName(fileName) ? [] : findUses(VALUES, compiler, sourceCode, services);
+export function valueUsesIn(subject: Subject): readonly Use<DeclaredValue>[] {
+  return isDeclarationFileName(subject.fileName) ? [] : findUses(VALUES, subject);
 }
 
 /** The enum that a declaration in this file belongs to, and the compiler's node for the declaration. */
@@ -60,12 +60,11 @@ export function membersReadBy(subject: Subject, { role, declared }: EnumUse): re
 
 /** Whether the compiler writes the value in place, so that nothing is read when the code runs. */
 export function inliningOf(subject: Subject, { declared, node }: EnumUse): Certainty {
-  const { build, compiler, services, sourceCode } = subject;
+  const { build, compiler, file } = subject;
   const tsNode = tsNodeOf(subject, node);
   const isFolded = tsNode !== undefined && isFoldedMember(compiler, tsNode);
   if (!declared.isConst && !isFolded) return "never";
   const inlining = whether(build, isFolded ? "foldsAcrossFiles" : "inlinesConstEnums");
   if (inlining !== "never" || whether(build, "mayInlineWithinFile") === "never") return inlining;
-  const file = services.esTreeNodeToTSNodeMap.get(sourceCode.ast);
   return declared.declarations.every((declaration) => declaration.getSourceFile() === file) ? "maybe" : "never";
 }

@@ -1,5 +1,6 @@
-import { AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
 import { listerNamed } from "../flow/listings/listing.js";
+import { isComponentFileName } from "../runtime/specifiers.js";
 import { keyName, outermost, spelledPath } from "../syntax/expressions.js";
 import {
   type MarkupNode,
@@ -9,17 +10,22 @@ import {
   markupIn,
   templateReadsIn,
 } from "../syntax/templates.js";
+import type { Subject } from "./subject.js";
 
 /** Whether anything in an element may leave items out. */
 function mayPick(element: MarkupNode): boolean {
   const isChoice = ({ expression }: MarkupNode): boolean =>
     expression?.type === T.ConditionalExpression || expression?.type === T.LogicalExpression;
-  return markupIn(element).some((node) => /^(?:if|else-if|show)$/.test(directiveOf(node) ?? "") || isChoice(node));
+  const isBranch = (node: MarkupNode): boolean =>
+    node.type === "SvelteIfBlock" || /^(?:if|else-if|show)$/.test(directiveOf(node) ?? "");
+  return markupIn(element).some((node) => isBranch(node) || isChoice(node));
 }
 
 /** Whether a template renders each item of an expression, with no test. */
 function isLoopedOver(node: TSESTree.Node): boolean {
-  const loop = asMarkup(outermost(node)).parent;
+  const list = outermost(node);
+  const loop = asMarkup(list).parent;
+  if (loop?.type === "SvelteEachBlock") return loop.expression === list && !mayPick(loop);
   // The loop's expression, its container, the directive, the start tag and the element.
   const element = loop?.type === "VForExpression" ? loop.parent?.parent?.parent?.parent : undefined;
   return element !== undefined && !mayPick(element);
@@ -38,9 +44,9 @@ function isPrinted(list: TSESTree.Node): boolean {
   return container?.type === "VExpressionContainer" && container.parent?.type === "VElement";
 }
 
-/** Whether a Vue template goes through, or prints, all of an enum's entries. The compiler does not see templates. */
-export function isListedInTemplate(sourceCode: TSESLint.SourceCode, object: TSESTree.Node): boolean {
-  if (templateReadsIn(sourceCode).length === 0) return false;
+/** Whether markup goes through, or prints, all of an enum's entries. The compiler does not see what is rendered. */
+export function isListedInTemplate({ fileName, sourceCode }: Subject, object: TSESTree.Node): boolean {
+  if (!isComponentFileName(fileName)) return false;
   const call = outermost(object).parent;
   if (call?.type !== T.CallExpression || !listerNamed(spelledPath(call.callee)?.join("."))) return isLoopedOver(object);
   const holder = outermost(call).parent;

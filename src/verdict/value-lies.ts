@@ -63,6 +63,6 @@ function liesIn(subject: Subject, container: ts.Node): ValueLie[] {
 
 /** The values that a file declares and that will not be there. */
 export function valueLiesIn(subject: Subject): ValueLie[] {
-  const file = subject.services.esTreeNodeToTSNodeMap.get(subject.sourceCode.ast);
+  const { file } = subject;
   return file.isDeclarationFile || file.text.includes("declare") ? liesIn(subject, file) : [];
 }

@@ -1,6 +1,8 @@
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
+import { expect } from "vitest";
+import { summarise } from "./lint.js";
 import { CHECKOUT, type Files, library, projectFiles } from "./project.js";
 
 /** Runs a command line, as a user would in a terminal. */
@@ -28,10 +30,35 @@ export const LYING_LIBRARY = library(
   "export enum Real { A = 1 } export enum Gone { A = 1 }",
 );
 
-/** A project that uses the checkout's build and ESLint through links. */
-export function linkedProject(scratch: (files: Files) => string, files: Files) {
-  const directory = scratch(projectFiles({ ...LYING_LIBRARY, "eslint.config.mjs": CONFIG, ...files }));
-  fs.symlinkSync(CHECKOUT, path.join(directory, "node_modules/eslint-plugin-honest-enums"), "junction");
-  fs.symlinkSync(path.join(CHECKOUT, "node_modules/eslint"), path.join(directory, "node_modules/eslint"), "junction");
+export const ESLINT = "node node_modules/eslint/bin/eslint.js";
+export const COMMAND = `node ${JSON.stringify(path.join(CHECKOUT, "dist/src/cli/bin.js"))}`;
+
+/** Gives a folder the checkout's build and ESLint through links. */
+export function linkPlugin(directory: string) {
+  const modules = path.join(directory, "node_modules");
+  fs.mkdirSync(modules, { recursive: true });
+  fs.symlinkSync(CHECKOUT, path.join(modules, "eslint-plugin-honest-enums"), "junction");
+  fs.symlinkSync(path.join(CHECKOUT, "node_modules/eslint"), path.join(modules, "eslint"), "junction");
   return directory;
+}
+
+export function linkedProject(scratch: (files: Files) => string, files: Files) {
+  return linkPlugin(scratch(projectFiles({ ...LYING_LIBRARY, "eslint.config.mjs": CONFIG, ...files })));
+}
+
+/** The first code block of a language in a page, or below one of its headings. */
+export function docsBlock(page: string, language: string, heading = "") {
+  const text = fs.readFileSync(path.join(CHECKOUT, page), "utf8");
+  const start = heading ? text.indexOf(`# ${heading}\n`) : 0;
+  const block = new RegExp(`\`\`\`${language}\\n([^]*?)\`\`\``).exec(text.slice(start))?.[1];
+  if (start < 0 || block === undefined) throw new Error(`${page} has no ${language} block below "${heading}".`);
+  return block;
+}
+
+/** `file:line rule` for each report of a lint command, which must exit as ESLint does. */
+export function reportsOf(directory: string, command: string) {
+  const { status, stdout, output } = run(directory, `${command} --format json`);
+  const reports = status === 0 || status === 1 ? summarise(directory, JSON.parse(stdout) as []) : [output];
+  expect(status, output).toBe(reports.length > 0 ? 1 : 0);
+  return reports;
 }
