@@ -1,5 +1,4 @@
-import { defineConfig } from "eslint/config";
 // In your own project: import honestEnums from "eslint-plugin-honest-enums";
 import honestEnums from "../dist/index.js";
 
-export default defineConfig(honestEnums.configs.base, honestEnums.configs.recommended);
+export default [honestEnums.configs.auto, honestEnums.configs["recommended-latest"]];

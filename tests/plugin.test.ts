@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import * as parser from "@typescript-eslint/parser";
 import { Linter } from "eslint";
+import { subset } from "semver";
 import { describe, expect, it } from "vitest";
 import plugin, { configs, meta, rules } from "../index.js";
 import { CHECKOUT } from "./support/project.js";
@@ -18,6 +19,7 @@ it("exports the same parts by default and by name", () => {
   expect(plugin).toEqual({ meta, rules, configs });
   expect(meta).toEqual({ name, version, namespace: "honest-enums" });
   expect(Object.keys(configs)).toEqual([
+    "auto",
     "base",
     "recommended",
     "recommended-latest",
@@ -33,6 +35,20 @@ it.each(Object.entries(rules))("%s has a page, tests and a place in the configs"
   expect(fs.existsSync(new URL(rule.meta?.docs?.url ?? ""))).toBe(true);
   expect(fs.existsSync(path.join(CHECKOUT, `tests/rules/${name}.test.ts`))).toBe(true);
   expect(configs["recommended-latest"].rules).toHaveProperty([`honest-enums/${name}`]);
+});
+
+it("claims no version of Node that a dependency refuses", () => {
+  const manifestOf = (folder: string) =>
+    JSON.parse(fs.readFileSync(path.join(CHECKOUT, folder, "package.json"), "utf8")) as {
+      engines?: { node?: string };
+      dependencies?: object;
+      peerDependencies?: object;
+    };
+  const { engines, dependencies, peerDependencies } = manifestOf("");
+  const refusing = Object.keys({ ...dependencies, ...peerDependencies }).filter(
+    (name) => !subset(engines?.node ?? "*", manifestOf(`node_modules/${name}`).engines?.node ?? "*"),
+  );
+  expect(refusing).toEqual([]);
 });
 
 it("keeps the released configs as they were", () => {

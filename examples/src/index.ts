@@ -1,3 +1,5 @@
+export * from "./orders.js";
 export * from "./checkout.js";
 export * from "./delivery.js";
+export * from "./refunds.js";
 export * from "./sizes.js";

@@ -50,7 +50,7 @@ async function lint(jobs: readonly Job[], fix: boolean): Promise<Outcome> {
   const accounted = new Set([...lintedFiles(), ...[...outcome.leftOut.values()].flatMap((names) => [...names])]);
   for (const file of new Set(jobs.flatMap(({ wanted }) => wanted))) {
     if (accounted.has(file)) continue;
-    const why = /\.[cm]?jsx?$/.test(file) ? "of JavaScript that no config checks" : "that no config includes";
+    const why = /\.[cm]?jsx?$/.test(file) ? "JavaScript that no config checks" : "in no tsconfig";
     outcome.add({ kind: "leftOut", why, what: file });
   }
   outcome.results.sort((left, right) => left.filePath.localeCompare(right.filePath));

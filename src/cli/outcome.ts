@@ -11,17 +11,19 @@ export interface Order {
   readonly done: readonly string[];
 }
 
+/** A declaration was compared with the JavaScript. With a reason, that gave no answer. */
+export interface Judgement {
+  readonly kind: "verdict";
+  readonly key: string;
+  readonly name: string;
+  readonly file: string;
+  readonly reason?: string;
+}
+
 /** What a worker tells of its work. */
 export type Message =
   | { readonly kind: "result"; readonly result: ESLint.LintResult }
-  /** A declaration was compared with the JavaScript. With a reason, that gave no answer. */
-  | {
-      readonly kind: "verdict";
-      readonly key: string;
-      readonly name: string;
-      readonly file: string;
-      readonly reason?: string;
-    }
+  | Judgement
   | { readonly kind: "leftOut"; readonly why: string; readonly what: string }
   | { readonly kind: "warning"; readonly text: string }
   | { readonly kind: "failure"; readonly text: string };
@@ -29,7 +31,7 @@ export type Message =
 /** All that the workers have told. */
 export class Outcome {
   readonly results: ESLint.LintResult[] = [];
-  readonly verdicts = new Map<string, Message & { kind: "verdict" }>();
+  readonly verdicts = new Map<string, Judgement>();
   readonly leftOut = new Map<string, Set<string>>();
   readonly warnings = new Set<string>();
 

@@ -42,7 +42,7 @@ function looseJobs(root: string, files: readonly string[]): Job[] {
 
 function jobsFor(given: string): Job[] {
   const stats = fs.statSync(given, { throwIfNoEntry: false });
-  if (!stats) throw new ProjectError(`There is no ${given}.`);
+  if (!stats) throw new ProjectError(`There is no file or folder named ${given}.`);
   const target = fs.realpathSync(given);
   const directory = stats.isDirectory() ? target : path.dirname(target);
   if (stats.isFile() && target.endsWith(".json") && path.basename(target) !== "package.json") {

@@ -55,7 +55,7 @@ function filesToLint(config: ProjectConfig, wanted: ReadonlySet<string>, tell: T
   return config.fileNames.filter((file) => {
     if (!wanted.has(pathKey(file)) || !isChecked(file, config)) return false;
     if (!isComponentFileName(file) || componentParserFor(file)) return true;
-    tell({ kind: "leftOut", why: `as ${parserPackageFor(file)} is not installed`, what: file });
+    tell({ kind: "leftOut", why: `${parserPackageFor(file)} is not installed`, what: file });
     return false;
   });
 }
@@ -100,7 +100,7 @@ export async function runJobs({ jobs, fix, done }: Order, tell: Tell): Promise<v
         tell({ kind: "result", result: await lint(file) });
       }
       for (const name of uninstalledPackagesOf(project.program, files))
-        tell({ kind: "leftOut", why: "as they are not installed", what: name });
+        tell({ kind: "leftOut", why: "not installed", what: name });
     }
   }
 }

@@ -12,7 +12,7 @@ export interface Offer<Id extends string> {
 }
 
 export interface Report<Id extends string> {
-  readonly node: TSESTree.Node;
+  readonly node: TSESTree.Node | TSESTree.Token;
   readonly messageId: Id;
   readonly data: Record<string, unknown>;
   readonly offers?: readonly Offer<Id>[];

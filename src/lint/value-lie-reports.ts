@@ -29,8 +29,12 @@ function listNames(names: readonly string[]): string {
 
 export function reportsOnValueLies(cwd: string, subject: Subject): Report<MessageId>[] {
   const { services, sourceCode } = subject;
-  const nodeOf = ({ declaration }: ValueLie): TSESTree.Node =>
-    services.tsNodeToESTreeNodeMap.get((ts.getNameOfDeclaration(declaration) ?? declaration) as ts.Identifier);
+  const nodeOf = ({ declaration }: ValueLie): TSESTree.Node | TSESTree.Token => {
+    const name = ts.getNameOfDeclaration(declaration);
+    const node = services.tsNodeToESTreeNodeMap.get((name ?? declaration) as ts.Identifier);
+    // The node of a variable's name takes in its type.
+    return (name && sourceCode.getFirstToken(node)) ?? node;
+  };
   const lies = valueLiesIn(subject);
   const reports = lies
     .filter(({ isImplicit }) => !isImplicit)

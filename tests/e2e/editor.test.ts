@@ -5,7 +5,8 @@ import { setTimeout } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, expect, it } from "vitest";
 import { StreamMessageReader, StreamMessageWriter, createMessageConnection } from "vscode-jsonrpc/node.js";
-import { linkedProject } from "../support/consumer.js";
+import { docsBlock, linkedProject } from "../support/consumer.js";
+import { VUE_COMPONENT } from "../support/layouts.js";
 import { CHECKOUT, useScratch, writeFiles } from "../support/project.js";
 
 interface Range {
@@ -24,7 +25,12 @@ interface Edit {
 }
 
 const TEXT = 'import { Gone } from "lib";\nconst enum Size { Small }\nf(Gone.A, Size[0]);\n';
-const directory = linkedProject(useScratch(), { "main.ts": TEXT });
+const directory = linkedProject(useScratch(), {
+  "eslint.config.mjs": docsBlock("README.md", "js"),
+  "tsconfig.json": '{ "compilerOptions": { "module": "nodenext", "strict": true, "types": [] } }',
+  "main.ts": TEXT,
+  "App.vue": VUE_COMPONENT,
+});
 const folder = { uri: pathToFileURL(directory).href, name: "project" };
 const textDocument = { uri: pathToFileURL(path.join(directory, "main.ts")).href };
 
@@ -112,6 +118,23 @@ it("underlines the characters at fault", async () => {
   ]);
 });
 
+it("underlines a fault in a Vue template", async () => {
+  const component = { uri: pathToFileURL(path.join(directory, "App.vue")).href };
+  await connection.sendNotification("textDocument/didOpen", {
+    textDocument: { ...component, languageId: "vue", version: 1, text: VUE_COMPONENT },
+  });
+  const { items } = await connection.sendRequest<{ items: Diagnostic[] }>("textDocument/diagnostic", {
+    textDocument: component,
+  });
+  const lines = VUE_COMPONENT.split("\n");
+  const squiggles = items.map(({ code, range: { start, end } }) => [
+    code,
+    start.line + 1,
+    lines[start.line]?.slice(start.character, end.character),
+  ]);
+  expect(squiggles).toEqual([["honest-enums/no-phantom-enum", 7, "Gone"]]);
+});
+
 it("offers and applies a quick fix", async () => {
   const [phantom] = await type(TEXT);
   const request = { textDocument, range: phantom?.range, context: { diagnostics: [phantom], only: ["quickfix"] } };
@@ -123,7 +146,9 @@ it("offers and applies a quick fix", async () => {
     "workspace/executeCommand",
     actions.find(({ title }) => title.startsWith("Write 1, its declared value"))?.command,
   );
-  await expect.poll(() => applied(requestedEdits.at(-1))).toBe(TEXT.replace("Gone.A", "1"));
+  await expect
+    .poll(() => applied(requestedEdits.at(-1)))
+    .toBe(TEXT.replace("Gone.A", "1").replace("{ Gone } from ", ""));
 });
 
 it("fixes on save only what is safe", async () => {

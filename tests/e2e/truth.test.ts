@@ -24,7 +24,7 @@ const rulesIn = async (directory: string) =>
 const main = (code: string, files: Files = {}) => ({ files: { ...files, "main.ts": `export {}; ${code}` } });
 const PLAIN = library(
   "exports.E = { A: 1 }; exports.best = 1;",
-  "export enum E { A = 1, B = 2 } export enum Gone { A = 1 }",
+  "export enum E { A = 1, B = 2 } export enum Gone { A = 1 } export class Ghost {}",
 );
 
 describe("what is reported really fails", () => {
@@ -47,6 +47,23 @@ describe("what is reported really fails", () => {
       main('import { E } from "lib"; same(E[E.A], "A");', PLAIN),
       ["no-unsafe-reverse-mapping"],
     ],
+    ["a dependency's missing class", main('import { Ghost } from "lib"; new Ghost();', PLAIN), ["no-phantom-value"]],
+    [
+      "a declared function of the project's own",
+      main('import { run } from "./e"; run();', { "e.ts": "export declare function run(): void;" }),
+      ["no-lying-declare", "no-phantom-value"],
+    ],
+    [
+      "a name that Node cannot import",
+      {
+        files: {
+          ...library("module.exports = { a: 1 };", "export const a: 1;"),
+          "main.mts": 'import { a } from "lib"; a;',
+        },
+      },
+      ["no-phantom-value"],
+    ],
+    ["a read above its enum", main("function f() { return E.A; } f(); enum E { A = 1 }"), ["no-enum-before-init"]],
     ["a numeric enum's count", main("enum E { A, B } same(Object.keys(E).length, 2);"), ["no-unsafe-reverse-mapping"]],
     [
       "a stale inlined value",

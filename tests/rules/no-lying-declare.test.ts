@@ -176,3 +176,55 @@ testRule("no-lying-declare", {
     errors: [{ id: "lacking", data: { name: "E", hint: "", orElse: ", or export it there", files: "@/src/main.js" } }],
   },
 });
+
+const ALL = { options: { allValues: true } };
+const SCRIPT = { "index.js": "exports.real = () => {}; exports.Real = class {}; exports.tools = { real() {} };" };
+
+testRule("no-lying-declare", {
+  "other values, by default": "export declare function run(): void;",
+  "other values in a compiled module": {
+    ...ALL,
+    code: "export declare function «run»(): void; export declare class «A» {} export declare const «b»: 1;",
+    errors: ["valueNotEmitted"],
+  },
+  "globals, and what may be missing": {
+    ...ALL,
+    code: "declare const VERSION: string; export declare let a: 1; export declare const b: 1 | undefined;",
+  },
+  "typings that their JavaScript bears out": {
+    ...ALL,
+    file: "index.d.ts",
+    code: "export function real(): void; export class Real {} export namespace types { interface A {} }",
+    files: SCRIPT,
+  },
+  "typings that promise more": {
+    ...ALL,
+    file: "index.d.ts",
+    code: "export function «gone»(): void; export class Real { static «make»(): void } export namespace tools { function «gone»(): void }",
+    files: SCRIPT,
+    errors: ["valueLacking"],
+  },
+  "a file with no export list, once": {
+    ...ALL,
+    file: "index.d.ts",
+    code: "declare class «Base» {}\ndeclare class Other {}\nexport class Real extends Base {}\n",
+    files: SCRIPT,
+    errors: [
+      {
+        id: "implicitExports",
+        suggest: {
+          exportNothing:
+            "declare class Base {}\ndeclare class Other {}\nexport class Real extends Base {}\nexport {};\n",
+          exportAsTypes:
+            "declare class Base {}\ndeclare class Other {}\nexport class Real extends Base {}\nexport type { Base, Other };\n",
+        },
+      },
+    ],
+  },
+  "a file with an export list": {
+    ...ALL,
+    file: "index.d.ts",
+    code: "declare class Base {} export class Real extends Base {} export {};",
+    files: SCRIPT,
+  },
+});

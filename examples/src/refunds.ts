@@ -1,0 +1,5 @@
+import { refund } from "../vendor/ledger.js";
+
+export function cancel(cents: number): void {
+  refund(cents);
+}

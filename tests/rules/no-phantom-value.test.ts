@@ -1,0 +1,131 @@
+import { library } from "../support/project.js";
+import { type RuleCase, testRule } from "../support/rule-cases.js";
+
+const TYPES = `export class Real { static make(): Real; static gone(): Real; static later: number }
+export class Child extends Real {}
+export class Ghost {}
+export function ghost(): void;
+export const GHOST: number;
+export const maybe: number | undefined;
+export let mutable: number;
+export const brand: unique symbol;
+export namespace tools { function real(): void; function gone(): void }
+export namespace ghosts { function one(): void }
+export enum Gone { A }`;
+const LIB = library(
+  "class Real { static make() {} } exports.Real = Real; exports.Child = class extends Real {}; exports.tools = { real() {} };",
+  TYPES,
+);
+const ES_LIB = library("export class Real {}", "export class Real {} export class Ghost {} export default Real;", {
+  type: "module",
+});
+const HIDDEN = library(
+  "const api = { sign() {} }; module.exports = Object.assign({}, api);",
+  "export function sign(): void;",
+);
+
+function using(code: string, more: Partial<RuleCase> = {}): RuleCase {
+  return { code: `import * as m from "lib"; ${code}`, files: LIB, errors: ["missingValue"], ...more };
+}
+
+testRule("no-phantom-value", {
+  "a call": {
+    code: 'import { ghost } from "lib"; «ghost»();',
+    files: LIB,
+    errors: [
+      {
+        id: "missingValue",
+        data: {
+          name: "ghost",
+          evidence: "@/node_modules/lib/index.js does not have it",
+          advice: "Do without it, or test that it exists first",
+        },
+      },
+    ],
+  },
+  "new, extends and instanceof": using("new m.«Ghost»(); class A extends m.«Ghost» {} f({} instanceof m.«Ghost»);"),
+  "a JSX tag": {
+    code: 'import { Ghost } from "lib"; f(<«Ghost» />);',
+    file: "main.tsx",
+    files: LIB,
+    errors: ["missingValue"],
+  },
+  "a constant": using("f(m.«GHOST» + 1);"),
+  "a destructuring": using("const { GHOST: count } = m; f(«count» + 1);"),
+  "a static and a namespace's member": using("m.Real.«gone»(); m.tools.«gone»();"),
+  "a missing namespace, once": using("m.«ghosts».one();"),
+  "a require in checked JavaScript": {
+    code: 'const { ghost } = require("lib"); «ghost»();',
+    file: "main.js",
+    files: { ...LIB, "tsconfig.json": '{ "compilerOptions": { "checkJs": true, "module": "nodenext", "types": [] } }' },
+    errors: ["missingValue"],
+  },
+  "an exported declare of the project's own": {
+    code: 'import { run } from "./other"; «run»();',
+    files: { "other.ts": "export declare function run(): void; export const real = 1;" },
+    errors: ["missingValue"],
+  },
+  "a missing default export": {
+    code: 'import Main from "lib"; new «Main»();',
+    file: "main.mts",
+    files: ES_LIB,
+    errors: ["missingValue"],
+  },
+  "a re-export": {
+    code: 'export { «Ghost» } from "lib";',
+    file: "main.mts",
+    files: ES_LIB,
+    errors: [{ id: "reExport", suggest: { exportType: 'export { type Ghost } from "lib";' } }],
+  },
+  "a kept import": {
+    code: 'import { «Ghost», Real } from "lib"; export const one: Ghost = new Real();',
+    file: "main.mts",
+    files: ES_LIB,
+    compilerOptions: { verbatimModuleSyntax: true },
+    errors: ["keptImport"],
+    output: 'import { type Ghost, Real } from "lib"; export const one: Ghost = new Real();',
+  },
+  "a name that Node cannot import": {
+    code: 'import { «sign» } from "lib"; sign();',
+    file: "main.mts",
+    files: HIDDEN,
+    errors: [{ id: "unseenByNode", suggest: { defaultImport: 'import lib from "lib"; lib.sign();' } }],
+  },
+  "that name, where a bundler may load it": {
+    code: 'import { sign } from "lib"; sign();',
+    file: "main.mts",
+    files: HIDDEN,
+    compilerOptions: { noEmit: true },
+  },
+  "that name, required": { code: 'import { sign } from "lib"; sign();', files: HIDDEN },
+
+  "what exists": using("m.Real.make(); m.tools.real();"),
+  "an enum, which another rule reports": using("f(m.Gone.A);"),
+  "types and implements": using("let a: m.Ghost; type B = typeof m.ghost; class C implements m.Ghost {}"),
+  "guarded uses": using("if (m.ghost) m.ghost(); m.Real.gone?.(); f(typeof m.Ghost === 'function' && new m.Ghost());"),
+  "what may be undefined or set later": using("f(m.maybe, m.mutable, m.Real.later);"),
+  "what is inherited": using("m.Child.make(); f(m.Real.name, m.Real.toString());"),
+  "a brand": using("f(m.brand);"),
+  "a global": "export {}; declare const __VERSION__: string; declare function host(): void; f(__VERSION__, host());",
+  "an asset": {
+    code: 'import logo from "./logo.svg"; f(logo);',
+    files: { "assets.d.ts": 'declare module "*.svg" { const url: string; export default url; }' },
+  },
+  "a plug-in's augmentation": using("m.added();", {
+    files: { ...LIB, "more.d.ts": 'export {}; declare module "lib" { function added(): void }' },
+  }),
+  "a module that is built into Node": {
+    code: 'import { future } from "node:fs"; future();',
+    files: { "node.d.ts": 'declare module "node:fs" { export function future(): void }' },
+  },
+  "what another build has": using("m.ghost();", {
+    files: {
+      ...library("exports.real = 1;", "export function ghost(): void;", { browser: "browser.js" }),
+      "node_modules/lib/browser.js": "exports.ghost = () => {};",
+    },
+    compilerOptions: { noEmit: true },
+  }),
+  "exports that anyone may extend": using("m.ghost();", {
+    files: library("exports.mixin = (name, value) => { exports[name] = value; };", "export function ghost(): void;"),
+  }),
+});
