@@ -112,6 +112,9 @@ export function sourceOfEntry(
     path.join(base, "index"),
   ]);
   for (const base of candidates) {
+    // Typings that the manifest names outright come before a source of the same name.
+    const named = base === stem ? compiler.program.getSourceFile(target) : undefined;
+    if (named?.isDeclarationFile) return named;
     for (const extension of extensions) {
       const file = compiler.program.getSourceFile(base + extension);
       if (file) return file;

@@ -70,9 +70,9 @@ export function memberSymbol(compiler: Compiler, owner: ts.Symbol, name: string,
   if (!mayLeadToDeclared(owner)) return undefined;
   const { checker } = compiler;
   // A module's own table is at hand, while its type must first check every export.
-  const member =
-    owner.exports?.get(ts.escapeLeadingUnderscores(name)) ??
-    checker.getPropertyOfType(checker.getTypeOfSymbol(owner), name);
+  const exported = owner.exports?.get(ts.escapeLeadingUnderscores(name));
+  const isValue = exported !== undefined && (exported.flags & (ts.SymbolFlags.Value | Alias)) !== 0;
+  const member = isValue ? exported : checker.getPropertyOfType(checker.getTypeOfSymbol(owner), name);
   return member && targetOf(compiler, member, depth);
 }
 

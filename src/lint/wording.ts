@@ -4,8 +4,17 @@ import type { Declared } from "../declared/values.js";
 import type { Literal } from "../runtime/shape.js";
 import type { Absent } from "../verdict/verdict.js";
 
+const NAMES_SHOWN = 3;
+
+/** "a and b", "a, b and c", or "a, b, c and 2 more". */
+export function listNames(names: readonly string[]): string {
+  const hidden = names.length - NAMES_SHOWN;
+  const parts = hidden > 0 ? [...names.slice(0, NAMES_SHOWN), `${hidden} more`] : names;
+  return parts.length > 1 ? `${parts.slice(0, -1).join(", ")} and ${parts.at(-1) ?? ""}` : parts.join("");
+}
+
 export function listFiles(cwd: string, files: readonly string[]): string {
-  return files.map((file) => path.relative(cwd, file).replaceAll(path.sep, "/")).join(" and ");
+  return listNames(files.map((file) => path.relative(cwd, file).replaceAll(path.sep, "/")));
 }
 
 export function listValues(values: readonly (Literal | undefined)[]): string {

@@ -4,6 +4,7 @@ import { aliasTargetsOf, spellingsOf } from "../build/aliases.js";
 import { formatsOf } from "../build/formats.js";
 import { outputsOf, referencedSourceOf } from "../build/layout.js";
 import { type Compiler, fileOfModule } from "../declared/compiler.js";
+import { importersOf } from "../declared/importers.js";
 import { moduleOf } from "../declared/imports.js";
 import { memo, oncePer } from "../memo.js";
 import { isInSamePackage, packageOf } from "../runtime/disk/manifest.js";
@@ -76,6 +77,17 @@ function isUnbuiltEntryPoint(declarationFile: string): boolean {
   );
 }
 
+/** Whether a file is a part of its package's own typings. What imports that from inside the package is a type test. */
+function isPartOfEntryTypings(compiler: Compiler, declarationFile: string): boolean {
+  const file = compiler.program.getSourceFile(declarationFile);
+  const typings = new Set(file ? [file] : []);
+  for (const part of typings) {
+    if (isUnbuiltEntryPoint(part.fileName)) return true;
+    for (const importer of importersOf(compiler).get(part) ?? []) if (importer.isDeclarationFile) typings.add(importer);
+  }
+  return false;
+}
+
 /** Whether an import names a declaration file itself, with no build to come that could add its JavaScript. */
 function namesOnlyTypes(subject: Subject, importer: string, specifier: string, declarationFile: string): boolean {
   if (
@@ -96,7 +108,8 @@ function namesOnlyTypes(subject: Subject, importer: string, specifier: string, d
       return false;
     if (resolveAll(subject, directory, [packageName], ["import", "require"]).entries.length === 0) return false;
     written = [path.join(owner.directory, specifier.slice(packageName.length))];
-  } else if (!isInSamePackage(declarationFile, importer)) return false;
+  } else if (!isInSamePackage(declarationFile, importer) || isPartOfEntryTypings(subject.compiler, declarationFile))
+    return false;
   const stem = withoutExtension(path.resolve(declarationFile));
   return written.some(
     (target) => isSamePath(withoutExtension(target), stem) || isSamePath(path.join(target, "index"), stem),

@@ -6,13 +6,15 @@ import { isReadAsValue } from "./reliance.js";
 import type { Subject } from "./subject.js";
 import type { Absent } from "./verdict.js";
 
+export type Exporter = ts.ModuleBlock | ts.SourceFile;
+
 /** A class, function, constant or namespace that is declared and proven not to exist. */
 export interface ValueLie {
   readonly declared: DeclaredValue;
   readonly declaration: ts.Declaration;
   readonly verdict: Absent;
-  /** Whether it is exported only because its declaration file has no export list. */
-  readonly isImplicit: boolean;
+  /** The file or namespace that exports it only for want of an export list. */
+  readonly implicitExporter: Exporter | undefined;
 }
 
 /** The declarations of values that stand directly in a file, a namespace or a class. */
@@ -33,8 +35,18 @@ function declarationsIn(container: ts.Node): readonly ts.Declaration[] {
   });
 }
 
-export function hasExportList({ statements }: ts.SourceFile): boolean {
-  return statements.some((statement) => ts.isExportDeclaration(statement) || ts.isExportAssignment(statement));
+function isMarkedExported(statement: ts.Node): boolean {
+  return hasModifier(statement, ts.SyntaxKind.ExportKeyword);
+}
+
+function implicitExporterOf(declaration: ts.Declaration): Exporter | undefined {
+  const statement = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
+  const { parent } = statement;
+  if (isMarkedExported(statement) || !(ts.isSourceFile(parent) || ts.isModuleBlock(parent))) return undefined;
+  const hasList = parent.statements.some((one) => ts.isExportDeclaration(one) || ts.isExportAssignment(one));
+  // In a namespace that marks nothing, every name is meant to be exported.
+  const isMeant = ts.isModuleBlock(parent) && !parent.statements.some(isMarkedExported);
+  return hasList || isMeant ? undefined : parent;
 }
 
 function lieIn(subject: Subject, declaration: ts.Declaration): ValueLie | undefined {
@@ -48,11 +60,7 @@ function lieIn(subject: Subject, declaration: ts.Declaration): ValueLie | undefi
     return undefined;
   // With its owner missing, it is the owner that lies, or that was never promised.
   if (verdict.cause === "lacking" && verdict.missingNames > 1) return undefined;
-  const file = declaration.getSourceFile();
-  const statement = ts.isVariableDeclaration(declaration) ? declaration.parent.parent : declaration;
-  const isImplicit =
-    statement.parent === file && !hasModifier(statement, ts.SyntaxKind.ExportKeyword) && !hasExportList(file);
-  return { declared, declaration, verdict, isImplicit };
+  return { declared, declaration, verdict, implicitExporter: implicitExporterOf(declaration) };
 }
 
 function liesIn(subject: Subject, container: ts.Node): ValueLie[] {

@@ -221,6 +221,41 @@ testRule("no-lying-declare", {
       },
     ],
   },
+  "a missing namespace": {
+    ...ALL,
+    file: "index.d.ts",
+    code: "export namespace «gone» { function a(): void } export namespace tools.«inner» { function a(): void }",
+    files: SCRIPT,
+    errors: ["valueLacking"],
+  },
+  "a namespace with no export list, once": {
+    ...ALL,
+    file: "index.d.ts",
+    code: "export = api;\ndeclare namespace api {\n  class «Base» {}\n  class Other {}\n  export class Real {}\n}",
+    files: SCRIPT,
+    errors: [
+      {
+        id: "implicitExports",
+        suggest: {
+          exportNothing:
+            "export = api;\ndeclare namespace api {\n  class Base {}\n  class Other {}\n  export class Real {}\n  export {};\n}",
+          exportAsTypes:
+            "export = api;\ndeclare namespace api {\n  class Base {}\n  class Other {}\n  export class Real {}\n  export type { Base, Other };\n}",
+        },
+      },
+    ],
+  },
+  "typings that the manifest names, beside a source of the same name": {
+    ...ALL,
+    file: "index.d.ts",
+    code: "export function «gone»(): void;",
+    files: {
+      "package.json": '{ "main": "main.js", "types": "index.d.ts" }',
+      "main.js": "exports.a = 1;",
+      "index.ts": "",
+    },
+    errors: ["valueLacking"],
+  },
   "a file with an export list": {
     ...ALL,
     file: "index.d.ts",

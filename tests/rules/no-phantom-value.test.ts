@@ -71,6 +71,25 @@ testRule("no-phantom-value", {
     files: ES_LIB,
     errors: ["missingValue"],
   },
+  "a name that only the other format has, beside the typings": {
+    code: 'import { ghost } from "lib"; «ghost»();',
+    file: "main.mts",
+    files: {
+      ...library("exports.ghost = () => {};", "export function ghost(): void;", {
+        exports: { types: "./index.d.ts", import: "./index.mjs", require: "./index.js" },
+      }),
+      "node_modules/lib/index.mjs": "export const real = 1;",
+    },
+    errors: ["missingValue"],
+  },
+  "a value with the name of a type": {
+    files: library(
+      "exports.real = 1;",
+      "declare namespace api { interface Fault {} } declare const api: { readonly Fault: new () => api.Fault }; export = api;",
+    ),
+    code: 'import m = require("lib"); f(m.«Fault»);',
+    errors: ["missingValue"],
+  },
   "a re-export": {
     code: 'export { «Ghost» } from "lib";',
     file: "main.mts",
@@ -107,6 +126,15 @@ testRule("no-phantom-value", {
   "what is inherited": using("m.Child.make(); f(m.Real.name, m.Real.toString());"),
   "a brand": using("f(m.brand);"),
   "a global": "export {}; declare const __VERSION__: string; declare function host(): void; f(__VERSION__, host());",
+  "a type test of a part of the package's typings": {
+    code: 'import { Real } from "./types/part"; new Real();',
+    files: {
+      "package.json": '{ "main": "index.js", "types": "index.d.ts" }',
+      "index.js": "exports.Real = class {};",
+      "index.d.ts": 'export * from "./types/part";',
+      "types/part.d.ts": "export class Real {}",
+    },
+  },
   "an asset": {
     code: 'import logo from "./logo.svg"; f(logo);',
     files: { "assets.d.ts": 'declare module "*.svg" { const url: string; export default url; }' },

@@ -35,11 +35,16 @@ const distinctBranchesOf = oncePer(({ exports, imports }: Manifest) => {
   return [...new Map(branches.map((branch) => [branch.join(), branch])).values()];
 });
 
+/** Whether a key of a manifest leads to typings. */
+export function isForTypes(key: string): boolean {
+  return /^typ(?:es|ings|esVersions)(?:@|$)/.test(key);
+}
+
 /** Every condition is some tool's, except those for types and the one for the other format. */
 function mayBeActive(condition: string, { format }: ImportRequest, loader: Loader): boolean {
   if (loader.conditions.includes(condition)) return true;
   if (condition === "import" || condition === "require") return condition === format;
-  return !/^typ(?:es|ings)(?:@|$)/.test(condition);
+  return !isForTypes(condition);
 }
 
 /** One choice for each way in which a manifest can steer a request. */

@@ -5,13 +5,16 @@ import { readManifest } from "../disk/manifest.js";
 import { isFile, realPath } from "../disk/read.js";
 import { isRelative } from "../specifiers.js";
 import { candidatesFor } from "./candidates.js";
+import { isForTypes } from "./choices.js";
 import { type ImportRequest, type Loader, keyOfLoader } from "./loader.js";
 
 /** Hides TypeScript files, so that the compiler's resolver ends at JavaScript. */
 const SCRIPTS_ONLY: ts.ModuleResolutionHost = {
   fileExists: (file) => !/\.[cm]?tsx?$/.test(file) && isFile(file),
   directoryExists: (directory) => watchedStat(directory)?.isDirectory() ?? false,
-  readFile: (file) => JSON.stringify(readManifest(file) ?? {}),
+  // From the typings it would go on to the script beside them, which may be the other format's.
+  readFile: (file) =>
+    JSON.stringify(readManifest(file) ?? {}, (key, value: unknown) => (isForTypes(key) ? undefined : value)),
 };
 
 const AS_NODE: ts.CompilerOptions = {
