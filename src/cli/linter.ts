@@ -50,7 +50,7 @@ function readComponents(project: Project, files: readonly string[]): void {
   const reader = withComponents({
     parseForESLint(text, options) {
       project.setText(path.resolve(options.filePath ?? ""), text);
-      return TYPESCRIPT_PARSER.parseForESLint(text, options);
+      return TYPESCRIPT_PARSER.parseForESLint(text, { ...options, projectService: false });
     },
   });
   const options = { ecmaVersion: "latest", sourceType: "module", comment: true, loc: true, range: true, tokens: true };

@@ -20,13 +20,15 @@ export interface DeclaredValue extends Declared {
   readonly isEmitted: false;
 }
 
-/** Whether a module's or namespace's values are all enums, which the compiler may inline and other rules judge. */
-function holdsOnlyEnums({ exports }: ts.Symbol, depth = 0): boolean {
-  return [...(exports?.values() ?? [])].every((member) => {
-    const { flags } = member;
+/** Whether a namespace holds only types, and enums, which the compiler may inline and other rules judge. */
+function holdsOnlyTypesAndEnums(compiler: Compiler, { exports }: ts.Symbol, depth = 0): boolean {
+  return [...(exports?.values() ?? [])].every((exported) => {
+    const member = exported.flags & ts.SymbolFlags.Alias ? compiler.checker.getAliasedSymbol(exported) : exported;
+    const { flags, declarations = [] } = member;
     if (flags & ValueModule && !(flags & (Class | FunctionFlag | Variable)))
-      return depth < 8 && holdsOnlyEnums(member, depth + 1);
-    return (flags & Enum) !== 0 || !(flags & (ts.SymbolFlags.Value | ts.SymbolFlags.Alias | ts.SymbolFlags.ExportStar));
+      return depth < 8 && holdsOnlyTypesAndEnums(compiler, member, depth + 1);
+    const isUnresolved = declarations.length === 0;
+    return isUnresolved || (flags & Enum) !== 0 || !(flags & (ts.SymbolFlags.Value | ts.SymbolFlags.ExportStar));
   });
 }
 
@@ -68,7 +70,7 @@ function isPromised(compiler: Compiler, symbol: ts.Symbol, declarations: readonl
   if (declarations.some((declaration) => compiler.program.isSourceFileDefaultLibrary(declaration.getSourceFile())))
     return false;
   const isNamespace = (symbol.flags & ts.SymbolFlags.Value & ~ValueModule) === 0 && !declarations.some(ts.isSourceFile);
-  return !(isNamespace && holdsOnlyEnums(symbol)) && !mayBeNothing(compiler, symbol);
+  return !(isNamespace && holdsOnlyTypesAndEnums(compiler, symbol)) && !mayBeNothing(compiler, symbol);
 }
 
 function describe(compiler: Compiler, symbol: ts.Symbol): DeclaredValue | undefined {

@@ -42,12 +42,22 @@ export function withComponents(scriptParser: Parser): Parser {
       const { filePath = "" } = options;
       const outer = isComponentFileName(filePath) ? componentParserFor(filePath) : undefined;
       if (!outer) return scriptParser.parseForESLint(text, options);
+      // It parses parts of the script first, and takes `projectService` away to say that those need no types.
+      const inner: Parser = {
+        parseForESLint: (script, own) =>
+          (own.projectService === undefined ? TYPESCRIPT_PARSER : scriptParser).parseForESLint(script, own),
+      };
       const byLanguage = Object.fromEntries(
-        ["js", "jsx", "ts", "tsx", "typescript"].map((language) => [language, scriptParser]),
+        ["js", "jsx", "ts", "tsx", "typescript"].map((language) => [language, inner]),
       );
       // Vue parses each expression of a template by itself, and those have no place in a program.
       const parser = { ...byLanguage, "<template>": TYPESCRIPT_PARSER };
-      return outer.parseForESLint(text, { ...options, parser, extraFileExtensions: COMPONENT_EXTENSIONS });
+      return outer.parseForESLint(text, {
+        projectService: true,
+        ...options,
+        parser,
+        extraFileExtensions: COMPONENT_EXTENSIONS,
+      });
     },
   };
 }
@@ -58,5 +68,5 @@ export function parseInProject(
   options: ParserOptions,
 ): ReturnType<Parser["parseForESLint"]> {
   project.setText(path.resolve(options.filePath ?? ""), text);
-  return TYPESCRIPT_PARSER.parseForESLint(text, { ...options, programs: [project.program] });
+  return TYPESCRIPT_PARSER.parseForESLint(text, { ...options, projectService: false, programs: [project.program] });
 }

@@ -11,7 +11,7 @@ import { ts } from "../typescript.js";
 import { viewsOfDeclaration } from "./declaration-views.js";
 import { presenceIn } from "./examine.js";
 import { unseenByNode } from "./linking.js";
-import { hasScriptBeside } from "./loads.js";
+import { hasScriptBeside, hasStandIn } from "./loads.js";
 import { isGlobalProvided, mayBeAssigned } from "./patches.js";
 import type { Subject } from "./subject.js";
 import { type Verdict, exempt, explained, unknown } from "./verdict.js";
@@ -95,6 +95,8 @@ function ambientVerdict(subject: Subject, declared: Declared, declaration: ts.De
   if (placement.kind === "global") return globalVerdict(subject, placement, declaration.getSourceFile());
   if (placement.kind !== "attached") return unknown("no import leads to it");
   const { rootName } = placement;
+  if (hasStandIn(subject, declaration.getSourceFile().fileName))
+    return unknown("a file beside its own may be loaded instead");
   if (mayComeFromStarExport(subject, declaration.getSourceFile(), rootName))
     return unknown(`an export * may supply ${rootName}`);
   const owners = ["exports", ...containerNames(declaration)];

@@ -9,12 +9,13 @@ import { moduleOf } from "../declared/imports.js";
 import { memo, oncePer } from "../memo.js";
 import { isInSamePackage, packageOf } from "../runtime/disk/manifest.js";
 import { isSamePath, withoutExtension } from "../runtime/disk/paths.js";
-import { namesIn, realPath } from "../runtime/disk/read.js";
+import { isFile, namesIn, realPath } from "../runtime/disk/read.js";
 import { entryPointsOf } from "../runtime/entry-points.js";
 import type { Entry } from "../runtime/read-export.js";
 import { candidatesFor } from "../runtime/resolve/candidates.js";
 import { likelyFileFor } from "../runtime/resolve/likely-file.js";
 import type { Format } from "../runtime/resolve/loader.js";
+import { platformFilesFor } from "../runtime/resolve/platform-files.js";
 import { isDeclarationFileName, isInNodeModules, isRelative, packageNameIn } from "../runtime/specifiers.js";
 import { ts } from "../typescript.js";
 import type { Subject } from "./subject.js";
@@ -66,6 +67,14 @@ function companionsBeside(declarationFile: string): string[] {
 /** Whether a file that may make a declaration file's globals lies beside it. */
 export function hasScriptBeside(declarationFile: string): boolean {
   return companionsBeside(declarationFile).some((name) => !/\.(?:css|ico|json|less|png|s[ac]ss|svg|txt)$/.test(name));
+}
+
+/** Whether some tool may load a file beside a source in its place, so that the source serves only as typings. */
+export function hasStandIn({ build }: Subject, source: string): boolean {
+  const stem = withoutExtension(path.resolve(source));
+  // Where the tsconfig describes the output, a script of the same name is that output.
+  const scripts = build.followsConfig ? [] : [".js", ".jsx", ".mjs", ".cjs"].map((extension) => stem + extension);
+  return scripts.some(isFile) || platformFilesFor(stem, build.loader).length > 0;
 }
 
 function isUnbuiltEntryPoint(declarationFile: string): boolean {

@@ -221,6 +221,24 @@ testRule("no-lying-declare", {
       },
     ],
   },
+  "a namespace that only passes on types": {
+    ...ALL,
+    file: "index.d.ts",
+    code: 'import type { Element } from "./elements"; export namespace JSX { export { Element } }',
+    files: { ...SCRIPT, "elements.d.ts": "export interface Element {}" },
+  },
+  "a source that types the script beside it": {
+    ...ALL,
+    code: "export declare function run(): void;",
+    files: { "main.js": "export function run() {}" },
+    compilerOptions: { noEmit: true },
+  },
+  "a source that types the platform files beside it": {
+    ...ALL,
+    code: "export declare function run(): void; export declare enum E { A }",
+    files: { "main.ios.ts": "export function run() {} export enum E { A }" },
+    compilerOptions: { noEmit: true },
+  },
   "a missing namespace": {
     ...ALL,
     file: "index.d.ts",
