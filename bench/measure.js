@@ -37,13 +37,15 @@ async function timed(lint) {
   const total = performance.now() - start;
   const times = results
     .flatMap(({ stats }) => stats?.times.passes ?? [])
-    .flatMap(({ rules = {} }) => Object.values(rules));
+    .flatMap(({ rules = {} }) => Object.entries(rules));
+  /** @param {string} suffix */
+  const timeOf = (suffix) => times.reduce((sum, [rule, time]) => sum + (rule.endsWith(suffix) ? time.total : 0), 0);
   const reports = results.flatMap(({ filePath, messages }) =>
     messages
       .filter(({ ruleId, fatal }) => fatal ?? ruleId)
       .map(({ line, message }) => `${path.relative(cwd, filePath)}:${line} ${message}`),
   );
-  return { total, rules: times.reduce((sum, time) => sum + time.total, 0), reports };
+  return { total, rules: timeOf(""), loadOrder: timeOf("/no-enum-before-init"), reports };
 }
 
 function liveMegabytes() {
@@ -61,11 +63,12 @@ function lintAgain(file, eslint = createLinter()) {
 /** @param {ESLint.ConfigData["rules"]} rules */
 async function lintAll(rules) {
   const result = await timed(() => createLinter(rules).lintFiles("src"));
-  return { ...result, megabytes: process.resourceUsage().maxRSS / 1024 };
+  return { ...result, megabytes: process.resourceUsage().maxRSS / 1024, kept: liveMegabytes() };
 }
 
 /** @type {Record<string, () => Promise<object> | object>} */
 const MEASUREMENTS = {
+  none: () => lintAll({}),
   ours: () => lintAll(plugin.configs.recommended.rules),
   latest: () => lintAll(plugin.configs["recommended-latest"].rules),
   theirs: () =>

@@ -3,6 +3,8 @@ import { execSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { ts } from "../dist/src/typescript.js";
+import { EVERYDAY_PACKAGES } from "./everyday-packages.js";
 
 const WORKSPACE = path.join(fs.realpathSync(os.tmpdir()), "honest-enums-bench");
 const PACKAGES =
@@ -136,6 +138,33 @@ export function hugeEnum(size) {
     "src/huge.js": `var Huge = (exports.Huge = {});\n${shipped.map((number) => `Huge[(Huge.M${number} = ${number})] = "M${number}";\n`).join("")}`,
     "src/main.ts": `import { Huge } from "./huge.js";\n${numbers.map((number) => `console.log(Huge.M${number});\n`).join("")}`,
   });
+}
+
+/** One file for each of a hundred packages, which uses the first five classes and functions that it declares. */
+export function hundredPackages() {
+  install(path.join(WORKSPACE, "everyday"), [...EVERYDAY_PACKAGES, "@types/d3-array", "@types/node@20"]);
+  const sources = EVERYDAY_PACKAGES.map(
+    (name, index) => /** @type {const} */ ([`src/use${index}.ts`, `import * as api from "${name}";\n`]),
+  );
+  const files = { "package.json": '{ "private": true, "type": "module" }', ...Object.fromEntries(sources) };
+  const directory = project("everyday/app", files);
+  const roots = sources.map(([name]) => path.join(directory, name));
+  const program = ts.createProgram(roots, { module: ts.ModuleKind.NodeNext, types: [] });
+  const checker = program.getTypeChecker();
+  for (const file of roots.flatMap((root) => program.getSourceFile(root) ?? [])) {
+    const { importClause } = /** @type {ts.ImportDeclaration} */ (file.statements[0]);
+    const { name } = /** @type {ts.NamespaceImport} */ (importClause?.namedBindings);
+    const callables = checker
+      .getTypeAtLocation(name)
+      .getProperties()
+      .filter((symbol) => {
+        const type = checker.getTypeOfSymbol(symbol);
+        return type.getCallSignatures().length + type.getConstructSignatures().length > 0;
+      });
+    const reads = callables.slice(0, 5).map((symbol) => `api.${symbol.name}`);
+    fs.appendFileSync(file.fileName, `export const used: unknown[] = [${reads.join(", ")}];\n`);
+  }
+  return directory;
 }
 
 export function compilerUser() {

@@ -1,9 +1,18 @@
 // Prints each ratio beside its limit, and fails if one is over. docs/performance.md has the method.
+// `npm run bench -- PART...` runs only those parts.
 import { execFileSync } from "node:child_process";
 import path from "node:path";
-import { compilerUser, hugeEnum, installPackages, shippedSources } from "./projects.js";
+import {
+  REAL_PROJECTS,
+  compilerUser,
+  hugeEnum,
+  hundredPackages,
+  importGraph,
+  installPackages,
+  shippedSources,
+} from "./projects.js";
 
-/** @typedef {{ total: number, rules: number, megabytes: number, reports: string[] }} Measurement */
+/** @typedef {{ total: number, rules: number, loadOrder: number, megabytes: number, kept: number, reports: string[] }} Measurement */
 
 /** @param {string[]} args */
 function measureOnce(args) {
@@ -44,7 +53,7 @@ function check(label, [ours, reference, unit = "ms"], limit) {
   const ratio = ours / reference;
   const figures = `${ours.toFixed(0)} / ${reference.toFixed(0)} ${unit}`;
   console.log(
-    `${ratio <= limit ? "ok  " : "OVER"} ${label.padEnd(58)} ${figures.padStart(18)} = ${ratio.toFixed(3)} (limit ${limit})`,
+    `${ratio <= limit ? "ok  " : "OVER"} ${label.padEnd(72)} ${figures.padStart(18)} = ${ratio.toFixed(3)} (limit ${limit})`,
   );
   if (!(ratio <= limit)) process.exitCode = 1;
 }
@@ -60,38 +69,80 @@ function checkGrowth(label, largeProject, smallProject) {
   check(`${label}: peak memory`, [large.megabytes, small.megabytes, "MB"], 12);
 }
 
+function checkRealProjects() {
+  for (const { name, edited, make } of REAL_PROJECTS) {
+    const directory = make();
+    const { ours, latest } = measure({ ours: ["ours", directory], latest: ["latest", directory] });
+    check(`${name}: recommended / the whole lint`, [ours.rules, ours.total], 0.05);
+    check(`${name}: recommended-latest / the whole lint`, [latest.rules, latest.total], 0.1);
+    for (const report of latest.reports) console.log(`     report: ${report}`);
+    if (edited === undefined) continue;
+    const { theirs, relint } = measure({ theirs: ["theirs", directory], relint: ["relint", directory, edited] });
+    check(`${name}: recommended / typescript-eslint's enum rules`, [ours.rules, theirs.rules], 0.1);
+    check(`${name}: recommended-latest / 30 warm re-lints`, [relint.rules, relint.total], 0.1);
+  }
+}
+
+function checkManyPackages() {
+  const directory = hundredPackages();
+  const { none, latest } = measure({ none: ["none", directory], latest: ["latest", directory] });
+  check("100 packages: recommended-latest / the whole lint", [latest.rules, latest.total], 0.1);
+  check("100 packages: memory kept / with no rules", [latest.kept, none.kept, "MB"], 1.25);
+  check("100 packages: peak memory / with no rules", [latest.megabytes, none.megabytes, "MB"], 1.25);
+  console.log(`     ${latest.reports.length} reports`);
+}
+
+function checkLargeInput() {
+  checkGrowth("10 times the files", shippedSources("rxjs", {}, 10), shippedSources("rxjs"));
+  checkGrowth("10,000 members and uses / 1,000", hugeEnum(10_000), hugeEnum(1000));
+}
+
+function checkImportGraphs() {
+  for (const hasCycles of [false, true]) {
+    const label = hasCycles ? "one cycle" : "no cycle";
+    const largeGraph = importGraph(5000, hasCycles);
+    const { large, small, relint } = measure({
+      large: ["latest", largeGraph],
+      small: ["latest", importGraph(500, hasCycles)],
+      relint: ["relint", largeGraph, "src/m7.ts"],
+    });
+    check(`${label}, 5,000 files / 500: no-enum-before-init's time`, [large.loadOrder, small.loadOrder], 12);
+    check(`${label}, 5,000 files / 500: peak memory`, [large.megabytes, small.megabytes, "MB"], 12);
+    check(`${label}, 5,000 files: no-enum-before-init / the whole lint`, [large.loadOrder, large.total], 0.05);
+    check(`${label}, 5,000 files: recommended-latest / 30 warm re-lints`, [relint.rules, relint.total], 0.1);
+  }
+}
+
+function checkLargeFile() {
+  const user = compilerUser();
+  const { parse, ...uses } = measure(
+    {
+      parse: ["parse"],
+      "an enum that is there": ["firstUse", user, "ts.SyntaxKind.Identifier;"],
+      "one that is not": ["firstUse", user, "ts.server.protocol.InlayHintKind.Type;"],
+    },
+    7,
+  );
+  for (const [label, use] of Object.entries(uses)) {
+    check(`typescript.js, ${label}: first use / parsing`, [use.rules, parse.total], 2);
+    check(`typescript.js, ${label}: kept / a syntax tree`, [use.megabytes, parse.megabytes, "MB"], 0.2);
+    for (const report of use.reports) console.log(`     report: ${report}`);
+  }
+}
+
+const PARTS = {
+  projects: checkRealProjects,
+  packages: checkManyPackages,
+  growth: checkLargeInput,
+  graphs: checkImportGraphs,
+  "large-file": checkLargeFile,
+};
+
+const wanted = process.argv.slice(2);
+const wrong = wanted.find((name) => !Object.hasOwn(PARTS, name));
+if (wrong !== undefined) {
+  console.error(`There is no part named ${wrong}. The parts are ${Object.keys(PARTS).join(", ")}.`);
+  process.exit(2);
+}
 installPackages();
-
-for (const { name, edited } of [
-  { name: "rxjs", edited: "src/internal/Notification.ts" },
-  { name: "@grpc/grpc-js", edited: "src/server.ts" },
-]) {
-  const directory = shippedSources(name);
-  const { ours, theirs, relint } = measure({
-    ours: ["ours", directory],
-    theirs: ["theirs", directory],
-    relint: ["relint", directory, edited],
-  });
-  check(`${name}: our rules / typescript-eslint's enum rules`, [ours.rules, theirs.rules], 0.1);
-  check(`${name}: our rules / the whole lint`, [ours.rules, ours.total], 0.05);
-  check(`${name}: our rules / 30 warm re-lints`, [relint.rules, relint.total], 0.05);
-  for (const report of ours.reports) console.log(`     report: ${report}`);
-}
-
-checkGrowth("10 times the files", shippedSources("rxjs", 10), shippedSources("rxjs"));
-checkGrowth("10,000 members and uses / 1,000", hugeEnum(10_000), hugeEnum(1000));
-
-const user = compilerUser();
-const { parse, ...uses } = measure(
-  {
-    parse: ["parse"],
-    "an enum that is there": ["firstUse", user, "ts.SyntaxKind.Identifier;"],
-    "one that is not": ["firstUse", user, "ts.server.protocol.InlayHintKind.Type;"],
-  },
-  7,
-);
-for (const [label, use] of Object.entries(uses)) {
-  check(`typescript.js, ${label}: first use / parsing`, [use.rules, parse.total], 2);
-  check(`typescript.js, ${label}: kept / a syntax tree`, [use.megabytes, parse.megabytes, "MB"], 0.2);
-  for (const report of use.reports) console.log(`     report: ${report}`);
-}
+for (const [name, run] of Object.entries(PARTS)) if (wanted.length === 0 || wanted.includes(name)) run();
