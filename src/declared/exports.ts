@@ -58,6 +58,8 @@ function exportsOf({ checker }: Compiler, module: ts.Symbol, stripsInternals: bo
 
 function collect(compiler: Compiler, kind: Kind<Declared>, module: ts.Symbol, stripsInternals: boolean): ExportPaths {
   const found = new Map<Declared, string[][]>();
+  // An ES module that is typed with `export =` has that value as its default export.
+  const prefixes = module.exports?.has(ts.InternalSymbolName.ExportEquals) ? [[], ["default"]] : [[]];
   const opened = new Set<ts.Symbol>();
   const pending: [ts.Symbol, string[]][] = [[module, []]];
   for (const [symbol, names] of pending) {
@@ -66,7 +68,7 @@ function collect(compiler: Compiler, kind: Kind<Declared>, module: ts.Symbol, st
     if (!(target.flags & kind.flags) || linksOf(compiler, symbol).some((link) => isWithheld(link, stripsInternals)))
       continue;
     const declared = kind.ofSymbol(compiler, target);
-    if (declared) memo(found, declared, () => []).push(names);
+    if (declared) memo(found, declared, () => []).push(...prefixes.map((prefix) => [...prefix, ...names]));
     if (
       !(target.flags & (ts.SymbolFlags.ValueModule | ts.SymbolFlags.Class)) ||
       names.length >= MAX_DEPTH ||

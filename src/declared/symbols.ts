@@ -66,14 +66,23 @@ export function mayLeadToDeclared(symbol: ts.Symbol): boolean {
   return (symbol.flags & (TYPED | Class | FunctionFlag | Method)) !== 0 && isDeclaredOnly(symbol);
 }
 
+/** The namespace that an ES module gets of CommonJS holds copies of its constants, which have no declaration of their own. */
+function originalOf({ checker }: Compiler, property: ts.Symbol): ts.Symbol {
+  if (property.valueDeclaration || property.flags & ts.SymbolFlags.Optional) return property;
+  const name = ts.getNameOfDeclaration(property.declarations?.[0]);
+  const original = name && checker.getSymbolAtLocation(name);
+  return original && checker.getTypeOfSymbol(original) === checker.getTypeOfSymbol(property) ? original : property;
+}
+
 export function memberSymbol(compiler: Compiler, owner: ts.Symbol, name: string, depth = 0): ts.Symbol | undefined {
   if (!mayLeadToDeclared(owner)) return undefined;
   const { checker } = compiler;
   // A module's own table is at hand, while its type must first check every export.
   const exported = owner.exports?.get(ts.escapeLeadingUnderscores(name));
   const isValue = exported !== undefined && (exported.flags & (ts.SymbolFlags.Value | Alias)) !== 0;
-  const member = isValue ? exported : checker.getPropertyOfType(checker.getTypeOfSymbol(owner), name);
-  return member && targetOf(compiler, member, depth);
+  if (isValue) return targetOf(compiler, exported, depth);
+  const property = checker.getPropertyOfType(checker.getTypeOfSymbol(owner), name);
+  return property && targetOf(compiler, originalOf(compiler, property), depth);
 }
 
 /** What an import of a module gives, with `export =` followed. */

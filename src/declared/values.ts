@@ -4,6 +4,9 @@ import { type Compiler, hasModifier, isAmbient } from "./compiler.js";
 
 const { Class, Enum, Function: FunctionFlag, Method, Property, ValueModule, Variable } = ts.SymbolFlags;
 
+/** Typings declare this on a function only to give `util.promisify` its type. */
+const PROMISIFY_HINT = "__promisify__";
+
 /** What the types say exists at run time: an enum, or any other value. */
 export interface Declared {
   readonly symbol: ts.Symbol;
@@ -66,7 +69,8 @@ function mayBeNothing({ checker }: Compiler, symbol: ts.Symbol): boolean {
 function isPromised(compiler: Compiler, symbol: ts.Symbol, declarations: readonly ts.Declaration[]): boolean {
   const isInherited =
     symbol.flags & (Method | Property) && (symbol.name in Function.prototype || symbol.name === "prototype");
-  if (isInherited || declarations.some(mayBeSetLater) || declarations.every(isAugmentation)) return false;
+  if (isInherited || symbol.name === PROMISIFY_HINT) return false;
+  if (declarations.some(mayBeSetLater) || declarations.every(isAugmentation)) return false;
   if (declarations.some((declaration) => compiler.program.isSourceFileDefaultLibrary(declaration.getSourceFile())))
     return false;
   const isNamespace = (symbol.flags & ts.SymbolFlags.Value & ~ValueModule) === 0 && !declarations.some(ts.isSourceFile);

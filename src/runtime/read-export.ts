@@ -16,6 +16,8 @@ export interface Reading {
   readonly shape: Shape;
   /** How many names of the path lead to something. */
   readonly depth: number;
+  /** Whether the name at which the path ends is there, though it holds `undefined`. */
+  readonly isUnset: boolean;
   /** What the last name was looked for in. */
   readonly owner: Shape;
   readonly isEsModule: boolean;
@@ -66,9 +68,10 @@ function follow(module: ModuleShape, names: readonly string[], format: Format): 
     const member = memberOf(owner, name, module);
     const isDefault = depth === 0 && name === "default";
     shape = isDefault && isOwnDefault(module, format) ? merge([owner, member]) : member;
-    if (isEmpty(shape)) return { shape, depth, owner, isEsModule };
+    if (isEmpty(shape))
+      return { shape, depth, owner, isEsModule, isUnset: owner.objects.some(({ members }) => members.has(name)) };
   }
-  return { shape, depth: names.length, owner, isEsModule };
+  return { shape, depth: names.length, owner, isEsModule, isUnset: false };
 }
 
 /**

@@ -7,7 +7,7 @@ import type { Root } from "../declared/starts.js";
 import type { Declared } from "../declared/values.js";
 import { memo, oncePer } from "../memo.js";
 import type { Reading } from "../runtime/read-export.js";
-import { ts } from "../typescript.js";
+import type { ts } from "../typescript.js";
 import { viewsOfDeclaration } from "./declaration-views.js";
 import { presenceIn } from "./examine.js";
 import { unseenByNode } from "./linking.js";
@@ -137,19 +137,16 @@ function verdictOn(subject: Subject, declared: Declared, views: readonly View[] 
   if (sighting) return { status: "present", files: [sighting.file] };
   if (!declared.isPromised()) return NOT_PROMISED;
   return views
-    ? presenceIn(subject, inside(views, member), isEnum(declared) ? undefined : mayBeFilledIn(declared))
+    ? presenceIn(subject, inside(views, member), isEnum(declared) ? undefined : mayBeFilledIn)
     : sourceVerdict(subject, declared, member);
 }
 
-/** Says whether JavaScript that lacks a value is no more than a place for it. */
-function mayBeFilledIn({ declarations, name }: Declared): (reading: Reading) => boolean {
-  const isStatic = declarations.some(ts.isPropertyDeclaration);
-  return ({ owner, depth }) => {
-    // A module with no exports at all stands in for a host's, or for calls that a compiler plug-in replaces.
-    const isStub =
-      depth === 0 && owner.objects.every(({ members }) => [...members.keys()].every((key) => key === "__esModule"));
-    return isStub || (isStatic && owner.objects.some(({ members }) => members.has(name)));
-  };
+/** Whether JavaScript that lacks a value is no more than a place for it. */
+function mayBeFilledIn({ owner, depth, isUnset }: Reading): boolean {
+  // A module with no exports at all stands in for a host's, or for calls that a compiler plug-in replaces.
+  const isStub =
+    depth === 0 && owner.objects.every(({ members }) => [...members.keys()].every((key) => key === "__esModule"));
+  return isStub || isUnset;
 }
 
 const useVerdicts = oncePer<Root, Map<string, Verdict>>(() => new Map());

@@ -239,6 +239,12 @@ testRule("no-lying-declare", {
     files: { "main.ios.ts": "export function run() {} export enum E { A }" },
     compilerOptions: { noEmit: true },
   },
+  "export = for a default export, with a hint for promisify": {
+    ...ALL,
+    file: "index.d.mts",
+    code: "declare function api(): void; declare namespace api { function real(): void; function __promisify__(): void } export = api;",
+    files: { "index.mjs": "function api() {} api.real = () => {}; export default api;" },
+  },
   "a missing namespace": {
     ...ALL,
     file: "index.d.ts",

@@ -110,6 +110,16 @@ testRule("no-phantom-value", {
     files: HIDDEN,
     errors: [{ id: "unseenByNode", suggest: { defaultImport: 'import lib from "lib"; lib.sign();' } }],
   },
+  "a constant that Node cannot import, behind an export *": {
+    code: 'import * as m from "lib"; f(m.«limit»);',
+    file: "main.mts",
+    files: {
+      ...library("module.exports = { limit: 1 };", 'export * from "./more";'),
+      "node_modules/lib/more.d.ts": "export const limit: number;",
+    },
+    errors: ["unseenByNode"],
+    ignoresSuggestions: true,
+  },
   "that name, where a bundler may load it": {
     code: 'import { sign } from "lib"; sign();',
     file: "main.mts",
@@ -123,6 +133,9 @@ testRule("no-phantom-value", {
   "types and implements": using("let a: m.Ghost; type B = typeof m.ghost; class C implements m.Ghost {}"),
   "guarded uses": using("if (m.ghost) m.ghost(); m.Real.gone?.(); f(typeof m.Ghost === 'function' && new m.Ghost());"),
   "what may be undefined or set later": using("f(m.maybe, m.mutable, m.Real.later);"),
+  "an export that is there and holds nothing": using("f(m.tools);", {
+    files: library("exports.real = 1; exports.tools = void 0;", "export const tools: object;"),
+  }),
   "what is inherited": using("m.Child.make(); f(m.Real.name, m.Real.toString());"),
   "a brand": using("f(m.brand);"),
   "a global": "export {}; declare const __VERSION__: string; declare function host(): void; f(__VERSION__, host());",
