@@ -3,7 +3,6 @@ import { execSync } from "node:child_process";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { ts } from "../dist/src/typescript.js";
 import { EVERYDAY_PACKAGES } from "./everyday-packages.js";
 
 const WORKSPACE = path.join(fs.realpathSync(os.tmpdir()), "honest-enums-bench");
@@ -140,31 +139,32 @@ export function hugeEnum(size) {
   });
 }
 
-/** One file for each of a hundred packages, which uses the first five classes and functions that it declares. */
+/** One file for each of a hundred packages, which uses the first five classes and functions that it really has. */
 export function hundredPackages() {
-  install(path.join(WORKSPACE, "everyday"), [...EVERYDAY_PACKAGES, "@types/d3-array", "@types/node@20"]);
-  const sources = EVERYDAY_PACKAGES.map(
-    (name, index) => /** @type {const} */ ([`src/use${index}.ts`, `import * as api from "${name}";\n`]),
-  );
-  const files = { "package.json": '{ "private": true, "type": "module" }', ...Object.fromEntries(sources) };
-  const directory = project("everyday/app", files);
-  const roots = sources.map(([name]) => path.join(directory, name));
-  const program = ts.createProgram(roots, { module: ts.ModuleKind.NodeNext, types: [] });
-  const checker = program.getTypeChecker();
-  for (const file of roots.flatMap((root) => program.getSourceFile(root) ?? [])) {
-    const { importClause } = /** @type {ts.ImportDeclaration} */ (file.statements[0]);
-    const { name } = /** @type {ts.NamespaceImport} */ (importClause?.namedBindings);
-    const callables = checker
-      .getTypeAtLocation(name)
-      .getProperties()
-      .filter((symbol) => {
-        const type = checker.getTypeOfSymbol(symbol);
-        return type.getCallSignatures().length + type.getConstructSignatures().length > 0;
-      });
-    const reads = callables.slice(0, 5).map((symbol) => `api.${symbol.name}`);
-    fs.appendFileSync(file.fileName, `export const used: unknown[] = [${reads.join(", ")}];\n`);
-  }
-  return directory;
+  const installed = path.join(WORKSPACE, "everyday");
+  install(installed, [...EVERYDAY_PACKAGES, "reflect-metadata", "@types/d3-array", "@types/node@20"]);
+  const script = `const names = [];
+    for (const name of ${JSON.stringify(EVERYDAY_PACKAGES)}) {
+      const api = await import(name);
+      names.push(Object.keys(api).filter((key) => typeof api[key] === "function").slice(0, 5));
+    }
+    console.log(JSON.stringify(names));`;
+  const output = execSync("node --input-type=module", {
+    cwd: installed,
+    input: script,
+    encoding: "utf8",
+    stdio: "pipe",
+  });
+  const parsed = /** @type {unknown} */ (JSON.parse(output));
+  const sources = /** @type {string[][]} */ (parsed).map((names, index) => {
+    const reads = names.map((name) => `api.${name}`).join(", ");
+    const text = `import * as api from "${EVERYDAY_PACKAGES[index] ?? ""}";\nexport const used: unknown[] = [${reads}];\n`;
+    return /** @type {const} */ ([`src/use${index}.ts`, text]);
+  });
+  return project("everyday/app", {
+    "package.json": '{ "private": true, "type": "module" }',
+    ...Object.fromEntries(sources),
+  });
 }
 
 export function compilerUser() {

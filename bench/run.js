@@ -72,7 +72,7 @@ function checkGrowth(label, largeProject, smallProject) {
 function checkRealProjects() {
   for (const { name, edited, make } of REAL_PROJECTS) {
     const directory = make();
-    const { ours, latest } = measure({ ours: ["ours", directory], latest: ["latest", directory] });
+    const { ours, latest } = measure({ ours: ["ours", directory], latest: ["latest", directory] }, 5);
     check(`${name}: recommended / the whole lint`, [ours.rules, ours.total], 0.05);
     check(`${name}: recommended-latest / the whole lint`, [latest.rules, latest.total], 0.1);
     for (const report of latest.reports) console.log(`     report: ${report}`);

@@ -26,12 +26,13 @@ export function hasModifier(node: ts.Node, kind: ts.SyntaxKind): boolean {
   return ts.canHaveModifiers(node) && (ts.getModifiers(node)?.some((modifier) => modifier.kind === kind) ?? false);
 }
 
+const mayDeclare = oncePer(({ text }: ts.SourceFile): boolean => text.includes("declare"));
+
 /** `ModifierFlags.Ambient` would miss what is inside `declare namespace`. */
 export function isAmbient(node: ts.Node): boolean {
-  return (
-    node.getSourceFile().isDeclarationFile ||
-    ts.findAncestor(node, (ancestor) => hasModifier(ancestor, ts.SyntaxKind.DeclareKeyword)) !== undefined
-  );
+  const file = node.getSourceFile();
+  if (file.isDeclarationFile || !mayDeclare(file)) return file.isDeclarationFile;
+  return ts.findAncestor(node, (ancestor) => hasModifier(ancestor, ts.SyntaxKind.DeclareKeyword)) !== undefined;
 }
 
 function hasValues(node: ts.Node): boolean {

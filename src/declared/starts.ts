@@ -57,6 +57,20 @@ function isTypeOnlyImport(node: TSESTree.Node | undefined): boolean {
   return [node, node?.parent].some((part) => part && "importKind" in part && part.importKind === "type");
 }
 
+const importTargets = oncePer<Compiler, Map<string, ts.Symbol | undefined>>(() => new Map());
+
+/** A folder's files mostly import the same few names, and the compiler would resolve each again for every file. */
+function onceForImport(compiler: Compiler, node: ts.Node, find: () => ts.Symbol | undefined): ts.Symbol | undefined {
+  const isNamed = ts.isImportSpecifier(node);
+  const clause = isNamed ? node.parent.parent : node;
+  const specifier = ts.isImportClause(clause) ? clause.parent.moduleSpecifier : undefined;
+  if (!specifier || !ts.isStringLiteral(specifier)) return find();
+  const name = isNamed ? (node.propertyName ?? node.name).text : "default";
+  const { fileName, impliedNodeFormat } = node.getSourceFile();
+  const folder = fileName.slice(0, fileName.lastIndexOf("/"));
+  return memo(importTargets(compiler), [folder, impliedNodeFormat, specifier.text, name].join("\0"), find);
+}
+
 /** What a name stands for, if a declared value may be in or under it. */
 function originOf(
   compiler: Compiler,
@@ -64,16 +78,23 @@ function originOf(
   name: TSESTree.Node,
   binding?: TSESTree.Node,
 ): Origin | undefined {
-  const { checker } = compiler;
   const node = services.esTreeNodeToTSNodeMap.get(name) as ts.Node | undefined;
   if (!node) return undefined;
-  const { parent } = node;
-  let own: ts.Symbol | undefined;
-  if (ts.isShorthandPropertyAssignment(parent)) own = checker.getShorthandAssignmentValueSymbol(parent);
-  else own = checker.getSymbolAtLocation(node);
-  const symbol = own && targetOf(compiler, own);
-  if (!own || !symbol || !mayLeadToDeclared(symbol)) return undefined;
-  return { symbol, root: { binding, routeTo: cachedRoutes((names) => routeOfSymbol(compiler, own, names)) } };
+  const { checker } = compiler;
+  const ownSymbol = (): ts.Symbol | undefined =>
+    ts.isShorthandPropertyAssignment(node.parent)
+      ? checker.getShorthandAssignmentValueSymbol(node.parent)
+      : checker.getSymbolAtLocation(node);
+  const symbol = onceForImport(compiler, node.parent, () => {
+    const own = ownSymbol();
+    const target = own && targetOf(compiler, own);
+    return target && mayLeadToDeclared(target) ? target : undefined;
+  });
+  const findRoute = (names: readonly string[]): Route | undefined => {
+    const own = ownSymbol();
+    return own && routeOfSymbol(compiler, own, names);
+  };
+  return symbol && { symbol, root: { binding, routeTo: cachedRoutes(findRoute) } };
 }
 
 function originOfVariable(

@@ -33,7 +33,7 @@ export function driftOf(
 ): RealValues | undefined {
   const isAsDeclared = ({ value }: Sighting): boolean =>
     value !== undefined && keepsPromise(member, { literals: [value], objects: [] });
-  const sighting = sightingIn(inside(views, member.name), isAsDeclared);
+  const sighting = sightingIn(inside(views, member.name), { settles: isAsDeclared });
   const finding: Finding = sighting
     ? { status: "present", files: [sighting.file] }
     : examine(

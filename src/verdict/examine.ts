@@ -14,7 +14,7 @@ import { nearNameIn } from "./near-names.js";
 import { mayBeAssigned } from "./patches.js";
 import type { Subject } from "./subject.js";
 import { type Absent, type Present, type Unknown, type Verdict, unknown } from "./verdict.js";
-import { type View, sightingIn } from "./views.js";
+import type { View } from "./views.js";
 
 /** Every file that could be loaded was understood, and in none did the claim hold. */
 interface Refuted {
@@ -121,8 +121,6 @@ export function presenceIn(
   views: readonly View[],
   isExcused?: (reading: Reading) => boolean,
 ): Verdict {
-  const sighting = sightingIn(views);
-  if (sighting) return { status: "present", files: [sighting.file] };
   const finding = examine(subject, views, (shape) => !isEmpty({ ...shape, doubt: undefined }));
   if (finding.status !== "refuted") return finding;
   const { readings, missingNames } = finding;

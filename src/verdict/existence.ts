@@ -133,7 +133,7 @@ export function viewsOfUse(subject: Subject, { declared, root, names }: Reach): 
 }
 
 function verdictOn(subject: Subject, declared: Declared, views: readonly View[] | undefined, member?: string): Verdict {
-  const sighting = views && sightingIn(inside(views, member));
+  const sighting = views && sightingIn(inside(views, member), { isLenient: !isEnum(declared) });
   if (sighting) return { status: "present", files: [sighting.file] };
   if (!declared.isPromised()) return NOT_PROMISED;
   return views

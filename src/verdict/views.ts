@@ -35,10 +35,10 @@ export function inside(views: readonly View[], name: string | undefined): readon
 /** The first thing that a skim sees at the end of the views' paths, and that leaves nothing to report. */
 export function sightingIn(
   views: readonly View[],
-  settles: (sighting: Sighting) => boolean = () => true,
+  { settles = () => true, isLenient }: { settles?: (sighting: Sighting) => boolean; isLenient?: boolean } = {},
 ): Sighting | undefined {
   for (const { likely, names, typings } of views) {
-    const sighting = likely && skim(likely, { names, typings });
+    const sighting = likely && skim(likely, { names, typings, isLenient });
     if (sighting && settles(sighting)) return sighting;
   }
   return undefined;

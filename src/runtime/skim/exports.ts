@@ -10,6 +10,7 @@ const END_LENGTH = 20_000;
 
 const NAMED = /(?:(?:var|let|const) [\w$]+ = )?(?:module\.)?exports\.([\w$]+) = (?!(?:exports\.[\w$]+ = )*void 0)/y;
 const WHOLE = /(?:(?:var|let|const) [\w$]+ = |exports = )?module\.exports = (?:exports = )?/y;
+const SHARED_EXPORTS = /exports = module\.exports|module\.exports = exports =/;
 const GETTER =
   /Object\.defineProperty\(exports, ["']([\w$]+)["'], \{\s*enumerable: true,\s*get: function (?:get)?\(\) \{\s*return /y;
 const FILLED = /\}\)\((?:[\w$]+ (?:\|\| \(|= ))?exports\.([\w$]+) /y;
@@ -56,8 +57,7 @@ function commonJsTable(file: string, text: string, followsStars: boolean): Expor
       parent = expressionAt(endOf(whole));
     } else if (name !== undefined && spot) {
       // Once `module.exports` is replaced, `exports` is an object that nobody gets.
-      if (!parent || text.startsWith("module.", line) || text.includes("exports = module.exports"))
-        spots.set(name, spot);
+      if (!parent || text.startsWith("module.", line) || SHARED_EXPORTS.test(text)) spots.set(name, spot);
     } else if (
       /^module\.exports ?=[^=]/.test(text.slice(at - "module.".length, at + 10)) &&
       !/^\s*(?:\/?\*|\/\/|0 &&)/.test(text.slice(line, at))

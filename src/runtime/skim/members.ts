@@ -1,15 +1,15 @@
 import { type Token, endOf, matchAt, tokensInside } from "./brackets.js";
 import { type Members, OPAQUE, type Spot, expressionAt } from "./spot.js";
 
-const GETTER_RESULT = /\s*\(\) => ([\w$]+)\s*[,}]/y;
+const GETTER_RESULT = /([\w$]+)\s*(?:[,}]|$)/y;
 const FILLING = /([\w$]+)(\[\1)?(?:\.([\w$]+)|\[["']([^"'\\]*)["']\])\s*=(?!=)/y;
 
 function nameIn({ text }: Token): string {
   return /^["']/.test(text) ? text.slice(1, -1) : text;
 }
 
-/** The keys of an object literal. In a bundler's table of getters, each stands for the name that it gives. */
-export function membersOfObject(text: string, open: number, holdsGetters = false): Members {
+/** The keys of an object literal. */
+export function membersOfObject(text: string, open: number): Members {
   const spots = new Map<string, Spot>();
   const tokens = tokensInside(text, open);
   for (const [index, token] of tokens.entries()) {
@@ -18,12 +18,23 @@ export function membersOfObject(text: string, open: number, holdsGetters = false
     const name = nameIn(token);
     if (after.text === "(" && [",", "async", "get"].includes(before)) spots.set(name, OPAQUE);
     if (before !== ",") continue;
-    const given = holdsGetters ? matchAt(GETTER_RESULT, text, after.start + 1)?.[1] : undefined;
-    if (given !== undefined) spots.set(name, { kind: "name", name: given, isSure: true });
-    else if (after.text === ":") spots.set(name, expressionAt(after.start + 1));
+    if (after.text === ":") spots.set(name, expressionAt(after.start + 1));
     else if (after.text === ",") spots.set(name, { kind: "name", name });
   }
   return { spots, hasReverseEntries: [...spots.keys()].some((key) => /^\d+$/.test(key)) };
+}
+
+/** A bundler's table of getters, each of which stands for a name. It may have thousands, so it is only searched. */
+export function membersOfGetters(text: string, open: number): Members {
+  const table = text.slice(open, text.indexOf("}", open));
+  const get = (name: string): Spot | undefined => {
+    const key = ` ${name}: () => `;
+    const at = table.indexOf(key);
+    const given = at < 0 ? undefined : matchAt(GETTER_RESULT, table, at + key.length)?.[1];
+    if (given !== undefined) return { kind: "name", name: given, isSure: true };
+    return at < 0 ? undefined : OPAQUE;
+  };
+  return { spots: { get } };
 }
 
 export function membersOfClass(text: string, open: number, parent: Spot | undefined): Members {
@@ -64,5 +75,9 @@ export function membersOfList(text: string, open: number): Members {
     ...records.flatMap((tokens) => tokens.filter((_, index) => tokens[index - 2]?.text === "name")),
   ].filter((token) => /^["']/.test(token.text));
   // Records hold a number beside each name, and generators map both ways.
-  return { spots: new Map(names.map((token) => [nameIn(token), OPAQUE])), hasReverseEntries: records.length > 0 };
+  return {
+    spots: new Map(names.map((token) => [nameIn(token), OPAQUE])),
+    hasReverseEntries: records.length > 0,
+    isMadeElsewhere: true,
+  };
 }

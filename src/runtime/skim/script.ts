@@ -1,7 +1,7 @@
 import { memo } from "../../memo.js";
 import { endOf, matchAt } from "./brackets.js";
 import { type Dialect, exportTableOf, fillerEndingAt } from "./exports.js";
-import { membersOfClass, membersOfFiller, membersOfList, membersOfObject } from "./members.js";
+import { membersOfClass, membersOfFiller, membersOfGetters, membersOfList, membersOfObject } from "./members.js";
 import { type ExportTable, type Members, type Spot, expressionAt } from "./spot.js";
 
 /** What an expression is, as far as its first few tokens tell. */
@@ -78,7 +78,7 @@ export class Script {
 
   #gettersOf(name: string): Members {
     const end = this.#afterLineStart(`__export(${name}, `);
-    return end === undefined ? NO_MEMBERS : membersOfObject(this.text, end, true);
+    return end === undefined ? NO_MEMBERS : membersOfGetters(this.text, end);
   }
 
   /** The position after some text that starts a line. */
@@ -96,7 +96,7 @@ export class Script {
   #findDefinition(name: string): Spot | undefined {
     const { text } = this;
     const declaration = new RegExp(
-      `(?:export (?:default )?)?(?:(?:var|let|const) NAME(;| = )|(class NAME |(?:async )?function\\*? NAME\\()|import (\\* as )?NAME from ["']([^"']+))`.replaceAll(
+      `(?:export (?:default )?)?(?:(?:var|let|const) NAME(;| = )|(class NAME |(?:async )?function\\*? NAME ?\\()|import (\\* as )?NAME from ["']([^"']+))`.replaceAll(
         "NAME",
         () => name.replaceAll("$", "\\$"),
       ),

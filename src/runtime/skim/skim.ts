@@ -1,5 +1,6 @@
 import path from "node:path";
 import { FreshCache } from "../disk/fresh-cache.js";
+import { lexCommonJs } from "../node-names.js";
 import type { Entry } from "../read-export.js";
 import { likelyFileFor } from "../resolve/likely-file.js";
 import type { Format, Loader } from "../resolve/loader.js";
@@ -21,6 +22,8 @@ export interface Query {
   /** The file that declares the value, which shows where to look first. */
   readonly typings?: string;
   readonly asksForReverseEntries?: boolean;
+  /** Lets weaker signs settle the matter. Every import is a question, where few are of an enum. */
+  readonly isLenient?: boolean;
 }
 
 /** Enough for a tree of a few hundred re-exporting files. It also ends any circle. */
@@ -51,12 +54,11 @@ class Search {
     const script = scriptOf(file, isExcerpt);
     if (!script?.exports) return undefined;
     const { exports, dialect } = script;
-    if (exports.spots.has(name)) return this.#among(script, exports, names);
     // Node gives the whole of a CommonJS module as the default, and compilers do unless it is marked.
-    if (name === "default") {
-      const isWhole = dialect === "commonjs" || (dialect === "transpiled" && format === "import");
-      if (isWhole) return this.inModule(file, rest, format);
-    }
+    const isWhole = dialect === "commonjs" || (dialect === "transpiled" && format === "import");
+    if (name === "default" && isWhole && rest.length === 0) return { file };
+    if (exports.spots.get(name)) return this.#among(script, exports, names);
+    if (name === "default" && isWhole) return this.inModule(file, rest, format);
     const own = exports.parent && this.#at(script, exports.parent, names);
     if (own ?? name === "default") return own;
     for (const specifier of likeliestFirst(exports.stars, this.query.typings ?? "")) {
@@ -67,12 +69,21 @@ class Search {
       );
       if (found) return found;
     }
-    return undefined;
+    // Node's own lexer also finds what is assigned in a wrapper or in minified code.
+    const asksLexer = this.query.isLenient && rest.length === 0 && dialect !== "module" && !isExcerpt;
+    return asksLexer && lexCommonJs(file)?.names.has(name) ? { file } : undefined;
+  }
+
+  #asksLenientlyInsideAnExport(): boolean {
+    return this.query.isLenient === true && this.query.names.filter((name) => name !== "default").length > 1;
   }
 
   #among(script: Script, members: Members, names: readonly string[]): Sighting | undefined {
     const [name, ...rest] = names;
     const spot = members.spots.get(name ?? "");
+    if (!spot && members.isMadeElsewhere && this.#asksLenientlyInsideAnExport()) return { file: script.file };
+    // Only an enum is reported if its name is there and holds nothing.
+    if (spot && spot.kind !== "import" && rest.length === 0 && this.query.isLenient) return { file: script.file };
     return spot ? this.#at(script, spot, rest) : members.parent && this.#at(script, members.parent, names);
   }
 
@@ -138,7 +149,7 @@ const sightings = new FreshCache<Sighting | undefined>(300_000);
  * sighting is no proof: it may only be taken to mean that no report is needed.
  */
 export function skim(entry: Entry, query: Query): Sighting | undefined {
-  const key = [entry.file, entry.format, query.asksForReverseEntries, ...query.names].join("\0");
+  const key = [entry.file, entry.format, query.asksForReverseEntries, query.isLenient, ...query.names].join("\0");
   return sightings.get(key, () => {
     const sighting = search(entry, query);
     // A string that is cut from the text keeps all of it alive, and a copy does not.

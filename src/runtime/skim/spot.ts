@@ -14,8 +14,10 @@ export type Spot =
   | { readonly kind: "opaque" };
 
 export interface Members {
-  readonly spots: ReadonlyMap<string, Spot>;
+  readonly spots: Pick<ReadonlyMap<string, Spot>, "get">;
   readonly hasReverseEntries?: boolean;
+  /** Set if a call makes it, so that its members are not in this text. */
+  readonly isMadeElsewhere?: boolean;
   /** What it inherits further members from. */
   readonly parent?: Spot;
 }
