@@ -19,13 +19,18 @@ export function formatsOfFile({ options, compilers, followsConfig }: Build, file
   return fileName.endsWith(".cts") || options.module < ts.ModuleKind.ES2015 ? ["require"] : ["import"];
 }
 
+/** Whether a specifier is that of a `require` that the code itself spells out. */
+export function isInRequire({ parent }: ts.Node): boolean {
+  // A specifier in a type is only asked about where it types a `require` call.
+  if (ts.isExternalModuleReference(parent) || ts.isLiteralTypeNode(parent)) return true;
+  return ts.isCallExpression(parent) && ts.isIdentifier(parent.expression);
+}
+
 /** How the project's build may load a specifier. */
 export function formatsOf(build: Build, specifier: ts.Node): readonly Format[] {
   const { parent } = specifier;
   const isCall = ts.isCallExpression(parent);
-  // A specifier in a type is only asked about where it types a `require` call.
-  if (ts.isExternalModuleReference(parent) || ts.isLiteralTypeNode(parent)) return ["require"];
-  if (isCall && ts.isIdentifier(parent.expression)) return ["require"];
+  if (isInRequire(specifier)) return ["require"];
   if (ts.isModuleDeclaration(parent)) return EITHER;
   const keepsImportCalls = build.followsConfig && hasNodeModules(build.options);
   return isCall && keepsImportCalls ? ["import"] : formatsOfFile(build, specifier.getSourceFile().fileName);

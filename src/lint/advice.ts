@@ -1,4 +1,5 @@
 import { whether } from "../build/build.js";
+import { isInRequire } from "../build/formats.js";
 import { isCompiledHere } from "../declared/compiler.js";
 import type { DeclaredEnum } from "../declared/enums.js";
 import type { DeclaredValue } from "../declared/values.js";
@@ -34,7 +35,9 @@ export function areEditable(files: readonly string[]): boolean {
 export function adviceOnValue({ use: { declared, root, names }, verdict }: Phantom<DeclaredValue>): string {
   if (verdict.cause === "notEmitted") return "Give it a real definition there";
   if (verdict.nearName !== undefined) return `Use ${verdict.nearName}`;
-  if (root.routeTo(names)?.names.join() === "default") return "Import what you need by name";
+  const route = root.routeTo(names);
+  if (route?.names.join() === "default")
+    return isInRequire(route.specifier) ? "Use the module itself" : "Import what you need by name";
   return declared.symbol.flags & ts.SymbolFlags.Class
     ? "Use it only as a type"
     : "Do without it, or test that it exists first";

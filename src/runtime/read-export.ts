@@ -8,6 +8,8 @@ export interface Entry {
   readonly file: string;
   readonly format: Format;
   readonly loader: Loader;
+  /** Set for a `require` that is written as one, so that no compiler's helper makes up a `default`. */
+  readonly isPlainRequire?: boolean;
 }
 
 export interface Reading {
@@ -51,7 +53,8 @@ function evaluationOf(entry: Entry, companions: readonly string[], question?: Qu
 }
 
 /** Whether a default import may give the whole module, as well as its `default`. */
-function isOwnDefault({ exports, isEsModule }: ModuleShape, format: Format): boolean {
+function isOwnDefault({ exports, isEsModule }: ModuleShape, { format, isPlainRequire }: Entry): boolean {
+  if (isPlainRequire) return false;
   // Node gives all of CommonJS as the default, and so do compilers' helpers unless it is marked.
   const isMarked = ({ members }: ObjectShape): boolean => members.get("__esModule")?.literals.includes(true) ?? false;
   if (!isEsModule) return format === "import" || exports.objects.length === 0 || !exports.objects.every(isMarked);
@@ -59,7 +62,7 @@ function isOwnDefault({ exports, isEsModule }: ModuleShape, format: Format): boo
   return format === "require" && !exports.objects.some(({ members }) => members.has("default"));
 }
 
-function follow(module: ModuleShape, names: readonly string[], format: Format): Omit<Reading, "file"> {
+function follow(module: ModuleShape, names: readonly string[], entry: Entry): Omit<Reading, "file"> {
   const { isEsModule } = module;
   let shape = module.exports;
   let owner = shape;
@@ -67,7 +70,7 @@ function follow(module: ModuleShape, names: readonly string[], format: Format): 
     owner = shape;
     const member = memberOf(owner, name, module);
     const isDefault = depth === 0 && name === "default";
-    shape = isDefault && isOwnDefault(module, format) ? merge([owner, member]) : member;
+    shape = isDefault && isOwnDefault(module, entry) ? merge([owner, member]) : member;
     if (isEmpty(shape))
       return { shape, depth, owner, isEsModule, isUnset: owner.objects.some(({ members }) => members.has(name)) };
   }
@@ -84,10 +87,10 @@ export function readExport(
   isHarmless: (shape: Shape) => boolean,
   companions: readonly string[] = [],
 ): Reading {
-  const suffices = (glance: ModuleShape): boolean => isHarmless(follow(glance, names, entry.format).shape);
+  const suffices = (glance: ModuleShape): boolean => isHarmless(follow(glance, names, entry).shape);
   const module = evaluationOf(entry, companions, companions.length === 0 ? { path: names, suffices } : undefined);
-  const reading = { file: entry.file, ...follow(module, names, entry.format) };
+  const reading = { file: entry.file, ...follow(module, names, entry) };
   if (!module.unassuming || !isEmpty(reading.shape)) return reading;
-  const other = follow({ ...module, exports: module.unassuming }, names, entry.format);
+  const other = follow({ ...module, exports: module.unassuming }, names, entry);
   return isEmpty({ ...other.shape, doubt: undefined }) ? reading : { ...reading, ...other };
 }

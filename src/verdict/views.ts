@@ -1,3 +1,4 @@
+import { isInRequire } from "../build/formats.js";
 import type { Entry } from "../runtime/read-export.js";
 import { type Sighting, skim } from "../runtime/skim/skim.js";
 import type { ts } from "../typescript.js";
@@ -19,12 +20,22 @@ export function viewOfLoad(load: Load, names: readonly string[]): View {
   return { names, likely: load.entries?.[0], load: () => load };
 }
 
+/** An import's `default` may be the whole module, but that of a `require` is a name like any other. */
+function viewOfRequiredDefault(subject: Subject, specifier: ts.StringLiteralLike, names: readonly string[]): View {
+  const load = loadOf(subject, specifier);
+  return viewOfLoad(
+    load.entries ? { entries: load.entries.map((entry) => ({ ...entry, isPlainRequire: true })) } : load,
+    names,
+  );
+}
+
 export function viewOfImport(
   subject: Subject,
   specifier: ts.StringLiteralLike,
   names: readonly string[],
   typings?: string,
 ): View {
+  if (names[0] === "default" && isInRequire(specifier)) return viewOfRequiredDefault(subject, specifier, names);
   return { names, typings, likely: likelyEntryOf(subject, specifier), load: () => loadOf(subject, specifier) };
 }
 

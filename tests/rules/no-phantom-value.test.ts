@@ -90,6 +90,14 @@ testRule("no-phantom-value", {
     code: 'import m = require("lib"); f(m.«Fault»);',
     errors: ["missingValue"],
   },
+  "a default that only an import would be given": {
+    code: 'import lib from "lib"; import m = require("lib"); lib(); m.«default»();',
+    files: library("module.exports = function () {}; module.exports.more = 1;", "export default function run(): void;"),
+    errors: ["missingValue"],
+  },
+  "an export that is assigned and then replaced": using("m.«ghost»();", {
+    files: library("exports.ghost = () => {};\nmodule.exports = { real: 1 };", "export function ghost(): void;"),
+  }),
   "a re-export": {
     code: 'export { «Ghost» } from "lib";',
     file: "main.mts",

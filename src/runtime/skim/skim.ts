@@ -43,7 +43,7 @@ class Search {
     private readonly takesExcerpts: boolean,
   ) {}
 
-  inModule(file: string, names: readonly string[], format: Format): Sighting | undefined {
+  inModule(file: string, names: readonly string[], format: Format, isPlainRequire = false): Sighting | undefined {
     const [name, ...rest] = names;
     if (name === undefined) return { file };
     const question = `${file}\0${names.join("\0")}`;
@@ -55,7 +55,7 @@ class Search {
     if (!script?.exports) return undefined;
     const { exports, dialect } = script;
     // Node gives the whole of a CommonJS module as the default, and compilers do unless it is marked.
-    const isWhole = dialect === "commonjs" || (dialect === "transpiled" && format === "import");
+    const isWhole = !isPlainRequire && (dialect === "commonjs" || (dialect === "transpiled" && format === "import"));
     if (name === "default" && isWhole && rest.length === 0) return { file };
     if (exports.spots.get(name)) return this.#among(script, exports, names);
     if (name === "default" && isWhole) return this.inModule(file, rest, format);
@@ -69,8 +69,9 @@ class Search {
       );
       if (found) return found;
     }
-    // Node's own lexer also finds what is assigned in a wrapper or in minified code.
-    const asksLexer = this.query.isLenient && rest.length === 0 && dialect !== "module" && !isExcerpt;
+    // Node's lexer also finds what is assigned in a wrapper or in minified code, but not that it is then replaced.
+    const suitsLexer = dialect !== "module" && !exports.parent && !isExcerpt;
+    const asksLexer = this.query.isLenient && rest.length === 0 && suitsLexer;
     return asksLexer && lexCommonJs(file)?.names.has(name) ? { file } : undefined;
   }
 
@@ -128,13 +129,15 @@ class Search {
   }
 }
 
-function search({ file, format, loader }: Entry, query: Query): Sighting | undefined {
+function search({ file, format, loader, isPlainRequire }: Entry, query: Query): Sighting | undefined {
   try {
     const quick = new Search(loader, query, true);
-    const sighting = quick.inModule(file, query.names, format);
+    const sighting = quick.inModule(file, query.names, format, isPlainRequire);
     return (
       sighting ??
-      (quick.hasSkippedText ? new Search(loader, query, false).inModule(file, query.names, format) : undefined)
+      (quick.hasSkippedText
+        ? new Search(loader, query, false).inModule(file, query.names, format, isPlainRequire)
+        : undefined)
     );
   } catch {
     // A pattern may run out of stack on a huge token.
@@ -149,7 +152,14 @@ const sightings = new FreshCache<Sighting | undefined>(300_000);
  * sighting is no proof: it may only be taken to mean that no report is needed.
  */
 export function skim(entry: Entry, query: Query): Sighting | undefined {
-  const key = [entry.file, entry.format, query.asksForReverseEntries, query.isLenient, ...query.names].join("\0");
+  const key = [
+    entry.file,
+    entry.format,
+    entry.isPlainRequire,
+    query.asksForReverseEntries,
+    query.isLenient,
+    ...query.names,
+  ].join("\0");
   return sightings.get(key, () => {
     const sighting = search(entry, query);
     // A string that is cut from the text keeps all of it alive, and a copy does not.
