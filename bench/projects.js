@@ -157,8 +157,9 @@ export function hundredPackages() {
   });
   const parsed = /** @type {unknown} */ (JSON.parse(output));
   const sources = /** @type {string[][]} */ (parsed).map((names, index) => {
-    const reads = names.map((name) => `api.${name}`).join(", ");
-    const text = `import * as api from "${EVERYDAY_PACKAGES[index] ?? ""}";\nexport const used: unknown[] = [${reads}];\n`;
+    const specifiers = names.map((name, rank) => `${name} as value${rank}`).join(", ");
+    const reads = names.map((_, rank) => `value${rank}`).join(", ");
+    const text = `import { ${specifiers} } from "${EVERYDAY_PACKAGES[index] ?? ""}";\nexport const used: unknown[] = [${reads}];\n`;
     return /** @type {const} */ ([`src/use${index}.ts`, text]);
   });
   return project("everyday/app", {

@@ -108,7 +108,11 @@ function checkImportGraphs() {
     });
     check(`${label}, 5,000 files / 500: no-enum-before-init's time`, [large.loadOrder, small.loadOrder], 12);
     check(`${label}, 5,000 files / 500: peak memory`, [large.megabytes, small.megabytes, "MB"], 12);
-    check(`${label}, 5,000 files: no-enum-before-init / the whole lint`, [large.loadOrder, large.total], 0.05);
+    check(
+      `${label}, 5,000 files: no-enum-before-init / the whole lint`,
+      [large.loadOrder, large.total],
+      hasCycles ? 0.1 : 0.02,
+    );
     check(`${label}, 5,000 files: recommended-latest / 30 warm re-lints`, [relint.rules, relint.total], 0.1);
   }
 }

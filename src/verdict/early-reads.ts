@@ -7,6 +7,7 @@ import { importedFileOf } from "../declared/importers.js";
 import type { EnumUse } from "../declared/uses.js";
 import { type Cycle, cycleOf } from "../flow/load-order/cycles.js";
 import { entriesReaching } from "../flow/load-order/entries.js";
+import { expectEdit, graphOf } from "../flow/load-order/graph.js";
 import { type Runner, runnerOf, runnersStartedBy } from "../flow/load-order/runners.js";
 import { type Timeline, timelineOf } from "../flow/load-order/timeline.js";
 import { memo, oncePer } from "../memo.js";
@@ -36,7 +37,7 @@ const originsInCycle = oncePer<Compiler, Map<Cycle, Map<Runner, ts.Node[]>>>(() 
 function originsIn(compiler: Compiler, cycle: Cycle): ReadonlyMap<Runner, readonly ts.Node[]> {
   return memo(originsInCycle(compiler), cycle, () => {
     const origins = new Map<Runner, ts.Node[]>();
-    for (const file of cycle)
+    for (const file of [...cycle].flatMap((name) => compiler.program.getSourceFile(name) ?? []))
       for (const [runner, origin] of runnersStartedBy(compiler, file)) memo(origins, runner, () => []).push(origin);
     return origins;
   });
@@ -85,15 +86,17 @@ function readInCycle(
   const { build, compiler } = subject;
   const file = read.getSourceFile();
   const home = declaration.getSourceFile();
-  const cycle = cycleOf(compiler, file);
+  const graph = graphOf(compiler, build);
+  const cycle = cycleOf(graph, file.fileName);
+  if (cycle.size > 1) expectEdit(graph, build, file);
   const runner = cycle.size > 1 ? runnerOf(read) : undefined;
   if (!runner || isComponentFileName(file.fileName) || maySkipModules(build, file.fileName)) return undefined;
   const origins = runner === file ? [read] : (originsIn(compiler, cycle).get(runner) ?? []);
   const barrels = origins.length > 0 ? barrelsOf(subject, use) : [];
   for (const origin of origins.filter((one) => one.getSourceFile() !== home)) {
     const originFile = origin.getSourceFile();
-    for (const entry of entriesReaching(compiler, originFile)) {
-      const timelineUnder = (variant: Variant): Timeline => timelineOf(compiler, build, variant, entry);
+    for (const entry of entriesReaching(graph, originFile.fileName)) {
+      const timelineUnder = (variant: Variant): Timeline => timelineOf(graph, build, variant, entry);
       const isEarlyUnder = (variant: Variant): boolean => {
         const timeline = timelineUnder(variant);
         // In CommonJS a barrel has a name only once its own `require` has come back.
@@ -106,10 +109,14 @@ function readInCycle(
       };
       const variants = variantsOf(build);
       if (!variants[0] || !variants.every(isEarlyUnder)) continue;
-      const chain = timelineUnder(variants[0])
-        .chainTo(originFile)
-        .map(({ fileName }) => fileName);
-      return { use, home: home.fileName, origin, chain, isThroughBarrel: barrels.length > 0 && !cycle.has(home) };
+      const chain = timelineUnder(variants[0]).chainTo(originFile.fileName);
+      return {
+        use,
+        home: home.fileName,
+        origin,
+        chain,
+        isThroughBarrel: barrels.length > 0 && !cycle.has(home.fileName),
+      };
     }
   }
   return undefined;

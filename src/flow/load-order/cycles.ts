@@ -1,27 +1,27 @@
 import type { Compiler } from "../../declared/compiler.js";
 import { oncePer } from "../../memo.js";
-import type { ts } from "../../typescript.js";
+import type { Graph, Shape } from "./graph.js";
 import { targetsOf } from "./imports.js";
 
-/** Files that all import each other, directly or not. A file in no cycle is alone in its own. */
-export type Cycle = ReadonlySet<ts.SourceFile>;
+/** The names of files that all import each other, directly or not. A file in no cycle is alone in its own. */
+export type Cycle = ReadonlySet<string>;
 
 interface Visit {
-  readonly file: ts.SourceFile;
-  readonly pending: ts.SourceFile[];
+  readonly file: string;
+  readonly pending: string[];
   readonly index: number;
   /** The earliest open file that it leads back to. */
   lowest: number;
 }
 
-const cyclesOf = oncePer<Compiler, Map<ts.SourceFile, Cycle>>(() => new Map());
+const cyclesOf = oncePer<Shape, Map<string, Cycle>>(() => new Map());
 
 /** Tarjan's algorithm, with a list in place of the call stack, which a long chain of imports would overflow. */
-function findCycles(compiler: Compiler, root: ts.SourceFile, cycles: Map<ts.SourceFile, Cycle>): void {
-  const open: ts.SourceFile[] = [];
-  const indexes = new Map<ts.SourceFile, number>();
+function findCycles(compiler: Compiler, root: string, cycles: Map<string, Cycle>): void {
+  const open: string[] = [];
+  const indexes = new Map<string, number>();
   const visits: Visit[] = [];
-  const enter = (file: ts.SourceFile): void => {
+  const enter = (file: string): void => {
     const index = open.push(file) - 1;
     indexes.set(file, index);
     visits.push({ file, pending: targetsOf(compiler, file), index, lowest: index });
@@ -45,9 +45,9 @@ function findCycles(compiler: Compiler, root: ts.SourceFile, cycles: Map<ts.Sour
   }
 }
 
-/** The cycle that a file is in if every import stays. Only what it imports is looked at, once for each program. */
-export function cycleOf(compiler: Compiler, file: ts.SourceFile): Cycle {
-  const cycles = cyclesOf(compiler);
+/** The cycle that a file is in if every import stays. Only what it imports is looked at, and only once. */
+export function cycleOf({ compiler, shape }: Graph, file: string): Cycle {
+  const cycles = cyclesOf(shape);
   if (!cycles.has(file)) findCycles(compiler, file, cycles);
   return cycles.get(file) ?? new Set([file]);
 }

@@ -2,11 +2,12 @@ import path from "node:path";
 import { sourceOfEntry } from "../../build/layout.js";
 import { type Compiler, ownFilesOf } from "../../declared/compiler.js";
 import { importersOf } from "../../declared/importers.js";
-import { memo, oncePer } from "../../memo.js";
+import { memo } from "../../memo.js";
 import { isRecord, packageOf } from "../../runtime/disk/manifest.js";
 import { entryPointsOf } from "../../runtime/entry-points.js";
 import { isComponentFileName } from "../../runtime/specifiers.js";
 import type { ts } from "../../typescript.js";
+import type { Graph, Shape } from "./graph.js";
 import { targetsOf } from "./imports.js";
 
 /** How many entry points are tried for one file. A bound keeps the work linear in a project with many tests. */
@@ -41,9 +42,9 @@ function entriesOf(compiler: Compiler): Set<ts.SourceFile> {
   return new Set([...namedEntries(compiler, sources), ...roots]);
 }
 
-const entriesByFile = oncePer((compiler: Compiler): ReadonlyMap<ts.SourceFile, readonly ts.SourceFile[]> => {
-  const byFile = new Map<ts.SourceFile, ts.SourceFile[]>();
-  for (const entry of entriesOf(compiler)) {
+function findEntriesByFile(compiler: Compiler): Map<string, string[]> {
+  const byFile = new Map<string, string[]>();
+  for (const { fileName: entry } of entriesOf(compiler)) {
     const reached = new Set([entry]);
     for (const file of reached) {
       const entries = memo(byFile, file, () => []);
@@ -54,9 +55,11 @@ const entriesByFile = oncePer((compiler: Compiler): ReadonlyMap<ts.SourceFile, r
     }
   }
   return byFile;
-});
+}
+
+const entriesByFile = new WeakMap<Shape, ReadonlyMap<string, readonly string[]>>();
 
 /** The entry points from which a file may be loaded. */
-export function entriesReaching(compiler: Compiler, file: ts.SourceFile): readonly ts.SourceFile[] {
-  return entriesByFile(compiler).get(file) ?? [];
+export function entriesReaching({ compiler, shape }: Graph, file: string): readonly string[] {
+  return memo(entriesByFile, shape, () => findEntriesByFile(compiler)).get(file) ?? [];
 }

@@ -1,11 +1,14 @@
 import path from "node:path";
 import type { Build } from "../../build/build.js";
 import { emitsDecoratorMetadata } from "../../build/variants.js";
+import { importedBy } from "../../declared/code-facts.js";
 import { type Compiler, isForeign } from "../../declared/compiler.js";
 import { type Need, needOf } from "../../declared/import-needs.js";
 import { importedFileOf, specifierOfStatement } from "../../declared/importers.js";
-import { isRelative, isScriptFileName } from "../../runtime/specifiers.js";
+import { oncePer } from "../../memo.js";
+import { isRelative, isScriptFileName, packageNameIn } from "../../runtime/specifiers.js";
 import { ts } from "../../typescript.js";
+import { findAll } from "../syntax.js";
 
 /** An import or re-export that is not marked `type`. */
 export interface StaticImport {
@@ -45,10 +48,10 @@ export function staticImportsOf(compiler: Compiler, file: ts.SourceFile): readon
   return imports;
 }
 
-export function targetsOf(compiler: Compiler, file: ts.SourceFile): ts.SourceFile[] {
-  return staticImportsOf(compiler, file).flatMap(({ target }) =>
-    target === undefined ? [] : (compiler.program.getSourceFile(target) ?? []),
-  );
+/** The names of the project's files that a file loads. */
+export function targetsOf(compiler: Compiler, fileName: string): string[] {
+  const file = compiler.program.getSourceFile(fileName);
+  return file ? staticImportsOf(compiler, file).flatMap(({ target }) => target ?? []) : [];
 }
 
 const knownNeeds = new WeakMap<ts.Statement, { readonly target: WeakRef<ts.SourceFile>; readonly need: Need }>();
@@ -61,3 +64,14 @@ export function needOfImport(compiler: Compiler, build: Build, statement: ts.Sta
   knownNeeds.set(statement, { target: new WeakRef(target), need });
   return need;
 }
+
+/** A `require` call changes the order in ways that the import statements do not show. */
+export const loadsByItself = oncePer((file: ts.SourceFile): boolean => {
+  const isOwnRequire = (node: ts.Node): boolean => {
+    const specifier = ts.isCallExpression(node) && ts.isIdentifier(node.expression) ? importedBy(node) : undefined;
+    return (
+      specifier !== undefined && (!ts.isStringLiteralLike(specifier) || packageNameIn(specifier.text) === undefined)
+    );
+  };
+  return /\brequire\s*\(/.test(file.text) && findAll(file, isOwnRequire, ts.isFunctionLike).length > 0;
+});

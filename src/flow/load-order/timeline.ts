@@ -1,105 +1,107 @@
 import type { Build } from "../../build/build.js";
 import type { Variant } from "../../build/variants.js";
-import { importedBy } from "../../declared/code-facts.js";
 import type { Compiler } from "../../declared/compiler.js";
 import { memo, oncePer } from "../../memo.js";
-import { packageNameIn } from "../../runtime/specifiers.js";
-import { ts } from "../../typescript.js";
-import { findAll } from "../syntax.js";
-import { type StaticImport, needOfImport, staticImportsOf } from "./imports.js";
+import type { ts } from "../../typescript.js";
+import type { Graph, Shape } from "./graph.js";
+import { type StaticImport, loadsByItself, needOfImport, staticImportsOf } from "./imports.js";
 
-/** How one file's loading went. */
+/** How one file's loading went. A place in it is a rank, the number of imports above, which an edit does not move. */
 interface Loading {
-  readonly importer?: ts.SourceFile;
-  /** The time from which each stretch of its code runs, by the position at which that starts. */
-  readonly stretches: { readonly position: number; readonly time: number }[];
-  /** The time at which each of its imports was done. */
-  readonly imported: Map<ts.Node, number>;
+  readonly importer?: string;
+  /** The time from which each stretch of its code runs, by the rank at which that starts. */
+  readonly stretches: { readonly rank: number; readonly time: number }[];
+  /** The time at which each import was done, by the rank just below it. */
+  readonly imported: Map<number, number>;
 }
 
 interface Visit {
   readonly loading: Loading;
   readonly file: ts.SourceFile;
-  readonly pending: StaticImport[];
+  readonly imports: readonly StaticImport[];
   readonly hoists: boolean;
-  current?: ts.Statement;
+  /** How many of its imports have been come to. */
+  rank: number;
+  isImporting: boolean;
 }
 
-/** A `require` call changes the order in ways that the import statements do not show. */
-const loadsByItself = oncePer((file: ts.SourceFile): boolean => {
-  const isOwnRequire = (node: ts.Node): boolean => {
-    const specifier = ts.isCallExpression(node) && ts.isIdentifier(node.expression) ? importedBy(node) : undefined;
-    return (
-      specifier !== undefined && (!ts.isStringLiteralLike(specifier) || packageNameIn(specifier.text) === undefined)
-    );
+type Loadings = ReadonlyMap<string, Loading>;
+
+/** Loads an entry point under one build, for as long as the order is certain. */
+function simulate(compiler: Compiler, build: Build, variant: Variant, entry: ts.SourceFile): Loadings {
+  const loadings = new Map<string, Loading>();
+  const visits: Visit[] = [];
+  let time = 0;
+  const enter = (file: ts.SourceFile, importer?: string): void => {
+    const loading: Loading = { importer, stretches: [], imported: new Map() };
+    const hoists = variant.hoistsImportsOf(file.fileName);
+    loadings.set(file.fileName, loading);
+    if (!hoists) loading.stretches.push({ rank: 0, time: ++time });
+    visits.push({ file, loading, hoists, imports: staticImportsOf(compiler, file), rank: 0, isImporting: false });
   };
-  return /\brequire\s*\(/.test(file.text) && findAll(file, isOwnRequire, ts.isFunctionLike).length > 0;
-});
-
-/** The order in which code runs when one entry point is loaded, under one build, for as long as that is certain. */
-export class Timeline {
-  readonly #loadings = new Map<ts.SourceFile, Loading>();
-  #time = 0;
-
-  constructor(compiler: Compiler, build: Build, variant: Variant, entry: ts.SourceFile) {
-    const visits: Visit[] = [];
-    const enter = (file: ts.SourceFile, importer?: ts.SourceFile): void => {
-      const loading: Loading = { importer, stretches: [], imported: new Map() };
-      const hoists = variant.hoistsImportsOf(file.fileName);
-      this.#loadings.set(file, loading);
-      if (!hoists) loading.stretches.push({ position: 0, time: ++this.#time });
-      visits.push({ file, loading, hoists, pending: staticImportsOf(compiler, file).toReversed() });
-    };
-    enter(entry);
-    for (let visit = visits.at(-1); visit && !loadsByItself(visit.file); visit = visits.at(-1)) {
-      this.#finishImport(visit);
-      const next = visit.pending.pop();
-      if (!next) {
-        if (visit.hoists) visit.loading.stretches.push({ position: 0, time: ++this.#time });
-        visits.pop();
-        continue;
-      }
-      const target = next.target === undefined ? undefined : compiler.program.getSourceFile(next.target);
-      if (!variant.keeps(needOfImport(compiler, build, next.statement, target ?? visit.file))) continue;
-      if (!target) break;
-      visit.current = next.statement;
-      if (!this.#loadings.has(target)) enter(target, visit.file);
+  enter(entry);
+  for (let visit = visits.at(-1); visit && !loadsByItself(visit.file); visit = visits.at(-1)) {
+    const { file, loading, hoists, rank } = visit;
+    if (visit.isImporting) {
+      loading.imported.set(rank, ++time);
+      if (!hoists) loading.stretches.push({ rank, time: ++time });
+      visit.isImporting = false;
     }
-    // What follows the import at which the order became uncertain has no known time.
-    for (const { loading, current } of visits) loading.stretches.push({ position: current?.end ?? 0, time: Infinity });
+    const next = visit.imports[visit.rank++];
+    if (!next) {
+      if (hoists) loading.stretches.push({ rank: 0, time: ++time });
+      visits.pop();
+      continue;
+    }
+    const target = next.target === undefined ? undefined : compiler.program.getSourceFile(next.target);
+    if (!variant.keeps(needOfImport(compiler, build, next.statement, target ?? file))) continue;
+    if (!target) break;
+    visit.isImporting = true;
+    if (!loadings.has(target.fileName)) enter(target, file.fileName);
   }
+  // What follows the import at which the order became uncertain has no known time.
+  for (const { loading, isImporting, rank } of visits)
+    loading.stretches.push({ rank: isImporting ? rank : 0, time: Infinity });
+  return loadings;
+}
 
-  #finishImport(visit: Visit): void {
-    const { current, loading, hoists } = visit;
-    if (!current) return;
-    loading.imported.set(current, ++this.#time);
-    if (!hoists) loading.stretches.push({ position: current.end, time: ++this.#time });
-    visit.current = undefined;
+/** The order in which code runs when one entry point is loaded. */
+export class Timeline {
+  constructor(
+    private readonly compiler: Compiler,
+    private readonly loadings: Loadings,
+  ) {}
+
+  #rankAt(file: ts.SourceFile, position: number): number {
+    return staticImportsOf(this.compiler, file).filter(({ statement }) => statement.end <= position).length;
   }
 
   /** When a file's top-level code at a position runs. `Infinity` if it is not seen to. */
   timeOf(file: ts.SourceFile, position: number): number {
-    return this.#loadings.get(file)?.stretches.findLast((stretch) => stretch.position <= position)?.time ?? Infinity;
+    const rank = this.#rankAt(file, position);
+    return this.loadings.get(file.fileName)?.stretches.findLast((stretch) => stretch.rank <= rank)?.time ?? Infinity;
   }
 
   timeOfImport(statement: ts.Node): number {
-    return this.#loadings.get(statement.getSourceFile())?.imported.get(statement) ?? Infinity;
+    const file = statement.getSourceFile();
+    const rank = staticImportsOf(this.compiler, file).findIndex((one) => one.statement === statement) + 1;
+    return this.loadings.get(file.fileName)?.imported.get(rank) ?? Infinity;
   }
 
   /** The files from the entry point to one that it loads. */
-  chainTo(file: ts.SourceFile): ts.SourceFile[] {
-    const chain: ts.SourceFile[] = [];
-    for (let link: ts.SourceFile | undefined = file; link; link = this.#loadings.get(link)?.importer) chain.push(link);
+  chainTo(file: string): string[] {
+    const chain: string[] = [];
+    for (let link: string | undefined = file; link; link = this.loadings.get(link)?.importer) chain.push(link);
     return chain.reverse();
   }
 }
 
-const timelines = oncePer<Compiler, Map<string, Timeline>>(() => new Map());
+const simulations = oncePer<Shape, Map<string, Loadings>>(() => new Map());
 
-export function timelineOf(compiler: Compiler, build: Build, variant: Variant, entry: ts.SourceFile): Timeline {
-  return memo(
-    timelines(compiler),
-    `${variant.key}\0${entry.fileName}`,
-    () => new Timeline(compiler, build, variant, entry),
-  );
+export function timelineOf({ compiler, shape }: Graph, build: Build, variant: Variant, entry: string): Timeline {
+  const loadings = memo(simulations(shape), `${variant.key}\0${entry}`, () => {
+    const file = compiler.program.getSourceFile(entry);
+    return file ? simulate(compiler, build, variant, file) : new Map();
+  });
+  return new Timeline(compiler, loadings);
 }
