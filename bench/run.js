@@ -14,6 +14,8 @@ import {
 
 /** @typedef {{ total: number, rules: number, loadOrder: number, megabytes: number, kept: number, reports: string[] }} Measurement */
 
+const RELINTS = 30;
+
 /** @param {string[]} args */
 function measureOnce(args) {
   const command = ["--expose-gc", path.join(import.meta.dirname, "measure.js"), ...args];
@@ -113,7 +115,7 @@ function checkImportGraphs() {
       [large.loadOrder, large.total],
       hasCycles ? 0.1 : 0.02,
     );
-    check(`${label}, 5,000 files: recommended-latest / 30 warm re-lints`, [relint.rules, relint.total], 0.1);
+    check(`${label}, 5,000 files: our rules after an edit / at first`, [relint.rules / RELINTS, large.rules], 0.02);
   }
 }
 
