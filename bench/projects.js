@@ -79,7 +79,7 @@ export function shippedSources(name, options = {}, copies = 1) {
 }
 
 /** Forty commands of a chat bot, as ES modules. Each reads three of the library's enums and builds a reply. */
-export function chatBot() {
+function chatBot() {
   const reads = `ChannelType.GuildText ButtonStyle.Primary PermissionFlagsBits.ManageGuild MessageFlags.Ephemeral
     Events.InteractionCreate GatewayIntentBits.Guilds ActivityType.Playing ComponentType.Button Partials.Message
     TextInputStyle.Short AuditLogEvent.MemberKick Colors.Blurple Locale.EnglishUS RESTJSONErrorCodes.UnknownMessage

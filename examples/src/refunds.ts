@@ -1,4 +1,4 @@
-import { refund } from "../vendor/ledger.js";
+import { refund } from "../vendor/ledger.cjs";
 
 export function cancel(cents: number): void {
   refund(cents);

@@ -20,7 +20,7 @@ function isIsolated(options: ts.CompilerOptions): boolean {
   return options.isolatedModules === true || options.verbatimModuleSyntax === true;
 }
 
-export function emits({ noEmit, emitDeclarationOnly }: ts.CompilerOptions): boolean {
+function emits({ noEmit, emitDeclarationOnly }: ts.CompilerOptions): boolean {
   return noEmit !== true && emitDeclarationOnly !== true;
 }
 

@@ -1,16 +1,18 @@
 import diagnostics from "node:diagnostics_channel";
+import path from "node:path";
 import { configFileOf } from "../declared/tsconfig.js";
 import {
   type ProjectConfig,
   ProjectError,
   looseConfig,
   looseSourcesAmong,
+  nearestConfig,
   readProjectConfig,
 } from "../projects/configs.js";
 import { componentParserFor, parserPackageFor } from "../projects/parsers.js";
 import { filesBelow } from "../projects/walk.js";
 import { isInSamePackage } from "../runtime/disk/manifest.js";
-import { pathKey } from "../runtime/disk/paths.js";
+import { isSamePath, pathKey } from "../runtime/disk/paths.js";
 import { isFile, readText } from "../runtime/disk/read.js";
 import { isComponentFileName, isTypeScriptFileName } from "../runtime/specifiers.js";
 import { ts } from "../typescript.js";
@@ -51,13 +53,22 @@ function isChecked(file: string, { options }: ProjectConfig): boolean {
   );
 }
 
-function filesToLint(config: ProjectConfig, wanted: ReadonlySet<string>, tell: Tell): string[] {
-  return config.fileNames.filter((file) => {
-    if (!wanted.has(pathKey(file)) || !isChecked(file, config)) return false;
+function filesToLint(candidates: readonly string[], config: ProjectConfig, tell: Tell): string[] {
+  return candidates.filter((file) => {
+    if (!isChecked(file, config)) return false;
     if (!isComponentFileName(file) || componentParserFor(file)) return true;
     tell({ kind: "leftOut", why: `${parserPackageFor(file)} is not installed`, what: file });
     return false;
   });
+}
+
+/** The files in a config's care that it does not list. They are its own if something that it lists imports them. */
+function unlistedFilesOf({ config, directory, wanted }: Job, configs: readonly ProjectConfig[]): string[] {
+  if (config === undefined) return [];
+  const listed = new Set(configs.flatMap(({ fileNames }) => fileNames.map((file) => pathKey(file))));
+  const isInItsCare = (file: string): boolean =>
+    isSamePath(path.dirname(nearestConfig(path.dirname(file)) ?? config), directory);
+  return wanted.filter((file) => !listed.has(pathKey(file)) && isTypeScriptFileName(file) && isInItsCare(file));
 }
 
 function listenToVerdicts(tell: Tell, linted: { file: string }): void {
@@ -88,12 +99,16 @@ export async function runJobs({ jobs, fix, done }: Order, tell: Tell): Promise<v
       tell({ kind: job.isNamed ? "failure" : "warning", text: error.message });
       continue;
     }
+    const wanted = new Set(job.wanted.map((file) => pathKey(file)));
+    const isOpen = (file: string): boolean => wanted.has(pathKey(file)) && !taken.has(pathKey(file));
+    const unlisted = unlistedFilesOf(job, configs);
     for (const config of configs) {
-      const wanted = new Set(job.wanted.map((file) => pathKey(file)).filter((key) => !taken.has(key)));
-      const files = filesToLint(config, wanted, tell);
+      const listed = filesToLint(config.fileNames.filter(isOpen), config, tell);
+      const others = config.fileNames.length > 0 ? unlisted.filter(isOpen) : [];
       for (const text of config.warnings) tell({ kind: "warning", text });
-      if (files.length === 0) continue;
-      const { project, lint } = await linterFor(config, job.directory, files, fix);
+      if (listed.length + others.length === 0) continue;
+      const { project, lint } = await linterFor(config, job.directory, [...listed, ...others], fix);
+      const files = [...listed, ...others.filter((file) => project.program.getSourceFile(file))];
       for (const file of files) {
         taken.add(pathKey(file));
         linted.file = file;

@@ -54,7 +54,7 @@ export function symbolOfName({ checker }: Compiler, name: ts.Node): ts.Symbol | 
 }
 
 /** The declarations behind a name. For `const { name } = object`, those of the property. */
-export function declarationsOfName(compiler: Compiler, name: ts.Node): readonly ts.Declaration[] {
+function declarationsOfName(compiler: Compiler, name: ts.Node): readonly ts.Declaration[] {
   const { checker } = compiler;
   const { parent } = name;
   const own = symbolOfName(compiler, name)?.declarations ?? [];

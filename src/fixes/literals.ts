@@ -39,7 +39,7 @@ const LOOSE_PARENTS = new Set([
 const UNTYPED_PARENTS = new Set([T.BinaryExpression, T.MemberExpression, T.TSEnumMember, T.TemplateLiteral]);
 
 /** A string is not assignable to an enum, so where that may matter it keeps the member's type. */
-export function castFor(subject: Subject, { use, member, value }: ValuedRead): string {
+function castFor(subject: Subject, { use, member, value }: ValuedRead): string {
   const { spelled, isThroughAlias, isBehindCast, isNamedAsType } = use;
   const { parent } = outermost(member.node);
   if (typeof value !== "string" || !isNamedAsType || isThroughAlias || isBehindCast) return "";

@@ -10,7 +10,7 @@ export function hasOperator(node: ts.Node, ...operators: ts.SyntaxKind[]): node 
   return ts.isBinaryExpression(node) && operators.includes(node.operatorToken.kind);
 }
 
-export function isAssignment({ operatorToken: { kind } }: ts.BinaryExpression): boolean {
+function isAssignment({ operatorToken: { kind } }: ts.BinaryExpression): boolean {
   return kind >= Kind.FirstAssignment && kind <= Kind.LastAssignment;
 }
 

@@ -84,7 +84,7 @@ export function isMarkupTest(node: TSESTree.Node): boolean {
   const { parent } = asMarkup(node);
   return (
     parent?.type === "SvelteIfBlock" ||
-    (parent?.type === "VExpressionContainer" && /if$/.test(directiveOf(parent.parent) ?? ""))
+    (parent?.type === "VExpressionContainer" && (directiveOf(parent.parent) ?? "").endsWith("if"))
   );
 }
 

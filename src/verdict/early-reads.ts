@@ -1,13 +1,13 @@
 import { AST_NODE_TYPES as T } from "@typescript-eslint/utils";
 import { whether } from "../build/build.js";
 import { type Variant, maySkipModules, variantsOf } from "../build/variants.js";
-import type { Compiler } from "../declared/compiler.js";
 import { reExportsOf } from "../declared/import-needs.js";
 import { importedFileOf } from "../declared/importers.js";
 import type { EnumUse } from "../declared/uses.js";
-import { type Cycle, cycleOf } from "../flow/load-order/cycles.js";
+import { cycleOf } from "../flow/load-order/cycles.js";
 import { entriesReaching } from "../flow/load-order/entries.js";
-import { expectEdit, graphOf } from "../flow/load-order/graph.js";
+import { graphOf, keepOrderFor, keepShapeFor } from "../flow/load-order/graph.js";
+import { originsOf } from "../flow/load-order/origins.js";
 import { type Runner, runnerOf, runnersStartedBy } from "../flow/load-order/runners.js";
 import { type Timeline, timelineOf } from "../flow/load-order/timeline.js";
 import { memo, oncePer } from "../memo.js";
@@ -29,18 +29,6 @@ export interface EarlyRead {
   readonly chain?: readonly string[];
   /** Whether importing it from its own file would end the fault. */
   readonly isThroughBarrel?: boolean;
-}
-
-const originsInCycle = oncePer<Compiler, Map<Cycle, Map<Runner, ts.Node[]>>>(() => new Map());
-
-/** For each function, the top-level calls in a cycle's files that run it. */
-function originsIn(compiler: Compiler, cycle: Cycle): ReadonlyMap<Runner, readonly ts.Node[]> {
-  return memo(originsInCycle(compiler), cycle, () => {
-    const origins = new Map<Runner, ts.Node[]>();
-    for (const file of [...cycle].flatMap((name) => compiler.program.getSourceFile(name) ?? []))
-      for (const [runner, origin] of runnersStartedBy(compiler, file)) memo(origins, runner, () => []).push(origin);
-    return origins;
-  });
 }
 
 const startedAbove = oncePer<Subject, Map<ts.Node, ReadonlyMap<Runner, ts.Node>>>(() => new Map());
@@ -88,11 +76,13 @@ function readInCycle(
   const home = declaration.getSourceFile();
   const graph = graphOf(compiler, build);
   const cycle = cycleOf(graph, file.fileName);
-  if (cycle.size > 1) expectEdit(graph, build, file);
+  if (cycle.size > 1) keepShapeFor(graph, file);
   const runner = cycle.size > 1 ? runnerOf(read) : undefined;
   if (!runner || isComponentFileName(file.fileName) || maySkipModules(build, file.fileName)) return undefined;
-  const origins = runner === file ? [read] : (originsIn(compiler, cycle).get(runner) ?? []);
-  const barrels = origins.length > 0 ? barrelsOf(subject, use) : [];
+  const origins = runner === file ? [read] : originsOf(graph, cycle, runner);
+  if (origins.length === 0) return undefined;
+  keepOrderFor(graph, build, file);
+  const barrels = barrelsOf(subject, use);
   for (const origin of origins.filter((one) => one.getSourceFile() !== home)) {
     const originFile = origin.getSourceFile();
     for (const entry of entriesReaching(graph, originFile.fileName)) {
@@ -109,6 +99,8 @@ function readInCycle(
       };
       const variants = variantsOf(build);
       if (!variants[0] || !variants.every(isEarlyUnder)) continue;
+      // The origin may date from before an edit, such as one that overrides a method on the way.
+      if (origin !== read && !runnersStartedBy(compiler, originFile).has(runner)) break;
       const chain = timelineUnder(variants[0]).chainTo(originFile.fileName);
       return {
         use,

@@ -35,6 +35,16 @@ it("reads no config of the user's, honours .gitignore, and changes nothing", () 
   expect(fs.readdirSync(directory, { recursive: true })).toEqual(before);
 });
 
+it("checks the files that a config reaches only through imports", () => {
+  const files = {
+    "tsconfig.json": '{ "files": ["main.ts"] }',
+    "main.ts": 'import "./use";',
+    "use.ts": USE,
+    "stray.ts": USE,
+  };
+  expect(reportsOf(scratch({ ...LYING_LIBRARY, ...files }), COMMAND)).toEqual(["use.ts:2 no-phantom-enum"]);
+});
+
 it("fixes, and keeps a file's byte order mark, line ends and encoding", () => {
   const text = "const enum Size { Small }\r\nexport const name = Size[0]; // café\r\n";
   const latin1 = Buffer.from(text, "latin1");

@@ -7,7 +7,7 @@ const scratch = useScratch();
 const config = docsBlock("README.md", "js");
 
 // What differs only by the versions that are installed is for the install tests.
-const layouts = Object.entries(LAYOUTS).filter(([, { packages = "" }]) => !/eslint[@/]|typescript/.test(packages));
+const layouts = Object.entries(LAYOUTS).filter(([, { has = "" }]) => !/eslint[@/]|typescript/.test(has));
 
 describe.each(layouts)("in %s", (_, { files, report }) => {
   const directory = linkPlugin(

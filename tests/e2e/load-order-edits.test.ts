@@ -27,6 +27,7 @@ it("follows edits, whether or not they change the order of loading", async () =>
   expect(await user(READ)).toEqual([2]);
   expect(await user(`// moved\n${READ}`)).toEqual([3]);
   expect(await user("export const first = () => Kind.A;")).toEqual([]);
+  expect(await user("export const first = () => Kind.A; first();")).toEqual([2]);
   await reportedLines("kind.ts", 'export enum Kind { A }\nKind.A;\nimport "./user";');
   expect(await user(READ)).toEqual([]);
   await reportedLines("kind.ts", 'import "./user";\nexport enum Kind { A }\nKind.A;');

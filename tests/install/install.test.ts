@@ -2,7 +2,8 @@ import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, it } from "vitest";
-import { CONFIG, LYING_LIBRARY, run } from "../support/consumer.js";
+import { CONFIG, LYING_LIBRARY, docsBlock, reportsOf, run } from "../support/consumer.js";
+import { LAYOUTS } from "../support/layouts.js";
 import { CHECKOUT, type Files, useScratch, writeFiles } from "../support/project.js";
 
 const scratch = useScratch();
@@ -32,7 +33,7 @@ beforeAll(() => {
     repository,
     "git init --quiet && git add . && git -c user.name=test -c user.email=test@example.invalid commit --quiet -m test",
   );
-  expect(succeed(repository, "npm start")).toContain("8 problems");
+  expect(succeed(repository, "npm start")).toContain("10 problems");
   const [{ filename, files }] = JSON.parse(succeed(repository, "npm pack --json --silent")) as [
     { filename: string; files: { path: string }[] },
   ];
@@ -71,6 +72,38 @@ it("packs only the build, the docs, the README and the licence", () => {
   expect(packed.filter((name) => /^dist\/(?!src\/|index\.)/.test(name))).toEqual([]);
 });
 
+describe.each(Object.entries(LAYOUTS))("the README, followed in %s", (_, { files, report, has, recipe }) => {
+  const [installLine = "", command = ""] = docsBlock("README.md", "sh").trim().split("\n");
+  const npmInstall = (directory: string, line: string) =>
+    succeed(directory, `${line.trim()} --no-audit --no-fund --prefer-offline`);
+  let directory = "";
+
+  beforeAll(() => {
+    directory = scratch({ "package.json": files["package.json"] ?? '{ "private": true }' });
+    if (has) npmInstall(directory, `npm install --save-dev --save-exact ${has}`);
+    npmInstall(
+      directory,
+      installLine.replace(/path\/to\/\S+/, () => tarball),
+    );
+    if (recipe?.language === "sh") npmInstall(directory, docsBlock("docs/setup.md", "sh", recipe.heading));
+    const config =
+      recipe?.language === "js" ? docsBlock("docs/setup.md", "js", recipe.heading) : docsBlock("README.md", "js");
+    // Afterwards, since npm removes what it did not install.
+    const rest = Object.entries(files).filter(([name]) => name !== "package.json");
+    writeFiles(directory, { ...Object.fromEntries(rest), "eslint.config.mjs": config });
+  });
+
+  it.each([command, "npx eslint ."])("finds the one fault with %s", (line) => {
+    expect(reportsOf(directory, line)).toEqual([report]);
+  });
+
+  const [name, version] = /^(eslint|typescript)@(.*)/.exec(has ?? "")?.slice(1) ?? [];
+  it.runIf(name)("leaves the project's own version alone", () => {
+    const manifest = fs.readFileSync(path.join(directory, "node_modules", name ?? "", "package.json"), "utf8");
+    expect(JSON.parse(manifest)).toMatchObject({ version });
+  });
+});
+
 describe("from the tarball, on ESLint 10 and TypeScript 6.0", () => {
   const IMPORTS = 'import { defineConfig } from "eslint/config"; import honestEnums from "eslint-plugin-honest-enums";';
   const REQUIRES =
@@ -85,6 +118,7 @@ describe("from the tarball, on ESLint 10 and TypeScript 6.0", () => {
     "both.cjs": `${REQUIRES} module.exports = defineConfig(${BY_NAME}, honestEnums.configs.strict);`,
     "beside.mts": `${IMPORTS} import tseslint from "typescript-eslint"; export default defineConfig(${TYPED}, honestEnums.configs.recommended);`,
     "beside-base.mts": `${IMPORTS} import tseslint from "typescript-eslint"; export default defineConfig(tseslint.configs.recommended, ${BY_NAME});`,
+    "set-up.mjs": docsBlock("docs/setup.md", "js", "Beside typescript-eslint"),
     "typed.cts": `${IMPORTS} export default defineConfig(${BY_NAME}, honestEnums.configs.untyped);`,
   };
   let directory = "";

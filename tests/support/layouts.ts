@@ -7,7 +7,9 @@ export interface Layout {
   /** `file:line rule` of the one report. */
   readonly report: string;
   /** What the project has installed before it meets the plugin. */
-  readonly packages?: string;
+  readonly has?: string;
+  /** The code block of the set-up page that it needs: an install line, or a config in place of the README's. */
+  readonly recipe?: { readonly heading: string; readonly language: "js" | "sh" };
 }
 
 const USE = 'import { Gone, Real } from "lib";\nexport const sum: number = Gone.A + Real.A;\n';
@@ -49,12 +51,12 @@ const SVELTE_COMPONENT = `<script lang="ts">
 
 export const LAYOUTS: Record<string, Layout> = {
   "a TypeScript 5 project": {
-    packages: "typescript@5.4.5",
+    has: "typescript@5.4.5",
     files: app({ "src/main.ts": USE }),
     report: "src/main.ts:2 no-phantom-enum",
   },
   "a project on ESLint 9.0": {
-    packages: "eslint@9.0.0",
+    has: "eslint@9.0.0",
     files: app({ "src/main.ts": USE }),
     report: "src/main.ts:2 no-phantom-enum",
   },
@@ -83,7 +85,7 @@ export const LAYOUTS: Record<string, Layout> = {
     report: "main.js:2 no-phantom-enum",
   },
   Vue: {
-    packages: "vue-eslint-parser@10",
+    recipe: { heading: "Vue", language: "sh" },
     files: app({
       "tsconfig.json": tsconfig({ include: ["src"] }, BUNDLED),
       "src/App.vue": VUE_COMPONENT,
@@ -92,7 +94,8 @@ export const LAYOUTS: Record<string, Layout> = {
     report: "src/App.vue:7 no-phantom-enum",
   },
   Svelte: {
-    packages: "svelte@5 svelte-eslint-parser@1",
+    has: "svelte@5",
+    recipe: { heading: "Svelte", language: "sh" },
     files: app({
       "tsconfig.json": tsconfig({ include: ["src"] }, BUNDLED),
       "src/App.svelte": SVELTE_COMPONENT,
@@ -125,7 +128,8 @@ export const LAYOUTS: Record<string, Layout> = {
     report: "packages/two/src/main.ts:2 no-phantom-enum",
   },
   "Markdown with code blocks": {
-    packages: "@eslint/markdown@7",
+    has: "@eslint/markdown@7",
+    recipe: { heading: "Markdown", language: "js" },
     files: app({ "src/main.ts": USE, "README.md": "# Use\n\n```ts\nconst one: number = 1;\n```\n" }),
     report: "src/main.ts:2 no-phantom-enum",
   },

@@ -3,7 +3,7 @@ import type { Variant } from "../../build/variants.js";
 import type { Compiler } from "../../declared/compiler.js";
 import { memo, oncePer } from "../../memo.js";
 import type { ts } from "../../typescript.js";
-import type { Graph, Shape } from "./graph.js";
+import type { Graph } from "./graph.js";
 import { type StaticImport, loadsByItself, needOfImport, staticImportsOf } from "./imports.js";
 
 /** How one file's loading went. A place in it is a rank, the number of imports above, which an edit does not move. */
@@ -96,10 +96,10 @@ export class Timeline {
   }
 }
 
-const simulations = oncePer<Shape, Map<string, Loadings>>(() => new Map());
+const simulations = oncePer<object, Map<string, Loadings>>(() => new Map());
 
 export function timelineOf({ compiler, shape }: Graph, build: Build, variant: Variant, entry: string): Timeline {
-  const loadings = memo(simulations(shape), `${variant.key}\0${entry}`, () => {
+  const loadings = memo(simulations(shape.order), `${variant.key}\0${entry}`, () => {
     const file = compiler.program.getSourceFile(entry);
     return file ? simulate(compiler, build, variant, file) : new Map();
   });

@@ -2,7 +2,7 @@ import path from "node:path";
 import { ts } from "../../typescript.js";
 
 /** How a file system spells and compares paths. */
-export interface PathStyle {
+interface PathStyle {
   readonly path: path.PlatformPath;
   readonly isCaseSensitive: boolean;
 }

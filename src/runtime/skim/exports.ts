@@ -109,7 +109,9 @@ export function exportTableOf(
 ): { table: ExportTable | undefined; dialect: Dialect } {
   const ends = endsOf(text);
   const table =
-    !file.endsWith(".cjs") && /^(?:import|export) |\bexport ?\{/m.test(ends) ? moduleTable(text) : undefined;
+    !file.endsWith(".cjs") && /^(?:import|export) |[;}]export |\bexport ?\{/m.test(ends)
+      ? moduleTable(text)
+      : undefined;
   if (table) return { table, dialect: "module" };
   const isMarked = /["']__esModule["'], ?\{|\.__esModule ?=[^=]|__esModule: /.test(ends);
   return { table: commonJsTable(file, text, followsStars), dialect: isMarked ? "transpiled" : "commonjs" };
