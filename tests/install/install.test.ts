@@ -98,8 +98,9 @@ describe.each(Object.entries(LAYOUTS))("the README, followed in %s", (_, { files
   });
 
   const [name, version] = /^(eslint|typescript)@(.*)/.exec(has ?? "")?.slice(1) ?? [];
-  it.runIf(name)("leaves the project's own version alone", () => {
-    const manifest = fs.readFileSync(path.join(directory, "node_modules", name ?? "", "package.json"), "utf8");
+  if (name === undefined) return;
+  it("leaves the project's own version alone", () => {
+    const manifest = fs.readFileSync(path.join(directory, "node_modules", name, "package.json"), "utf8");
     expect(JSON.parse(manifest)).toMatchObject({ version });
   });
 });
