@@ -5,6 +5,7 @@ import {
   importedBy,
   isFreshObject,
   lastName,
+  loadsByPattern,
   probedBy,
   renameIn,
   wholesIn,
@@ -26,6 +27,8 @@ export interface ProjectIndex {
   readonly read: Set<string>;
   /** Whether it writes a key that it does not spell out, to an object that it did not just make. */
   writesComputedKeys: boolean;
+  /** Whether it loads files that it does not name, by a computed specifier or a bundler's pattern. */
+  loadsUnnamedFiles: boolean;
   /** The specifiers of its imports that may load something. */
   readonly imports: ts.StringLiteralLike[];
 }
@@ -44,6 +47,7 @@ function emptyIndex(): ProjectIndex {
     usedWhole: new Set(),
     read: new Set(),
     writesComputedKeys: false,
+    loadsUnnamedFiles: false,
     imports: [],
   };
 }
@@ -61,6 +65,7 @@ const indexOfFile = oncePer((file: ts.SourceFile): FileIndex => {
     ts.forEachChild(node, (child) => void pending.push(child));
     const specifier = importedBy(node);
     if (specifier && ts.isStringLiteralLike(specifier)) index.imports.push(specifier);
+    else if (specifier ?? loadsByPattern(node)) index.loadsUnnamedFiles = true;
     const probe = probedBy(node);
     if (probe) note(index.probed, ts.isStringLiteralLike(probe) ? probe.text : lastName(probe));
     for (const whole of wholesIn(node)) note(index.usedWhole, lastName(whole));
@@ -104,6 +109,7 @@ export const indexOfProject = oncePer((compiler: Compiler): ProjectIndex => {
   for (const part of partsOf(compiler)) {
     for (const set of NAME_SETS) for (const name of part[set]) index[set].add(name);
     index.writesComputedKeys ||= part.writesComputedKeys;
+    index.loadsUnnamedFiles ||= part.loadsUnnamedFiles;
     for (const specifier of part.imports) index.imports.push(specifier);
   }
   for (const names of [index.extended, index.probed, index.read, index.usedWhole]) addOriginals(compiler, names);

@@ -147,6 +147,14 @@ export function isGuarded(search: Search, node: TSESTree.Node): boolean {
   return false;
 }
 
+/** The tests on which it depends whether a node runs. */
+export function testsAround(node: TSESTree.Node): TSESTree.Node[] {
+  const tests: TSESTree.Node[] = [];
+  for (let child = node; child.parent; child = child.parent)
+    for (const [test] of conditionsOn(child, child.parent)) tests.push(test);
+  return tests;
+}
+
 export function isOperandOfTypeof(node: TSESTree.Node): boolean {
   const { parent } = outermost(node);
   return parent?.type === T.UnaryExpression && parent.operator === "typeof";

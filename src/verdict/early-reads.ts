@@ -78,7 +78,7 @@ function readInCycle(
   const cycle = cycleOf(graph, file.fileName);
   if (cycle.size > 1) keepShapeFor(graph, file);
   const runner = cycle.size > 1 ? runnerOf(read) : undefined;
-  if (!runner || isComponentFileName(file.fileName) || maySkipModules(build, file.fileName)) return undefined;
+  if (!runner || maySkipModules(build, file.fileName)) return undefined;
   const origins = runner === file ? [read] : originsOf(graph, cycle, runner);
   if (origins.length === 0) return undefined;
   keepOrderFor(graph, build, file);
@@ -123,6 +123,8 @@ function earlyReadOf(subject: Subject, use: EnumUse): EarlyRead | undefined {
   if (!read || ts.findAncestor(declaration, ts.isFunctionLike) || root.routeTo(names)) return undefined;
   const home = declaration.getSourceFile();
   const isSameFile = home === read.getSourceFile();
+  // A component's compiler reorders its script, and puts some of it off.
+  if (isComponentFileName(subject.fileName)) return undefined;
   // A script's globals come in an order that no import shows, and a dynamic import comes later.
   if (!isSameFile && !root.binding) return undefined;
   if (mayNeedNoObject(subject, use, isSameFile) || isReadyForUndefined(use)) return undefined;

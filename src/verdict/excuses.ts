@@ -23,12 +23,16 @@ function isExported({ defs }: TSESLint.Scope.Variable): boolean {
   return defs[0]?.node.parent.parent?.type === T.ExportNamedDeclaration;
 }
 
-function isHarmless(use: Use<Declared>, verdict: Absent): boolean {
+function isHarmless({ fileName }: Subject, use: Use<Declared>, verdict: Absent): boolean {
   const { node, role, spelled, isThroughAlias } = use;
   if (isWritten(node) || (spelled.length === 1 && isOperandOfTypeof(node))) return true;
   // What throws is reported where the alias is made; what does not, where the alias is used.
   if (!isThroughAlias && throwsAtOnce(use, verdict)) return false;
-  if (role.kind === "alias") return !isExported(role.variable) && role.variable.references.some(isRunTimeRead);
+  if (role.kind === "alias") {
+    // JavaScript binds a name that it never reads in order to use it in JSDoc.
+    const isUsed = /\.[cm]?jsx?$/.test(fileName) || role.variable.references.some(isRunTimeRead);
+    return isUsed && !isExported(role.variable);
+  }
   const { parent } = outermost(node);
   const isOptionalRead = parent?.type === T.MemberExpression && parent.optional && role.kind !== "value";
   const isOptionalCall = parent?.type === T.CallExpression && parent.optional && parent.callee === outermost(node);
@@ -66,7 +70,7 @@ export function isExcused(subject: Subject, use: Use<Declared>, verdict: Absent)
   const { spelled } = use;
   const missing = spelled.slice(Math.max(0, spelled.length - verdict.missingNames));
   return (
-    isHarmless(use, verdict) ||
+    isHarmless(subject, use, verdict) ||
     throwsIntoCatch(use, verdict) ||
     missing.some((name) => isTestedFor(subject, use, name)) ||
     isProvidedLocally(subject, use)

@@ -5,7 +5,7 @@ import { moduleOf, namespaceNameOf } from "../declared/imports.js";
 import { containerNames, placementOf } from "../declared/placement.js";
 import { indexOfProject } from "../declared/project-index.js";
 import { oncePer } from "../memo.js";
-import type { ts } from "../typescript.js";
+import { ts } from "../typescript.js";
 import { existenceOfDeclaration } from "./existence.js";
 import { isGlobalProvided } from "./patches.js";
 import { phantomsIn } from "./phantoms.js";
@@ -27,11 +27,16 @@ const enumsReadInVain = oncePer((subject: Subject) => new Set(phantomsIn(subject
 
 /** Whether code lists or passes on a module or namespace, which would then have one more entry. */
 function isContainerUsedWhole({ compiler }: Subject, declared: DeclaredEnum, declaration: ts.EnumDeclaration): boolean {
-  const { imports, usedWhole } = indexOfProject(compiler);
+  const { imports, usedWhole, loadsUnnamedFiles } = indexOfProject(compiler);
+  // What a promise gives is not followed.
+  const isDynamic = ({ parent }: ts.Node): boolean =>
+    ts.isCallExpression(parent) && parent.expression.kind === ts.SyntaxKind.ImportKeyword;
   const isUsedWhole = (specifier: ts.Node): boolean =>
-    usedWhole.has(namespaceNameOf(specifier) ?? "") &&
+    (isDynamic(specifier) || usedWhole.has(namespaceNameOf(specifier) ?? "")) &&
     pathsTo(compiler, moduleOf(compiler, specifier), declared).length > 0;
-  return containerNames(declaration).some((name) => usedWhole.has(name)) || imports.some(isUsedWhole);
+  return (
+    loadsUnnamedFiles || containerNames(declaration).some((name) => usedWhole.has(name)) || imports.some(isUsedWhole)
+  );
 }
 
 function isSafeToMakeReal(subject: Subject, declared: DeclaredEnum, declaration: ts.EnumDeclaration): boolean {

@@ -2,6 +2,7 @@ import { isBuiltin } from "node:module";
 import path from "node:path";
 import { aliasTargetsOf } from "../build/aliases.js";
 import { formatsOfFile, isImportedByNode } from "../build/formats.js";
+import { isMockedIn } from "../declared/code-facts.js";
 import type { Route } from "../declared/routes.js";
 import { isSamePath } from "../runtime/disk/paths.js";
 import { isFile } from "../runtime/disk/read.js";
@@ -33,7 +34,8 @@ export function unseenByNode(subject: Subject, { specifier, names }: Route, typi
     { name, typings },
     build.loader,
   );
-  if (files && isRewrittenByBuild(subject.compiler, specifier)) return undefined;
+  if (files && (isRewrittenByBuild(subject.compiler, specifier) || isMockedIn(subject.file, specifier.text)))
+    return undefined;
   return files && { status: "absent", cause: "unseenByNode", files, missingNames: names.length, exportName: name };
 }
 

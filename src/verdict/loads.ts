@@ -3,6 +3,7 @@ import path from "node:path";
 import { aliasTargetsOf, spellingsOf } from "../build/aliases.js";
 import { formatsOf } from "../build/formats.js";
 import { outputsOf, referencedSourceOf } from "../build/layout.js";
+import { isMockedIn } from "../declared/code-facts.js";
 import { type Compiler, fileOfModule } from "../declared/compiler.js";
 import { importersOf } from "../declared/importers.js";
 import { moduleOf } from "../declared/imports.js";
@@ -141,6 +142,7 @@ function findLoad(subject: Subject, node: ts.StringLiteralLike): Load {
     return { verdict: unknown(`"${specifier}" is in the provided setting`), isTrusted: true };
   if (isBuiltin(specifier)) return { verdict: exempt(`"${specifier}" is a part of Node`) };
   if (isRewrittenByBuild(compiler, node)) return { verdict: unknown(`a build step makes what "${specifier}" gives`) };
+  if (isMockedIn(node.getSourceFile(), specifier)) return { verdict: unknown(`this file mocks "${specifier}"`) };
   const importer = path.resolve(node.getSourceFile().fileName);
   const directory = path.dirname(importer);
   const formats = formatsOf(build, node);

@@ -9,6 +9,7 @@ import { expectsUndefined } from "../syntax/guards.js";
 import { isExcused, isTestedFor } from "./excuses.js";
 import { existenceAtUse } from "./existence.js";
 import { failsToLink } from "./linking.js";
+import { followsTestOfModule, isHandedToTest, mayNeverRun, testsWithIn } from "./optional-values.js";
 import { inliningOf, membersReadBy, usesIn, valueUsesIn } from "./reads.js";
 import type { Subject } from "./subject.js";
 import type { Absent } from "./verdict.js";
@@ -78,7 +79,9 @@ export function phantomValuesIn(subject: Subject): Phantom<DeclaredValue>[] {
   const phantoms: Phantom<DeclaredValue>[] = [];
   /** Where the chains start, such as `a.b.c`, in which something is missing already. */
   const brokenChains = new Set<number>();
-  for (const use of valueUsesIn(subject)) {
+  const testedFor = new Set<DeclaredValue>();
+  const uses = valueUsesIn(subject);
+  for (const use of uses) {
     const { root, names, node, declared } = use;
     const isModuleItself = root.routeTo(names)?.names.length === 0;
     if (brokenChains.has(node.range[0]) || isModuleItself || root.isOnlyTyped) continue;
@@ -87,7 +90,12 @@ export function phantomValuesIn(subject: Subject): Phantom<DeclaredValue>[] {
     brokenChains.add(node.range[0]);
     // In its own file, an exported `declare` is read as a global.
     const isGlobalRead = verdict.cause === "notEmitted" && !root.binding && names.length === 0;
-    if (!isGlobalRead && !enumIn(subject.compiler, declared.symbol)) phantoms.push(...phantomOf(subject, use, verdict));
+    if (isGlobalRead || enumIn(subject.compiler, declared.symbol)) continue;
+    const found = phantomOf(subject, use, verdict);
+    const failsToLoad = found.some((phantom) => phantom.node === root.binding);
+    const isProbe = verdict.missingNames === 1 && (expectsUndefined(node) || isHandedToTest(subject, use));
+    if (isProbe) testedFor.add(declared);
+    if (failsToLoad || !(isProbe || followsTestOfModule(use, uses))) phantoms.push(...found);
   }
   // What is missing on the way to an enum is reported with the enum.
   const taken = new Set(
@@ -97,5 +105,11 @@ export function phantomValuesIn(subject: Subject): Phantom<DeclaredValue>[] {
         )
       : [],
   );
-  return onePerNode(phantoms).filter(({ node, use }) => !taken.has(node.range[0]) && !taken.has(use.node.range[0]));
+  const isOptional = ({ node, use }: Phantom<DeclaredValue>): boolean => {
+    const isTested = testedFor.has(use.declared) || testsWithIn(subject, use);
+    return isTested && node !== use.root.binding && mayNeverRun(subject, use);
+  };
+  return onePerNode(phantoms).filter(
+    (one) => !taken.has(one.node.range[0]) && !taken.has(one.use.node.range[0]) && !isOptional(one),
+  );
 }

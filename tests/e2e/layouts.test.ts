@@ -9,6 +9,12 @@ const config = docsBlock("README.md", "js");
 // What differs only by the versions that are installed is for the install tests.
 const layouts = Object.entries(LAYOUTS).filter(([, { has = "" }]) => !/eslint[@/]|typescript/.test(has));
 
+it("takes no order from a component's script, which its compiler changes", () => {
+  const script = "const names = $derived(Object.freeze(Size));\nenum Size { S }";
+  const files = { "package.json": "{}", "App.svelte": `<script lang="ts">\n${script}\n</script>\n` };
+  expect(reportsOf(scratch(files), COMMAND)).toEqual([]);
+});
+
 describe.each(layouts)("in %s", (_, { files, report }) => {
   const directory = linkPlugin(
     scratch({ "package.json": '{ "private": true }', "eslint.config.mjs": config, ...files }),

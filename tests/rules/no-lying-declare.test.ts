@@ -27,6 +27,12 @@ testRule("no-lying-declare", {
     ],
     output: "export /* why */ enum E {\n  // first\n  A = 'a', // one\n  B = -2,\n}",
   },
+  ...Object.fromEntries(
+    ['import("./main.js").then(Object.values)', "import(`./${name}.js`)", 'import.meta.glob("./*.ts")'].map((load) => [
+      `in a module that ${load} may list`,
+      notFixed({ "other.ts": `export {}; ${load};` }, { toUnion: UNION }),
+    ]),
+  ),
   "exported from a real namespace": {
     code: "namespace N { export declare enum «E» { A, B } } f(N.E.A);",
     errors: ["notEmitted"],

@@ -140,6 +140,20 @@ testRule("no-phantom-value", {
   "an enum, which another rule reports": using("f(m.Gone.A);"),
   "types and implements": using("let a: m.Ghost; type B = typeof m.ghost; class C implements m.Ghost {}"),
   "guarded uses": using("if (m.ghost) m.ghost(); m.Real.gone?.(); f(typeof m.Ghost === 'function' && new m.Ghost());"),
+  "a value that is handed to a test": using(
+    "if (isFn(m.ghost)) m.ghost(); expect(m.GHOST).toBeUndefined(); [m.ghost, f].find(Boolean); let g = m.ghost; g ??= f;",
+  ),
+  "a use behind a test of a sibling": using("if (typeof m.ghost === 'function') new m.Ghost();"),
+  "a function that a test elsewhere may choose": using(
+    "const fresh = () => m.ghost(); test('a', { skip: !m.ghost }, fresh); class A { a = () => new m.Ghost() } f('Ghost' in m);",
+  ),
+  "a function that runs whatever a test says": using("f(!m.ghost); function run() { m.«ghost»(); } run();"),
+  "a module that the file mocks": using('vi.mock("lib", () => ({ ghost() {} })); m.ghost();'),
+  "a name that JavaScript binds for JSDoc": {
+    code: 'const { Ghost } = require("lib"); /** @type {Ghost} */ let one;',
+    file: "main.js",
+    files: { ...LIB, "tsconfig.json": '{ "compilerOptions": { "checkJs": true, "module": "nodenext", "types": [] } }' },
+  },
   "what may be undefined or set later": using("f(m.maybe, m.mutable, m.Real.later);"),
   "an export that is there and holds nothing": using("f(m.tools);", {
     files: library("exports.real = 1; exports.tools = void 0;", "export const tools: object;"),
