@@ -70,7 +70,7 @@ function proves(search: Search, test: TSESTree.Node, outcome: boolean, depth = 0
       if (outcome && names(search, node)) return true;
       const isRef = node.type === T.MemberExpression && lastName(node) === "value";
       const definition = definitionOf(search.sourceCode, isRef ? node.object : node);
-      return definition ? proves(search, definition, outcome, depth + 8) : search.isFlag(node);
+      return (definition !== undefined && proves(search, definition, outcome, depth + 8)) || search.isFlag(node);
     }
   }
 }

@@ -59,10 +59,25 @@ export function isTestedFor(subject: Subject, { node }: Use<Declared>, missing: 
   );
 }
 
+function throwsIfUndefined({ node, role }: Use<Declared>): boolean {
+  if (role.kind !== "value") return role.kind !== "alias";
+  const value = outermost(node);
+  const { parent } = value;
+  switch (parent?.type) {
+    case T.CallExpression:
+    case T.NewExpression:
+      return parent.callee === value;
+    case T.BinaryExpression:
+      return parent.right === value && (parent.operator === "instanceof" || parent.operator === "in");
+    default:
+      return parent !== undefined && "superClass" in parent && parent.superClass === value;
+  }
+}
+
 /** A `try` block excuses only what throws: a read that gives `undefined` goes on unnoticed. */
 function throwsIntoCatch(use: Use<Declared>, verdict: Absent): boolean {
   if (verdict.cause === "noJavaScript" && use.root.binding) return false;
-  return (throwsAtOnce(use, verdict) || (use.role.kind !== "value" && use.role.kind !== "alias")) && isCaught(use.node);
+  return (throwsAtOnce(use, verdict) || throwsIfUndefined(use)) && isCaught(use.node);
 }
 
 /** Whether the code around a use is ready for the value to be missing. */

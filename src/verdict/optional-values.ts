@@ -1,4 +1,6 @@
 import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
+import { calleeOf } from "../declared/callees.js";
+import { referencesTo } from "../declared/references.js";
 import type { Use } from "../declared/uses.js";
 import type { DeclaredValue } from "../declared/values.js";
 import { runnerOf, runnersStartedBy } from "../flow/load-order/runners.js";
@@ -17,14 +19,26 @@ function statementAround(node: TSESTree.Node): TSESTree.Node {
   return node.parent && !/(?:Statement|Declaration)$/.test(node.type) ? statementAround(node.parent) : node;
 }
 
+function fillsOptionalParameter(subject: Subject, argument: TSESTree.Node): boolean {
+  const node = tsNodeOf(subject, argument);
+  if (!node || !ts.isCallExpression(node.parent)) return false;
+  const callee = calleeOf(subject.compiler, node.parent.expression);
+  const parameter = callee.kind === "own" ? callee.code.parameters[node.parent.arguments.indexOf(node)] : undefined;
+  return parameter?.initializer !== undefined;
+}
+
 /** Whether a value is only handed to something that finds out if it is there. */
-export function isHandedToTest({ sourceCode }: Subject, { node }: ValueUse): boolean {
+export function isHandedToTest(subject: Subject, { node }: ValueUse): boolean {
+  const { sourceCode } = subject;
   const value = outermost(node);
   const { parent } = value;
   switch (parent?.type) {
     case T.CallExpression: {
       const assertsAbsence = /undefined/i.test(sourceCode.getText(statementAround(parent)));
-      return parent.callee !== value && (expectsUndefined(parent) || assertsAbsence);
+      return (
+        parent.callee !== value &&
+        (expectsUndefined(parent) || assertsAbsence || fillsOptionalParameter(subject, value))
+      );
     }
     case T.ArrayExpression:
       return parent.parent.type === T.MemberExpression && /^(?:filter|find)$/.test(lastName(parent.parent) ?? "");
@@ -55,6 +69,27 @@ export function followsTestOfModule(use: ValueUse, uses: readonly ValueUse[]): b
 /** Whether the file has a test such as `"name" in library`. */
 export function testsWithIn({ sourceCode: { text } }: Subject, { declared: { name } }: ValueUse): boolean {
   return text.includes(`"${name}" in `) || text.includes(`'${name}' in `);
+}
+
+function isInTry(node: ts.Node): boolean {
+  const isTried = (one: ts.Node): boolean | "quit" =>
+    ts.isFunctionLike(one) || ts.isSourceFile(one)
+      ? "quit"
+      : ts.isTryStatement(one.parent) && one.parent.tryBlock === one && one.parent.catchClause !== undefined;
+  return ts.findAncestor(node, isTried) !== undefined;
+}
+
+/** Whether a call is in a function that does nothing else, and that is only ever tried. */
+export function isOnlyTried(subject: Subject, { node }: ValueUse): boolean {
+  const read = tsNodeOf(subject, node);
+  const code = read && ts.findAncestor(read, ts.isFunctionLike);
+  if (!code || !ts.isCallExpression(read.parent)) return false;
+  const { body, parent } = code as ts.FunctionLikeDeclaration;
+  if (body && ts.isBlock(body) && body.statements.length > 1) return false;
+  if (ts.isCallExpression(parent))
+    return ts.isPropertyAccessExpression(parent.parent) && parent.parent.name.text === "catch";
+  const { uses } = referencesTo(subject.compiler, ts.isVariableDeclaration(parent) ? parent : code);
+  return uses.length > 0 && uses.every(isInTry);
 }
 
 const startedAtLoad = oncePer(({ compiler, file }: Subject) => runnersStartedBy(compiler, file));

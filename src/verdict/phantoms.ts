@@ -9,7 +9,7 @@ import { expectsUndefined } from "../syntax/guards.js";
 import { isExcused, isTestedFor } from "./excuses.js";
 import { existenceAtUse } from "./existence.js";
 import { failsToLink } from "./linking.js";
-import { followsTestOfModule, isHandedToTest, mayNeverRun, testsWithIn } from "./optional-values.js";
+import { followsTestOfModule, isHandedToTest, isOnlyTried, mayNeverRun, testsWithIn } from "./optional-values.js";
 import { inliningOf, membersReadBy, usesIn, valueUsesIn } from "./reads.js";
 import type { Subject } from "./subject.js";
 import type { Absent } from "./verdict.js";
@@ -95,7 +95,8 @@ export function phantomValuesIn(subject: Subject): Phantom<DeclaredValue>[] {
     const failsToLoad = found.some((phantom) => phantom.node === root.binding);
     const isProbe = verdict.missingNames === 1 && (expectsUndefined(node) || isHandedToTest(subject, use));
     if (isProbe) testedFor.add(declared);
-    if (failsToLoad || !(isProbe || followsTestOfModule(use, uses))) phantoms.push(...found);
+    if (failsToLoad || !(isProbe || followsTestOfModule(use, uses) || isOnlyTried(subject, use)))
+      phantoms.push(...found);
   }
   // What is missing on the way to an enum is reported with the enum.
   const taken = new Set(

@@ -1,9 +1,9 @@
-import type { TSESTree } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
 import { keyTypeOf } from "../declared/constants.js";
 import { type DeclaredEnum, hasProperty } from "../declared/enums.js";
 import type { EnumUse } from "../declared/uses.js";
 import { memo, oncePer } from "../memo.js";
-import { isWritten } from "../syntax/expressions.js";
+import { isWritten, outermost } from "../syntax/expressions.js";
 import { expectsUndefined } from "../syntax/guards.js";
 import { viewsOfUse } from "./existence.js";
 import { mayBeAssigned } from "./patches.js";
@@ -37,6 +37,14 @@ const nameByNode = oncePer(
 );
 const plainObjects = oncePer<EnumUse["root"], Map<string, readonly string[] | undefined>>(() => new Map());
 
+/** `Names[value] ?? value` is written to suit any enum. */
+function fallsBackOnKey({ sourceCode }: Subject, access: TSESTree.MemberExpression): boolean {
+  const { parent } = outermost(access);
+  return (
+    parent?.type === T.LogicalExpression && sourceCode.getText(parent.right) === sourceCode.getText(access.property)
+  );
+}
+
 /** Why looking up a value in an enum's object will find no name, if it will not. */
 export function failedLookupOf(
   subject: Subject,
@@ -57,7 +65,7 @@ export function failedLookupOf(
   const [first] = unmapped;
   // With a fallback, a look-up that works for some members is meant.
   const isHandled = unmapped.length < members.length && expectsUndefined(access);
-  if (first && !isHandled) {
+  if (first && !isHandled && !fallsBackOnKey(subject, access)) {
     const values = new Set(unmapped.map(({ value }) => value));
     const isProven = views
       ? filesWithoutKeys(subject, views, (name) => values.has(name)) !== undefined

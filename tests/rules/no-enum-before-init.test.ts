@@ -18,6 +18,8 @@ const BARREL = {
 };
 
 testRule("no-enum-before-init", {
+  "a method that is replaced, or that is another object's":
+    "const a = { run: () => E.A }, b = { run: () => E.A }; a.run = () => 0; a.run(); [b, a][1].run(); enum E { A }",
   "top-level code": inCycle("f(«E».A);", {
     errors: [
       {

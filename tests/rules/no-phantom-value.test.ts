@@ -148,6 +148,17 @@ testRule("no-phantom-value", {
     "const fresh = () => m.ghost(); test('a', { skip: !m.ghost }, fresh); class A { a = () => new m.Ghost() } f('Ghost' in m);",
   ),
   "a function that runs whatever a test says": using("f(!m.ghost); function run() { m.«ghost»(); } run();"),
+  "a call that is only tried": using(
+    "function a() { return m.ghost(); } try { a(); } catch {} Promise.resolve().then(() => m.ghost()).catch(f);",
+  ),
+  "a flag that a try sets": using("let has = false; try { m.ghost(); has = true; } catch {} if (has) m.ghost();"),
+  "what throws in a try, but not what only gives undefined": using(
+    "try { new m.Ghost(); f(1 instanceof m.Ghost); class A extends m.Ghost {} f(m.«GHOST»); } catch {}",
+  ),
+  "an argument that has a default": using("function run(limit = 1) {} run(m.GHOST);"),
+  "one of several objects, chosen by a test": using(
+    "const ways = [{ fits: 'ghost' in m, run: () => m.ghost() }, { fits: true, run: () => {} }]; ways.find((way) => way.fits)!.run();",
+  ),
   "a module that the file mocks": using('vi.mock("lib", () => ({ ghost() {} })); m.ghost();'),
   "a name that JavaScript binds for JSDoc": {
     code: 'const { Ghost } = require("lib"); /** @type {Ghost} */ let one;',

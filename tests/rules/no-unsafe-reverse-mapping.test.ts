@@ -23,6 +23,8 @@ const filtered = (code: string, names: string, numbers: string) => ({
 });
 
 testRule("no-unsafe-reverse-mapping", {
+  "a look-up that falls back on its key": 'enum S { A = "a" } const label = (s: S) => (S as any)[s] ?? s;',
+  "a loop that counts, and is halved": "enum E { A } let count = 0; for (const _ in E) count++; f(count / 2);",
   "a string enum lists cleanly": quiet("f(Object.keys(S).length);"),
   "another Object": quiet("(Object: any) => Object.keys(N).length;"),
   filtered: quiet(`Object.keys(N).filter(take).join(); Object.values(N).filter((v) => typeof v === "number").join();

@@ -1,5 +1,6 @@
 import { builtInName } from "../../declared/callees.js";
 import { lastName } from "../../declared/code-facts.js";
+import { occurrencesIn } from "../../declared/references.js";
 import { withoutWrappers } from "../../declared/symbols.js";
 import { ts } from "../../typescript.js";
 import { isConditional, isTest } from "../conditions.js";
@@ -110,4 +111,13 @@ export function fateOfCount(inquiry: Inquiry, count: Place): Fate {
   const variable = withWrappers(count.node).parent;
   const isChanged = ts.isVariableDeclaration(variable) && !(variable.parent.flags & ts.NodeFlags.Const);
   return fates.size > 0 || isChanged ? "harmless" : "misused";
+}
+
+/** Whether a loop only counts its turns, and the count is then halved. */
+export function countsForHalving({ statement }: ts.IterationStatement): boolean {
+  const body = ts.isBlock(statement) ? statement.statements : [statement];
+  const [first] = body;
+  const step = first && body.length === 1 && ts.isExpressionStatement(first) ? first.expression : undefined;
+  if (!step || !(ts.isPostfixUnaryExpression(step) || ts.isPrefixUnaryExpression(step))) return false;
+  return occurrencesIn(step.getSourceFile(), step.operand.getText()).some(halves);
 }

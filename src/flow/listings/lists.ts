@@ -9,7 +9,7 @@ import { Flow } from "../follow.js";
 import { type Place, movedTo, wrapped } from "../places.js";
 import { callOfMethod, isAccess, isAssignedTo, numberIn, variableOfLoop, withWrappers } from "../syntax.js";
 import { claimsOneKind, guardsWrongly } from "./claims.js";
-import { fateOfCount } from "./counts.js";
+import { countsForHalving, fateOfCount } from "./counts.js";
 import { type Handling, type Relation, fateOfIteration, handlingOf } from "./items.js";
 import type { Fate, Inquiry } from "./listing.js";
 import { keepsOnlyNumbers } from "./number-filters.js";
@@ -107,6 +107,7 @@ function fateOfPushes(inquiry: Inquiry, { place }: List, handling: Handling): Fa
 }
 
 function fateOfLoopOver(inquiry: Inquiry, list: List, loop: ts.ForInOrOfStatement): Fate {
+  if (countsForHalving(loop)) return "separated";
   const variable = variableOfLoop(loop);
   if (!variable || inquiry.size.reverse === 0) return "lost";
   const handling = handlingOf(inquiry, (flows) =>

@@ -5,7 +5,7 @@ import { withoutWrappers } from "../../declared/symbols.js";
 import { oncePer } from "../../memo.js";
 import { ts } from "../../typescript.js";
 import { isShortCircuit, isTest } from "../conditions.js";
-import { findAll, hasOperator } from "../syntax.js";
+import { findAll, hasOperator, isAssignedTo, withWrappers } from "../syntax.js";
 
 /** Code that runs as a whole: a file, a function, or a class's fields when an instance is made. */
 export type Runner = ts.ClassLikeDeclaration | ts.SignatureDeclaration | ts.SourceFile;
@@ -93,6 +93,18 @@ function mayBeOverridden(compiler: Compiler, code: ts.FunctionLikeDeclaration): 
   return occurrencesOf(compiler, member.name.getText()).filter((name) => ts.isClassElement(name.parent)).length > 1;
 }
 
+/** The compiler takes objects of one shape for the first of them, so only a call on the object's own name is sure. */
+function mayBeAnotherObjects(compiler: Compiler, code: ts.FunctionLikeDeclaration, called: ts.Expression): boolean {
+  const member = ts.isObjectLiteralElement(code) ? code : code.parent;
+  if (!ts.isPropertyAccessExpression(called) || ts.isSourceFile(member)) return false;
+  if (!ts.isObjectLiteralExpression(member.parent)) return false;
+  const holder = withWrappers(member.parent).parent;
+  const isReplaced = occurrencesOf(compiler, called.name.text).some(
+    ({ parent }) => ts.isPropertyAccessExpression(parent) && isAssignedTo(parent),
+  );
+  return isReplaced || !declarationsOfExpression(compiler, called.expression).some((one) => one === holder);
+}
+
 function runnersCalledBy(compiler: Compiler, call: Call): readonly Runner[] {
   if (ts.isNewExpression(call)) return runnersOfClass(compiler, call.expression);
   const called = withoutWrappers(calledBy(call));
@@ -104,7 +116,8 @@ function runnersCalledBy(compiler: Compiler, call: Call): readonly Runner[] {
   const hasItems = list && ts.isArrayLiteralExpression(list) && list.elements.some((item) => !ts.isSpreadElement(item));
   const callback = hasItems && ts.isCallExpression(call) ? call.arguments[0] : undefined;
   const callee = calleeOf(compiler, callback ?? called);
-  return callee.kind === "own" && !mayBeOverridden(compiler, callee.code) ? [callee.code] : [];
+  if (callee.kind !== "own" || mayBeOverridden(compiler, callee.code)) return [];
+  return !callback && mayBeAnotherObjects(compiler, callee.code, called) ? [] : [callee.code];
 }
 
 /** For each function that a file's top-level code is sure to run, the first call through which it does. */
