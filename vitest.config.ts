@@ -23,6 +23,7 @@ export default defineConfig({
       { test: { ...shared, name: "install", include: ["tests/install/*.test.ts"], testTimeout: 10 * MINUTE } },
       {
         test: {
+          ...shared,
           name: "long",
           include: ["tests/**/*.property.test.ts"],
           env: { RUN_SCALE: "25" },
