@@ -16,7 +16,7 @@ import type { ts } from "../typescript.js";
 import { type Load, entriesFor, loadOf, resolveAll } from "./loads.js";
 import { exposuresOf } from "./package-exposure.js";
 import type { Subject } from "./subject.js";
-import { unknown } from "./verdict.js";
+import { curable, exempt } from "./verdict.js";
 import { type View, viewOfLoad } from "./views.js";
 
 function viewsThrough(load: Load, paths: readonly (readonly string[])[]): View[] {
@@ -52,10 +52,12 @@ function entryPointViews(subject: Subject, file: ts.SourceFile, declared: Declar
     const specifier = specifierOf(owner, subpath);
     const { entries } = resolveAll(subject, owner.directory, [specifier], formatsDescribedBy(entry));
     if (subject.trustsModule(owner.name ?? specifier))
-      return [viewOfLoad({ verdict: unknown("its package is in the provided setting") }, names)];
+      return [viewOfLoad({ verdict: exempt("its package is in the provided setting") }, names)];
     if (entries.length > 0) return [viewOfLoad({ entries }, names)];
     const promisesFiles = (main ?? exports ?? types ?? typings) !== undefined;
-    return promisesFiles ? [viewOfLoad({ verdict: unknown("its package is not built yet") }, names)] : [];
+    return promisesFiles
+      ? [viewOfLoad({ verdict: curable("its package is not built yet", { step: "build" }) }, names)]
+      : [];
   });
 }
 

@@ -42,18 +42,14 @@ export function driftOf(
         (shape) => keepsPromise(member, shape) || (mayBeMissing && isEmpty(shape)),
       );
   if (finding.status !== "refuted") {
-    explained([declared.name, member.name], finding);
+    explained(declared, finding, member.name);
     return undefined;
   }
   const real = summarise(finding.readings);
-  explained([declared.name, member.name], {
-    status: "absent",
-    cause: "lacking",
-    files: real.files,
-    missingNames: finding.missingNames,
-  });
+  const { missingNames } = finding;
+  explained(declared, { status: "absent", cause: "lacking", files: real.files, missingNames }, member.name);
   // If the whole enum is missing, that is another rule's report.
-  return finding.missingNames === 1 ? { ...real, nearName: nearNameIn(finding.readings, member.name) } : undefined;
+  return missingNames === 1 ? { ...real, nearName: nearNameIn(finding.readings, member.name) } : undefined;
 }
 
 /** Whether some member counts on from, or is built on, another, so that correcting one shifts it. */

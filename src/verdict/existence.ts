@@ -14,7 +14,7 @@ import { unseenByNode } from "./linking.js";
 import { hasScriptBeside, hasStandIn } from "./loads.js";
 import { isGlobalProvided, mayBeAssigned } from "./patches.js";
 import type { Subject } from "./subject.js";
-import { type Verdict, exempt, explained, unknown } from "./verdict.js";
+import { type Verdict, curable, exempt, explained, unknown } from "./verdict.js";
 import { type View, inside, sightingIn, viewOfImport } from "./views.js";
 
 const PRESENT: Verdict = { status: "present" };
@@ -33,10 +33,12 @@ function globalVerdict(
   { rootName, isFromHost }: Placement & { kind: "global" },
   file: ts.SourceFile,
 ): Verdict {
-  if (isFromHost) return unknown(`${rootName} belongs to a host`);
-  if (isGlobalProvided(subject, rootName)) return unknown(`${rootName} is provided as a global`);
+  if (subject.trustsGlobal(rootName)) return exempt(`${rootName} is provided as a global`);
+  const vouch = { step: "provide", name: rootName } as const;
+  if (isFromHost) return curable("it is a global that belongs to a host", vouch);
+  if (isGlobalProvided(subject, rootName)) return curable("the project's own code may make this global", vouch);
   if (file.isDeclarationFile && hasScriptBeside(file.fileName))
-    return unknown(`a script beside ${file.fileName} may make ${rootName}`);
+    return curable("a script beside its declaration may make this global", vouch);
   return {
     status: "absent",
     cause: "noProvider",
@@ -98,7 +100,7 @@ function ambientVerdict(subject: Subject, declared: Declared, declaration: ts.De
   if (hasStandIn(subject, declaration.getSourceFile().fileName))
     return unknown("a file beside its own may be loaded instead");
   if (mayComeFromStarExport(subject, declaration.getSourceFile(), rootName))
-    return unknown(`an export * may supply ${rootName}`);
+    return unknown("an export * may supply it");
   const owners = ["exports", ...containerNames(declaration)];
   const isPatched = [declared.name, rootName].some((name) => mayBeAssigned(subject, owners, name));
   return isPatched ? PATCHED : notEmitted(declaration, placement.rootName === declared.name ? 1 : Infinity);
@@ -156,11 +158,11 @@ export function existenceAtUse(subject: Subject, reach: Reach, member?: string):
   const { declared, root, names } = reach;
   return memo(useVerdicts(root), JSON.stringify([names, member]), () => {
     if (isEnum(declared) && isAddedByPlugin(subject, declared, member))
-      return explained([declared.name, member], unknown("another file of a dependency adds it"));
+      return explained(declared, unknown("another file of a dependency adds it"), member);
     const views = viewsOfUse(subject, reach);
     const verdict = verdictOn(subject, declared, views, member);
     const route = verdict.status === "absent" || member !== undefined ? undefined : root.routeTo(names);
-    return explained([declared.name, member], (route && unseenByNode(subject, route, typingsOf(declared))) ?? verdict);
+    return explained(declared, (route && unseenByNode(subject, route, typingsOf(declared))) ?? verdict, member);
   });
 }
 
@@ -173,7 +175,7 @@ export function existenceOfDeclaration(
   if (declared.isEmitted) {
     const own = [...declared.members.values()].filter(({ node }) => node.parent === declaration);
     const verdicts = own.map(({ name }) => declaredHalfVerdict(subject, declared, declaration, name));
-    return explained([declared.name], verdicts.find(({ status }) => status !== "absent") ?? verdicts[0] ?? PRESENT);
+    return explained(declared, verdicts.find(({ status }) => status !== "absent") ?? verdicts[0] ?? PRESENT);
   }
   return existenceOfAmbient(subject, declared, declaration);
 }
@@ -182,7 +184,7 @@ export function existenceOfDeclaration(
 export function existenceOfAmbient(subject: Subject, declared: Declared, declaration: ts.Declaration): Verdict {
   const isDescribed = placementOf(subject.compiler, declaration).kind === "described";
   return explained(
-    [declared.name],
+    declared,
     verdictOn(subject, declared, isDescribed ? viewsOfDeclaration(subject, declared, declaration) : undefined),
   );
 }

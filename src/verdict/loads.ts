@@ -20,7 +20,7 @@ import { platformFilesFor } from "../runtime/resolve/platform-files.js";
 import { isDeclarationFileName, isInNodeModules, isRelative, packageNameIn } from "../runtime/specifiers.js";
 import { ts } from "../typescript.js";
 import type { Subject } from "./subject.js";
-import { type Absent, type Unknown, exempt, unknown } from "./verdict.js";
+import { type Absent, type Unknown, curable, exempt, unknown } from "./verdict.js";
 
 /** The files that an import may load, or the verdict on all of its names if there is none. */
 export type Load =
@@ -135,11 +135,19 @@ export function isRewrittenByBuild(compiler: Compiler, node: ts.StringLiteralLik
   );
 }
 
+function leadsNowhere({ build }: Subject, specifier: string): Unknown {
+  const reason = "its import leads to no JavaScript: a host provides it, or it is not built yet";
+  const packageName = aliasTargetsOf(build, specifier).some(({ isForCode }) => isForCode)
+    ? undefined
+    : packageNameIn(specifier);
+  return { ...curable(reason, { step: "build" }, { step: "provide", name: specifier }), packageName };
+}
+
 function findLoad(subject: Subject, node: ts.StringLiteralLike): Load {
   const { build, compiler } = subject;
   const specifier = node.text;
   if (subject.trustsModule(specifier))
-    return { verdict: unknown(`"${specifier}" is in the provided setting`), isTrusted: true };
+    return { verdict: exempt(`"${specifier}" is in the provided setting`), isTrusted: true };
   if (isBuiltin(specifier)) return { verdict: exempt(`"${specifier}" is a part of Node`) };
   if (isRewrittenByBuild(compiler, node)) return { verdict: unknown(`a build step makes what "${specifier}" gives`) };
   if (isMockedIn(node.getSourceFile(), specifier)) return { verdict: unknown(`this file mocks "${specifier}"`) };
@@ -151,9 +159,7 @@ function findLoad(subject: Subject, node: ts.StringLiteralLike): Load {
 
   const module = moduleOf(compiler, node);
   const declarationFile = module && fileOfModule(module)?.fileName;
-  const unresolved = {
-    verdict: unknown(`"${specifier}" leads to no JavaScript: a host provides it, or it is not built yet`),
-  };
+  const unresolved = { verdict: leadsNowhere(subject, specifier) };
   if (declarationFile === undefined || isRefused) return unresolved;
   const source = referencedSourceOf(compiler, declarationFile);
   if (source !== undefined) return { entries: entriesFor(subject, [source], formats) };

@@ -12,7 +12,9 @@ import { failsToLink } from "./linking.js";
 import { followsTestOfModule, isHandedToTest, isOnlyTried, mayNeverRun, testsWithIn } from "./optional-values.js";
 import { inliningOf, membersReadBy, usesIn, valueUsesIn } from "./reads.js";
 import type { Subject } from "./subject.js";
-import type { Absent } from "./verdict.js";
+import { type Absent, curable, explained } from "./verdict.js";
+
+const MAY_BE_INLINED = curable("one compiler inlines it, and another reads it at run time", { step: "nameCompiler" });
 
 /** A read of something that will not be there. */
 export interface Phantom<D extends Declared = DeclaredEnum> {
@@ -51,9 +53,9 @@ function phantomsOf(subject: Subject, use: EnumUse): Phantom[] {
   const isPlainlyReal = declared.realDeclarations.length === declared.declarations.length && !root.routeTo(names);
   if (isPlainlyReal || root.isOnlyTyped) return [];
   const isReExport = declared.isConst && use.role.kind === "export";
-  const isDropped = isReExport
-    ? whether(subject.build, "preservesConstEnums") !== "always"
-    : inliningOf(subject, use) !== "never";
+  const inlining = isReExport ? undefined : inliningOf(subject, use);
+  if (inlining === "maybe" && subject.build.compilers.length > 1) explained(declared, MAY_BE_INLINED);
+  const isDropped = isReExport ? whether(subject.build, "preservesConstEnums") !== "always" : inlining !== "never";
   if (isDropped) return [];
   const members = membersReadBy(subject, use);
   const verdict = existenceAtUse(subject, use);

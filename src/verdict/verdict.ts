@@ -1,5 +1,7 @@
 import diagnostics from "node:diagnostics_channel";
 import createDebug from "debug";
+import type { Declared } from "../declared/values.js";
+import { packageOf } from "../runtime/disk/manifest.js";
 
 export type Cause =
   /** The JavaScript that is loaded does not have it. */
@@ -29,12 +31,25 @@ export interface Absent {
   readonly isCommonJs?: boolean;
 }
 
+/** What a user can do to settle an unknown. */
+export type Cure =
+  /** Make the JavaScript, by a build or an install. */
+  | { readonly step: "build" }
+  /** Vouch for a global or a module in the `provided` setting. */
+  | { readonly step: "provide"; readonly name: string }
+  /** Say in the `compiler` setting which one builds the project. */
+  | { readonly step: "nameCompiler" };
+
 export interface Unknown {
   readonly status: "unknown";
   readonly reason: string;
   /** Set where nothing was promised that could be checked. */
   readonly needsNoCheck?: boolean;
   readonly files?: readonly string[];
+  /** The package that should have the value. `explained` fills it in from the files or the declaration. */
+  readonly packageName?: string;
+  /** Any one of these may settle it. */
+  readonly cures?: readonly Cure[];
 }
 
 export interface Present {
@@ -50,6 +65,10 @@ export function unknown(reason: string, files?: readonly string[]): Unknown {
   return { status: "unknown", reason, files };
 }
 
+export function curable(reason: string, ...cures: readonly Cure[]): Unknown {
+  return { status: "unknown", reason, cures };
+}
+
 export function exempt(reason: string): Unknown {
   return { status: "unknown", reason, needsNoCheck: true };
 }
@@ -63,11 +82,17 @@ export interface Explanation {
 
 const channel = diagnostics.channel(VERDICT_CHANNEL);
 
+function withPackage(verdict: Verdict, { declarations }: Declared): Verdict {
+  if (verdict.status !== "unknown" || verdict.packageName !== undefined) return verdict;
+  const file = verdict.files?.[0] ?? declarations[0]?.getSourceFile().fileName;
+  return { ...verdict, packageName: file === undefined ? undefined : packageOf(file)?.name };
+}
+
 /** Tells the command of a verdict, prints it under `DEBUG=honest-enums:*`, and passes it on. */
-export function explained(names: readonly (string | undefined)[], verdict: Verdict): Verdict {
+export function explained(declared: Declared, verdict: Verdict, member?: string): Verdict {
   if (!log.enabled && !channel.hasSubscribers) return verdict;
-  const name = names.filter((part) => part !== undefined).join(".");
-  channel.publish({ name, verdict } satisfies Explanation);
+  const name = member === undefined ? declared.name : `${declared.name}.${member}`;
+  channel.publish({ name, verdict: withPackage(verdict, declared) } satisfies Explanation);
   const read = verdict.files?.length ? ` (read ${verdict.files.join(", ")})` : "";
   const why = verdict.status === "unknown" ? `, because ${verdict.reason}` : "";
   log("%s: %s%s%s", name, verdict.status, why, read);
