@@ -2,6 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { isFile, readText } from "../runtime/disk/read.js";
+import { isRepositoryRoot, pathsKeptByGit } from "./git.js";
 
 /** One `.gitignore`, whose patterns count from its own folder. */
 interface IgnoreFile {
@@ -11,14 +12,7 @@ interface IgnoreFile {
 
 function ignoreFileIn(directory: string): IgnoreFile[] {
   const file = path.join(directory, ".gitignore");
-  return isFile(file) ? [{ directory, patterns: ignore().add(readText(file)) }] : [];
-}
-
-/** Those of the folders above, as far as the repository's root. */
-function ignoreFilesAbove(directory: string): IgnoreFile[] {
-  const parent = path.dirname(directory);
-  if (fs.existsSync(path.join(directory, ".git")) || parent === directory) return [];
-  return [...ignoreFilesAbove(parent), ...ignoreFileIn(parent)];
+  return isFile(file) ? [{ directory, patterns: ignore({ ignoreCase: false }).add(readText(file)) }] : [];
 }
 
 /** As in git, the nearest file that has a word on a path decides. */
@@ -29,6 +23,32 @@ function isIgnored(ignoreFiles: readonly IgnoreFile[], file: string, isDirectory
   return answers.findLast(({ ignored, unignored }) => ignored || unignored)?.ignored ?? false;
 }
 
+/**
+ * The files that count inside a folder that is not ignored. One may still name the folder, if a nearer one took it
+ * back, and the library would then ignore all that is in it. So each is told to keep the folders at that depth.
+ */
+function entering(folder: string, outer: readonly IgnoreFile[]): IgnoreFile[] {
+  const inherited = outer.map((ignoreFile) => {
+    if (!isIgnored([ignoreFile], folder, true)) return ignoreFile;
+    const { directory, patterns } = ignoreFile;
+    const depth = path.relative(directory, folder).split(path.sep).length;
+    return {
+      directory,
+      patterns: ignore({ ignoreCase: false })
+        .add(patterns)
+        .add(`!/${"*/".repeat(depth)}`),
+    };
+  });
+  return [...inherited, ...ignoreFileIn(folder)];
+}
+
+/** The files that count in a folder that is named outright. It is wanted even if those above ignore it. */
+function ignoreFilesFor(directory: string): IgnoreFile[] {
+  const parent = path.dirname(directory);
+  const outer = isRepositoryRoot(directory) || parent === directory ? [] : ignoreFilesFor(parent);
+  return entering(directory, isIgnored(outer, directory, true) ? [] : outer);
+}
+
 function entriesOf(directory: string): fs.Dirent[] {
   try {
     return fs.readdirSync(directory, { withFileTypes: true });
@@ -37,24 +57,29 @@ function entriesOf(directory: string): fs.Dirent[] {
   }
 }
 
-function walk(directory: string, above: readonly IgnoreFile[]): string[] {
-  const ignoreFiles = [...above, ...ignoreFileIn(directory)];
+/** Reads the `.gitignore` files itself, for where git cannot be asked. */
+function walk(directory: string, ignoreFiles: readonly IgnoreFile[]): string[] {
   return entriesOf(directory).flatMap((entry) => {
     const file = path.join(directory, entry.name);
-    if (
-      entry.name === "node_modules" ||
-      entry.name.startsWith(".") ||
-      isIgnored(ignoreFiles, file, entry.isDirectory())
-    )
-      return [];
-    if (entry.isDirectory()) return walk(file, ignoreFiles);
-    return entry.isFile() ? [file] : [];
+    if (["node_modules", ".git"].includes(entry.name) || isIgnored(ignoreFiles, file, entry.isDirectory())) return [];
+    if (!entry.isDirectory()) return entry.isFile() ? [file] : [];
+    return isRepositoryRoot(file) ? filesBelow(file) : walk(file, entering(file, ignoreFiles));
   });
 }
 
-/** The files below a folder, without dependencies, hidden folders, links and what git ignores. */
+function filesAt(listed: string): string[] {
+  try {
+    const stats = fs.lstatSync(listed);
+    if (stats.isDirectory()) return filesBelow(listed);
+    return stats.isFile() ? [listed] : [];
+  } catch {
+    return [];
+  }
+}
+
+/** The files below a folder, without dependencies, links and what git ignores. */
 export function filesBelow(directory: string): string[] {
-  // A folder that is named outright is wanted, even if a file above ignores it.
-  const above = ignoreFilesAbove(directory).filter((ignoreFile) => !isIgnored([ignoreFile], directory, true));
-  return walk(directory, above).sort();
+  const isOwn = (file: string): boolean => !path.relative(directory, file).split(path.sep).includes("node_modules");
+  const files = pathsKeptByGit(directory)?.filter(isOwn).flatMap(filesAt) ?? walk(directory, ignoreFilesFor(directory));
+  return [...new Set(files)].sort();
 }
