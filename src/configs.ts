@@ -1,6 +1,6 @@
 import * as parser from "@typescript-eslint/parser";
 import type { ESLint, Linter } from "eslint";
-import { AUTO_PARSER, installedComponentExtensions } from "./projects/auto-parser.js";
+import { AUTO_CONFIG } from "./projects/auto.js";
 import { RULES } from "./rules/index.js";
 import { NAMESPACE } from "./settings.js";
 
@@ -35,15 +35,7 @@ export function createConfigs(plugin: ESLint.Plugin): Configs {
   });
   const released = errors(RELEASED);
   return {
-    auto: {
-      name: `${NAMESPACE}/auto`,
-      get files() {
-        return [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs", ...installedComponentExtensions()].map(
-          (extension) => `**/*${extension}`,
-        );
-      },
-      languageOptions: { parser: AUTO_PARSER },
-    },
+    auto: AUTO_CONFIG,
     base: flat("base", {
       files: ["**/*.ts", "**/*.tsx", "**/*.mts", "**/*.cts"],
       // A code block in Markdown is in no project, so the parser would refuse it.

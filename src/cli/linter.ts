@@ -3,18 +3,13 @@ import fs from "node:fs";
 import path from "node:path";
 import { type ESLint, type Linter, loadESLint } from "eslint";
 import plugin from "../../index.js";
+import type { Parser } from "../projects/components.js";
 import type { ProjectConfig } from "../projects/configs.js";
-import {
-  type Parser,
-  TYPESCRIPT_PARSER,
-  componentParserFor,
-  parseInProject,
-  withComponents,
-} from "../projects/parsers.js";
+import { parserIn } from "../projects/parsers.js";
 import { Project } from "../projects/project.js";
 import { pathWithin } from "../runtime/disk/paths.js";
 import { readText } from "../runtime/disk/read.js";
-import { isComponentFileName, isInNodeModules } from "../runtime/specifiers.js";
+import { isInNodeModules } from "../runtime/specifiers.js";
 import { NAMESPACE } from "../settings.js";
 
 /** The project's comments may name rules that are not loaded here, or use a syntax of another ESLint. */
@@ -45,24 +40,6 @@ export async function createESLint(cwd: string, fix: boolean, parser?: Parser): 
   return new FlatESLint({ cwd, fix: fix && isOurs, overrideConfigFile: true, overrideConfig: [config] });
 }
 
-/** Cuts out every component's script first, or each would need a program of its own. */
-function readComponents(project: Project, files: readonly string[]): void {
-  const reader = withComponents({
-    parseForESLint(text, options) {
-      project.setText(path.resolve(options.filePath ?? ""), text);
-      return TYPESCRIPT_PARSER.parseForESLint(text, { ...options, projectService: false });
-    },
-  });
-  const options = { ecmaVersion: "latest", sourceType: "module", comment: true, loc: true, range: true, tokens: true };
-  for (const filePath of files.filter((file) => isComponentFileName(file) && componentParserFor(file))) {
-    try {
-      reader.parseForESLint(readText(filePath), { ...options, filePath });
-    } catch {
-      // Linting it reports the fault.
-    }
-  }
-}
-
 export async function linterFor(
   config: ProjectConfig,
   projectFolder: string,
@@ -70,8 +47,7 @@ export async function linterFor(
   fix: boolean,
 ): Promise<{ project: Project; lint: (file: string) => Promise<ESLint.LintResult> }> {
   const project = new Project(config);
-  readComponents(project, config.fileNames);
-  const parser = withComponents({ parseForESLint: (text, options) => parseInProject(project, text, options) });
+  const parser = parserIn(project);
   const cwd = workingFolderFor(files, projectFolder);
   const [reporter, fixer] = [await createESLint(cwd, false, parser), await createESLint(cwd, fix, parser)];
   const lint = async (filePath: string): Promise<ESLint.LintResult> => {

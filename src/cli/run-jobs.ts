@@ -9,7 +9,7 @@ import {
   nearestConfig,
   readProjectConfig,
 } from "../projects/configs.js";
-import { componentParserFor, parserPackageFor } from "../projects/parsers.js";
+import { componentParserFor, parserPackageFor } from "../projects/components.js";
 import { filesBelow } from "../projects/walk.js";
 import { isInSamePackage } from "../runtime/disk/manifest.js";
 import { isSamePath, pathKey } from "../runtime/disk/paths.js";

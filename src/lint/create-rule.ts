@@ -2,6 +2,8 @@ import type { TSESLint } from "@typescript-eslint/utils";
 import { docsUrl } from "../package-info.js";
 import { isTypeScriptFileName } from "../runtime/specifiers.js";
 import type { Subject } from "../verdict/subject.js";
+import { type Report, reportAll } from "./report.js";
+import { FIND_SOURCE, PRIVATE_ROOT, isDisabledAt, sourceOf } from "./source.js";
 import { subjectOf } from "./subject-of.js";
 
 interface Docs {
@@ -13,10 +15,13 @@ type Options = readonly unknown[];
 
 export type Rule<Id extends string = string, O extends Options = Options> = TSESLint.RuleModule<Id, O, Docs>;
 
+type Context<Id extends string, O extends Options> = Readonly<TSESLint.RuleContext<Id, O>>;
+
 interface Definition<Id extends string, O extends Options, Given> {
   readonly name: string;
   readonly meta: TSESLint.RuleMetaData<Id, Docs, O> & { readonly docs: Docs };
-  create(context: Readonly<TSESLint.RuleContext<Id, O>>, subject: Given): TSESLint.RuleListener;
+  /** The reports on one file. */
+  check(subject: Given, context: Context<Id, O>): readonly Report<Id>[];
 }
 
 /** A rule that uses type information where there is some. */
@@ -26,7 +31,15 @@ export function createRule<Id extends string, O extends Options = []>(
   const { name, meta } = definition;
   return {
     meta: { ...meta, docs: { ...meta.docs, url: docsUrl(name) } },
-    create: (context) => definition.create(context, subjectOf(context)),
+    create(context) {
+      const subject = subjectOf(context);
+      // ESLint does not see the comments of a private file that name no rule.
+      const isEnabled = ({ node }: Report<Id>): boolean => !isDisabledAt(sourceOf(context), node.loc.start.line);
+      return {
+        "Program:exit": (): void => reportAll(context, subject, definition.check(subject, context)),
+        [PRIVATE_ROOT]: (): void => reportAll(context, subject, definition.check(subject, context).filter(isEnabled)),
+      };
+    },
   };
 }
 
@@ -34,6 +47,14 @@ const NEEDS_TYPES =
   "honest-enums needs type information for this file. Add the auto config, or set languageOptions.parserOptions.projectService to true.";
 
 const alreadyTold = new WeakSet<TSESLint.SourceCode>();
+
+/** Whether a file has no types because the config gives it none. */
+function lacksSetUp({ sourceCode, filename, physicalFilename, settings }: Context<string, Options>): boolean {
+  // With a program, only this pass has too little to go on. Under `auto`, no project wants the file.
+  if (sourceCode.parserServices?.program ?? settings[FIND_SOURCE]) return false;
+  // A code block in another file, such as Markdown, can never have any.
+  return isTypeScriptFileName(filename) && filename === physicalFilename;
+}
 
 /** A rule that cannot work without type information. A TypeScript file that has none is told so once. */
 export function createTypedRule<Id extends string, O extends Options = []>(
@@ -47,21 +68,13 @@ export function createTypedRule<Id extends string, O extends Options = []>(
       docs: { ...meta.docs, requiresTypeChecking: true },
       messages: { ...meta.messages, needsTypeInformation: NEEDS_TYPES },
     },
-    create(context, subject) {
-      if (subject) return definition.create(context, subject);
-      const { sourceCode, filename, physicalFilename } = context;
-      // The set-up is right, and only this pass has too little to go on.
-      if (sourceCode.parserServices?.program) return {};
-      // The `auto` config has found that no project wants the file.
-      if (sourceCode.parserServices && "isOutsideProject" in sourceCode.parserServices) return {};
-      // A code block in another file, such as Markdown, can never have any.
-      if (!isTypeScriptFileName(filename) || filename !== physicalFilename || alreadyTold.has(sourceCode)) return {};
-      alreadyTold.add(sourceCode);
-      return {
-        Program(): void {
-          context.report({ loc: { line: 1, column: 0 }, messageId: "needsTypeInformation" });
-        },
-      };
+    check(subject, context) {
+      if (subject) return definition.check(subject, context);
+      if (lacksSetUp(context) && !alreadyTold.has(context.sourceCode)) {
+        alreadyTold.add(context.sourceCode);
+        context.report({ loc: { line: 1, column: 0 }, messageId: "needsTypeInformation" });
+      }
+      return [];
     },
   });
 }

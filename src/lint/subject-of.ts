@@ -5,6 +5,7 @@ import { memo, oncePer } from "../memo.js";
 import { type Settings, readSettings } from "../settings.js";
 import type { ts } from "../typescript.js";
 import type { Subject } from "../verdict/subject.js";
+import { sourceOf } from "./source.js";
 
 type Context = Pick<
   TSESLint.RuleContext<string, readonly unknown[]>,
@@ -24,7 +25,8 @@ const builds = oncePer<Compiler, WeakMap<Settings, Build>>(() => new WeakMap());
 function createSubject(context: Context): Subject | undefined {
   const settings = readSettings(context.settings);
   const { provided } = settings;
-  const { sourceCode, filename } = context;
+  const { filename } = context;
+  const sourceCode = sourceOf(context);
   const services = sourceCode.parserServices;
   if (!services?.program || !services.esTreeNodeToTSNodeMap || isStandIn(services.program)) return undefined;
   // Svelte's parser makes a root node of its own.

@@ -1,8 +1,9 @@
-import { FreshCache } from "../runtime/disk/fresh-cache.js";
+import { FreshCache, TRUSTED_MS } from "../runtime/disk/fresh-cache.js";
 import { pathKey } from "../runtime/disk/paths.js";
 import { isFile } from "../runtime/disk/read.js";
 import { isComponentFileName, isInNodeModules } from "../runtime/specifiers.js";
 import { ts } from "../typescript.js";
+import { type Script, scriptOfComponent } from "./components.js";
 import type { ProjectConfig } from "./configs.js";
 
 /** In characters: the compiler's own libraries, and the sources and typings of a large project. */
@@ -10,63 +11,80 @@ const PARSED_TEXT = 80_000_000;
 
 const texts = new FreshCache<string | undefined>(PARSED_TEXT, (text) => text?.length ?? 0);
 
-function textOnDisk(fileName: string): string | undefined {
-  return texts.get(fileName, () => (isFile(fileName) ? ts.sys.readFile(fileName) : undefined));
+export function scriptOnDisk(fileName: string): Script | undefined {
+  if (isComponentFileName(fileName)) return scriptOfComponent(fileName);
+  const text = texts.get(fileName, () => (isFile(fileName) ? ts.sys.readFile(fileName) : undefined));
+  return text === undefined ? undefined : { text };
 }
 
-/** A program that follows the text that is being linted: a file after a fix, or the script of a component. */
+/** ESLint hands a parser a shebang as a comment, which is no edit. */
+function isSameText(known: string | undefined, text: string): boolean {
+  return known === text || known?.replace(/^#!/, "//") === text;
+}
+
+function scriptKindOf(fileName: string, { hasJsx }: Script): ts.ScriptKind | undefined {
+  if (!isComponentFileName(fileName)) return undefined;
+  return hasJsx ? ts.ScriptKind.TSX : ts.ScriptKind.TS;
+}
+
+/** A program that follows the text that is being linted: a file in an editor, or after a fix. */
 export class Project {
   readonly #options: ts.CompilerOptions;
   readonly #roots: Set<string>;
-  readonly #parsed = new Map<string, ts.SourceFile>();
+  readonly #parsed = new Map<string, { readonly file: ts.SourceFile; readonly kind: ts.ScriptKind | undefined }>();
   /** Each stands in for a file's text on disk until that changes. */
-  readonly #drafts = new Map<string, { readonly text: string; readonly onDisk: string | undefined }>();
+  readonly #drafts = new Map<string, { readonly script: Script; readonly onDisk: string | undefined }>();
   #program: ts.Program | undefined;
+  #isStale = false;
+  #refreshedAt = performance.now();
 
-  constructor(private readonly config: ProjectConfig) {
+  constructor(readonly config: ProjectConfig) {
     this.#roots = new Set(config.fileNames);
     this.#options = { ...config.options, configFile: config.options.configFile, allowNonTsExtensions: true };
   }
 
-  #textOf(fileName: string): string | undefined {
-    const onDisk = textOnDisk(fileName);
+  #scriptOf(fileName: string): Script | undefined {
+    const onDisk = scriptOnDisk(fileName);
     const draft = this.#drafts.get(pathKey(fileName));
-    if (draft && draft.onDisk === onDisk) return draft.text;
-    // Only its parser can cut the script out of a component.
-    return isComponentFileName(fileName) ? "" : onDisk;
+    return draft && draft.onDisk === onDisk?.text ? draft.script : onDisk;
   }
 
-  setText(fileName: string, text: string): void {
-    const isKnown = this.#roots.has(fileName);
-    this.#roots.add(fileName);
-    if (isKnown && this.#textOf(fileName) === text) return;
-    this.#drafts.set(pathKey(fileName), { text, onDisk: textOnDisk(fileName) });
-    this.#program = undefined;
+  setScript(fileName: string, script: Script): void {
+    const known = this.#scriptOf(fileName);
+    const isSameKind = known && scriptKindOf(fileName, known) === scriptKindOf(fileName, script);
+    if (!isSameKind || !isSameText(known.text, script.text))
+      this.#drafts.set(pathKey(fileName), { script, onDisk: scriptOnDisk(fileName)?.text });
+    const inProgram = this.#program?.getSourceFile(fileName);
+    if (!inProgram) this.#roots.add(fileName);
+    this.#isStale ||= !isSameKind || !isSameText(inProgram?.text, script.text);
   }
 
   /** Starts afresh if a file of the project has changed on disk. */
   refresh(): void {
+    // Looking at every file for each one that is linted would take quadratic time.
+    if (performance.now() - this.#refreshedAt < TRUSTED_MS) return;
     const hasChanged = ({ fileName, text }: ts.SourceFile): boolean =>
-      !isInNodeModules(fileName) && this.#textOf(fileName) !== text;
-    if (this.#program?.getSourceFiles().some(hasChanged)) this.#program = undefined;
-  }
-
-  get rootNames(): readonly string[] {
-    return [...this.#roots];
+      !isInNodeModules(fileName) && this.#scriptOf(fileName)?.text !== text;
+    this.#isStale ||= this.#program?.getSourceFiles().some(hasChanged) ?? false;
+    this.#refreshedAt = performance.now();
   }
 
   get program(): ts.Program {
-    return (this.#program ??= this.#createProgram());
+    if (!this.#program || this.#isStale) this.#program = this.#createProgram();
+    this.#isStale = false;
+    return this.#program;
   }
 
   #createProgram(): ts.Program {
     const getSourceFile: ts.CompilerHost["getSourceFile"] = (fileName, settings) => {
-      const text = this.#textOf(fileName);
-      if (text === undefined) return undefined;
+      const script = this.#scriptOf(fileName);
+      if (!script) return undefined;
+      const kind = scriptKindOf(fileName, script);
       const known = this.#parsed.get(fileName);
-      const parsed = known?.text === text ? known : ts.createSourceFile(fileName, text, settings, true);
-      this.#parsed.set(fileName, parsed);
-      return parsed;
+      if (known?.file.text === script.text && known.kind === kind) return known.file;
+      const file = ts.createSourceFile(fileName, script.text, settings, true, kind);
+      this.#parsed.set(fileName, { file, kind });
+      return file;
     };
     // As in an editor, a referenced project's sources stand in for its build.
     const host = {
@@ -74,7 +92,12 @@ export class Project {
       getSourceFile,
       useSourceOfProjectReferenceRedirect: () => true,
     };
-    const { projectReferences } = this.config;
-    return ts.createProgram({ rootNames: [...this.#roots], options: this.#options, projectReferences, host });
+    return ts.createProgram({
+      rootNames: [...this.#roots],
+      options: this.#options,
+      projectReferences: this.config.projectReferences,
+      oldProgram: this.#program,
+      host,
+    });
   }
 }

@@ -1,9 +1,10 @@
 import { ASTUtils, type TSESTree } from "@typescript-eslint/utils";
 import { moveBefore, setValue, typingsEdit } from "../fixes/members.js";
 import { createRule } from "../lint/create-rule.js";
-import { type Report, reportAll } from "../lint/report.js";
+import type { Report } from "../lint/report.js";
+import { sourceOf } from "../lint/source.js";
 import { listFiles, listValues } from "../lint/wording.js";
-import { isAmbient, memberName } from "../syntax/enum-declarations.js";
+import { enumDeclarationsIn, isAmbient, memberName } from "../syntax/enum-declarations.js";
 import { viewsOfDeclaration } from "../verdict/declaration-views.js";
 import { declaredBy } from "../verdict/reads.js";
 import { realValuesOf } from "../verdict/values.js";
@@ -42,8 +43,9 @@ export default createRule<MessageId, [{ requireInitializers?: boolean }?]>({
       moveAhead: "Move it ahead of the initialised members.",
     },
   },
-  create(context, subject) {
-    const { sourceCode, filename, cwd } = context;
+  check(subject, context) {
+    const { filename, cwd } = context;
+    const sourceCode = sourceOf(context);
     const requireInitializers = context.options[0]?.requireInitializers ?? false;
 
     const reports: Report<MessageId>[] = [];
@@ -98,11 +100,7 @@ export default createRule<MessageId, [{ requireInitializers?: boolean }?]>({
       }
     }
 
-    return {
-      TSEnumDeclaration(node): void {
-        if (!node.const && isAmbient(node, filename)) check(node);
-      },
-      "Program:exit": (): void => reportAll(context, subject, reports),
-    };
+    for (const node of enumDeclarationsIn(sourceCode)) if (!node.const && isAmbient(node, filename)) check(node);
+    return reports;
   },
 });

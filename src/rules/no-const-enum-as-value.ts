@@ -2,7 +2,7 @@ import { dropConst } from "../fixes/keywords.js";
 import { orMakeItRegular } from "../lint/advice.js";
 import { ALLOW_PRESERVED_SCHEMA, type AllowPreserved } from "../lint/allow-preserved.js";
 import { createTypedRule } from "../lint/create-rule.js";
-import { type Report, reportAll } from "../lint/report.js";
+import type { Report } from "../lint/report.js";
 import { isFaultyObjectUse, needsWholeObject, objectFateOf } from "../verdict/const-objects.js";
 import { usesIn } from "../verdict/reads.js";
 
@@ -24,25 +24,21 @@ export default createTypedRule<MessageId, AllowPreserved>({
       dropConst: "Make {{name}} a regular enum.",
     },
   },
-  create(context, subject) {
+  check(subject, context) {
     const allowPreserved = context.options[0]?.allowPreserved ?? false;
-    return {
-      Program(): void {
-        const reports: Report<MessageId>[] = [];
-        for (const use of usesIn(subject)) {
-          if (!use.declared.isConst || !needsWholeObject(use)) continue;
-          const fate = objectFateOf(subject, use);
-          if (!isFaultyObjectUse(use, fate, allowPreserved)) continue;
-          const data = { name: use.declared.name, orElse: orMakeItRegular(subject, use.declared) };
-          reports.push({
-            node: use.nameNode,
-            messageId: fate === "erased" ? "erased" : "rejected",
-            data,
-            offers: [{ messageId: "dropConst", data, edit: dropConst(subject, use.declared) }],
-          });
-        }
-        reportAll(context, subject, reports);
-      },
-    };
+    const reports: Report<MessageId>[] = [];
+    for (const use of usesIn(subject)) {
+      if (!use.declared.isConst || !needsWholeObject(use)) continue;
+      const fate = objectFateOf(subject, use);
+      if (!isFaultyObjectUse(use, fate, allowPreserved)) continue;
+      const data = { name: use.declared.name, orElse: orMakeItRegular(subject, use.declared) };
+      reports.push({
+        node: use.nameNode,
+        messageId: fate === "erased" ? "erased" : "rejected",
+        data,
+        offers: [{ messageId: "dropConst", data, edit: dropConst(subject, use.declared) }],
+      });
+    }
+    return reports;
   },
 });

@@ -3,7 +3,7 @@ import { dropConst } from "../fixes/keywords.js";
 import { orMakeItRegular } from "../lint/advice.js";
 import { ALLOW_PRESERVED_SCHEMA, type AllowPreserved } from "../lint/allow-preserved.js";
 import { createTypedRule } from "../lint/create-rule.js";
-import { type Report, reportAll } from "../lint/report.js";
+import type { Report } from "../lint/report.js";
 import { isFaultyObjectUse, objectFateOf } from "../verdict/const-objects.js";
 import { usesIn } from "../verdict/reads.js";
 
@@ -27,30 +27,26 @@ export default createTypedRule<MessageId, AllowPreserved>({
       dropConst: "Make {{name}} a regular enum.",
     },
   },
-  create(context, subject) {
+  check(subject, context) {
     const allowPreserved = context.options[0]?.allowPreserved ?? false;
-    return {
-      Program(): void {
-        const reports: Report<MessageId>[] = [];
-        for (const use of usesIn(subject)) {
-          const { declared, role } = use;
-          if (!declared.isConst || role.kind !== "index") continue;
-          const fate = objectFateOf(subject, use);
-          if (!isFaultyObjectUse(use, fate, allowPreserved)) continue;
-          const fold = foldIndex(subject, use, role.access, fate);
-          const data = { name: declared.name, orElse: orMakeItRegular(subject, declared) };
-          reports.push({
-            node: role.access.property,
-            messageId: fate === "erased" ? "erased" : "rejected",
-            data,
-            offers: [
-              { messageId: "fold", data: { text: fold?.text }, edit: fold },
-              { messageId: "dropConst", data, edit: dropConst(subject, declared) },
-            ],
-          });
-        }
-        reportAll(context, subject, reports);
-      },
-    };
+    const reports: Report<MessageId>[] = [];
+    for (const use of usesIn(subject)) {
+      const { declared, role } = use;
+      if (!declared.isConst || role.kind !== "index") continue;
+      const fate = objectFateOf(subject, use);
+      if (!isFaultyObjectUse(use, fate, allowPreserved)) continue;
+      const fold = foldIndex(subject, use, role.access, fate);
+      const data = { name: declared.name, orElse: orMakeItRegular(subject, declared) };
+      reports.push({
+        node: role.access.property,
+        messageId: fate === "erased" ? "erased" : "rejected",
+        data,
+        offers: [
+          { messageId: "fold", data: { text: fold?.text }, edit: fold },
+          { messageId: "dropConst", data, edit: dropConst(subject, declared) },
+        ],
+      });
+    }
+    return reports;
   },
 });

@@ -18,25 +18,20 @@ export default createTypedRule<"aboveEnum" | "inCycle" | "throughBarrel">({
         "{{name}} is still undefined here: line {{line}} runs this before the enum is made. Move the enum above that line.",
     },
   },
-  create(context, subject) {
+  check(subject, context) {
     const nameOf = (file: string): string => listFiles(context.cwd, [file]);
-    return {
-      Program(): void {
-        for (const { use, home, origin, chain, isThroughBarrel } of earlyReadsIn(subject)) {
-          const { name } = use.declared;
-          if (!chain) {
-            const { line } = subject.services.tsNodeToESTreeNodeMap.get(origin as ts.CallExpression).loc.start;
-            context.report({ node: use.nameNode, messageId: "aboveEnum", data: { name, line } });
-            continue;
-          }
-          const files = chain.map(nameOf);
-          context.report({
-            node: use.nameNode,
-            messageId: isThroughBarrel ? "throughBarrel" : "inCycle",
-            data: { name, entry: files[0], chain: files.join(" → "), home: nameOf(home) },
-          });
-        }
-      },
-    };
+    return earlyReadsIn(subject).map(({ use, home, origin, chain, isThroughBarrel }) => {
+      const { name } = use.declared;
+      if (!chain) {
+        const { line } = subject.services.tsNodeToESTreeNodeMap.get(origin as ts.CallExpression).loc.start;
+        return { node: use.nameNode, messageId: "aboveEnum", data: { name, line } };
+      }
+      const files = chain.map(nameOf);
+      return {
+        node: use.nameNode,
+        messageId: isThroughBarrel ? "throughBarrel" : "inCycle",
+        data: { name, entry: files[0], chain: files.join(" → "), home: nameOf(home) },
+      };
+    });
   },
 });

@@ -2,9 +2,9 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import { addMember, removeMember, setValue, typingsEdit } from "../fixes/members.js";
 import { areEditable } from "../lint/advice.js";
 import { createTypedRule } from "../lint/create-rule.js";
-import { type Report, reportAll } from "../lint/report.js";
+import type { Report } from "../lint/report.js";
 import { listFiles, listValues, nearNameHint } from "../lint/wording.js";
-import { isAmbient, memberName } from "../syntax/enum-declarations.js";
+import { enumDeclarationsIn, isAmbient, memberName } from "../syntax/enum-declarations.js";
 import { viewsOfDeclaration } from "../verdict/declaration-views.js";
 import { canBeCorrected, driftOf, inlinedDriftsOf, undeclaredMembersOf } from "../verdict/drift.js";
 import { declaredBy, usesIn } from "../verdict/reads.js";
@@ -43,8 +43,9 @@ export default createTypedRule<MessageId, [{ reportUndeclared?: boolean }?]>({
       addMember: "Add {{member}}.",
     },
   },
-  create(context, subject) {
-    const { cwd, filename, sourceCode } = context;
+  check(subject, context) {
+    const { cwd, filename } = context;
+    const { sourceCode } = subject;
     const reportUndeclared = context.options[0]?.reportUndeclared ?? false;
 
     const reports: Report<MessageId>[] = [];
@@ -104,28 +105,22 @@ export default createTypedRule<MessageId, [{ reportUndeclared?: boolean }?]>({
       }
     }
 
-    return {
-      TSEnumDeclaration(node): void {
-        if (isAmbient(node, filename)) checkDeclaration(node);
-      },
-      "Program:exit"(): void {
-        for (const use of usesIn(subject)) {
-          for (const { read, member, real } of inlinedDriftsOf(subject, use)) {
-            reports.push({
-              node: read.key,
-              messageId: "inlinedValue",
-              data: {
-                name: use.declared.name,
-                member: member.name,
-                declared: listValues([member.value]),
-                real: listValues(real.values),
-                files: listFiles(cwd, real.files),
-              },
-            });
-          }
-        }
-        reportAll(context, subject, reports);
-      },
-    };
+    for (const node of enumDeclarationsIn(sourceCode)) if (isAmbient(node, filename)) checkDeclaration(node);
+    for (const use of usesIn(subject)) {
+      for (const { read, member, real } of inlinedDriftsOf(subject, use)) {
+        reports.push({
+          node: read.key,
+          messageId: "inlinedValue",
+          data: {
+            name: use.declared.name,
+            member: member.name,
+            declared: listValues([member.value]),
+            real: listValues(real.values),
+            files: listFiles(cwd, real.files),
+          },
+        });
+      }
+    }
+    return reports;
   },
 });

@@ -3,10 +3,10 @@ import { dropDeclare } from "../fixes/keywords.js";
 import { toUnionType } from "../fixes/union-type.js";
 import { areEditable, canBeMadeReal, replacementFor } from "../lint/advice.js";
 import { createTypedRule } from "../lint/create-rule.js";
-import { type Report, reportAll } from "../lint/report.js";
+import type { Report } from "../lint/report.js";
 import { VALUE_LIE_MESSAGES, reportsOnValueLies } from "../lint/value-lie-reports.js";
 import { listFiles, nearNameHint } from "../lint/wording.js";
-import { isAmbient } from "../syntax/enum-declarations.js";
+import { enumDeclarationsIn, isAmbient } from "../syntax/enum-declarations.js";
 import { type Lie, lieOf } from "../verdict/lies.js";
 
 type MessageId = keyof typeof VALUE_LIE_MESSAGES | Lie["cause"] | "dropDeclare" | "toObject" | "toUnion";
@@ -45,38 +45,34 @@ export default createTypedRule<MessageId, [{ allValues?: boolean }?]>({
       ...VALUE_LIE_MESSAGES,
     },
   },
-  create(context, subject) {
+  check(subject, context) {
     const reports: Report<MessageId>[] = [];
-    return {
-      TSEnumDeclaration(node): void {
-        const lie = !node.const && isAmbient(node, context.filename) ? lieOf(subject, node) : undefined;
-        if (!lie) return;
-        const { declared, verdict } = lie;
-        reports.push({
-          node: node.id,
-          messageId: lie.cause,
-          data: {
-            name: declared.name,
-            global: verdict.globalName,
-            files: listFiles(context.cwd, verdict.files),
-            hint: nearNameHint(verdict.nearName),
-            replacement: replacementFor(subject, declared),
-            orElse: areEditable(verdict.files) ? ", or export it there" : "",
+    for (const node of enumDeclarationsIn(subject.sourceCode)) {
+      const lie = !node.const && isAmbient(node, context.filename) ? lieOf(subject, node) : undefined;
+      if (!lie) continue;
+      const { declared, verdict } = lie;
+      reports.push({
+        node: node.id,
+        messageId: lie.cause,
+        data: {
+          name: declared.name,
+          global: verdict.globalName,
+          files: listFiles(context.cwd, verdict.files),
+          hint: nearNameHint(verdict.nearName),
+          replacement: replacementFor(subject, declared),
+          orElse: areEditable(verdict.files) ? ", or export it there" : "",
+        },
+        offers: [
+          { messageId: "dropDeclare", edit: dropDeclare(subject, node, lie.isSafeToMakeReal) },
+          {
+            messageId: "toObject",
+            edit: !canBeMadeReal(subject, declared) && toConstObject(subject, node, declared),
           },
-          offers: [
-            { messageId: "dropDeclare", edit: dropDeclare(subject, node, lie.isSafeToMakeReal) },
-            {
-              messageId: "toObject",
-              edit: !canBeMadeReal(subject, declared) && toConstObject(subject, node, declared),
-            },
-            { messageId: "toUnion", edit: toUnionType(subject, node, declared) },
-          ],
-        });
-      },
-      "Program:exit"(): void {
-        const onValues = context.options[0]?.allValues ? reportsOnValueLies(context.cwd, subject) : [];
-        reportAll(context, subject, [...reports, ...onValues]);
-      },
-    };
+          { messageId: "toUnion", edit: toUnionType(subject, node, declared) },
+        ],
+      });
+    }
+    const onValues = context.options[0]?.allValues ? reportsOnValueLies(context.cwd, subject) : [];
+    return [...reports, ...onValues];
   },
 });

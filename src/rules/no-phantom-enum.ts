@@ -3,7 +3,7 @@ import { replacementFor } from "../lint/advice.js";
 import { createTypedRule } from "../lint/create-rule.js";
 import { IMPORT_MESSAGES, offersOnImports, reportsOnKeptImports } from "../lint/import-reports.js";
 import { literalOffers } from "../lint/literal-offers.js";
-import { type Report, reportAll } from "../lint/report.js";
+import type { Report } from "../lint/report.js";
 import { evidenceFor } from "../lint/wording.js";
 import { type Phantom, phantomsIn } from "../verdict/phantoms.js";
 
@@ -46,35 +46,31 @@ export default createTypedRule<MessageId>({
       ...IMPORT_MESSAGES,
     },
   },
-  create(context, subject) {
+  check(subject, context) {
     const { cwd } = context;
-    return {
-      Program(): void {
-        const phantoms = phantomsIn(subject);
-        const literals = literalOffers(
-          subject,
-          phantoms.filter(({ verdict }) => verdict.cause !== "unseenByNode"),
-        );
-        const importOffers = offersOnImports(subject, phantoms);
-        const onUses = phantoms.map((phantom): Report<MessageId> => {
-          const { use, verdict, member, node } = phantom;
-          const literal = literals.get(phantom);
-          const data = {
-            name: use.declared.name,
-            member: member?.name,
-            global: verdict.globalName,
-            evidence: evidenceFor(cwd, verdict),
-            replacement: replacementFor(subject, use.declared),
-          };
-          return {
-            node,
-            messageId: messageFor(phantom),
-            data,
-            offers: [...(literal ? [literal] : []), ...importOffers(phantom)],
-          };
-        });
-        reportAll(context, subject, [...onUses, ...reportsOnKeptImports(cwd, subject, ENUMS)]);
-      },
-    };
+    const phantoms = phantomsIn(subject);
+    const literals = literalOffers(
+      subject,
+      phantoms.filter(({ verdict }) => verdict.cause !== "unseenByNode"),
+    );
+    const importOffers = offersOnImports(subject, phantoms);
+    const onUses = phantoms.map((phantom): Report<MessageId> => {
+      const { use, verdict, member, node } = phantom;
+      const literal = literals.get(phantom);
+      const data = {
+        name: use.declared.name,
+        member: member?.name,
+        global: verdict.globalName,
+        evidence: evidenceFor(cwd, verdict),
+        replacement: replacementFor(subject, use.declared),
+      };
+      return {
+        node,
+        messageId: messageFor(phantom),
+        data,
+        offers: [...(literal ? [literal] : []), ...importOffers(phantom)],
+      };
+    });
+    return [...onUses, ...reportsOnKeptImports(cwd, subject, ENUMS)];
   },
 });

@@ -3,7 +3,7 @@ import type { DeclaredValue } from "../declared/values.js";
 import { adviceOnValue } from "../lint/advice.js";
 import { createTypedRule } from "../lint/create-rule.js";
 import { IMPORT_MESSAGES, offersOnImports, reportsOnKeptImports } from "../lint/import-reports.js";
-import { type Report, reportAll } from "../lint/report.js";
+import type { Report } from "../lint/report.js";
 import { evidenceFor, nameAsUsed } from "../lint/wording.js";
 import { type Phantom, phantomValuesIn } from "../verdict/phantoms.js";
 
@@ -29,23 +29,19 @@ export default createTypedRule<MessageId>({
       missingValue: "{{name}} will not exist when this runs: {{evidence}}. {{advice}}.",
     },
   },
-  create(context, subject) {
-    return {
-      Program(): void {
-        const phantoms = phantomValuesIn(subject);
-        const importOffers = offersOnImports(subject, phantoms);
-        const onUses = phantoms.map((phantom): Report<MessageId> => ({
-          node: phantom.node,
-          messageId: messageFor(phantom),
-          data: {
-            name: nameAsUsed(phantom.use),
-            evidence: evidenceFor(context.cwd, phantom.verdict),
-            advice: adviceOnValue(phantom),
-          },
-          offers: importOffers(phantom),
-        }));
-        reportAll(context, subject, [...onUses, ...reportsOnKeptImports(context.cwd, subject, VALUES)]);
+  check(subject, context) {
+    const phantoms = phantomValuesIn(subject);
+    const importOffers = offersOnImports(subject, phantoms);
+    const onUses = phantoms.map((phantom): Report<MessageId> => ({
+      node: phantom.node,
+      messageId: messageFor(phantom),
+      data: {
+        name: nameAsUsed(phantom.use),
+        evidence: evidenceFor(context.cwd, phantom.verdict),
+        advice: adviceOnValue(phantom),
       },
-    };
+      offers: importOffers(phantom),
+    }));
+    return [...onUses, ...reportsOnKeptImports(context.cwd, subject, VALUES)];
   },
 });

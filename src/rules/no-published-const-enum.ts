@@ -1,6 +1,7 @@
 import { dropConst } from "../fixes/keywords.js";
 import { createTypedRule } from "../lint/create-rule.js";
-import { type Report, reportAll } from "../lint/report.js";
+import type { Report } from "../lint/report.js";
+import { enumDeclarationsIn } from "../syntax/enum-declarations.js";
 import { hasObjectWithoutConst, publishedSpecifierOf } from "../verdict/publication.js";
 import { declaredBy } from "../verdict/reads.js";
 
@@ -17,25 +18,23 @@ export default createTypedRule<"dropConst" | "published">({
       dropConst: "Make {{name}} a regular enum.",
     },
   },
-  create(context, subject) {
+  check(subject) {
     const reports: Report<"dropConst" | "published">[] = [];
-    return {
-      TSEnumDeclaration(node): void {
-        const found = node.const ? declaredBy(subject, node) : undefined;
-        const specifier = found && publishedSpecifierOf(subject, found.declared, found.declaration);
-        if (!found || specifier === undefined) return;
-        const advice = hasObjectWithoutConst(subject, found.declared, found.declaration)
-          ? "Publish a regular enum"
-          : "Publish a union type of its values, or ship an object for it";
-        const data = { name: found.declared.name, specifier, advice };
-        reports.push({
-          node: node.id,
-          messageId: "published",
-          data,
-          offers: [{ messageId: "dropConst", data, edit: dropConst(subject, found.declared) }],
-        });
-      },
-      "Program:exit": (): void => reportAll(context, subject, reports),
-    };
+    for (const node of enumDeclarationsIn(subject.sourceCode)) {
+      const found = node.const ? declaredBy(subject, node) : undefined;
+      const specifier = found && publishedSpecifierOf(subject, found.declared, found.declaration);
+      if (!found || specifier === undefined) continue;
+      const advice = hasObjectWithoutConst(subject, found.declared, found.declaration)
+        ? "Publish a regular enum"
+        : "Publish a union type of its values, or ship an object for it";
+      const data = { name: found.declared.name, specifier, advice };
+      reports.push({
+        node: node.id,
+        messageId: "published",
+        data,
+        offers: [{ messageId: "dropConst", data, edit: dropConst(subject, found.declared) }],
+      });
+    }
+    return reports;
   },
 });

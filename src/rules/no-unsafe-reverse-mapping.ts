@@ -3,7 +3,7 @@ import type { EnumUse } from "../declared/uses.js";
 import type { Edit } from "../fixes/edit.js";
 import { type Half, filterListing } from "../fixes/filter-listing.js";
 import { createTypedRule } from "../lint/create-rule.js";
-import { type Offer, type Report, reportAll } from "../lint/report.js";
+import type { Offer, Report } from "../lint/report.js";
 import { listFiles } from "../lint/wording.js";
 import { type ListingFault, listingFaultOf, testsValueWithIn } from "../verdict/listings.js";
 import { usesIn } from "../verdict/reads.js";
@@ -34,8 +34,9 @@ export default createTypedRule<MessageId>({
       keepNumbers: "Keep the numbers.",
     },
   },
-  create(context, subject) {
-    const { cwd, sourceCode } = context;
+  check(subject, context) {
+    const { cwd } = context;
+    const { sourceCode } = subject;
 
     function checkWhole(use: EnumUse): Report<MessageId>[] {
       const place = { node: use.nameNode, data: { name: use.declared.name } };
@@ -65,6 +66,6 @@ export default createTypedRule<MessageId>({
       return use.role.kind === "value" ? checkWhole(use) : [];
     }
 
-    return { Program: (): void => reportAll(context, subject, usesIn(subject).flatMap(check)) };
+    return usesIn(subject).flatMap(check);
   },
 });

@@ -1,6 +1,14 @@
 import { AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import { oncePer } from "../memo.js";
 import { isDeclarationFileName } from "../runtime/specifiers.js";
 import { keyName } from "./expressions.js";
+import { nodesOf } from "./walk.js";
+
+export const enumDeclarationsIn = oncePer((sourceCode: TSESLint.SourceCode): readonly TSESTree.TSEnumDeclaration[] =>
+  /\benum\s/.test(sourceCode.text)
+    ? nodesOf(sourceCode).flatMap(([node]) => (node.type === T.TSEnumDeclaration ? [node] : []))
+    : [],
+);
 
 export function memberName({ id }: TSESTree.TSEnumMember): string {
   return keyName(id) ?? "";

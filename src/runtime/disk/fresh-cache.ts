@@ -2,7 +2,7 @@ import fs from "node:fs";
 import { LRUCache } from "lru-cache";
 
 /** A stamp and a result may each be this old, so a change shows within twice this time. */
-const TRUSTED_MS = 750;
+export const TRUSTED_MS = 750;
 
 type Inputs = Map<string, string>;
 

@@ -1,0 +1,108 @@
+import { createRequire } from "node:module";
+import path from "node:path";
+import type { TSESLint } from "@typescript-eslint/utils";
+import { ESLint, type Linter } from "eslint";
+import { FIND_SOURCE, type FindSource } from "../lint/source.js";
+import { memo, oncePer } from "../memo.js";
+import { COMPONENT_EXTENSIONS, isComponentFileName, isTypeScriptFileName } from "../runtime/specifiers.js";
+import { NAMESPACE } from "../settings.js";
+import { type Parser, type ParserOptions, componentParserFor } from "./components.js";
+import { parseOwnSource, typedParserFor } from "./own-source.js";
+import { PLAIN_PARSER } from "./parsers.js";
+import { PRIVATE_PARSER } from "./private-parser.js";
+
+const EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs", ...COMPONENT_EXTENSIONS];
+
+interface LanguageOptions {
+  readonly parser?: object;
+  readonly parserOptions?: ParserOptions;
+}
+
+/** The part of ESLint's interface for languages that is used here. */
+interface Language {
+  readonly defaultLanguageOptions: LanguageOptions;
+  parse(file: { path: string; body: string }, context: { languageOptions: LanguageOptions }): { ok: boolean };
+}
+
+const NO_TYPES = { project: null, projectService: false, programs: null };
+
+function asksForTypes(options: ParserOptions = {}): boolean {
+  return Object.keys(NO_TYPES).some((name) => Boolean(options[name]));
+}
+
+/** Text that only a parser for a file's kind accepts. None for what ESLint lints of its own accord. */
+function sampleFor(file: string): string | undefined {
+  if (isComponentFileName(file)) return "<p><!-- markup --></p>";
+  if (isTypeScriptFileName(file)) return "type Sample = 1;";
+  return file.endsWith(".jsx") ? "<p />;" : undefined;
+}
+
+const readableKinds = oncePer<LanguageOptions, Map<string, boolean>>(() => new Map());
+
+/** Whether the user's config gives a file a parser that can read its kind, which shows that they lint it too. */
+function isLintedByUser(javascript: Language, file: string, options: LanguageOptions): boolean {
+  const body = sampleFor(file);
+  if (body === undefined) return true;
+  return memo(readableKinds(options), path.extname(file), () => {
+    const languageOptions = { ...options, parserOptions: { ...options.parserOptions, ...NO_TYPES } };
+    return javascript.parse({ path: file, body }, { languageOptions }).ok;
+  });
+}
+
+/** ESLint's own JavaScript with a parser to fall back on. A parser in our config would replace the user's. */
+function withFallback(javascript: Language): Language {
+  return {
+    ...javascript,
+    parse(file, context) {
+      const options = context.languageOptions;
+      if (isLintedByUser(javascript, file.path, options)) return javascript.parse(file, context);
+      // Options for a parser, and no parser: the user counts on ours.
+      const isWanted =
+        options.parser === javascript.defaultLanguageOptions.parser && asksForTypes(options.parserOptions);
+      const parser = isWanted && !isComponentFileName(file.path) ? PLAIN_PARSER : PRIVATE_PARSER;
+      return javascript.parse(file, { ...context, languageOptions: { ...options, parser } });
+    },
+  };
+}
+
+/** For an ESLint that does not offer its language. The user's parser is out of sight there. */
+const PARSER_BY_EXTENSION: Parser = {
+  meta: PLAIN_PARSER.meta,
+  parseForESLint(text, options) {
+    const { filePath = "" } = options;
+    if (isComponentFileName(filePath) && !componentParserFor(filePath))
+      return PRIVATE_PARSER.parseForESLint(text, options);
+    if (sampleFor(filePath) !== undefined) return PLAIN_PARSER.parseForESLint(text, options);
+    const fromESLint = createRequire(createRequire(import.meta.url).resolve("eslint"));
+    const espree = fromESLint("espree") as { parse(text: string, options: ParserOptions): object };
+    return { ast: espree.parse(text, options) };
+  },
+};
+
+function parsingConfig(): Linter.Config {
+  const [defaults] = (ESLint as { defaultConfig?: Linter.Config[] }).defaultConfig ?? [];
+  const javascript = defaults?.plugins?.["@"]?.languages?.js as Language | undefined;
+  if (!javascript) return { languageOptions: { parser: PARSER_BY_EXTENSION } };
+  // With this namespace, a rule that says that it is only for `js/js` accepts the language.
+  const plugin = { meta: { namespace: "js" }, languages: { js: withFallback(javascript) } };
+  return { plugins: { [`${NAMESPACE}-auto`]: plugin as unknown as ESLint.Plugin }, language: `${NAMESPACE}-auto/js` };
+}
+
+const findSource: FindSource = (name, text): TSESLint.SourceCode | undefined => {
+  const file = path.resolve(name);
+  const parser = typedParserFor(file);
+  try {
+    return parser && parseOwnSource(parser, file, text);
+  } catch {
+    // The user's parser knows a syntax that TypeScript does not.
+    return undefined;
+  }
+};
+
+/** Gets each file its project's types for our rules, and changes nothing for the user's. */
+export const AUTO_CONFIG: Linter.Config = {
+  name: `${NAMESPACE}/auto`,
+  files: EXTENSIONS.map((extension) => `**/*${extension}`),
+  settings: { [FIND_SOURCE]: findSource },
+  ...parsingConfig(),
+};

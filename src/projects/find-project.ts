@@ -1,0 +1,136 @@
+import path from "node:path";
+import { LRUCache } from "lru-cache";
+import { memo, oncePer } from "../memo.js";
+import { FreshCache, watchedStat } from "../runtime/disk/fresh-cache.js";
+import { isInSamePackage, packageOf } from "../runtime/disk/manifest.js";
+import { pathKey, pathWithin } from "../runtime/disk/paths.js";
+import { isComponentFileName, isInNodeModules, isTypeScriptFileName } from "../runtime/specifiers.js";
+import { ts } from "../typescript.js";
+import {
+  type ProjectConfig,
+  ProjectError,
+  looseConfig,
+  looseSourcesAmong,
+  nearestConfig,
+  readProjectConfig,
+} from "./configs.js";
+import { Project, scriptOnDisk } from "./project.js";
+import { filesBelow } from "./walk.js";
+
+/** The files of a tsconfig, or of a package that has none, at one time. */
+interface Listing {
+  /** The path of the tsconfig or the package. */
+  readonly key: string;
+  readonly config: ProjectConfig;
+  readonly files: ReadonlySet<string>;
+  readonly madeAt: number;
+}
+
+const listings = new FreshCache<Listing>(1_000_000, ({ files }) => files.size);
+
+/** Makes a listing lapse when a file comes or goes in one of its folders. */
+function watchFolders(root: string, files: readonly string[]): void {
+  const folders = new Set(files.map((file) => path.dirname(file)));
+  for (const folder of folders) {
+    watchedStat(folder);
+    if (pathWithin(root, folder)) folders.add(path.dirname(folder));
+  }
+}
+
+function listingOf(key: string, root: string, wanted: string, read: () => ProjectConfig): Listing {
+  const list = (): Listing => {
+    const madeAt = Date.now();
+    const config = read();
+    watchFolders(root, config.fileNames);
+    return { key, config, files: new Set(config.fileNames.map((file) => pathKey(file))), madeAt };
+  };
+  // A new file may be the first in its folder, which is then not watched.
+  const changedAt = Math.min(watchedStat(wanted)?.ctimeMs ?? 0, Date.now());
+  return listings.get(key, list, ({ files, madeAt }) => files.has(pathKey(wanted)) || changedAt < madeAt);
+}
+
+/** A tsconfig that cannot be read lists nothing. The compiler and the command say what is wrong with it. */
+function readOrNothing(configFile: string): ProjectConfig {
+  watchedStat(configFile);
+  try {
+    const config = readProjectConfig(configFile);
+    const source = config.options.configFile as ts.TsConfigSourceFile | undefined;
+    for (const base of source?.extendedSourceFiles ?? []) watchedStat(base);
+    return config;
+  } catch (error) {
+    if (error instanceof ProjectError) return looseConfig([]);
+    throw error;
+  }
+}
+
+/** A tsconfig and those that it references, the latter first. */
+function listingsFrom(configFile: string, wanted: string, seen: Set<string>): Listing[] {
+  if (seen.has(pathKey(configFile))) return [];
+  seen.add(pathKey(configFile));
+  const own = listingOf(pathKey(configFile), path.dirname(configFile), wanted, () => readOrNothing(configFile));
+  const references = (own.config.projectReferences ?? []).map((one) => ts.resolveProjectReferencePath(one));
+  return [...references.flatMap((reference) => listingsFrom(reference, wanted, seen)), own];
+}
+
+function configAbove(configFile: string): string | undefined {
+  const folder = path.dirname(configFile);
+  return folder === path.dirname(folder) ? undefined : nearestConfig(path.dirname(folder));
+}
+
+/** What a project's files import, directly or not. A scan of their texts finds it for far less than a program costs. */
+const importedFilesOf = oncePer(({ config: { fileNames, options } }: Listing): ReadonlySet<string> => {
+  const resolutions = ts.createModuleResolutionCache(process.cwd(), (name) => name, options);
+  const reached = new Set(fileNames);
+  for (const file of reached) {
+    const { importedFiles, referencedFiles } = ts.preProcessFile(scriptOnDisk(file)?.text ?? "");
+    for (const { fileName } of referencedFiles) reached.add(path.resolve(path.dirname(file), fileName));
+    for (const { fileName } of importedFiles) {
+      const target = ts.resolveModuleName(fileName, file, options, ts.sys, resolutions).resolvedModule;
+      if (target && !isInNodeModules(target.resolvedFileName)) reached.add(path.resolve(target.resolvedFileName));
+    }
+  }
+  return new Set([...reached].map((file) => pathKey(file)));
+});
+
+function looseListingFor(file: string): Listing | undefined {
+  const directory = packageOf(file)?.directory ?? path.dirname(file);
+  const listing = listingOf(pathKey(directory), directory, file, () => {
+    const own = filesBelow(directory).filter((other) => isInSamePackage(other, file));
+    return looseConfig(looseSourcesAmong(directory, own));
+  });
+  if (listing.files.has(pathKey(file))) return listing;
+  // The file may be unsaved or ignored by git, so it is judged beside those that are known.
+  return looseSourcesAmong(directory, [...listing.config.fileNames, file]).includes(file) ? listing : undefined;
+}
+
+function listingFor(file: string): Listing | undefined {
+  const nearest = nearestConfig(path.dirname(file));
+  const seen = new Set<string>();
+  for (let config = nearest; config !== undefined; config = configAbove(config)) {
+    const lister = listingsFrom(config, file, seen).find(({ files }) => files.has(pathKey(file)));
+    if (lister) return lister;
+  }
+  if (!isTypeScriptFileName(file) && !isComponentFileName(file)) return undefined;
+  if (nearest === undefined || !isInSamePackage(nearest, file)) return looseListingFor(file);
+  // What its own package's tsconfig neither lists nor imports is a build's output or a tool's config.
+  return listingsFrom(nearest, file, new Set()).find((listing) => importedFilesOf(listing).has(pathKey(file)));
+}
+
+/** ESLint goes folder by folder, so a few programs are enough. */
+const projects = new LRUCache<string, Project>({ max: 8 });
+
+const outlineOf = oncePer(({ fileNames, options, projectReferences }: ProjectConfig): string =>
+  JSON.stringify([fileNames, options, projectReferences]),
+);
+
+/** The project that a file belongs to. That depends on the file's path alone, and not on the working folder. */
+export function projectFor(file: string): Project | undefined {
+  const listing = listingFor(file);
+  if (!listing) return undefined;
+  const { key, config } = listing;
+  const known = projects.get(key);
+  if (known && outlineOf(known.config) !== outlineOf(config)) projects.delete(key);
+  const project = memo<string, Project>(projects, key, () => new Project(config));
+  project.refresh();
+  return project;
+}
