@@ -1,8 +1,8 @@
 import path from "node:path";
 import { configFileOf } from "../declared/tsconfig.js";
-import { pathWithin } from "../runtime/disk/paths.js";
-import { matchPattern } from "../runtime/entry-points.js";
-import { isRelative } from "../runtime/specifiers.js";
+import { pathWithin } from "../disk/paths.js";
+import { isRelative } from "../disk/specifiers.js";
+import { matchPattern } from "../resolve/entry-points.js";
 import type { ts } from "../typescript.js";
 import type { Build } from "./build.js";
 

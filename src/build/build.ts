@@ -1,4 +1,4 @@
-import type { Loader } from "../runtime/resolve/loader.js";
+import type { Loader } from "../resolve/loader.js";
 import type { CompilerKind, Settings } from "../settings.js";
 import { ts } from "../typescript.js";
 

@@ -1,5 +1,5 @@
-import { isInModuleScope } from "../runtime/disk/manifest.js";
-import type { Format } from "../runtime/resolve/loader.js";
+import { isInModuleScope } from "../disk/manifest.js";
+import type { Format } from "../resolve/loader.js";
 import { ts } from "../typescript.js";
 import { type Build, hasNodeModules } from "./build.js";
 

@@ -1,6 +1,6 @@
 import type { Need } from "../declared/import-needs.js";
-import { packageOf } from "../runtime/disk/manifest.js";
-import type { Format } from "../runtime/resolve/loader.js";
+import { packageOf } from "../disk/manifest.js";
+import type { Format } from "../resolve/loader.js";
 import type { CompilerKind } from "../settings.js";
 import { type Build, habitsOf } from "./build.js";
 import { formatsOfFile } from "./formats.js";

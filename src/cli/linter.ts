@@ -3,13 +3,13 @@ import fs from "node:fs";
 import path from "node:path";
 import { type ESLint, type Linter, loadESLint } from "eslint";
 import plugin from "../../index.js";
+import { pathWithin } from "../disk/paths.js";
+import { readText } from "../disk/read.js";
+import { isInNodeModules } from "../disk/specifiers.js";
 import type { Parser } from "../projects/components.js";
 import type { ProjectConfig } from "../projects/configs.js";
 import { parserIn } from "../projects/parsers.js";
 import { Project } from "../projects/project.js";
-import { pathWithin } from "../runtime/disk/paths.js";
-import { readText } from "../runtime/disk/read.js";
-import { isInNodeModules } from "../runtime/specifiers.js";
 import { NAMESPACE } from "../settings.js";
 
 /** The project's comments may name rules that are not loaded here, or use a syntax of another ESLint. */

@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
+import { isInSamePackage, packageOf } from "../disk/manifest.js";
+import { isComponentFileName } from "../disk/specifiers.js";
 import { memo } from "../memo.js";
 import { CONFIG_NAMES, ProjectError, nearestConfig } from "../projects/configs.js";
 import { filesBelow } from "../projects/walk.js";
-import { isInSamePackage, packageOf } from "../runtime/disk/manifest.js";
-import { isComponentFileName } from "../runtime/specifiers.js";
 
 /** A config and the files that it may be asked about, or with no config the files of one package. */
 export interface Job {

@@ -1,6 +1,11 @@
 import diagnostics from "node:diagnostics_channel";
 import path from "node:path";
 import { configFileOf } from "../declared/tsconfig.js";
+import { isInSamePackage } from "../disk/manifest.js";
+import { isSamePath, pathKey } from "../disk/paths.js";
+import { isFile, readText } from "../disk/read.js";
+import { isComponentFileName, isTypeScriptFileName } from "../disk/specifiers.js";
+import { componentParserFor, parserPackageFor } from "../projects/components.js";
 import {
   type ProjectConfig,
   ProjectError,
@@ -9,12 +14,7 @@ import {
   nearestConfig,
   readProjectConfig,
 } from "../projects/configs.js";
-import { componentParserFor, parserPackageFor } from "../projects/components.js";
 import { filesBelow } from "../projects/walk.js";
-import { isInSamePackage } from "../runtime/disk/manifest.js";
-import { isSamePath, pathKey } from "../runtime/disk/paths.js";
-import { isFile, readText } from "../runtime/disk/read.js";
-import { isComponentFileName, isTypeScriptFileName } from "../runtime/specifiers.js";
 import { ts } from "../typescript.js";
 import { type Explanation, VERDICT_CHANNEL } from "../verdict/verdict.js";
 import { linterFor } from "./linter.js";

@@ -4,8 +4,8 @@ import path from "node:path";
 import { compilerOf } from "../declared/compiler.js";
 import { specifiersIn } from "../declared/importers.js";
 import { moduleOf } from "../declared/imports.js";
-import { matchPattern } from "../runtime/entry-points.js";
-import { packageNameIn } from "../runtime/specifiers.js";
+import { packageNameIn } from "../disk/specifiers.js";
+import { matchPattern } from "../resolve/entry-points.js";
 import { ts } from "../typescript.js";
 
 function isInstalled(name: string, directory: string): boolean {

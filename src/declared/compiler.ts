@@ -1,5 +1,5 @@
+import { isInNodeModules } from "../disk/specifiers.js";
 import { oncePer } from "../memo.js";
-import { isInNodeModules } from "../runtime/specifiers.js";
 import { ts } from "../typescript.js";
 import { optionsAsWritten } from "./tsconfig.js";
 

@@ -1,6 +1,6 @@
 import path from "node:path";
-import { FreshCache } from "../runtime/disk/fresh-cache.js";
-import { isFile, readText } from "../runtime/disk/read.js";
+import { FreshCache } from "../disk/fresh-cache.js";
+import { isFile, readText } from "../disk/read.js";
 import { ts } from "../typescript.js";
 
 const writtenOptions = new FreshCache<ts.CompilerOptions>(2000);

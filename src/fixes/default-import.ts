@@ -1,6 +1,6 @@
 import { AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import { isRunTimeRead } from "../declared/starts.js";
-import { withoutExtension } from "../runtime/disk/paths.js";
+import { withoutExtension } from "../disk/paths.js";
 import { keyName } from "../syntax/expressions.js";
 import type { Change, Edit } from "./edit.js";
 import { accessFor, replaceExpression } from "./text.js";

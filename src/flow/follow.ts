@@ -9,8 +9,8 @@ import {
 import { type Compiler, isAmbient } from "../declared/compiler.js";
 import { occurrencesIn, referencesTo } from "../declared/references.js";
 import { withoutWrappers } from "../declared/symbols.js";
+import { isComponentFileName } from "../disk/specifiers.js";
 import { memo } from "../memo.js";
-import { isComponentFileName } from "../runtime/specifiers.js";
 import { ts } from "../typescript.js";
 import { isShortCircuit, isTest } from "./conditions.js";
 import {

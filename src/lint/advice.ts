@@ -3,7 +3,7 @@ import { isInRequire } from "../build/formats.js";
 import { isCompiledHere } from "../declared/compiler.js";
 import type { DeclaredEnum } from "../declared/enums.js";
 import type { DeclaredValue } from "../declared/values.js";
-import { isInNodeModules } from "../runtime/specifiers.js";
+import { isInNodeModules } from "../disk/specifiers.js";
 import { ts } from "../typescript.js";
 import type { Phantom } from "../verdict/phantoms.js";
 import type { Subject } from "../verdict/subject.js";

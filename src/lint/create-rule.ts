@@ -1,6 +1,6 @@
 import type { TSESLint } from "@typescript-eslint/utils";
+import { isTypeScriptFileName } from "../disk/specifiers.js";
 import { docsUrl } from "../package-info.js";
-import { isTypeScriptFileName } from "../runtime/specifiers.js";
 import type { Subject } from "../verdict/subject.js";
 import { type Report, reportAll } from "./report.js";
 import { FIND_SOURCE, PRIVATE_ROOT, isDisabledAt, sourceOf } from "./source.js";

@@ -1,7 +1,7 @@
 import path from "node:path";
 import type { Use } from "../declared/uses.js";
 import type { Declared } from "../declared/values.js";
-import type { Literal } from "../runtime/shape.js";
+import type { Literal } from "../reader/shape.js";
 import type { Absent } from "../verdict/verdict.js";
 
 const NAMES_SHOWN = 3;

@@ -1,10 +1,10 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import * as typescriptParser from "@typescript-eslint/parser";
+import { FreshCache } from "../disk/fresh-cache.js";
+import { readText } from "../disk/read.js";
+import { COMPONENT_EXTENSIONS, isComponentFileName } from "../disk/specifiers.js";
 import { PACKAGE_NAME, PACKAGE_VERSION } from "../package-info.js";
-import { FreshCache } from "../runtime/disk/fresh-cache.js";
-import { readText } from "../runtime/disk/read.js";
-import { COMPONENT_EXTENSIONS, isComponentFileName } from "../runtime/specifiers.js";
 
 export type ParserOptions = Record<string, unknown> & {
   readonly filePath?: string;

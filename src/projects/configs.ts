@@ -1,11 +1,11 @@
 import path from "node:path";
-import { isFile } from "../runtime/disk/read.js";
+import { isFile } from "../disk/read.js";
 import {
   COMPONENT_EXTENSIONS,
   isComponentFileName,
   isDeclarationFileName,
   isTypeScriptFileName,
-} from "../runtime/specifiers.js";
+} from "../disk/specifiers.js";
 import { ts } from "../typescript.js";
 
 /** A fault in what the user pointed at, which needs no stack trace. */

@@ -1,10 +1,10 @@
 import path from "node:path";
 import { LRUCache } from "lru-cache";
+import { FreshCache, watchedStat } from "../disk/fresh-cache.js";
+import { isInSamePackage, packageOf } from "../disk/manifest.js";
+import { pathKey, pathWithin } from "../disk/paths.js";
+import { isComponentFileName, isInNodeModules, isTypeScriptFileName } from "../disk/specifiers.js";
 import { memo, oncePer } from "../memo.js";
-import { FreshCache, watchedStat } from "../runtime/disk/fresh-cache.js";
-import { isInSamePackage, packageOf } from "../runtime/disk/manifest.js";
-import { pathKey, pathWithin } from "../runtime/disk/paths.js";
-import { isComponentFileName, isInNodeModules, isTypeScriptFileName } from "../runtime/specifiers.js";
 import { ts } from "../typescript.js";
 import {
   type ProjectConfig,

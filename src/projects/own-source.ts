@@ -1,7 +1,7 @@
 import path from "node:path";
 import { TSESLint, type TSESTree } from "@typescript-eslint/utils";
-import { isFile } from "../runtime/disk/read.js";
-import { isComponentFileName } from "../runtime/specifiers.js";
+import { isFile } from "../disk/read.js";
+import { isComponentFileName } from "../disk/specifiers.js";
 import { nodesOf } from "../syntax/walk.js";
 import { type Parser, componentParserFor, plainOptionsFor } from "./components.js";
 import { projectFor } from "./find-project.js";

@@ -1,7 +1,7 @@
-import { FreshCache, TRUSTED_MS } from "../runtime/disk/fresh-cache.js";
-import { pathKey } from "../runtime/disk/paths.js";
-import { isFile } from "../runtime/disk/read.js";
-import { isComponentFileName, isInNodeModules } from "../runtime/specifiers.js";
+import { FreshCache, TRUSTED_MS } from "../disk/fresh-cache.js";
+import { pathKey } from "../disk/paths.js";
+import { isFile } from "../disk/read.js";
+import { isComponentFileName, isInNodeModules } from "../disk/specifiers.js";
 import { ts } from "../typescript.js";
 import { type Script, scriptOfComponent } from "./components.js";
 import type { ProjectConfig } from "./configs.js";

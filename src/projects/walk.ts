@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import ignore, { type Ignore } from "ignore";
-import { isFile, readText } from "../runtime/disk/read.js";
+import { isFile, readText } from "../disk/read.js";
 import { isRepositoryRoot, pathsKeptByGit } from "./git.js";
 
 /** One `.gitignore`, whose patterns count from its own folder. */

@@ -1,6 +1,6 @@
 import { AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import { isDeclarationFileName } from "../disk/specifiers.js";
 import { oncePer } from "../memo.js";
-import { isDeclarationFileName } from "../runtime/specifiers.js";
 import { keyName } from "./expressions.js";
 import { nodesOf } from "./walk.js";
 

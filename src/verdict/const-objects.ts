@@ -2,7 +2,7 @@ import { AST_NODE_TYPES as T } from "@typescript-eslint/utils";
 import { whether } from "../build/build.js";
 import { formatsOf } from "../build/formats.js";
 import type { EnumUse } from "../declared/uses.js";
-import { isInSamePackage } from "../runtime/disk/manifest.js";
+import { isInSamePackage } from "../disk/manifest.js";
 import { isWritten } from "../syntax/expressions.js";
 import { isOperandOfTypeof } from "../syntax/guards.js";
 import { existenceAtUse } from "./existence.js";

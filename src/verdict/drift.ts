@@ -1,10 +1,10 @@
 import { isForeign } from "../declared/compiler.js";
 import { type DeclaredEnum, type DeclaredMember, type EnumValue, hasProperty, namesIn } from "../declared/enums.js";
 import type { EnumUse, MemberRead } from "../declared/uses.js";
+import { isInSamePackage } from "../disk/manifest.js";
 import { memo, oncePer } from "../memo.js";
-import { isInSamePackage } from "../runtime/disk/manifest.js";
-import { type Literal, type Shape, isEmpty } from "../runtime/shape.js";
-import type { Sighting } from "../runtime/skim/skim.js";
+import { type Literal, type Shape, isEmpty } from "../reader/shape.js";
+import type { Sighting } from "../reader/skim/skim.js";
 import { type Finding, examine } from "./examine.js";
 import { viewsOfUse } from "./existence.js";
 import { nearNameIn } from "./near-names.js";

@@ -6,7 +6,7 @@ import { starExportsOf } from "../declared/routes.js";
 import type { Root } from "../declared/starts.js";
 import type { Declared } from "../declared/values.js";
 import { memo, oncePer } from "../memo.js";
-import type { Reading } from "../runtime/read-export.js";
+import type { Reading } from "../reader/read-export.js";
 import type { ts } from "../typescript.js";
 import { viewsOfDeclaration } from "./declaration-views.js";
 import { presenceIn } from "./examine.js";

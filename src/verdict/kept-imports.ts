@@ -4,7 +4,7 @@ import { ENUMS, type Kind } from "../declared/kinds.js";
 import { type UnreadImport, unreadImportsIn } from "../declared/starts.js";
 import { enumIn } from "../declared/symbols.js";
 import type { Declared } from "../declared/values.js";
-import { isDeclarationFileName } from "../runtime/specifiers.js";
+import { isDeclarationFileName } from "../disk/specifiers.js";
 import { existenceAtUse } from "./existence.js";
 import { failsToLink } from "./linking.js";
 import { specifierOfImport } from "./reads.js";

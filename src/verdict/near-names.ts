@@ -1,6 +1,6 @@
 import { oncePer } from "../memo.js";
-import type { Reading } from "../runtime/read-export.js";
-import { type ObjectShape, isEmpty } from "../runtime/shape.js";
+import type { Reading } from "../reader/read-export.js";
+import { type ObjectShape, isEmpty } from "../reader/shape.js";
 
 function lettersOf(name: string): string {
   return name.replace(/[\W_]/g, "").toLowerCase();

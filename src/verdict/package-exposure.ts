@@ -5,10 +5,10 @@ import { type Compiler, ownFilesOf } from "../declared/compiler.js";
 import { moduleOfFile, pathsTo } from "../declared/exports.js";
 import { moduleOf } from "../declared/imports.js";
 import type { Declared } from "../declared/values.js";
+import type { Package } from "../disk/manifest.js";
+import { isSamePath, pathWithin, withoutExtension } from "../disk/paths.js";
 import { memo, oncePer } from "../memo.js";
-import type { Package } from "../runtime/disk/manifest.js";
-import { isSamePath, pathWithin, withoutExtension } from "../runtime/disk/paths.js";
-import { type EntryPoint, entryPointsOf, isBlocked } from "../runtime/entry-points.js";
+import { type EntryPoint, entryPointsOf, isBlocked } from "../resolve/entry-points.js";
 import { ts } from "../typescript.js";
 import type { Subject } from "./subject.js";
 

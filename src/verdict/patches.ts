@@ -3,7 +3,7 @@ import { isCompiledImport, isImportedForEffects } from "../declared/imports.js";
 import { indexOfProject } from "../declared/project-index.js";
 import { mayBeExtended } from "../flow/patches.js";
 import { oncePer } from "../memo.js";
-import { namesAssignedIn } from "../runtime/assigned-names.js";
+import { namesAssignedIn } from "../reader/assigned-names.js";
 import { loadOf } from "./loads.js";
 import type { Subject } from "./subject.js";
 

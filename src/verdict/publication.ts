@@ -1,8 +1,8 @@
 import { whether } from "../build/build.js";
 import { emitsTypings, isPackagedElsewhere } from "../build/typings.js";
 import type { DeclaredEnum } from "../declared/enums.js";
-import { packageOf } from "../runtime/disk/manifest.js";
-import { asPublished, entryPointsOf } from "../runtime/entry-points.js";
+import { packageOf } from "../disk/manifest.js";
+import { asPublished, entryPointsOf } from "../resolve/entry-points.js";
 import type { ts } from "../typescript.js";
 import { viewsOfDeclaration } from "./declaration-views.js";
 import { presenceIn } from "./examine.js";

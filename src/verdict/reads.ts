@@ -5,8 +5,8 @@ import { type DeclaredEnum, type EnumValue, enumOfDeclaration } from "../declare
 import { ENUMS, VALUES } from "../declared/kinds.js";
 import { type EnumUse, type MemberRead, type Use, findUses } from "../declared/uses.js";
 import type { DeclaredValue } from "../declared/values.js";
+import { isDeclarationFileName } from "../disk/specifiers.js";
 import { oncePer } from "../memo.js";
-import { isDeclarationFileName } from "../runtime/specifiers.js";
 import { isWritten } from "../syntax/expressions.js";
 import type { ts } from "../typescript.js";
 import type { Subject } from "./subject.js";

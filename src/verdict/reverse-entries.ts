@@ -1,4 +1,4 @@
-import { type Shape, isEmpty } from "../runtime/shape.js";
+import { type Shape, isEmpty } from "../reader/shape.js";
 import { examine, filesOf } from "./examine.js";
 import type { Subject } from "./subject.js";
 import type { View } from "./views.js";

@@ -1,6 +1,6 @@
 import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
+import { isComponentFileName } from "../disk/specifiers.js";
 import { listerNamed } from "../flow/listings/listing.js";
-import { isComponentFileName } from "../runtime/specifiers.js";
 import { keyName, outermost, spelledPath } from "../syntax/expressions.js";
 import {
   type MarkupNode,

@@ -1,6 +1,6 @@
 import type { EnumValue } from "../declared/enums.js";
-import type { Reading } from "../runtime/read-export.js";
-import { type Literal, isEmpty } from "../runtime/shape.js";
+import type { Reading } from "../reader/read-export.js";
+import { type Literal, isEmpty } from "../reader/shape.js";
 import { examine, filesOf } from "./examine.js";
 import type { Subject } from "./subject.js";
 import { type View, inside } from "./views.js";

@@ -1,7 +1,7 @@
 import diagnostics from "node:diagnostics_channel";
 import createDebug from "debug";
 import type { Declared } from "../declared/values.js";
-import { packageOf } from "../runtime/disk/manifest.js";
+import { packageOf } from "../disk/manifest.js";
 
 export type Cause =
   /** The JavaScript that is loaded does not have it. */

@@ -1,6 +1,6 @@
 import { isInRequire } from "../build/formats.js";
-import type { Entry } from "../runtime/read-export.js";
-import { type Sighting, skim } from "../runtime/skim/skim.js";
+import type { Entry } from "../reader/read-export.js";
+import { type Sighting, skim } from "../reader/skim/skim.js";
 import type { ts } from "../typescript.js";
 import { type Load, likelyEntryOf, loadOf } from "./loads.js";
 import type { Subject } from "./subject.js";

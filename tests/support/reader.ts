@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
-import { readExport } from "../../src/runtime/read-export.js";
-import { isEmpty } from "../../src/runtime/shape.js";
-import { skim } from "../../src/runtime/skim/skim.js";
+import { readExport } from "../../src/reader/read-export.js";
+import { isEmpty } from "../../src/reader/shape.js";
+import { skim } from "../../src/reader/skim/skim.js";
 
 const loader = { conditions: [], suffixes: [], mayBeBundled: true };
 

@@ -2,7 +2,7 @@ import { builtInName, calleeOf, declarationsOfExpression } from "../../declared/
 import { lastName } from "../../declared/code-facts.js";
 import { isAmbient } from "../../declared/compiler.js";
 import { withoutWrappers } from "../../declared/symbols.js";
-import { isComponentFileName } from "../../runtime/specifiers.js";
+import { isComponentFileName } from "../../disk/specifiers.js";
 import { ts } from "../../typescript.js";
 import { isConditional, isTest } from "../conditions.js";
 import { Flow } from "../follow.js";

@@ -2,8 +2,8 @@ import type { Build } from "../../build/build.js";
 import type { Compiler } from "../../declared/compiler.js";
 import { moduleOfFile } from "../../declared/exports.js";
 import { specifiersIn } from "../../declared/importers.js";
+import { packageOf } from "../../disk/manifest.js";
 import { memo } from "../../memo.js";
-import { packageOf } from "../../runtime/disk/manifest.js";
 import type { ts } from "../../typescript.js";
 import { loadsByItself, needOfImport, staticImportsOf } from "./imports.js";
 

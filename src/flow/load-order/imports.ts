@@ -5,8 +5,8 @@ import { importedBy } from "../../declared/code-facts.js";
 import { type Compiler, isForeign } from "../../declared/compiler.js";
 import { type Need, needOf } from "../../declared/import-needs.js";
 import { importedFileOf, specifierOfStatement } from "../../declared/importers.js";
+import { isRelative, isScriptFileName, packageNameIn } from "../../disk/specifiers.js";
 import { oncePer } from "../../memo.js";
-import { isRelative, isScriptFileName, packageNameIn } from "../../runtime/specifiers.js";
 import { ts } from "../../typescript.js";
 import { findAll } from "../syntax.js";
 

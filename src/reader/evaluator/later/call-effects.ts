@@ -1,0 +1,129 @@
+import type { CallExpression, Node, ObjectExpression } from "estree";
+import { isRelative } from "../../../disk/specifiers.js";
+import type { Format } from "../../../resolve/loader.js";
+import { READ_ONLY } from "../builtins/read-only.js";
+import { RequireFunction } from "../builtins/require.js";
+import { Closure, Native } from "../heap/functions.js";
+import { HostObject } from "../heap/host.js";
+import { HeapObject, Unknown, optionsOf } from "../heap/values.js";
+import type { Unit } from "../heap/world.js";
+import { writtenKey } from "../interpreter/literals.js";
+import { handOnMembers, objectOf, readMember, writeMember } from "./heap-access.js";
+import { ANYTHING, NONE, type Reference, type References, UNTRACKED, handOn, union, unionOver } from "./references.js";
+import { Routine } from "./routine.js";
+
+const COMPUTED_SIBLING = new Unknown("its package may later load a file whose name is computed");
+
+export interface CallSite {
+  readonly caller: Routine;
+  receiver: References;
+  readonly args: readonly References[];
+  readonly argumentNodes: CallExpression["arguments"];
+  readonly constructs: boolean;
+}
+
+function mentionsOwnFolder(node: Node | undefined): boolean {
+  switch (node?.type) {
+    case "Identifier":
+      return node.name === "__dirname";
+    case "Literal":
+      return typeof node.value === "string" && isRelative(node.value);
+    case "TemplateLiteral":
+      return isRelative(node.quasis[0]?.value.raw ?? "") || node.expressions.some(mentionsOwnFolder);
+    case "BinaryExpression":
+      return mentionsOwnFolder(node.left);
+    case "CallExpression": {
+      // `path.relative(__dirname, file)` leads out of the folder, not into it.
+      const name = writtenKey(node.callee.type === "MemberExpression" ? node.callee.property : node.callee);
+      const head =
+        name === "concat" && node.callee.type === "MemberExpression" ? node.callee.object : node.arguments[0];
+      return name !== "relative" && mentionsOwnFolder(head);
+    }
+    default:
+      return false;
+  }
+}
+
+function literalText(node: Node | undefined): string | undefined {
+  if (node?.type === "TemplateLiteral" && node.expressions.length === 0)
+    return node.quasis[0]?.value.cooked ?? undefined;
+  return node?.type === "Literal" && typeof node.value === "string" ? node.value : undefined;
+}
+
+/** What a `require` or `import()` in a function that may run later gives. */
+export function loadLater(caller: Routine, from: Unit, source: Node | undefined, format: Format): References {
+  const { branches } = from.world;
+  const specifier = literalText(source);
+  if (specifier === undefined) {
+    // Any other computed name is taken for the user's plug-in, not a file of the package.
+    if (mentionsOwnFolder(source)) from.mayRunUnseenCode(COMPUTED_SIBLING);
+    return ANYTHING;
+  }
+  // Loading now would change the order in which a cycle of modules runs.
+  if (caller.effects.postponeUntilLoaded(caller) || !from.isAtHand(specifier)) return ANYTHING;
+  const exports = branches.maybe(() => from.request(specifier, format));
+  return optionsOf(exports).map((one) => (one instanceof HeapObject ? one : UNTRACKED));
+}
+
+function writtenKeys({ properties }: ObjectExpression): (string | undefined)[] {
+  return properties.map((property) =>
+    property.type === "Property" && !property.computed ? writtenKey(property.key) : undefined,
+  );
+}
+
+const LOCKS = new Set<unknown>([Object.freeze, Object.seal, Object.preventExtensions, Object]);
+const COPIES = new Set<unknown>([Object.values, Object.entries, Object.getOwnPropertyDescriptor]);
+const MERGES = new Set<unknown>([Object.assign, Object.defineProperties]);
+const DEFINES = new Set<unknown>([Object.defineProperty, Reflect.defineProperty, Reflect.set]);
+
+function callHost({ real }: HostObject, site: CallSite): References {
+  const { caller, receiver, args, argumentNodes } = site;
+  const [target = NONE, ...others] = args;
+  if (LOCKS.has(real)) {
+    for (const object of target.map(objectOf))
+      if (object && !object.frozen && real !== Object) object.mayBeLocked = true;
+    return target;
+  }
+  if (READ_ONLY.has(real)) return ANYTHING;
+  if (real === Reflect.get && args.length < 3) return readMember(caller, target, literalText(argumentNodes[1]));
+  if (COPIES.has(real)) handOnMembers(caller, target);
+  else if (MERGES.has(real) || DEFINES.has(real)) {
+    const keysIn = (node: Node): (string | undefined)[] =>
+      node.type === "ObjectExpression" ? writtenKeys(node) : [undefined];
+    const keys = MERGES.has(real) ? argumentNodes.slice(1).flatMap(keysIn) : [literalText(argumentNodes[1])];
+    for (const key of keys) writeMember(caller, target, key, argumentNodes[0]);
+    for (const source of others) {
+      if (real === Object.assign) handOnMembers(caller, source);
+      else handOn(source);
+    }
+    return union(target, ANYTHING);
+  } else for (const references of [receiver, ...args]) handOn(references);
+  return ANYTHING;
+}
+
+function callOne(callee: Reference, site: CallSite): References {
+  const { caller, args, constructs } = site;
+  const { effects } = caller;
+  if (callee instanceof HostObject) return callHost(callee, site);
+  if (callee instanceof RequireFunction) return loadLater(caller, callee.module, site.argumentNodes[0], "require");
+  const object = objectOf(callee);
+  const routine = object instanceof Closure ? effects.routineOf(object) : callee;
+  if (routine instanceof Routine) {
+    if (constructs && object) effects.reach(object);
+    const { receiver } = site;
+    const holders =
+      receiver === NONE || receiver === ANYTHING
+        ? receiver
+        : receiver.map((one) => (one instanceof HeapObject ? effects.holderOf(one) : one));
+    const results = routine.call(caller, holders, args);
+    return constructs ? union(results, ANYTHING) : results;
+  }
+  // Calling a plain object throws. It is only a candidate, as in `Message[name]()`.
+  if (!object || object instanceof Native) handOn([callee]);
+  args.forEach(handOn);
+  return ANYTHING;
+}
+
+export function callEffects(callees: References, site: CallSite): References {
+  return unionOver(callees, (callee) => callOne(callee, site));
+}

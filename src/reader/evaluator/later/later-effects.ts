@@ -1,0 +1,213 @@
+import { GaveUp, LIMITS } from "../../../limits.js";
+import { BoundFunction, Closure } from "../heap/functions.js";
+import { HostObject } from "../heap/host.js";
+import {
+  Accessor,
+  HeapObject,
+  type Key,
+  type Lazy,
+  MISSING,
+  type Value,
+  isPrimitive,
+  optionsOf,
+} from "../heap/values.js";
+import type { LaterCode, World } from "../heap/world.js";
+import { Holder, type Reference, type References, handOn, isEnumLike } from "./references.js";
+import { Routine } from "./routine.js";
+import { walkRoutine } from "./walk-statements.js";
+
+function isConstructorLike({ classParts, cells }: Closure, key: Key): boolean {
+  const prototype = cells.get("prototype")?.value;
+  const hasMethods =
+    prototype instanceof HeapObject && (prototype.cells.size !== 1 || !prototype.cells.has("constructor"));
+  return classParts !== undefined || hasMethods || (typeof key === "string" && /^[A-Z]/.test(key));
+}
+
+function holdsOnly({ cells, prototype, unkeyed }: HeapObject, key: Key): boolean {
+  return cells.size === Number(cells.has(key)) && prototype instanceof HostObject && unkeyed === MISSING;
+}
+
+/** Most objects are plain functions, with no statics and no methods. */
+function leadsNowhere(closure: Closure): boolean {
+  if (!holdsOnly(closure, "prototype")) return false;
+  const prototype = closure.cells.get("prototype")?.value;
+  return (
+    prototype === undefined ||
+    (prototype instanceof HeapObject &&
+      holdsOnly(prototype, "constructor") &&
+      prototype.cells.get("constructor")?.value === closure)
+  );
+}
+
+/** What the search needs to know of the modules that have run. */
+export interface LoadedModules {
+  readonly size: number;
+  allExports(): Iterable<HeapObject>;
+  exposeToUnseenCode(): void;
+}
+
+/**
+ * Works out what functions that we do not run may do to the heap: callbacks that unknown code holds,
+ * and whatever the package's user may call. What they may write becomes unknown.
+ */
+export class LaterEffects implements LaterCode {
+  readonly strayWrites = { to: new Set<string>(), inside: new Set<string>() };
+
+  readonly #holders = new Map<HeapObject, Reference>();
+  readonly #unopened = new Set<Lazy>();
+  #reached = new Set<HeapObject>();
+  #queue: Routine[] = [];
+  /** Routines that load modules, while the entry point itself is still loading. */
+  #postponed: Set<Routine> | undefined = new Set();
+  #exported: ReadonlySet<HeapObject> | undefined;
+  #isSettling = false;
+  #steps = 0;
+
+  constructor(private readonly world: World) {}
+
+  get globalObject(): HeapObject {
+    return this.world.globalObject;
+  }
+
+  spend(): void {
+    if (++this.#steps > LIMITS.laterSteps) throw new GaveUp("the step limit was reached");
+  }
+
+  enqueue(routine: Routine): void {
+    this.#queue.push(routine);
+  }
+
+  waitFor(lazy: Lazy, reader: Routine): void {
+    lazy.watch(reader);
+    this.#unopened.add(lazy);
+  }
+
+  /** Whether loading is over, and left an object out of the exports. */
+  isInternal(object: HeapObject): boolean {
+    return this.#exported?.has(object) === false;
+  }
+
+  postponeUntilLoaded(routine: Routine): boolean {
+    return this.#postponed?.add(routine) !== undefined;
+  }
+
+  /** Notes `x.name = …`, or `x.name[computed] = …`, where `x` is not tracked. */
+  noteStrayWrite(name: Key | undefined, isInside: boolean): void {
+    // Every array is written by index, every class helper writes `constructor`, and every import helper `default`.
+    if (typeof name === "string" && !/^\d|^constructor$/.test(name) && (isInside || name !== "default"))
+      this.strayWrites[isInside ? "inside" : "to"].add(name);
+  }
+
+  routineOf(closure: Closure): Routine {
+    if (closure.summary instanceof Routine) return closure.summary;
+    return (closure.summary = new Routine(this, closure.node, closure.scope, closure));
+  }
+
+  /** An object in the role of `this`. A method of an enum does mean the enum. */
+  holderOf(object: HeapObject): Reference {
+    const holder = this.#holders.get(object) ?? (isEnumLike(object) ? object : new Holder(object));
+    this.#holders.set(object, holder);
+    return holder;
+  }
+
+  mayBeCalledByAnyone(closure: Closure): void {
+    if (!this.world.isGlance) this.routineOf(closure).exposeResults();
+  }
+
+  reachAll(references: References): void {
+    for (const reference of references) {
+      if (reference instanceof HeapObject) this.reach(reference);
+      else if (reference instanceof Routine) this.#publish(reference);
+    }
+  }
+
+  #publish(routine: Routine): void {
+    if (routine.isPublic) return;
+    routine.isPublic = true;
+    this.reachAll(routine.results.references);
+  }
+
+  reach(root: HeapObject): void {
+    const pending: Value[] = [root];
+    while (pending.length > 0) {
+      const value = pending.pop();
+      if (isPrimitive(value)) continue;
+      if (value instanceof Accessor) pending.push(value.getter, value.setter);
+      else if (!(value instanceof HeapObject)) pending.push(...optionsOf(value).filter((option) => option !== value));
+      else if (!(value instanceof HostObject) && !this.#reached.has(value)) {
+        this.#reached.add(value);
+        if (value instanceof Closure) this.#publish(this.routineOf(value));
+        if (value instanceof Closure && leadsNowhere(value)) continue;
+        if (value instanceof BoundFunction) this.#offerBoundArguments(value);
+        pending.push(value.prototype, value.unkeyed, ...value.hidden());
+        for (const cell of value.cells.values()) pending.push(cell.value);
+        this.#offerAsReceiver(value);
+      }
+    }
+  }
+
+  #offerBoundArguments({ captured: [callee, ...given] }: BoundFunction): void {
+    const [receiver = [], ...args] = given.map((value) => optionsOf(value).filter((one) => one instanceof HeapObject));
+    if (callee instanceof Closure) {
+      const routine = this.routineOf(callee);
+      routine.call(
+        routine,
+        receiver.map((object) => this.holderOf(object)),
+        args,
+      );
+    } else [receiver, ...args].forEach(handOn);
+  }
+
+  #offerAsReceiver(object: HeapObject): void {
+    const isPrototype = object.cells.get("constructor")?.value instanceof Closure;
+    const chain = new Set<Value>([object]);
+    for (const link of chain) {
+      if (!(link instanceof HeapObject) || link instanceof HostObject) continue;
+      if (!isPrototype) for (const parent of optionsOf(link.prototype)) chain.add(parent);
+      for (const [key, cell] of link.cells) {
+        this.spend();
+        if (isPrimitive(cell.value)) continue;
+        for (const method of optionsOf(cell.value).flatMap((one) =>
+          one instanceof Accessor ? [one.getter, one.setter] : [one],
+        )) {
+          if (!(method instanceof Closure) || (key !== "constructor" && isConstructorLike(method, key))) continue;
+          const routine = this.routineOf(method);
+          routine.receiver.add([this.holderOf(object)]);
+          // Instances are not tracked, so neither is what their methods return.
+          if (isPrototype && key !== "constructor") routine.exposeResults();
+        }
+      }
+    }
+  }
+
+  settle(): void {
+    if (this.#isSettling) return;
+    this.#isSettling = true;
+    while (this.#queue.length > 0) {
+      const batch = this.#queue;
+      this.#queue = [];
+      for (const routine of batch) {
+        routine.isQueued = false;
+        walkRoutine(routine);
+      }
+    }
+    this.#isSettling = false;
+  }
+
+  /** Applies the effects of all that can be called once loading is over. */
+  finish(exported: Iterable<HeapObject>, modules: LoadedModules): void {
+    this.#exported = new Set(exported);
+    for (const routine of this.#postponed ?? []) routine.wake();
+    this.#postponed = undefined;
+    // A function may load a module, which may in turn add functions.
+    for (let loaded = 0; loaded !== modules.size;) {
+      loaded = modules.size;
+      this.#reached = new Set();
+      for (const object of [this.globalObject, ...this.#exported, ...modules.allExports()]) this.reach(object);
+      this.settle();
+      for (const lazy of this.#unopened) if (lazy.isAtHand()) lazy.wakeReaders();
+      modules.exposeToUnseenCode();
+      this.settle();
+    }
+  }
+}

@@ -1,0 +1,37 @@
+import path from "node:path";
+import type { Program } from "estree";
+import { readText } from "../../../disk/read.js";
+import { isScriptFileName } from "../../../disk/specifiers.js";
+import { LIMITS } from "../../../limits.js";
+import { type TokenMeter, parseProgram } from "../../parse.js";
+
+export type Source = { readonly data: unknown } | { readonly failure: string } | { readonly program: Program };
+
+/** The files of one entry point, each parsed once. Dropping it drops their syntax trees. */
+export class Sources {
+  readonly #parsed = new Map<string, Source>();
+  readonly #meter: TokenMeter = { tokens: 0 };
+  #bytes = 0;
+
+  get(file: string): Source {
+    const source = this.#parsed.get(file) ?? this.#parse(file);
+    this.#parsed.set(file, source);
+    return source;
+  }
+
+  #parse(file: string): Source {
+    const extension = path.extname(file);
+    if (!isScriptFileName(file) && extension !== ".json" && extension !== "")
+      return { failure: "it is not JavaScript" };
+    try {
+      const text = readText(file);
+      if (this.#bytes + text.length > LIMITS.loadedBytes)
+        return { failure: "the files loaded with it are over the size limit" };
+      this.#bytes += text.length;
+      if (extension === ".json") return { data: JSON.parse(text) };
+      return { program: parseProgram(text, file, this.#bytes > LIMITS.countTokensFromBytes ? this.#meter : undefined) };
+    } catch (error) {
+      return { failure: error instanceof Error ? error.message : "it does not parse" };
+    }
+  }
+}

@@ -1,0 +1,79 @@
+import path from "node:path";
+import { initSync, parse } from "cjs-module-lexer";
+import { FreshCache } from "../disk/fresh-cache.js";
+import { isInModuleScope } from "../disk/manifest.js";
+import { readText } from "../disk/read.js";
+import { nodeFilesFor } from "../resolve/candidates.js";
+import { likelyFileFor } from "../resolve/likely-file.js";
+import type { ImportRequest, Loader } from "../resolve/loader.js";
+import { likeliestFirst } from "./star-order.js";
+
+export interface LexedCommonJs {
+  readonly names: ReadonlySet<string>;
+  /** The specifiers of the modules whose names it passes on. */
+  readonly reexports: readonly string[];
+}
+
+const lexed = new FreshCache<LexedCommonJs | undefined>(400_000, (result) => result?.names.size ?? 0);
+
+/** What Node's lexer finds in a file. Nothing if it is not CommonJS that the lexer can read. */
+export function lexCommonJs(file: string): LexedCommonJs | undefined {
+  return lexed.get(file, () => {
+    try {
+      initSync();
+      // Copied, so that the names do not keep the whole text alive.
+      const { exports, reexports } = structuredClone(parse(readText(file)));
+      return { names: new Set(exports), reexports };
+    } catch {
+      return undefined;
+    }
+  });
+}
+
+function isCommonJsToNode(file: string): boolean {
+  return file.endsWith(".cjs") || (file.endsWith(".js") && !isInModuleScope(file));
+}
+
+/** Node gives every CommonJS module these, the second since version 23. */
+const ALWAYS_THERE = new Set(["default", "module.exports"]);
+
+interface Question {
+  readonly name: string;
+  /** The file that declares it. */
+  readonly typings: string;
+}
+
+type Resolve = (request: ImportRequest) => readonly (string | undefined)[];
+
+/** Whether the lexer finds the name in a file or in one that it passes on, or whether that cannot be told. */
+function mayShow(file: string | undefined, question: Question, resolve: Resolve, seen: Set<string>): boolean {
+  if (file === undefined) return true;
+  // Node does not look inside JSON or an addon.
+  if (seen.has(file) || (seen.size > 0 && /\.(?:json|node)$/.test(file))) return false;
+  seen.add(file);
+  const found = isCommonJsToNode(file) ? lexCommonJs(file) : undefined;
+  if (!found || found.names.has(question.name)) return true;
+  return [...likeliestFirst(found.reexports, question.typings)].some((specifier) =>
+    resolve({ directory: path.dirname(file), specifier, format: "require" }).some((next) =>
+      mayShow(next, question, resolve, seen),
+    ),
+  );
+}
+
+function findHidingFiles(request: ImportRequest, question: Question, loader: Loader): string[] | undefined {
+  const isShownBy = (resolve: Resolve): boolean =>
+    resolve(request).some((file) => mayShow(file, question, resolve, new Set()));
+  // Nearly every name is seen, and the quick resolver is enough to tell.
+  if (isShownBy((next) => [likelyFileFor(next, loader)]) || isShownBy((next) => nodeFilesFor(next, loader)))
+    return undefined;
+  return nodeFilesFor(request, loader).filter((file) => file !== undefined);
+}
+
+const hidingFiles = new FreshCache<string[] | undefined>(300_000);
+
+/** The files that Node may load for an ES module's import, if it finds the name in none of them. */
+export function filesUnseenByNode(request: ImportRequest, question: Question, loader: Loader): string[] | undefined {
+  if (ALWAYS_THERE.has(question.name)) return undefined;
+  const key = [request.directory, request.specifier, question.name, ...loader.conditions].join("\0");
+  return hidingFiles.get(key, () => findHidingFiles(request, question, loader));
+}

@@ -1,0 +1,168 @@
+import path from "node:path";
+import { FreshCache } from "../../disk/fresh-cache.js";
+import { likelyFileFor } from "../../resolve/likely-file.js";
+import type { Format, Loader } from "../../resolve/loader.js";
+import { lexCommonJs } from "../node-names.js";
+import type { Entry } from "../read-export.js";
+import { likeliestFirst } from "../star-order.js";
+import type { Head, Script } from "./script.js";
+import { isLarge, scriptOf } from "./scripts.js";
+import type { Members, Spot } from "./spot.js";
+
+/** What a skim saw at the end of a path. */
+export interface Sighting {
+  readonly file: string;
+  readonly value?: number | string;
+  /** Set only if it was asked for. */
+  readonly hasReverseEntries?: boolean;
+}
+
+export interface Query {
+  readonly names: readonly string[];
+  /** The file that declares the value, which shows where to look first. */
+  readonly typings?: string;
+  readonly asksForReverseEntries?: boolean;
+  /** Lets weaker signs settle the matter. Every import is a question, where few are of an enum. */
+  readonly isLenient?: boolean;
+}
+
+/** Enough for a tree of a few hundred re-exporting files. It also ends any circle. */
+const MOST_STEPS = 2000;
+
+/** One search along a path of names, from file to file. */
+class Search {
+  #steps = 0;
+  readonly #asked = new Set<string>();
+
+  /** Set once a large file has been seen only in part. */
+  hasSkippedText = false;
+
+  constructor(
+    private readonly loader: Loader,
+    private readonly query: Query,
+    private readonly takesExcerpts: boolean,
+  ) {}
+
+  inModule(file: string, names: readonly string[], format: Format, isPlainRequire = false): Sighting | undefined {
+    const [name, ...rest] = names;
+    if (name === undefined) return { file };
+    const question = `${file}\0${names.join("\0")}`;
+    if (this.#asked.has(question)) return undefined;
+    this.#asked.add(question);
+    const isExcerpt = this.takesExcerpts && isLarge(file);
+    this.hasSkippedText ||= isExcerpt;
+    const script = scriptOf(file, isExcerpt);
+    if (!script?.exports) return undefined;
+    const { exports, dialect } = script;
+    // Node gives the whole of a CommonJS module as the default, and compilers do unless it is marked.
+    const isWhole = !isPlainRequire && (dialect === "commonjs" || (dialect === "transpiled" && format === "import"));
+    if (name === "default" && isWhole && rest.length === 0) return { file };
+    if (exports.spots.get(name)) return this.#among(script, exports, names);
+    if (name === "default" && isWhole) return this.inModule(file, rest, format);
+    const own = exports.parent && this.#at(script, exports.parent, names);
+    if (own ?? name === "default") return own;
+    for (const specifier of likeliestFirst(exports.stars, this.query.typings ?? "")) {
+      const found = this.#at(
+        script,
+        { kind: "import", specifier, format: dialect === "module" ? "import" : "require" },
+        names,
+      );
+      if (found) return found;
+    }
+    // Node's lexer also finds what is assigned in a wrapper or in minified code, but not that it is then replaced.
+    const suitsLexer = dialect !== "module" && !exports.parent && !isExcerpt;
+    const asksLexer = this.query.isLenient && rest.length === 0 && suitsLexer;
+    return asksLexer && lexCommonJs(file)?.names.has(name) ? { file } : undefined;
+  }
+
+  #asksLenientlyInsideAnExport(): boolean {
+    return this.query.isLenient === true && this.query.names.filter((name) => name !== "default").length > 1;
+  }
+
+  #among(script: Script, members: Members, names: readonly string[]): Sighting | undefined {
+    const [name, ...rest] = names;
+    const spot = members.spots.get(name ?? "");
+    if (!spot && members.isMadeElsewhere && this.#asksLenientlyInsideAnExport()) return { file: script.file };
+    // Only an enum is reported if its name is there and holds nothing.
+    if (spot && spot.kind !== "import" && rest.length === 0 && this.query.isLenient) return { file: script.file };
+    return spot ? this.#at(script, spot, rest) : members.parent && this.#at(script, members.parent, names);
+  }
+
+  #at(script: Script, spot: Spot, names: readonly string[]): Sighting | undefined {
+    if (++this.#steps > MOST_STEPS) return undefined;
+    switch (spot.kind) {
+      case "opaque":
+        return names.length === 0 ? { file: script.file } : undefined;
+      case "import": {
+        const { specifier, format, name } = spot;
+        const file = likelyFileFor({ directory: path.dirname(script.file), specifier, format }, this.loader);
+        return file === undefined
+          ? undefined
+          : this.inModule(file, name === undefined ? names : [name, ...names], format);
+      }
+      case "name":
+        return this.#named(script, spot, names);
+      default:
+        return this.#inExpression(script, script.headOf(spot), names);
+    }
+  }
+
+  #named(script: Script, { name, isSure }: Spot & { kind: "name" }, names: readonly string[]): Sighting | undefined {
+    const [key, ...rest] = names;
+    if (key === undefined && isSure && !this.query.asksForReverseEntries) return { file: script.file };
+    const definition = script.definitionOf(name);
+    const found = definition && this.#at(script, definition, names);
+    if (key === undefined) return found;
+    const added = found ? undefined : script.addedTo(name, key);
+    return added ? this.#at(script, added, rest) : found;
+  }
+
+  #inExpression(script: Script, head: Head | undefined, names: readonly string[]): Sighting | undefined {
+    if (!head) return undefined;
+    if (head.kind === "path") return this.#at(script, head.from, [...head.names, ...names]);
+    if (head.kind === "literal") return names.length === 0 ? { file: script.file, value: head.value } : undefined;
+    if (names.length > 0) return this.#among(script, head.members(), names);
+    return {
+      file: script.file,
+      hasReverseEntries: this.query.asksForReverseEntries && head.members().hasReverseEntries,
+    };
+  }
+}
+
+function search({ file, format, loader, isPlainRequire }: Entry, query: Query): Sighting | undefined {
+  try {
+    const quick = new Search(loader, query, true);
+    const sighting = quick.inModule(file, query.names, format, isPlainRequire);
+    return (
+      sighting ??
+      (quick.hasSkippedText
+        ? new Search(loader, query, false).inModule(file, query.names, format, isPlainRequire)
+        : undefined)
+    );
+  } catch {
+    // A pattern may run out of stack on a huge token.
+    return undefined;
+  }
+}
+
+const sightings = new FreshCache<Sighting | undefined>(300_000);
+
+/**
+ * Looks for a path of names in a module's text, with no syntax tree. It knows only the usual layouts, and a
+ * sighting is no proof: it may only be taken to mean that no report is needed.
+ */
+export function skim(entry: Entry, query: Query): Sighting | undefined {
+  const key = [
+    entry.file,
+    entry.format,
+    entry.isPlainRequire,
+    query.asksForReverseEntries,
+    query.isLenient,
+    ...query.names,
+  ].join("\0");
+  return sightings.get(key, () => {
+    const sighting = search(entry, query);
+    // A string that is cut from the text keeps all of it alive, and a copy does not.
+    return typeof sighting?.value === "string" ? structuredClone(sighting) : sighting;
+  });
+}

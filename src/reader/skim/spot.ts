@@ -1,0 +1,34 @@
+import type { Format } from "../../resolve/loader.js";
+
+/** Where in a file's text a value comes from. */
+export type Spot =
+  /** The expression that starts here. */
+  | { readonly kind: "expression"; readonly start: number }
+  /** A top-level name. `isSure` if a tool has checked that it is declared. */
+  | { readonly kind: "name"; readonly name: string; readonly isSure?: boolean }
+  /** Another module, or one of its exports. */
+  | { readonly kind: "import"; readonly specifier: string; readonly format: Format; readonly name?: string }
+  /** The brace of a function that fills its argument, as compiled enums and namespaces are made. */
+  | { readonly kind: "filler"; readonly start: number; readonly target: string }
+  /** Something whose inside is not skimmed, such as a method. */
+  | { readonly kind: "opaque" };
+
+export interface Members {
+  readonly spots: Pick<ReadonlyMap<string, Spot>, "get">;
+  readonly hasReverseEntries?: boolean;
+  /** Set if a call makes it, so that its members are not in this text. */
+  readonly isMadeElsewhere?: boolean;
+  /** What it inherits further members from. */
+  readonly parent?: Spot;
+}
+
+export interface ExportTable extends Members {
+  /** The specifiers of the modules whose names it passes on. */
+  readonly stars: readonly string[];
+}
+
+export const OPAQUE: Spot = { kind: "opaque" };
+
+export function expressionAt(start: number): Spot {
+  return { kind: "expression", start };
+}

@@ -1,0 +1,67 @@
+import path from "node:path";
+import type { Manifest } from "../disk/manifest.js";
+import { isRelative } from "../disk/specifiers.js";
+import { oncePer } from "../memo.js";
+import type { ImportRequest, Loader } from "./loader.js";
+
+/** The options with which one tool resolves. */
+export interface Choice {
+  readonly conditions: readonly string[];
+  /** The field of package.json that it prefers to `main`. */
+  readonly field?: string;
+  /** Metro can be set up so, and was by default for years. */
+  readonly ignoresExports?: boolean;
+}
+
+export const NODE: Choice = { conditions: ["node", "node-addons", "module-sync"] };
+
+/** Fields that name a package's main file. Those that tools know are few: others, such as `bin`, name no import. */
+export const BUNDLER_FIELDS = ["module", "browser", "react-native"];
+
+const MAX_NESTING = 16;
+
+/** The conditions on the way to each target of an `exports` or `imports` table. */
+function branchesOf(table: unknown, conditions: readonly string[] = [], depth = 0): (readonly string[])[] {
+  if (typeof table === "string") return [conditions];
+  if (typeof table !== "object" || table === null || depth > MAX_NESTING) return [];
+  return Object.entries(table).flatMap(([key, value]) => {
+    const isCondition = !Array.isArray(table) && key !== "default" && !/^[.#]/.test(key);
+    return branchesOf(value, isCondition ? [...conditions, key] : conditions, depth + 1);
+  });
+}
+
+const distinctBranchesOf = oncePer(({ exports, imports }: Manifest) => {
+  const branches = [...branchesOf(exports), ...branchesOf(imports)];
+  return [...new Map(branches.map((branch) => [branch.join(), branch])).values()];
+});
+
+/** Whether a key of a manifest leads to typings. */
+export function isForTypes(key: string): boolean {
+  return /^typ(?:es|ings|esVersions)(?:@|$)/.test(key);
+}
+
+/** Every condition is some tool's, except those for types and the one for the other format. */
+function mayBeActive(condition: string, { format }: ImportRequest, loader: Loader): boolean {
+  if (loader.conditions.includes(condition)) return true;
+  if (condition === "import" || condition === "require") return condition === format;
+  return !isForTypes(condition);
+}
+
+/** One choice for each way in which a manifest can steer a request. */
+export function choicesIn(manifest: Manifest, request: ImportRequest, loader: Loader): Choice[] {
+  const isPath = isRelative(request.specifier) || path.isAbsolute(request.specifier);
+  const branches = isPath ? [] : distinctBranchesOf(manifest);
+  const byCondition = branches
+    .filter((branch) => branch.every((condition) => mayBeActive(condition, request, loader)))
+    .map((branch): Choice => ({ conditions: branch.filter((condition) => condition !== request.format) }));
+  const byField = BUNDLER_FIELDS.filter((field) => manifest[field] !== undefined).map((field): Choice => ({
+    conditions: [field],
+    field,
+    ignoresExports: field === "react-native",
+  }));
+  return [...byCondition, ...byField];
+}
+
+export function keyOfChoice({ conditions, field, ignoresExports }: Choice): string {
+  return [conditions.join(), field, ignoresExports].join("\0");
+}

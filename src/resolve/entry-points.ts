@@ -1,0 +1,57 @@
+import path from "node:path";
+import { type Package, isRecord } from "../disk/manifest.js";
+
+export interface EntryPoint {
+  /** `.`, `./name` or a pattern with `*`. */
+  readonly subpath: string;
+  /** Every file that the manifest names for it, as absolute paths. */
+  readonly targets: readonly string[];
+}
+
+function leavesOf(value: unknown, depth = 0): string[] {
+  if (typeof value === "string") return [value];
+  return typeof value === "object" && value !== null && depth < 16
+    ? Object.values(value).flatMap((part) => leavesOf(part, depth + 1))
+    : [];
+}
+
+export function entryPointsOf({ directory, manifest }: Package): EntryPoint[] {
+  const { exports, types, typings, main, module } = manifest;
+  const hasSubpaths = isRecord(exports) && Object.keys(exports).some((key) => key.startsWith("."));
+  const table = hasSubpaths ? exports : { ".": exports };
+  return Object.entries({ ".": undefined, ...table }).flatMap(([subpath, value]) => {
+    const legacy =
+      subpath === "." ? [types, typings, ...(exports === undefined ? [main ?? "index.js", module] : [])] : [];
+    const targets = leavesOf([value, ...legacy]).map((target) => path.resolve(directory, target));
+    return targets.length > 0 ? [{ subpath, targets }] : [];
+  });
+}
+
+/** A package as its users get it: pnpm and Yarn publish the entry points that `publishConfig` names. */
+export function asPublished(owner: Package): Package {
+  const { publishConfig } = owner.manifest;
+  return isRecord(publishConfig) ? { ...owner, manifest: { ...owner.manifest, ...publishConfig } } : owner;
+}
+
+/** What `*` stands for if a path fits a pattern. */
+export function matchPattern(pattern: string, file: string): string | undefined {
+  const [prefix = "", suffix] = pattern.split("*");
+  if (suffix === undefined) return pattern === file ? "" : undefined;
+  const fits = file.length >= prefix.length + suffix.length && file.startsWith(prefix) && file.endsWith(suffix);
+  return fits ? file.slice(prefix.length, file.length - suffix.length) : undefined;
+}
+
+/** Whether `exports` closes a subpath with `null`. */
+export function isBlocked({ manifest: { exports } }: Package, subpath: string): boolean {
+  return (
+    isRecord(exports) &&
+    Object.entries(exports).some(([pattern, value]) => value === null && matchPattern(pattern, subpath) !== undefined)
+  );
+}
+
+/** The specifier by which a package's subpath is imported. Typings from `@types` describe another package. */
+export function specifierOf({ directory, name, manifest }: Package, subpath: string): string {
+  const described = name?.startsWith("@types/") ? name.slice("@types/".length).replace(/^(.+)__/, "@$1/") : undefined;
+  const packageName = described ?? (manifest.exports === undefined ? undefined : name);
+  return packageName === undefined ? path.join(directory, subpath) : packageName + subpath.slice(1);
+}

@@ -1,0 +1,102 @@
+import type fs from "node:fs";
+import path from "node:path";
+import enhancedResolve, { type FileSystem, type Resolver } from "enhanced-resolve";
+import { LRUCache } from "lru-cache";
+import { FreshCache, watchedStat } from "../disk/fresh-cache.js";
+import { type Manifest, readManifest } from "../disk/manifest.js";
+import { withoutExtension } from "../disk/paths.js";
+import { realPath } from "../disk/read.js";
+import { isDeclarationFileName, isRelative } from "../disk/specifiers.js";
+import { oncePer } from "../memo.js";
+import { BUNDLER_FIELDS, type Choice, keyOfChoice } from "./choices.js";
+import type { Format, ImportRequest } from "./loader.js";
+
+/** What one tool finds for a request, and what it looked at on the way. */
+export interface Resolution {
+  readonly file?: string;
+  /** Set if a broken manifest or a mapping stopped the search before its end. */
+  readonly isRefused: boolean;
+  readonly manifests: readonly Manifest[];
+  /** The paths, with no extension, at which it looked for a script. */
+  readonly stems: readonly string[];
+}
+
+/** Resolving is synchronous, so one search at a time writes here. */
+let trail = { manifests: new Set<Manifest>(), stems: new Set<string>() };
+
+function missingFile(): Error {
+  return Object.assign(new Error("no such file"), { code: "ENOENT", errno: -2 });
+}
+
+/** A manifest that was written on Windows may have its separators. */
+const withForwardSlashes = oncePer((manifest: Manifest): Manifest => {
+  const paths = ["main", ...BUNDLER_FIELDS].flatMap((field) => {
+    const value = manifest[field];
+    return typeof value === "string" ? [[field, value.replaceAll("\\", "/")] as const] : [];
+  });
+  return { ...manifest, ...Object.fromEntries(paths) };
+});
+
+/** Lets the caches see every path that a resolution depends on. */
+const watchedFileSystem = {
+  statSync(file: string): fs.Stats {
+    if (file.endsWith(".js")) trail.stems.add(withoutExtension(file));
+    const stats = watchedStat(file);
+    if (!stats) throw missingFile();
+    return stats;
+  },
+  readJsonSync(file: string): unknown {
+    if (!watchedStat(file)) throw missingFile();
+    const manifest = readManifest(file);
+    if (!manifest) throw new Error(`${file} is not a JSON object`);
+    trail.manifests.add(manifest);
+    return withForwardSlashes(manifest);
+  },
+} as unknown as FileSystem;
+
+const resolvers = new LRUCache<string, Resolver>({ max: 64 });
+const resolutions = new FreshCache<Resolution>(300_000);
+
+function createResolver({ conditions, field, ignoresExports }: Choice, format: Format): Resolver {
+  const scripts = field === "module" ? [".mjs", ".js"] : [".js", ".json", ".node", ".mjs"];
+  return enhancedResolve.ResolverFactory.createResolver({
+    fileSystem: watchedFileSystem,
+    useSyncFileSystemCalls: true,
+    symlinks: false,
+    conditionNames: [...conditions, format],
+    exportsFields: ignoresExports ? [] : ["exports"],
+    mainFields: field === undefined ? ["main"] : [field, "main"],
+    aliasFields: field === undefined || field === "module" ? [] : [field],
+    extensions: [...new Set([...scripts, ".cjs", ".jsx", ".json", ".ts", ".tsx"])],
+    extensionAlias: { ".js": [".js", ".jsx", ".ts", ".tsx"], ".mjs": [".mjs", ".mts"], ".cjs": [".cjs", ".cts"] },
+  });
+}
+
+function search(resolver: Resolver, { directory, specifier }: ImportRequest): Pick<Resolution, "file" | "isRefused"> {
+  let found: Pick<Resolution, "file" | "isRefused"> = { isRefused: true };
+  // A `#` or `?` in a folder's name would be read as part of a URL.
+  const [from, request] = path.isAbsolute(specifier)
+    ? [path.dirname(specifier), `./${path.basename(specifier)}`]
+    : [directory, isRelative(specifier) ? specifier.replaceAll("\\", "/") : specifier];
+  try {
+    resolver.resolve({}, from, request, {}, (error, _text, result) => {
+      if (error?.message.startsWith("Can't resolve")) found = { isRefused: false };
+      else if (result?.path && !isDeclarationFileName(result.path))
+        found = { file: realPath(result.path), isRefused: false };
+    });
+  } catch {
+    // The refusal stands.
+  }
+  return found;
+}
+
+export function resolveWith(choice: Choice, request: ImportRequest): Resolution {
+  const resolverKey = `${request.format}\0${keyOfChoice(choice)}`;
+  return resolutions.get(`${resolverKey}\0${request.directory}\0${request.specifier}`, () => {
+    const resolver = resolvers.get(resolverKey) ?? createResolver(choice, request.format);
+    resolvers.set(resolverKey, resolver);
+    trail = { manifests: new Set(), stems: new Set() };
+    const found = search(resolver, request);
+    return { ...found, manifests: [...trail.manifests], stems: [...trail.stems] };
+  });
+}
