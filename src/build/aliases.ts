@@ -1,7 +1,7 @@
 import path from "node:path";
-import { configFileOf } from "../declared/tsconfig.js";
 import { pathWithin } from "../disk/paths.js";
 import { isRelative } from "../disk/specifiers.js";
+import { configFileOf } from "../program/tsconfig.js";
 import { matchPattern } from "../resolve/entry-points.js";
 import type { ts } from "../typescript.js";
 import type { Build } from "./build.js";

@@ -1,10 +1,10 @@
 import path from "node:path";
-import { type Compiler, isCompiledHere, ownFilesOf } from "../declared/compiler.js";
-import { configFileOf, optionsOfConfig } from "../declared/tsconfig.js";
 import type { Package } from "../disk/manifest.js";
 import { pathWithin, withoutExtension } from "../disk/paths.js";
 import { isFile } from "../disk/read.js";
 import { memo, oncePer } from "../memo.js";
+import { type Compiler, isCompiledHere, ownFilesOf } from "../program/compiler.js";
+import { configFileOf, optionsOfConfig } from "../program/tsconfig.js";
 import { ts } from "../typescript.js";
 
 /** Where a build reads its sources and writes its output. */

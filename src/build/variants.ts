@@ -1,9 +1,11 @@
-import type { Need } from "../declared/import-needs.js";
 import { packageOf } from "../disk/manifest.js";
 import type { Format } from "../resolve/loader.js";
 import type { CompilerKind } from "../settings.js";
 import { type Build, habitsOf } from "./build.js";
 import { formatsOfFile } from "./formats.js";
+
+/** Why an import may stay in the output. */
+export type Need = "constEnum" | "constEnumExport" | "doubtful" | "none" | "typeExport" | "value";
 
 /** One of the builds that remain possible, as far as the order of loading goes. */
 export interface Variant {

@@ -1,10 +1,10 @@
 import diagnostics from "node:diagnostics_channel";
 import path from "node:path";
-import { configFileOf } from "../declared/tsconfig.js";
 import { isInSamePackage } from "../disk/manifest.js";
 import { isSamePath, pathKey } from "../disk/paths.js";
 import { isFile, readText } from "../disk/read.js";
 import { isComponentFileName, isTypeScriptFileName } from "../disk/specifiers.js";
+import { configFileOf } from "../program/tsconfig.js";
 import { componentParserFor, parserPackageFor } from "../projects/components.js";
 import {
   type ProjectConfig,

@@ -1,10 +1,10 @@
 import fs from "node:fs";
 import { isBuiltin } from "node:module";
 import path from "node:path";
-import { compilerOf } from "../declared/compiler.js";
-import { specifiersIn } from "../declared/importers.js";
-import { moduleOf } from "../declared/imports.js";
 import { packageNameIn } from "../disk/specifiers.js";
+import { compilerOf } from "../program/compiler.js";
+import { specifiersIn } from "../program/importers.js";
+import { moduleOf } from "../program/imports.js";
 import { matchPattern } from "../resolve/entry-points.js";
 import { ts } from "../typescript.js";
 

@@ -1,7 +1,8 @@
+import { type Compiler, isAmbient } from "../program/compiler.js";
+import { splitEntity, withoutWrappers } from "../program/syntax.js";
 import { ts } from "../typescript.js";
-import { type Compiler, isAmbient } from "./compiler.js";
 import type { EnumValue } from "./enums.js";
-import { constantInitializer, memberSymbol, splitEntity, targetOf, withoutWrappers } from "./symbols.js";
+import { constantInitializer, memberSymbol, targetOf } from "./symbols.js";
 
 /**
  * The value of an expression that has no side effect and is fixed by code. A literal type is not

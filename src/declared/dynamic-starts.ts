@@ -1,7 +1,7 @@
 import { AST_NODE_TYPES as T, type ParserServices, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import type { Compiler } from "../program/compiler.js";
 import { keyName, literalText, outermost, spelledPath, unwrap } from "../syntax/expressions.js";
 import { ts } from "../typescript.js";
-import type { Compiler } from "./compiler.js";
 import { routeOfModule } from "./routes.js";
 import { type Start, cachedRoutes, isRunTimeRead } from "./starts.js";
 import { moduleValue } from "./symbols.js";

@@ -1,6 +1,6 @@
 import { memo, oncePer } from "../memo.js";
+import { type Compiler, emitsCode, isAmbient } from "../program/compiler.js";
 import { ts } from "../typescript.js";
-import { type Compiler, emitsCode, isAmbient } from "./compiler.js";
 import type { Declared } from "./values.js";
 
 export type EnumValue = number | string;

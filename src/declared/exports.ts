@@ -1,6 +1,6 @@
 import { memo, oncePer } from "../memo.js";
+import type { Compiler } from "../program/compiler.js";
 import { ts } from "../typescript.js";
-import type { Compiler } from "./compiler.js";
 import { isEnum } from "./enums.js";
 import { ENUMS, type Kind, VALUES } from "./kinds.js";
 import { starExportsOf } from "./routes.js";

@@ -1,13 +1,12 @@
+import type { Need } from "../build/variants.js";
+import type { Compiler } from "../program/compiler.js";
+import { importedFileOf } from "../program/importers.js";
+import { exportsName } from "../program/imports.js";
+import { occurrencesIn, symbolOfName } from "../program/references.js";
 import { ts } from "../typescript.js";
-import type { Compiler } from "./compiler.js";
-import { importedFileOf } from "./importers.js";
-import { exportsName } from "./imports.js";
-import { occurrencesIn, symbolOfName } from "./references.js";
 
-/** Why an import may stay in the output, the strongest reason first. */
-const NEEDS = ["value", "doubtful", "constEnumExport", "constEnum", "typeExport", "none"] as const;
-
-export type Need = (typeof NEEDS)[number];
+/** The strongest first. */
+const NEEDS: readonly Need[] = ["value", "doubtful", "constEnumExport", "constEnum", "typeExport", "none"];
 
 function strongest(needs: readonly Need[]): Need {
   return NEEDS.find((need) => needs.includes(need)) ?? "none";

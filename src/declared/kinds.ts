@@ -1,5 +1,5 @@
+import { type Compiler, fileOfModule } from "../program/compiler.js";
 import { ts } from "../typescript.js";
-import { type Compiler, fileOfModule } from "./compiler.js";
 import { type DeclaredEnum, enumOfSymbol } from "./enums.js";
 import { enumIn, memberSymbol } from "./symbols.js";
 import { type Declared, type DeclaredValue, valueOfSymbol } from "./values.js";

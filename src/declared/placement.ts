@@ -1,5 +1,5 @@
+import { type Compiler, emitsCode, fileOfModule, isAmbient, isCompiledHere, isForeign } from "../program/compiler.js";
 import { ts } from "../typescript.js";
-import { type Compiler, emitsCode, fileOfModule, isAmbient, isCompiledHere, isForeign } from "./compiler.js";
 
 /** Who would have to make what a declaration describes. */
 export type Placement =

@@ -1,5 +1,4 @@
 import { memo, oncePer } from "../memo.js";
-import { ts } from "../typescript.js";
 import {
   type Write,
   importedBy,
@@ -10,8 +9,9 @@ import {
   renameIn,
   wholesIn,
   writesIn,
-} from "./code-facts.js";
-import { type Compiler, ownFilesOf } from "./compiler.js";
+} from "../program/code-facts.js";
+import { type Compiler, ownFilesOf } from "../program/compiler.js";
+import { ts } from "../typescript.js";
 
 /** What the project's code does, by name alone. Built only when a report is at stake. */
 export interface ProjectIndex {

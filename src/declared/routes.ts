@@ -1,6 +1,7 @@
+import { type Compiler, fileOfModule, isCompiledHere } from "../program/compiler.js";
+import { splitEntity } from "../program/syntax.js";
 import { ts } from "../typescript.js";
-import { type Compiler, fileOfModule, isCompiledHere } from "./compiler.js";
-import { constantInitializer, splitEntity } from "./symbols.js";
+import { constantInitializer } from "./symbols.js";
 
 /** Where a value leaves the project's TypeScript: the import that loads it, and its path in that module. */
 export interface Route {

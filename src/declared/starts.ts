@@ -1,9 +1,9 @@
 import { AST_NODE_TYPES as T, type ParserServices, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import { memo, oncePer } from "../memo.js";
+import type { Compiler } from "../program/compiler.js";
 import { findVariable, isErased } from "../syntax/expressions.js";
 import { isTemplateMark, statementsOf, templateReadsIn } from "../syntax/templates.js";
 import { ts } from "../typescript.js";
-import type { Compiler } from "./compiler.js";
 import type { Kind } from "./kinds.js";
 import { type Route, routeOfSymbol } from "./routes.js";
 import { mayLeadToDeclared, targetOf } from "./symbols.js";

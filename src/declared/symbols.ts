@@ -1,5 +1,6 @@
+import { type Compiler, isAmbient } from "../program/compiler.js";
+import { splitEntity } from "../program/syntax.js";
 import { ts } from "../typescript.js";
-import { type Compiler, isAmbient } from "./compiler.js";
 import { type DeclaredEnum, enumOfSymbol } from "./enums.js";
 
 const {
@@ -14,26 +15,6 @@ const {
   Variable,
 } = ts.SymbolFlags;
 const TYPED = Variable | Property | Accessor;
-
-export function withoutWrappers(node: ts.Expression): ts.Expression {
-  const isWrapper =
-    ts.isParenthesizedExpression(node) ||
-    ts.isAsExpression(node) ||
-    ts.isTypeAssertionExpression(node) ||
-    ts.isNonNullExpression(node) ||
-    ts.isSatisfiesExpression(node);
-  return isWrapper ? withoutWrappers(node.expression) : node;
-}
-
-/** `a.b.c` as its first identifier and the names after it. */
-export function splitEntity(node: ts.EntityName | ts.Expression): { head: ts.Identifier; names: string[] } | undefined {
-  const entity = ts.isQualifiedName(node) ? node : withoutWrappers(node);
-  if (ts.isIdentifier(entity)) return { head: entity, names: [] };
-  if (!ts.isQualifiedName(entity) && !ts.isPropertyAccessExpression(entity)) return undefined;
-  const [left, right] = ts.isQualifiedName(entity) ? [entity.left, entity.right] : [entity.expression, entity.name];
-  const split = splitEntity(left);
-  return split && { head: split.head, names: [...split.names, right.text] };
-}
 
 /** What a `const` is initialised with. */
 export function constantInitializer({ valueDeclaration }: ts.Symbol): ts.Expression | undefined {

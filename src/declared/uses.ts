@@ -1,9 +1,9 @@
 import { AST_NODE_TYPES as T, type ParserServices, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import { memo } from "../memo.js";
+import type { Compiler } from "../program/compiler.js";
 import { findVariable, isCast, isErased, keyName, outermost } from "../syntax/expressions.js";
 import { isTemplateMark, templateReadsIn } from "../syntax/templates.js";
 import type { ts } from "../typescript.js";
-import type { Compiler } from "./compiler.js";
 import { dynamicStartsIn } from "./dynamic-starts.js";
 import type { DeclaredEnum } from "./enums.js";
 import type { Kind } from "./kinds.js";

@@ -1,6 +1,6 @@
 import { memo, oncePer } from "../memo.js";
+import { type Compiler, hasModifier, isAmbient } from "../program/compiler.js";
 import { ts } from "../typescript.js";
-import { type Compiler, hasModifier, isAmbient } from "./compiler.js";
 
 const { Class, Enum, Function: FunctionFlag, Method, Property, ValueModule, Variable } = ts.SymbolFlags;
 

@@ -1,6 +1,6 @@
-import { dependentsOf } from "../declared/importers.js";
-import { type CompileError, errorsIfEdited } from "../declared/trial.js";
 import { memo, oncePer } from "../memo.js";
+import { dependentsOf } from "../program/importers.js";
+import { type CompileError, errorsIfEdited } from "../program/trial.js";
 import type { ts } from "../typescript.js";
 import type { Subject } from "../verdict/subject.js";
 import { type Change, applyChanges } from "./edit.js";

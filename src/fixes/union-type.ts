@@ -1,6 +1,6 @@
 import { ASTUtils, AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import type { DeclaredEnum } from "../declared/enums.js";
-import { referencesTo } from "../declared/references.js";
+import { referencesTo } from "../program/references.js";
 import { keywordOf, memberName } from "../syntax/enum-declarations.js";
 import type { ts } from "../typescript.js";
 import { usesIn } from "../verdict/reads.js";

@@ -1,7 +1,6 @@
-import { withoutWrappers } from "../declared/symbols.js";
 import { oncePer } from "../memo.js";
+import { type Operation, hasOperator, isNegation, withoutWrappers } from "../program/syntax.js";
 import { ts } from "../typescript.js";
-import { type Operation, hasOperator, isNegation } from "./syntax.js";
 
 const Kind = ts.SyntaxKind;
 

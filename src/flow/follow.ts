@@ -1,3 +1,5 @@
+import { isComponentFileName } from "../disk/specifiers.js";
+import { memo } from "../memo.js";
 import {
   builtInName,
   calledBy,
@@ -5,12 +7,21 @@ import {
   declarationsOfExpression,
   isInlineFunction,
   parametersOf,
-} from "../declared/callees.js";
-import { type Compiler, isAmbient } from "../declared/compiler.js";
-import { occurrencesIn, referencesTo } from "../declared/references.js";
-import { withoutWrappers } from "../declared/symbols.js";
-import { isComponentFileName } from "../disk/specifiers.js";
-import { memo } from "../memo.js";
+} from "../program/callees.js";
+import { type Compiler, isAmbient } from "../program/compiler.js";
+import { occurrencesIn, referencesTo } from "../program/references.js";
+import {
+  callOfMethod,
+  expressionOfName,
+  hasOperator,
+  isAccess,
+  isAssignedTo,
+  isDeclaredName,
+  isTypeCast,
+  variableOfLoop,
+  withWrappers,
+  withoutWrappers,
+} from "../program/syntax.js";
 import { ts } from "../typescript.js";
 import { isShortCircuit, isTest } from "./conditions.js";
 import {
@@ -24,17 +35,6 @@ import {
   unwrapped,
   wrapped,
 } from "./places.js";
-import {
-  callOfMethod,
-  expressionOfName,
-  hasOperator,
-  isAccess,
-  isAssignedTo,
-  isDeclaredName,
-  isTypeCast,
-  variableOfLoop,
-  withWrappers,
-} from "./syntax.js";
 
 const Kind = ts.SyntaxKind;
 

@@ -1,14 +1,14 @@
-import { builtInName } from "../declared/callees.js";
-import { GLOBAL_OBJECT, writesIn } from "../declared/code-facts.js";
-import type { Compiler } from "../declared/compiler.js";
-import { exportsName, namespaceNameOf } from "../declared/imports.js";
 import { indexOfProject } from "../declared/project-index.js";
-import { isLink, occurrencesIn, occurrencesOf } from "../declared/references.js";
 import { memo, oncePer } from "../memo.js";
+import { builtInName } from "../program/callees.js";
+import { GLOBAL_OBJECT, writesIn } from "../program/code-facts.js";
+import type { Compiler } from "../program/compiler.js";
+import { exportsName, namespaceNameOf } from "../program/imports.js";
+import { isLink, occurrencesIn, occurrencesOf } from "../program/references.js";
+import { expressionOfName, isAssignedTo, isDeclaredName } from "../program/syntax.js";
 import { ts } from "../typescript.js";
 import { Flow } from "./follow.js";
 import { type Place, accessedKey, placeOf, wrapped } from "./places.js";
-import { expressionOfName, isAssignedTo, isDeclaredName } from "./syntax.js";
 
 /** Whether a use of an object may give it a key that the code does not spell out. */
 function addsAnyKey({ node }: Place): boolean {

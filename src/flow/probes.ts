@@ -1,12 +1,8 @@
-import { isInlineFunction } from "../declared/callees.js";
-import { lastName } from "../declared/code-facts.js";
-import type { Compiler } from "../declared/compiler.js";
-import { occurrencesOf, referencesTo } from "../declared/references.js";
 import { memo, oncePer } from "../memo.js";
-import { ts } from "../typescript.js";
-import { type Condition, conditionsOf, isShortCircuit, isTest } from "./conditions.js";
-import { Flow } from "./follow.js";
-import { type Place, movedTo, placeOf } from "./places.js";
+import { isInlineFunction } from "../program/callees.js";
+import { lastName } from "../program/code-facts.js";
+import type { Compiler } from "../program/compiler.js";
+import { occurrencesOf, referencesTo } from "../program/references.js";
 import {
   equalityOf,
   expressionOfName,
@@ -16,7 +12,11 @@ import {
   isNegation,
   otherOperand,
   withWrappers,
-} from "./syntax.js";
+} from "../program/syntax.js";
+import { ts } from "../typescript.js";
+import { type Condition, conditionsOf, isShortCircuit, isTest } from "./conditions.js";
+import { Flow } from "./follow.js";
+import { type Place, movedTo, placeOf } from "./places.js";
 
 const Kind = ts.SyntaxKind;
 

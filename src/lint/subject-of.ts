@@ -1,7 +1,7 @@
 import type { ParserServices, TSESLint } from "@typescript-eslint/utils";
 import { type Build, buildOf } from "../build/build.js";
-import { type Compiler, compilerOf, isStandIn } from "../declared/compiler.js";
 import { memo, oncePer } from "../memo.js";
+import { type Compiler, compilerOf, isStandIn } from "../program/compiler.js";
 import { type Settings, readSettings } from "../settings.js";
 import type { ts } from "../typescript.js";
 import type { Subject } from "../verdict/subject.js";

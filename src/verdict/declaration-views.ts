@@ -1,7 +1,5 @@
 import path from "node:path";
-import { type Compiler, fileOfModule, isForeign } from "../declared/compiler.js";
 import { moduleOfFile, pathsTo } from "../declared/exports.js";
-import { moduleOf } from "../declared/imports.js";
 import { placementOf } from "../declared/placement.js";
 import { indexOfProject } from "../declared/project-index.js";
 import type { Declared } from "../declared/values.js";
@@ -9,6 +7,8 @@ import { packageOf } from "../disk/manifest.js";
 import { withoutExtension } from "../disk/paths.js";
 import { isFile } from "../disk/read.js";
 import { memo, oncePer } from "../memo.js";
+import { type Compiler, fileOfModule, isForeign } from "../program/compiler.js";
+import { moduleOf } from "../program/imports.js";
 import { specifierOf } from "../resolve/entry-points.js";
 import type { Format } from "../resolve/loader.js";
 import { platformFilesFor } from "../resolve/platform-files.js";

@@ -1,8 +1,8 @@
-import { isForeign } from "../declared/compiler.js";
 import { type DeclaredEnum, type DeclaredMember, type EnumValue, hasProperty, namesIn } from "../declared/enums.js";
 import type { EnumUse, MemberRead } from "../declared/uses.js";
 import { isInSamePackage } from "../disk/manifest.js";
 import { memo, oncePer } from "../memo.js";
+import { isForeign } from "../program/compiler.js";
 import { type Literal, type Shape, isEmpty } from "../reader/shape.js";
 import type { Sighting } from "../reader/skim/skim.js";
 import { type Finding, examine } from "./examine.js";

@@ -1,12 +1,12 @@
 import path from "node:path";
 import { aliasTargetsOf } from "../build/aliases.js";
-import type { Compiler } from "../declared/compiler.js";
-import { isCompiledImport, isImportedForEffects } from "../declared/imports.js";
 import { indexOfProject } from "../declared/project-index.js";
 import { type Package, dependsOn, packageOf } from "../disk/manifest.js";
 import { isSamePath } from "../disk/paths.js";
 import { isInNodeModules, isRelative, packageNameIn } from "../disk/specifiers.js";
 import { memo, oncePer } from "../memo.js";
+import type { Compiler } from "../program/compiler.js";
+import { isCompiledImport, isImportedForEffects } from "../program/imports.js";
 import { type Entry, type Reading, readExport } from "../reader/read-export.js";
 import { type Shape, isEmpty } from "../reader/shape.js";
 import { loadOf } from "./loads.js";

@@ -1,11 +1,11 @@
-import { isForeign } from "../declared/compiler.js";
 import { type DeclaredEnum, isEnum } from "../declared/enums.js";
-import { exportsName, isCompiledImport } from "../declared/imports.js";
 import { type Placement, containerNames, placementOf } from "../declared/placement.js";
 import { starExportsOf } from "../declared/routes.js";
 import type { Root } from "../declared/starts.js";
 import type { Declared } from "../declared/values.js";
 import { memo, oncePer } from "../memo.js";
+import { isForeign } from "../program/compiler.js";
+import { exportsName, isCompiledImport } from "../program/imports.js";
 import type { Reading } from "../reader/read-export.js";
 import type { ts } from "../typescript.js";
 import { viewsOfDeclaration } from "./declaration-views.js";

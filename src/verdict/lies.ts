@@ -1,10 +1,10 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { DeclaredEnum } from "../declared/enums.js";
 import { pathsTo } from "../declared/exports.js";
-import { moduleOf, namespaceNameOf } from "../declared/imports.js";
 import { containerNames, placementOf } from "../declared/placement.js";
 import { indexOfProject } from "../declared/project-index.js";
 import { oncePer } from "../memo.js";
+import { moduleOf, namespaceNameOf } from "../program/imports.js";
 import { ts } from "../typescript.js";
 import { existenceOfDeclaration } from "./existence.js";
 import { isGlobalProvided } from "./patches.js";

@@ -1,14 +1,13 @@
 import { keyTypeOf } from "../declared/constants.js";
 import type { DeclaredEnum } from "../declared/enums.js";
-import { withoutWrappers } from "../declared/symbols.js";
 import { namesEnum } from "../declared/type-claims.js";
 import type { EnumUse } from "../declared/uses.js";
 import { conditionsOf, isConditional } from "../flow/conditions.js";
 import { predicateRestingOn } from "../flow/listings/claims.js";
 import { type Inquiry, type Listing, listingsOf } from "../flow/listings/listing.js";
 import { fateOfListing } from "../flow/listings/lists.js";
-import { findAll, hasOperator, isTypeCast, onlyResultOf, withWrappers } from "../flow/syntax.js";
 import { oncePer } from "../memo.js";
+import { findAll, hasOperator, isTypeCast, onlyResultOf, withWrappers, withoutWrappers } from "../program/syntax.js";
 import { ts } from "../typescript.js";
 import { viewsOfUse } from "./existence.js";
 import { mayBeAssigned } from "./patches.js";

@@ -1,10 +1,10 @@
 import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
-import { calleeOf } from "../declared/callees.js";
-import { referencesTo } from "../declared/references.js";
 import type { Use } from "../declared/uses.js";
 import type { DeclaredValue } from "../declared/values.js";
 import { runnerOf, runnersStartedBy } from "../flow/load-order/runners.js";
 import { oncePer } from "../memo.js";
+import { calleeOf } from "../program/callees.js";
+import { referencesTo } from "../program/references.js";
 import { findVariable, lastName, outermost } from "../syntax/expressions.js";
 import { expectsUndefined, testsAround } from "../syntax/guards.js";
 import { ts } from "../typescript.js";

@@ -1,13 +1,13 @@
 import path from "node:path";
 import { sourceOfEntry } from "../build/layout.js";
 import { stripsInternals } from "../build/typings.js";
-import { type Compiler, ownFilesOf } from "../declared/compiler.js";
 import { moduleOfFile, pathsTo } from "../declared/exports.js";
-import { moduleOf } from "../declared/imports.js";
 import type { Declared } from "../declared/values.js";
 import type { Package } from "../disk/manifest.js";
 import { isSamePath, pathWithin, withoutExtension } from "../disk/paths.js";
 import { memo, oncePer } from "../memo.js";
+import { type Compiler, ownFilesOf } from "../program/compiler.js";
+import { moduleOf } from "../program/imports.js";
 import { type EntryPoint, entryPointsOf, isBlocked } from "../resolve/entry-points.js";
 import { ts } from "../typescript.js";
 import type { Subject } from "./subject.js";

@@ -1,8 +1,8 @@
-import { GLOBAL_OBJECT } from "../declared/code-facts.js";
-import { isCompiledImport, isImportedForEffects } from "../declared/imports.js";
 import { indexOfProject } from "../declared/project-index.js";
 import { mayBeExtended } from "../flow/patches.js";
 import { oncePer } from "../memo.js";
+import { GLOBAL_OBJECT } from "../program/code-facts.js";
+import { isCompiledImport, isImportedForEffects } from "../program/imports.js";
 import { namesAssignedIn } from "../reader/assigned-names.js";
 import { loadOf } from "./loads.js";
 import type { Subject } from "./subject.js";

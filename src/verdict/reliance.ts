@@ -1,7 +1,7 @@
 import { whether } from "../build/build.js";
-import type { Compiler } from "../declared/compiler.js";
 import type { DeclaredEnum, DeclaredMember } from "../declared/enums.js";
-import { referencesTo } from "../declared/references.js";
+import type { Compiler } from "../program/compiler.js";
+import { referencesTo } from "../program/references.js";
 import { ts } from "../typescript.js";
 import type { Subject } from "./subject.js";
 

@@ -1,5 +1,5 @@
-import { hasModifier, isAmbient } from "../declared/compiler.js";
 import { type DeclaredValue, valueOfDeclaration } from "../declared/values.js";
+import { hasModifier, isAmbient } from "../program/compiler.js";
 import { ts } from "../typescript.js";
 import { existenceOfAmbient } from "./existence.js";
 import { isReadAsValue } from "./reliance.js";

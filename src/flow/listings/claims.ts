@@ -1,8 +1,7 @@
-import { withoutWrappers } from "../../declared/symbols.js";
 import { type Claim, claimOf, itemTypeOf, mayBeAnyString } from "../../declared/type-claims.js";
+import { onlyResultOf, withoutWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import type { Place } from "../places.js";
-import { onlyResultOf } from "../syntax.js";
 import type { Inquiry } from "./listing.js";
 
 /** Whether a claim is untrue of a listing's items, or of the first or second part of its entries. */

@@ -1,11 +1,6 @@
-import { builtInName } from "../../declared/callees.js";
-import { lastName } from "../../declared/code-facts.js";
-import { occurrencesIn } from "../../declared/references.js";
-import { withoutWrappers } from "../../declared/symbols.js";
-import { ts } from "../../typescript.js";
-import { isConditional, isTest } from "../conditions.js";
-import { Flow } from "../follow.js";
-import { type Place, movedTo } from "../places.js";
+import { builtInName } from "../../program/callees.js";
+import { lastName } from "../../program/code-facts.js";
+import { occurrencesIn } from "../../program/references.js";
 import {
   equalityOf,
   findAll,
@@ -17,7 +12,12 @@ import {
   otherOperand,
   variableOfLoop,
   withWrappers,
-} from "../syntax.js";
+  withoutWrappers,
+} from "../../program/syntax.js";
+import { ts } from "../../typescript.js";
+import { isConditional, isTest } from "../conditions.js";
+import { Flow } from "../follow.js";
+import { type Place, movedTo } from "../places.js";
 import { fateOfIteration, handlingOf } from "./items.js";
 import { type Fate, type Inquiry, listerNamed } from "./listing.js";
 

@@ -1,10 +1,9 @@
-import { calleeOf } from "../../declared/callees.js";
-import { withoutWrappers } from "../../declared/symbols.js";
+import { calleeOf } from "../../program/callees.js";
+import { equalityOf, hasOperator, isNegation, withoutWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import { conditionsOf, isTest } from "../conditions.js";
 import { Flow } from "../follow.js";
 import { type Place, movedTo } from "../places.js";
-import { equalityOf, hasOperator, isNegation } from "../syntax.js";
 import type { Fate, Inquiry } from "./listing.js";
 
 const Kind = ts.SyntaxKind;

@@ -1,6 +1,6 @@
-import { builtInName } from "../../declared/callees.js";
-import type { Compiler } from "../../declared/compiler.js";
-import { withoutWrappers } from "../../declared/symbols.js";
+import { builtInName } from "../../program/callees.js";
+import type { Compiler } from "../../program/compiler.js";
+import { withoutWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import { Flow } from "../follow.js";
 import { type Place, movedTo, placeOf } from "../places.js";

@@ -1,13 +1,20 @@
-import { builtInName, calleeOf, declarationsOfExpression } from "../../declared/callees.js";
-import { lastName } from "../../declared/code-facts.js";
-import { isAmbient } from "../../declared/compiler.js";
-import { withoutWrappers } from "../../declared/symbols.js";
 import { isComponentFileName } from "../../disk/specifiers.js";
+import { builtInName, calleeOf, declarationsOfExpression } from "../../program/callees.js";
+import { lastName } from "../../program/code-facts.js";
+import { isAmbient } from "../../program/compiler.js";
+import {
+  callOfMethod,
+  isAccess,
+  isAssignedTo,
+  numberIn,
+  variableOfLoop,
+  withWrappers,
+  withoutWrappers,
+} from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import { isConditional, isTest } from "../conditions.js";
 import { Flow } from "../follow.js";
 import { type Place, movedTo, wrapped } from "../places.js";
-import { callOfMethod, isAccess, isAssignedTo, numberIn, variableOfLoop, withWrappers } from "../syntax.js";
 import { claimsOneKind, guardsWrongly } from "./claims.js";
 import { countsForHalving, fateOfCount } from "./counts.js";
 import { type Handling, type Relation, fateOfIteration, handlingOf } from "./items.js";

@@ -1,8 +1,7 @@
-import { builtInName, calleeOf, parametersOf } from "../../declared/callees.js";
-import type { Compiler } from "../../declared/compiler.js";
-import { withoutWrappers } from "../../declared/symbols.js";
+import { builtInName, calleeOf, parametersOf } from "../../program/callees.js";
+import type { Compiler } from "../../program/compiler.js";
+import { equalityOf, isNegation, onlyResultOf, withoutWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
-import { equalityOf, isNegation, onlyResultOf } from "../syntax.js";
 import type { ListingKind } from "./listing.js";
 
 const Kind = ts.SyntaxKind;

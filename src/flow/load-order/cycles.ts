@@ -1,5 +1,5 @@
-import type { Compiler } from "../../declared/compiler.js";
 import { oncePer } from "../../memo.js";
+import type { Compiler } from "../../program/compiler.js";
 import type { Graph, Shape } from "./graph.js";
 import { targetsOf } from "./imports.js";
 

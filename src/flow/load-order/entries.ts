@@ -1,10 +1,10 @@
 import path from "node:path";
 import { sourceOfEntry } from "../../build/layout.js";
-import { type Compiler, ownFilesOf } from "../../declared/compiler.js";
-import { importersOf } from "../../declared/importers.js";
 import { isRecord, packageOf } from "../../disk/manifest.js";
 import { isComponentFileName } from "../../disk/specifiers.js";
 import { memo } from "../../memo.js";
+import { type Compiler, ownFilesOf } from "../../program/compiler.js";
+import { importersOf } from "../../program/importers.js";
 import { entryPointsOf } from "../../resolve/entry-points.js";
 import type { ts } from "../../typescript.js";
 import type { Graph, Shape } from "./graph.js";

@@ -1,9 +1,9 @@
 import type { Build } from "../../build/build.js";
-import type { Compiler } from "../../declared/compiler.js";
 import { moduleOfFile } from "../../declared/exports.js";
-import { specifiersIn } from "../../declared/importers.js";
 import { packageOf } from "../../disk/manifest.js";
 import { memo } from "../../memo.js";
+import type { Compiler } from "../../program/compiler.js";
+import { specifiersIn } from "../../program/importers.js";
 import type { ts } from "../../typescript.js";
 import { loadsByItself, needOfImport, staticImportsOf } from "./imports.js";
 

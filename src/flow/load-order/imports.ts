@@ -1,14 +1,14 @@
 import path from "node:path";
 import type { Build } from "../../build/build.js";
-import { emitsDecoratorMetadata } from "../../build/variants.js";
-import { importedBy } from "../../declared/code-facts.js";
-import { type Compiler, isForeign } from "../../declared/compiler.js";
-import { type Need, needOf } from "../../declared/import-needs.js";
-import { importedFileOf, specifierOfStatement } from "../../declared/importers.js";
+import { type Need, emitsDecoratorMetadata } from "../../build/variants.js";
+import { needOf } from "../../declared/import-needs.js";
 import { isRelative, isScriptFileName, packageNameIn } from "../../disk/specifiers.js";
 import { oncePer } from "../../memo.js";
+import { importedBy } from "../../program/code-facts.js";
+import { type Compiler, isForeign } from "../../program/compiler.js";
+import { importedFileOf, specifierOfStatement } from "../../program/importers.js";
+import { findAll } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
-import { findAll } from "../syntax.js";
 
 /** An import or re-export that is not marked `type`. */
 export interface StaticImport {

@@ -1,5 +1,5 @@
-import type { Compiler } from "../../declared/compiler.js";
 import { memo, oncePer } from "../../memo.js";
+import type { Compiler } from "../../program/compiler.js";
 import type { ts } from "../../typescript.js";
 import type { Cycle } from "./cycles.js";
 import type { Graph, Shape } from "./graph.js";

@@ -1,11 +1,10 @@
-import { type Call, calledBy, calleeOf, declarationsOfExpression } from "../../declared/callees.js";
-import { type Compiler, hasModifier } from "../../declared/compiler.js";
-import { occurrencesOf } from "../../declared/references.js";
-import { withoutWrappers } from "../../declared/symbols.js";
 import { oncePer } from "../../memo.js";
+import { type Call, calledBy, calleeOf, declarationsOfExpression } from "../../program/callees.js";
+import { type Compiler, hasModifier } from "../../program/compiler.js";
+import { occurrencesOf } from "../../program/references.js";
+import { findAll, hasOperator, isAssignedTo, withWrappers, withoutWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import { isShortCircuit, isTest } from "../conditions.js";
-import { findAll, hasOperator, isAssignedTo, withWrappers } from "../syntax.js";
 
 /** Code that runs as a whole: a file, a function, or a class's fields when an instance is made. */
 export type Runner = ts.ClassLikeDeclaration | ts.SignatureDeclaration | ts.SourceFile;

@@ -1,7 +1,7 @@
 import type { Build } from "../../build/build.js";
 import type { Variant } from "../../build/variants.js";
-import type { Compiler } from "../../declared/compiler.js";
 import { memo, oncePer } from "../../memo.js";
+import type { Compiler } from "../../program/compiler.js";
 import type { ts } from "../../typescript.js";
 import type { Graph } from "./graph.js";
 import { type StaticImport, loadsByItself, needOfImport, staticImportsOf } from "./imports.js";

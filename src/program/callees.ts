@@ -1,7 +1,7 @@
 import { ts } from "../typescript.js";
 import { type Compiler, isAmbient, isForeign } from "./compiler.js";
 import { symbolOfName } from "./references.js";
-import { splitEntity, withoutWrappers } from "./symbols.js";
+import { splitEntity, withoutWrappers } from "./syntax.js";
 
 export type Call = ts.CallExpression | ts.Decorator | ts.JsxOpeningLikeElement | ts.NewExpression;
 

@@ -1,5 +1,5 @@
 import { ts } from "../typescript.js";
-import { withoutWrappers } from "./symbols.js";
+import { withoutWrappers } from "./syntax.js";
 
 export const GLOBAL_OBJECT = "globalThis";
 

@@ -1,4 +1,3 @@
-import { withoutWrappers } from "../declared/symbols.js";
 import { ts } from "../typescript.js";
 
 const Kind = ts.SyntaxKind;
@@ -106,4 +105,24 @@ export function variableOfLoop({
 export function isDeclaredName(name: ts.Node): boolean {
   const parent = name.parent as ts.NamedDeclaration;
   return parent.name === name && !ts.isShorthandPropertyAssignment(parent) && !ts.isPropertyAccessExpression(parent);
+}
+
+export function withoutWrappers(node: ts.Expression): ts.Expression {
+  const isWrapper =
+    ts.isParenthesizedExpression(node) ||
+    ts.isAsExpression(node) ||
+    ts.isTypeAssertionExpression(node) ||
+    ts.isNonNullExpression(node) ||
+    ts.isSatisfiesExpression(node);
+  return isWrapper ? withoutWrappers(node.expression) : node;
+}
+
+/** `a.b.c` as its first identifier and the names after it. */
+export function splitEntity(node: ts.EntityName | ts.Expression): { head: ts.Identifier; names: string[] } | undefined {
+  const entity = ts.isQualifiedName(node) ? node : withoutWrappers(node);
+  if (ts.isIdentifier(entity)) return { head: entity, names: [] };
+  if (!ts.isQualifiedName(entity) && !ts.isPropertyAccessExpression(entity)) return undefined;
+  const [left, right] = ts.isQualifiedName(entity) ? [entity.left, entity.right] : [entity.expression, entity.name];
+  const split = splitEntity(left);
+  return split && { head: split.head, names: [...split.names, right.text] };
 }
