@@ -16,20 +16,23 @@ function layers(parent, folders, outside = []) {
   });
 }
 
-const LAYERS = [
+const ABOVE_READER = [
   "cli",
   "projects",
   "rules",
   "lint",
   "fixes",
+  "checks",
   "verdict",
   "flow",
   "build",
   "declared",
+  "program",
   "syntax",
-  "runtime",
 ];
-const ABOVE_RUNTIME = [...LAYERS.slice(0, -1), "@typescript-eslint"];
+/** These know neither ESLint nor the checker. */
+const FROM_READER = ["reader", "resolve", "disk"];
+const OUTSIDE_READER = [...ABOVE_READER, "@typescript-eslint"];
 const EVALUATOR_LAYERS = ["modules", "later", "interpreter", "builtins", "operations", "heap"];
 
 export default defineConfig(
@@ -51,7 +54,7 @@ export default defineConfig(
     // Suggestions are attached in `reportAll`, where this rule does not look. ESLint itself checks the flag.
     rules: { "eslint-plugin/require-meta-has-suggestions": "off" },
   },
-  layers("src", LAYERS.slice(0, -1)),
-  layers("src", ["runtime"], ABOVE_RUNTIME),
-  layers("src/runtime/evaluator", EVALUATOR_LAYERS, ABOVE_RUNTIME),
+  layers("src", ABOVE_READER),
+  layers("src", FROM_READER, OUTSIDE_READER),
+  layers("src/reader/evaluator", EVALUATOR_LAYERS, OUTSIDE_READER),
 );

@@ -1,8 +1,8 @@
 import { AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import type { ListingKind } from "../checks/listings/listing.js";
+import { valueKindsOf } from "../checks/listings/reverse-mapping.js";
 import type { EnumUse } from "../declared/uses.js";
-import type { ListingKind } from "../flow/listings/listing.js";
 import { outermost } from "../syntax/expressions.js";
-import { valueKindsOf } from "../verdict/reverse-mapping.js";
 import type { Edit } from "./edit.js";
 import { literalFor, newLineLike } from "./text.js";
 

@@ -1,12 +1,12 @@
 import { AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import { whether } from "../build/build.js";
+import type { ObjectFate } from "../checks/const-enums/const-objects.js";
 import { reverseMappingOf } from "../declared/enums.js";
 import { isRunTimeRead } from "../declared/starts.js";
 import type { EnumUse } from "../declared/uses.js";
 import { mayHaveEffects } from "../program/imports.js";
 import { findVariable, isErased, isWritten, spelledPath } from "../syntax/expressions.js";
 import { isCaught } from "../syntax/guards.js";
-import type { ObjectFate } from "../verdict/const-objects.js";
 import { fixedKeyOf, inliningOf, specifierOfImport, usesIn } from "../verdict/reads.js";
 import type { Subject } from "../verdict/subject.js";
 import type { Edit } from "./edit.js";

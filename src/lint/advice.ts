@@ -1,11 +1,11 @@
 import { whether } from "../build/build.js";
 import { isInRequire } from "../build/formats.js";
+import type { Phantom } from "../checks/uses/phantoms.js";
 import type { DeclaredEnum } from "../declared/enums.js";
 import type { DeclaredValue } from "../declared/values.js";
 import { isInNodeModules } from "../disk/specifiers.js";
 import { isCompiledHere } from "../program/compiler.js";
 import { ts } from "../typescript.js";
-import type { Phantom } from "../verdict/phantoms.js";
 import type { Subject } from "../verdict/subject.js";
 
 /** Whether the user can get an object for an enum by editing its declaration. */

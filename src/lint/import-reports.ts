@@ -1,12 +1,12 @@
 import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
+import { keptImportsIn } from "../checks/uses/kept-imports.js";
+import type { Phantom } from "../checks/uses/phantoms.js";
 import type { Kind } from "../declared/kinds.js";
 import type { Declared } from "../declared/values.js";
 import { namespaceToDefaultImport, throughDefaultImport } from "../fixes/default-import.js";
 import type { Edit } from "../fixes/edit.js";
 import { exportAsType, importAsType } from "../fixes/type-imports.js";
 import { memo } from "../memo.js";
-import { keptImportsIn } from "../verdict/kept-imports.js";
-import type { Phantom } from "../verdict/phantoms.js";
 import type { Subject } from "../verdict/subject.js";
 import type { Offer, Report } from "./report.js";
 import { evidenceFor } from "./wording.js";

@@ -1,6 +1,6 @@
+import type { Phantom } from "../checks/uses/phantoms.js";
 import { valuedReadOf, writeLiterals } from "../fixes/literals.js";
 import { memo } from "../memo.js";
-import type { Phantom } from "../verdict/phantoms.js";
 import type { Subject } from "../verdict/subject.js";
 import type { Offer } from "./report.js";
 import { listValues } from "./wording.js";

@@ -1,8 +1,8 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { type Exporter, type ValueLie, valueLiesIn } from "../checks/declarations/value-lies.js";
 import { addExportList } from "../fixes/export-list.js";
 import { ts } from "../typescript.js";
 import type { Subject } from "../verdict/subject.js";
-import { type Exporter, type ValueLie, valueLiesIn } from "../verdict/value-lies.js";
 import { areEditable } from "./advice.js";
 import type { Offer, Report } from "./report.js";
 import { evidenceFor, listFiles, listNames } from "./wording.js";

@@ -1,4 +1,5 @@
 import { ASTUtils, type TSESTree } from "@typescript-eslint/utils";
+import { realValuesOf } from "../checks/declarations/real-values.js";
 import { moveBefore, setValue, typingsEdit } from "../fixes/members.js";
 import { createRule } from "../lint/create-rule.js";
 import type { Report } from "../lint/report.js";
@@ -7,7 +8,6 @@ import { listFiles, listValues } from "../lint/wording.js";
 import { enumDeclarationsIn, isAmbient, memberName } from "../syntax/enum-declarations.js";
 import { viewsOfDeclaration } from "../verdict/declaration-views.js";
 import { declaredBy } from "../verdict/reads.js";
-import { realValuesOf } from "../verdict/values.js";
 
 type MessageId = "afterInitializer" | "hasRealValue" | "moveAhead" | "noInitializer" | "writeNumber" | "writeValue";
 

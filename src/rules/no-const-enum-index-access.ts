@@ -1,10 +1,10 @@
+import { isFaultyObjectUse, objectFateOf } from "../checks/const-enums/const-objects.js";
 import { foldIndex } from "../fixes/fold-index.js";
 import { dropConst } from "../fixes/keywords.js";
 import { orMakeItRegular } from "../lint/advice.js";
 import { ALLOW_PRESERVED_SCHEMA, type AllowPreserved } from "../lint/allow-preserved.js";
 import { createTypedRule } from "../lint/create-rule.js";
 import type { Report } from "../lint/report.js";
-import { isFaultyObjectUse, objectFateOf } from "../verdict/const-objects.js";
 import { usesIn } from "../verdict/reads.js";
 
 type MessageId = "dropConst" | "erased" | "fold" | "rejected";

@@ -1,7 +1,7 @@
+import { earlyReadsIn } from "../checks/load-order/early-reads.js";
 import { createTypedRule } from "../lint/create-rule.js";
 import { listFiles } from "../lint/wording.js";
 import type { ts } from "../typescript.js";
-import { earlyReadsIn } from "../verdict/early-reads.js";
 
 export default createTypedRule<"aboveEnum" | "inCycle" | "throughBarrel">({
   name: "no-enum-before-init",

@@ -1,4 +1,6 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { canBeCorrected, driftOf, inlinedDriftsOf, undeclaredMembersOf } from "../checks/declarations/drift.js";
+import { isMemberRead } from "../checks/declarations/reliance.js";
 import { addMember, removeMember, setValue, typingsEdit } from "../fixes/members.js";
 import { areEditable } from "../lint/advice.js";
 import { createTypedRule } from "../lint/create-rule.js";
@@ -6,9 +8,7 @@ import type { Report } from "../lint/report.js";
 import { listFiles, listValues, nearNameHint } from "../lint/wording.js";
 import { enumDeclarationsIn, isAmbient, memberName } from "../syntax/enum-declarations.js";
 import { viewsOfDeclaration } from "../verdict/declaration-views.js";
-import { canBeCorrected, driftOf, inlinedDriftsOf, undeclaredMembersOf } from "../verdict/drift.js";
 import { declaredBy, usesIn } from "../verdict/reads.js";
-import { isMemberRead } from "../verdict/reliance.js";
 
 type MessageId =
   "addMember" | "inlinedValue" | "missingMember" | "removeMember" | "undeclaredMember" | "writeValue" | "wrongValue";

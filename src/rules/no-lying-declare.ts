@@ -1,3 +1,4 @@
+import { type Lie, lieOf } from "../checks/declarations/lies.js";
 import { toConstObject } from "../fixes/const-object.js";
 import { dropDeclare } from "../fixes/keywords.js";
 import { toUnionType } from "../fixes/union-type.js";
@@ -7,7 +8,6 @@ import type { Report } from "../lint/report.js";
 import { VALUE_LIE_MESSAGES, reportsOnValueLies } from "../lint/value-lie-reports.js";
 import { listFiles, nearNameHint } from "../lint/wording.js";
 import { enumDeclarationsIn, isAmbient } from "../syntax/enum-declarations.js";
-import { type Lie, lieOf } from "../verdict/lies.js";
 
 type MessageId = keyof typeof VALUE_LIE_MESSAGES | Lie["cause"] | "dropDeclare" | "toObject" | "toUnion";
 

@@ -1,3 +1,4 @@
+import { type Phantom, phantomsIn } from "../checks/uses/phantoms.js";
 import { ENUMS } from "../declared/kinds.js";
 import { replacementFor } from "../lint/advice.js";
 import { createTypedRule } from "../lint/create-rule.js";
@@ -5,7 +6,6 @@ import { IMPORT_MESSAGES, offersOnImports, reportsOnKeptImports } from "../lint/
 import { literalOffers } from "../lint/literal-offers.js";
 import type { Report } from "../lint/report.js";
 import { evidenceFor } from "../lint/wording.js";
-import { type Phantom, phantomsIn } from "../verdict/phantoms.js";
 
 type MessageId =
   | keyof typeof IMPORT_MESSAGES

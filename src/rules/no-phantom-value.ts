@@ -1,3 +1,4 @@
+import { type Phantom, phantomValuesIn } from "../checks/uses/phantoms.js";
 import { VALUES } from "../declared/kinds.js";
 import type { DeclaredValue } from "../declared/values.js";
 import { adviceOnValue } from "../lint/advice.js";
@@ -5,7 +6,6 @@ import { createTypedRule } from "../lint/create-rule.js";
 import { IMPORT_MESSAGES, offersOnImports, reportsOnKeptImports } from "../lint/import-reports.js";
 import type { Report } from "../lint/report.js";
 import { evidenceFor, nameAsUsed } from "../lint/wording.js";
-import { type Phantom, phantomValuesIn } from "../verdict/phantoms.js";
 
 type MessageId = keyof typeof IMPORT_MESSAGES | "missingValue";
 

@@ -1,8 +1,8 @@
+import { hasObjectWithoutConst, publishedSpecifierOf } from "../checks/const-enums/publication.js";
 import { dropConst } from "../fixes/keywords.js";
 import { createTypedRule } from "../lint/create-rule.js";
 import type { Report } from "../lint/report.js";
 import { enumDeclarationsIn } from "../syntax/enum-declarations.js";
-import { hasObjectWithoutConst, publishedSpecifierOf } from "../verdict/publication.js";
 import { declaredBy } from "../verdict/reads.js";
 
 export default createTypedRule<"dropConst" | "published">({

@@ -1,13 +1,13 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { type ListingFault, listingFaultOf, testsValueWithIn } from "../checks/listings/listings.js";
+import { failedLookupOf } from "../checks/listings/reverse-mapping.js";
 import type { EnumUse } from "../declared/uses.js";
 import type { Edit } from "../fixes/edit.js";
 import { type Half, filterListing } from "../fixes/filter-listing.js";
 import { createTypedRule } from "../lint/create-rule.js";
 import type { Offer, Report } from "../lint/report.js";
 import { listFiles } from "../lint/wording.js";
-import { type ListingFault, listingFaultOf, testsValueWithIn } from "../verdict/listings.js";
 import { usesIn } from "../verdict/reads.js";
-import { failedLookupOf } from "../verdict/reverse-mapping.js";
 
 type MessageId = ListingFault["kind"] | "addFilter" | "keepNumbers" | "plainObject" | "stringMember" | "testsNames";
 

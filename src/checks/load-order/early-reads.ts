@@ -1,22 +1,22 @@
 import { AST_NODE_TYPES as T } from "@typescript-eslint/utils";
-import { whether } from "../build/build.js";
-import { type Variant, maySkipModules, variantsOf } from "../build/variants.js";
-import { reExportsOf } from "../declared/import-needs.js";
-import type { EnumUse } from "../declared/uses.js";
-import { isComponentFileName } from "../disk/specifiers.js";
-import { cycleOf } from "../flow/load-order/cycles.js";
-import { entriesReaching } from "../flow/load-order/entries.js";
-import { graphOf, keepOrderFor, keepShapeFor } from "../flow/load-order/graph.js";
-import { originsOf } from "../flow/load-order/origins.js";
-import { type Runner, runnerOf, runnersStartedBy } from "../flow/load-order/runners.js";
-import { type Timeline, timelineOf } from "../flow/load-order/timeline.js";
-import { memo, oncePer } from "../memo.js";
-import { importedFileOf } from "../program/importers.js";
-import { keyName, outermost } from "../syntax/expressions.js";
-import { expectsUndefined } from "../syntax/guards.js";
-import { ts } from "../typescript.js";
-import { inliningOf, specifierOfImport, tsNodeOf, usesIn } from "./reads.js";
-import type { Subject } from "./subject.js";
+import { whether } from "../../build/build.js";
+import { type Variant, maySkipModules, variantsOf } from "../../build/variants.js";
+import type { EnumUse } from "../../declared/uses.js";
+import { isComponentFileName } from "../../disk/specifiers.js";
+import { memo, oncePer } from "../../memo.js";
+import { importedFileOf } from "../../program/importers.js";
+import { keyName, outermost } from "../../syntax/expressions.js";
+import { expectsUndefined } from "../../syntax/guards.js";
+import { ts } from "../../typescript.js";
+import { inliningOf, specifierOfImport, tsNodeOf, usesIn } from "../../verdict/reads.js";
+import type { Subject } from "../../verdict/subject.js";
+import { cycleOf } from "./cycles.js";
+import { entriesReaching } from "./entries.js";
+import { graphOf, keepOrderFor, keepShapeFor } from "./graph.js";
+import { reExportsOf } from "./import-needs.js";
+import { originsOf } from "./origins.js";
+import { type Runner, runnerOf, runnersStartedBy } from "./runners.js";
+import { type Timeline, timelineOf } from "./timeline.js";
 
 /** A read of an enum that runs before the enum is made, or before a barrel passes it on. */
 export interface EarlyRead {

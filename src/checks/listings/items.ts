@@ -1,9 +1,9 @@
+import { conditionsOf, isTest } from "../../flow/conditions.js";
+import { Flow } from "../../flow/follow.js";
+import { type Place, movedTo } from "../../flow/places.js";
 import { calleeOf } from "../../program/callees.js";
 import { equalityOf, hasOperator, isNegation, withoutWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
-import { conditionsOf, isTest } from "../conditions.js";
-import { Flow } from "../follow.js";
-import { type Place, movedTo } from "../places.js";
 import type { Fate, Inquiry } from "./listing.js";
 
 const Kind = ts.SyntaxKind;

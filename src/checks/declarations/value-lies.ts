@@ -1,10 +1,10 @@
-import { type DeclaredValue, valueOfDeclaration } from "../declared/values.js";
-import { hasModifier, isAmbient } from "../program/compiler.js";
-import { ts } from "../typescript.js";
-import { existenceOfAmbient } from "./existence.js";
+import { type DeclaredValue, valueOfDeclaration } from "../../declared/values.js";
+import { hasModifier, isAmbient } from "../../program/compiler.js";
+import { ts } from "../../typescript.js";
+import { existenceOfAmbient } from "../../verdict/existence.js";
+import type { Subject } from "../../verdict/subject.js";
+import type { Absent } from "../../verdict/verdict.js";
 import { isReadAsValue } from "./reliance.js";
-import type { Subject } from "./subject.js";
-import type { Absent } from "./verdict.js";
 
 export type Exporter = ts.ModuleBlock | ts.SourceFile;
 

@@ -1,9 +1,9 @@
+import { Flow } from "../../flow/follow.js";
+import { type Place, movedTo, placeOf } from "../../flow/places.js";
 import { builtInName } from "../../program/callees.js";
 import type { Compiler } from "../../program/compiler.js";
 import { withoutWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
-import { Flow } from "../follow.js";
-import { type Place, movedTo, placeOf } from "../places.js";
 
 export type ListingKind = "entries" | "keys" | "loop" | "values";
 

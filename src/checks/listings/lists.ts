@@ -1,4 +1,7 @@
 import { isComponentFileName } from "../../disk/specifiers.js";
+import { isConditional, isTest } from "../../flow/conditions.js";
+import { Flow } from "../../flow/follow.js";
+import { type Place, movedTo, wrapped } from "../../flow/places.js";
 import { builtInName, calleeOf, declarationsOfExpression } from "../../program/callees.js";
 import { lastName } from "../../program/code-facts.js";
 import { isAmbient } from "../../program/compiler.js";
@@ -12,9 +15,6 @@ import {
   withoutWrappers,
 } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
-import { isConditional, isTest } from "../conditions.js";
-import { Flow } from "../follow.js";
-import { type Place, movedTo, wrapped } from "../places.js";
 import { claimsOneKind, guardsWrongly } from "./claims.js";
 import { countsForHalving, fateOfCount } from "./counts.js";
 import { type Handling, type Relation, fateOfIteration, handlingOf } from "./items.js";

@@ -1,9 +1,9 @@
-import type { EnumValue } from "../declared/enums.js";
-import type { Reading } from "../reader/read-export.js";
-import { type Literal, isEmpty } from "../reader/shape.js";
-import { examine, filesOf } from "./examine.js";
-import type { Subject } from "./subject.js";
-import { type View, inside } from "./views.js";
+import type { EnumValue } from "../../declared/enums.js";
+import type { Reading } from "../../reader/read-export.js";
+import { type Literal, isEmpty } from "../../reader/shape.js";
+import { examine, filesOf } from "../../verdict/examine.js";
+import type { Subject } from "../../verdict/subject.js";
+import { type View, inside } from "../../verdict/views.js";
 
 export interface RealValues {
   /** What the builds give a member; none if they all lack it. */

@@ -1,9 +1,9 @@
-import type { Need } from "../build/variants.js";
-import type { Compiler } from "../program/compiler.js";
-import { importedFileOf } from "../program/importers.js";
-import { exportsName } from "../program/imports.js";
-import { occurrencesIn, symbolOfName } from "../program/references.js";
-import { ts } from "../typescript.js";
+import type { Need } from "../../build/variants.js";
+import type { Compiler } from "../../program/compiler.js";
+import { importedFileOf } from "../../program/importers.js";
+import { exportsName } from "../../program/imports.js";
+import { occurrencesIn, symbolOfName } from "../../program/references.js";
+import { ts } from "../../typescript.js";
 
 /** The strongest first. */
 const NEEDS: readonly Need[] = ["value", "doubtful", "constEnumExport", "constEnum", "typeExport", "none"];

@@ -1,15 +1,15 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import { whether } from "../build/build.js";
-import { ENUMS, type Kind } from "../declared/kinds.js";
-import { type UnreadImport, unreadImportsIn } from "../declared/starts.js";
-import { enumIn } from "../declared/symbols.js";
-import type { Declared } from "../declared/values.js";
-import { isDeclarationFileName } from "../disk/specifiers.js";
-import { existenceAtUse } from "./existence.js";
-import { failsToLink } from "./linking.js";
-import { specifierOfImport } from "./reads.js";
-import type { Subject } from "./subject.js";
-import type { Absent } from "./verdict.js";
+import { whether } from "../../build/build.js";
+import { ENUMS, type Kind } from "../../declared/kinds.js";
+import { type UnreadImport, unreadImportsIn } from "../../declared/starts.js";
+import { enumIn } from "../../declared/symbols.js";
+import type { Declared } from "../../declared/values.js";
+import { isDeclarationFileName } from "../../disk/specifiers.js";
+import { existenceAtUse } from "../../verdict/existence.js";
+import { failsToLink } from "../../verdict/linking.js";
+import { specifierOfImport } from "../../verdict/reads.js";
+import type { Subject } from "../../verdict/subject.js";
+import type { Absent } from "../../verdict/verdict.js";
 
 export interface KeptImport {
   readonly specifier: UnreadImport["specifier"];

@@ -1,7 +1,6 @@
 import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
-import { isComponentFileName } from "../disk/specifiers.js";
-import { listerNamed } from "../flow/listings/listing.js";
-import { keyName, outermost, spelledPath } from "../syntax/expressions.js";
+import { isComponentFileName } from "../../disk/specifiers.js";
+import { keyName, outermost, spelledPath } from "../../syntax/expressions.js";
 import {
   type MarkupNode,
   asMarkup,
@@ -9,8 +8,9 @@ import {
   isTemplateMark,
   markupIn,
   templateReadsIn,
-} from "../syntax/templates.js";
-import type { Subject } from "./subject.js";
+} from "../../syntax/templates.js";
+import type { Subject } from "../../verdict/subject.js";
+import { listerNamed } from "./listing.js";
 
 /** Whether anything in an element may leave items out. */
 function mayPick(element: MarkupNode): boolean {

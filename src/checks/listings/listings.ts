@@ -1,21 +1,21 @@
-import { keyTypeOf } from "../declared/constants.js";
-import type { DeclaredEnum } from "../declared/enums.js";
-import { namesEnum } from "../declared/type-claims.js";
-import type { EnumUse } from "../declared/uses.js";
-import { conditionsOf, isConditional } from "../flow/conditions.js";
-import { predicateRestingOn } from "../flow/listings/claims.js";
-import { type Inquiry, type Listing, listingsOf } from "../flow/listings/listing.js";
-import { fateOfListing } from "../flow/listings/lists.js";
-import { oncePer } from "../memo.js";
-import { findAll, hasOperator, isTypeCast, onlyResultOf, withWrappers, withoutWrappers } from "../program/syntax.js";
-import { ts } from "../typescript.js";
-import { viewsOfUse } from "./existence.js";
-import { mayBeAssigned } from "./patches.js";
-import { tsNodeOf } from "./reads.js";
+import { keyTypeOf } from "../../declared/constants.js";
+import type { DeclaredEnum } from "../../declared/enums.js";
+import type { EnumUse } from "../../declared/uses.js";
+import { conditionsOf, isConditional } from "../../flow/conditions.js";
+import { oncePer } from "../../memo.js";
+import { findAll, hasOperator, isTypeCast, onlyResultOf, withWrappers, withoutWrappers } from "../../program/syntax.js";
+import { ts } from "../../typescript.js";
+import { viewsOfUse } from "../../verdict/existence.js";
+import { mayBeAssigned } from "../../verdict/patches.js";
+import { tsNodeOf } from "../../verdict/reads.js";
+import type { Subject } from "../../verdict/subject.js";
+import { predicateRestingOn } from "./claims.js";
+import { type Inquiry, type Listing, listingsOf } from "./listing.js";
+import { fateOfListing } from "./lists.js";
 import { filesWithoutKeys } from "./reverse-entries.js";
 import { hasReverseEntries, valueKindsOf } from "./reverse-mapping.js";
-import type { Subject } from "./subject.js";
 import { isListedInTemplate } from "./template-listings.js";
+import { namesEnum } from "./type-claims.js";
 
 export interface ListingFault {
   readonly kind: "halves" | "keepsNumbers" | "listsBoth";

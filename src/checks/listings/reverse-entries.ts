@@ -1,7 +1,7 @@
-import { type Shape, isEmpty } from "../reader/shape.js";
-import { examine, filesOf } from "./examine.js";
-import type { Subject } from "./subject.js";
-import type { View } from "./views.js";
+import { type Shape, isEmpty } from "../../reader/shape.js";
+import { examine, filesOf } from "../../verdict/examine.js";
+import type { Subject } from "../../verdict/subject.js";
+import type { View } from "../../verdict/views.js";
 
 export function isNumericKey(key: string): boolean {
   return String(Number(key)) === key;

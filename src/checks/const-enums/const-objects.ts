@@ -1,13 +1,13 @@
 import { AST_NODE_TYPES as T } from "@typescript-eslint/utils";
-import { whether } from "../build/build.js";
-import { formatsOf } from "../build/formats.js";
-import type { EnumUse } from "../declared/uses.js";
-import { isInSamePackage } from "../disk/manifest.js";
-import { isWritten } from "../syntax/expressions.js";
-import { isOperandOfTypeof } from "../syntax/guards.js";
-import { existenceAtUse } from "./existence.js";
-import { specifierOfImport } from "./reads.js";
-import type { Subject } from "./subject.js";
+import { whether } from "../../build/build.js";
+import { formatsOf } from "../../build/formats.js";
+import type { EnumUse } from "../../declared/uses.js";
+import { isInSamePackage } from "../../disk/manifest.js";
+import { isWritten } from "../../syntax/expressions.js";
+import { isOperandOfTypeof } from "../../syntax/guards.js";
+import { existenceAtUse } from "../../verdict/existence.js";
+import { specifierOfImport } from "../../verdict/reads.js";
+import type { Subject } from "../../verdict/subject.js";
 
 export type ObjectFate = "erased" | "kept" | "unknown";
 

@@ -1,8 +1,8 @@
-import { type Claim, claimOf, itemTypeOf, mayBeAnyString } from "../../declared/type-claims.js";
+import type { Place } from "../../flow/places.js";
 import { onlyResultOf, withoutWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
-import type { Place } from "../places.js";
 import type { Inquiry } from "./listing.js";
+import { type Claim, claimOf, itemTypeOf, mayBeAnyString } from "./type-claims.js";
 
 /** Whether a claim is untrue of a listing's items, or of the first or second part of its entries. */
 function isUntrue(claim: Claim | undefined, part: "keys" | "values"): boolean {

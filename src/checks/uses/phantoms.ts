@@ -1,18 +1,18 @@
 import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
-import { whether } from "../build/build.js";
-import type { DeclaredEnum } from "../declared/enums.js";
-import { enumIn } from "../declared/symbols.js";
-import type { EnumUse, MemberRead, Use } from "../declared/uses.js";
-import type { Declared, DeclaredValue } from "../declared/values.js";
-import { oncePer } from "../memo.js";
-import { expectsUndefined } from "../syntax/guards.js";
+import { whether } from "../../build/build.js";
+import type { DeclaredEnum } from "../../declared/enums.js";
+import { enumIn } from "../../declared/symbols.js";
+import type { EnumUse, MemberRead, Use } from "../../declared/uses.js";
+import type { Declared, DeclaredValue } from "../../declared/values.js";
+import { oncePer } from "../../memo.js";
+import { expectsUndefined } from "../../syntax/guards.js";
+import { existenceAtUse } from "../../verdict/existence.js";
+import { failsToLink } from "../../verdict/linking.js";
+import { inliningOf, membersReadBy, usesIn, valueUsesIn } from "../../verdict/reads.js";
+import type { Subject } from "../../verdict/subject.js";
+import { type Absent, curable, explained } from "../../verdict/verdict.js";
 import { isExcused, isTestedFor } from "./excuses.js";
-import { existenceAtUse } from "./existence.js";
-import { failsToLink } from "./linking.js";
 import { followsTestOfModule, isHandedToTest, isOnlyTried, mayNeverRun, testsWithIn } from "./optional-values.js";
-import { inliningOf, membersReadBy, usesIn, valueUsesIn } from "./reads.js";
-import type { Subject } from "./subject.js";
-import { type Absent, curable, explained } from "./verdict.js";
 
 const MAY_BE_INLINED = curable("one compiler inlines it, and another reads it at run time", { step: "nameCompiler" });
 

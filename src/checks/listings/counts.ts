@@ -1,3 +1,6 @@
+import { isConditional, isTest } from "../../flow/conditions.js";
+import { Flow } from "../../flow/follow.js";
+import { type Place, movedTo } from "../../flow/places.js";
 import { builtInName } from "../../program/callees.js";
 import { lastName } from "../../program/code-facts.js";
 import { occurrencesIn } from "../../program/references.js";
@@ -15,9 +18,6 @@ import {
   withoutWrappers,
 } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
-import { isConditional, isTest } from "../conditions.js";
-import { Flow } from "../follow.js";
-import { type Place, movedTo } from "../places.js";
 import { fateOfIteration, handlingOf } from "./items.js";
 import { type Fate, type Inquiry, listerNamed } from "./listing.js";
 

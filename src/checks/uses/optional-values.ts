@@ -1,15 +1,15 @@
 import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
-import type { Use } from "../declared/uses.js";
-import type { DeclaredValue } from "../declared/values.js";
-import { runnerOf, runnersStartedBy } from "../flow/load-order/runners.js";
-import { oncePer } from "../memo.js";
-import { calleeOf } from "../program/callees.js";
-import { referencesTo } from "../program/references.js";
-import { findVariable, lastName, outermost } from "../syntax/expressions.js";
-import { expectsUndefined, testsAround } from "../syntax/guards.js";
-import { ts } from "../typescript.js";
-import { tsNodeOf } from "./reads.js";
-import type { Subject } from "./subject.js";
+import type { Use } from "../../declared/uses.js";
+import type { DeclaredValue } from "../../declared/values.js";
+import { oncePer } from "../../memo.js";
+import { calleeOf } from "../../program/callees.js";
+import { referencesTo } from "../../program/references.js";
+import { findVariable, lastName, outermost } from "../../syntax/expressions.js";
+import { expectsUndefined, testsAround } from "../../syntax/guards.js";
+import { ts } from "../../typescript.js";
+import { tsNodeOf } from "../../verdict/reads.js";
+import type { Subject } from "../../verdict/subject.js";
+import { runnerOf, runnersStartedBy } from "../load-order/runners.js";
 
 // Code often treats a library's function as optional, since only some versions have it.
 

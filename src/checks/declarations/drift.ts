@@ -1,20 +1,20 @@
-import { type DeclaredEnum, type DeclaredMember, type EnumValue, hasProperty, namesIn } from "../declared/enums.js";
-import type { EnumUse, MemberRead } from "../declared/uses.js";
-import { isInSamePackage } from "../disk/manifest.js";
-import { memo, oncePer } from "../memo.js";
-import { isForeign } from "../program/compiler.js";
-import { type Literal, type Shape, isEmpty } from "../reader/shape.js";
-import type { Sighting } from "../reader/skim/skim.js";
-import { type Finding, examine } from "./examine.js";
-import { viewsOfUse } from "./existence.js";
-import { nearNameIn } from "./near-names.js";
-import { inliningOf } from "./reads.js";
+import { type DeclaredEnum, type DeclaredMember, type EnumValue, hasProperty, namesIn } from "../../declared/enums.js";
+import type { EnumUse, MemberRead } from "../../declared/uses.js";
+import { isInSamePackage } from "../../disk/manifest.js";
+import { memo, oncePer } from "../../memo.js";
+import { isForeign } from "../../program/compiler.js";
+import { type Literal, type Shape, isEmpty } from "../../reader/shape.js";
+import type { Sighting } from "../../reader/skim/skim.js";
+import { type Finding, examine } from "../../verdict/examine.js";
+import { viewsOfUse } from "../../verdict/existence.js";
+import { nearNameIn } from "../../verdict/near-names.js";
+import { inliningOf } from "../../verdict/reads.js";
+import type { Subject } from "../../verdict/subject.js";
+import { explained } from "../../verdict/verdict.js";
+import { type View, inside, sightingIn } from "../../verdict/views.js";
+import { isNumericKey } from "../listings/reverse-entries.js";
+import { type RealValues, realValuesOf, summarise } from "./real-values.js";
 import { mayBeCopied } from "./reliance.js";
-import { isNumericKey } from "./reverse-entries.js";
-import type { Subject } from "./subject.js";
-import { type RealValues, realValuesOf, summarise } from "./values.js";
-import { explained } from "./verdict.js";
-import { type View, inside, sightingIn } from "./views.js";
 
 function keepsPromise({ value, node }: DeclaredMember, { literals, objects }: Shape): boolean {
   // An object, such as a boxed number, may well compare as declared.

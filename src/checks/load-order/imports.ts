@@ -1,7 +1,6 @@
 import path from "node:path";
 import type { Build } from "../../build/build.js";
 import { type Need, emitsDecoratorMetadata } from "../../build/variants.js";
-import { needOf } from "../../declared/import-needs.js";
 import { isRelative, isScriptFileName, packageNameIn } from "../../disk/specifiers.js";
 import { oncePer } from "../../memo.js";
 import { importedBy } from "../../program/code-facts.js";
@@ -9,6 +8,7 @@ import { type Compiler, isForeign } from "../../program/compiler.js";
 import { importedFileOf, specifierOfStatement } from "../../program/importers.js";
 import { findAll } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
+import { needOf } from "./import-needs.js";
 
 /** An import or re-export that is not marked `type`. */
 export interface StaticImport {

@@ -1,9 +1,9 @@
-import { whether } from "../build/build.js";
-import type { DeclaredEnum, DeclaredMember } from "../declared/enums.js";
-import type { Compiler } from "../program/compiler.js";
-import { referencesTo } from "../program/references.js";
-import { ts } from "../typescript.js";
-import type { Subject } from "./subject.js";
+import { whether } from "../../build/build.js";
+import type { DeclaredEnum, DeclaredMember } from "../../declared/enums.js";
+import type { Compiler } from "../../program/compiler.js";
+import { referencesTo } from "../../program/references.js";
+import { ts } from "../../typescript.js";
+import type { Subject } from "../../verdict/subject.js";
 
 /** Whether any of the project's running code names a value, or imports it in a way that the build keeps. */
 export function isReadAsValue({ build, compiler }: Subject, declaration: ts.Declaration): boolean {

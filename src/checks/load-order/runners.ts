@@ -1,10 +1,10 @@
+import { isShortCircuit, isTest } from "../../flow/conditions.js";
 import { oncePer } from "../../memo.js";
 import { type Call, calledBy, calleeOf, declarationsOfExpression } from "../../program/callees.js";
 import { type Compiler, hasModifier } from "../../program/compiler.js";
 import { occurrencesOf } from "../../program/references.js";
 import { findAll, hasOperator, isAssignedTo, withWrappers, withoutWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
-import { isShortCircuit, isTest } from "../conditions.js";
 
 /** Code that runs as a whole: a file, a function, or a class's fields when an instance is made. */
 export type Runner = ts.ClassLikeDeclaration | ts.SignatureDeclaration | ts.SourceFile;

@@ -1,16 +1,16 @@
 import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
-import { keyTypeOf } from "../declared/constants.js";
-import { type DeclaredEnum, hasProperty } from "../declared/enums.js";
-import type { EnumUse } from "../declared/uses.js";
-import { memo, oncePer } from "../memo.js";
-import { isWritten, outermost } from "../syntax/expressions.js";
-import { expectsUndefined } from "../syntax/guards.js";
-import { viewsOfUse } from "./existence.js";
-import { mayBeAssigned } from "./patches.js";
-import { tsNodeOf } from "./reads.js";
+import { keyTypeOf } from "../../declared/constants.js";
+import { type DeclaredEnum, hasProperty } from "../../declared/enums.js";
+import type { EnumUse } from "../../declared/uses.js";
+import { memo, oncePer } from "../../memo.js";
+import { isWritten, outermost } from "../../syntax/expressions.js";
+import { expectsUndefined } from "../../syntax/guards.js";
+import { viewsOfUse } from "../../verdict/existence.js";
+import { mayBeAssigned } from "../../verdict/patches.js";
+import { tsNodeOf } from "../../verdict/reads.js";
+import type { Subject } from "../../verdict/subject.js";
+import { showsReverseEntries } from "../../verdict/views.js";
 import { filesWithReverseEntries, filesWithoutKeys, isNumericKey } from "./reverse-entries.js";
-import type { Subject } from "./subject.js";
-import { showsReverseEntries } from "./views.js";
 
 /** Whether some of an enum's own members are numbers, and whether some are strings. */
 export const valueKindsOf = oncePer(({ members, realDeclarations }: DeclaredEnum) => {

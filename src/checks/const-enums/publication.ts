@@ -1,13 +1,13 @@
-import { whether } from "../build/build.js";
-import { emitsTypings, isPackagedElsewhere } from "../build/typings.js";
-import type { DeclaredEnum } from "../declared/enums.js";
-import { packageOf } from "../disk/manifest.js";
-import { asPublished, entryPointsOf } from "../resolve/entry-points.js";
-import type { ts } from "../typescript.js";
-import { viewsOfDeclaration } from "./declaration-views.js";
-import { presenceIn } from "./examine.js";
-import { exposuresOf } from "./package-exposure.js";
-import type { Subject } from "./subject.js";
+import { whether } from "../../build/build.js";
+import { emitsTypings, isPackagedElsewhere } from "../../build/typings.js";
+import type { DeclaredEnum } from "../../declared/enums.js";
+import { packageOf } from "../../disk/manifest.js";
+import { asPublished, entryPointsOf } from "../../resolve/entry-points.js";
+import type { ts } from "../../typescript.js";
+import { viewsOfDeclaration } from "../../verdict/declaration-views.js";
+import { presenceIn } from "../../verdict/examine.js";
+import { exposuresOf } from "../../verdict/package-exposure.js";
+import type { Subject } from "../../verdict/subject.js";
 
 /** The specifier through which a published package's users can import an enum, if they can. */
 export function publishedSpecifierOf(

@@ -1,15 +1,15 @@
 import { AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
-import { placementOf } from "../declared/placement.js";
-import { isRunTimeRead } from "../declared/starts.js";
-import type { Use } from "../declared/uses.js";
-import type { Declared } from "../declared/values.js";
-import { carriesProbe, isCalledAfterProbe } from "../flow/probes.js";
-import { isWritten, outermost } from "../syntax/expressions.js";
-import { expectsUndefined, isCaught, isGuarded, isOperandOfTypeof } from "../syntax/guards.js";
-import { isGlobalProvided } from "./patches.js";
-import { tsNodeOf } from "./reads.js";
-import type { Subject } from "./subject.js";
-import type { Absent } from "./verdict.js";
+import { placementOf } from "../../declared/placement.js";
+import { isRunTimeRead } from "../../declared/starts.js";
+import type { Use } from "../../declared/uses.js";
+import type { Declared } from "../../declared/values.js";
+import { carriesProbe, isCalledAfterProbe } from "../../flow/probes.js";
+import { isWritten, outermost } from "../../syntax/expressions.js";
+import { expectsUndefined, isCaught, isGuarded, isOperandOfTypeof } from "../../syntax/guards.js";
+import { isGlobalProvided } from "../../verdict/patches.js";
+import { tsNodeOf } from "../../verdict/reads.js";
+import type { Subject } from "../../verdict/subject.js";
+import type { Absent } from "../../verdict/verdict.js";
 
 /** Whether naming the value at all throws, rather than giving `undefined`. */
 function throwsAtOnce({ spelled, root }: Use<Declared>, { missingNames, cause }: Absent): boolean {

@@ -1,7 +1,7 @@
-import type { Compiler } from "../program/compiler.js";
-import { withoutWrappers } from "../program/syntax.js";
-import { ts } from "../typescript.js";
-import type { DeclaredEnum } from "./enums.js";
+import type { DeclaredEnum } from "../../declared/enums.js";
+import type { Compiler } from "../../program/compiler.js";
+import { withoutWrappers } from "../../program/syntax.js";
+import { ts } from "../../typescript.js";
 
 /** What a type says that a value is: one of an enum's values, one of its names, or some string. */
 export type Claim = "member" | "name" | "string";

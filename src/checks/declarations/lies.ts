@@ -1,18 +1,18 @@
 import type { TSESTree } from "@typescript-eslint/utils";
-import type { DeclaredEnum } from "../declared/enums.js";
-import { pathsTo } from "../declared/exports.js";
-import { containerNames, placementOf } from "../declared/placement.js";
-import { indexOfProject } from "../declared/project-index.js";
-import { oncePer } from "../memo.js";
-import { moduleOf, namespaceNameOf } from "../program/imports.js";
-import { ts } from "../typescript.js";
-import { existenceOfDeclaration } from "./existence.js";
-import { isGlobalProvided } from "./patches.js";
-import { phantomsIn } from "./phantoms.js";
-import { declaredBy } from "./reads.js";
+import type { DeclaredEnum } from "../../declared/enums.js";
+import { pathsTo } from "../../declared/exports.js";
+import { containerNames, placementOf } from "../../declared/placement.js";
+import { indexOfProject } from "../../declared/project-index.js";
+import { oncePer } from "../../memo.js";
+import { moduleOf, namespaceNameOf } from "../../program/imports.js";
+import { ts } from "../../typescript.js";
+import { existenceOfDeclaration } from "../../verdict/existence.js";
+import { isGlobalProvided } from "../../verdict/patches.js";
+import { declaredBy } from "../../verdict/reads.js";
+import type { Subject } from "../../verdict/subject.js";
+import type { Absent, Cause } from "../../verdict/verdict.js";
+import { phantomsIn } from "../uses/phantoms.js";
 import { isReadAsValue } from "./reliance.js";
-import type { Subject } from "./subject.js";
-import type { Absent, Cause } from "./verdict.js";
 
 export interface Lie {
   readonly declared: DeclaredEnum;
