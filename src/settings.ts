@@ -2,7 +2,7 @@ import { oncePer } from "./memo.js";
 
 export const NAMESPACE = "honest-enums";
 
-const COMPILERS = ["tsc", "transpile", "strip"] as const;
+export const COMPILERS = ["tsc", "transpile", "strip"] as const;
 
 export type CompilerKind = (typeof COMPILERS)[number];
 

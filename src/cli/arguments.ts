@@ -1,29 +1,38 @@
 import { parseArgs } from "node:util";
-import { ProjectError } from "../projects/configs.js";
+import { COMPILERS, type CompilerKind, type Settings } from "../settings.js";
+import { CommandError } from "./command-error.js";
 
 export const USAGE = `Usage: honest-enums [OPTION...] [PATH...]
 
 Checks that what a project's types declare exists when it runs. It needs no ESLint config, and reads none.
 A PATH is a folder, a tsconfig file or a source file. The default is the current folder.
 
-  --fix          Apply the fixes that are safe.
-  --format NAME  Use an ESLint formatter, such as json. The default is stylish.
-  --explain      List each declaration that could not be judged, with the reason.
-  --help         Show this text.
-  --version      Show the version.
+  --fix               Apply the fixes that are safe.
+  --format NAME       Use an ESLint formatter, by its name or path. The default is stylish.
+  --explain           List what could not be judged, with the reason and what would settle it.
+  --compiler NAME     The one that builds your code: ${COMPILERS.join(", ")}.
+  --provided NAMES    Globals and modules that a host provides, to be trusted.
+  --conditions NAMES  Export conditions that your build adds.
+  --help              Show this text.
+  --version           Show the version.
 
+Separate NAMES with commas, or repeat the option.
 The exit code is 0 with no report, 1 with reports, and 2 if nothing could be checked.`;
 
 const OPTIONS = {
   fix: { type: "boolean" },
   format: { type: "string", short: "f" },
   explain: { type: "boolean" },
+  compiler: { type: "string", multiple: true },
+  provided: { type: "string", multiple: true },
+  conditions: { type: "string", multiple: true },
   help: { type: "boolean", short: "h" },
   version: { type: "boolean", short: "v" },
 } as const;
 
 export interface Arguments {
   readonly paths: readonly string[];
+  readonly settings: Settings;
   readonly fix?: boolean;
   readonly format?: string;
   readonly explain?: boolean;
@@ -31,12 +40,30 @@ export interface Arguments {
   readonly version?: boolean;
 }
 
+function namesIn(option: string, values: readonly string[] = []): string[] {
+  const names = values.flatMap((value) => value.split(",")).map((name) => name.trim());
+  if (names.includes("")) throw new Error(`--${option} has an empty name`);
+  return [...new Set(names)];
+}
+
+function compilerAmong(names: readonly string[]): CompilerKind | undefined {
+  const compiler = COMPILERS.find((kind) => kind === names[0]);
+  if (names.length === 0 || (names.length === 1 && compiler)) return compiler;
+  throw new Error(`--compiler must be one of ${COMPILERS.join(", ")}, but it is "${names.join()}"`);
+}
+
 export function readArguments(args: readonly string[]): Arguments {
   try {
     const { values, positionals } = parseArgs({ args: [...args], options: OPTIONS, allowPositionals: true });
-    return { ...values, paths: positionals.length > 0 ? positionals : ["."] };
+    const { compiler, provided, conditions, ...others } = values;
+    const settings = {
+      compiler: compilerAmong(namesIn("compiler", compiler)),
+      provided: namesIn("provided", provided),
+      conditions: namesIn("conditions", conditions),
+    };
+    return { ...others, settings, paths: positionals.length > 0 ? positionals : ["."] };
   } catch (error) {
     const [firstSentence = ""] = (error as Error).message.split(/\.\s/);
-    throw new ProjectError(`${firstSentence}. See honest-enums --help.`);
+    throw new CommandError(`${firstSentence}. See honest-enums --help.`);
   }
 }

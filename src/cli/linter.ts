@@ -11,6 +11,9 @@ import type { ProjectConfig } from "../projects/configs.js";
 import { parserIn } from "../projects/parsers.js";
 import { Project } from "../projects/project.js";
 import { NAMESPACE } from "../settings.js";
+import type { Order } from "./outcome.js";
+
+type LintOptions = Pick<Order, "fix" | "settings">;
 
 /** The project's comments may name rules that are not loaded here, or use a syntax of another ESLint. */
 function isOurs({ ruleId, message }: Linter.LintMessage): boolean {
@@ -27,7 +30,7 @@ function workingFolderFor(files: readonly string[], projectFolder: string): stri
 }
 
 /** An ESLint with our rules and a parser, and nothing of the user's. */
-export async function createESLint(cwd: string, fix: boolean, parser?: Parser): Promise<ESLint> {
+async function createESLint(cwd: string, { fix, settings }: LintOptions, parser: Parser): Promise<ESLint> {
   // Only ESLint 8 and 9 know this option, and need it where the project has an eslintrc.
   const load: (options: { useFlatConfig: boolean }) => Promise<typeof ESLint> = loadESLint;
   const FlatESLint = await load({ useFlatConfig: true });
@@ -35,7 +38,8 @@ export async function createESLint(cwd: string, fix: boolean, parser?: Parser): 
     ...plugin.configs["recommended-latest"],
     files: ["**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs,vue,svelte}"],
     linterOptions: { reportUnusedDisableDirectives: "off" },
-    languageOptions: parser ? { parser, sourceType: "module" } : {},
+    languageOptions: { parser, sourceType: "module" },
+    settings: { [NAMESPACE]: settings },
   };
   return new FlatESLint({ cwd, fix: fix && isOurs, overrideConfigFile: true, overrideConfig: [config] });
 }
@@ -44,12 +48,13 @@ export async function linterFor(
   config: ProjectConfig,
   projectFolder: string,
   files: readonly string[],
-  fix: boolean,
+  options: LintOptions,
 ): Promise<{ project: Project; lint: (file: string) => Promise<ESLint.LintResult> }> {
   const project = new Project(config);
   const parser = parserIn(project);
   const cwd = workingFolderFor(files, projectFolder);
-  const [reporter, fixer] = [await createESLint(cwd, false, parser), await createESLint(cwd, fix, parser)];
+  const reporter = await createESLint(cwd, { ...options, fix: false }, parser);
+  const fixer = await createESLint(cwd, options, parser);
   const lint = async (filePath: string): Promise<ESLint.LintResult> => {
     const bytes = fs.readFileSync(filePath);
     // Writing would change the encoding of a file that is not UTF-8.

@@ -1,5 +1,7 @@
 import type { ESLint } from "eslint";
 import { memo } from "../memo.js";
+import type { Settings } from "../settings.js";
+import type { Unknown } from "../verdict/verdict.js";
 import type { Job } from "./plan.js";
 
 /** What a worker is to do. Each has one compiler, since the parser can load only one. */
@@ -7,17 +9,19 @@ export interface Order {
   readonly compiler: string;
   readonly jobs: readonly Job[];
   readonly fix: boolean;
+  readonly settings: Settings;
   /** The files that earlier workers have linted. */
   readonly done: readonly string[];
 }
 
-/** A declaration was compared with the JavaScript. With a reason, that gave no answer. */
+/** A declaration was compared with the JavaScript. */
 export interface Judgement {
   readonly kind: "verdict";
   readonly key: string;
   readonly name: string;
   readonly file: string;
-  readonly reason?: string;
+  /** Set if that gave no answer. */
+  readonly unknown?: Unknown;
 }
 
 /** What a worker tells of its work. */

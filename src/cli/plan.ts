@@ -1,10 +1,13 @@
 import fs from "node:fs";
 import path from "node:path";
 import { isInSamePackage, packageOf } from "../disk/manifest.js";
+import { isFile } from "../disk/read.js";
 import { isComponentFileName } from "../disk/specifiers.js";
 import { memo } from "../memo.js";
-import { CONFIG_NAMES, ProjectError, nearestConfig } from "../projects/configs.js";
+import { CONFIG_NAMES, nearestConfig } from "../projects/configs.js";
+import { isRepositoryRoot, repositoryAround } from "../projects/git.js";
 import { filesBelow } from "../projects/walk.js";
+import { CommandError } from "./command-error.js";
 
 /** A config and the files that it may be asked about, or with no config the files of one package. */
 export interface Job {
@@ -15,53 +18,78 @@ export interface Job {
   readonly isNamed?: boolean;
 }
 
+/** What one path on the command line stands for. */
+interface Target {
+  /** Set if the path is that of a config. */
+  readonly config?: string;
+  readonly directory: string;
+  readonly files: readonly string[];
+}
+
 function isLintable(file: string): boolean {
   return /\.[cm]?[jt]sx?$/.test(file) || isComponentFileName(file);
 }
 
-/** The nearest come first, so that a file is linted with the options that its editor would use. */
-function configJobs(directory: string, files: readonly string[]): Job[] {
-  const wanted = files.filter(isLintable);
-  const own = nearestConfig(directory);
-  const below = files.filter((file) => CONFIG_NAMES.includes(path.basename(file)) && file !== own);
-  const jobs = below.map((config) => ({ config, directory: path.dirname(config), wanted }));
-  jobs.sort((left, right) => right.directory.length - left.directory.length || right.config.localeCompare(left.config));
-  return own === undefined ? jobs : [...jobs, { config: own, directory: path.dirname(own), wanted, isNamed: true }];
+function targetOf(given: string): Target {
+  if (!fs.existsSync(given)) throw new CommandError(`There is no file or folder named ${given}.`);
+  const target = fs.realpathSync(given);
+  if (fs.statSync(target).isDirectory()) return { directory: target, files: filesBelow(target).filter(isLintable) };
+  const directory = path.dirname(target);
+  if (target.endsWith(".json") && path.basename(target) !== "package.json") {
+    const files = filesBelow(packageOf(target)?.directory ?? directory).filter(isLintable);
+    return { config: target, directory, files };
+  }
+  if (!isLintable(target)) throw new CommandError(`${given} is not a folder, a tsconfig file or a source file.`);
+  return { directory, files: [target] };
+}
+
+/** The configs in a folder and above it, as far as the root of its repository or of its installed package. */
+function configsAbove(directory: string): string[] {
+  const own = CONFIG_NAMES.map((name) => path.join(directory, name)).filter(isFile);
+  const parent = path.dirname(directory);
+  const isTop = parent === directory || isRepositoryRoot(directory) || path.basename(parent) === "node_modules";
+  return isTop ? own : [...own, ...configsAbove(parent)];
+}
+
+/**
+ * Offers each file to the configs above it, the nearest first, as an editor does. So its own path decides which
+ * options it is linted with, and not the path that the user gave.
+ */
+function configJobs(targets: readonly Target[]): Job[] {
+  const named = new Set(targets.map(({ directory }) => nearestConfig(directory)));
+  const byFolder = new Map<string, string[]>();
+  const byConfig = new Map<string, string[]>();
+  for (const file of targets.flatMap(({ files }) => files)) {
+    const folder = path.dirname(file);
+    // A submodule with no config of its own may be a part of the project around it.
+    const configs = memo(byFolder, folder, () => configsAbove(path.dirname(nearestConfig(folder) ?? file)));
+    for (const config of configs) memo(byConfig, config, () => []).push(file);
+  }
+  return [...byConfig]
+    .map(([config, wanted]) => ({ config, directory: path.dirname(config), wanted, isNamed: named.has(config) }))
+    .sort((left, right) => right.directory.length - left.directory.length);
 }
 
 /** One job for each package that has no config of its own. */
-function looseJobs(root: string, files: readonly string[]): Job[] {
+function looseJobs(targets: readonly Target[]): Job[] {
   const byPackage = new Map<string, string[]>();
-  for (const file of files.filter(isLintable)) {
-    const config = nearestConfig(path.dirname(file));
-    if (config === undefined || !isInSamePackage(config, file))
-      memo(byPackage, packageOf(file)?.directory ?? root, () => []).push(file);
+  for (const { directory, files } of targets) {
+    for (const file of files) {
+      const config = nearestConfig(path.dirname(file));
+      if (config !== undefined && isInSamePackage(config, file)) continue;
+      const root = packageOf(file)?.directory ?? repositoryAround(path.dirname(file)) ?? directory;
+      memo(byPackage, root, () => []).push(file);
+    }
   }
   return [...byPackage].map(([directory, wanted]) => ({ directory, wanted }));
 }
 
-function jobsFor(given: string): Job[] {
-  const stats = fs.statSync(given, { throwIfNoEntry: false });
-  if (!stats) throw new ProjectError(`There is no file or folder named ${given}.`);
-  const target = fs.realpathSync(given);
-  const directory = stats.isDirectory() ? target : path.dirname(target);
-  if (stats.isFile() && target.endsWith(".json") && path.basename(target) !== "package.json") {
-    return [
-      {
-        config: target,
-        directory,
-        wanted: filesBelow(packageOf(target)?.directory ?? directory).filter(isLintable),
-        isNamed: true,
-      },
-    ];
-  }
-  if (!stats.isDirectory() && !isLintable(target))
-    throw new ProjectError(`${given} is not a folder, a tsconfig file or a source file.`);
-  const files = stats.isDirectory() ? filesBelow(target) : [target];
-  return [...configJobs(directory, files), ...looseJobs(directory, files)];
-}
-
-/** What to lint for the paths that the user gave, in order. */
+/** What to lint for the paths that the user gave. A file goes to the first job that has it. */
 export function planFor(paths: readonly string[]): Job[] {
-  return paths.flatMap(jobsFor);
+  const targets = paths.map(targetOf);
+  const namedJobs = targets.flatMap(({ config, directory, files }) =>
+    config === undefined ? [] : [{ config, directory, wanted: files, isNamed: true }],
+  );
+  const others = targets.filter(({ config }) => config === undefined);
+  return [...namedJobs, ...configJobs(others), ...looseJobs(others)];
 }

@@ -41,7 +41,10 @@ function configsOf({ config, directory, wanted }: Job): ProjectConfig[] {
   if (config !== undefined) return configsFrom(config, new Set());
   // A part of a package is judged with all of it in sight.
   const own = filesBelow(directory).filter((file) => isInSamePackage(file, wanted[0] ?? file));
-  return [looseConfig(looseSourcesAmong(directory, [...new Set([...own, ...wanted])]))];
+  const loose = looseConfig(looseSourcesAmong(directory, [...new Set([...own, ...wanted])]));
+  // With no tsconfig, the compiler would look for global typings from the working folder.
+  const typeRoots = ts.getEffectiveTypeRoots({}, { getCurrentDirectory: () => directory });
+  return [{ ...loose, options: { ...loose.options, typeRoots } }];
 }
 
 /** JavaScript is linted where the compiler is asked to check it, or where it is all that a project has. */
@@ -75,22 +78,18 @@ function listenToVerdicts(tell: Tell, linted: { file: string }): void {
   diagnostics.subscribe(VERDICT_CHANNEL, (published) => {
     const { name, verdict } = published as Explanation;
     if (verdict.status === "unknown" && verdict.needsNoCheck) return;
-    const reason = verdict.status === "unknown" ? verdict.reason : undefined;
-    tell({
-      kind: "verdict",
-      key: [name, reason, ...(verdict.files ?? [])].join("\0"),
-      name,
-      file: linted.file,
-      reason,
-    });
+    const unknown = verdict.status === "unknown" ? verdict : undefined;
+    const key = JSON.stringify([name, unknown ?? verdict.files]);
+    tell({ kind: "verdict", key, name, file: linted.file, unknown });
   });
 }
 
-export async function runJobs({ jobs, fix, done }: Order, tell: Tell): Promise<void> {
+export async function runJobs({ jobs, fix, settings, done }: Order, tell: Tell): Promise<void> {
   const taken = new Set(done.map((file) => pathKey(file)));
   const linted = { file: "" };
   listenToVerdicts(tell, linted);
   for (const job of jobs) {
+    if (job.wanted.every((file) => taken.has(pathKey(file)))) continue;
     let configs: ProjectConfig[];
     try {
       configs = configsOf(job);
@@ -107,7 +106,7 @@ export async function runJobs({ jobs, fix, done }: Order, tell: Tell): Promise<v
       const others = config.fileNames.length > 0 ? unlisted.filter(isOpen) : [];
       for (const text of config.warnings) tell({ kind: "warning", text });
       if (listed.length + others.length === 0) continue;
-      const { project, lint } = await linterFor(config, job.directory, [...listed, ...others], fix);
+      const { project, lint } = await linterFor(config, job.directory, [...listed, ...others], { fix, settings });
       const files = [...listed, ...others.filter((file) => project.program.getSourceFile(file))];
       for (const file of files) {
         taken.add(pathKey(file));

@@ -1,15 +1,9 @@
 import path from "node:path";
+import { type OpenQuestion, explanationOf } from "./explanation.js";
 import type { Judgement, Outcome } from "./outcome.js";
+import { count, shortName } from "./phrases.js";
 
 const NAMES_SHOWN = 3;
-
-function count(number: number, noun: string): string {
-  return `${number.toLocaleString("en")} ${noun}${number === 1 ? "" : "s"}`;
-}
-
-function shortName(name: string): string {
-  return path.isAbsolute(name) ? path.relative(process.cwd(), name).replaceAll(path.sep, "/") : name;
-}
 
 export function leftOutLines({ leftOut }: Outcome): string[] {
   return [...leftOut].map(([why, all]) => {
@@ -19,32 +13,33 @@ export function leftOutLines({ leftOut }: Outcome): string[] {
   });
 }
 
+function isOpen(judgement: Judgement): judgement is OpenQuestion {
+  return judgement.unknown !== undefined;
+}
+
 /** The members of an unknown object are unknown for the same reason, which need not be said again. */
-function withoutMembers(unknowns: readonly Judgement[]): Judgement[] {
-  const listed = new Set(unknowns.map(({ name, reason }) => `${name} ${reason}`));
-  return unknowns.filter(({ name, reason }) => {
-    const [owner, member] = name.split(".");
-    return member === undefined || !listed.has(`${owner} ${reason}`);
+function withoutMembers(unknowns: readonly OpenQuestion[]): OpenQuestion[] {
+  const keyOf = (name: string, { unknown }: OpenQuestion): string =>
+    [name, unknown.packageName, unknown.reason].join("\0");
+  const listed = new Set(unknowns.map((question) => keyOf(question.name, question)));
+  return unknowns.filter((question) => {
+    const [owner = "", member] = question.name.split(".");
+    return member === undefined || !listed.has(keyOf(owner, question));
   });
 }
 
 /** What was checked and what was not, so that silence is never taken for a pass. */
 export function summaryOf(outcome: Outcome, explains: boolean): string {
   const verdicts = [...outcome.verdicts.values()];
-  const judged = verdicts.filter(({ reason }) => reason === undefined);
-  const unknowns = withoutMembers(verdicts.filter(({ reason }) => reason !== undefined));
+  const judged = verdicts.filter((verdict) => !isOpen(verdict));
+  const unknowns = withoutMembers(verdicts.filter(isOpen));
   const isClean = outcome.results.every(({ messages }) => messages.length === 0);
   const checked = `${count(outcome.results.length, "file")} and ${count(judged.length, "declaration")}`;
   const hint = explains ? ":" : "; --explain says why.";
-  const withShortPaths = (reason = ""): string => reason.replaceAll(process.cwd() + path.sep, "");
   return [
     `Checked ${checked}${isClean ? ": no problems" : ""}.`,
     ...leftOutLines(outcome),
     ...(unknowns.length > 0 ? [`Could not judge ${count(unknowns.length, "more declaration")}${hint}`] : []),
-    ...(explains
-      ? unknowns.map(
-          ({ file, name, reason }) => `  ${shortName(file)}: ${name} is unknown, because ${withShortPaths(reason)}`,
-        )
-      : []),
+    ...(explains ? explanationOf(unknowns) : []),
   ].join("\n");
 }

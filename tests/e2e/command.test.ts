@@ -73,8 +73,133 @@ it("says what a clean run checked, left out and could not judge", () => {
     "Left out 1 package (not installed): not-installed",
     "Left out 1 file (in no tsconfig): stray.ts",
     "Could not judge 1 more declaration:",
-    "  main.ts: Far is unknown, because it is handed to, or made by, code that is not followed",
+    "",
+    "lib: it is handed to, or made by, code that is not followed (1 declaration)",
+    "  main.ts: Far",
+    "  No flag settles this: only running the code can tell.",
   ]);
+});
+
+it("groups the unknowns, the largest group first, and its advice settles them", () => {
+  const files = {
+    ...library("", "export const enum Inlined { A }"),
+    "node_modules/host/index.d.ts": "export enum First { A } export enum Second { A }",
+    "main.ts":
+      'import { Inlined } from "lib";\nimport { First, Second } from "host";\nInlined.A + First.A + Second.A;\n',
+  };
+  const directory = scratch(projectFiles(files, { noEmit: true }));
+  expect(run(directory, `${COMMAND} --explain`).stdout.trim().split("\n").slice(1)).toEqual([
+    "Could not judge 3 more declarations:",
+    "",
+    "host: its import leads to no JavaScript: a host provides it, or it is not built yet (2 declarations)",
+    "  main.ts: First, Second",
+    "  To settle: build or install it, and run again; or, if it is there at run time, pass --provided host.",
+    "",
+    "lib: one compiler inlines it, and another reads it at run time (1 declaration)",
+    "  main.ts: Inlined",
+    "  To settle: pass --compiler tsc, transpile or strip, whichever builds your code.",
+  ]);
+  const { stdout } = run(directory, `${COMMAND} --provided host --compiler transpile`);
+  expect(stdout).toMatch(/3:1 .*no-phantom-enum/);
+  expect(stdout).not.toContain("Could not judge");
+});
+
+it("takes lists of what is provided and of conditions", () => {
+  const directory = scratch(
+    projectFiles({
+      ...library("", "export enum Gone { A }", { exports: { import: "./module.js", require: "./index.js" } }),
+      "node_modules/lib/module.js": "exports.Gone = { A: 0 };",
+      "globals.d.ts": "declare enum One { A } declare enum Two { A } declare enum Three { A }",
+      "main.ts": 'import { Gone } from "lib";\nGone.A;\nOne.A + Two.A + Three.A;\n',
+    }),
+  );
+  const lines = (flags: string) => [...new Set(reportsOf(directory, `${COMMAND} main.ts ${flags}`))];
+  expect(lines("")).toEqual(["main.ts:2 no-phantom-enum", "main.ts:3 no-phantom-enum"]);
+  expect(lines("--provided One,Two --provided Three --conditions worker,import")).toEqual([]);
+});
+
+it("checks a hidden folder that a tsconfig lists", () => {
+  const directory = scratch(projectFiles({ ...LYING_LIBRARY, ".stories/main.ts": USE }));
+  expect(reportsOf(directory, COMMAND)).toEqual([".stories/main.ts:2 no-phantom-enum"]);
+});
+
+it("gives a file the same reports from every folder", () => {
+  const inlined = 'import { Inlined } from "inlined";\nInlined.A;\n';
+  const directory = scratch({
+    ...projectFiles({ ...LYING_LIBRARY, "app/scripts/seed.ts": USE }),
+    "node_modules/inlined/index.js": "",
+    "node_modules/inlined/index.d.ts": "export const enum Inlined { A }",
+    "app/tsconfig.json": '{ "compilerOptions": { "isolatedModules": true, "types": [] }, "include": ["src"] }',
+    "app/src/main.ts": inlined,
+    "neighbour/tsconfig.json": '{ "compilerOptions": { "types": [] }, "include": ["../app/src", "."] }',
+    "neighbour/main.ts": inlined,
+  });
+  const expected = ["scripts/seed.ts:2 no-phantom-enum", "src/main.ts:2 no-phantom-enum"];
+  expect(reportsOf(directory, COMMAND)).toEqual(expected.map((report) => `app/${report}`));
+  expect(reportsOf(path.join(directory, "app"), COMMAND)).toEqual(expected);
+  expect(reportsOf(path.join(directory, "neighbour"), `${COMMAND} ../app`)).toEqual(
+    expected.map((report) => `../app/${report}`),
+  );
+});
+
+describe("a formatter", () => {
+  const formatter =
+    "module.exports = (results, { cwd, rulesMeta }) => [results.length, cwd, ...Object.keys(rulesMeta)].join();";
+  const directory = scratch({
+    ...projectFiles({ ...LYING_LIBRARY, "main.ts": USE }),
+    "tools/node_modules/eslint-formatter-short/index.js": formatter,
+    "tools/node_modules/@scope/eslint-formatter-short/index.js": formatter,
+    "tools/own/format.cjs": formatter,
+    "tools/own/throws.cjs": 'throw new Error("no licence");',
+    "tools/own/needy.mjs": 'import "./helper.mjs";',
+  });
+  const tools = path.join(directory, "tools");
+
+  it.each(["short", "@scope/short", "own/format.cjs"])("is found from the working folder as %s", (name) => {
+    expect(run(tools, `${COMMAND} .. --format ${name}`).stdout).toBe(`1,${tools},honest-enums/no-phantom-enum\n`);
+  });
+
+  it.each([
+    ["own/throws.cjs", /^Cannot load the formatter .*no licence\n$/],
+    ["own/needy.mjs", /^Cannot load the formatter .*Cannot find module .*helper\.mjs.*\n$/],
+  ])("that fails to load gets its own error: %s", (name, output) => {
+    expect(run(tools, `${COMMAND} .. --format ${name}`)).toMatchObject({
+      status: 2,
+      output: expect.stringMatching(output) as unknown,
+    });
+  });
+});
+
+describe("a compiler that the rules cannot load", () => {
+  const cure =
+    "npm install --save-dev @typescript/native@npm:typescript@7\\S+ typescript@npm:@typescript/typescript6@6";
+
+  function linkPackage(directory: string, name: string, source = name) {
+    const link = path.join(directory, "node_modules", name);
+    fs.mkdirSync(path.dirname(link), { recursive: true });
+    fs.symlinkSync(path.join(CHECKOUT, "node_modules", source), link, "junction");
+  }
+
+  it("gives way to the plugin's own, if it is the project's", () => {
+    const directory = scratch(projectFiles({ ...LYING_LIBRARY, "main.ts": USE }));
+    linkPackage(directory, "typescript", "@typescript/native");
+    const { status, output } = run(directory, COMMAND);
+    expect(status).toBe(1);
+    expect(output).toMatch(new RegExp(`^Warning: .*TypeScript 7.*${cure}$`, "m"));
+  });
+
+  it("gets one line with the cure, if it is the plugin's own or is missing", () => {
+    const directory = scratch({ "package.json": fs.readFileSync(path.join(CHECKOUT, "package.json")) });
+    fs.cpSync(path.join(CHECKOUT, "dist"), path.join(directory, "dist"), { recursive: true });
+    for (const name of ["eslint", "@typescript-eslint/parser"]) linkPackage(directory, name);
+    const answer = () => {
+      const { status, output } = run(directory, "node dist/src/cli/bin.js", { NODE_PATH: "" });
+      return `${status} ${output}`;
+    };
+    expect(answer()).toMatch(/^2 .*not installed.*npm install --save-dev typescript@6\.0\n$/);
+    linkPackage(directory, "typescript", "@typescript/native");
+    expect(answer()).toMatch(new RegExp(`^2 The rules cannot load TypeScript 7.*${cure}\n$`));
+  });
 });
 
 it("warns of a base config that is missing", () => {
@@ -93,6 +218,11 @@ it.each([
   ["notes.txt", /^notes\.txt is not a folder, a tsconfig file or a source file\./],
   ["--wrong", /^Unknown option '--wrong'\./],
   ["--format wrong", /^There is no formatter named wrong\./],
+  ["--format ./gone.js", /^There is no formatter named \.\/gone\.js\./],
+  ["--compiler babel", /^--compiler must be one of tsc, transpile, strip, but it is "babel"\./],
+  ["--compiler tsc --compiler strip", /^--compiler must be one of .*, but it is "tsc,strip"\./],
+  ["--provided a,,b", /^--provided has an empty name\./],
+  ["--conditions", /^Option '--conditions <value>' argument missing\./],
   ["broken", /^Cannot read .*tsconfig\.json: /],
   ["empty", /^No file was checked in empty\./],
 ])("exits 2 with one line for %s", (args, line) => {

@@ -1,0 +1,35 @@
+import path from "node:path";
+import { type ESLint, loadESLint } from "eslint";
+import { RULES } from "../rules/index.js";
+import { NAMESPACE } from "../settings.js";
+import { CommandError } from "./command-error.js";
+
+type RulesMeta = ReturnType<ESLint["getRulesMetaForResults"]>;
+
+function rulesMetaFor(results: readonly ESLint.LintResult[]): RulesMeta {
+  const reported = results.flatMap(({ messages, suppressedMessages }) => [...messages, ...suppressedMessages]);
+  const ids = new Set(reported.map(({ ruleId }) => ruleId));
+  const all = Object.entries(RULES).map(([name, { meta }]) => [`${NAMESPACE}/${name}`, meta] as const);
+  return Object.fromEntries(all.filter(([id]) => ids.has(id))) as RulesMeta;
+}
+
+function faultOf(name: string, error: unknown): string {
+  const { code, url = "", message = String(error) } = error as { code?: string; url?: string; message?: string };
+  // What is missing may also be something that the formatter imports.
+  if (code === "ERR_MODULE_NOT_FOUND" && path.parse(decodeURIComponent(url)).name === path.parse(name).name)
+    return `There is no formatter named ${name}. ESLint has stylish, json, json-with-metadata and html; install any other, or give its path.`;
+  return `Cannot load the formatter ${name}. ${message.replaceAll("\n", " ")}`;
+}
+
+/** A formatter, found by ESLint itself from the working folder. */
+export async function loadFormatter(name: string): Promise<ESLint.Formatter> {
+  // Only ESLint 8 and 9 know this option, and need it where the project has an eslintrc.
+  const load: (options: { useFlatConfig: boolean }) => Promise<typeof ESLint> = loadESLint;
+  const FlatESLint = await load({ useFlatConfig: true });
+  const eslint = new FlatESLint({ overrideConfigFile: true });
+  // ESLint describes only the rules of files that this instance has linted, and ours are linted in workers.
+  eslint.getRulesMetaForResults = rulesMetaFor;
+  return eslint.loadFormatter(name).catch((error: unknown) => {
+    throw new CommandError(faultOf(name, error));
+  });
+}

@@ -1,0 +1,90 @@
+import { Worker } from "node:worker_threads";
+import { pathWithin } from "../disk/paths.js";
+import type { Arguments } from "./arguments.js";
+import { CommandError } from "./command-error.js";
+import { compilerFor } from "./compilers.js";
+import { loadFormatter } from "./formatter.js";
+import { type Message, type Order, Outcome } from "./outcome.js";
+import { type Job, planFor } from "./plan.js";
+import { showProgress } from "./progress.js";
+import { leftOutLines, summaryOf } from "./summary.js";
+
+function runWorker(order: Order, outcome: Outcome): Promise<void> {
+  // ESLint warns of the project's own `.eslintignore`, which plays no part here.
+  const worker = new Worker(new URL("worker.js", import.meta.url), {
+    workerData: order,
+    env: { ...process.env, NODE_NO_WARNINGS: "1" },
+  });
+  return new Promise((resolve, reject) => {
+    worker.on("message", (message: Message) => {
+      if (message.kind !== "failure") outcome.add(message);
+      else {
+        reject(new CommandError(message.text));
+        void worker.terminate();
+      }
+    });
+    worker.on("error", reject).on("exit", () => resolve());
+  });
+}
+
+function mayShareFiles(left: Job, right: Job): boolean {
+  return (pathWithin(left.directory, right.directory) ?? pathWithin(right.directory, left.directory)) !== undefined;
+}
+
+/** The jobs for each worker. Those of one compiler go together, unless one would overtake a job that shares its files. */
+function batchesOf(jobs: readonly Job[], outcome: Outcome): { compiler: string; jobs: Job[] }[] {
+  const batches: { compiler: string; jobs: Job[] }[] = [];
+  for (const job of jobs) {
+    const { file, warning } = compilerFor(job.directory);
+    if (warning) outcome.warnings.add(warning);
+    const earliest = batches.findLastIndex((batch) => batch.jobs.some((other) => mayShareFiles(other, job)));
+    const batch = batches.find(({ compiler }, index) => compiler === file && index >= earliest);
+    if (batch) batch.jobs.push(job);
+    else batches.push({ compiler: file, jobs: [job] });
+  }
+  return batches;
+}
+
+async function lint(jobs: readonly Job[], { fix = false, settings }: Arguments): Promise<Outcome> {
+  const outcome = new Outcome();
+  const lintedFiles = (): string[] => outcome.results.map(({ filePath }) => filePath);
+  const endProgress = showProgress(() => `Checked ${outcome.results.length} files…`);
+  try {
+    for (const batch of batchesOf(jobs, outcome)) {
+      const done = lintedFiles();
+      const isDone = new Set(done);
+      if (batch.jobs.some(({ wanted }) => wanted.some((file) => !isDone.has(file))))
+        await runWorker({ ...batch, fix, settings, done }, outcome);
+    }
+  } finally {
+    endProgress();
+  }
+  const accounted = new Set([...lintedFiles(), ...[...outcome.leftOut.values()].flatMap((names) => [...names])]);
+  for (const file of new Set(jobs.flatMap(({ wanted }) => wanted))) {
+    if (accounted.has(file)) continue;
+    const why = /\.[cm]?jsx?$/.test(file) ? "JavaScript that no config checks" : "in no tsconfig";
+    outcome.add({ kind: "leftOut", why, what: file });
+  }
+  outcome.results.sort((left, right) => left.filePath.localeCompare(right.filePath));
+  return outcome;
+}
+
+/** Lints and prints, and gives the exit code. */
+export async function run(given: Arguments): Promise<number> {
+  const { paths, format = "stylish", explain = false } = given;
+  const jobs = planFor(paths);
+  // Before the lint, so that a wrong name costs no wait.
+  const formatter = await loadFormatter(format);
+  const outcome = await lint(jobs, given);
+  for (const warning of outcome.warnings) console.error(`Warning: ${warning}`);
+  if (outcome.results.length === 0) {
+    const reasons =
+      leftOutLines(outcome).join(". ") || "It has no TypeScript, and no JavaScript that a tsconfig or jsconfig checks";
+    throw new CommandError(`No file was checked in ${paths.join(", ")}. ${reasons}.`);
+  }
+  const report = await formatter.format(outcome.results);
+  if (report) console.log(report);
+  // Another format is for a program, which wants nothing else on its input.
+  (format === "stylish" ? console.log : console.error)(summaryOf(outcome, explain));
+  return outcome.results.some(({ errorCount }) => errorCount > 0) ? 1 : 0;
+}
