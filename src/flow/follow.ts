@@ -62,7 +62,11 @@ export class Flow {
 
   readonly #seen = new Map<ts.Node, Set<string>>();
 
-  constructor(private readonly compiler: Compiler) {}
+  /** `stopsAt` ends the way at a place, which then counts as no use. */
+  constructor(
+    private readonly compiler: Compiler,
+    private readonly stopsAt?: (place: Place) => boolean,
+  ) {}
 
   hasReached(node: ts.Node): boolean {
     return this.#seen.has(node);
@@ -80,12 +84,13 @@ export class Flow {
 
   /** Follows what an expression gives. */
   fromExpression(place: Place): this {
-    if (this.#isNew(place)) this.#step(place);
+    if (this.#isNew(place) && !this.stopsAt?.(place)) this.#step(place);
     return this;
   }
 
   /** Follows what a variable, a parameter, a field or a function is given. `write` is the assignment's target. */
   fromDeclaration(place: Place, write?: ts.Node): this {
+    if (this.stopsAt?.(place)) return this;
     const declaration = place.node as ts.NamedDeclaration;
     const { name } = declaration;
     if (name && (ts.isObjectBindingPattern(name) || ts.isArrayBindingPattern(name)))

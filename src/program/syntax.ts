@@ -1,4 +1,4 @@
-import { ts } from "../typescript.js";
+import { ts, tsutils } from "../typescript.js";
 
 const Kind = ts.SyntaxKind;
 
@@ -7,10 +7,6 @@ export type Operation = ts.BinaryExpression & { readonly hasThatOperator: true }
 
 export function hasOperator(node: ts.Node, ...operators: ts.SyntaxKind[]): node is Operation {
   return ts.isBinaryExpression(node) && operators.includes(node.operatorToken.kind);
-}
-
-function isAssignment({ operatorToken: { kind } }: ts.BinaryExpression): boolean {
-  return kind >= Kind.FirstAssignment && kind <= Kind.LastAssignment;
 }
 
 export function isAccess(node: ts.Node): node is ts.ElementAccessExpression | ts.PropertyAccessExpression {
@@ -39,10 +35,14 @@ export function expressionOfName(name: ts.Node): ts.Node {
   return ts.isElementAccessExpression(parent) && ts.isStringLiteralLike(name) ? parent : name;
 }
 
+/** Whether an expression is given a value: by an assignment, a pattern, a loop or `++`. */
 export function isAssignedTo(node: ts.Node): boolean {
-  const target = withWrappers(node);
-  const { parent } = target;
-  return ts.isBinaryExpression(parent) && parent.left === target && isAssignment(parent);
+  return (tsutils.getAccessKind(withWrappers(node) as ts.Expression) & tsutils.AccessKind.Write) !== 0;
+}
+
+/** Whether an expression only names a place, which is assigned or deleted. */
+export function isWritten(node: ts.Node): boolean {
+  return isAssignedTo(node) || ts.isDeleteExpression(withWrappers(node).parent);
 }
 
 /** The call in which a node is the method: `list.name(…)` for `list.name`. */
