@@ -2,13 +2,13 @@ import diagnostics from "node:diagnostics_channel";
 import path from "node:path";
 import { isInSamePackage } from "../disk/manifest.js";
 import { isSamePath, pathKey } from "../disk/paths.js";
-import { isFile, readText } from "../disk/read.js";
+import { isFile } from "../disk/read.js";
 import { isComponentFileName, isTypeScriptFileName } from "../disk/specifiers.js";
-import { configFileOf } from "../program/tsconfig.js";
 import { componentParserFor, parserPackageFor } from "../projects/components.js";
 import {
   type ProjectConfig,
   ProjectError,
+  isChecked,
   looseConfig,
   looseSourcesAmong,
   nearestConfig,
@@ -45,15 +45,6 @@ function configsOf({ config, directory, wanted }: Job): ProjectConfig[] {
   // With no tsconfig, the compiler would look for global typings from the working folder.
   const typeRoots = ts.getEffectiveTypeRoots({}, { getCurrentDirectory: () => directory });
   return [{ ...loose, options: { ...loose.options, typeRoots } }];
-}
-
-/** JavaScript is linted where the compiler is asked to check it, or where it is all that a project has. */
-function isChecked(file: string, { options }: ProjectConfig): boolean {
-  if (isTypeScriptFileName(file) || isComponentFileName(file)) return true;
-  return (
-    options.checkJs ??
-    (configFileOf(options)?.endsWith("jsconfig.json") === true || readText(file).includes("@ts-check"))
-  );
 }
 
 function filesToLint(candidates: readonly string[], config: ProjectConfig, tell: Tell): string[] {

@@ -2,8 +2,9 @@ import type { TSESLint } from "@typescript-eslint/utils";
 import { isTypeScriptFileName } from "../disk/specifiers.js";
 import { docsUrl } from "../package-info.js";
 import type { Subject } from "../verdict/subject.js";
+import { isDisabledAt } from "./directives.js";
 import { type Report, reportAll } from "./report.js";
-import { FIND_SOURCE, PRIVATE_ROOT, isDisabledAt, sourceOf } from "./source.js";
+import { FIND_SOURCE, PRIVATE_ROOT, sourceOf } from "./source.js";
 import { subjectOf } from "./subject-of.js";
 
 interface Docs {
@@ -33,12 +34,12 @@ export function createRule<Id extends string, O extends Options = []>(
     meta: { ...meta, docs: { ...meta.docs, url: docsUrl(name) } },
     create(context) {
       const subject = subjectOf(context);
-      // ESLint does not see the comments of a private file that name no rule.
-      const isEnabled = ({ node }: Report<Id>): boolean => !isDisabledAt(sourceOf(context), node.loc.start.line);
-      return {
-        "Program:exit": (): void => reportAll(context, subject, definition.check(subject, context)),
-        [PRIVATE_ROOT]: (): void => reportAll(context, subject, definition.check(subject, context).filter(isEnabled)),
-      };
+      if ((context.sourceCode.ast.type as string) !== PRIVATE_ROOT)
+        return { "Program:exit": (): void => reportAll(context, subject, definition.check(subject, context)) };
+      // No listener is called on a private file.
+      const isEnabled = ({ node }: Report<Id>): boolean => !isDisabledAt(sourceOf(context), context.id, node.loc.start);
+      reportAll(context, subject, definition.check(subject, context).filter(isEnabled));
+      return {};
     },
   };
 }

@@ -1,17 +1,18 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import type { TSESLint } from "@typescript-eslint/utils";
-import { ESLint, type Linter } from "eslint";
+import { ESLint, type Linter, SourceCode } from "eslint";
 import { COMPONENT_EXTENSIONS, isComponentFileName, isTypeScriptFileName } from "../disk/specifiers.js";
-import { FIND_SOURCE, type FindSource } from "../lint/source.js";
+import { FIND_SOURCE, type FindSource, PRIVATE_ROOT } from "../lint/source.js";
 import { memo, oncePer } from "../memo.js";
 import { NAMESPACE } from "../settings.js";
 import { type Parser, type ParserOptions, componentParserFor } from "./components.js";
+import { isCheckedJavaScript } from "./find-project.js";
 import { parseOwnSource, typedParserFor } from "./own-source.js";
 import { PLAIN_PARSER } from "./parsers.js";
 import { PRIVATE_PARSER } from "./private-parser.js";
 
-const EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs", ...COMPONENT_EXTENSIONS];
+const EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ...COMPONENT_EXTENSIONS];
 
 interface LanguageOptions {
   readonly parser?: object;
@@ -20,8 +21,9 @@ interface LanguageOptions {
 
 /** The part of ESLint's interface for languages that is used here. */
 interface Language {
-  readonly defaultLanguageOptions: LanguageOptions;
+  readonly defaultLanguageOptions?: LanguageOptions;
   parse(file: { path: string; body: string }, context: { languageOptions: LanguageOptions }): { ok: boolean };
+  createSourceCode(...parts: unknown[]): SourceCode;
 }
 
 const NO_TYPES = { project: null, projectService: false, programs: null };
@@ -33,7 +35,7 @@ function asksForTypes(options: ParserOptions = {}): boolean {
 /** Text that only a parser for a file's kind accepts. None for what ESLint lints of its own accord. */
 function sampleFor(file: string): string | undefined {
   if (isComponentFileName(file)) return "<p><!-- markup --></p>";
-  if (isTypeScriptFileName(file)) return "type Sample = 1;";
+  if (isTypeScriptFileName(file)) return "namespace Sample { 1 satisfies 1; }";
   return file.endsWith(".jsx") ? "<p />;" : undefined;
 }
 
@@ -49,18 +51,30 @@ function isLintedByUser(javascript: Language, file: string, options: LanguageOpt
   });
 }
 
+/** Calls no rule's listeners, not even those for any node, or for a root of any type. */
+class UnvisitedSourceCode extends SourceCode {
+  override traverse(): [] {
+    return [];
+  }
+}
+
 /** ESLint's own JavaScript with a parser to fall back on. A parser in our config would replace the user's. */
-function withFallback(javascript: Language): Language {
+function withFallback(javascript: Language, defaultParser: object | undefined): Language {
   return {
     ...javascript,
     parse(file, context) {
       const options = context.languageOptions;
       if (isLintedByUser(javascript, file.path, options)) return javascript.parse(file, context);
       // Options for a parser, and no parser: the user counts on ours.
-      const isWanted =
-        options.parser === javascript.defaultLanguageOptions.parser && asksForTypes(options.parserOptions);
-      const parser = isWanted && !isComponentFileName(file.path) ? PLAIN_PARSER : PRIVATE_PARSER;
+      const isWanted = options.parser === defaultParser && asksForTypes(options.parserOptions);
+      // ESLint hands a parser a shebang as a comment, and a fix is tried only on the file's real text.
+      const privately: Parser = { parseForESLint: (_, given) => PRIVATE_PARSER.parseForESLint(file.body, given) };
+      const parser = isWanted && !isComponentFileName(file.path) ? PLAIN_PARSER : privately;
       return javascript.parse(file, { ...context, languageOptions: { ...options, parser } });
+    },
+    createSourceCode(...parts) {
+      const sourceCode = javascript.createSourceCode(...parts);
+      return (sourceCode.ast.type as string) === PRIVATE_ROOT ? new UnvisitedSourceCode(sourceCode) : sourceCode;
     },
   };
 }
@@ -83,8 +97,12 @@ function parsingConfig(): Linter.Config {
   const [defaults] = (ESLint as { defaultConfig?: Linter.Config[] }).defaultConfig ?? [];
   const javascript = defaults?.plugins?.["@"]?.languages?.js as Language | undefined;
   if (!javascript) return { languageOptions: { parser: PARSER_BY_EXTENSION } };
+  const { parser } = javascript.defaultLanguageOptions ?? defaults?.languageOptions ?? {};
   // With this namespace, a rule that says that it is only for `js/js` accepts the language.
-  const plugin = { meta: { namespace: "js" }, languages: { js: withFallback(javascript) } };
+  const plugin = {
+    meta: { namespace: "js" },
+    languages: { js: withFallback(javascript, parser as object | undefined) },
+  };
   return { plugins: { [`${NAMESPACE}-auto`]: plugin as unknown as ESLint.Plugin }, language: `${NAMESPACE}-auto/js` };
 }
 
@@ -102,7 +120,8 @@ const findSource: FindSource = (name, text): TSESLint.SourceCode | undefined => 
 /** Gets each file its project's types for our rules, and changes nothing for the user's. */
 export const AUTO_CONFIG: Linter.Config = {
   name: `${NAMESPACE}/auto`,
-  files: EXTENSIONS.map((extension) => `**/*${extension}`),
+  // ESLint lints whatever matches, so no more matches than we have work for. Its types omit that a function will do.
+  files: [...EXTENSIONS.map((extension) => `**/*${extension}`), isCheckedJavaScript as unknown as string],
   settings: { [FIND_SOURCE]: findSource },
   ...parsingConfig(),
 };

@@ -1,11 +1,12 @@
 import path from "node:path";
-import { isFile } from "../disk/read.js";
+import { isFile, readText } from "../disk/read.js";
 import {
   COMPONENT_EXTENSIONS,
   isComponentFileName,
   isDeclarationFileName,
   isTypeScriptFileName,
 } from "../disk/specifiers.js";
+import { configFileOf } from "../program/tsconfig.js";
 import { ts } from "../typescript.js";
 
 /** A fault in what the user pointed at, which needs no stack trace. */
@@ -78,4 +79,13 @@ export function looseSourcesAmong(directory: string, files: readonly string[]): 
   const isBuilt = (file: string): boolean =>
     isDeclarationFileName(file) && /^(?:build|dist|lib|out)[\\/]/.test(path.relative(directory, file));
   return hasSources ? typed.filter((file) => !isBuilt(file)) : typed;
+}
+
+/** JavaScript is linted where the compiler is asked to check it, or where it is all that a project has. */
+export function isChecked(file: string, { options }: ProjectConfig): boolean {
+  if (isTypeScriptFileName(file) || isComponentFileName(file)) return true;
+  return (
+    options.checkJs ??
+    (configFileOf(options)?.endsWith("jsconfig.json") === true || readText(file).includes("@ts-check"))
+  );
 }

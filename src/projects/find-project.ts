@@ -3,12 +3,14 @@ import { LRUCache } from "lru-cache";
 import { FreshCache, watchedStat } from "../disk/fresh-cache.js";
 import { isInSamePackage, packageOf } from "../disk/manifest.js";
 import { pathKey, pathWithin } from "../disk/paths.js";
+import { isFile } from "../disk/read.js";
 import { isComponentFileName, isInNodeModules, isTypeScriptFileName } from "../disk/specifiers.js";
 import { memo, oncePer } from "../memo.js";
 import { ts } from "../typescript.js";
 import {
   type ProjectConfig,
   ProjectError,
+  isChecked,
   looseConfig,
   looseSourcesAmong,
   nearestConfig,
@@ -114,6 +116,12 @@ function listingFor(file: string): Listing | undefined {
   if (nearest === undefined || !isInSamePackage(nearest, file)) return looseListingFor(file);
   // What its own package's tsconfig neither lists nor imports is a build's output or a tool's config.
   return listingsFrom(nearest, file, new Set()).find((listing) => importedFilesOf(listing).has(pathKey(file)));
+}
+
+/** Whether a file is JavaScript that its project asks the compiler to check. */
+export function isCheckedJavaScript(file: string): boolean {
+  const listing = /\.(?:[cm]?js|jsx)$/.test(file) && isFile(file) ? listingFor(file) : undefined;
+  return listing !== undefined && isChecked(file, listing.config);
 }
 
 /** ESLint goes folder by folder, so a few programs are enough. */

@@ -1,7 +1,8 @@
 import path from "node:path";
 import type { TSESLint } from "@typescript-eslint/utils";
+import { isLeftToESLint } from "../lint/directives.js";
 import { PRIVATE_ROOT } from "../lint/source.js";
-import { NAMESPACE } from "../settings.js";
+import { ts } from "../typescript.js";
 import { type Parsed, type Parser, TYPESCRIPT_PARSER, plainOptionsFor } from "./components.js";
 import { parseOwnSource, typedParserFor } from "./own-source.js";
 import { PLAIN_PARSER } from "./parsers.js";
@@ -17,8 +18,8 @@ function ownSourceOf(file: string, text: string): TSESLint.SourceCode | undefine
   }
 }
 
-/** ESLint would report a comment that names a rule which is not loaded, or that disables one which cannot fire. */
-const CONCERNS_US = new RegExp(`${NAMESPACE}/|^\\s*globals?\\s`);
+/** A typed rule of the user's asks for a program before it listens to anything, and may object to a lax one. */
+let emptyProgram: ts.Program | undefined;
 
 /**
  * For a file that ESLint lints only for our sake. The user's rules were not written for it, so they get a tree of
@@ -29,14 +30,13 @@ export const PRIVATE_PARSER: Parser = {
   parseForESLint(text, { filePath = "" }): Parsed {
     const file = path.resolve(filePath);
     const ownSource = ownSourceOf(file, text);
-    const { ast, scopeManager } = TYPESCRIPT_PARSER.parseForESLint("", plainOptionsFor(`${file}.ts`));
-    const comments = ownSource?.ast.comments.filter(({ value }) => CONCERNS_US.test(value)) ?? [];
+    const { ast, scopeManager, services } = TYPESCRIPT_PARSER.parseForESLint("", plainOptionsFor(`${file}.ts`));
+    emptyProgram ??= ts.createProgram([], { noResolve: true, noLib: true, strict: true, types: [] });
     return {
-      ast: { ...ast, type: PRIVATE_ROOT, comments },
+      ast: { ...ast, type: PRIVATE_ROOT, comments: ownSource?.ast.comments.filter(isLeftToESLint) ?? [] },
       scopeManager,
       visitorKeys: { [PRIVATE_ROOT]: [] },
-      // A typed rule of the user's asks for a program before it listens to anything.
-      services: { ...ownSource?.parserServices, ownSource },
+      services: { ...services, program: emptyProgram, ownSource },
     };
   },
 };
