@@ -1,0 +1,57 @@
+import { createRequire } from "node:module";
+import path from "node:path";
+import type * as eslint from "eslint";
+import fc from "fast-check";
+import { expect, vi } from "vitest";
+import type * as projects from "../../src/projects/project.js";
+import { summarise } from "./lint.js";
+import { writeFiles } from "./project.js";
+import { PARTS, type SetUp, projectOf } from "./setups.js";
+
+export function sampleSetUps(numRuns: number, fixed: Partial<SetUp> = {}) {
+  const parts = Object.entries(PARTS).map(([part, names]) => [part, fc.constantFrom<string>(...names)] as const);
+  const drawn = fc.sample(fc.record(Object.fromEntries(parts)), { seed: 1, numRuns });
+  return drawn.map((setUp) => ({ ...setUp, ...fixed }) as SetUp);
+}
+
+const isOurs = ({ ruleId }: eslint.Linter.LintMessage) => ruleId?.startsWith("honest-enums/") === true;
+
+let count = 0;
+
+/** Lints a set-up without and with our entries, using the packages that are installed in `root`. */
+export async function expectGoodGuest(root: string, setUp: SetUp) {
+  const require = createRequire(path.join(root, "index.js"));
+  const load = (require("eslint") as typeof eslint).loadESLint as (options: object) => Promise<typeof eslint.ESLint>;
+  const ESLint = await load({ useFlatConfig: true });
+  const plugin = path.dirname(require.resolve("eslint-plugin-honest-enums/package.json"));
+  const { Project } = require(path.join(plugin, "dist/src/projects/project.js")) as typeof projects;
+
+  async function lint(withOurs: boolean) {
+    const { files, fault } = projectOf(setUp, withOurs);
+    const directory = writeFiles(path.join(root, `project-${count++}`), files);
+    const results = await new ESLint({ cwd: path.join(directory, setUp.from) }).lintFiles(directory);
+    (require("@typescript-eslint/parser") as { clearCaches(): void }).clearCaches();
+    const only = (keep: (message: eslint.Linter.LintMessage) => boolean) =>
+      results.map((result) => ({ ...result, messages: result.messages.filter(keep) }));
+    const theirs = only((message) => !isOurs(message)).flatMap(({ filePath, messages }) =>
+      messages.map((message) => JSON.stringify([filePath, message]).replaceAll(path.basename(directory), "")),
+    );
+    const typed = only(({ message }) => message.includes(" typed by ")).filter(({ messages }) => messages.length > 0);
+    const isRefused = results.some(
+      ({ filePath, fatalErrorCount }) => fatalErrorCount > 0 && fault.includes(`/${path.basename(filePath)}:`),
+    );
+    return { theirs: theirs.sort(), ours: summarise(directory, only(isOurs)), typed, fault, isRefused };
+  }
+
+  const before = await lint(false);
+  const ownParses = vi.spyOn(Project.prototype, "setScript");
+  const after = await lint(true);
+  const parsedByUs = ownParses.mock.calls.map(([file]) => file);
+  ownParses.mockRestore();
+
+  expect(before.theirs).not.toEqual([]);
+  expect(after.theirs).toEqual(before.theirs);
+  // No rule runs on a file that the user's own parser refuses.
+  expect(after.ours).toEqual(before.isRefused ? [] : [after.fault]);
+  expect(after.typed.map(({ filePath }) => filePath).filter((file) => parsedByUs.includes(file))).toEqual([]);
+}
