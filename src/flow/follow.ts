@@ -24,6 +24,7 @@ import {
 } from "../program/syntax.js";
 import { ts } from "../typescript.js";
 import { isShortCircuit, isTest } from "./conditions.js";
+import { LIST_METHODS, type ListAction } from "./list-methods.js";
 import {
   type Frame,
   type Place,
@@ -41,10 +42,10 @@ const Kind = ts.SyntaxKind;
 /** Past these a value counts as lost. They end recursion, and bound the cost of one question. */
 const LIMIT = { places: 5000, layers: 6, frames: 8 };
 
-/** Methods of a list that hand each item to a callback, give a list of the same items, or give one item. */
-const VISITS_ITEMS = /^(?:every|filter|find(?:Last)?(?:Index)?|flatMap|forEach|map|some)$/;
-const KEEPS_ITEMS = /^(?:concat|filter|reverse|slice|sort|toReversed|toSorted|values)$/;
-const GIVES_ITEM = /^(?:at|find|findLast|pop|shift)$/;
+/** What hands each item to a callback, gives a list of the same items, or gives one item. */
+const VISITS_ITEMS = new Set<ListAction | undefined>(["filters", "finds", "flattens", "maps", "tests", "visits"]);
+const KEEPS_ITEMS = new Set<ListAction | undefined>(["copies", "filters", "rearranges", "slices"]);
+const GIVES_ITEM = new Set<ListAction | undefined>(["finds", "picks", "removes"]);
 
 /**
  * Follows a value forwards through variables, fields, getters, lists, returns, parameters and callbacks.
@@ -53,6 +54,8 @@ const GIVES_ITEM = /^(?:at|find|findLast|pop|shift)$/;
 export class Flow {
   /** Where code does something with the value other than pass it on. The node's parent, or the pattern, does it. */
   readonly uses: Place[] = [];
+  /** Where an object, a list or a function that holds the value goes to code that is not followed. */
+  readonly escapes: Place[] = [];
   /** Where it is returned from a callback that was entered with no call. */
   readonly returns: Place[] = [];
   /** The types that it is cast to. */
@@ -142,7 +145,10 @@ export class Flow {
   /** The value itself is used here; something that only holds it goes out of sight. */
   #end(place: Place): void {
     if (place.layers.length === 0) this.uses.push(place);
-    else if (!isTest(place.node) && !ts.isExpressionStatement(place.node.parent)) this.isLost = true;
+    else if (!isTest(place.node) && !ts.isExpressionStatement(place.node.parent)) {
+      this.escapes.push(place);
+      this.isLost = true;
+    }
   }
 
   #step(place: Place): void {
@@ -238,19 +244,19 @@ export class Flow {
       if (!isAssignedTo(parent)) this.fromExpression(unwrapped(place, parent));
     } else {
       const call = callOfMethod(parent);
-      if (call && layer === "item") this.#callListMethod(place, call, accessedKey(parent) ?? "");
+      if (call && layer === "item") this.#callListMethod(place, call, LIST_METHODS.get(accessedKey(parent)));
       // A method may get at it through `this`.
       else if (call) this.isLost = true;
     }
   }
 
-  #callListMethod(place: Place, call: ts.CallExpression, method: string): void {
+  #callListMethod(place: Place, call: ts.CallExpression, action: ListAction | undefined): void {
     const [callback] = call.arguments;
-    const callee = callback && VISITS_ITEMS.test(method) ? calleeOf(this.compiler, callback) : undefined;
+    const callee = callback && VISITS_ITEMS.has(action) ? calleeOf(this.compiler, callback) : undefined;
     if (callee?.kind === "own") this.fromArgument(unwrapped(place, call), { code: callee.code }, 0);
-    if (KEEPS_ITEMS.test(method)) this.fromExpression(movedTo(place, call));
-    else if (GIVES_ITEM.test(method)) this.fromExpression(unwrapped(place, call));
-    else if (callee?.kind !== "own" || /map$/i.test(method)) this.isLost = true;
+    if (KEEPS_ITEMS.has(action)) this.fromExpression(movedTo(place, call));
+    else if (GIVES_ITEM.has(action)) this.fromExpression(unwrapped(place, call));
+    else if (callee?.kind !== "own" || action === "maps" || action === "flattens") this.isLost = true;
   }
 }
 

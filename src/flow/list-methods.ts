@@ -1,0 +1,28 @@
+/** Turns rows of names into a look-up by name. */
+export function byName<Role extends string>(rows: Record<Role, string>): ReadonlyMap<string | undefined, Role> {
+  const entries = Object.entries(rows) as [Role, string][];
+  return new Map(entries.flatMap(([role, names]) => names.split(" ").map((name) => [name, role] as const)));
+}
+
+/** What the members of an array, a Set or a Map do with it. */
+export const LIST_METHODS = byName({
+  adds: "add push unshift",
+  changes: "clear copyWithin delete fill splice",
+  copies: "values",
+  counts: "length size",
+  filters: "filter",
+  finds: "find findLast",
+  flattens: "flatMap",
+  maps: "map",
+  picks: "at",
+  rearranges: "concat reverse sort toReversed toSorted",
+  reduces: "reduce reduceRight",
+  removes: "pop shift",
+  searches: "get has includes indexOf lastIndexOf",
+  shows: "join toString",
+  slices: "slice",
+  tests: "every findIndex findLastIndex some",
+  visits: "forEach",
+});
+
+export type ListAction = NonNullable<ReturnType<typeof LIST_METHODS.get>>;
