@@ -10,7 +10,7 @@ function rulesMetaFor(results: readonly ESLint.LintResult[]): RulesMeta {
   const reported = results.flatMap(({ messages, suppressedMessages }) => [...messages, ...suppressedMessages]);
   const ids = new Set(reported.map(({ ruleId }) => ruleId));
   const all = Object.entries(RULES).map(([name, { meta }]) => [`${NAMESPACE}/${name}`, meta] as const);
-  return Object.fromEntries(all.filter(([id]) => ids.has(id))) as RulesMeta;
+  return Object.fromEntries(all.filter(([id]) => ids.has(id)));
 }
 
 function faultOf(name: string, error: unknown): string {

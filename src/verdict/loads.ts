@@ -135,11 +135,11 @@ export function isRewrittenByBuild(compiler: Compiler, node: ts.StringLiteralLik
   );
 }
 
-function leadsNowhere({ build }: Subject, specifier: string): Unknown {
+function leadsNowhere({ build }: Subject, importer: string, specifier: string): Unknown {
   const reason = "its import leads to no JavaScript: a host provides it, or it is not built yet";
-  const packageName = aliasTargetsOf(build, specifier).some(({ isForCode }) => isForCode)
-    ? undefined
-    : packageNameIn(specifier);
+  const isAlias = aliasTargetsOf(build, specifier).some(({ isForCode }) => isForCode);
+  const namedPackage = isAlias ? undefined : packageNameIn(specifier);
+  const packageName = isRelative(specifier) ? packageOf(importer)?.name : namedPackage;
   return { ...curable(reason, { step: "build" }, { step: "provide", name: specifier }), packageName };
 }
 
@@ -149,8 +149,9 @@ function findLoad(subject: Subject, node: ts.StringLiteralLike): Load {
   if (subject.trustsModule(specifier))
     return { verdict: exempt(`"${specifier}" is in the provided setting`), isTrusted: true };
   if (isBuiltin(specifier)) return { verdict: exempt(`"${specifier}" is a part of Node`) };
-  if (isRewrittenByBuild(compiler, node)) return { verdict: unknown(`a build step makes what "${specifier}" gives`) };
-  if (isMockedIn(node.getSourceFile(), specifier)) return { verdict: unknown(`this file mocks "${specifier}"`) };
+  if (isRewrittenByBuild(compiler, node)) return { verdict: unknown("a build step makes what its import gives") };
+  if (isMockedIn(node.getSourceFile(), specifier))
+    return { verdict: unknown("the file that imports it mocks its module") };
   const importer = path.resolve(node.getSourceFile().fileName);
   const directory = path.dirname(importer);
   const formats = formatsOf(build, node);
@@ -159,7 +160,7 @@ function findLoad(subject: Subject, node: ts.StringLiteralLike): Load {
 
   const module = moduleOf(compiler, node);
   const declarationFile = module && fileOfModule(module)?.fileName;
-  const unresolved = { verdict: leadsNowhere(subject, specifier) };
+  const unresolved = { verdict: leadsNowhere(subject, importer, specifier) };
   if (declarationFile === undefined || isRefused) return unresolved;
   const source = referencedSourceOf(compiler, declarationFile);
   if (source !== undefined) return { entries: entriesFor(subject, [source], formats) };

@@ -104,6 +104,22 @@ it("groups the unknowns, the largest group first, and its advice settles them", 
   expect(stdout).not.toContain("Could not judge");
 });
 
+it("keeps the unknowns of one reason together, whatever file each comes from", () => {
+  const files = {
+    ...library(
+      'export { One } from "./one.svelte"; export { Two } from "./two.svelte";',
+      "export class One {} export class Two {}",
+      { type: "module" },
+    ),
+    "node_modules/lib/one.svelte": "",
+    "node_modules/lib/two.svelte": "",
+    "main.mts": 'import { One, Two } from "lib";\nnew One();\nnew Two();\n',
+  };
+  expect(run(scratch(projectFiles(files)), `${COMMAND} --explain`).stdout).toContain(
+    "lib: a .svelte file cannot be read: it is not JavaScript (2 declarations)",
+  );
+});
+
 it("takes lists of what is provided and of conditions", () => {
   const directory = scratch(
     projectFiles({

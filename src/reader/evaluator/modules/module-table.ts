@@ -20,7 +20,7 @@ import { runCommonJs } from "./commonjs.js";
 import { namespaceOfCommonJs, runEsModule } from "./es-module.js";
 import { Module } from "./module.js";
 import type { Process } from "./process.js";
-import type { Sources } from "./sources.js";
+import { type Sources, isOtherLanguage } from "./sources.js";
 
 const COMPUTED_MODULE = new Unknown("its package loads a module whose name is computed");
 
@@ -163,7 +163,9 @@ export class ModuleTable implements LoadedModules {
     if (++this.#depth > LIMITS.moduleDepth) throw new GaveUp("its imports are nested past the depth limit");
     const failure = this.world.effort.run(module, () => this.#run(module));
     this.#depth--;
-    if (failure !== undefined) module.failure = new Unknown(`${file} cannot be read: ${failure}`);
+    // All of a package's components or assets are unknown for one reason, so their names would only be noise.
+    const culprit = isOtherLanguage(file) ? `a ${path.extname(file)} file` : file;
+    if (failure !== undefined) module.failure = new Unknown(`${culprit} cannot be read: ${failure}`);
     return module;
   }
 

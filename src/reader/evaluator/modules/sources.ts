@@ -7,6 +7,10 @@ import { type TokenMeter, parseProgram } from "../../parse.js";
 
 export type Source = { readonly data: unknown } | { readonly failure: string } | { readonly program: Program };
 
+export function isOtherLanguage(file: string): boolean {
+  return !isScriptFileName(file) && ![".json", ""].includes(path.extname(file));
+}
+
 /** The files of one entry point, each parsed once. Dropping it drops their syntax trees. */
 export class Sources {
   readonly #parsed = new Map<string, Source>();
@@ -21,8 +25,7 @@ export class Sources {
 
   #parse(file: string): Source {
     const extension = path.extname(file);
-    if (!isScriptFileName(file) && extension !== ".json" && extension !== "")
-      return { failure: "it is not JavaScript" };
+    if (isOtherLanguage(file)) return { failure: "it is not JavaScript" };
     try {
       const text = readText(file);
       if (this.#bytes + text.length > LIMITS.loadedBytes)
