@@ -29,3 +29,7 @@ export const COMPONENT_EXTENSIONS = [".vue", ".svelte"];
 export function isComponentFileName(file: string): boolean {
   return COMPONENT_EXTENSIONS.some((extension) => file.endsWith(extension));
 }
+
+export function isJavaScriptFileName(file: string): boolean {
+  return /\.[cm]?jsx?$/.test(file);
+}

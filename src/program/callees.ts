@@ -1,7 +1,7 @@
 import { ts } from "../typescript.js";
 import { type Compiler, isAmbient, isForeign } from "./compiler.js";
-import { symbolOfName } from "./references.js";
-import { splitEntity, withoutWrappers } from "./syntax.js";
+import { referencesTo, symbolOfName } from "./references.js";
+import { expressionOfName, isConstant, isDeclaredName, splitEntity, withWrappers, withoutWrappers } from "./syntax.js";
 
 export type Call = ts.CallExpression | ts.Decorator | ts.JsxOpeningLikeElement | ts.NewExpression;
 
@@ -33,13 +33,13 @@ function codeOf(declaration: ts.Node): ts.FunctionLikeDeclaration | undefined {
     return declaration.members.filter(ts.isConstructorDeclaration).find(({ body }) => body);
   if (ts.isFunctionDeclaration(declaration) || ts.isMethodDeclaration(declaration))
     return declaration.body && declaration;
-  const isConstant = ts.isVariableDeclaration(declaration) && (declaration.parent.flags & ts.NodeFlags.Const) !== 0;
-  const hasValue = isConstant || ts.isPropertyDeclaration(declaration) || ts.isPropertyAssignment(declaration);
+  const isFixed = ts.isVariableDeclaration(declaration) && isConstant(declaration);
+  const hasValue = isFixed || ts.isPropertyDeclaration(declaration) || ts.isPropertyAssignment(declaration);
   const value = hasValue && declaration.initializer && withoutWrappers(declaration.initializer);
   return value && isInlineFunction(value) ? value : undefined;
 }
 
-function isGlobal(compiler: Compiler, declaration: ts.Declaration): boolean {
+export function isGlobal(compiler: Compiler, declaration: ts.Declaration): boolean {
   const file = declaration.getSourceFile();
   if (compiler.program.isSourceFileDefaultLibrary(file)) return true;
   const container = ts.findAncestor(declaration.parent, ts.isModuleDeclaration);
@@ -71,4 +71,27 @@ export function builtInName(compiler: Compiler, expression: ts.Expression): stri
 
 export function parametersOf({ parameters }: ts.FunctionLikeDeclaration): readonly ts.ParameterDeclaration[] {
   return parameters.filter(({ name }) => !ts.isIdentifier(name) || name.text !== "this");
+}
+
+/** Whether the compiler's own libraries declare what an expression names. */
+export function isDeclaredByCompiler(compiler: Compiler, expression: ts.Expression): boolean {
+  const isInLibrary = (one: ts.Node): boolean => compiler.program.isSourceFileDefaultLibrary(one.getSourceFile());
+  return (
+    declarationsOfExpression(compiler, expression).some(isInLibrary) ||
+    builtInName(compiler, expression)?.startsWith("console.") === true
+  );
+}
+
+/** The expressions that give a function or a class: the references to its name, or else the code itself. */
+export function mentionsOf(compiler: Compiler, code: ts.Node): ts.Node[] {
+  const holder = isInlineFunction(code) || ts.isClassExpression(code) ? withWrappers(code).parent : code;
+  const declaration = ts.isConstructorDeclaration(holder) ? holder.parent : holder;
+  const isNamed =
+    holder === code ||
+    ts.isVariableDeclaration(holder) ||
+    ts.isPropertyDeclaration(holder) ||
+    ts.isPropertyAssignment(holder);
+  const uses = isNamed ? referencesTo(compiler, declaration as ts.Declaration).uses : [];
+  const mentions = uses.filter((name) => !isDeclaredName(name)).map(expressionOfName);
+  return isNamed ? mentions : [code];
 }

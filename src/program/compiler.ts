@@ -1,6 +1,8 @@
 import { isInNodeModules } from "../disk/specifiers.js";
 import { oncePer } from "../memo.js";
-import { ts } from "../typescript.js";
+import { ts, tsutils } from "../typescript.js";
+import type { SvelteMarkup } from "./svelte-markup.js";
+import type { Template } from "./template.js";
 import { optionsAsWritten } from "./tsconfig.js";
 
 /** One program, and the key of everything that is worked out for it. */
@@ -8,13 +10,22 @@ export interface Compiler {
   readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
   readonly options: ts.CompilerOptions;
+  /** Set while a Vue component is linted. The templates of other components are out of sight. */
+  template?: Template;
+  /** The same for a Svelte component. */
+  markup?: SvelteMarkup;
 }
 
-export const compilerOf = oncePer((program: ts.Program): Compiler => ({
-  program,
-  checker: program.getTypeChecker(),
-  options: optionsAsWritten(program.getCompilerOptions()),
-}));
+export const compilerOf = oncePer((program: ts.Program): Compiler => {
+  const checker = program.getTypeChecker();
+  return {
+    program,
+    options: optionsAsWritten(program.getCompilerOptions()),
+    get checker() {
+      return this.template?.checker ?? checker;
+    },
+  };
+});
 
 /** The parser's substitute for a project whose file has changed in a single run: that file alone, with no tsconfig. */
 export function isStandIn(program: ts.Program): boolean {
@@ -22,8 +33,8 @@ export function isStandIn(program: ts.Program): boolean {
   return noResolve === true && configFilePath === undefined;
 }
 
-export function hasModifier(node: ts.Node, kind: ts.SyntaxKind): boolean {
-  return ts.canHaveModifiers(node) && (ts.getModifiers(node)?.some((modifier) => modifier.kind === kind) ?? false);
+export function hasModifier(node: ts.Node, kind: ts.ModifierSyntaxKind): boolean {
+  return ts.canHaveModifiers(node) && tsutils.includesModifier(node.modifiers, kind);
 }
 
 const mayDeclare = oncePer(({ text }: ts.SourceFile): boolean => text.includes("declare"));

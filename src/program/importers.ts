@@ -1,8 +1,9 @@
 import { memo, oncePer } from "../memo.js";
 import { ts } from "../typescript.js";
-import { importedBy } from "./code-facts.js";
+import { importedBy, loadsByPattern } from "./code-facts.js";
 import { type Compiler, fileOfModule, ownFilesOf } from "./compiler.js";
 import { moduleOf } from "./imports.js";
+import { findAll } from "./syntax.js";
 
 export function specifierOfStatement(statement: ts.Statement): ts.Expression | undefined {
   if (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)) return statement.moduleSpecifier;
@@ -59,4 +60,25 @@ export function dependentsOf(compiler: Compiler, file: ts.SourceFile): readonly 
     for (const importer of importersOf(compiler).get(dependent) ?? []) dependents.add(importer);
   }
   return [...dependents];
+}
+
+export const runTimeImportsIn = oncePer((file: ts.SourceFile): readonly ts.StringLiteralLike[] =>
+  specifiersIn(file)
+    .filter(ts.isStringLiteralLike)
+    .filter((specifier) => importedBy(specifier.parent) === specifier),
+);
+
+/** The specifiers of all the project's imports that may load something. */
+export const runTimeImportsOf = oncePer((compiler: Compiler): readonly ts.StringLiteralLike[] =>
+  ownFilesOf(compiler).flatMap((file) => (file.isDeclarationFile ? [] : runTimeImportsIn(file))),
+);
+
+const loadsUnnamedFilesIn = oncePer((file: ts.SourceFile): boolean => {
+  const isComputed = (specifier?: ts.Node): boolean => specifier !== undefined && !ts.isStringLiteralLike(specifier);
+  return findAll(file, (node) => isComputed(importedBy(node)) || loadsByPattern(node)).length > 0;
+});
+
+/** Whether the project loads files that it does not name, by a computed specifier or a bundler's pattern. */
+export function loadsUnnamedFiles(compiler: Compiler): boolean {
+  return ownFilesOf(compiler).some((file) => !file.isDeclarationFile && loadsUnnamedFilesIn(file));
 }

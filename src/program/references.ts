@@ -1,6 +1,7 @@
 import { memo, oncePer } from "../memo.js";
 import { ts } from "../typescript.js";
 import { type Compiler, hasModifier, ownFilesOf } from "./compiler.js";
+import { expressionOfName, isDeclaredName } from "./syntax.js";
 
 type Name = ts.Identifier | ts.PrivateIdentifier | ts.StringLiteralLike;
 
@@ -14,29 +15,45 @@ function isName(node: ts.Node): node is Name {
   );
 }
 
-/** Whether the compiler drops a node and all that is in it. */
-function isTypeSyntax(node: ts.Node): boolean {
+/** Whether the compiler drops a node and all that is in it, but for the decorators of a field. */
+function isErased(node: ts.Node): boolean {
   if (ts.isHeritageClause(node)) return node.token === ts.SyntaxKind.ImplementsKeyword;
   if (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) return true;
+  if (ts.isTypeNode(node)) return !ts.isExpressionWithTypeArguments(node);
   return (
-    (ts.isTypeNode(node) && !ts.isExpressionWithTypeArguments(node)) || hasModifier(node, ts.SyntaxKind.DeclareKeyword)
+    hasModifier(node, ts.SyntaxKind.DeclareKeyword) ||
+    (ts.isClassElement(node) && hasModifier(node, ts.SyntaxKind.AbstractKeyword))
   );
 }
 
-/** The names in a file's running code, its imports and its exports. */
-const namesOfFile = oncePer((file: ts.SourceFile): ReadonlyMap<string, readonly Name[]> => {
+type Named = ts.Declaration & { readonly name: ts.Node };
+
+interface FileIndex {
+  /** The names in its running code, its imports and its exports. */
+  readonly names: ReadonlyMap<string, readonly Name[]>;
+  /** What those declare, and the outermost ambient declarations. */
+  readonly declarations: readonly Named[];
+}
+
+export const indexOfFile = oncePer((file: ts.SourceFile): FileIndex => {
   const names = new Map<string, Name[]>();
+  const declarations: Named[] = [];
   // Not recursive: generated code can nest deeper than the stack.
   const pending: ts.Node[] = [file];
+  const visit = (child: ts.Node): void => void pending.push(child);
   for (const node of pending) {
-    if (isName(node)) memo(names, node.text, () => []).push(node);
-    else if (!isTypeSyntax(node)) ts.forEachChild(node, (child) => void pending.push(child));
+    if (isName(node)) {
+      memo(names, node.text, () => []).push(node);
+      if (isDeclaredName(node)) declarations.push(node.parent as Named);
+    } else if (!isErased(node)) ts.forEachChild(node, visit);
+    else if (ts.isPropertyDeclaration(node)) ts.getDecorators(node)?.forEach(visit);
+    else if (ts.isEnumDeclaration(node) || ts.isModuleDeclaration(node)) declarations.push(node);
   }
-  return names;
+  return { names, declarations };
 });
 
 export function occurrencesIn(file: ts.SourceFile, name: string): readonly Name[] {
-  return file.text.includes(name) ? (namesOfFile(file).get(name) ?? []) : [];
+  return file.text.includes(name) ? (indexOfFile(file).names.get(name) ?? []) : [];
 }
 
 /** Every place where the project's code spells a name outside a type. */
@@ -44,13 +61,48 @@ export function occurrencesOf(compiler: Compiler, name: string): Name[] {
   return ownFilesOf(compiler).flatMap((file) => (file.isDeclarationFile ? [] : occurrencesIn(file, name)));
 }
 
-/** What a name stands for, with imports and exports looked through. */
-export function symbolOfName({ checker }: Compiler, name: ts.Node): ts.Symbol | undefined {
+/** Whether a name is a variable that running code evaluates or assigns. */
+function isVariableUse(name: Name): name is ts.Identifier {
   const { parent } = name;
-  const symbol = ts.isShorthandPropertyAssignment(parent)
+  if (!ts.isIdentifier(name) || ts.isQualifiedName(parent) || ts.isImportEqualsDeclaration(parent)) return false;
+  if (ts.isExportSpecifier(parent)) {
+    const isOwn = !parent.parent.parent.moduleSpecifier && !ts.isTypeOnlyImportOrExportDeclaration(parent);
+    return isOwn && name === (parent.propertyName ?? parent.name);
+  }
+  const { propertyName, label } = parent as { propertyName?: ts.Node; label?: ts.Node };
+  if (isDeclaredName(name) || expressionOfName(name) !== name || name === propertyName || name === label) return false;
+  const tag = ts.findAncestor(parent, (node) => !ts.isPropertyAccessExpression(node));
+  const isHtmlTag = ts.isJsxOpeningLikeElement(parent) && /^[a-z]/.test(name.text);
+  return !isHtmlTag && !(tag && ts.isJsxClosingElement(tag));
+}
+
+/** Where a file's running code, or its template, uses any variable of a name. */
+export function readsOfName({ template }: Compiler, file: ts.SourceFile, name: string): ts.Identifier[] {
+  const files = template?.script === file ? [file, template.file] : [file];
+  return files.flatMap((one) => indexOfFile(one).names.get(name) ?? []).filter(isVariableUse);
+}
+
+/** Where its own file uses the variable that a name declares. */
+export function readsOfLocal(compiler: Compiler, name: ts.Identifier): ts.Identifier[] {
+  const isOwn = (read: ts.Node): boolean =>
+    ownSymbolOf(compiler, read)?.declarations?.includes(name.parent as ts.Declaration) ?? false;
+  return readsOfName(compiler, name.getSourceFile(), name.text).filter(isOwn);
+}
+
+/** What a name stands for in its own file: for an import, the alias. */
+export function ownSymbolOf({ checker }: Compiler, name: ts.Node): ts.Symbol | undefined {
+  const { parent } = name;
+  if (ts.isExportSpecifier(parent) && !parent.parent.parent.moduleSpecifier)
+    return checker.getExportSpecifierLocalTargetSymbol(parent);
+  return ts.isShorthandPropertyAssignment(parent) && parent.name === name
     ? checker.getShorthandAssignmentValueSymbol(parent)
     : checker.getSymbolAtLocation(name);
-  return symbol && symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+}
+
+/** What a name stands for, with imports and exports looked through. */
+export function symbolOfName(compiler: Compiler, name: ts.Node): ts.Symbol | undefined {
+  const symbol = ownSymbolOf(compiler, name);
+  return symbol && symbol.flags & ts.SymbolFlags.Alias ? compiler.checker.getAliasedSymbol(symbol) : symbol;
 }
 
 /** The declarations behind a name. For `const { name } = object`, those of the property. */
@@ -140,5 +192,17 @@ export function referencesTo(compiler: Compiler, declaration: ts.Declaration): R
   const name = ts.getNameOfDeclaration(declaration);
   if (!name || !(ts.isIdentifier(name) || ts.isPrivateIdentifier(name) || ts.isStringLiteralLike(name)))
     return { uses: [], links: [] };
-  return memo(knownReferences(compiler), declaration, () => findReferences(compiler, declaration, name));
+  const { uses, links } = memo(knownReferences(compiler), declaration, () =>
+    findReferences(compiler, declaration, name),
+  );
+  const { template } = compiler;
+  if (!template || name.getSourceFile() === template.file) return { uses, links };
+  const isItsUse = (node: Name): boolean => declarationsOfName(compiler, node).includes(declaration);
+  return { uses: [...uses, ...occurrencesIn(template.file, name.text).filter(isItsUse)], links };
+}
+
+/** Whether the template of a Vue component that is not being linted may read a declaration. */
+export function isReadByUnseenTemplate({ template }: Compiler, declaration: ts.Node): boolean {
+  const file = declaration.getSourceFile();
+  return file.fileName.endsWith(".vue") && file !== template?.script;
 }

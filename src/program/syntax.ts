@@ -126,3 +126,39 @@ export function splitEntity(node: ts.EntityName | ts.Expression): { head: ts.Ide
   const split = splitEntity(left);
   return split && { head: split.head, names: [...split.names, right.text] };
 }
+
+export function keyText(name: ts.Node): string | undefined {
+  const isPlain =
+    ts.isIdentifier(name) || ts.isPrivateIdentifier(name) || ts.isStringLiteralLike(name) || ts.isNumericLiteral(name);
+  return isPlain ? name.text : undefined;
+}
+
+export function accessedKey(access: ts.ElementAccessExpression | ts.PropertyAccessExpression): string | undefined {
+  if (ts.isPropertyAccessExpression(access)) return access.name.text;
+  return ts.isIdentifier(access.argumentExpression) ? undefined : keyText(access.argumentExpression);
+}
+
+export function isConstant(declaration: ts.Node): boolean {
+  return (ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const) !== 0;
+}
+
+/** Whether a parameter or an element of a pattern has a value to fall back on. */
+export function hasDefaultValue(node: ts.Node): boolean {
+  if (ts.isParameter(node) || ts.isBindingElement(node)) return node.initializer !== undefined;
+  if (ts.isShorthandPropertyAssignment(node)) return node.objectAssignmentInitializer !== undefined;
+  return ts.isPropertyAssignment(node) && hasOperator(node.initializer, Kind.EqualsToken);
+}
+
+/** `undefined`, `null` or `void 0`. */
+export function isNullish(node: ts.Node): boolean {
+  return (
+    node.kind === Kind.NullKeyword || ts.isVoidExpression(node) || (ts.isIdentifier(node) && node.text === "undefined")
+  );
+}
+
+/** `a` in `a.b["c"]`. None if evaluating the expression may do more than read names. */
+export function headOf(expression: ts.Expression): ts.Identifier | undefined {
+  const node = withoutWrappers(expression);
+  if (isAccess(node)) return accessedKey(node) === undefined ? undefined : headOf(node.expression);
+  return ts.isIdentifier(node) ? node : undefined;
+}
