@@ -28,7 +28,6 @@ const ABOVE_READER = [
   "build",
   "declared",
   "program",
-  "syntax",
 ];
 /** These know neither ESLint nor the checker. */
 const FROM_READER = ["reader", "resolve", "disk"];

@@ -1,105 +1,79 @@
-import { AST_NODE_TYPES as T, type ParserServices, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import { builtInName, isInlineFunction } from "../program/callees.js";
+import { importedBy } from "../program/code-facts.js";
 import type { Compiler } from "../program/compiler.js";
-import { keyName, literalText, outermost, spelledPath, unwrap } from "../syntax/expressions.js";
-import { ts } from "../typescript.js";
+import { specifiersIn } from "../program/importers.js";
+import { moduleOf } from "../program/imports.js";
+import { readsOfLocal } from "../program/references.js";
+import {
+  accessedKey,
+  callOfMethod,
+  isAccess,
+  isConstant,
+  isTypeCast,
+  withWrappers,
+  withoutWrappers,
+} from "../program/syntax.js";
+import { ts, tsutils } from "../typescript.js";
 import { routeOfModule } from "./routes.js";
-import { type Start, cachedRoutes, isRunTimeRead } from "./starts.js";
+import { type Start, cachedRoutes } from "./starts.js";
 import { moduleValue } from "./symbols.js";
 
-type Receiver = Pick<Start, "isPattern" | "node">;
-
-/** Where the value of a promise arrives. */
-function receiversOf(sourceCode: TSESLint.SourceCode, promise: TSESTree.Node, isAliased = false): Receiver[] {
-  const value = outermost(promise);
+/** Where the value of a promise arrives: an `await`, a parameter or an element of a pattern. */
+export function receiversOf(compiler: Compiler, promise: ts.Node, isAliased = false): ts.Node[] {
+  const value = withWrappers(promise);
   const { parent } = value;
-  switch (parent?.type) {
-    case T.AwaitExpression:
-      return [{ node: parent }];
-    case T.MemberExpression: {
-      const isThen = keyName(parent.property, parent.computed) === "then" && parent.parent.type === T.CallExpression;
-      const callback = isThen && "arguments" in parent.parent ? parent.parent.arguments[0] : undefined;
-      return callback && "params" in callback && Array.isArray(callback.params)
-        ? callback.params.slice(0, 1).map((node) => ({ node, isPattern: true }))
-        : [];
-    }
-    case T.VariableDeclarator: {
-      const variables =
-        isAliased || parent.parent.kind !== "const" || parent.id.type !== T.Identifier
-          ? []
-          : sourceCode.getDeclaredVariables(parent);
-      return variables
-        .flatMap(({ references }) => references.filter(isRunTimeRead))
-        .flatMap(({ identifier }) => receiversOf(sourceCode, identifier, true));
-    }
-    case T.ArrayExpression:
-      return receiversInAll(sourceCode, parent, value);
-    default:
-      return [];
+  if (ts.isAwaitExpression(parent)) return [parent];
+  if (isAccess(parent) && accessedKey(parent) === "then") {
+    const [callback] = callOfMethod(parent)?.arguments ?? [];
+    return callback && isInlineFunction(callback) ? callback.parameters.slice(0, 1) : [];
   }
+  if (ts.isVariableDeclaration(parent) && ts.isIdentifier(parent.name) && isConstant(parent) && !isAliased)
+    return readsOfLocal(compiler, parent.name).flatMap((read) => receiversOf(compiler, read, true));
+  return ts.isArrayLiteralExpression(parent) ? receiversInAll(compiler, parent, value) : [];
 }
 
 /** The element of `const [a, b] = await Promise.all([…])` that one promise ends up in. */
 function receiversInAll(
-  sourceCode: TSESLint.SourceCode,
-  { parent, elements }: TSESTree.ArrayExpression,
-  promise: TSESTree.Node,
-): Receiver[] {
-  const isAll = parent.type === T.CallExpression && spelledPath(parent.callee)?.join(".") === "Promise.all";
-  if (!isAll || elements.some((element) => element?.type === T.SpreadElement)) return [];
-  return receiversOf(sourceCode, parent, true).flatMap(({ node, isPattern }) => {
-    const pattern = isPattern || node.parent?.type !== T.VariableDeclarator ? node : node.parent.id;
-    const element =
-      pattern.type === T.ArrayPattern ? pattern.elements[elements.findIndex((one) => one === promise)] : undefined;
-    return element ? [{ node: element, isPattern: true }] : [];
+  compiler: Compiler,
+  { parent, elements }: ts.ArrayLiteralExpression,
+  promise: ts.Node,
+): ts.Node[] {
+  const isAll = ts.isCallExpression(parent) && builtInName(compiler, parent.expression) === "Promise.all";
+  if (!isAll || elements.some(ts.isSpreadElement)) return [];
+  return receiversOf(compiler, parent, true).flatMap((receiver) => {
+    const { name } = (ts.isAwaitExpression(receiver) ? receiver.parent : receiver) as ts.NamedDeclaration;
+    const position = elements.findIndex((element) => element === promise);
+    return (name && ts.isArrayBindingPattern(name) ? name.elements[position] : undefined) ?? [];
   });
 }
 
 /** The call in `require("x") as typeof import("x")` or `const x: typeof import("x") = require("x")`. */
-function requireTypedBy({ parent: query }: TSESTree.Node, specifier: string): Receiver[] {
-  const typed = query?.type === T.TSTypeQuery ? query.parent : undefined;
-  const declarator = typed?.type === T.TSTypeAnnotation ? typed.parent.parent : undefined;
-  const value = declarator?.type === T.VariableDeclarator ? declarator.init : typed;
-  const call = value && unwrap(value);
-  if (call?.type !== T.CallExpression || spelledPath(call.callee)?.join() !== "require" || !call.arguments[0])
-    return [];
-  return literalText(call.arguments[0]) === specifier ? [{ node: outermost(call) }] : [];
+function requireTypedBy({ parent: typed, qualifier, isTypeOf }: ts.ImportTypeNode, specifier: string): ts.Node[] {
+  const value = ts.isVariableDeclaration(typed) ? typed.initializer : isTypeCast(typed) ? typed : undefined;
+  const required = value && isTypeOf && !qualifier ? importedBy(withoutWrappers(value)) : undefined;
+  const isSame = required && ts.isStringLiteralLike(required) && required.text === specifier;
+  return isSame && !tsutils.isImportExpression((required.parent as ts.CallExpression).expression)
+    ? [withWrappers(required.parent)]
+    : [];
 }
 
-function specifierOf(node: ts.Node | undefined): ts.Node | undefined {
-  if (node && ts.isImportTypeNode(node))
-    return ts.isLiteralTypeNode(node.argument) && !node.qualifier ? node.argument.literal : undefined;
-  return node && ts.isCallExpression(node) ? node.arguments[0] : undefined;
-}
-
-function isLoadingCall(node: TSESTree.Node): boolean {
-  return node.type === T.ImportExpression || node.type === T.TSImportType || node.type === T.CallExpression;
-}
-
-function receiversOfLoad(sourceCode: TSESLint.SourceCode, node: TSESTree.Node, specifier: string): Receiver[] {
-  if (node.type === T.CallExpression) return [{ node }];
-  return node.type === T.ImportExpression ? receiversOf(sourceCode, node) : requireTypedBy(node, specifier);
+/** Where the module arrives that a call loads. */
+export function receiversOfLoad(compiler: Compiler, { parent, text }: ts.StringLiteralLike): ts.Node[] {
+  if (ts.isImportTypeNode(parent.parent)) return requireTypedBy(parent.parent, text);
+  if (!ts.isCallExpression(parent)) return [];
+  return tsutils.isImportExpression(parent.expression) ? receiversOf(compiler, parent) : [parent];
 }
 
 /** The places where a module that is loaded by a call arrives. */
-export function dynamicStartsIn(
-  compiler: Compiler,
-  { fileName }: ts.SourceFile,
-  sourceCode: TSESLint.SourceCode,
-  services: ParserServices,
-): Start[] {
-  // The compiler gives a `require` call a type only in JavaScript.
-  const loads = /\.[cm]?jsx?$/.test(fileName) ? /\b(?:import|require)\s*\(/g : /\bimport\s*\(/g;
-  // Searching the text costs less than a listener that every rule would have to add.
-  return [...sourceCode.text.matchAll(loads)].flatMap(({ index }) => {
-    const found = sourceCode.getNodeByRangeIndex(index);
-    const node = found?.type === T.Identifier ? found.parent : found;
-    if (!node || !isLoadingCall(node) || node.range[0] !== index) return [];
-    const specifier = specifierOf(services.esTreeNodeToTSNodeMap.get(node));
-    if (!specifier || !ts.isStringLiteralLike(specifier)) return [];
-    const receivers = receiversOfLoad(sourceCode, node, specifier.text);
-    const module = receivers.length > 0 ? compiler.checker.getSymbolAtLocation(specifier) : undefined;
-    if (!module) return [];
-    const root = { routeTo: cachedRoutes((names) => routeOfModule(compiler, specifier, names)) };
-    return receivers.map((receiver) => ({ ...receiver, root, symbol: moduleValue(compiler, module) }));
-  });
+export function dynamicStartsIn(compiler: Compiler, file: ts.SourceFile): Start[] {
+  return specifiersIn(file)
+    .filter(ts.isStringLiteralLike)
+    .flatMap((specifier) => {
+      const receivers = receiversOfLoad(compiler, specifier);
+      // The compiler gives a `require` call a module only in JavaScript.
+      const module = receivers.length > 0 ? moduleOf(compiler, specifier) : undefined;
+      if (!module) return [];
+      const root = { routeTo: cachedRoutes((names) => routeOfModule(compiler, specifier, names)) };
+      return receivers.map((node) => ({ node, root, symbol: moduleValue(compiler, module) }));
+    });
 }

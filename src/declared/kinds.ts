@@ -6,10 +6,6 @@ import { type Declared, type DeclaredValue, valueOfSymbol } from "./values.js";
 
 /** A kind of declared value. The searches for uses and for exports are the same for every kind. */
 export interface Kind<D extends Declared> {
-  /** Whether one can be called, so that a name that is called is worth a look. */
-  readonly isCallable: boolean;
-  /** Whether a global may be one that is reported. */
-  readonly includesGlobals: boolean;
   /** The flags of the symbols that are one, or that export one. */
   readonly flags: ts.SymbolFlags;
   /** What a symbol declares. */
@@ -21,8 +17,6 @@ export interface Kind<D extends Declared> {
 }
 
 export const ENUMS: Kind<DeclaredEnum> = {
-  isCallable: false,
-  includesGlobals: true,
   flags: ts.SymbolFlags.Enum | ts.SymbolFlags.ValueModule,
   ofSymbol: enumOfSymbol,
   heldBy: enumIn,
@@ -31,12 +25,10 @@ export const ENUMS: Kind<DeclaredEnum> = {
 };
 
 export const VALUES: Kind<DeclaredValue> = {
-  isCallable: true,
-  // Builds define globals all the time.
-  includesGlobals: false,
   flags: ts.SymbolFlags.Value,
   ofSymbol: valueOfSymbol,
-  heldBy: valueOfSymbol,
+  // A property that holds an enum is the enum's.
+  heldBy: (compiler, symbol) => (enumIn(compiler, symbol) ? undefined : valueOfSymbol(compiler, symbol)),
   memberOf(compiler, owner, name, isModule) {
     // Its own statics and exports. What only its type has belongs to an instance, or is inherited.
     const isOwn = owner.exports?.has(ts.escapeLeadingUnderscores(name)) === true || fileOfModule(owner) !== undefined;

@@ -1,5 +1,6 @@
 import { type Compiler, emitsCode, fileOfModule, isAmbient, isCompiledHere, isForeign } from "../program/compiler.js";
 import { ts } from "../typescript.js";
+import { holdsOnlyTypesAndEnums } from "./values.js";
 
 /** Who would have to make what a declaration describes. */
 export type Placement =
@@ -35,7 +36,13 @@ function globalPlacement(compiler: Compiler, root: ts.Declaration): Placement {
   const isFromHost = (global?.declarations ?? []).some(
     (declaration) => isForeign(compiler, declaration.getSourceFile()) || (global !== own && !isAmbient(declaration)),
   );
-  return { kind: "global", rootName, isFromHost: isFromHost || isForeign(compiler, root.getSourceFile()) };
+  // Nobody declares classes and functions for their types alone.
+  const describesHost = own !== undefined && ts.isModuleDeclaration(root) && !holdsOnlyTypesAndEnums(compiler, own);
+  return {
+    kind: "global",
+    rootName,
+    isFromHost: isFromHost || describesHost || isForeign(compiler, root.getSourceFile()),
+  };
 }
 
 function isMergedWithCode(compiler: Compiler, root: ts.Declaration): boolean {
@@ -64,8 +71,8 @@ export function placementOf(compiler: Compiler, declaration: ts.Declaration): Pl
   return isAttached ? { kind: "attached", rootName: nameOf(root) } : globalPlacement(compiler, root);
 }
 
-/** The names of the namespaces around a declaration. */
-export function containerNames(node: ts.Declaration): string[] {
+/** The namespaces around a declaration, the innermost first. */
+export function containersOf(node: ts.Declaration): ts.ModuleDeclaration[] {
   const outer = containerOf(node);
-  return outer ? [outer.name.text, ...containerNames(outer)] : [];
+  return outer ? [outer, ...containersOf(outer)] : [];
 }

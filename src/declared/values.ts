@@ -24,7 +24,7 @@ export interface DeclaredValue extends Declared {
 }
 
 /** Whether a namespace holds only types, and enums, which the compiler may inline and other rules judge. */
-function holdsOnlyTypesAndEnums(compiler: Compiler, { exports }: ts.Symbol, depth = 0): boolean {
+export function holdsOnlyTypesAndEnums(compiler: Compiler, { exports }: ts.Symbol, depth = 0): boolean {
   return [...(exports?.values() ?? [])].every((exported) => {
     const member = exported.flags & ts.SymbolFlags.Alias ? compiler.checker.getAliasedSymbol(exported) : exported;
     const { flags, declarations = [] } = member;

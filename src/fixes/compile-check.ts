@@ -1,3 +1,4 @@
+import type { TSESTree } from "@typescript-eslint/utils";
 import { memo, oncePer } from "../memo.js";
 import { dependentsOf } from "../program/importers.js";
 import { type CompileError, errorsIfEdited } from "../program/trial.js";
@@ -35,11 +36,14 @@ function addedErrors(before: readonly CompileError[], after: readonly CompileErr
   return after.filter((error) => (surplus.get(keyOf(error)) ?? 0) > 0);
 }
 
-/** Removes the directive at a place in the edited text. Edits leave comments in order, so its rank finds it. */
-function directiveRemoval({ sourceCode }: Subject, editedText: string, start: number): Change | undefined {
-  const directive = "@ts-expect-error";
-  const rank = editedText.slice(0, start).split(directive).length - 1;
-  const comment = sourceCode.getAllComments().filter(({ value }) => value.includes(directive))[rank];
+/** Removes the comment that holds a position of the edited text. */
+function directiveRemoval({ sourceCode }: Subject, changes: readonly Change[], edited: number): Change | undefined {
+  const movedStartOf = ({ range: [start] }: TSESTree.Comment): number | undefined =>
+    applyChanges(
+      sourceCode.text.slice(0, start),
+      changes.filter(({ range }) => range[1] <= start),
+    )?.length;
+  const comment = sourceCode.getAllComments().findLast((one) => (movedStartOf(one) ?? Infinity) <= edited);
   return comment && { range: withItsLine(sourceCode, comment.range), text: "" };
 }
 
@@ -71,7 +75,7 @@ export function tryChanges(subject: Subject, changes: readonly Change[], changes
 
   const cleanUp = added.flatMap(({ code, fileName, start }) => {
     const isOwnDirective = code === UNUSED_EXPECT_ERROR && fileName === file.fileName;
-    return (isOwnDirective ? directiveRemoval(subject, text, start) : undefined) ?? [];
+    return (isOwnDirective ? directiveRemoval(subject, changes, start + shift) : undefined) ?? [];
   });
   return cleanUp.length === added.length ? { status: "needsCleanUp", cleanUp } : { status: "breaks" };
 }

@@ -1,8 +1,8 @@
 import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
 import type { DeclaredEnum } from "../declared/enums.js";
-import { isAmbient, keywordOf, memberName } from "../syntax/enum-declarations.js";
 import type { Subject } from "../verdict/subject.js";
 import type { Change, Edit } from "./edit.js";
+import { isInAmbientContext, keywordOf, memberName } from "./enum-declarations.js";
 import { keyFor, literalFor, newLineLike, removeToken } from "./text.js";
 
 /** Turns an ambient enum into a constant object and a type of the same name, which every compiler can run. */
@@ -15,7 +15,7 @@ export function toConstObject(
   const isExported = node.parent.type === T.ExportNamedDeclaration;
   const container = isExported ? node.parent.parent : node.parent;
   const isAlone = declared.symbol.declarations?.length === 1;
-  if (!declare || !keyword || !container || isAmbient(container, fileName) || !isAlone) return undefined;
+  if (!declare || !keyword || !container || isInAmbientContext(container, fileName) || !isAlone) return undefined;
   const properties: Change[] = [];
   for (const member of node.body.members) {
     const value = declared.members.get(memberName(member))?.value;

@@ -1,8 +1,7 @@
 import { AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
-import { isRunTimeRead } from "../declared/starts.js";
 import { withoutExtension } from "../disk/paths.js";
-import { keyName } from "../syntax/expressions.js";
 import type { Change, Edit } from "./edit.js";
+import { isRunTimeRead, keyName } from "./estree.js";
 import { accessFor, replaceExpression } from "./text.js";
 
 /** A name for a module's default import that the file does not use: `jsonWebToken` for `json-web-token`. */
@@ -48,7 +47,7 @@ export function throughDefaultImport(
       continue;
     }
     const references = sourceCode.getDeclaredVariables(specifier)[0]?.references ?? [];
-    const access = holder + accessFor(sourceCode, keyName(specifier.imported) ?? "");
+    const access = holder + accessFor(sourceCode, keyName(specifier.imported));
     for (const reference of references.filter(isRunTimeRead)) {
       const rewritten = readThrough(sourceCode, reference, access);
       if (!rewritten) return undefined;

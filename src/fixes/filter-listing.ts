@@ -2,8 +2,10 @@ import { AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-e
 import type { ListingKind } from "../checks/listings/listing.js";
 import { valueKindsOf } from "../checks/listings/reverse-mapping.js";
 import type { EnumUse } from "../declared/uses.js";
-import { outermost } from "../syntax/expressions.js";
+import { withWrappers } from "../program/syntax.js";
+import type { Subject } from "../verdict/subject.js";
 import type { Edit } from "./edit.js";
+import { estreeOf } from "./estree.js";
 import { literalFor, newLineLike } from "./text.js";
 
 /** Which half of an enum's entries a filter keeps. */
@@ -35,12 +37,13 @@ function testFor(sourceCode: TSESLint.SourceCode, kind: ListingKind, half: Half)
 
 /** Leaves one half out of the listing that an enum is the object of. */
 export function filterListing(
-  sourceCode: TSESLint.SourceCode,
+  subject: Subject,
   { node, declared }: EnumUse,
   kind: ListingKind,
   half: Half,
 ): Edit | undefined {
-  const listing = outermost(node).parent;
+  const { sourceCode } = subject;
+  const listing = estreeOf(subject, withWrappers(node).parent);
   // Among values that include strings, nothing marks the names.
   if (!listing || (kind === "values" && valueKindsOf(declared).hasStrings)) return undefined;
   const fix: TSESLint.ReportFixFunction | undefined =

@@ -1,4 +1,4 @@
-import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import type { TSESLint } from "@typescript-eslint/utils";
 import { whether } from "../build/build.js";
 import { oncePer } from "../memo.js";
 import type { Subject } from "../verdict/subject.js";
@@ -30,12 +30,6 @@ function dropsComment({ ast: { comments }, text }: TSESLint.SourceCode, changes:
   );
 }
 
-/** In a Vue template a quote may end an attribute, and no compiler would tell. */
-function changesTemplate({ ast }: TSESLint.SourceCode, changes: readonly Change[]): boolean {
-  const [start, end] = (ast as { templateBody?: TSESTree.Node }).templateBody?.range ?? [0, 0];
-  return changes.some(({ range }) => range[0] < end && range[1] > start);
-}
-
 function suitsEveryBuild({ build }: Subject, { makesRealEnum }: Edit): boolean {
   return !makesRealEnum || whether(build, "acceptsRealEnums") === "always";
 }
@@ -58,9 +52,7 @@ export function admit(subject: Subject, edits: ReadonlySet<Edit>): Map<Edit, Adm
   const candidates = [...edits]
     .filter((edit) => suitsEveryBuild(subject, edit))
     .map((edit) => ({ edit, changes: changesBy(edit.fix) }))
-    .filter(
-      ({ changes }) => !dropsComment(subject.sourceCode, changes) && !changesTemplate(subject.sourceCode, changes),
-    );
+    .filter(({ changes }) => !dropsComment(subject.sourceCode, changes));
   const admitted = new Map<Edit, Admission>();
   const batches = [true, false]
     .map((isSafe) => candidates.filter(({ edit }) => (edit.keepsBehaviour === true) === isSafe))

@@ -1,8 +1,8 @@
 import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
 import type { DeclaredEnum } from "../declared/enums.js";
-import { isAmbient, isSelfContained, keywordOf, memberName } from "../syntax/enum-declarations.js";
 import type { Subject } from "../verdict/subject.js";
 import type { Edit } from "./edit.js";
+import { isInAmbientContext, isSelfContained, keywordOf, memberName } from "./enum-declarations.js";
 import { removeToken } from "./text.js";
 
 /** Drops `const`, if that makes a real enum and every part of it is in this file. */
@@ -30,7 +30,7 @@ export function dropDeclare(
 ): Edit | undefined {
   const keyword = keywordOf(sourceCode, node, "declare");
   const container = node.parent.type === T.ExportNamedDeclaration ? node.parent.parent : node.parent;
-  if (!keyword || isAmbient(container, fileName)) return undefined;
+  if (!keyword || isInAmbientContext(container, fileName)) return undefined;
   return {
     fix: (fixer) => removeToken(fixer, sourceCode, keyword),
     makesRealEnum: true,

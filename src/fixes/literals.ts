@@ -1,11 +1,14 @@
-import { AST_NODE_TYPES as T, type TSESLint } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES as T } from "@typescript-eslint/utils";
 import { acceptsAnyString } from "../declared/constants.js";
 import type { EnumValue } from "../declared/enums.js";
 import type { EnumUse, MemberRead } from "../declared/uses.js";
-import { outermost, spelledPath } from "../syntax/expressions.js";
-import { tsNodeOf } from "../verdict/reads.js";
+import { isJavaScriptFileName } from "../disk/specifiers.js";
+import { isShortCircuit } from "../flow/conditions.js";
+import { headOf, isAccess, withWrappers } from "../program/syntax.js";
+import { ts, tsutils } from "../typescript.js";
 import type { Subject } from "../verdict/subject.js";
 import { type Change, type Edit, changesBy } from "./edit.js";
+import { estreeOf } from "./estree.js";
 import { hasComments, isIdentifierName, literalFor, replaceExpression } from "./text.js";
 import { retireImport } from "./type-imports.js";
 
@@ -36,27 +39,27 @@ const LOOSE_PARENTS = new Set([
 ]);
 
 /** Places where a string does as well as the member. A `case` is none: the compiler counts those by type. */
-const UNTYPED_PARENTS = new Set([T.BinaryExpression, T.MemberExpression, T.TSEnumMember, T.TemplateLiteral]);
+function takesAnyString({ parent }: ts.Node): boolean {
+  if (ts.isBinaryExpression(parent))
+    return !isShortCircuit(parent) && !tsutils.isAssignmentKind(parent.operatorToken.kind);
+  return isAccess(parent) || ts.isEnumMember(parent) || ts.isTemplateSpan(parent);
+}
 
 /** A string is not assignable to an enum, so where that may matter it keeps the member's type. */
 function castFor(subject: Subject, { use, member, value }: ValuedRead): string {
   const { spelled, isThroughAlias, isBehindCast, isNamedAsType } = use;
-  const { parent } = outermost(member.node);
+  const read = member.node as ts.Expression;
   if (typeof value !== "string" || !isNamedAsType || isThroughAlias || isBehindCast) return "";
-  if ((parent && UNTYPED_PARENTS.has(parent.type)) || /\.[cm]?jsx?$/.test(subject.fileName)) return "";
-  const read = tsNodeOf(subject, member.node);
-  if (!read || !spelled.every(isIdentifierName) || acceptsAnyString(subject.compiler, read)) return "";
+  if (takesAnyString(withWrappers(read)) || isJavaScriptFileName(subject.fileName)) return "";
+  if (!spelled.every(isIdentifierName) || acceptsAnyString(subject.compiler, read)) return "";
   return ` as ${[...spelled, ...(isIdentifierName(member.name) ? [member.name] : [])].join(".")}`;
 }
 
 /** Puts a value, with any cast, in place of a member's access. */
-export function literalInPlace(
-  sourceCode: TSESLint.SourceCode,
-  { member: { node }, value }: ValuedRead,
-  cast = "",
-): Change | undefined {
-  // Anything but plain names may have an effect.
-  if (node.type !== T.MemberExpression || !spelledPath(node.object) || hasComments(sourceCode, node)) return undefined;
+export function literalInPlace(subject: Subject, { member, value }: ValuedRead, cast = ""): Change | undefined {
+  const { sourceCode } = subject;
+  const node = isAccess(member.node) && headOf(member.node.expression) ? estreeOf(subject, member.node) : undefined;
+  if (node?.type !== T.MemberExpression || hasComments(sourceCode, node)) return undefined;
   const { parent } = node.parent.type === T.ChainExpression ? node.parent : node;
   if (parent.type === T.ExpressionStatement) return undefined;
   const text = literalFor(sourceCode, value) + cast;
@@ -81,9 +84,10 @@ export function writeLiterals(
 ): Edit | undefined {
   const { sourceCode } = subject;
   const casts = reads.map((read) => castFor(subject, read));
-  const changes = reads.map((read, index) => literalInPlace(sourceCode, read, casts[index]));
+  const changes = reads.map((read, index) => literalInPlace(subject, read, casts[index]));
   if (!changes.every((change) => change !== undefined)) return undefined;
-  const binding = reads[0]?.use.root.binding;
+  const imported = reads[0]?.use.root.binding;
+  const binding = imported && estreeOf(subject, imported);
   const leftover =
     binding && retireImport(sourceCode, binding, changes, { isCastTo: casts.some(Boolean), moduleHasCode });
   return { fix: () => [...changes, ...(leftover ? changesBy(leftover) : [])] };

@@ -1,7 +1,7 @@
 import { ASTUtils, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import { type DeclaredEnum, type EnumValue, namesInInitializers } from "../declared/enums.js";
 import { oncePer } from "../memo.js";
-import { memberName } from "../syntax/enum-declarations.js";
+import { memberName } from "./enum-declarations.js";
 import type { Edit } from "./edit.js";
 import { hasComments, keyFor, literalFor, newLineLike, withItsLine } from "./text.js";
 

@@ -1,6 +1,6 @@
 import { ASTUtils, AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
-import { isRunTimeRead } from "../declared/starts.js";
 import { type Change, type Edit, isReplaced } from "./edit.js";
+import { isRunTimeRead } from "./estree.js";
 import { removeToken, withItsLine } from "./text.js";
 
 type Specifier = TSESTree.ImportDefaultSpecifier | TSESTree.ImportSpecifier;

@@ -1,7 +1,7 @@
 import { ASTUtils, AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import type { DeclaredEnum } from "../declared/enums.js";
 import { referencesTo } from "../program/references.js";
-import { keywordOf, memberName } from "../syntax/enum-declarations.js";
+import { keywordOf, memberName } from "./enum-declarations.js";
 import type { ts } from "../typescript.js";
 import { usesIn } from "../verdict/reads.js";
 import type { Subject } from "../verdict/subject.js";
@@ -22,7 +22,7 @@ function membersWrittenOut(
   const reads = usesIn(subject)
     .filter((use) => use.declared === declared && use.role.kind !== "export")
     .map((use) => valuedReadOf(use, use.role.kind === "member" ? use.role.member : undefined))
-    .map((read) => read && literalInPlace(sourceCode, read));
+    .map((read) => read && literalInPlace(subject, read));
   const references = sourceCode.getDeclaredVariables(node).flatMap((variable) => variable.references);
   const types = references.flatMap(({ identifier: { parent } }) => {
     const value = parent.type === T.TSQualifiedName ? declared.members.get(parent.right.name)?.value : undefined;

@@ -1,11 +1,13 @@
-import { oncePer } from "../memo.js";
-import { type Operation, hasOperator, isNegation, withoutWrappers } from "../program/syntax.js";
-import { ts } from "../typescript.js";
+import { memo, oncePer } from "../memo.js";
+import { calleeOf } from "../program/callees.js";
+import type { Compiler } from "../program/compiler.js";
+import { type Operation, findAll, hasOperator, isNegation, keyText, withoutWrappers } from "../program/syntax.js";
+import { ts, tsutils } from "../typescript.js";
 
 const Kind = ts.SyntaxKind;
 
-/** A test, and how it must have come out. */
-export type Condition = readonly [test: ts.Expression, outcome: boolean];
+/** A test, and how it must have come out. With no outcome, it has decided the way by its value, as in a `switch`. */
+export type Condition = readonly [test: ts.Node, outcome?: boolean];
 
 /** Whether an expression's value decides which code runs. */
 export function isTest(node: ts.Node): boolean {
@@ -20,46 +22,135 @@ export function isShortCircuit(node: ts.Node): node is Operation {
   return hasOperator(node, Kind.AmpersandAmpersandToken, Kind.BarBarToken, Kind.QuestionQuestionToken);
 }
 
-function leaves(statement: ts.Statement | undefined): boolean {
-  if (!statement) return false;
-  if (ts.isBlock(statement)) return leaves(statement.statements.at(-1));
-  return ts.isReturnStatement(statement) || ts.isThrowStatement(statement) || ts.isBreakOrContinueStatement(statement);
+function callIn(statement: ts.Node): ts.CallExpression | undefined {
+  const expression = ts.isExpressionStatement(statement) ? withoutWrappers(statement.expression) : undefined;
+  const call = expression && ts.isAwaitExpression(expression) ? expression.expression : expression;
+  return call && ts.isCallExpression(call) ? call : undefined;
 }
 
-const exitsOf = oncePer((statements: readonly ts.Statement[]) =>
-  statements.filter(ts.isIfStatement).filter(({ thenStatement }) => leaves(thenStatement)),
-);
+/** Works out how statements end. */
+class Exits {
+  constructor(
+    private readonly compiler: Compiler,
+    /** The functions that are being looked into. Inside one, a `return` only leads back to the caller. */
+    private readonly entered: readonly ts.Node[] = [],
+  ) {}
 
-function conditionsOn(child: ts.Node): Condition[] {
+  /** Whether the code after a statement cannot be reached through it. `throwsOnly` leaves jumps aside. */
+  leaves(statement: ts.Node | undefined, throwsOnly = this.entered.length > 0): boolean {
+    if (!statement) return false;
+    if (ts.isThrowStatement(statement)) return true;
+    if (ts.isReturnStatement(statement) || ts.isBreakOrContinueStatement(statement)) return !throwsOnly;
+    if (ts.isBlock(statement)) {
+      const mayJumpFirst = throwsOnly && findAll(statement, ts.isReturnStatement, ts.isFunctionLike).length > 0;
+      return !mayJumpFirst && statement.statements.some((inner) => this.leaves(inner, throwsOnly));
+    }
+    if (ts.isIfStatement(statement))
+      return this.leaves(statement.thenStatement, throwsOnly) && this.leaves(statement.elseStatement, throwsOnly);
+    if (ts.isTryStatement(statement))
+      return [statement.tryBlock, statement.catchClause?.block].every(
+        (block) => !block || this.leaves(block, throwsOnly),
+      );
+    if (ts.isSwitchStatement(statement)) {
+      const { clauses } = statement.caseBlock;
+      const hasBreak = findAll(statement, ts.isBreakStatement, ts.isFunctionLike).length > 0;
+      const last = clauses.at(-1)?.statements.at(-1);
+      return clauses.some(ts.isDefaultClause) && !hasBreak && this.leaves(last, throwsOnly);
+    }
+    const call = callIn(statement);
+    if (!call) return false;
+    const callee = this.#enter(call);
+    if (callee?.exits.leaves(callee.body)) return true;
+    return tsutils.isTypeFlagSet(this.compiler.checker.getTypeAtLocation(call), ts.TypeFlags.Never);
+  }
+
+  /** What must have been the case if the code after a statement runs. */
+  conditionsAfter(statement: ts.Node | undefined): Condition[] {
+    if (!statement) return [];
+    if (ts.isBlock(statement)) return statement.statements.flatMap((inner) => this.conditionsAfter(inner));
+    if (ts.isIfStatement(statement)) {
+      const { expression, thenStatement, elseStatement } = statement;
+      if (this.leaves(thenStatement)) return [[expression, false], ...this.conditionsAfter(elseStatement)];
+      if (this.leaves(elseStatement)) return [[expression, true], ...this.conditionsAfter(thenStatement)];
+      // Whether code leaves inside a branch depends on more than one test.
+      const inner = [thenStatement, elseStatement].flatMap((branch) => this.conditionsAfter(branch));
+      return inner.length > 0 ? [[expression], ...inner.map(([test]): Condition => [test])] : [];
+    }
+    if (ts.isSwitchStatement(statement)) {
+      const isExit = (inner: ts.Node): boolean => !ts.isBreakStatement(inner) && this.leaves(inner);
+      return statement.caseBlock.clauses.some(({ statements }) => statements.some(isExit))
+        ? [[statement.expression]]
+        : [];
+    }
+    if (ts.isTryStatement(statement)) return this.leaves(statement.catchClause?.block) ? [[statement.tryBlock]] : [];
+    const call = callIn(statement);
+    return call ? this.#assertedBy(call) : [];
+  }
+
+  #assertedBy(call: ts.CallExpression): Condition[] {
+    const signature = this.compiler.checker.getResolvedSignature(call)?.getDeclaration();
+    const predicate = signature?.type;
+    if (predicate && ts.isTypePredicateNode(predicate) && predicate.assertsModifier) {
+      const position = signature.parameters.findIndex(({ name }) => keyText(name) === keyText(predicate.parameterName));
+      const argument = call.arguments[position];
+      return argument ? [[argument, predicate.type ? undefined : true]] : [];
+    }
+    const callee = this.#enter(call);
+    return callee?.exits.conditionsAfter(callee.body) ?? [];
+  }
+
+  #enter(call: ts.CallExpression): { exits: Exits; body: ts.Node } | undefined {
+    const callee = calleeOf(this.compiler, call.expression);
+    const body = callee.kind === "own" ? callee.code.body : undefined;
+    if (!body || this.entered.includes(body) || this.entered.length >= DEEPEST_CALL) return undefined;
+    return { exits: new Exits(this.compiler, [...this.entered, body]), body };
+  }
+}
+
+/** A helper that checks and throws is a call or two away. Going further would visit much of the project. */
+const DEEPEST_CALL = 3;
+
+/** Whether every way through a statement ends in a `throw`, or in a call that never returns. */
+export function alwaysThrows(compiler: Compiler, statement: ts.Node): boolean {
+  return new Exits(compiler).leaves(statement, true);
+}
+
+const knownAfter = oncePer<Compiler, Map<ts.Node, readonly Condition[]>>(() => new Map());
+
+function conditionsOn(compiler: Compiler, child: ts.Node): readonly Condition[] {
   const { parent } = child;
   if (isTest(child)) return [];
   if (ts.isIfStatement(parent)) return [[parent.expression, child === parent.thenStatement]];
   if (ts.isConditionalExpression(parent)) return [[parent.condition, child === parent.whenTrue]];
   if (isShortCircuit(parent)) return [[parent.left, parent.operatorToken.kind === Kind.AmpersandAmpersandToken]];
-  if (!ts.isBlock(parent) && !ts.isSourceFile(parent)) return [];
-  return exitsOf(parent.statements)
-    .filter(({ end }) => end <= child.pos)
-    .map(({ expression }) => [expression, false]);
+  if (ts.isWhileStatement(parent)) return [[parent.expression, true]];
+  if (ts.isForStatement(parent) && parent.condition && child === parent.statement) return [[parent.condition, true]];
+  if (ts.isCaseBlock(parent)) {
+    const { expression } = parent.parent;
+    return [[expression.kind === Kind.TrueKeyword ? parent : expression]];
+  }
+  const earlier = tsutils.isBlockLike(parent) ? parent.statements.filter(({ end }) => end <= child.pos) : [];
+  return earlier.flatMap((one) => memo(knownAfter(compiler), one, () => new Exits(compiler).conditionsAfter(one)));
 }
 
 /** `!a`, a true `a && b` and a false `a || b` say something of their parts. */
 function partsOf([written, outcome]: Condition): Condition[] {
-  const test = withoutWrappers(written);
+  const test = ts.isExpression(written) ? withoutWrappers(written) : written;
+  if (outcome === undefined) return [[test]];
   if (isNegation(test)) return partsOf([test.operand, !outcome]);
   const isSplit = hasOperator(test, outcome ? Kind.AmpersandAmpersandToken : Kind.BarBarToken);
   return isSplit ? [...partsOf([test.left, outcome]), ...partsOf([test.right, outcome])] : [[test, outcome]];
 }
 
-/** What must have been the case for a node to run, as far out as `limit` or the file. */
-export function conditionsOf(node: ts.Node, limit?: ts.Node): Condition[] {
+/** The conditions that every path to a node has passed, as far out as `limit` or the file. */
+export function conditionsOf(compiler: Compiler, node: ts.Node, limit?: ts.Node): Condition[] {
   const conditions: Condition[] = [];
-  for (let child = node; child !== limit && !ts.isSourceFile(child); child = child.parent) {
-    conditions.push(...conditionsOn(child).flatMap(partsOf));
-  }
+  for (let child = node; child !== limit && !ts.isSourceFile(child); child = child.parent)
+    conditions.push(...conditionsOn(compiler, child).flatMap(partsOf));
   return conditions;
 }
 
 /** Whether a node may be skipped when the function around it runs. */
-export function isConditional(node: ts.Node): boolean {
-  return conditionsOf(node, ts.findAncestor(node, ts.isFunctionLike)).length > 0;
+export function isConditional(compiler: Compiler, node: ts.Node): boolean {
+  return conditionsOf(compiler, node, ts.findAncestor(node, ts.isFunctionLike)).length > 0;
 }

@@ -1,4 +1,3 @@
-import { isComponentFileName } from "../disk/specifiers.js";
 import { memo } from "../memo.js";
 import {
   builtInName,
@@ -9,8 +8,9 @@ import {
   parametersOf,
 } from "../program/callees.js";
 import { type Compiler, isAmbient } from "../program/compiler.js";
-import { occurrencesIn, referencesTo } from "../program/references.js";
+import { isReadByUnseenTemplate, occurrencesIn, referencesTo } from "../program/references.js";
 import {
+  accessedKey,
   callOfMethod,
   expressionOfName,
   hasOperator,
@@ -18,6 +18,7 @@ import {
   isAssignedTo,
   isDeclaredName,
   isTypeCast,
+  keyText,
   variableOfLoop,
   withWrappers,
   withoutWrappers,
@@ -25,17 +26,7 @@ import {
 import { ts } from "../typescript.js";
 import { isShortCircuit, isTest } from "./conditions.js";
 import { LIST_METHODS, type ListAction } from "./list-methods.js";
-import {
-  type Frame,
-  type Place,
-  accessedKey,
-  entering,
-  keyText,
-  mayOpen,
-  movedTo,
-  unwrapped,
-  wrapped,
-} from "./places.js";
+import { type Frame, type Place, entering, mayOpen, movedTo, unwrapped, wrapped } from "./places.js";
 
 const Kind = ts.SyntaxKind;
 
@@ -106,8 +97,7 @@ export class Flow {
       if (isDestructured && this.#isNew(next)) this.fromDeclaration(movedTo(next, read.parent));
       else if (!isDestructured && !isDeclaredName(read)) this.fromExpression(next);
     }
-    // A component's markup reads its names where the compiler may not see it.
-    if (!name || isComponentFileName(declaration.getSourceFile().fileName)) this.isLost = true;
+    if (!name || isReadByUnseenTemplate(this.compiler, declaration)) this.isLost = true;
     return this;
   }
 

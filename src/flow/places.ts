@@ -1,4 +1,4 @@
-import { ts } from "../typescript.js";
+import type { ts } from "../typescript.js";
 
 /** How a value sits inside another: under a name, among a list's items, or as what a function gives. */
 export type Layer = "item" | "result" | { readonly property: string };
@@ -43,15 +43,4 @@ export function mayOpen(layer: Layer | undefined, key: string | undefined): bool
   if (layer === undefined || layer === "result") return false;
   if (key === undefined) return true;
   return layer === "item" ? /^\d+$/.test(key) : layer.property === key;
-}
-
-export function keyText(name: ts.Node): string | undefined {
-  const isPlain =
-    ts.isIdentifier(name) || ts.isPrivateIdentifier(name) || ts.isStringLiteralLike(name) || ts.isNumericLiteral(name);
-  return isPlain ? name.text : undefined;
-}
-
-export function accessedKey(access: ts.ElementAccessExpression | ts.PropertyAccessExpression): string | undefined {
-  if (ts.isPropertyAccessExpression(access)) return access.name.text;
-  return ts.isIdentifier(access.argumentExpression) ? undefined : keyText(access.argumentExpression);
 }

@@ -1,4 +1,4 @@
-import type { TSESLint } from "@typescript-eslint/utils";
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { isTypeScriptFileName } from "../disk/specifiers.js";
 import { docsUrl } from "../package-info.js";
 import type { Subject } from "../verdict/subject.js";
@@ -37,8 +37,8 @@ export function createRule<Id extends string, O extends Options = []>(
       if ((context.sourceCode.ast.type as string) !== PRIVATE_ROOT)
         return { "Program:exit": (): void => reportAll(context, subject, definition.check(subject, context)) };
       // No listener is called on a private file.
-      const isEnabled = ({ node }: Report<Id>): boolean => !isDisabledAt(sourceOf(context), context.id, node.loc.start);
-      reportAll(context, subject, definition.check(subject, context).filter(isEnabled));
+      const isEnabledAt = (start: TSESTree.Position): boolean => !isDisabledAt(sourceOf(context), context.id, start);
+      reportAll(context, subject, definition.check(subject, context), isEnabledAt);
       return {};
     },
   };

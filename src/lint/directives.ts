@@ -1,9 +1,9 @@
 // The comments that steer ESLint, in a file that it lints for our sake alone. It would report one that names a rule
 // which is not loaded, or that disables one which cannot fire, so it is shown few of them and we obey the rest.
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import { nodesOf } from "../fixes/walk.js";
 import { oncePer } from "../memo.js";
 import { NAMESPACE } from "../settings.js";
-import { nodesOf } from "../syntax/walk.js";
 
 type Comment = Pick<TSESTree.Comment, "loc" | "value">;
 

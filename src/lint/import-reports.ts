@@ -5,6 +5,7 @@ import type { Kind } from "../declared/kinds.js";
 import type { Declared } from "../declared/values.js";
 import { namespaceToDefaultImport, throughDefaultImport } from "../fixes/default-import.js";
 import type { Edit } from "../fixes/edit.js";
+import { estreeOf } from "../fixes/estree.js";
 import { exportAsType, importAsType } from "../fixes/type-imports.js";
 import { memo } from "../memo.js";
 import type { Subject } from "../verdict/subject.js";
@@ -47,35 +48,33 @@ export function offersOnImports(
   phantoms: readonly Phantom<Declared>[],
 ): (phantom: Phantom<Declared>) => Offer<MessageId>[] {
   const isUnseen = ({ verdict }: Phantom<Declared>): boolean => verdict.cause === "unseenByNode";
-  const unseen = new Set(phantoms.filter(isUnseen).map(({ use }) => use.root.binding));
+  const bindingOf = ({ use: { root } }: Phantom<Declared>): TSESTree.Node | undefined =>
+    root.binding && estreeOf(subject, root.binding);
+  const unseen = new Set(phantoms.filter(isUnseen).map(bindingOf));
   const edits = new Map<TSESTree.Node | undefined, Edit | undefined>();
   return (phantom) => {
-    const {
-      use: {
-        node,
-        root: { binding },
-      },
-      verdict,
-    } = phantom;
+    const { use, verdict } = phantom;
+    const binding = bindingOf(phantom);
     const toDefault =
       isUnseen(phantom) && binding && memo(edits, binding.parent, () => defaultImportEdit(subject, binding, unseen));
     return [
       { messageId: "defaultImport", edit: toDefault },
       {
         messageId: "exportType",
-        edit: exportAsType(subject.sourceCode, node.parent, verdict.cause !== "noJavaScript"),
+        edit: exportAsType(subject.sourceCode, estreeOf(subject, use.node.parent), verdict.cause !== "noJavaScript"),
       },
     ];
   };
 }
 
 export function reportsOnKeptImports(cwd: string, subject: Subject, kind: Kind<Declared>): Report<MessageId>[] {
-  return keptImportsIn(subject, kind).map(({ specifier, name, verdict }) => {
+  return keptImportsIn(subject, kind).map(({ binding, verdict }) => {
+    const specifier = estreeOf(subject, binding) as TSESTree.ImportDefaultSpecifier | TSESTree.ImportSpecifier;
     const fix = importAsType(subject.sourceCode, specifier, verdict.cause !== "noJavaScript");
     return {
       node: specifier,
       messageId: "keptImport",
-      data: { name, evidence: evidenceFor(cwd, verdict) },
+      data: { name: binding.name.text, evidence: evidenceFor(cwd, verdict) },
       offers: [{ messageId: "importType", edit: fix && { fix, keepsBehaviour: true } }],
     };
   });

@@ -1,7 +1,9 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { type Change, type Edit, changesBy } from "../fixes/edit.js";
+import { estreeOf } from "../fixes/estree.js";
 import { type Admission, admit } from "../fixes/gate.js";
 import { memo } from "../memo.js";
+import { ts } from "../typescript.js";
 import type { Subject } from "../verdict/subject.js";
 
 /** An edit, and how to word it if it ends up as a suggestion. */
@@ -12,10 +14,34 @@ export interface Offer<Id extends string> {
 }
 
 export interface Report<Id extends string> {
-  readonly node: TSESTree.Node | TSESTree.Token;
+  readonly node: TSESTree.Node | ts.Node;
   readonly messageId: Id;
   readonly data: Record<string, unknown>;
   readonly offers?: readonly Offer<Id>[];
+}
+
+/** Where a node stands in the linted text. Code that a component's parser made up stands nowhere. */
+function locationOf(subject: Subject | undefined, node: Report<string>["node"]): TSESTree.SourceLocation | undefined {
+  if ("loc" in node) return node.loc;
+  if (!subject) return undefined;
+  const {
+    compiler: { template },
+    sourceCode,
+  } = subject;
+  const range = node.getSourceFile() === template?.file ? template.rangeOf(node) : rangeInScript(subject, node);
+  return range && { start: sourceCode.getLocFromIndex(range[0]), end: sourceCode.getLocFromIndex(range[1]) };
+}
+
+/** In a component, the compiler's positions count from the start of the script. */
+function rangeInScript(subject: Subject, node: ts.Node): TSESTree.Range | undefined {
+  const { file, sourceCode } = subject;
+  if (file.text.length === sourceCode.text.length) return [node.getStart(), node.end];
+  for (let outer = node; !ts.isSourceFile(outer); outer = outer.parent) {
+    const shift = (estreeOf(subject, outer)?.range[1] ?? NaN) - outer.end;
+    const range: TSESTree.Range = [node.getStart() + shift, node.end + shift];
+    if (sourceCode.text.slice(...range) === node.getText()) return range;
+  }
+  return undefined;
 }
 
 function admissionsFor<Id extends string>(
@@ -38,9 +64,12 @@ export function reportAll<Id extends string>(
   context: Pick<TSESLint.RuleContext<Id, readonly unknown[]>, "report">,
   subject: Subject | undefined,
   reports: readonly Report<Id>[],
+  isEnabledAt: (start: TSESTree.Position) => boolean = () => true,
 ): void {
   const admissions = admissionsFor(subject, reports);
-  for (const { offers = [], ...report } of reports) {
+  for (const { offers = [], node, ...report } of reports) {
+    const loc = locationOf(subject, node);
+    if (!loc || !isEnabledAt(loc.start)) continue;
     const admitted = offers.flatMap(({ edit, ...wording }) => {
       const admission = edit ? admissions.get(edit) : undefined;
       return admission ? [{ ...wording, ...admission }] : [];
@@ -48,6 +77,7 @@ export function reportAll<Id extends string>(
     const automatic = admitted.find(({ isAutomatic }) => isAutomatic);
     context.report({
       ...report,
+      loc,
       fix: automatic && ((): readonly Change[] => automatic.changes),
       suggest: admitted
         .filter((offer) => offer !== automatic)

@@ -2,6 +2,8 @@ import type { ParserServices, TSESLint } from "@typescript-eslint/utils";
 import { type Build, buildOf } from "../build/build.js";
 import { memo, oncePer } from "../memo.js";
 import { type Compiler, compilerOf, isStandIn } from "../program/compiler.js";
+import { SvelteMarkup } from "../program/svelte-markup.js";
+import { templateOf } from "../program/template.js";
 import { type Settings, readSettings } from "../settings.js";
 import type { ts } from "../typescript.js";
 import type { Subject } from "../verdict/subject.js";
@@ -34,6 +36,8 @@ function createSubject(context: Context): Subject | undefined {
   const file = mapped ?? services.program.getSourceFile(filename);
   if (!file) return undefined;
   const compiler = compilerOf(services.program);
+  compiler.template = templateOf(services.program, file, sourceCode);
+  compiler.markup = filename.endsWith(".svelte") ? new SvelteMarkup(services as ParserServices) : undefined;
   return {
     compiler,
     fileName: filename,

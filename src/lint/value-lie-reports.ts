@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { type Exporter, type ValueLie, valueLiesIn } from "../checks/declarations/value-lies.js";
 import { addExportList } from "../fixes/export-list.js";
+import { memo } from "../memo.js";
 import { ts } from "../typescript.js";
 import type { Subject } from "../verdict/subject.js";
 import { areEditable } from "./advice.js";
@@ -20,21 +21,10 @@ export const VALUE_LIE_MESSAGES = {
 
 type MessageId = keyof typeof VALUE_LIE_MESSAGES;
 
-/** The parser has no node for a namespace's name, and that of a variable takes in its type. */
-function nameTokenOf({ services, sourceCode }: Subject, declaration: ts.Declaration): TSESTree.Node | TSESTree.Token {
-  const nodes = services.tsNodeToESTreeNodeMap;
-  const mapped = ts.findAncestor(declaration, (node) => nodes.has(node)) ?? declaration.getSourceFile();
-  const node = nodes.get(mapped as ts.SourceFile);
-  const name = ts.getNameOfDeclaration(declaration);
-  // In a component, the compiler's positions count from the start of the script.
-  const shift = node.range[1] - mapped.end;
-  return (name && sourceCode.getTokenByRangeStart(name.getStart() + shift)) ?? node;
-}
-
-function reportOnLie(cwd: string, subject: Subject, { declared, declaration, verdict }: ValueLie): Report<MessageId> {
+function reportOnLie(cwd: string, { declared, declaration, verdict }: ValueLie): Report<MessageId> {
   const orElse = verdict.cause === "lacking" && areEditable(verdict.files) ? ", or add it there" : "";
   return {
-    node: nameTokenOf(subject, declaration),
+    node: ts.getNameOfDeclaration(declaration) ?? declaration,
     messageId: verdict.cause === "notEmitted" ? "valueNotEmitted" : "valueLacking",
     data: { name: declared.name, evidence: evidenceFor(cwd, verdict), orElse },
   };
@@ -61,16 +51,20 @@ function reportOnExporter(
     names: listNames(names),
     files: listFiles(cwd, first.verdict.files),
   };
-  return { node: nameTokenOf(subject, first.declaration), messageId: "implicitExports", data, offers };
+  return {
+    node: ts.getNameOfDeclaration(first.declaration) ?? first.declaration,
+    messageId: "implicitExports",
+    data,
+    offers,
+  };
 }
 
 export function reportsOnValueLies(cwd: string, subject: Subject): Report<MessageId>[] {
-  const lies = valueLiesIn(subject);
-  return lies.flatMap((lie) => {
-    const exporter = lie.implicitExporter;
-    if (!exporter) return [reportOnLie(cwd, subject, lie)];
-    if (lies.find(({ implicitExporter }) => implicitExporter === exporter) !== lie) return [];
-    const names = lies.filter((other) => other.implicitExporter === exporter).map(({ declared }) => declared.name);
-    return [reportOnExporter(cwd, subject, lie, exporter, names)];
+  const groups = new Map<ts.Node, ValueLie[]>();
+  for (const lie of valueLiesIn(subject)) memo(groups, lie.implicitExporter ?? lie.declaration, () => []).push(lie);
+  return [...groups.values()].flatMap(([first, ...others]) => {
+    if (!first?.implicitExporter) return first ? [reportOnLie(cwd, first)] : [];
+    const names = [first, ...others].map(({ declared }) => declared.name);
+    return [reportOnExporter(cwd, subject, first, first.implicitExporter, names)];
   });
 }

@@ -51,11 +51,27 @@ export function isImportedForEffects({ parent }: ts.Node): boolean {
         ts.isExpressionStatement(ts.isAwaitExpression(parent.parent) ? parent.parent.parent : parent.parent);
 }
 
-/** `name` in `import * as name from` and `import name = require()`. */
-export function namespaceNameOf({ parent }: ts.Node): string | undefined {
-  if (ts.isExternalModuleReference(parent)) return parent.parent.name.text;
-  const bindings = ts.isImportDeclaration(parent) ? parent.importClause?.namedBindings : undefined;
-  return bindings && ts.isNamespaceImport(bindings) ? bindings.name.text : undefined;
+export type ImportBinding = (ts.ImportClause | ts.ImportEqualsDeclaration | ts.ImportSpecifier | ts.NamespaceImport) & {
+  readonly name: ts.Identifier;
+};
+
+/** The names that an import gives running code. */
+export function bindingsOf(statement: ts.Node): ImportBinding[] {
+  const isRequire = ts.isImportEqualsDeclaration(statement) && ts.isExternalModuleReference(statement.moduleReference);
+  const clause = ts.isImportDeclaration(statement) ? statement.importClause : undefined;
+  const named = clause?.namedBindings;
+  const all = [isRequire ? statement : clause, ...(named && ts.isNamedImports(named) ? named.elements : [named])];
+  return all.filter(
+    (one): one is ImportBinding => one?.name !== undefined && !ts.isTypeOnlyImportOrExportDeclaration(one),
+  );
+}
+
+export function importBindingsIn({ statements }: ts.SourceFile): ImportBinding[] {
+  return statements.flatMap(bindingsOf);
+}
+
+export function importAround(binding: ts.Node | undefined): ts.ImportDeclaration | undefined {
+  return ts.findAncestor(binding, ts.isImportDeclaration);
 }
 
 export function exportsName(compiler: Compiler, specifier: ts.Node, name: string): boolean {

@@ -2,7 +2,7 @@ import path from "node:path";
 import { TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import { isFile } from "../disk/read.js";
 import { isComponentFileName } from "../disk/specifiers.js";
-import { nodesOf } from "../syntax/walk.js";
+import { nodesOf } from "../fixes/walk.js";
 import { type Parser, componentParserFor, plainOptionsFor } from "./components.js";
 import { projectFor } from "./find-project.js";
 import { parserIn } from "./parsers.js";

@@ -1,13 +1,14 @@
 import { ASTUtils, type TSESTree } from "@typescript-eslint/utils";
 import { realValuesOf } from "../checks/declarations/real-values.js";
+import { enumDeclarationsIn, isInAmbientContext, memberName } from "../fixes/enum-declarations.js";
+import { estreeOfEnum } from "../fixes/estree.js";
 import { moveBefore, setValue, typingsEdit } from "../fixes/members.js";
 import { createRule } from "../lint/create-rule.js";
 import type { Report } from "../lint/report.js";
 import { sourceOf } from "../lint/source.js";
 import { listFiles, listValues } from "../lint/wording.js";
-import { enumDeclarationsIn, isAmbient, memberName } from "../syntax/enum-declarations.js";
 import { viewsOfDeclaration } from "../verdict/declaration-views.js";
-import { declaredBy } from "../verdict/reads.js";
+import { enumsDeclaredIn } from "../verdict/reads.js";
 
 type MessageId = "afterInitializer" | "hasRealValue" | "moveAhead" | "noInitializer" | "writeNumber" | "writeValue";
 
@@ -52,7 +53,8 @@ export default createRule<MessageId, [{ requireInitializers?: boolean }?]>({
 
     function check(node: TSESTree.TSEnumDeclaration): void {
       const { members } = node.body;
-      const found = subject && declaredBy(subject, node);
+      const found =
+        subject && enumsDeclaredIn(subject).find(({ declaration }) => estreeOfEnum(subject, declaration) === node);
       const firstInitialized = members.findIndex(({ initializer }) => initializer);
       let seeming: unknown = -1;
       for (const [index, member] of members.entries()) {
@@ -100,7 +102,8 @@ export default createRule<MessageId, [{ requireInitializers?: boolean }?]>({
       }
     }
 
-    for (const node of enumDeclarationsIn(sourceCode)) if (!node.const && isAmbient(node, filename)) check(node);
+    for (const node of enumDeclarationsIn(sourceCode))
+      if (!node.const && isInAmbientContext(node, filename)) check(node);
     return reports;
   },
 });

@@ -5,6 +5,7 @@ import { orMakeItRegular } from "../lint/advice.js";
 import { ALLOW_PRESERVED_SCHEMA, type AllowPreserved } from "../lint/allow-preserved.js";
 import { createTypedRule } from "../lint/create-rule.js";
 import type { Report } from "../lint/report.js";
+import { ts } from "../typescript.js";
 import { usesIn } from "../verdict/reads.js";
 
 type MessageId = "dropConst" | "erased" | "fold" | "rejected";
@@ -37,8 +38,9 @@ export default createTypedRule<MessageId, AllowPreserved>({
       if (!isFaultyObjectUse(use, fate, allowPreserved)) continue;
       const fold = foldIndex(subject, use, role.access, fate);
       const data = { name: declared.name, orElse: orMakeItRegular(subject, declared) };
+      const key = role.access.argumentExpression;
       reports.push({
-        node: role.access.property,
+        node: ts.isParenthesizedExpression(key) ? key.expression : key,
         messageId: fate === "erased" ? "erased" : "rejected",
         data,
         offers: [

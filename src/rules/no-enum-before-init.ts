@@ -1,7 +1,6 @@
 import { earlyReadsIn } from "../checks/load-order/early-reads.js";
 import { createTypedRule } from "../lint/create-rule.js";
 import { listFiles } from "../lint/wording.js";
-import type { ts } from "../typescript.js";
 
 export default createTypedRule<"aboveEnum" | "inCycle" | "throughBarrel">({
   name: "no-enum-before-init",
@@ -23,8 +22,8 @@ export default createTypedRule<"aboveEnum" | "inCycle" | "throughBarrel">({
     return earlyReadsIn(subject).map(({ use, home, origin, chain, isThroughBarrel }) => {
       const { name } = use.declared;
       if (!chain) {
-        const { line } = subject.services.tsNodeToESTreeNodeMap.get(origin as ts.CallExpression).loc.start;
-        return { node: use.nameNode, messageId: "aboveEnum", data: { name, line } };
+        const { line } = subject.file.getLineAndCharacterOfPosition(origin.getStart());
+        return { node: use.nameNode, messageId: "aboveEnum", data: { name, line: line + 1 } };
       }
       const files = chain.map(nameOf);
       return {

@@ -1,14 +1,15 @@
-import type { TSESTree } from "@typescript-eslint/utils";
 import { canBeCorrected, driftOf, inlinedDriftsOf, undeclaredMembersOf } from "../checks/declarations/drift.js";
 import { isMemberRead } from "../checks/declarations/reliance.js";
+import { memberName } from "../fixes/enum-declarations.js";
+import { estreeOfEnum } from "../fixes/estree.js";
 import { addMember, removeMember, setValue, typingsEdit } from "../fixes/members.js";
 import { areEditable } from "../lint/advice.js";
 import { createTypedRule } from "../lint/create-rule.js";
 import type { Report } from "../lint/report.js";
 import { listFiles, listValues, nearNameHint } from "../lint/wording.js";
-import { enumDeclarationsIn, isAmbient, memberName } from "../syntax/enum-declarations.js";
+import { isAmbient } from "../program/compiler.js";
 import { viewsOfDeclaration } from "../verdict/declaration-views.js";
-import { declaredBy, usesIn } from "../verdict/reads.js";
+import { type EnumInFile, enumsDeclaredIn, usesIn } from "../verdict/reads.js";
 
 type MessageId =
   "addMember" | "inlinedValue" | "missingMember" | "removeMember" | "undeclaredMember" | "writeValue" | "wrongValue";
@@ -44,17 +45,16 @@ export default createTypedRule<MessageId, [{ reportUndeclared?: boolean }?]>({
     },
   },
   check(subject, context) {
-    const { cwd, filename } = context;
+    const { cwd } = context;
     const { sourceCode } = subject;
     const reportUndeclared = context.options[0]?.reportUndeclared ?? false;
 
     const reports: Report<MessageId>[] = [];
 
-    function checkDeclaration(node: TSESTree.TSEnumDeclaration): void {
-      const found = declaredBy(subject, node);
-      const views = found ? viewsOfDeclaration(subject, found.declared, found.declaration) : [];
-      if (!found || views.length === 0) return;
-      const { declared } = found;
+    function checkDeclaration({ declared, declaration }: EnumInFile): void {
+      const views = isAmbient(declaration) ? viewsOfDeclaration(subject, declared, declaration) : [];
+      if (views.length === 0) return;
+      const node = estreeOfEnum(subject, declaration);
       for (const written of node.body.members) {
         const member = declared.members.get(memberName(written));
         const real = member && driftOf(subject, views, declared, member);
@@ -93,7 +93,7 @@ export default createTypedRule<MessageId, [{ reportUndeclared?: boolean }?]>({
           offers: [{ messageId: "writeValue", data, edit: typingsEdit(correct, isSafe) }],
         });
       }
-      if (!reportUndeclared || declared.declarations[0] !== found.declaration) return;
+      if (!reportUndeclared || declared.declarations[0] !== declaration) return;
       for (const { name, value, files } of undeclaredMembersOf(subject, views, declared)) {
         const data = { name: declared.name, member: name, real: listValues([value]), files: listFiles(cwd, files) };
         reports.push({
@@ -105,7 +105,7 @@ export default createTypedRule<MessageId, [{ reportUndeclared?: boolean }?]>({
       }
     }
 
-    for (const node of enumDeclarationsIn(sourceCode)) if (isAmbient(node, filename)) checkDeclaration(node);
+    enumsDeclaredIn(subject).forEach(checkDeclaration);
     for (const use of usesIn(subject)) {
       for (const { read, member, real } of inlinedDriftsOf(subject, use)) {
         reports.push({

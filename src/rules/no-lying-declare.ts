@@ -1,5 +1,6 @@
 import { type Lie, lieOf } from "../checks/declarations/lies.js";
 import { toConstObject } from "../fixes/const-object.js";
+import { estreeOfEnum } from "../fixes/estree.js";
 import { dropDeclare } from "../fixes/keywords.js";
 import { toUnionType } from "../fixes/union-type.js";
 import { areEditable, canBeMadeReal, replacementFor } from "../lint/advice.js";
@@ -7,7 +8,7 @@ import { createTypedRule } from "../lint/create-rule.js";
 import type { Report } from "../lint/report.js";
 import { VALUE_LIE_MESSAGES, reportsOnValueLies } from "../lint/value-lie-reports.js";
 import { listFiles, nearNameHint } from "../lint/wording.js";
-import { enumDeclarationsIn, isAmbient } from "../syntax/enum-declarations.js";
+import { enumsDeclaredIn } from "../verdict/reads.js";
 
 type MessageId = keyof typeof VALUE_LIE_MESSAGES | Lie["cause"] | "dropDeclare" | "toObject" | "toUnion";
 
@@ -47,10 +48,11 @@ export default createTypedRule<MessageId, [{ allValues?: boolean }?]>({
   },
   check(subject, context) {
     const reports: Report<MessageId>[] = [];
-    for (const node of enumDeclarationsIn(subject.sourceCode)) {
-      const lie = !node.const && isAmbient(node, context.filename) ? lieOf(subject, node) : undefined;
+    for (const found of enumsDeclaredIn(subject)) {
+      const lie = lieOf(subject, found);
       if (!lie) continue;
       const { declared, verdict } = lie;
+      const node = estreeOfEnum(subject, found.declaration);
       reports.push({
         node: node.id,
         messageId: lie.cause,

@@ -2,8 +2,7 @@ import { hasObjectWithoutConst, publishedSpecifierOf } from "../checks/const-enu
 import { dropConst } from "../fixes/keywords.js";
 import { createTypedRule } from "../lint/create-rule.js";
 import type { Report } from "../lint/report.js";
-import { enumDeclarationsIn } from "../syntax/enum-declarations.js";
-import { declaredBy } from "../verdict/reads.js";
+import { enumsDeclaredIn } from "../verdict/reads.js";
 
 export default createTypedRule<"dropConst" | "published">({
   name: "no-published-const-enum",
@@ -20,19 +19,18 @@ export default createTypedRule<"dropConst" | "published">({
   },
   check(subject) {
     const reports: Report<"dropConst" | "published">[] = [];
-    for (const node of enumDeclarationsIn(subject.sourceCode)) {
-      const found = node.const ? declaredBy(subject, node) : undefined;
-      const specifier = found && publishedSpecifierOf(subject, found.declared, found.declaration);
-      if (!found || specifier === undefined) continue;
-      const advice = hasObjectWithoutConst(subject, found.declared, found.declaration)
+    for (const { declared, declaration } of enumsDeclaredIn(subject)) {
+      const specifier = declared.isConst ? publishedSpecifierOf(subject, declared, declaration) : undefined;
+      if (specifier === undefined) continue;
+      const advice = hasObjectWithoutConst(subject, declared, declaration)
         ? "Publish a regular enum"
         : "Publish a union type of its values, or ship an object for it";
-      const data = { name: found.declared.name, specifier, advice };
+      const data = { name: declared.name, specifier, advice };
       reports.push({
-        node: node.id,
+        node: declaration.name,
         messageId: "published",
         data,
-        offers: [{ messageId: "dropConst", data, edit: dropConst(subject, found.declared) }],
+        offers: [{ messageId: "dropConst", data, edit: dropConst(subject, declared) }],
       });
     }
     return reports;

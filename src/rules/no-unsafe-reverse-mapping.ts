@@ -1,4 +1,3 @@
-import type { TSESTree } from "@typescript-eslint/utils";
 import { type ListingFault, listingFaultOf, testsValueWithIn } from "../checks/listings/listings.js";
 import { failedLookupOf } from "../checks/listings/reverse-mapping.js";
 import type { EnumUse } from "../declared/uses.js";
@@ -7,6 +6,7 @@ import { type Half, filterListing } from "../fixes/filter-listing.js";
 import { createTypedRule } from "../lint/create-rule.js";
 import type { Offer, Report } from "../lint/report.js";
 import { listFiles } from "../lint/wording.js";
+import type { ts } from "../typescript.js";
 import { usesIn } from "../verdict/reads.js";
 
 type MessageId = ListingFault["kind"] | "addFilter" | "keepNumbers" | "plainObject" | "stringMember" | "testsNames";
@@ -36,7 +36,6 @@ export default createTypedRule<MessageId>({
   },
   check(subject, context) {
     const { cwd } = context;
-    const { sourceCode } = subject;
 
     function checkWhole(use: EnumUse): Report<MessageId>[] {
       const place = { node: use.nameNode, data: { name: use.declared.name } };
@@ -44,7 +43,7 @@ export default createTypedRule<MessageId>({
       const fault = listingFaultOf(subject, use);
       if (!fault) return [];
       const filter = (half: Half): Edit | undefined =>
-        fault.listing && filterListing(sourceCode, use, fault.listing.kind, half);
+        fault.listing && filterListing(subject, use, fault.listing.kind, half);
       const offers: Offer<MessageId>[] = [
         { messageId: "addFilter", edit: filter("names") },
         { messageId: "keepNumbers", edit: filter("numbers") },
@@ -52,12 +51,14 @@ export default createTypedRule<MessageId>({
       return [{ ...place, messageId: fault.kind, offers }];
     }
 
-    function checkLookup(use: EnumUse, access: TSESTree.MemberExpression): Report<MessageId>[] {
+    function checkLookup(use: EnumUse, access: ts.ElementAccessExpression): Report<MessageId>[] {
       const failure = failedLookupOf(subject, use, access);
       if (!failure) return [];
       const detail =
         failure.kind === "plainObject" ? { files: listFiles(cwd, failure.files) } : { member: failure.member };
-      return [{ node: access.property, messageId: failure.kind, data: { name: use.declared.name, ...detail } }];
+      return [
+        { node: access.argumentExpression, messageId: failure.kind, data: { name: use.declared.name, ...detail } },
+      ];
     }
 
     function check(use: EnumUse): Report<MessageId>[] {

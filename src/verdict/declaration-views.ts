@@ -1,13 +1,13 @@
 import path from "node:path";
 import { moduleOfFile, pathsTo } from "../declared/exports.js";
 import { placementOf } from "../declared/placement.js";
-import { indexOfProject } from "../declared/project-index.js";
 import type { Declared } from "../declared/values.js";
 import { packageOf } from "../disk/manifest.js";
 import { withoutExtension } from "../disk/paths.js";
 import { isFile } from "../disk/read.js";
 import { memo, oncePer } from "../memo.js";
 import { type Compiler, fileOfModule, isForeign } from "../program/compiler.js";
+import { runTimeImportsOf } from "../program/importers.js";
 import { moduleOf } from "../program/imports.js";
 import { specifierOf } from "../resolve/entry-points.js";
 import type { Format } from "../resolve/loader.js";
@@ -19,8 +19,8 @@ import type { Subject } from "./subject.js";
 import { curable, exempt } from "./verdict.js";
 import { type View, viewOfLoad } from "./views.js";
 
-function viewsThrough(load: Load, paths: readonly (readonly string[])[]): View[] {
-  return paths.map((names) => viewOfLoad(load, names));
+function viewsThrough({ compiler }: Subject, load: Load, module: View["module"], declared: Declared): View[] {
+  return pathsTo(compiler, module, declared).map((names) => viewOfLoad(load, module, names));
 }
 
 function siblingViews(subject: Subject, file: ts.SourceFile, declared: Declared): View[] {
@@ -31,10 +31,8 @@ function siblingViews(subject: Subject, file: ts.SourceFile, declared: Declared)
     .filter(isFile)
     .concat(platformFilesFor(path.resolve(withoutExtension(file.fileName)), subject.build.loader));
   if (siblings.length === 0) return [];
-  return viewsThrough(
-    { entries: entriesFor(subject, siblings, formatsDescribedBy(file)) },
-    pathsTo(subject.compiler, moduleOfFile(subject.compiler, file), declared),
-  );
+  const entries = entriesFor(subject, siblings, formatsDescribedBy(file));
+  return viewsThrough(subject, { entries }, moduleOfFile(subject.compiler, file), declared);
 }
 
 function formatsDescribedBy({ fileName }: ts.SourceFile): Format[] {
@@ -46,17 +44,17 @@ function entryPointViews(subject: Subject, file: ts.SourceFile, declared: Declar
   const owner = packageOf(file.fileName);
   if (!owner) return [];
   const { main, exports, types, typings } = owner.manifest;
-  return exposuresOf(subject, owner, declared).flatMap(({ subpath, names, file: entry }): View[] => {
+  return exposuresOf(subject, owner, declared).flatMap(({ subpath, names, module, file: entry }): View[] => {
     // Where the entry point is source, the import that it has of the declaration file decides.
     if (!entry.isDeclarationFile) return [];
     const specifier = specifierOf(owner, subpath);
     const { entries } = resolveAll(subject, owner.directory, [specifier], formatsDescribedBy(entry));
     if (subject.trustsModule(owner.name ?? specifier))
-      return [viewOfLoad({ verdict: exempt("its package is in the provided setting") }, names)];
-    if (entries.length > 0) return [viewOfLoad({ entries }, names)];
+      return [viewOfLoad({ verdict: exempt("its package is in the provided setting") }, module, names)];
+    if (entries.length > 0) return [viewOfLoad({ entries }, module, names)];
     const promisesFiles = (main ?? exports ?? types ?? typings) !== undefined;
     return promisesFiles
-      ? [viewOfLoad({ verdict: curable("its package is not built yet", { step: "build" }) }, names)]
+      ? [viewOfLoad({ verdict: curable("its package is not built yet", { step: "build" }) }, module, names)]
       : [];
   });
 }
@@ -64,7 +62,7 @@ function entryPointViews(subject: Subject, file: ts.SourceFile, declared: Declar
 /** The project's imports of its own declaration files, by module. */
 const importsOfDeclarations = oncePer((compiler: Compiler) => {
   const imports = new Map<ts.Symbol, ts.StringLiteralLike[]>();
-  for (const specifier of indexOfProject(compiler).imports) {
+  for (const specifier of runTimeImportsOf(compiler)) {
     const module = moduleOf(compiler, specifier);
     const file = module && fileOfModule(module);
     if (module && file?.isDeclarationFile && !isForeign(compiler, file))
@@ -78,7 +76,9 @@ function importViews(subject: Subject, declared: Declared): View[] {
     const paths = pathsTo(subject.compiler, module, declared);
     const distinct = new Map(specifiers.map((specifier) => [specifier.text, specifier]));
     return paths.length > 0
-      ? [...distinct.values()].flatMap((specifier) => viewsThrough(loadOf(subject, specifier), paths))
+      ? [...distinct.values()].flatMap((specifier) =>
+          viewsThrough(subject, loadOf(subject, specifier), module, declared),
+        )
       : [];
   });
 }
@@ -89,10 +89,10 @@ function findViews(subject: Subject, declared: Declared, declaration: ts.Declara
   if (placement.kind !== "described") return [];
   const { moduleName } = placement;
   if (moduleName) {
-    const paths = pathsTo(compiler, moduleOf(compiler, moduleName), declared);
-    if (paths.length === 0 || moduleName.text.includes("*")) return [];
+    const module = moduleOf(compiler, moduleName);
+    if (pathsTo(compiler, module, declared).length === 0 || moduleName.text.includes("*")) return [];
     const own = entryPointViews(subject, moduleName.getSourceFile(), declared);
-    return own.length > 0 ? own : viewsThrough(loadOf(subject, moduleName), paths);
+    return own.length > 0 ? own : viewsThrough(subject, loadOf(subject, moduleName), module, declared);
   }
   const file = declaration.getSourceFile();
   const own = [...siblingViews(subject, file, declared), ...entryPointViews(subject, file, declared)];

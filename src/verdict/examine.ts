@@ -1,17 +1,17 @@
 import path from "node:path";
 import { aliasTargetsOf } from "../build/aliases.js";
-import { indexOfProject } from "../declared/project-index.js";
 import { type Package, dependsOn, packageOf } from "../disk/manifest.js";
 import { isSamePath } from "../disk/paths.js";
 import { isInNodeModules, isRelative, packageNameIn } from "../disk/specifiers.js";
 import { memo, oncePer } from "../memo.js";
 import type { Compiler } from "../program/compiler.js";
+import { runTimeImportsOf } from "../program/importers.js";
 import { isCompiledImport, isImportedForEffects } from "../program/imports.js";
 import { type Entry, type Reading, readExport } from "../reader/read-export.js";
 import { type Shape, isEmpty } from "../reader/shape.js";
 import { loadOf } from "./loads.js";
 import { nearNameIn } from "./near-names.js";
-import { mayBeAssigned } from "./patches.js";
+import { isExportPatched } from "./patches.js";
 import type { Subject } from "./subject.js";
 import { type Absent, type Present, type Unknown, type Verdict, unknown } from "./verdict.js";
 import type { View } from "./views.js";
@@ -27,7 +27,7 @@ export type Finding = Absent | Present | Refuted | Unknown;
 
 /** The project's imports, one for each thing that they name. */
 const distinctImports = oncePer((compiler: Compiler) => {
-  const all = indexOfProject(compiler).imports;
+  const all = runTimeImportsOf(compiler);
   const keyOf = (text: string, file: string): string =>
     isRelative(text) ? path.resolve(path.dirname(file), text) : `${text}\0${path.extname(file)}`;
   return [...new Map(all.map((node) => [keyOf(node.text, node.getSourceFile().fileName), node])).values()];
@@ -79,7 +79,7 @@ export function examine(subject: Subject, views: readonly View[], holds: (shape:
     return undefined;
   };
   for (const view of views) {
-    const { names } = view;
+    const { names, module } = view;
     const load = view.load();
     if (!load.entries) {
       if (load.verdict.status === "unknown") return load.verdict;
@@ -96,15 +96,9 @@ export function examine(subject: Subject, views: readonly View[], holds: (shape:
       if (verdict) return verdict;
     }
     const firstMissing = Math.max(0, names.length - missingNames);
-    const owners = names.slice(Math.max(0, firstMissing - 1), firstMissing);
-    if (
-      mayBeAssigned(
-        subject,
-        owners,
-        names[firstMissing] ?? "",
-        load.entries.map(({ file }) => file),
-      )
-    )
+    const owner = module && { module, path: names.slice(0, firstMissing) };
+    const files = load.entries.map(({ file }) => file);
+    if (owner && isExportPatched(subject, owner, names[firstMissing] ?? "", files))
       return unknown("the project's own code may assign it");
   }
   if (readings.length > 0) return { status: "refuted", readings, missingNames };

@@ -1,18 +1,21 @@
 import { type DeclaredEnum, isEnum } from "../declared/enums.js";
-import { type Placement, containerNames, placementOf } from "../declared/placement.js";
+import { moduleOfFile } from "../declared/exports.js";
+import { type Placement, containersOf, placementOf } from "../declared/placement.js";
 import { starExportsOf } from "../declared/routes.js";
 import type { Root } from "../declared/starts.js";
 import type { Declared } from "../declared/values.js";
 import { memo, oncePer } from "../memo.js";
-import { isForeign } from "../program/compiler.js";
+import { fileOfModule, isAmbient, isForeign } from "../program/compiler.js";
 import { exportsName, isCompiledImport } from "../program/imports.js";
+import { ownSymbolOf } from "../program/references.js";
+import { keyText } from "../program/syntax.js";
 import type { Reading } from "../reader/read-export.js";
-import type { ts } from "../typescript.js";
+import { ts } from "../typescript.js";
 import { viewsOfDeclaration } from "./declaration-views.js";
 import { presenceIn } from "./examine.js";
 import { unseenByNode } from "./linking.js";
 import { hasScriptBeside, hasStandIn } from "./loads.js";
-import { isGlobalProvided, mayBeAssigned } from "./patches.js";
+import { isExportPatched, isGlobalProvided, isPatched } from "./patches.js";
 import type { Subject } from "./subject.js";
 import { type Verdict, curable, exempt, explained, unknown } from "./verdict.js";
 import { type View, inside, sightingIn, viewOfImport } from "./views.js";
@@ -60,7 +63,7 @@ function declaredHalfVerdict(
   member: string,
 ): Verdict {
   if (declared.realDeclarations.includes(half)) return PRESENT;
-  if (mayBeAssigned(subject, [declared.name], member)) return PATCHED;
+  if (isPatched(subject, declared.symbol, member)) return PATCHED;
   const placement = placementOf(subject.compiler, half);
   const file = half.getSourceFile();
   // Scripts share their globals, so another one can add to the enum.
@@ -91,6 +94,20 @@ function isAddedByPlugin(
   return file !== undefined && isForeign(compiler, file) && file !== declarations[0]?.getSourceFile();
 }
 
+/** Whether the project may put a declared value, or a namespace around it, in its place. */
+function isAssignedByProject(subject: Subject, declaration: ts.Declaration): boolean {
+  const { compiler } = subject;
+  const [container] = ts.isClassLike(declaration.parent) ? [declaration.parent] : containersOf(declaration);
+  const name = ts.getNameOfDeclaration(declaration);
+  const key = (name && keyText(name)) ?? "default";
+  const owner = container?.name
+    ? ownSymbolOf(compiler, container.name)
+    : moduleOfFile(compiler, declaration.getSourceFile());
+  if (!owner) return false;
+  if (!container || fileOfModule(owner)) return isExportPatched(subject, { module: owner, path: [] }, key);
+  return isPatched(subject, owner, key) || (isAmbient(container) && isAssignedByProject(subject, container));
+}
+
 function ambientVerdict(subject: Subject, declared: Declared, declaration: ts.Declaration): Verdict {
   const placement = placementOf(subject.compiler, declaration);
   if (placement.kind === "global" && !isEnum(declared)) return exempt("a build may define any global");
@@ -101,9 +118,9 @@ function ambientVerdict(subject: Subject, declared: Declared, declaration: ts.De
     return unknown("a file beside its own may be loaded instead");
   if (mayComeFromStarExport(subject, declaration.getSourceFile(), rootName))
     return unknown("an export * may supply it");
-  const owners = ["exports", ...containerNames(declaration)];
-  const isPatched = [declared.name, rootName].some((name) => mayBeAssigned(subject, owners, name));
-  return isPatched ? PATCHED : notEmitted(declaration, placement.rootName === declared.name ? 1 : Infinity);
+  return isAssignedByProject(subject, declaration)
+    ? PATCHED
+    : notEmitted(declaration, rootName === declared.name ? 1 : Infinity);
 }
 
 const ambientVerdicts = oncePer<Subject, Map<Declared, Verdict>>(() => new Map());

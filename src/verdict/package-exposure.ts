@@ -16,10 +16,11 @@ export interface Exposure {
   readonly subpath: string;
   /** The file of the program that the entry point is, or is built from. */
   readonly file: ts.SourceFile;
+  readonly module: ts.Symbol | undefined;
   readonly names: readonly string[];
 }
 
-type EntryFile = Omit<Exposure, "names">;
+type EntryFile = Pick<Exposure, "file" | "subpath">;
 
 const TEST_FILE = /\.(?:spec|stories|test)\.\w+$|\/__\w+__\//;
 
@@ -83,10 +84,8 @@ export function exposuresOf(subject: Subject, owner: Package, declared: Declared
         ? find()
         : memo(fixedEntries(subject), [entryPoint.subpath, ...entryPoint.targets].join("\0"), find);
     })
-    .flatMap((entry) =>
-      pathsTo(compiler, moduleOfEntry(compiler, owner, entry), declared, stripsInternals(build)).map((names) => ({
-        ...entry,
-        names,
-      })),
-    );
+    .flatMap((entry) => {
+      const module = moduleOfEntry(compiler, owner, entry);
+      return pathsTo(compiler, module, declared, stripsInternals(build)).map((names) => ({ ...entry, module, names }));
+    });
 }

@@ -1,34 +1,58 @@
-import { indexOfProject } from "../declared/project-index.js";
-import { mayBeExtended } from "../flow/patches.js";
-import { oncePer } from "../memo.js";
-import { GLOBAL_OBJECT } from "../program/code-facts.js";
+import { type Exported, mayWriteGlobal, mayWriteToExport, mayWriteToSymbol } from "../flow/writes.js";
+import { memo, oncePer } from "../memo.js";
+import { runTimeImportsOf } from "../program/importers.js";
 import { isCompiledImport, isImportedForEffects } from "../program/imports.js";
 import { namesAssignedIn } from "../reader/assigned-names.js";
+import type { ts } from "../typescript.js";
 import { loadOf } from "./loads.js";
 import type { Subject } from "./subject.js";
 
 /** JavaScript that the project imports only for its effects, which is what a patch or a polyfill looks like. */
 const setupScripts = oncePer((subject: Subject): readonly string[] => {
   const { compiler } = subject;
-  const imports = indexOfProject(compiler).imports.filter(
+  const imports = runTimeImportsOf(compiler).filter(
     (node) => isImportedForEffects(node) && !isCompiledImport(compiler, node),
   );
   return [...new Set(imports.flatMap((node) => loadOf(subject, node).entries?.[0]?.file ?? []))];
 });
 
-/** Whether the project, or a script that it sets up with, may give one of the owners a property. */
-export function mayBeAssigned(
+const answers = oncePer<Subject, Map<object, Map<string | undefined, boolean>>>(() => new Map());
+
+function onceForKey(subject: Subject, object: object, key: string | undefined, ask: () => boolean): boolean {
+  return memo(
+    memo(answers(subject), object, () => new Map<string | undefined, boolean>()),
+    key,
+    ask,
+  );
+}
+
+function mayBeSetUp(subject: Subject, key: string | undefined, alreadyRead: readonly string[] = []): boolean {
+  const unread = setupScripts(subject).filter((file) => !alreadyRead.includes(file));
+  return key !== undefined && unread.some((file) => namesAssignedIn(file).has(key));
+}
+
+/** Whether the project, or a script that it sets up with, may give a key to an object among a module's exports. */
+export function isExportPatched(
   subject: Subject,
-  owners: readonly string[],
-  name: string,
-  alreadyRead: readonly string[] = [],
+  exported: Exported,
+  key: string,
+  alreadyRead?: readonly string[],
 ): boolean {
-  const { compiler } = subject;
-  if (indexOfProject(compiler).assigned.has(name) || owners.some((owner) => mayBeExtended(compiler, owner)))
-    return true;
-  return setupScripts(subject).some((file) => !alreadyRead.includes(file) && namesAssignedIn(file).has(name));
+  const ask = (): boolean => mayWriteToExport(subject.compiler, exported, key) || mayBeSetUp(subject, key, alreadyRead);
+  return onceForKey(subject, exported.module, [...exported.path, key].join("\0"), ask);
+}
+
+/** The same for an enum, a class or a namespace. With no key, for any. */
+export function isPatched(subject: Subject, symbol: ts.Symbol, key?: string): boolean {
+  return onceForKey(
+    subject,
+    symbol,
+    key,
+    () => mayWriteToSymbol(subject.compiler, symbol, key) || mayBeSetUp(subject, key),
+  );
 }
 
 export function isGlobalProvided(subject: Subject, name: string): boolean {
-  return subject.trustsGlobal(name) || mayBeAssigned(subject, [GLOBAL_OBJECT], name);
+  const ask = (): boolean => mayWriteGlobal(subject.compiler, name) || mayBeSetUp(subject, name);
+  return subject.trustsGlobal(name) || onceForKey(subject, subject, name, ask);
 }

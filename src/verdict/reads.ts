@@ -1,50 +1,41 @@
-import type { TSESTree } from "@typescript-eslint/utils";
 import { type Certainty, whether } from "../build/build.js";
 import { constantValueOf, isFoldedMember } from "../declared/constants.js";
-import { type DeclaredEnum, type EnumValue, enumOfDeclaration } from "../declared/enums.js";
-import { ENUMS, VALUES } from "../declared/kinds.js";
+import { type DeclaredEnum, enumOfDeclaration } from "../declared/enums.js";
+import { ENUMS, type Kind } from "../declared/kinds.js";
+import { startsIn } from "../declared/starts.js";
 import { type EnumUse, type MemberRead, type Use, findUses } from "../declared/uses.js";
-import type { DeclaredValue } from "../declared/values.js";
-import { isDeclarationFileName } from "../disk/specifiers.js";
-import { oncePer } from "../memo.js";
-import { isWritten } from "../syntax/expressions.js";
-import type { ts } from "../typescript.js";
+import type { Declared } from "../declared/values.js";
+import { memo, oncePer } from "../memo.js";
+import { findAll, isWritten } from "../program/syntax.js";
+import { ts } from "../typescript.js";
 import type { Subject } from "./subject.js";
 
-/** The one pass over a file that all rules share. */
-export const usesIn = oncePer((subject: Subject): readonly EnumUse[] =>
-  isDeclarationFileName(subject.fileName) ? [] : findUses(ENUMS, subject),
-);
+const startsOf = oncePer(({ compiler, file }: Subject) => (file.isDeclarationFile ? [] : startsIn(compiler, file)));
 
-/** The same for other values. It looks at every import, so only the rule that needs it pays for it. */
-export function valueUsesIn(subject: Subject): readonly Use<DeclaredValue>[] {
-  return isDeclarationFileName(subject.fileName) ? [] : findUses(VALUES, subject);
+const usesByKind = oncePer<Subject, Map<Kind<Declared>, readonly Use<Declared>[]>>(() => new Map());
+
+/** A file's uses of one kind of declared value. All rules share the search. */
+export function usesOf<D extends Declared>(subject: Subject, kind: Kind<D>): readonly Use<D>[] {
+  return memo(usesByKind(subject), kind, () => findUses(subject.compiler, kind, startsOf(subject))) as Use<D>[];
 }
 
-/** The enum that a declaration in this file belongs to, and the compiler's node for the declaration. */
-export function declaredBy(
-  { compiler, services }: Subject,
-  node: TSESTree.TSEnumDeclaration,
-): { declared: DeclaredEnum; declaration: ts.EnumDeclaration } | undefined {
-  const declaration = services.esTreeNodeToTSNodeMap.get(node);
-  const declared = enumOfDeclaration(compiler, declaration);
-  return declared && { declared, declaration };
+export function usesIn(subject: Subject): readonly EnumUse[] {
+  return usesOf(subject, ENUMS);
 }
 
-/** The compiler's node for one of ours. An expression in a Vue template has none. */
-export function tsNodeOf({ services }: Subject, node: TSESTree.Node): ts.Expression | undefined {
-  return services.esTreeNodeToTSNodeMap.get(node) as ts.Expression | undefined;
+export interface EnumInFile {
+  readonly declared: DeclaredEnum;
+  readonly declaration: ts.EnumDeclaration;
 }
 
-export function specifierOfImport({ services }: Subject, { source }: TSESTree.ImportDeclaration): ts.Node {
-  return services.esTreeNodeToTSNodeMap.get(source);
-}
-
-/** The value of an index that is fixed by code. */
-export function fixedKeyOf(subject: Subject, { property }: TSESTree.MemberExpression): EnumValue | undefined {
-  const key = tsNodeOf(subject, property);
-  return key && constantValueOf(subject.compiler, key);
-}
+/** The enum declarations of a file, each with the enum that it belongs to. */
+export const enumsDeclaredIn = oncePer(({ compiler, file }: Subject): readonly EnumInFile[] => {
+  const declarations = /\benum\s/.test(file.text) ? findAll(file, ts.isEnumDeclaration) : [];
+  return (declarations as ts.EnumDeclaration[]).flatMap((declaration) => {
+    const declared = enumOfDeclaration(compiler, declaration);
+    return declared ? [{ declared, declaration }] : [];
+  });
+});
 
 /** The declared members that a use reads, counting an index whose value is fixed. */
 export function membersReadBy(subject: Subject, { role, declared }: EnumUse): readonly MemberRead[] {
@@ -52,8 +43,8 @@ export function membersReadBy(subject: Subject, { role, declared }: EnumUse): re
   if (role.kind === "member") reads = [role.member];
   else if (role.kind === "destructure") reads = role.members;
   else if (role.kind === "index") {
-    const name = fixedKeyOf(subject, role.access);
-    if (typeof name === "string") reads = [{ name, key: role.access.property, node: role.access }];
+    const name = constantValueOf(subject.compiler, role.access.argumentExpression);
+    if (typeof name === "string") reads = [{ name, key: role.access.argumentExpression, node: role.access }];
   }
   return reads.filter(({ name, node }) => declared.members.has(name) && !isWritten(node));
 }
@@ -61,8 +52,7 @@ export function membersReadBy(subject: Subject, { role, declared }: EnumUse): re
 /** Whether the compiler writes the value in place, so that nothing is read when the code runs. */
 export function inliningOf(subject: Subject, { declared, node }: EnumUse): Certainty {
   const { build, compiler, file } = subject;
-  const tsNode = tsNodeOf(subject, node);
-  const isFolded = tsNode !== undefined && isFoldedMember(compiler, tsNode);
+  const isFolded = isFoldedMember(compiler, node);
   if (!declared.isConst && !isFolded) return "never";
   const inlining = whether(build, isFolded ? "foldsAcrossFiles" : "inlinesConstEnums");
   if (inlining !== "never" || whether(build, "mayInlineWithinFile") === "never") return inlining;

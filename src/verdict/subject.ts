@@ -1,10 +1,18 @@
+import type { ParserServices, TSESLint } from "@typescript-eslint/utils";
 import type { Build } from "../build/build.js";
-import type { LintedFile } from "../declared/uses.js";
+import type { Compiler } from "../program/compiler.js";
+import type { ts } from "../typescript.js";
 
 /** One run of the rules over one file. What is read from disk is remembered no longer than this. */
-export interface Subject extends LintedFile {
+export interface Subject {
+  readonly compiler: Compiler;
   readonly fileName: string;
+  /** What the compiler has for the file. For a component, that is the code that its parser made of it. */
+  readonly file: ts.SourceFile;
   readonly build: Build;
+  /** ESLint's tree, and the maps to and from it. They serve reports and edits, and no analysis. */
+  readonly sourceCode: TSESLint.SourceCode;
+  readonly services: ParserServices;
   /** Whether the user vouches for a global. */
   trustsGlobal(name: string): boolean;
   trustsModule(specifier: string): boolean;

@@ -1,4 +1,5 @@
 import { isInRequire } from "../build/formats.js";
+import { moduleOf } from "../program/imports.js";
 import type { Entry } from "../reader/read-export.js";
 import { type Sighting, skim } from "../reader/skim/skim.js";
 import type { ts } from "../typescript.js";
@@ -8,6 +9,8 @@ import type { Subject } from "./subject.js";
 /** One way in which a declared value's JavaScript can be reached. */
 export interface View {
   readonly names: readonly string[];
+  /** The module that the names start from, as the types have it. */
+  readonly module: ts.Symbol | undefined;
   /** One file that may be loaded, which is all that a skim needs. */
   readonly likely: Entry | undefined;
   /** The file that declares the value, which shows a skim where to look first. */
@@ -16,8 +19,8 @@ export interface View {
   readonly load: () => Load;
 }
 
-export function viewOfLoad(load: Load, names: readonly string[]): View {
-  return { names, likely: load.entries?.[0], load: () => load };
+export function viewOfLoad(load: Load, module: View["module"], names: readonly string[]): View {
+  return { names, module, likely: load.entries?.[0], load: () => load };
 }
 
 /** An import's `default` may be the whole module, but that of a `require` is a name like any other. */
@@ -25,6 +28,7 @@ function viewOfRequiredDefault(subject: Subject, specifier: ts.StringLiteralLike
   const load = loadOf(subject, specifier);
   return viewOfLoad(
     load.entries ? { entries: load.entries.map((entry) => ({ ...entry, isPlainRequire: true })) } : load,
+    moduleOf(subject.compiler, specifier),
     names,
   );
 }
@@ -36,7 +40,8 @@ export function viewOfImport(
   typings?: string,
 ): View {
   if (names[0] === "default" && isInRequire(specifier)) return viewOfRequiredDefault(subject, specifier, names);
-  return { names, typings, likely: likelyEntryOf(subject, specifier), load: () => loadOf(subject, specifier) };
+  const module = moduleOf(subject.compiler, specifier);
+  return { names, module, typings, likely: likelyEntryOf(subject, specifier), load: () => loadOf(subject, specifier) };
 }
 
 export function inside(views: readonly View[], name: string | undefined): readonly View[] {

@@ -115,7 +115,7 @@ it.each<[string, Files | string, RegExp]>([
 });
 
 function readInProcess(file: string) {
-  const reader = JSON.stringify(pathToFileURL(path.join(CHECKOUT, "dist/src/runtime/read-export.js")));
+  const reader = JSON.stringify(pathToFileURL(path.join(CHECKOUT, "dist/src/reader/read-export.js")));
   const script = `import { readExport } from ${reader};
     const live = () => (gc(), process.memoryUsage().heapUsed / 2 ** 20);
     const before = live();

@@ -34,10 +34,20 @@ testRule("no-lying-declare", {
     ]),
   ),
   "exported from a real namespace": {
-    code: "namespace N { export declare enum «E» { A, B } } f(N.E.A);",
+    code: "export namespace N { export declare enum «E» { A, B } } f(N.E.A);",
     errors: ["notEmitted"],
-    output: "namespace N { export enum E { A, B } } f(N.E.A);",
+    output: "export namespace N { export enum E { A, B } } f(N.E.A);",
   },
+  "no fix where its own file reads it, which a host may answer": {
+    code: "export declare enum «E» { A, B } export const b = () => E.B;",
+    errors: [{ id: "notEmitted", suggest: { dropDeclare: "export enum E { A, B } export const b = () => E.B;" } }],
+  },
+  "no fix in a script's namespace, which a host may fill": {
+    code: "namespace N { export declare enum «E» { A } } f(N.E.A);",
+    errors: [{ id: "notEmitted", suggest: { dropDeclare: "namespace N { export enum E { A } } f(N.E.A);" } }],
+  },
+  "a host's namespace that also declares other values":
+    "declare namespace Host { class Player {} enum E { A } } f(Host.E.A);",
   "in an exported ambient namespace": { code: "export declare namespace N { enum «E» { A } }", errors: ["notEmitted"] },
   "local and read": {
     code: "export {}; declare enum «E» { A } f(E.A);",
@@ -104,8 +114,12 @@ testRule("no-lying-declare", {
   "no real enum that would not compile": { code: "export declare enum «E» { A = 'a', B }", errors: ["notEmitted"] },
   "a union comes with its members written out": {
     code: `${EXPORTED} const a: E.A = E.A;`,
-    errors: [{ id: "notEmitted", suggest: { toUnion: `${UNION} const a: 1 = 1;` } }],
-    output: "export enum E { A = 1 } const a: E.A = E.A;",
+    errors: [
+      {
+        id: "notEmitted",
+        suggest: { dropDeclare: "export enum E { A = 1 } const a: E.A = E.A;", toUnion: `${UNION} const a: 1 = 1;` },
+      },
+    ],
   },
   "the sibling has it": { file: "e.d.ts", files: { "e.js": "exports.E = {};" }, code: "export enum E { A }" },
   "the sibling lacks it": {
@@ -192,6 +206,11 @@ testRule("no-lying-declare", {
     ...ALL,
     code: "export declare function «run»(): void; export declare class «A» {} export declare const «b»: 1;",
     errors: ["valueNotEmitted"],
+  },
+  "other values that serve only as types": {
+    ...ALL,
+    code: "export declare class A {} export declare const shape: { a: 1 }; export type Shape = typeof shape;",
+    files: { "use.ts": 'import { A as B } from "./main.js"; let b: B;' },
   },
   "globals, and what may be missing": {
     ...ALL,

@@ -130,7 +130,7 @@ testRule("no-phantom-enum", {
   "a try block excuses what throws": using("try { f(); f(Gone.A); } catch (error) { f(error); }"),
   "but no undefined member": using("try { f(Real.«B»); } catch {}", "missingMember"),
   "nor an error that is thrown on, or comes later": using(
-    "try { «Gone».A; } catch (error) { throw error; } try { f(() => «Gone».A); } catch {}",
+    "try { f(() => «Gone».A); } catch {} try { «Gone».A; } catch (error) { throw error; }",
   ),
   "patched by a set-up script": {
     ...using('import "./setup.js"; Real.B;'),

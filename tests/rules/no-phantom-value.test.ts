@@ -145,7 +145,7 @@ testRule("no-phantom-value", {
   ),
   "a use behind a test of a sibling": using("if (typeof m.ghost === 'function') new m.Ghost();"),
   "a function that a test elsewhere may choose": using(
-    "const fresh = () => m.ghost(); test('a', { skip: !m.ghost }, fresh); class A { a = () => new m.Ghost() } f('Ghost' in m);",
+    "const fresh = () => m.ghost(); test('a', { skip: !m.ghost }, fresh); class A { a = () => new m.Ghost() } f('Ghost' in m && new A());",
   ),
   "a function that runs whatever a test says": using("f(!m.ghost); function run() { m.«ghost»(); } run();"),
   "a call that is only tried": using(

@@ -1,27 +1,24 @@
-import { AST_NODE_TYPES as T } from "@typescript-eslint/utils";
 import { whether } from "../../build/build.js";
 import { formatsOf } from "../../build/formats.js";
 import type { EnumUse } from "../../declared/uses.js";
 import { isInSamePackage } from "../../disk/manifest.js";
-import { isWritten } from "../../syntax/expressions.js";
-import { isOperandOfTypeof } from "../../syntax/guards.js";
+import { bindingsOf, importAround } from "../../program/imports.js";
+import { isWritten, withWrappers } from "../../program/syntax.js";
+import { ts } from "../../typescript.js";
 import { existenceAtUse } from "../../verdict/existence.js";
-import { specifierOfImport } from "../../verdict/reads.js";
 import type { Subject } from "../../verdict/subject.js";
 
 export type ObjectFate = "erased" | "kept" | "unknown";
 
 /** When it inlines, tsc drops a const enum's import even under `preserveConstEnums`. */
 function importFate(subject: Subject, { root: { binding }, names }: EnumUse): ObjectFate {
-  const declaration = binding?.parent;
+  const declaration = importAround(binding);
   const inlining = whether(subject.build, "inlinesConstEnums");
-  if (inlining === "never" || names.length > 0 || declaration?.type !== T.ImportDeclaration) return "kept";
+  if (inlining === "never" || names.length > 0 || !declaration) return "kept";
   if (inlining === "maybe") return "unknown";
   // In CommonJS, another name from the same import keeps the whole module in reach.
-  const isAlone = declaration.specifiers.length === 1;
-  return isAlone || !formatsOf(subject.build, specifierOfImport(subject, declaration)).includes("require")
-    ? "erased"
-    : "unknown";
+  const isAlone = bindingsOf(declaration).length === 1;
+  return isAlone || !formatsOf(subject.build, declaration.moduleSpecifier).includes("require") ? "erased" : "unknown";
 }
 
 /** Whether a const enum has an object where this code runs. */
@@ -53,6 +50,6 @@ export function needsWholeObject({ role, node, root, isBehindCast }: EnumUse): b
   // A cast stops the compiler from inlining.
   if (role.kind === "member") return isBehindCast;
   // `const { Enum } = module` is accepted, and reads through it are inlined.
-  if (node.type === T.Property) return role.kind === "destructure";
-  return !isWritten(node) && !(isBehindCast && isOperandOfTypeof(node));
+  if (!ts.isExpression(node)) return role.kind === "destructure";
+  return !isWritten(node) && !(isBehindCast && ts.isTypeOfExpression(withWrappers(node).parent));
 }

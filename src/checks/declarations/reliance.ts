@@ -1,7 +1,8 @@
 import { whether } from "../../build/build.js";
 import type { DeclaredEnum, DeclaredMember } from "../../declared/enums.js";
-import type { Compiler } from "../../program/compiler.js";
-import { referencesTo } from "../../program/references.js";
+import { type Compiler, ownFilesOf } from "../../program/compiler.js";
+import { referencesTo, symbolOfName } from "../../program/references.js";
+import { findAll, keyText } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import type { Subject } from "../../verdict/subject.js";
 
@@ -33,4 +34,22 @@ function feedsConstant(compiler: Compiler, member: ts.EnumMember): boolean {
 
 export function isMemberRead({ compiler }: Subject, { node }: DeclaredMember): boolean {
   return referencesTo(compiler, node).uses.length > 0;
+}
+
+/** Whether a type of the project names a declaration, as `typeof name` does. */
+export function isUsedAsType(compiler: Compiler, declaration: ts.Declaration): boolean {
+  const own = ts.getNameOfDeclaration(declaration);
+  const names = [
+    own,
+    ...referencesTo(compiler, declaration).links.map(({ parent }) => (parent as ts.NamedDeclaration).name),
+  ];
+  const spellings = new Set(names.flatMap((name) => (name && keyText(name)) ?? []));
+  const isItsUse = (node: ts.Node): boolean =>
+    ts.isIdentifier(node) &&
+    spellings.has(node.text) &&
+    ts.findAncestor(node.parent, ts.isTypeNode) !== undefined &&
+    (symbolOfName(compiler, node)?.declarations?.includes(declaration) ?? false);
+  return ownFilesOf(compiler).some(
+    (file) => [...spellings].some((name) => file.text.includes(name)) && findAll(file, isItsUse).length > 0,
+  );
 }

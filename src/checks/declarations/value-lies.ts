@@ -4,7 +4,7 @@ import { ts } from "../../typescript.js";
 import { existenceOfAmbient } from "../../verdict/existence.js";
 import type { Subject } from "../../verdict/subject.js";
 import type { Absent } from "../../verdict/verdict.js";
-import { isReadAsValue } from "./reliance.js";
+import { isReadAsValue, isUsedAsType } from "./reliance.js";
 
 export type Exporter = ts.ModuleBlock | ts.SourceFile;
 
@@ -56,8 +56,11 @@ function lieIn(subject: Subject, declaration: ts.Declaration): ValueLie | undefi
   // Overloads and merged parts are one value, which is reported once.
   if (declared?.declarations[0] !== declaration || !declared.isPromised()) return undefined;
   const verdict = existenceOfAmbient(subject, declared, declaration);
-  if (verdict.status !== "absent" || (verdict.cause === "noJavaScript" && !isReadAsValue(subject, declaration)))
-    return undefined;
+  if (verdict.status !== "absent") return undefined;
+  // With no JavaScript to describe, a declaration may be there for its type alone.
+  const mayBeForTypes =
+    verdict.cause === "noJavaScript" || (verdict.cause === "notEmitted" && isUsedAsType(subject.compiler, declaration));
+  if (mayBeForTypes && !isReadAsValue(subject, declaration)) return undefined;
   // With its owner missing, it is the owner that lies, or that was never promised.
   if (verdict.cause === "lacking" && verdict.missingNames > 1) return undefined;
   return { declared, declaration, verdict, implicitExporter: implicitExporterOf(declaration) };

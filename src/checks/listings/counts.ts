@@ -70,7 +70,7 @@ function fateAt(inquiry: Inquiry, use: Place): Fate | undefined {
   const { node } = use;
   const { parent } = node;
   if (halves(node)) {
-    if (!isConditional(node)) inquiry.numericHabit ??= "halves";
+    if (!isConditional(inquiry.compiler, node)) inquiry.numericHabit ??= "halves";
     return "separated";
   }
   if (isTest(node) || isNegation(parent)) return "harmless";

@@ -94,7 +94,9 @@ class ItemJudge {
   #isForOneItem(node: ts.Node): boolean {
     return (
       this.#comparisons.size > 0 &&
-      conditionsOf(node).some(([test, outcome]) => this.#comparisons.has(test) && equalityOf(test) === outcome)
+      conditionsOf(this.inquiry.compiler, node).some(
+        ([test, outcome]) => this.#comparisons.has(test) && equalityOf(test) === outcome,
+      )
     );
   }
 

@@ -6,15 +6,13 @@ import { oncePer } from "../../memo.js";
 import { findAll, hasOperator, isTypeCast, onlyResultOf, withWrappers, withoutWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import { viewsOfUse } from "../../verdict/existence.js";
-import { mayBeAssigned } from "../../verdict/patches.js";
-import { tsNodeOf } from "../../verdict/reads.js";
+import { isPatched } from "../../verdict/patches.js";
 import type { Subject } from "../../verdict/subject.js";
 import { predicateRestingOn } from "./claims.js";
 import { type Inquiry, type Listing, listingsOf } from "./listing.js";
 import { fateOfListing } from "./lists.js";
 import { filesWithoutKeys } from "./reverse-entries.js";
 import { hasReverseEntries, valueKindsOf } from "./reverse-mapping.js";
-import { isListedInTemplate } from "./template-listings.js";
 import { namesEnum } from "./type-claims.js";
 
 export interface ListingFault {
@@ -39,24 +37,22 @@ function holdsOnlyStrings(subject: Subject, use: EnumUse): boolean {
   const views = viewsOfUse(subject, use);
   if (views) return filesWithoutKeys(subject, views, (key) => !declared.members.has(key)) !== undefined;
   return (
-    declared.realDeclarations.length === declared.symbol.declarations?.length &&
-    !mayBeAssigned(subject, [declared.name], "")
+    declared.realDeclarations.length === declared.symbol.declarations?.length && !isPatched(subject, declared.symbol)
   );
 }
 
 /** What goes wrong where an enum's object is listed, if anything is seen to. */
 export function listingFaultOf(subject: Subject, use: EnumUse): ListingFault | undefined {
   const { compiler } = subject;
-  const object = tsNodeOf(subject, use.node);
-  if (isListedInTemplate(subject, use.node)) return hasReverseEntries(subject, use) ? { kind: "listsBoth" } : undefined;
-  if (!object || !ts.isExpression(object)) return undefined;
+  const object = use.node;
+  if (!ts.isExpression(object)) return undefined;
   const judged = listingsOf(compiler, object).map((listing) => {
     const inquiry: Inquiry = { compiler, listing, size: sizeOf(use.declared), judged: new Set() };
     const isDirect = withWrappers(object).parent === listing.place.node;
     return { listing, isDirect, fate: fateOfListing(inquiry), habit: inquiry.numericHabit };
   });
   // A helper that lists on some paths only, or in several ways, may well choose by the kind of enum.
-  const certain = judged.filter(({ listing, isDirect }) => isDirect || !isConditional(listing.place.node));
+  const certain = judged.filter(({ listing, isDirect }) => isDirect || !isConditional(compiler, listing.place.node));
   if (valueKindsOf(use.declared).hasNumbers) {
     const misused = certain.find(({ fate }) => fate === "misused");
     if (!misused || judged.some(({ fate }) => fate === "separated") || !hasReverseEntries(subject, use))
@@ -78,16 +74,16 @@ function isAllThatHelperDoes({ place: { node } }: Listing): boolean {
 export function testsValueWithIn(subject: Subject, use: EnumUse): boolean {
   const { compiler } = subject;
   const { declared } = use;
-  const object = tsNodeOf(subject, use.node);
-  const test = object && withWrappers(object).parent;
-  if (!test || !hasOperator(test, ts.SyntaxKind.InKeyword) || valueKindsOf(declared).hasNumbers) return false;
+  const object = use.node;
+  const test = withWrappers(object).parent;
+  if (!hasOperator(test, ts.SyntaxKind.InKeyword) || valueKindsOf(declared).hasNumbers) return false;
   if ([...declared.members.values()].some(({ value }) => declared.members.has(String(value)))) return false;
   const text = withoutWrappers(test.left);
   const isCastUnderTest = (node: ts.Node): boolean =>
     isTypeCast(node) &&
     withoutWrappers(node).getText() === text.getText() &&
     namesEnum(compiler, node.type, declared) &&
-    conditionsOf(node).some(([condition, outcome]) => condition === test && outcome);
+    conditionsOf(compiler, node).some(([condition, outcome]) => condition === test && outcome);
   const claimed = predicateRestingOn(test, text);
   const scope = ts.findAncestor(test, ts.isFunctionLike) ?? test.getSourceFile();
   const isMeantForValues =

@@ -72,7 +72,7 @@ function fateOfFlow(inquiry: Inquiry, flow: Flow, relation: Relation): Fate {
   // Code that separates the kinds on one path has decided that the other needs no such care.
   const isAware = judged.some(({ fate }) => fate === "separated");
   const fates = judged
-    .filter(({ place, fate }) => !(isAware && fate === "misused" && isConditional(place.node)))
+    .filter(({ place, fate }) => !(isAware && fate === "misused" && isConditional(inquiry.compiler, place.node)))
     .map(({ fate }) => fate);
   const fate = overall(flow.isLost || flow.returns.length > 0 ? [...fates, "lost"] : fates);
   const isClaimed = relation === "itself" && flow.casts.some((cast) => claimsOneKind(inquiry, cast));

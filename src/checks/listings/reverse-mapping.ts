@@ -1,13 +1,13 @@
-import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
 import { keyTypeOf } from "../../declared/constants.js";
 import { type DeclaredEnum, hasProperty } from "../../declared/enums.js";
 import type { EnumUse } from "../../declared/uses.js";
+import { isShortCircuit } from "../../flow/conditions.js";
+import { expectsUndefined } from "../../flow/undefined-tests.js";
 import { memo, oncePer } from "../../memo.js";
-import { isWritten, outermost } from "../../syntax/expressions.js";
-import { expectsUndefined } from "../../syntax/guards.js";
+import { isWritten, withWrappers, withoutWrappers } from "../../program/syntax.js";
+import type { ts } from "../../typescript.js";
 import { viewsOfUse } from "../../verdict/existence.js";
-import { mayBeAssigned } from "../../verdict/patches.js";
-import { tsNodeOf } from "../../verdict/reads.js";
+import { isPatched } from "../../verdict/patches.js";
 import type { Subject } from "../../verdict/subject.js";
 import { showsReverseEntries } from "../../verdict/views.js";
 import { filesWithReverseEntries, filesWithoutKeys, isNumericKey } from "./reverse-entries.js";
@@ -38,10 +38,11 @@ const nameByNode = oncePer(
 const plainObjects = oncePer<EnumUse["root"], Map<string, readonly string[] | undefined>>(() => new Map());
 
 /** `Names[value] ?? value` is written to suit any enum. */
-function fallsBackOnKey({ sourceCode }: Subject, access: TSESTree.MemberExpression): boolean {
-  const { parent } = outermost(access);
+function fallsBackOnKey(access: ts.ElementAccessExpression): boolean {
+  const { parent } = withWrappers(access);
   return (
-    parent?.type === T.LogicalExpression && sourceCode.getText(parent.right) === sourceCode.getText(access.property)
+    isShortCircuit(parent) &&
+    withoutWrappers(parent.right).getText() === withoutWrappers(access.argumentExpression).getText()
   );
 }
 
@@ -49,7 +50,7 @@ function fallsBackOnKey({ sourceCode }: Subject, access: TSESTree.MemberExpressi
 export function failedLookupOf(
   subject: Subject,
   use: EnumUse,
-  access: TSESTree.MemberExpression,
+  access: ts.ElementAccessExpression,
 ): FailedLookup | undefined {
   const { declared, root, names } = use;
   const views = viewsOfUse(subject, use);
@@ -57,24 +58,23 @@ export function failedLookupOf(
   // Decided before the checker is asked for a type, which is the costly part.
   if (isWritten(access) || (!views && (!hasStrings || declared.realDeclarations.length === 0))) return undefined;
   if (views && !hasStrings && showsReverseEntries(views)) return undefined;
-  const index = tsNodeOf(subject, access.property);
-  const key = index && keyTypeOf(subject.compiler, index, declared.declarations);
+  const key = keyTypeOf(subject.compiler, access.argumentExpression, declared.declarations);
   if (!key) return undefined;
   const members = key.members.flatMap((node) => nameByNode(declared).get(node) ?? []);
   const unmapped = members.filter(({ value }) => typeof value === "string" && !hasProperty(declared, value));
   const [first] = unmapped;
   // With a fallback, a look-up that works for some members is meant.
-  const isHandled = unmapped.length < members.length && expectsUndefined(access);
-  if (first && !isHandled && !fallsBackOnKey(subject, access)) {
+  const isHandled = unmapped.length < members.length && expectsUndefined(subject.compiler, access);
+  if (first && !isHandled && !fallsBackOnKey(access)) {
     const values = new Set(unmapped.map(({ value }) => value));
     const isProven = views
       ? filesWithoutKeys(subject, views, (name) => values.has(name)) !== undefined
-      : !mayBeAssigned(subject, [declared.name], String(first.value));
+      : !isPatched(subject, declared.symbol, String(first.value));
     return isProven ? { kind: "stringMember", member: first.name } : undefined;
   }
   if (!views || !hasNumbers || !(key.isNumber || members.some(({ value }) => typeof value !== "string")))
     return undefined;
   const files = memo(plainObjects(root), JSON.stringify(names), () => filesWithoutKeys(subject, views, isNumericKey));
-  if (files && mayBeAssigned(subject, [declared.name], "")) return undefined;
+  if (files && isPatched(subject, declared.symbol)) return undefined;
   return files && { kind: "plainObject", files };
 }

@@ -1,14 +1,14 @@
-import { AST_NODE_TYPES as T } from "@typescript-eslint/utils";
 import { whether } from "../../build/build.js";
 import { type Variant, maySkipModules, variantsOf } from "../../build/variants.js";
 import type { EnumUse } from "../../declared/uses.js";
 import { isComponentFileName } from "../../disk/specifiers.js";
+import { expectsUndefined } from "../../flow/undefined-tests.js";
 import { memo, oncePer } from "../../memo.js";
 import { importedFileOf } from "../../program/importers.js";
-import { keyName, outermost } from "../../syntax/expressions.js";
-import { expectsUndefined } from "../../syntax/guards.js";
+import { importAround } from "../../program/imports.js";
+import { withWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
-import { inliningOf, specifierOfImport, tsNodeOf, usesIn } from "../../verdict/reads.js";
+import { inliningOf, usesIn } from "../../verdict/reads.js";
 import type { Subject } from "../../verdict/subject.js";
 import { cycleOf } from "./cycles.js";
 import { entriesReaching } from "./entries.js";
@@ -53,16 +53,11 @@ function mayNeedNoObject(subject: Subject, use: EnumUse, isSameFile: boolean): b
   return inlinesMembers && use.role.kind === "member" && use.declared.members.has(use.role.member.name);
 }
 
-function isReadyForUndefined({ node, role }: EnumUse): boolean {
-  const { parent } = outermost(node);
-  return expectsUndefined(node) || (role.kind !== "value" && parent?.type === T.MemberExpression && parent.optional);
-}
-
-function barrelsOf(subject: Subject, { root: { binding }, names }: EnumUse): readonly ts.ExportDeclaration[] {
-  if (binding?.parent?.type !== T.ImportDeclaration) return [];
-  const name = binding.type === T.ImportSpecifier ? keyName(binding.imported) : names[0];
-  const imported = importedFileOf(subject.compiler, specifierOfImport(subject, binding.parent));
-  return name === undefined ? [] : reExportsOf(subject.compiler, imported, name);
+function barrelsOf({ compiler }: Subject, { root: { binding }, names }: EnumUse): readonly ts.ExportDeclaration[] {
+  const statement = importAround(binding);
+  if (!binding || !statement) return [];
+  const name = ts.isImportSpecifier(binding) ? (binding.propertyName ?? binding.name).text : names[0];
+  return name === undefined ? [] : reExportsOf(compiler, importedFileOf(compiler, statement.moduleSpecifier), name);
 }
 
 function readInCycle(
@@ -119,15 +114,20 @@ function earlyReadOf(subject: Subject, use: EnumUse): EarlyRead | undefined {
   const [declaration] = declared.realDeclarations;
   // An export is a live binding, and an alias has been judged where it was made.
   if (!declaration || role.kind === "export" || use.isThroughAlias || root.isOnlyTyped) return undefined;
-  const read = tsNodeOf(subject, use.node);
-  if (!read || ts.findAncestor(declaration, ts.isFunctionLike) || root.routeTo(names)) return undefined;
+  const read = use.node;
+  if (ts.findAncestor(declaration, ts.isFunctionLike) || root.routeTo(names)) return undefined;
   const home = declaration.getSourceFile();
   const isSameFile = home === read.getSourceFile();
   // A component's compiler reorders its script, and puts some of it off.
   if (isComponentFileName(subject.fileName)) return undefined;
   // A script's globals come in an order that no import shows, and a dynamic import comes later.
   if (!isSameFile && !root.binding) return undefined;
-  if (mayNeedNoObject(subject, use, isSameFile) || isReadyForUndefined(use)) return undefined;
+  if (
+    mayNeedNoObject(subject, use, isSameFile) ||
+    ts.isOptionalChain(withWrappers(read).parent) ||
+    expectsUndefined(subject.compiler, read)
+  )
+    return undefined;
   const origin = isSameFile ? originAbove(subject, read, declaration) : undefined;
   return origin ? { use, home: home.fileName, origin } : readInCycle(subject, use, read, declaration);
 }

@@ -1,7 +1,7 @@
 import { AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
 import { isDeclarationFileName } from "../disk/specifiers.js";
 import { oncePer } from "../memo.js";
-import { keyName } from "./expressions.js";
+import { keyName } from "./estree.js";
 import { nodesOf } from "./walk.js";
 
 export const enumDeclarationsIn = oncePer((sourceCode: TSESLint.SourceCode): readonly TSESTree.TSEnumDeclaration[] =>
@@ -11,11 +11,11 @@ export const enumDeclarationsIn = oncePer((sourceCode: TSESLint.SourceCode): rea
 );
 
 export function memberName({ id }: TSESTree.TSEnumMember): string {
-  return keyName(id) ?? "";
+  return keyName(id);
 }
 
 /** Ambient for any reason: its own `declare`, an enclosing one, or the file. */
-export function isAmbient(node: TSESTree.Node, filename: string): boolean {
+export function isInAmbientContext(node: TSESTree.Node, filename: string): boolean {
   for (let current: TSESTree.Node | undefined = node; current; current = current.parent) {
     if ("declare" in current && current.declare) return true;
   }

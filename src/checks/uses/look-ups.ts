@@ -1,0 +1,40 @@
+import { whether } from "../../build/build.js";
+import { isEnum } from "../../declared/enums.js";
+import type { EnumUse, Use } from "../../declared/uses.js";
+import type { Declared } from "../../declared/values.js";
+import { existenceAtUse } from "../../verdict/existence.js";
+import { failsToLink } from "../../verdict/linking.js";
+import { inliningOf } from "../../verdict/reads.js";
+import type { Subject } from "../../verdict/subject.js";
+
+export function isEnumUse(use: Use<Declared>): use is EnumUse {
+  return isEnum(use.declared);
+}
+
+/** Where every read of a const enum is inlined, nobody misses its re-export, so only linking that can fail. */
+function isReExportKept(subject: Subject, use: EnumUse): boolean {
+  const { build, file } = subject;
+  if (whether(build, "preservesConstEnums") !== "always") return false;
+  if (whether(build, "inlinesConstEnums") === "never") return true;
+  const verdict = existenceAtUse(subject, use);
+  return verdict.status === "absent" && failsToLink(subject, use.root.routeTo(use.names)?.specifier ?? file, verdict);
+}
+
+function isEnumLookedUp(subject: Subject, use: EnumUse): boolean {
+  const { declared, root, names, role } = use;
+  if (declared.realDeclarations.length === declared.declarations.length && !root.routeTo(names)) return false;
+  return declared.isConst && role.kind === "export"
+    ? isReExportKept(subject, use)
+    : inliningOf(subject, use) === "never";
+}
+
+/** Whether a use looks something up at run time that a declaration only promises. */
+export function isLookedUp(subject: Subject, use: Use<Declared>): boolean {
+  const { root, names } = use;
+  if (root.isOnlyTyped) return false;
+  if (isEnumUse(use)) return isEnumLookedUp(subject, use);
+  const route = root.routeTo(names);
+  // In its own file, an exported `declare` is read as a global, and builds define those all the time.
+  const isGlobalRead = !route && !root.binding && names.length === 0;
+  return !isGlobalRead && route?.names.length !== 0;
+}

@@ -1,0 +1,35 @@
+import { ASTUtils, AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import type { ts } from "../typescript.js";
+import type { Subject } from "../verdict/subject.js";
+
+/** ESLint's node for one of the compiler's. A node of a Vue template has none. */
+export function estreeOf({ services }: Subject, node: ts.Node): TSESTree.Node | undefined {
+  const found = services.tsNodeToESTreeNodeMap.get(node as ts.SourceFile) as TSESTree.Node | undefined;
+  return found?.type === T.ChainExpression ? found.expression : found;
+}
+
+export function estreeOfEnum({ services }: Subject, declaration: ts.EnumDeclaration): TSESTree.TSEnumDeclaration {
+  const node = services.tsNodeToESTreeNodeMap.get<TSESTree.TSEnumDeclaration | TSESTree.ExportNamedDeclaration>(
+    declaration,
+  );
+  return (node.type === T.ExportNamedDeclaration ? node.declaration : node) as TSESTree.TSEnumDeclaration;
+}
+
+const TYPE_POSITIONS = new Set([
+  T.TSImportEqualsDeclaration,
+  T.TSQualifiedName,
+  T.TSTypeQuery,
+  T.TSTypeReference,
+  T.TSTypePredicate,
+]);
+
+export function isRunTimeRead(reference: TSESLint.Scope.Reference): boolean {
+  const { parent } = reference.identifier;
+  if (!reference.isRead() || !reference.isValueReference || TYPE_POSITIONS.has(parent.type)) return false;
+  return parent.type !== T.ExportSpecifier || (parent.exportKind !== "type" && parent.parent.exportKind !== "type");
+}
+
+/** The name in `a.name`, `{ "name": … }` and the like. */
+export function keyName(key: TSESTree.Node): string {
+  return key.type === T.Identifier ? key.name : String(ASTUtils.getStaticValue(key)?.value);
+}

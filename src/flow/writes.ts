@@ -1,0 +1,233 @@
+import { constantValueOf } from "../declared/constants.js";
+import { receiversOfLoad } from "../declared/dynamic-starts.js";
+import { moduleOfFile } from "../declared/exports.js";
+import { memberSymbol, moduleValue } from "../declared/symbols.js";
+import { oncePer } from "../memo.js";
+import {
+  builtInName,
+  calleeOf,
+  declarationsOfExpression,
+  isDeclaredByCompiler,
+  isInlineFunction,
+} from "../program/callees.js";
+import { type Compiler, fileOfModule, isAmbient, ownFilesOf } from "../program/compiler.js";
+import { runTimeImportsOf } from "../program/importers.js";
+import { bindingsOf, moduleOf } from "../program/imports.js";
+import { occurrencesIn, readsOfLocal, readsOfName, referencesTo, symbolOfName } from "../program/references.js";
+import {
+  expressionOfName,
+  findAll,
+  isAccess,
+  isAssignedTo,
+  isConstant,
+  isDeclaredName,
+  isNullish,
+  keyText,
+  splitEntity,
+  withWrappers,
+  withoutWrappers,
+} from "../program/syntax.js";
+import { ts, tsutils } from "../typescript.js";
+import { Flow } from "./follow.js";
+import { type Place, placeOf, wrapped } from "./places.js";
+
+/** The platform's functions that write to their first argument. All its others only read. */
+const MUTATORS = new Set<string | undefined>([
+  "Object.assign",
+  "Object.defineProperties",
+  "Object.defineProperty",
+  "Object.setPrototypeOf",
+  "Reflect.defineProperty",
+  "Reflect.set",
+  "Reflect.setPrototypeOf",
+]);
+
+const GLOBAL_OBJECTS = ["global", "globalThis", "self", "window"];
+
+/** The property in question. With none, any property. */
+type Key = string | undefined;
+
+/** Whether an expression may be a key, or an object that has it. */
+function mayName(compiler: Compiler, expression: ts.Expression, key: Key): boolean {
+  const node = withoutWrappers(expression);
+  const constant = constantValueOf(compiler, node);
+  if (constant !== undefined) return key === undefined || String(constant) === key;
+  const [declaration] = declarationsOfExpression(compiler, node);
+  const isVariable = declaration && ts.isVariableDeclaration(declaration) && isConstant(declaration);
+  const value = isVariable && declaration.initializer ? withoutWrappers(declaration.initializer) : node;
+  if (!ts.isObjectLiteralExpression(value))
+    return !isInlineFunction(value) && !tsutils.isBooleanLiteral(value) && !isNullish(value);
+  return value.properties.some(({ name }) => [key, undefined].includes(name && keyText(name)) || key === undefined);
+}
+
+function isWriteOf(compiler: Compiler, access: ts.Node, key: Key): boolean {
+  if (!isAccess(access) || !isAssignedTo(access)) return false;
+  if (ts.isElementAccessExpression(access)) return mayName(compiler, access.argumentExpression, key);
+  return key === undefined || access.name.text === key;
+}
+
+/** Code that is not followed may write to an argument if it is told the key, or is called for its effects alone. */
+function mayBeWrittenBy(compiler: Compiler, call: ts.CallExpression, argument: ts.Node, key: Key): boolean {
+  const later = call.arguments.filter(({ pos }) => pos >= argument.end);
+  if (isDeclaredByCompiler(compiler, call.expression)) {
+    const isTarget = MUTATORS.has(builtInName(compiler, call.expression)) && call.arguments[0] === argument;
+    const takesKey = later[0] && typeof constantValueOf(compiler, later[0]) === "string";
+    return isTarget && (takesKey ? later.slice(0, 1) : later).some((one) => mayName(compiler, one, key));
+  }
+  const isForEffects = ts.isExpressionStatement(call.parent) && calleeOf(compiler, call.expression).kind === "unknown";
+  return isForEffects || later.some((one) => mayName(compiler, one, key));
+}
+
+function writesAt(compiler: Compiler, node: ts.Node, key: Key): boolean {
+  const { parent } = node;
+  if (isAccess(parent) && parent.expression === node) return isWriteOf(compiler, parent, key);
+  return ts.isCallExpression(parent) && parent.expression !== node && mayBeWrittenBy(compiler, parent, node, key);
+}
+
+function isFreshObject(compiler: Compiler, expression: ts.Expression): boolean {
+  const initializers = declarationsOfExpression(compiler, expression).map(
+    (one) => (one as ts.VariableDeclaration).initializer,
+  );
+  return [expression, ...initializers].some((written) => {
+    const value = written && withoutWrappers(written);
+    return (
+      value &&
+      (ts.isObjectLiteralExpression(value) ||
+        ts.isArrayLiteralExpression(value) ||
+        ts.isNewExpression(value) ||
+        value.kind === ts.SyntaxKind.ThisKeyword)
+    );
+  });
+}
+
+/** The expressions that a file writes properties to. */
+const writtenObjectsIn = oncePer((file: ts.SourceFile): readonly ts.Expression[] =>
+  findAll(file, (node) => (isAccess(node) && isAssignedTo(node)) || ts.isCallExpression(node)).flatMap((node) => {
+    if (!ts.isCallExpression(node)) return [(node as ts.AccessExpression).expression];
+    const entity = splitEntity(node.expression);
+    return entity && MUTATORS.has([entity.head.text, ...entity.names].join(".")) ? node.arguments.slice(0, 1) : [];
+  }),
+);
+
+/** Whether the project writes a key to some object that it did not just make, which may be one that has escaped. */
+function writesToAnyObject(compiler: Compiler, key: Key): boolean {
+  return ownFilesOf(compiler)
+    .flatMap((file) => (file.isDeclarationFile ? [] : writtenObjectsIn(file)))
+    .some((object) => writesAt(compiler, object, key) && !isFreshObject(compiler, object));
+}
+
+/** A dependency that gets an object inside its options, and no callback, has no way to hand it back for a write. */
+function isLeftWithDependency(compiler: Compiler, { node, layers }: Place): boolean {
+  const { parent } = node;
+  if (layers.length === 0 || !ts.isCallExpression(parent) || parent.expression === node) return false;
+  return !parent.arguments.some(isInlineFunction) && calleeOf(compiler, parent.expression).kind === "unknown";
+}
+
+function follow(compiler: Compiler, starts: readonly Place[], key: Key): { isWritten: boolean; hasEscaped: boolean } {
+  const flow = new Flow(compiler, (place) => isLeftWithDependency(compiler, place));
+  for (const start of starts) {
+    if (ts.isParameter(start.node) || ts.isBindingElement(start.node)) flow.fromDeclaration(start);
+    else flow.fromExpression(start);
+  }
+  let hasEscaped = false;
+  // The list grows as it is visited.
+  for (const use of flow.uses) {
+    const { parent } = use.node;
+    if (writesAt(compiler, use.node, key)) return { isWritten: true, hasEscaped };
+    if (!ts.isCallExpression(parent) || parent.expression === use.node) continue;
+    // A method of the platform may keep it in a collection. Any other call may give it back.
+    if (isDeclaredByCompiler(compiler, parent.expression))
+      hasEscaped ||= builtInName(compiler, parent.expression) === undefined;
+    else if (isAccess(withWrappers(parent).parent) && isWriteOf(compiler, withWrappers(parent).parent, key))
+      return { isWritten: true, hasEscaped };
+  }
+  return { isWritten: false, hasEscaped: hasEscaped || flow.isLost };
+}
+
+/** The places that have all of a module in hand. */
+export function holdersOf(compiler: Compiler, specifier: ts.StringLiteralLike): ts.Node[] {
+  const statement = ts.isExternalModuleReference(specifier.parent) ? specifier.parent.parent : specifier.parent;
+  const wholes = bindingsOf(statement).filter((binding) => !ts.isImportSpecifier(binding));
+  return [...wholes.flatMap(({ name }) => readsOfLocal(compiler, name)), ...receiversOfLoad(compiler, specifier)];
+}
+
+function importsOf(compiler: Compiler, module: ts.Symbol): ts.StringLiteralLike[] {
+  const imports = runTimeImportsOf(compiler);
+  const resolved = imports.filter((specifier) => moduleOf(compiler, specifier) === module);
+  // In TypeScript a `require` has no module, so its text has to tell.
+  const texts = new Set(resolved.map(({ text }) => text));
+  return [...resolved, ...imports.filter((one) => texts.has(one.text) && !moduleOf(compiler, one))];
+}
+
+function referencePlacesOf(compiler: Compiler, symbol: ts.Symbol | undefined): Place[] {
+  return (symbol?.declarations ?? [])
+    .flatMap((declaration) => referencesTo(compiler, declaration).uses)
+    .filter((name) => !isDeclaredName(name) || ts.isBindingElement(name.parent))
+    .map((name) =>
+      placeOf(
+        ts.isBindingElement(name.parent) && name.parent.initializer !== name ? name.parent : expressionOfName(name),
+      ),
+    );
+}
+
+/** An object that code reaches from a module, by a path of names. */
+export interface Exported {
+  readonly module: ts.Symbol;
+  readonly path: readonly string[];
+}
+
+function placesOfExport(compiler: Compiler, { module, path }: Exported): Place[] {
+  const names = path[0] === "default" ? path.slice(1) : path;
+  const inside = (node: ts.Node): Place =>
+    names.reduceRight((place, property) => wrapped(place, node, { property }), placeOf(node));
+  let symbol: ts.Symbol | undefined = moduleValue(compiler, module);
+  if (names !== path) symbol = memberSymbol(compiler, symbol, "default") ?? symbol;
+  for (const name of names) symbol = symbol && memberSymbol(compiler, symbol, name);
+  const holders = importsOf(compiler, module).flatMap((specifier) => holdersOf(compiler, specifier));
+  return [...holders.map(inside), ...referencePlacesOf(compiler, symbol)];
+}
+
+function mayWrite(compiler: Compiler, starts: readonly Place[], key: Key): boolean {
+  const { isWritten, hasEscaped } = follow(compiler, starts, key);
+  return isWritten || (hasEscaped && writesToAnyObject(compiler, key));
+}
+
+/** Whether the project may give a key to a module's exports, or to an object among them. */
+export function mayWriteToExport(compiler: Compiler, exported: Exported, key: Key): boolean {
+  const file = exported.path.length === 0 ? fileOfModule(exported.module) : undefined;
+  // A module's own code may write to `exports`, or replace that.
+  const inside = (file ? occurrencesIn(file, "exports") : []).map(expressionOfName);
+  return (
+    inside.some(isAssignedTo) ||
+    mayWrite(compiler, [...placesOfExport(compiler, exported), ...inside.map(placeOf)], key)
+  );
+}
+
+/** The same for an enum, a class or a namespace of the project's own. */
+export function mayWriteToSymbol(compiler: Compiler, symbol: ts.Symbol, key: Key): boolean {
+  const file = symbol.declarations?.[0]?.getSourceFile();
+  const module = file && moduleOfFile(compiler, file);
+  const exported = module ? placesOfExport(compiler, { module, path: [symbol.name] }) : [];
+  return mayWrite(compiler, [...referencePlacesOf(compiler, symbol), ...exported], key);
+}
+
+/** Whether the project may make a global. All code has the global object in reach, so its escaping shows nothing. */
+export function mayWriteGlobal(compiler: Compiler, name: string): boolean {
+  const readsOfGlobal = (global: string): ts.Node[] =>
+    ownFilesOf(compiler)
+      .flatMap((file) =>
+        file.isDeclarationFile || !file.text.includes(global) ? [] : readsOfName(compiler, file, global),
+      )
+      .filter((read) => (symbolOfName(compiler, read)?.declarations ?? []).every(isAmbient));
+  // A test runner has its own way, such as `stubGlobal("Name", value)`.
+  const isStub = (node: ts.Node): boolean => {
+    const [first, second] = ts.isCallExpression(node) ? node.arguments : [];
+    const isNamed = first && second && constantValueOf(compiler, first) === name;
+    return isNamed === true && !isDeclaredByCompiler(compiler, (node as ts.CallExpression).expression);
+  };
+  return (
+    readsOfGlobal(name).some(isAssignedTo) ||
+    follow(compiler, GLOBAL_OBJECTS.flatMap(readsOfGlobal).map(placeOf), name).isWritten ||
+    ownFilesOf(compiler).some((file) => file.text.includes(name) && findAll(file, isStub).length > 0)
+  );
+}
