@@ -42,6 +42,12 @@ export const LIMITS = {
   exportDepth: 8,
   /** Members copied from more than two levels below the exports. */
   deepExports: 60_000,
+  /** Commands that one script of a package starts, through others too. */
+  commandsPerScript: 200,
+  /** Files that make up the config of one tool. */
+  configFiles: 30,
+  /** A larger file that a config imports is the tool itself, and is not searched for aliases. */
+  pluginBytes: 100_000,
 } as const;
 
 /** What work counts for, in steps. One step is about the cost of one node of syntax. */

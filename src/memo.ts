@@ -18,3 +18,9 @@ export function oncePer<Key extends object, Result>(compute: (key: Key) => Resul
   const results = new WeakMap<Key, Result>();
   return (key) => memo(results, key, () => compute(key));
 }
+
+/** Computes on the first call, and never again. */
+export function lazy<Result>(compute: () => Result): () => Result {
+  const results = new Map<undefined, Result>();
+  return () => memo(results, undefined, compute);
+}

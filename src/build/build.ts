@@ -1,26 +1,55 @@
-import type { Loader } from "../resolve/loader.js";
+import type { Format, Loader } from "../resolve/loader.js";
 import type { CompilerKind, Settings } from "../settings.js";
 import { ts } from "../typescript.js";
 
 /** Whether something holds under all, some or none of the builds that remain possible. */
 export type Certainty = "always" | "maybe" | "never";
 
-/** All the ways in which a project may be compiled and loaded. */
+/** What decides whether an `import` statement stays one or becomes a `require`. */
+export type Output =
+  | Format
+  /** The `module` option. */
+  | "tsconfig"
+  /** The file's extension, and the `type` of its package. */
+  | "package";
+
+/** What links an import that stays one. */
+export type Linker = "bundler" | "node" | "testRunner";
+
+/** The evidence that a project uses a build. */
+export interface Usage {
+  readonly tool: string;
+  /** The name of the script that runs it. */
+  readonly script: string;
+}
+
+/** A way to compile and load code. A list in it holds all that remains possible. */
 export interface Build {
   readonly options: ts.CompilerOptions;
   readonly compilers: readonly CompilerKind[];
+  readonly outputs: readonly Output[];
+  readonly linkers: readonly Linker[];
   /** Whether the tsconfig describes the output, and not only the checking of types. */
   readonly followsConfig: boolean;
-  /** Whether a bundler may get the TypeScript itself, and so see across files. */
+  /** Whether a bundler may get the TypeScript itself, and so inline members across files. */
   readonly mayBundleSources: boolean;
+  /** Whether an import may be put off until a name of it is first read. */
+  readonly mayDeferImports: boolean;
+  readonly isForTests?: boolean;
   readonly loader: Loader;
+  /** Whether an alias, a mock or a definition may put something else in place of a module or a global. */
+  mayReplace(name: string): boolean;
+  /** Set if it stands for several builds, each with options of its own. */
+  readonly alternatives?: readonly Build[];
+  /** Set if the build is used. If not, it is only possible. */
+  readonly usage?: Usage;
 }
 
 function isIsolated(options: ts.CompilerOptions): boolean {
   return options.isolatedModules === true || options.verbatimModuleSyntax === true;
 }
 
-function emits({ noEmit, emitDeclarationOnly }: ts.CompilerOptions): boolean {
+export function emits({ noEmit, emitDeclarationOnly }: ts.CompilerOptions): boolean {
   return noEmit !== true && emitDeclarationOnly !== true;
 }
 
@@ -28,7 +57,7 @@ export function hasNodeModules({ module }: ts.CompilerOptions): boolean {
   return module !== undefined && module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
 }
 
-function statedCompiler({ compiler, transpileOnly }: Settings): CompilerKind | undefined {
+export function statedCompiler({ compiler, transpileOnly }: Settings): CompilerKind | undefined {
   if (compiler !== undefined || transpileOnly === undefined) return compiler;
   return transpileOnly ? "transpile" : "tsc";
 }
@@ -43,7 +72,8 @@ function possibleCompilers(options: ts.CompilerOptions): CompilerKind[] {
   return compilers;
 }
 
-export function buildOf(options: ts.CompilerOptions, settings: Settings): Build {
+/** All that the tsconfig and the settings leave possible. */
+export function possibleBuild(options: ts.CompilerOptions, settings: Settings): Build {
   const stated = statedCompiler(settings);
   const followsConfig = emits(options) || stated === "tsc";
   const isLoadedByNode = stated === "strip" || (stated !== "transpile" && followsConfig && hasNodeModules(options));
@@ -51,13 +81,37 @@ export function buildOf(options: ts.CompilerOptions, settings: Settings): Build 
   return {
     options,
     compilers: stated ? [stated] : possibleCompilers(options),
+    outputs: stated === "strip" ? ["import"] : followsConfig ? ["tsconfig"] : ["import", "require"],
+    linkers: isLoadedByNode ? ["node"] : ["node", "bundler"],
     followsConfig,
+    mayDeferImports: false,
+    mayReplace: () => false,
     mayBundleSources: stated === undefined && (!followsConfig || (isIsolated(options) && emitsForBundler)),
     loader: {
       conditions: [...settings.conditions, ...(options.customConditions ?? [])],
       suffixes: options.moduleSuffixes ?? [],
       mayBeBundled: !isLoadedByNode,
     },
+  };
+}
+
+/** A build that may be any of several. What fails under it fails under them all. */
+export function anyOf(first: Build, others: readonly Build[]): Build {
+  if (others.length === 0) return first;
+  const builds = [first, ...others];
+  const all = <T>(listOf: (build: Build) => readonly T[]): T[] => [...new Set(builds.flatMap(listOf))];
+  const mayBeBundled = builds.some(({ loader }) => loader.mayBeBundled);
+  return {
+    options: first.options,
+    compilers: all(({ compilers }) => compilers),
+    alternatives: builds.flatMap((build) => build.alternatives ?? build),
+    outputs: all(({ outputs }) => outputs),
+    linkers: all(({ linkers }) => linkers),
+    followsConfig: builds.every(({ followsConfig }) => followsConfig),
+    mayBundleSources: builds.some(({ mayBundleSources }) => mayBundleSources),
+    mayDeferImports: builds.some(({ mayDeferImports }) => mayDeferImports),
+    loader: { ...first.loader, conditions: all(({ loader }) => loader.conditions), mayBeBundled },
+    mayReplace: (name) => builds.some((build) => build.mayReplace(name)),
   };
 }
 
@@ -91,7 +145,9 @@ export function habitsOf({ options }: Build, compiler: CompilerKind): Habits {
 }
 
 export function whether(build: Build, habit: keyof Habits): Certainty {
-  const answers = build.compilers.map((compiler) => habitsOf(build, compiler)[habit]);
+  const answers = (build.alternatives ?? [build]).flatMap((one) =>
+    one.compilers.map((compiler) => habitsOf(one, compiler)[habit]),
+  );
   if (answers.every(Boolean)) return "always";
   return answers.some(Boolean) ? "maybe" : "never";
 }

@@ -15,6 +15,8 @@ interface Layout {
 
 const SOURCE_EXTENSIONS = [".ts", ".tsx", ".mts", ".cts"];
 
+export const SOURCE_FOLDERS = ["src", "source", "lib"];
+
 function layoutOf({ outDir, declarationDir, rootDir }: ts.CompilerOptions, defaultRoots: readonly string[]): Layout {
   return {
     roots: rootDir === undefined ? defaultRoots : [rootDir],
@@ -70,8 +72,7 @@ function sourceRootOf(compiler: Compiler, packageDirectory: string): string {
   return memo(
     sourceRoots(compiler),
     packageDirectory,
-    () =>
-      ["src", "source", "lib"].map((name) => path.join(packageDirectory, name)).find(holdsSources) ?? packageDirectory,
+    () => SOURCE_FOLDERS.map((name) => path.join(packageDirectory, name)).find(holdsSources) ?? packageDirectory,
   );
 }
 

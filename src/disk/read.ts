@@ -42,6 +42,14 @@ export function readText(path: string): string {
   return bytes.toString(isUtf8(bytes) ? "utf8" : "latin1", start);
 }
 
+export function textOrNothing(file: string): string | undefined {
+  try {
+    return readText(file);
+  } catch {
+    return undefined;
+  }
+}
+
 /** The first and the last bytes of a file that is longer than both together. */
 export function readEnds(path: string, { head, tail }: { head: number; tail: number }): Buffer {
   const size = watchedStat(path)?.size ?? 0;

@@ -1,10 +1,10 @@
 import type { ParserServices, TSESLint } from "@typescript-eslint/utils";
-import { type Build, buildOf } from "../build/build.js";
-import { memo, oncePer } from "../memo.js";
-import { type Compiler, compilerOf, isStandIn } from "../program/compiler.js";
+import { buildsOf } from "../build/builds.js";
+import { memo } from "../memo.js";
+import { compilerOf, isStandIn } from "../program/compiler.js";
 import { SvelteMarkup } from "../program/svelte-markup.js";
 import { templateOf } from "../program/template.js";
-import { type Settings, readSettings } from "../settings.js";
+import { readSettings } from "../settings.js";
 import type { ts } from "../typescript.js";
 import type { Subject } from "../verdict/subject.js";
 import { sourceOf } from "./source.js";
@@ -22,8 +22,6 @@ function namesGlobal({ languageOptions, sourceCode }: Context, name: string): bo
   return Object.hasOwn(globals, name) && globals[name] !== "off";
 }
 
-const builds = oncePer<Compiler, WeakMap<Settings, Build>>(() => new WeakMap());
-
 function createSubject(context: Context): Subject | undefined {
   const settings = readSettings(context.settings);
   const { provided } = settings;
@@ -38,13 +36,15 @@ function createSubject(context: Context): Subject | undefined {
   const compiler = compilerOf(services.program);
   compiler.template = templateOf(services.program, file, sourceCode);
   compiler.markup = filename.endsWith(".svelte") ? new SvelteMarkup(services as ParserServices) : undefined;
+  const builds = buildsOf(compiler, settings, filename);
   return {
     compiler,
     fileName: filename,
     file,
     sourceCode,
     services: services as ParserServices,
-    build: memo(builds(compiler), settings, () => buildOf(compiler.options, settings)),
+    build: builds.any,
+    builds,
     trustsGlobal: (name) => provided.includes(name) || namesGlobal(context, name),
     trustsModule: (specifier) =>
       provided.some((trusted) => specifier === trusted || specifier.startsWith(`${trusted}/`)),

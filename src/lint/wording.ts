@@ -1,4 +1,5 @@
 import path from "node:path";
+import type { Usage } from "../build/build.js";
 import type { Use } from "../declared/uses.js";
 import type { Declared } from "../declared/values.js";
 import type { Literal } from "../reader/shape.js";
@@ -25,8 +26,7 @@ export function nearNameHint(nearName: string | undefined): string {
   return nearName === undefined ? "" : ` (the JavaScript has ${nearName})`;
 }
 
-/** Why something will not be there, as a clause. */
-export function evidenceFor(cwd: string, { cause, files, globalName = "", exportName = "", nearName }: Absent): string {
+function causeOf(cwd: string, { cause, files, globalName = "", exportName = "", nearName }: Absent): string {
   const where = listFiles(cwd, files);
   switch (cause) {
     case "lacking":
@@ -40,6 +40,16 @@ export function evidenceFor(cwd: string, { cause, files, globalName = "", export
     case "noProvider":
       return `${where} only declares it, and nothing provides the global ${globalName}`;
   }
+}
+
+/** The build that a report holds for, to end a clause with. Nothing if it holds for all that are possible. */
+export function underBuild(usage: Usage | undefined): string {
+  return usage ? `, under ${usage.tool} (the "${usage.script}" script)` : "";
+}
+
+/** Why something will not be there, as a clause. */
+export function evidenceFor(cwd: string, verdict: Absent): string {
+  return causeOf(cwd, verdict) + underBuild(verdict.usage);
 }
 
 /** A value as the code spells it, or as it is declared where the code has no name for it. */

@@ -29,13 +29,3 @@ export function loadsByPattern(node: ts.Node): boolean {
   const { expression: owner, name } = node.expression;
   return (ts.isMetaProperty(withoutWrappers(owner)) || lastName(owner) === "require") && name.text !== "resolve";
 }
-
-/** Whether a file hands a specifier to a call with a replacement, as a test does to mock the module. */
-export function isMockedIn(file: ts.SourceFile, specifier: string): boolean {
-  return file.statements.some((statement) => {
-    const call = ts.isExpressionStatement(statement) ? statement.expression : undefined;
-    const [named, replacement] = call && ts.isCallExpression(call) ? call.arguments : [];
-    const text = named && (importedBy(named) ?? named);
-    return replacement !== undefined && text !== undefined && ts.isStringLiteralLike(text) && text.text === specifier;
-  });
-}

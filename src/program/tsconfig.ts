@@ -1,21 +1,12 @@
 import path from "node:path";
 import { FreshCache } from "../disk/fresh-cache.js";
-import { isFile, readText } from "../disk/read.js";
+import { isFile, textOrNothing } from "../disk/read.js";
 import { ts } from "../typescript.js";
 
-const writtenOptions = new FreshCache<ts.CompilerOptions>(2000);
+const parsedConfigs = new FreshCache<ts.ParsedCommandLine>(2000);
 
-function textOrNothing(file: string): string | undefined {
-  try {
-    return readText(file);
-  } catch {
-    return undefined;
-  }
-}
-
-/** The options of a tsconfig file, with what it extends. */
-export function optionsOfConfig(config: string): ts.CompilerOptions {
-  return writtenOptions.get(config, () => {
+function parseConfig(config: string): ts.ParsedCommandLine {
+  return parsedConfigs.get(config, () => {
     const host = {
       useCaseSensitiveFileNames: true,
       readDirectory: () => [],
@@ -23,8 +14,17 @@ export function optionsOfConfig(config: string): ts.CompilerOptions {
       readFile: textOrNothing,
     };
     const json: unknown = ts.readConfigFile(config, textOrNothing).config;
-    return ts.parseJsonConfigFileContent(json, host, path.dirname(config), undefined, config).options;
+    return ts.parseJsonConfigFileContent(json, host, path.dirname(config), undefined, config);
   });
+}
+
+/** The options of a tsconfig file, with what it extends. */
+export function optionsOfConfig(config: string): ts.CompilerOptions {
+  return parseConfig(config).options;
+}
+
+export function referencesOfConfig(config: string): string[] {
+  return (parseConfig(config).projectReferences ?? []).map(ts.resolveProjectReferencePath);
 }
 
 export function configFileOf({ configFilePath }: ts.CompilerOptions): string | undefined {

@@ -1,3 +1,6 @@
+import type { Build } from "../build/build.js";
+import { formatsOf } from "../build/formats.js";
+import { faultIn } from "../build/judging.js";
 import { type DeclaredEnum, isEnum } from "../declared/enums.js";
 import { moduleOfFile } from "../declared/exports.js";
 import { type Placement, containersOf, placementOf } from "../declared/placement.js";
@@ -10,18 +13,20 @@ import { exportsName, isCompiledImport } from "../program/imports.js";
 import { ownSymbolOf } from "../program/references.js";
 import { keyText } from "../program/syntax.js";
 import type { Reading } from "../reader/read-export.js";
+import { keyOfLoader } from "../resolve/loader.js";
 import { ts } from "../typescript.js";
 import { viewsOfDeclaration } from "./declaration-views.js";
 import { presenceIn } from "./examine.js";
 import { unseenByNode } from "./linking.js";
 import { hasScriptBeside, hasStandIn } from "./loads.js";
 import { isExportPatched, isGlobalProvided, isPatched } from "./patches.js";
-import type { Subject } from "./subject.js";
+import { type Subject, subjectUnder } from "./subject.js";
 import { type Verdict, curable, exempt, explained, unknown } from "./verdict.js";
 import { type View, inside, sightingIn, viewOfImport } from "./views.js";
 
 const PRESENT: Verdict = { status: "present" };
 const NOT_PROMISED = exempt("its declaration allows for it to be missing");
+const NOT_READ = exempt("no build that loads this file reads it");
 const PATCHED = unknown("the project's own code may assign it");
 
 /** How code reaches a declared value. */
@@ -170,17 +175,55 @@ function mayBeFilledIn({ owner, depth, isUnset }: Reading): boolean {
 
 const useVerdicts = oncePer<Root, Map<string, Verdict>>(() => new Map());
 
-/** Whether a value, or one member of an enum, is there when code reads it. */
-export function existenceAtUse(subject: Subject, reach: Reach, member?: string): Verdict {
+/** Whether the files that a build may load have a value. Builds that load the same files share the answer. */
+function presenceUnder(subject: Subject, build: Build, reach: Reach, member?: string): Verdict {
   const { declared, root, names } = reach;
-  return memo(useVerdicts(root), JSON.stringify([names, member]), () => {
+  const specifier = root.routeTo(names)?.specifier;
+  const loading = specifier ? [formatsOf(build, specifier), keyOfLoader(build.loader)] : [];
+  return memo(useVerdicts(root), [names, member, ...loading].join("\0"), () => {
     if (isEnum(declared) && isAddedByPlugin(subject, declared, member))
-      return explained(declared, unknown("another file of a dependency adds it"), member);
-    const views = viewsOfUse(subject, reach);
-    const verdict = verdictOn(subject, declared, views, member);
-    const route = verdict.status === "absent" || member !== undefined ? undefined : root.routeTo(names);
-    return explained(declared, (route && unseenByNode(subject, route, typingsOf(declared))) ?? verdict, member);
+      return unknown("another file of a dependency adds it");
+    const judged = specifier ? subjectUnder(subject, build) : subject;
+    return verdictOn(judged, declared, viewsOfUse(judged, reach), member);
   });
+}
+
+/** Whether a value, or one member of an enum, is there when code reads it under one build. */
+export function existenceUnder(subject: Subject, build: Build, reach: Reach, member?: string): Verdict {
+  const { declared, root, names } = reach;
+  const route = root.routeTo(names);
+  // Reading each package again in a test runner's format would double the cost of an honest lint.
+  const usual = build.isForTests ? presenceUnder(subject, subject.builds.possible, reach, member) : undefined;
+  const found = usual && usual.status !== "absent" ? usual : presenceUnder(subject, build, reach, member);
+  const mayBeUnseen = route && found.status !== "absent" && member === undefined;
+  const verdict =
+    (mayBeUnseen ? unseenByNode(subjectUnder(subject, build), route, typingsOf(declared)) : undefined) ?? found;
+  if (verdict.status !== "absent") return verdict;
+  const name = route?.specifier.text ?? verdict.globalName;
+  return name !== undefined && build.mayReplace(name)
+    ? unknown(`a tool's config or a mock may replace ${name}`)
+    : verdict;
+}
+
+/**
+ * Whether a value, or one member of an enum, is there when code reads it. It is absent if that is a fault of the file.
+ * `mattersUnder` leaves out the builds under which nothing would miss it.
+ */
+export function existenceAtUse(
+  subject: Subject,
+  reach: Reach,
+  member?: string,
+  mattersUnder: (build: Build) => boolean = () => true,
+): Verdict {
+  let otherwise: Verdict | undefined;
+  const fault = faultIn(subject, (build) => {
+    const verdict = mattersUnder(build) ? existenceUnder(subject, build, reach, member) : undefined;
+    if (verdict?.status === "absent") return verdict;
+    otherwise ??= verdict;
+    return undefined;
+  });
+  const verdict = fault ? { ...fault.failure, usage: fault.usage } : (otherwise ?? NOT_READ);
+  return explained(reach.declared, verdict, member);
 }
 
 /** Whether what one ambient declaration promises is there. */

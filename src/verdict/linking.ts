@@ -1,11 +1,11 @@
 import { isBuiltin } from "node:module";
 import path from "node:path";
 import { aliasTargetsOf } from "../build/aliases.js";
-import { formatsOfFile, isImportedByNode } from "../build/formats.js";
+import { isImportedByNode, mayStayModule } from "../build/formats.js";
+import { isMockedIn } from "../build/mocks.js";
 import type { Route } from "../declared/routes.js";
 import { isSamePath } from "../disk/paths.js";
 import { isFile } from "../disk/read.js";
-import { isMockedIn } from "../program/code-facts.js";
 import { filesUnseenByNode } from "../reader/node-names.js";
 import { ts } from "../typescript.js";
 import { isRewrittenByBuild } from "./loads.js";
@@ -44,5 +44,5 @@ export function failsToLink({ build }: Subject, specifier: ts.Node, { cause, isC
   if (cause === "noJavaScript") return true;
   // `require` checks no names, and neither does a bundler that imports CommonJS.
   if (isCommonJs) return isImportedByNode(build, specifier);
-  return formatsOfFile({ ...build, followsConfig: true }, specifier.getSourceFile().fileName).includes("import");
+  return mayStayModule(build, specifier.getSourceFile().fileName);
 }

@@ -1,5 +1,6 @@
 import diagnostics from "node:diagnostics_channel";
 import createDebug from "debug";
+import type { Usage } from "../build/build.js";
 import type { Declared } from "../declared/values.js";
 import { packageOf } from "../disk/manifest.js";
 
@@ -29,6 +30,8 @@ export interface Absent {
   readonly nearName?: string;
   /** Set if every file that lacks it is CommonJS, whose names only Node checks when it links an import. */
   readonly isCommonJs?: boolean;
+  /** The used build under which it is missing. With none, it is missing under all the possible ones. */
+  readonly usage?: Usage;
 }
 
 /** What a user can do to settle an unknown. */

@@ -1,0 +1,116 @@
+import path from "node:path";
+import { watchedStat } from "../disk/fresh-cache.js";
+import { type Package, isRecord } from "../disk/manifest.js";
+import { pathWithin, withoutExtension } from "../disk/paths.js";
+import { textOrNothing } from "../disk/read.js";
+import { isDeclarationFileName, isTypeScriptFileName } from "../disk/specifiers.js";
+import { oncePer } from "../memo.js";
+import { configFileOf } from "../program/tsconfig.js";
+import { entryPointsOf } from "../resolve/entry-points.js";
+import type { ts } from "../typescript.js";
+import { valuesOf } from "./arguments.js";
+import { filesLike, globTest, sourceAt } from "./files.js";
+import { SOURCE_FOLDERS } from "./layout.js";
+import type { Run } from "./runs.js";
+import { insideOptions, matchesRegExp } from "./tool-config.js";
+
+const ROOT_TOKEN = /^<\w+>\/?/;
+
+/** The strings that a run's flags and config give for some options. */
+function stringsOf({ config, args }: Run, options: readonly string[] = []): string[] {
+  const configured = insideOptions(config, options).filter(({ kind }) => kind === "string" || kind === "pattern");
+  return [...valuesOf(args, options), ...configured.map(({ text }) => text)].map((text) =>
+    text.replace(ROOT_TOKEN, ""),
+  );
+}
+
+function sets({ config, args }: Run, options: readonly string[] = []): boolean {
+  return insideOptions(config, options).length > 0 || options.some((option) => args.flags.has(option));
+}
+
+/** The folders in which a run looks for its entry points. */
+export const rootsOf = oncePer((run: Run): string[] => {
+  const { tool, directory, args, config } = run;
+  const isFolder = (folder: string): boolean => watchedStat(folder)?.isDirectory() ?? false;
+  const given = [...(tool.takesRootArgument ? args.operands.slice(0, 1) : []), ...valuesOf(args, tool.rootOptions)];
+  const configured = insideOptions(config, tool.rootOptions).filter(({ kind }) => kind === "string");
+  const roots = [
+    ...given.map((name) => path.resolve(directory, name)),
+    ...configured.map(({ text, file }) => path.resolve(path.dirname(file), text.replace(ROOT_TOKEN, ""))),
+  ].filter(isFolder);
+  return roots.length > 0 ? roots : [directory];
+});
+
+/** The modules that a page loads. */
+function scriptsOfPage(page: string, root: string): string[] {
+  const markup = (textOrNothing(page) ?? "").replace(/<!--[^]*?-->/g, "");
+  const sources = [...markup.matchAll(/<script\b[^<>]*?\bsrc=["']?([^"'\s>]+)/g)].map(([, source = ""]) => source);
+  return sources.flatMap(
+    (source) => sourceAt(path.join(source.startsWith("/") ? root : path.dirname(page), source)) ?? [],
+  );
+}
+
+function testsBelow(run: Run, root: string, found: readonly string[]): string[] {
+  const { patternOptions, excludeOptions } = run.tool.tests ?? {};
+  const isFoundBy = (patterns: readonly string[], file: string): boolean =>
+    patterns.some((pattern) => matchesRegExp(pattern, file.replaceAll(path.sep, "/")));
+  const patterns = stringsOf(run, patternOptions);
+  const tests =
+    patterns.length > 0
+      ? filesLike(root, ["**/*.{ts,tsx,mts,cts}"]).filter((file) => isFoundBy(patterns, file))
+      : found;
+  const excluded = stringsOf(run, excludeOptions).filter((pattern) => pattern !== "");
+  const isExcluded = globTest(
+    root,
+    excluded.flatMap((glob) => [glob, `${glob}/**`]),
+  );
+  return tests.filter((file) => !isExcluded(file) && !isFoundBy(excluded, file));
+}
+
+/** The files from which a run starts to load. */
+export function entriesOfRun(run: Run): string[] {
+  const { tool, args } = run;
+  const operands = tool.entryArguments ? args.operands.slice(0, tool.entryArguments === "first" ? 1 : undefined) : [];
+  const isNamed = operands.length > 0 || sets(run, tool.entryOptions);
+  const patterns = isNamed ? [...operands, ...stringsOf(run, tool.entryOptions)] : (tool.entries ?? []);
+  const entries = rootsOf(run).flatMap((root) => {
+    const found = [...filesLike(root, patterns), ...filesLike(root, tool.routes ?? [])];
+    if (tool.tests) return testsBelow(run, root, found);
+    return found.flatMap((file) => (file.endsWith(".html") ? scriptsOfPage(file, root) : [file]));
+  });
+  return [...new Set(entries)];
+}
+
+/** The files that a test runner loads before each test. */
+export const setupFilesOf = oncePer((run: Run): string[] => {
+  const names = stringsOf(run, run.tool.tests?.setupOptions);
+  return [...new Set([run.directory, ...rootsOf(run)].flatMap((root) => filesLike(root, names)))];
+});
+
+/** The files that a manifest offers to those who install the package or start it. */
+export function targetsOfManifest(owner: Package): string[] {
+  const { bin, main, exports } = owner.manifest;
+  const commands = (isRecord(bin) ? Object.values(bin) : [bin]).filter((target) => typeof target === "string");
+  // With no `main`, an application's `index.ts` may be only a barrel.
+  const fixed =
+    (main ?? exports) === undefined ? [] : entryPointsOf(owner).filter(({ subpath }) => !subpath.includes("*"));
+  const targets = [
+    ...fixed.flatMap((entry) => entry.targets),
+    ...commands.map((name) => path.resolve(owner.directory, name)),
+  ];
+  return targets.filter((target) => !isDeclarationFileName(target));
+}
+
+/** The source from which tsc writes a file. */
+export function sourceOfOutput(options: ts.CompilerOptions, output: string): string | undefined {
+  const { outDir, rootDir } = options;
+  if (isTypeScriptFileName(output)) return undefined;
+  const stem = withoutExtension(output);
+  const home = path.dirname(configFileOf(options) ?? "");
+  const relative = outDir === undefined ? undefined : pathWithin(outDir, stem);
+  // With no `rootDir`, older compilers take the sources' common folder and newer ones the config's.
+  const roots = rootDir === undefined ? [home, ...SOURCE_FOLDERS.map((name) => path.join(home, name))] : [rootDir];
+  const stems =
+    outDir === undefined ? [stem] : relative === undefined ? [] : roots.map((root) => path.join(root, relative));
+  return stems.map(sourceAt).find((source) => source !== undefined && isTypeScriptFileName(source));
+}

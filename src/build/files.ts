@@ -1,0 +1,68 @@
+import path from "node:path";
+import picomatch from "picomatch";
+import { FreshCache, watchedStat } from "../disk/fresh-cache.js";
+import { type Package, readManifest } from "../disk/manifest.js";
+import { withoutExtension } from "../disk/paths.js";
+import { isFile, namesIn, realPath } from "../disk/read.js";
+import { isDeclarationFileName } from "../disk/specifiers.js";
+
+const EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs"];
+
+/** The file that a tool which compiles TypeScript finds at a path. */
+export function sourceAt(target: string): string | undefined {
+  const stems = [target, withoutExtension(target), path.join(target, "index")];
+  return [target, ...stems.flatMap((stem) => EXTENSIONS.map((extension) => stem + extension))].find(isFile);
+}
+
+export function foldersUpFrom(directory: string): string[] {
+  const parent = path.dirname(directory);
+  return parent === directory ? [directory] : [directory, ...foldersUpFrom(parent)];
+}
+
+export function installedPackage(from: string, name: string): Package | undefined {
+  for (const folder of foldersUpFrom(from)) {
+    const directory = path.join(folder, "node_modules", name);
+    const manifest = readManifest(path.join(directory, "package.json"));
+    if (manifest) return { directory, name, manifest };
+  }
+  return undefined;
+}
+
+const listings = new FreshCache<readonly string[]>(1_000_000, ({ length }) => length);
+
+/** The files in and below a folder, without hidden and installed ones. */
+function filesBelow(root: string): readonly string[] {
+  return listings.get(root, () => {
+    const files: string[] = [];
+    const folders = [root];
+    // A link may lead in a circle.
+    const seen = new Set([realPath(root)]);
+    for (const folder of folders) {
+      for (const name of namesIn(folder)) {
+        if (name.startsWith(".") || name === "node_modules") continue;
+        const child = path.join(folder, name);
+        if (/\.(?:[cm]?[jt]sx?|map|json)$/.test(name) || !watchedStat(child)?.isDirectory()) files.push(child);
+        else if (seen.size < seen.add(realPath(child)).size) folders.push(child);
+      }
+    }
+    return files;
+  });
+}
+
+/** Whether a path below a folder fits one of some globs, and none of those that start with `!`. */
+export function globTest(directory: string, globs: readonly string[]): (file: string) => boolean {
+  const ignore = globs.filter((glob) => glob.startsWith("!")).map((glob) => glob.slice(1));
+  const wanted = globs.filter((glob) => glob !== "" && !glob.startsWith("!")).map((glob) => glob.replace(/^\.\//, ""));
+  const isMatch = picomatch(wanted, { dot: true, ignore: ignore.filter((glob) => glob !== "") });
+  return (file) => isMatch(path.relative(directory, file).replaceAll(path.sep, "/"));
+}
+
+/** The sources that some paths or globs name. */
+export function filesLike(directory: string, patterns: readonly string[]): string[] {
+  const globs = patterns.filter((pattern) => /[*{!]/.test(pattern));
+  const named = patterns
+    .filter((pattern) => !globs.includes(pattern))
+    .flatMap((name) => sourceAt(path.resolve(directory, name)) ?? []);
+  const matched = globs.length > 0 ? filesBelow(directory).filter(globTest(directory, globs)) : [];
+  return [...named, ...matched].filter((file) => !isDeclarationFileName(file));
+}

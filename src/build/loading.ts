@@ -1,0 +1,121 @@
+import path from "node:path";
+import { pathKey, withoutExtension } from "../disk/paths.js";
+import { textOrNothing } from "../disk/read.js";
+import { isInNodeModules, isRelative, isScriptFileName } from "../disk/specifiers.js";
+import { memo, oncePer } from "../memo.js";
+import { importedBy, loadsByPattern } from "../program/code-facts.js";
+import type { Compiler } from "../program/compiler.js";
+import { importedFileOf, specifiersIn } from "../program/importers.js";
+import { occurrencesIn } from "../program/references.js";
+import { findAll } from "../program/syntax.js";
+import { platformFilesFor } from "../resolve/platform-files.js";
+import { ts } from "../typescript.js";
+import { aliasTargetsOf } from "./aliases.js";
+import { type Build, whether } from "./build.js";
+import { filesLike, sourceAt } from "./files.js";
+
+const MARKUP = /\.(?:astro|svelte|vue)$/;
+const SCRIPT_BLOCK = /<script\b(?:"[^"]*"|'[^']*'|[^>"'])*>([^]*?)<\/script>|^---$([^]*?)^---$/gm;
+
+const parsedFiles = oncePer<Compiler, Map<string, ts.SourceFile | undefined>>(() => new Map());
+
+/** A file's tree, even if it is no part of the program. Of a component, that of its scripts. */
+export function treeOf(compiler: Compiler, file: string): ts.SourceFile | undefined {
+  const isMarkup = MARKUP.test(file);
+  if (!isMarkup && !isScriptFileName(file)) return undefined;
+  const known = isMarkup ? undefined : compiler.program.getSourceFile(file);
+  return (
+    known ??
+    memo(parsedFiles(compiler), file, () => {
+      const text = textOrNothing(file) ?? "";
+      const code = isMarkup
+        ? [...text.matchAll(SCRIPT_BLOCK)].map(([, script, front]) => script ?? front).join("\n")
+        : text;
+      try {
+        return ts.createSourceFile(file, code, ts.ScriptTarget.Latest, true, isMarkup ? ts.ScriptKind.TS : undefined);
+      } catch {
+        // It is nested deeper than the stack.
+        return undefined;
+      }
+    })
+  );
+}
+
+/** Whether every compiler keeps an import: it binds nothing, or something that running code reads. */
+function isRead({ parent }: ts.Node): boolean {
+  const clause = ts.isImportDeclaration(parent) ? parent.importClause : undefined;
+  if (!clause)
+    return (
+      !ts.isExportDeclaration(parent) ||
+      !parent.exportClause ||
+      !ts.isNamedExports(parent.exportClause) ||
+      parent.exportClause.elements.some(({ isTypeOnly }) => !isTypeOnly)
+    );
+  const file = parent.getSourceFile();
+  const { name, namedBindings: bindings } = clause;
+  const named =
+    bindings && (ts.isNamedImports(bindings) ? bindings.elements.filter(({ isTypeOnly }) => !isTypeOnly) : [bindings]);
+  const names = [...(name ? [name] : []), ...(named ?? []).map((binding) => binding.name)];
+  return names.some(({ text }) => occurrencesIn(file, text).some(({ pos }) => pos < parent.pos || pos >= parent.end));
+}
+
+/** The files that calls such as `import.meta.glob("./*.ts")` load. */
+function globbedBy(tree: ts.SourceFile): string[] {
+  const calls = tree.text.includes("import.meta") ? (findAll(tree, loadsByPattern) as ts.CallExpression[]) : [];
+  return calls.flatMap(({ arguments: [glob, options] }) =>
+    glob &&
+    ts.isStringLiteralLike(glob) &&
+    glob.text.startsWith("./") &&
+    !/\b(?:query|as)\b/.test(options?.getText() ?? "")
+      ? filesLike(path.dirname(tree.fileName), [glob.text])
+      : [],
+  );
+}
+
+function targetOf(compiler: Compiler, build: Build, specifier: ts.StringLiteralLike): string | undefined {
+  const { text } = specifier;
+  const tree = specifier.getSourceFile();
+  const resolved =
+    compiler.program.getSourceFile(tree.fileName) === tree ? importedFileOf(compiler, specifier) : undefined;
+  if (resolved && !resolved.isDeclarationFile) return path.resolve(resolved.fileName);
+  const written = isRelative(text)
+    ? [path.resolve(path.dirname(tree.fileName), text)]
+    : aliasTargetsOf(build, text).map((target) => target.path);
+  return written.map(sourceAt).find((file) => file !== undefined);
+}
+
+interface Edge {
+  readonly target: string;
+  readonly isRead: boolean;
+}
+
+const knownEdges = oncePer<Compiler, Map<string, readonly Edge[]>>(() => new Map());
+
+function edgesOf(compiler: Compiler, build: Build, file: string): readonly Edge[] {
+  return memo(knownEdges(compiler), file, () => {
+    const tree = treeOf(compiler, file);
+    if (!tree) return [];
+    const imports = specifiersIn(tree).flatMap((specifier) => {
+      const isImport = ts.isStringLiteralLike(specifier) && importedBy(specifier.parent) === specifier;
+      const target = isImport ? targetOf(compiler, build, specifier) : undefined;
+      if (target === undefined || isInNodeModules(target)) return [];
+      // Markup reads what a component's script does not.
+      return [{ target, isRead: MARKUP.test(target) || isRead(specifier) }];
+    });
+    return [...imports, ...globbedBy(tree).map((target) => ({ target, isRead: true }))];
+  });
+}
+
+/** The project's files that a build is sure to load from some entry points, by their `pathKey`. */
+export function filesLoadedFrom(compiler: Compiler, build: Build, entries: readonly string[]): Set<string> {
+  const keepsAll = whether(build, "keepsUnreadImports") === "always";
+  const hasTwin = (file: string): boolean =>
+    build.loader.mayBeBundled && platformFilesFor(withoutExtension(file), build.loader).length > 0;
+  const files = new Set(entries);
+  for (const file of files) {
+    for (const edge of edgesOf(compiler, build, file)) {
+      if ((keepsAll || edge.isRead) && !files.has(edge.target) && !hasTwin(edge.target)) files.add(edge.target);
+    }
+  }
+  return new Set([...files].map((file) => pathKey(file)));
+}
