@@ -5,7 +5,8 @@ import { type Compiler, ownFilesOf } from "../program/compiler.js";
 import type { Settings } from "../settings.js";
 import { valuesOf } from "./arguments.js";
 import { type Build, anyOf, possibleBuild, statedCompiler } from "./build.js";
-import { entriesOfRun, setupFilesOf, sourceOfOutput, targetsOfManifest } from "./entries.js";
+import { oldestNodeOf } from "./engines.js";
+import { entriesOfRun, entryOperandsOf, setupFilesOf, sourceOfOutput, targetsOfManifest } from "./entries.js";
 import { treeOf } from "./loading.js";
 import { isMockedIn } from "./mocks.js";
 import { buildOfRun } from "./run-builds.js";
@@ -28,7 +29,10 @@ export interface Builds {
   readonly pipelines: readonly Pipeline[];
   /** Any of all these. What holds under it holds whichever loads a file. */
   readonly any: Build;
+  /** Whether a setting names the compiler. */
   readonly isStated: boolean;
+  /** The major version, from `engines`. */
+  readonly oldestNode: () => number | undefined;
 }
 
 /** The pipelines of a run. A mere compiler has one for what scripts start, and one for what the manifest offers. */
@@ -69,7 +73,8 @@ export function pipelinesOf(
 
 /** Scripts that differ only in what has no bearing here, such as a watch flag, are one pipeline. */
 function distinct(runs: readonly Run[]): Run[] {
-  const keyOf = ({ tool, directory, args, config, isUnderstood, written }: Run): string => {
+  const keyOf = (run: Run): string => {
+    const { tool, directory, args, config, isUnderstood, written } = run;
     const flags = [tool.tsconfigFlags, tool.entryOptions, tool.rootOptions].flatMap((names) => valuesOf(args, names));
     const files = [...new Set(config.map(({ file }) => file))];
     return JSON.stringify([
@@ -78,7 +83,7 @@ function distinct(runs: readonly Run[]): Run[] {
       isUnderstood,
       files,
       flags,
-      tool.takesCompilerFlags ? written : tool.tests ? [] : args.operands,
+      tool.takesCompilerFlags ? written : tool.takesRootArgument ? args.operands : entryOperandsOf(run),
     ]);
   };
   const byKey = new Map<string, Run>();
@@ -95,7 +100,7 @@ function findBuilds(compiler: Compiler, settings: Settings, owner: Package | und
     possible,
     pipelines.map(({ build }) => build),
   );
-  return { compiler, owner, possible, pipelines, any, isStated };
+  return { compiler, owner, possible, pipelines, any, isStated, oldestNode: lazy(() => oldestNodeOf(owner)) };
 }
 
 const knownBuilds = oncePer<Compiler, WeakMap<Settings, Map<string | undefined, Builds>>>(() => new WeakMap());

@@ -3,7 +3,7 @@ import { watchedStat } from "../disk/fresh-cache.js";
 import { type Package, isRecord } from "../disk/manifest.js";
 import { pathWithin, withoutExtension } from "../disk/paths.js";
 import { textOrNothing } from "../disk/read.js";
-import { isDeclarationFileName, isTypeScriptFileName } from "../disk/specifiers.js";
+import { isDeclarationFileName, isInNodeModules, isTypeScriptFileName } from "../disk/specifiers.js";
 import { oncePer } from "../memo.js";
 import { configFileOf } from "../program/tsconfig.js";
 import { entryPointsOf } from "../resolve/entry-points.js";
@@ -67,10 +67,15 @@ function testsBelow(run: Run, root: string, found: readonly string[]): string[] 
   return tests.filter((file) => !isExcluded(file) && !isFoundBy(excluded, file));
 }
 
+export function entryOperandsOf({ tool: { entryArguments }, args: { operands } }: Run): readonly string[] {
+  if (entryArguments === undefined) return [];
+  return entryArguments === "first" ? operands.slice(0, 1) : operands;
+}
+
 /** The files from which a run starts to load. */
 export function entriesOfRun(run: Run): string[] {
-  const { tool, args } = run;
-  const operands = tool.entryArguments ? args.operands.slice(0, tool.entryArguments === "first" ? 1 : undefined) : [];
+  const { tool } = run;
+  const operands = entryOperandsOf(run);
   const isNamed = operands.length > 0 || sets(run, tool.entryOptions);
   const patterns = isNamed ? [...operands, ...stringsOf(run, tool.entryOptions)] : (tool.entries ?? []);
   const entries = rootsOf(run).flatMap((root) => {
@@ -78,7 +83,7 @@ export function entriesOfRun(run: Run): string[] {
     if (tool.tests) return testsBelow(run, root, found);
     return found.flatMap((file) => (file.endsWith(".html") ? scriptsOfPage(file, root) : [file]));
   });
-  return [...new Set(entries)];
+  return [...new Set(entries)].filter((file) => !isInNodeModules(file));
 }
 
 /** The files that a test runner loads before each test. */

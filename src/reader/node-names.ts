@@ -6,6 +6,7 @@ import { readText } from "../disk/read.js";
 import { nodeFilesFor } from "../resolve/candidates.js";
 import { likelyFileFor } from "../resolve/likely-file.js";
 import type { ImportRequest, Loader } from "../resolve/loader.js";
+import { isPlaceholder } from "./placeholders.js";
 import { likeliestFirst } from "./star-order.js";
 
 export interface LexedCommonJs {
@@ -30,6 +31,18 @@ export function lexCommonJs(file: string): LexedCommonJs | undefined {
   });
 }
 
+/** The first Node that reads CommonJS with merve, in its later releases. */
+const FIRST_WITH_MERVE = 24;
+
+/** merve differs in one way: a getter that it cannot follow does not hide a name that is also assigned. */
+function isAssignedIn(file: string, name: string): boolean {
+  try {
+    return parse(readText(file).replaceAll("defineProperty", "_")).exports.includes(name);
+  } catch {
+    return true;
+  }
+}
+
 function isCommonJsToNode(file: string): boolean {
   return file.endsWith(".cjs") || (file.endsWith(".js") && !isInModuleScope(file));
 }
@@ -41,18 +54,26 @@ interface Question {
   readonly name: string;
   /** The file that declares it. */
   readonly typings: string;
+  /** The oldest Node that has to find it. With none, it is enough that some Node does. */
+  readonly oldestNode?: number;
 }
 
 type Resolve = (request: ImportRequest) => readonly (string | undefined)[];
 
 /** Whether the lexer finds the name in a file or in one that it passes on, or whether that cannot be told. */
-function mayShow(file: string | undefined, question: Question, resolve: Resolve, seen: Set<string>): boolean {
+function mayShow(
+  file: string | undefined,
+  question: Question & { asksMerve: boolean },
+  resolve: Resolve,
+  seen: Set<string>,
+): boolean {
   if (file === undefined) return true;
   // Node does not look inside JSON or an addon.
   if (seen.has(file) || (seen.size > 0 && /\.(?:json|node)$/.test(file))) return false;
   seen.add(file);
   const found = isCommonJsToNode(file) ? lexCommonJs(file) : undefined;
   if (!found || found.names.has(question.name)) return true;
+  if (question.asksMerve && isAssignedIn(file, question.name)) return true;
   return [...likeliestFirst(found.reexports, question.typings)].some((specifier) =>
     resolve({ directory: path.dirname(file), specifier, format: "require" }).some((next) =>
       mayShow(next, question, resolve, seen),
@@ -61,12 +82,17 @@ function mayShow(file: string | undefined, question: Question, resolve: Resolve,
 }
 
 function findHidingFiles(request: ImportRequest, question: Question, loader: Loader): string[] | undefined {
-  const isShownBy = (resolve: Resolve): boolean =>
-    resolve(request).some((file) => mayShow(file, question, resolve, new Set()));
+  const mayUseMerve = (question.oldestNode ?? Infinity) >= FIRST_WITH_MERVE;
+  const isShownBy = (resolve: Resolve, asksMerve: boolean): boolean =>
+    resolve(request).some((file) => mayShow(file, { ...question, asksMerve }, resolve, new Set()));
   // Nearly every name is seen, and the quick resolver is enough to tell.
-  if (isShownBy((next) => [likelyFileFor(next, loader)]) || isShownBy((next) => nodeFilesFor(next, loader)))
+  if (
+    isShownBy((next) => [likelyFileFor(next, loader)], false) ||
+    isShownBy((next) => nodeFilesFor(next, loader), mayUseMerve)
+  )
     return undefined;
-  return nodeFilesFor(request, loader).filter((file) => file !== undefined);
+  const files = nodeFilesFor(request, loader).filter((file) => file !== undefined);
+  return files.some((file) => isPlaceholder({ file, format: "require", loader })) ? undefined : files;
 }
 
 const hidingFiles = new FreshCache<string[] | undefined>(300_000);
@@ -74,6 +100,8 @@ const hidingFiles = new FreshCache<string[] | undefined>(300_000);
 /** The files that Node may load for an ES module's import, if it finds the name in none of them. */
 export function filesUnseenByNode(request: ImportRequest, question: Question, loader: Loader): string[] | undefined {
   if (ALWAYS_THERE.has(question.name)) return undefined;
-  const key = [request.directory, request.specifier, question.name, ...loader.conditions].join("\0");
+  const key = [request.directory, request.specifier, question.name, question.oldestNode, ...loader.conditions].join(
+    "\0",
+  );
   return hidingFiles.get(key, () => findHidingFiles(request, question, loader));
 }

@@ -23,6 +23,10 @@ export interface ModuleShape {
   readonly strayWrites: Readonly<Record<"inside" | "to", ReadonlySet<string>>>;
 }
 
+/** Two doubts that tell what a module is. */
+export const A_PATH = "it is a path";
+export const NEVER_LOADS = "it never finishes loading";
+
 export function unknownShape(doubt: string): Shape {
   return { literals: [], objects: [], doubt };
 }

@@ -8,6 +8,7 @@ import { DATA_MODELS } from "./data.js";
 import { FUNCTION_MODELS } from "./functions.js";
 import { DECLINED, type Model } from "./model.js";
 import { OBJECT_MODELS } from "./objects.js";
+import { PATH_MODELS } from "./paths.js";
 import { READ_ONLY } from "./read-only.js";
 import { REQUIRE_MODELS } from "./require.js";
 import { WEAK_MAP_MODELS } from "./weak-maps.js";
@@ -19,6 +20,7 @@ const MODELS = new Map<unknown, Model>([
   ...WEAK_MAP_MODELS,
   ...DATA_MODELS,
   ...REQUIRE_MODELS,
+  ...PATH_MODELS,
 ]);
 
 /** These box their result under `new`. */

@@ -8,6 +8,7 @@ import { candidatesFor } from "../../../resolve/candidates.js";
 import { likelyFileFor } from "../../../resolve/likely-file.js";
 import type { Format, ImportRequest, Loader } from "../../../resolve/loader.js";
 import { mayLoadAnyOf } from "../../import-reach.js";
+import { NEVER_LOADS } from "../../shape.js";
 import { fromData } from "../builtins/data.js";
 import { builtInModule } from "../builtins/globals.js";
 import { escape } from "../heap/escape.js";
@@ -178,7 +179,7 @@ export class ModuleTable implements LoadedModules {
       return undefined;
     }
     const run = source.program.sourceType === "module" ? runEsModule : runCommonJs;
-    return run(module, source.program) ? undefined : "it never finishes loading";
+    return run(module, source.program) ? undefined : NEVER_LOADS;
   }
 
   mayRunUnseenCode({ file }: Module, why: Unknown): void {
