@@ -138,6 +138,12 @@ export function buildsOfFile(builds: Builds, fileName: string): readonly Build[]
   return memo(buildsByFile(builds), key, () => findBuildsOfFile(builds, key));
 }
 
+/** What fails under none of these is a fault of no file. */
+export const candidatesOf = oncePer(({ possible, pipelines }: Builds): readonly Build[] => [
+  possible,
+  ...pipelines.map(({ build }) => build).filter(({ usage }) => usage),
+]);
+
 export interface Fault<Failure> {
   readonly failure: Failure;
   readonly build: Build;
@@ -158,7 +164,7 @@ export function faultIn<Failure>(
     const failure = memo(failures, build, () => failureUnder(build));
     return failure === undefined || failure === false ? undefined : { failure, build, usage: build.usage };
   };
-  const candidates = [builds.possible, ...builds.pipelines.map(({ build }) => build).filter(({ usage }) => usage)];
-  const build = candidates.some(faultUnder) ? buildsOfFile(builds, fileName).find(faultUnder) : undefined;
+
+  const build = candidatesOf(builds).some(faultUnder) ? buildsOfFile(builds, fileName).find(faultUnder) : undefined;
   return build && faultUnder(build);
 }

@@ -1,4 +1,4 @@
-import type { Build } from "../build/build.js";
+import type { Build, Usage } from "../build/build.js";
 import { formatsOf } from "../build/formats.js";
 import { faultIn } from "../build/judging.js";
 import { type DeclaredEnum, isEnum } from "../declared/enums.js";
@@ -21,7 +21,7 @@ import { unseenByNode } from "./linking.js";
 import { hasScriptBeside, hasStandIn } from "./loads.js";
 import { isExportPatched, isGlobalProvided, isPatched } from "./patches.js";
 import { type Subject, subjectUnder } from "./subject.js";
-import { type Verdict, curable, exempt, explained, unknown } from "./verdict.js";
+import { type Absent, type Verdict, curable, exempt, explained, unknown } from "./verdict.js";
 import { type View, inside, sightingIn, viewOfImport } from "./views.js";
 
 const PRESENT: Verdict = { status: "present" };
@@ -179,11 +179,11 @@ const useVerdicts = oncePer<Root, Map<string, Verdict>>(() => new Map());
 function presenceUnder(subject: Subject, build: Build, reach: Reach, member?: string): Verdict {
   const { declared, root, names } = reach;
   const specifier = root.routeTo(names)?.specifier;
-  const loading = specifier ? [formatsOf(build, specifier), keyOfLoader(build.loader)] : [];
+  const loading = specifier ? [formatsOf(build, specifier), keyOfLoader(build.loader)] : [build.followsConfig];
   return memo(useVerdicts(root), [names, member, ...loading].join("\0"), () => {
     if (isEnum(declared) && isAddedByPlugin(subject, declared, member))
       return unknown("another file of a dependency adds it");
-    const judged = specifier ? subjectUnder(subject, build) : subject;
+    const judged = subjectUnder(subject, build);
     return verdictOn(judged, declared, viewsOfUse(judged, reach), member);
   });
 }
@@ -205,6 +205,13 @@ export function existenceUnder(subject: Subject, build: Build, reach: Reach, mem
     : verdict;
 }
 
+const verdictsByUsage = oncePer<Absent, Map<Usage | undefined, Absent>>(() => new Map());
+
+/** Equal verdicts stay one object, since what is worked out for one is kept by it. */
+function withUsage(verdict: Absent, usage: Usage | undefined): Absent {
+  return memo(verdictsByUsage(verdict), usage, () => ({ ...verdict, usage }));
+}
+
 /**
  * Whether a value, or one member of an enum, is there when code reads it. It is absent if that is a fault of the file.
  * `mattersUnder` leaves out the builds under which nothing would miss it.
@@ -222,7 +229,7 @@ export function existenceAtUse(
     otherwise ??= verdict;
     return undefined;
   });
-  const verdict = fault ? { ...fault.failure, usage: fault.usage } : (otherwise ?? NOT_READ);
+  const verdict = fault ? withUsage(fault.failure, fault.usage) : (otherwise ?? NOT_READ);
   return explained(reach.declared, verdict, member);
 }
 

@@ -1,11 +1,11 @@
-import { whether } from "../../build/build.js";
+import { type Build, whether } from "../../build/build.js";
 import { isEnum } from "../../declared/enums.js";
 import type { EnumUse, Use } from "../../declared/uses.js";
 import type { Declared } from "../../declared/values.js";
-import { existenceAtUse } from "../../verdict/existence.js";
+import { existenceUnder } from "../../verdict/existence.js";
 import { failsToLink } from "../../verdict/linking.js";
 import { inliningOf } from "../../verdict/reads.js";
-import type { Subject } from "../../verdict/subject.js";
+import { type Subject, subjectUnder } from "../../verdict/subject.js";
 
 export function isEnumUse(use: Use<Declared>): use is EnumUse {
   return isEnum(use.declared);
@@ -16,7 +16,7 @@ function isReExportKept(subject: Subject, use: EnumUse): boolean {
   const { build, file } = subject;
   if (whether(build, "preservesConstEnums") !== "always") return false;
   if (whether(build, "inlinesConstEnums") === "never") return true;
-  const verdict = existenceAtUse(subject, use);
+  const verdict = existenceUnder(subject, build, use);
   return verdict.status === "absent" && failsToLink(subject, use.root.routeTo(use.names)?.specifier ?? file, verdict);
 }
 
@@ -28,11 +28,11 @@ function isEnumLookedUp(subject: Subject, use: EnumUse): boolean {
     : inliningOf(subject, use) === "never";
 }
 
-/** Whether a use looks something up at run time that a declaration only promises. */
-export function isLookedUp(subject: Subject, use: Use<Declared>): boolean {
+/** Whether a build has a use look something up at run time that a declaration only promises. */
+export function isLookedUp(subject: Subject, build: Build, use: Use<Declared>): boolean {
   const { root, names } = use;
   if (root.isOnlyTyped) return false;
-  if (isEnumUse(use)) return isEnumLookedUp(subject, use);
+  if (isEnumUse(use)) return isEnumLookedUp(subjectUnder(subject, build), use);
   const route = root.routeTo(names);
   // In its own file, an exported `declare` is read as a global, and builds define those all the time.
   const isGlobalRead = !route && !root.binding && names.length === 0;

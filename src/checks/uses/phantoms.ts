@@ -1,3 +1,5 @@
+import type { Build } from "../../build/build.js";
+import { candidatesOf } from "../../build/judging.js";
 import type { DeclaredEnum } from "../../declared/enums.js";
 import { ENUMS, type Kind, VALUES } from "../../declared/kinds.js";
 import type { MemberRead, Use } from "../../declared/uses.js";
@@ -26,7 +28,9 @@ export interface Phantom<D extends Declared = DeclaredEnum> {
 
 /** What a use misses: the value itself, or else some of the members that it reads. */
 function missedBy<D extends Declared>(subject: Subject, use: Use<D>): Phantom<D>[] {
-  const verdict = existenceAtUse(subject, use);
+  const isLookedUpUnder = (build: Build): boolean => isLookedUp(subject, build, use);
+  if (!candidatesOf(subject.builds).some(isLookedUpUnder)) return [];
+  const verdict = existenceAtUse(subject, use, undefined, isLookedUpUnder);
   const members = isEnumUse(use) ? membersReadBy(subject, use) : [];
   if (verdict.status === "absent") {
     const { binding } = use.root;
@@ -34,7 +38,7 @@ function missedBy<D extends Declared>(subject: Subject, use: Use<D>): Phantom<D>
     return [{ use, verdict, node: failsToLoad ? binding : use.nameNode, member: members[0], isWholeMissing: true }];
   }
   return members.flatMap((member) => {
-    const ofMember = existenceAtUse(subject, use, member.name);
+    const ofMember = existenceAtUse(subject, use, member.name, isLookedUpUnder);
     return ofMember.status === "absent"
       ? { use, verdict: ofMember, node: member.key, member, isWholeMissing: false }
       : [];
@@ -59,9 +63,7 @@ function firstOfEachChain<D extends Declared>(
 
 /** The uses of one kind of declared value that will find nothing there, and are not ready for that. */
 function findPhantoms<D extends Declared>(subject: Subject, kind: Kind<D>): Phantom<D>[] {
-  const missed = usesOf(subject, kind)
-    .filter((use) => isLookedUp(subject, use))
-    .flatMap((use) => missedBy(subject, use));
+  const missed = usesOf(subject, kind).flatMap((use) => missedBy(subject, use));
   // What is missing on the way to an enum is reported with the enum.
   const taken = kind === (ENUMS as Kind<Declared>) || missed.length === 0 ? [] : phantomsIn(subject);
   return firstOfEachChain(missed, taken).filter((phantom) => !isHandled(subject, phantom));

@@ -1,10 +1,11 @@
 import type { IfStatement, Node, SwitchStatement, TryStatement, VariableDeclaration } from "estree";
 import { GaveUp } from "../../../limits.js";
 import { escape } from "../heap/escape.js";
+import { NOTHING } from "../heap/join.js";
 import type { Scope } from "../heap/scope.js";
 import { Unknown } from "../heap/values.js";
 import { applyBinary, truthOf } from "../operations/operators.js";
-import { DEFAULT_BINDING, blockNames } from "./declarations.js";
+import { DEFAULT_BINDING, blockNames, statementsOf } from "./declarations.js";
 import { deferRequire, isSkippedInGlance } from "./deferred-require.js";
 import { evaluate } from "./expressions.js";
 import { hoist } from "./functions.js";
@@ -110,8 +111,8 @@ export function execute(node: Node, scope: Scope, jumps: Jumps, labels: readonly
   scope.frame.module.world.spend();
   switch (node.type) {
     case "ExpressionStatement":
-      if (!isSkippedInGlance(node.expression, scope)) evaluate(node.expression, scope);
-      return true;
+      if (isSkippedInGlance(node.expression, scope)) return true;
+      return evaluate(node.expression, scope) !== NOTHING || !isThrowingIife(node.expression);
     case "VariableDeclaration":
       declareVariables(node, scope);
       return true;
@@ -165,4 +166,11 @@ export function execute(node: Node, scope: Scope, jumps: Jumps, labels: readonly
     default:
       return true;
   }
+}
+
+/** A bundler wraps even a module that only throws in a function. */
+function isThrowingIife(node: Node): boolean {
+  const callee = node.type === "CallExpression" ? node.callee : undefined;
+  const isFunction = callee?.type === "ArrowFunctionExpression" || callee?.type === "FunctionExpression";
+  return isFunction && statementsOf(callee).some(({ type }) => type === "ThrowStatement");
 }
