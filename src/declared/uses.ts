@@ -12,6 +12,7 @@ import {
   withWrappers,
 } from "../program/syntax.js";
 import { ts } from "../typescript.js";
+import { constantValueOf } from "./constants.js";
 import type { DeclaredEnum } from "./enums.js";
 import type { Kind } from "./kinds.js";
 import { isWholeModule } from "./routes.js";
@@ -101,6 +102,12 @@ function roleOf(value: ts.Node): Role {
   return { kind: ts.isExportSpecifier(parent) || ts.isExportAssignment(parent) ? "export" : "value" };
 }
 
+/** The member that an index reads, if code fixes its value. */
+export function fixedReadOf(compiler: Compiler, access: ts.ElementAccessExpression): MemberRead | undefined {
+  const name = constantValueOf(compiler, access.argumentExpression);
+  return typeof name === "string" ? { name, key: access.argumentExpression, node: access } : undefined;
+}
+
 class UseFinder<D extends Declared> {
   readonly uses: Use<D>[] = [];
   readonly #members = new Map<ts.Symbol, Map<string, ts.Symbol | undefined>>();
@@ -142,9 +149,11 @@ class UseFinder<D extends Declared> {
     const receiver = receiverOf(value);
     if (receiver) return this.#bind(receiver, symbol, path, site);
     const role = roleOf(value);
-    const next = role.kind === "member" && this.#step(symbol, role.member.name, path);
     this.#record(site, symbol, path, role);
-    if (next) this.#follow({ node: role.member.node, nameNode: role.member.key }, ...next);
+    const read =
+      role.kind === "index" ? fixedReadOf(this.compiler, role.access) : role.kind === "member" && role.member;
+    const next = read && this.#step(symbol, read.name, path);
+    if (next) this.#follow({ node: read.node, nameNode: read.key }, ...next);
   }
 
   #bind(receiver: ts.Node, symbol: ts.Symbol, path: AccessPath, site: Site): void {

@@ -28,6 +28,19 @@ function callIn(statement: ts.Node): ts.CallExpression | undefined {
   return call && ts.isCallExpression(call) ? call : undefined;
 }
 
+/** What a call asserts of an argument, by its signature. */
+export function assertionOf({ checker }: Compiler, call: ts.CallExpression): Condition | undefined {
+  const signature = checker.getResolvedSignature(call)?.getDeclaration();
+  const predicate = signature?.type;
+  if (!predicate || !ts.isTypePredicateNode(predicate) || !predicate.assertsModifier) return undefined;
+  const position = signature.parameters.findIndex(({ name }) => keyText(name) === keyText(predicate.parameterName));
+  const argument = call.arguments[position];
+  return argument && [argument, predicate.type ? undefined : true];
+}
+
+/** A helper that checks and throws is a call or two away. Going further would visit much of the project. */
+const DEEPEST_CALL = 3;
+
 /** Works out how statements end. */
 class Exits {
   constructor(
@@ -84,18 +97,9 @@ class Exits {
     }
     if (ts.isTryStatement(statement)) return this.leaves(statement.catchClause?.block) ? [[statement.tryBlock]] : [];
     const call = callIn(statement);
-    return call ? this.#assertedBy(call) : [];
-  }
-
-  #assertedBy(call: ts.CallExpression): Condition[] {
-    const signature = this.compiler.checker.getResolvedSignature(call)?.getDeclaration();
-    const predicate = signature?.type;
-    if (predicate && ts.isTypePredicateNode(predicate) && predicate.assertsModifier) {
-      const position = signature.parameters.findIndex(({ name }) => keyText(name) === keyText(predicate.parameterName));
-      const argument = call.arguments[position];
-      return argument ? [[argument, predicate.type ? undefined : true]] : [];
-    }
-    const callee = this.#enter(call);
+    const assertion = call && assertionOf(this.compiler, call);
+    if (assertion) return [assertion];
+    const callee = call && this.#enter(call);
     return callee?.exits.conditionsAfter(callee.body) ?? [];
   }
 
@@ -106,9 +110,6 @@ class Exits {
     return { exits: new Exits(this.compiler, [...this.entered, body]), body };
   }
 }
-
-/** A helper that checks and throws is a call or two away. Going further would visit much of the project. */
-const DEEPEST_CALL = 3;
 
 /** Whether every way through a statement ends in a `throw`, or in a call that never returns. */
 export function alwaysThrows(compiler: Compiler, statement: ts.Node): boolean {

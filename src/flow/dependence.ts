@@ -1,3 +1,5 @@
+import { constantValueOf } from "../declared/constants.js";
+import { targetOf } from "../declared/symbols.js";
 import { isInSamePackage } from "../disk/manifest.js";
 import { isRelative } from "../disk/specifiers.js";
 import { memo } from "../memo.js";
@@ -128,8 +130,8 @@ export class Dependence {
 
   #ofAccess(node: ts.ElementAccessExpression | ts.PropertyAccessExpression): Result {
     const key = ts.isPropertyAccessExpression(node) ? node.name : node.argumentExpression;
-    const name = ts.isMemberName(key) && key === expressionOfName(key) ? undefined : keyText(key);
-    const symbol = name === undefined ? undefined : symbolOfName(this.compiler, key);
+    const name = ts.isPropertyAccessExpression(node) ? node.name.text : constantValueOf(this.compiler, key)?.toString();
+    const symbol = name === undefined ? undefined : propertyAt(this.compiler, node, name);
     const owner = this.of(node.expression);
     if (this.missing.symbols.has(symbol) || owner === ABSENT) return ABSENT;
     if (symbol && symbol.flags & (ts.SymbolFlags.Enum | ts.SymbolFlags.EnumMember)) return this.#ofSymbol(symbol);
@@ -218,6 +220,16 @@ export class Dependence {
       return this.#ofAll([parent.parent.expression]);
     return initializer ? this.of(initializer) : UNRELATED;
   }
+}
+
+function propertyAt(
+  compiler: Compiler,
+  access: ts.ElementAccessExpression | ts.PropertyAccessExpression,
+  name: string,
+): ts.Symbol | undefined {
+  if (ts.isPropertyAccessExpression(access)) return symbolOfName(compiler, access.name);
+  const property = compiler.checker.getPropertyOfType(compiler.checker.getTypeAtLocation(access.expression), name);
+  return property && targetOf(compiler, property);
 }
 
 function isCallable({ checker }: Compiler, declaration: ts.Declaration): boolean {

@@ -16,7 +16,7 @@ import {
   withWrappers,
 } from "../program/syntax.js";
 import { ts, tsutils } from "../typescript.js";
-import { isShortCircuit, isTest } from "./conditions.js";
+import { assertionOf, isShortCircuit, isTest } from "./conditions.js";
 import { Flow } from "./follow.js";
 import type { Guards } from "./guards.js";
 import { type Place, placeOf } from "./places.js";
@@ -25,6 +25,9 @@ const Kind = ts.SyntaxKind;
 
 /** Whether a call of code that is not followed only looks at an argument, for all that its surroundings show. */
 function isInspectedBy(compiler: Compiler, call: ts.CallExpression, argument: ts.Expression): boolean {
+  // `assert(value)` tests it, where `assert.equal(value, 1)` needs it.
+  const [asserted, outcome] = assertionOf(compiler, call) ?? [];
+  if (asserted === argument && outcome) return true;
   if (calleeOf(compiler, call.expression).kind === "own") return false;
   const isConversion = builtInName(compiler, call.expression) === "Boolean";
   if (isConversion || call.arguments.some(isNullish) || expectsUndefined(compiler, call)) return true;

@@ -1,9 +1,9 @@
 import { type Certainty, whether } from "../build/build.js";
-import { constantValueOf, isFoldedMember } from "../declared/constants.js";
+import { isFoldedMember } from "../declared/constants.js";
 import { type DeclaredEnum, enumOfDeclaration } from "../declared/enums.js";
 import { ENUMS, type Kind } from "../declared/kinds.js";
 import { startsIn } from "../declared/starts.js";
-import { type EnumUse, type MemberRead, type Use, findUses } from "../declared/uses.js";
+import { type EnumUse, type MemberRead, type Use, findUses, fixedReadOf } from "../declared/uses.js";
 import type { Declared } from "../declared/values.js";
 import { memo, oncePer } from "../memo.js";
 import { findAll, isWritten } from "../program/syntax.js";
@@ -42,10 +42,7 @@ export function membersReadBy(subject: Subject, { role, declared }: EnumUse): re
   let reads: readonly MemberRead[] = [];
   if (role.kind === "member") reads = [role.member];
   else if (role.kind === "destructure") reads = role.members;
-  else if (role.kind === "index") {
-    const name = constantValueOf(subject.compiler, role.access.argumentExpression);
-    if (typeof name === "string") reads = [{ name, key: role.access.argumentExpression, node: role.access }];
-  }
+  else if (role.kind === "index") reads = [fixedReadOf(subject.compiler, role.access) ?? []].flat();
   return reads.filter(({ name, node }) => declared.members.has(name) && !isWritten(node));
 }
 

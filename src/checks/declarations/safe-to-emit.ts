@@ -7,15 +7,8 @@ import { holdersOf } from "../../flow/writes.js";
 import type { Compiler } from "../../program/compiler.js";
 import { loadsUnnamedFiles, runTimeImportsOf } from "../../program/importers.js";
 import { moduleOf } from "../../program/imports.js";
-import { referencesTo } from "../../program/references.js";
-import {
-  accessedKey,
-  expressionOfName,
-  isAccess,
-  isDeclaredName,
-  withWrappers,
-  withoutWrappers,
-} from "../../program/syntax.js";
+import { isLink, readsOfLocal, referencesTo } from "../../program/references.js";
+import { accessedKey, expressionOfName, isAccess, isDeclaredName, withWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import { isGlobalProvided } from "../../verdict/patches.js";
 import type { Subject } from "../../verdict/subject.js";
@@ -68,9 +61,7 @@ export function isSafeToEmit(subject: Subject, declared: DeclaredEnum, declarati
   if (declared.isEmitted) return canAddMembers(compiler, declared, declaration);
   const reads = readsOf(compiler, declaration);
   // A bare name in its own file is read as a global, and a script's namespace is one. A host may supply either.
-  const isReadAsGlobal = reads.some(
-    (read) => read.getSourceFile() === file && ts.isIdentifier(withoutWrappers(read as ts.Expression)),
-  );
+  const isReadAsGlobal = readsOfLocal(compiler, declaration.name).some((read) => !isLink(read));
   const mayBeFromHost = isReadAsGlobal || !ts.isExternalModule(file) || isGlobalProvided(subject, declared.name);
   // Computed members accept any number. Counting them is only better than a read that crashes.
   const narrowsType = [...declared.members.values()].some(({ value }) => value === undefined) && reads.length === 0;
