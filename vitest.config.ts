@@ -15,7 +15,7 @@ export default defineConfig({
         test: {
           ...shared,
           name: "tsgo",
-          include: ["tests/rules/*.test.ts"],
+          include: ["tests/{rules,flow}/*.test.ts"],
           env: { TYPES_BACKEND: "tsgo" },
           isolate: false,
         },

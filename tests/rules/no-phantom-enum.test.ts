@@ -1,14 +1,8 @@
+import { IMPORT, files, using } from "../support/enum-library.js";
 import { library } from "../support/project.js";
 import { testRule } from "../support/rule-cases.js";
 
-const files = library(
-  "exports.Real = { A: 1 }; exports.ns = {}; exports.Client = class { static Kinds = exports.Real; };",
-  `export enum Gone { A } export enum Valued { S = "s", N = -1 } export enum Real { A = 1, B } export const enum Inlined { A }
-   export namespace ns { enum Inner { A } } export class Client { static Kinds: typeof Real }`,
-);
-const IMPORT = 'import { Client, Gone, Inlined, Real, Valued, ns } from "lib"; import * as lib from "lib";\n';
 const EVIDENCE = "@/node_modules/lib/index.js does not have it";
-const using = (code: string, id = "missingEnum") => ({ files, code: IMPORT + code, errors: [id] });
 const suggesting = (code: string, output: string, id = "writeLiteral") => ({
   files,
   code: `import { Valued } from "lib"; ${code}`,
@@ -75,70 +69,6 @@ testRule("no-phantom-enum", {
         suggest: { exportType: 'export { type Gone as G, Real } from "lib"; export type { Valued } from "lib";' },
       },
     ],
-  },
-  guards:
-    using(`if (typeof Gone !== "undefined") Gone.A; lib.Gone && lib.Gone.A; Gone?.A ?? 0; if ("B" in Real) Real.B; Real.B ?? 0;
-    const has = typeof Gone === "object"; has ? Gone.A : 0; switch (typeof Gone) { case "object": Gone.A; } try { f(Gone.A); } catch {}
-    function g() { if (f()) return; else if (!Gone) throw f(); return Gone.A; } class C { has = typeof Gone === "object"; m() { return this.has && Gone.A; } }`),
-  "the wrong side of a guard": using('if (typeof Gone === "undefined") «Gone».A;'),
-  "a guard on the enum does not cover a member": using('if (typeof Real !== "undefined") Real.«B»;', "missingMember"),
-  "patched by the project": using("Object.assign(Real, { B: 2 }); Real.B;"),
-  "patched in a loop": using("for (const each of [Real] as any[]) each[key] = 2; Real.B;"),
-  "patched in a loop over a list": using("const all = [Real]; for (const each of all) each[key] = 2; Real.B;"),
-  "patched in a callback": using("[Real].forEach((each) => Object.assign(each, more)); Real.B;"),
-  "patched by a function of the project": {
-    ...using('import { fill as complete } from "./fill.js"; complete(more, Real); Real.B;'),
-    files: {
-      ...files,
-      "fill.ts": "export function fill(this: void, from: any, to: any) { for (const k in from) to[k] = from[k]; }",
-    },
-  },
-  "patched by a function that is handed it in turn": using(
-    "const put = (to: any) => { to[key] = 2; }; class C { fill(all: any[]) { for (const e of all) put(e); } } new C().fill([Real]); Real.B;",
-  ),
-  "a loop and a function that write to something else": using(
-    "for (const each of [Real]) out[key] = each.A; function copy(to: any, from: any) { to[key] = from.A; } copy(out, Real); Real.«B»;",
-    "missingMember",
-  ),
-  "patched through a field": using(
-    "const gaps = [{ target: Real as any, key: f() }]; for (const gap of gaps) gap.target[gap.key] = 2; Real.B;",
-  ),
-  "patched through a Map": using("const all = new Map([[1, Real as any]]); all.get(1)[key] = 2; Real.B;"),
-  "patched through a constructor": using(
-    "class Mender { constructor(private to: any) {} mend() { this.to[key] = 2; } } new Mender(Real).mend(); Real.B;",
-  ),
-  "patched through the values of its module": using(
-    "for (const each of Object.values(lib) as any[]) each[key] = 2; Real.B;",
-  ),
-  "patched through an imported list": {
-    ...using('import { all } from "./all.js"; for (const each of all) each[key] = 2; Real.B;'),
-    files: { ...files, "all.ts": 'import { Real as Kinds } from "lib"; export const all: any[] = [Kinds];' },
-  },
-  "handed on in a project that writes no computed key": using("f(Real); Real.«B»;", "missingMember"),
-  "a guard from another file": {
-    ...using('import { host, isThere } from "./probe.js"; if (host.hasIt) Gone.A; if (isThere()) Gone.A;'),
-    files: {
-      ...files,
-      "probe.ts":
-        'import { Gone } from "lib"; export const host = { hasIt: !!Gone }; export function isThere() { if (Gone === undefined) return false; return true; }',
-    },
-  },
-  "a guard at every call": using('function read() { return Gone.A; } if (typeof Gone === "object") read();'),
-  "a flag that tests something else": using(
-    "const has = typeof Real === 'object'; const o = { has }; if (o.has) «Gone».A;",
-  ),
-  "a try block excuses what throws": using("try { f(); f(Gone.A); } catch (error) { f(error); }"),
-  "but no undefined member": using("try { f(Real.«B»); } catch {}", "missingMember"),
-  "nor an error that is thrown on, or comes later": using(
-    "try { f(() => «Gone».A); } catch {} try { «Gone».A; } catch (error) { throw error; }",
-  ),
-  "patched by a set-up script": {
-    ...using('import "./setup.js"; Real.B;'),
-    files: { ...files, "setup.js": 'require("lib").Real.B = 2;' },
-  },
-  "patched by another entry point": {
-    ...using('import { on } from "lib/more"; Real.B;'),
-    files: { ...files, "node_modules/lib/more.js": 'require("./index.js").Real["b".toUpperCase()] = 2;' },
   },
   "a const enum that is not inlined": {
     files,

@@ -1,0 +1,65 @@
+import { files, using } from "../support/enum-library.js";
+import { testRule } from "../support/rule-cases.js";
+
+testRule("no-phantom-enum", {
+  guards:
+    using(`if (typeof Gone !== "undefined") Gone.A; lib.Gone && lib.Gone.A; Gone?.A ?? 0; if ("B" in Real) Real.B; Real.B ?? 0;
+    const has = typeof Gone === "object"; has ? Gone.A : 0; switch (typeof Gone) { case "object": Gone.A; } try { f(Gone.A); } catch {}
+    function g() { if (f()) return; else if (!Gone) throw f(); return Gone.A; } class C { has = typeof Gone === "object"; m() { return this.has && Gone.A; } }`),
+  "the wrong side of a guard": using('if (typeof Gone === "undefined") «Gone».A;'),
+  "a guard on the enum does not cover a member": using('if (typeof Real !== "undefined") Real.«B»;', "missingMember"),
+  "a guard from another file": {
+    ...using('import { host, isThere } from "./probe.js"; if (host.hasIt) Gone.A; if (isThere()) Gone.A;'),
+    files: {
+      ...files,
+      "probe.ts":
+        'import { Gone } from "lib"; export const host = { hasIt: !!Gone }; export function isThere() { if (Gone === undefined) return false; return true; }',
+    },
+  },
+  "a guard at every call": using('function read() { return Gone.A; } if (typeof Gone === "object") read();'),
+  "a flag that tests something else": using(
+    "const has = typeof Real === 'object'; const o = { has }; if (o.has) «Gone».A;",
+  ),
+  "a try block excuses what throws": using("try { f(); f(Gone.A); } catch (error) { f(error); }"),
+  "but no undefined member": using("try { f(Real.«B»); } catch {}", "missingMember"),
+  "nor an error that is thrown on, or comes later": using(
+    "try { f(() => «Gone».A); } catch {} try { «Gone».A; } catch (error) { throw error; }",
+  ),
+  "a call that never returns": using("declare const stop: () => never; function g() { if (!Gone) stop(); Gone.A; }"),
+  "a function that only throws": using("function stop() { throw f(); } function g() { if (!Gone) stop(); Gone.A; }"),
+  "a call that returns, whatever its name": using("function failHard() {} if (!Gone) failHard(); «Gone».A;"),
+  "an assertion": using("declare function need(text: string, ok: unknown): asserts ok; need('', Gone); Gone.A;"),
+  "a helper that throws on a test": using("function need(ok: boolean) { if (!ok) throw f(); } need(!!Gone); Gone.A;"),
+  "a helper that only returns on a test": using("function ensure() { if (!Gone) return; } ensure(); «Gone».A;"),
+  "a branch whose every path leaves": using("function g() { if (!Gone) { if (f()) throw f(); else return; } Gone.A; }"),
+  "a switch that leaves": using('function g() { switch (typeof Gone) { case "undefined": return; } Gone.A; }'),
+  "an attempt that leaves": using("function g() { try { f(Gone.A); } catch { return; } Gone.A; }"),
+  "an exit that is never taken": using("function g() { if (Gone) return; «Gone».A; }"),
+  "a call on the wrong branch": using("function g() { «Gone».A; } if (!Gone) g();"),
+  "one call of two that is not guarded": using("function g() { «Gone».A; } if (Gone) g(); g();"),
+  "a function that calls itself": using("function g() { Gone.A; g(); } if (Gone) g();"),
+  "a class that is only made under a guard": using("class C { a = Gone.A; m() { Gone.A; } } f(Gone && new C());"),
+  "a test of the version": using("const major = parseInt(lib.version); if (major >= 2) f(Gone.A, Real.B);"),
+  "a comparison with another member": using("if (f() === Real.A) Real.«B»;", "missingMember"),
+  "a flag that comes through a parameter": using(
+    "function g({ has }: { has: boolean }) { if (has) Gone.A; } g({ has: !!Gone });",
+  ),
+  "a flag that is set later": using("const state = { has: false }; if (Gone) state.has = true; if (state.has) Gone.A;"),
+  "a flag that a callback works out": using("const has = computed(() => !!Gone); if (has.value) Gone.A;"),
+  "a callback that is handed over with a test": using(
+    "test.runIf(Gone)('a', () => Gone.A); f({ off: !Gone, run: () => Gone.A });",
+  ),
+  "a handler of a disabled element": {
+    ...using("<button disabled={!Gone} onClick={() => Gone.A} />;"),
+    file: "main.tsx",
+  },
+  "a file that is only loaded under a guard": {
+    ...using("export const a = Gone.A;"),
+    files: { ...files, "start.ts": 'import * as lib from "lib"; if ("Gone" in lib) void import("./main.js");' },
+  },
+  "a catch that ends the program": using("declare function exit(): never; try { «Gone».A; } catch { exit(); }"),
+  "a decorator of a declared field": {
+    ...using("class C { @f(«Gone».A) declare a: 1; }"),
+    compilerOptions: { experimentalDecorators: true },
+  },
+});
