@@ -8,7 +8,7 @@ import { type Build, anyOf, possibleBuild, statedCompiler } from "./build.js";
 import { oldestNodeOf } from "./engines.js";
 import { entriesOfRun, entryOperandsOf, setupFilesOf, sourceOfOutput, targetsOfManifest } from "./entries.js";
 import { treeOf } from "./loading.js";
-import { isMockedIn } from "./mocks.js";
+import { mayBeMockedBy } from "./mocks.js";
 import { buildOfRun } from "./run-builds.js";
 import { type Run, runsJavaScript, runsOf } from "./runs.js";
 
@@ -44,7 +44,7 @@ export function pipelinesOf(
     ...ownFilesOf(compiler),
     ...[...setupFilesOf(run), ...entriesOfRun(run)].flatMap((file) => treeOf(compiler, file) ?? []),
   ]);
-  const isMocked = (specifier: string): boolean => mockers().some((file) => isMockedIn(file, specifier));
+  const isMocked = (specifier: string): boolean => mockers().some((file) => mayBeMockedBy(file, specifier));
   const pipeline = (build: Build | undefined, findEntries: (build: Build) => string[]): Pipeline[] => {
     return build ? [{ run, build, entries: lazy(() => findEntries(build)) }] : [];
   };

@@ -17,7 +17,7 @@ import { insideOptions, matchesRegExp } from "./tool-config.js";
 const ROOT_TOKEN = /^<\w+>\/?/;
 
 /** The strings that a run's flags and config give for some options. */
-function stringsOf({ config, args }: Run, options: readonly string[] = []): string[] {
+export function stringsOf({ config, args }: Run, options: readonly string[] = []): string[] {
   const configured = insideOptions(config, options).filter(({ kind }) => kind === "string" || kind === "pattern");
   return [...valuesOf(args, options), ...configured.map(({ text }) => text)].map((text) =>
     text.replace(ROOT_TOKEN, ""),

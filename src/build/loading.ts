@@ -99,8 +99,8 @@ function edgesOf(compiler: Compiler, build: Build, file: string): readonly Edge[
       const isImport = ts.isStringLiteralLike(specifier) && importedBy(specifier.parent) === specifier;
       const target = isImport ? targetOf(compiler, build, specifier) : undefined;
       if (target === undefined || isInNodeModules(target)) return [];
-      // Markup reads what a component's script does not.
-      return [{ target, isRead: MARKUP.test(target) || isRead(specifier) }];
+      // A component is imported for the markup, which is not in the tree.
+      return [{ target, isRead: (MARKUP.test(file) && MARKUP.test(target)) || isRead(specifier) }];
     });
     return [...imports, ...globbedBy(tree).map((target) => ({ target, isRead: true }))];
   });

@@ -1,3 +1,6 @@
+import path from "node:path";
+import { withoutExtension } from "../disk/paths.js";
+import { packageNameIn } from "../disk/specifiers.js";
 import { oncePer } from "../memo.js";
 import { importedBy } from "../program/code-facts.js";
 import { findAll, splitEntity } from "../program/syntax.js";
@@ -40,4 +43,11 @@ export const mocksIn = oncePer((file: ts.SourceFile): readonly Mock[] =>
 
 export function isMockedIn(file: ts.SourceFile, specifier: string): boolean {
   return mocksIn(file).some((mock) => mock.specifier.text === specifier);
+}
+
+/** Whether a file may mock what another file imports, which spells a path in its own way. */
+export function mayBeMockedBy(file: ts.SourceFile, specifier: string): boolean {
+  const nameOf = (text: string): string =>
+    packageNameIn(text) === undefined ? path.basename(withoutExtension(text)) : text;
+  return mocksIn(file).some((mock) => nameOf(mock.specifier.text) === nameOf(specifier));
 }

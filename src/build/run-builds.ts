@@ -8,11 +8,12 @@ import type { CompilerKind } from "../settings.js";
 import { ts } from "../typescript.js";
 import { valuesOf } from "./arguments.js";
 import { type Build, emits, hasNodeModules } from "./build.js";
+import { stringsOf } from "./entries.js";
 import { installedPackage } from "./files.js";
 import { mayReplace } from "./replacements.js";
 import type { Run } from "./runs.js";
 import type { Word } from "./tool-config.js";
-import { TRANSFORM_HOOKS } from "./toolchains.js";
+import { CONDITION_OPTIONS, TRANSFORM_HOOKS } from "./toolchains.js";
 
 function tsconfigOf({ tool, args, directory }: Run, own: string | undefined): string | undefined {
   const named = valuesOf(args, tool.tsconfigFlags).flatMap((name) => [name, path.join(name, "tsconfig.json")]);
@@ -82,7 +83,7 @@ export function buildOfRun(
     isForTests: tool.tests !== undefined,
     loader: {
       ...possible.loader,
-      conditions: [...possible.loader.conditions, ...valuesOf(run.args, ["-C", "--conditions"])],
+      conditions: [...possible.loader.conditions, ...stringsOf(run, CONDITION_OPTIONS)],
       // A test runner may pose as a browser.
       mayBeBundled: tool.tests !== undefined || linkers.some((linker) => linker !== "node"),
     },

@@ -1,10 +1,9 @@
 import path from "node:path";
 import { FreshCache } from "../disk/fresh-cache.js";
 import { type Package, packageOf } from "../disk/manifest.js";
-import { namesIn } from "../disk/read.js";
+import { isFile, namesIn } from "../disk/read.js";
 import { isTypeScriptFileName } from "../disk/specifiers.js";
 import { type Arguments, afterCommand, parseArguments, valuesOf } from "./arguments.js";
-import { globTest } from "./files.js";
 import { type Command, commandsOf } from "./scripts.js";
 import { type Word, isComputed, wordsOfConfigs } from "./tool-config.js";
 import type { Toolchain } from "./toolchain.js";
@@ -24,13 +23,14 @@ export interface Run {
   readonly isUnderstood: boolean;
 }
 
-function configsOf({ configs = [], configFlags }: Toolchain, args: Arguments, directory: string): string[] {
-  const named = valuesOf(args, configFlags).map((file) => path.resolve(directory, file));
-  if (named.length > 0) return named;
-  return configs.flatMap((config) => {
-    if (config.includes("#")) return [path.join(directory, config)];
-    const files = namesIn(directory).map((name) => path.join(directory, name));
-    return files.filter(globTest(directory, [config]));
+const usualConfigs = new FreshCache<readonly Word[]>(100_000);
+
+/** The words of the configs that a tool finds by itself. */
+function usualConfigOf({ name, configs = [] }: Toolchain, directory: string): readonly Word[] {
+  return usualConfigs.get(`${name}\0${directory}`, () => {
+    const present = new Set(configs.length > 0 ? namesIn(directory) : []);
+    const found = configs.filter((config) => present.has(config.split("#")[0] ?? ""));
+    return wordsOfConfigs(found.map((config) => path.join(directory, config)));
   });
 }
 
@@ -51,6 +51,7 @@ function rowOf({ words, variables }: Command): { row: Toolchain; written: string
 
 function signOf({ kind, text, place }: Word): string {
   if (kind === "import") return text;
+  if (kind === "off") return `${text}: false`;
   return kind === "key" ? `${text}:` : `${place.split(".").at(-2) ?? ""}: ${text}`;
 }
 
@@ -66,7 +67,8 @@ function runOf(command: Command, isFollowedByUnknown: boolean): Run | undefined 
     ),
   );
   if (row.idleWith?.includes(args.operands[0] ?? "")) return undefined;
-  const config = wordsOfConfigs(configsOf(row, args, directory));
+  const named = valuesOf(args, row.configFlags).map((file) => path.resolve(directory, file));
+  const config = named.length > 0 ? wordsOfConfigs(named) : usualConfigOf(row, directory);
   const subcommand = words.slice(1, words.length - written.length);
   const signs = new Set([
     ...subcommand,
@@ -81,6 +83,7 @@ function runOf(command: Command, isFollowedByUnknown: boolean): Run | undefined 
     .reduce<Toolchain>((sofar, variation) => ({ ...sofar, ...variation }), row);
   const isUnsure =
     hasSign(row.unsureWith) ||
+    !named.every(isFile) ||
     isComputed(config, ALIAS_OPTIONS) ||
     (tool.isOnlyCompiler === true && isFollowedByUnknown);
   return { tool, script: scripts.at(-1) ?? "", directory, written, args, config, isUnderstood: !isUnsure };
@@ -100,7 +103,7 @@ function findRuns(owner: Package): Run[] {
       const script = command.scripts.at(-1) ?? "";
       const isFollowedByUnknown = command.scripts.length === 1 && commands.slice(index + 1).some(isUnknown);
       const key = JSON.stringify([script, command.directory, command.words, [...command.variables.keys()]]);
-      const run = runs.get(key)?.isUnderstood === false ? undefined : runOf(command, isFollowedByUnknown);
+      const run = runs.has(key) && !isFollowedByUnknown ? undefined : runOf(command, isFollowedByUnknown);
       if (run) runs.set(key, run);
     }
   }

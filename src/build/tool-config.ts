@@ -13,8 +13,8 @@ import { installedPackage, sourceAt } from "./files.js";
 
 /** Something that a config file spells out. The file is never run. */
 export interface Word {
-  /** `computed` stands for a value that only running the file would show. */
-  readonly kind: "computed" | "import" | "key" | "pattern" | "string";
+  /** `computed` stands for a value that only running the file would show, and `off` for a key set to `false`. */
+  readonly kind: "computed" | "import" | "key" | "off" | "pattern" | "string";
   readonly text: string;
   /** The keys, variables and calls around it, as `.outer.inner.`. */
   readonly place: string;
@@ -60,9 +60,8 @@ function wordsIn(source: ts.SourceFile): Word[] {
     else if (ts.isObjectLiteralElement(node) && node.name && !ts.isComputedPropertyName(node.name)) {
       const value = ts.isPropertyAssignment(node) ? node.initializer : undefined;
       const body = ts.isMethodDeclaration(node) ? node.body : value;
-      // An option that is switched off says nothing.
-      if (value?.kind !== ts.SyntaxKind.FalseKeyword)
-        enter([node.name.text], body ? [body] : [], !value || !isSpelledOut(value));
+      if (value?.kind === ts.SyntaxKind.FalseKeyword) add("off", node.name.text);
+      else enter([node.name.text], body ? [body] : [], !value || !isSpelledOut(value));
     } else if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken)
       enter(keysIn(node.left), [node.right], !isSpelledOut(node.right));
     else if (ts.isCallExpression(node) || ts.isNewExpression(node)) {

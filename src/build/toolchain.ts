@@ -55,7 +55,7 @@ export interface Toolchain extends Traits {
   readonly idleWith?: readonly string[];
   /** Flags whose value is the next argument. */
   readonly valueFlags?: readonly string[];
-  /** Globs of its config files. `file#key` is one key of a file. */
+  /** Its config files. `file#key` is one key of a file. */
   readonly configs?: readonly string[];
   readonly configFlags?: readonly string[];
   /** The tsconfigs that it looks for, if it compiles by one. */

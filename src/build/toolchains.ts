@@ -9,10 +9,13 @@ const BUNDLED: Behaviour = { compilers: ["transpile"], outputs: ["import"], link
 /** What a bundle leaves out, Node or the next bundler loads, in the bundle's format. */
 const PARTLY_BUNDLED = { outputs: ["import", "require"], linkers: ["bundler", "node"] } as const;
 
+function configFiles(stem: string): string[] {
+  return ["js", "ts", "mjs", "mts", "cjs", "cts", "json"].map((extension) => `${stem}.${extension}`);
+}
+
 const CODE = "{js,jsx,ts,tsx,mjs,mts,cjs,cts}";
-const CONFIG = "{js,ts,mjs,mts,cjs,cts,json}";
 const TESTS = `**/*.{test,spec}.${CODE}`;
-const BABEL_CONFIGS = [`babel.config.${CONFIG}`, ".babelrc", `.babelrc.${CONFIG}`, "package.json#babel"];
+const BABEL_CONFIGS = [...configFiles("babel.config"), ".babelrc", ...configFiles(".babelrc"), "package.json#babel"];
 
 const PRELOAD_FLAGS = ["-r", "--require", "--import", "--loader", "--experimental-loader"];
 const NODE_FLAGS = [...PRELOAD_FLAGS, "-C", "--conditions", "--env-file", "--watch-path", "-e", "--eval"];
@@ -48,7 +51,7 @@ const TSX = { ...TRANSPILED_FOR_NODE, name: "tsx", entryArguments: "first" } sat
 
 const VITE = {
   ...BUNDLED,
-  configs: [`vite.config.${CONFIG}`, `svelte.config.${CONFIG}`],
+  configs: [...configFiles("vite.config"), ...configFiles("svelte.config")],
   configFlags: ["-c", "--config"],
   valueFlags: ["-m", "--mode", "--port", "--base", "--outDir", "-l", "--logLevel"],
 } satisfies Partial<Toolchain>;
@@ -62,7 +65,7 @@ const METRO = {
   outputs: ["import", "require"],
   linkers: ["bundler"],
   mayDeferImports: true,
-  configs: [`metro.config.${CONFIG}`, ...BABEL_CONFIGS, "package.json#main"],
+  configs: [...configFiles("metro.config"), ...BABEL_CONFIGS, "package.json#main"],
   entries: [`{index,App}.${CODE}`],
   entryOptions: ["main"],
 } satisfies Partial<Toolchain>;
@@ -157,7 +160,7 @@ export const TOOLCHAINS: readonly Toolchain[] = [
     ...PARTLY_BUNDLED,
     name: "electron-vite",
     commands: ["electron-vite"],
-    configs: [`electron.vite.config.${CONFIG}`],
+    configs: configFiles("electron.vite.config"),
     entryOptions: ["input", "lib.entry"],
     routes: [`src/main/{index,main}.${CODE}`, `src/preload/{index,preload}.${CODE}`, "src/renderer/index.html"],
     variations: [PRODUCTION],
@@ -167,7 +170,7 @@ export const TOOLCHAINS: readonly Toolchain[] = [
     ...BUNDLED,
     name: "Nuxt",
     commands: ["nuxt dev", "nuxt build", "nuxt generate", "nuxi dev", "nuxi build", "nuxi generate"],
-    configs: [`nuxt.config.${CONFIG}`],
+    configs: configFiles("nuxt.config"),
     routes: [
       "{,app/}{app,error}.vue",
       "{,app/}{pages,layouts}/**/*.vue",
@@ -183,7 +186,7 @@ export const TOOLCHAINS: readonly Toolchain[] = [
     ...BUNDLED,
     name: "Astro",
     commands: ["astro dev", "astro build"],
-    configs: [`astro.config.${CONFIG}`],
+    configs: configFiles("astro.config"),
     routes: ["src/pages/**/*.{astro,ts,js}", "!src/pages/**/_*", "!src/pages/**/_*/**", `src/middleware.${CODE}`],
     unsureWith: ["srcDir:", "--root"],
     variations: [PRODUCTION],
@@ -204,7 +207,7 @@ export const TOOLCHAINS: readonly Toolchain[] = [
     idleWith: ["start", "lint", "info", "telemetry", "typegen"],
     valueFlags: ["-p", "--port", "-H", "--hostname"],
     takesRootArgument: true,
-    configs: [`next.config.${CONFIG}`, ...BABEL_CONFIGS],
+    configs: [...configFiles("next.config"), ...BABEL_CONFIGS],
     replaces: ["react", "react-dom", "server-only", "client-only"],
     routes: [
       `{,src/}app/**/{page,layout,route,template,loading,error,global-error,not-found,default,sitemap,robots,manifest}.${CODE}`,
@@ -212,7 +215,7 @@ export const TOOLCHAINS: readonly Toolchain[] = [
       `{,src/}pages/**/*.${CODE}`,
       `{,src/}{middleware,proxy,instrumentation}.${CODE}`,
     ],
-    unsureWith: ["pageExtensions:"],
+    unsureWith: ["pageExtensions:", "esmExternals: false"],
     variations: [PRODUCTION],
   },
   // https://docs.expo.dev/router/installation/ and /guides/customizing-metro/
@@ -249,7 +252,7 @@ export const TOOLCHAINS: readonly Toolchain[] = [
     entryArguments: "all",
     entryOptions: ["entry", "entryPoints", "--entry"],
     valueFlags: ["-d", "--out-dir", "--format", "--target", "--external", "--onSuccess", "--tsconfig"],
-    configs: [`tsup.config.${CONFIG}`, "package.json#tsup"],
+    configs: [...configFiles("tsup.config"), "package.json#tsup"],
     configFlags: ["--config"],
   },
   // Its loaders decide how it compiles, and their options lie in files of their own.
@@ -260,7 +263,7 @@ export const TOOLCHAINS: readonly Toolchain[] = [
     compilers: ["tsc", "transpile"],
     entryOptions: ["entry", "--entry"],
     entries: [`src/index.${CODE}`],
-    configs: [`webpack.config.${CONFIG}`, ...BABEL_CONFIGS],
+    configs: [...configFiles("webpack.config"), ...BABEL_CONFIGS],
     configFlags: ["-c", "--config"],
     rootOptions: ["context"],
   },
@@ -295,7 +298,7 @@ export const TOOLCHAINS: readonly Toolchain[] = [
     name: "Vitest",
     commands: ["vitest"],
     linkers: ["testRunner"],
-    configs: [`vitest.{config,workspace}.${CONFIG}`, `vite.config.${CONFIG}`],
+    configs: [...configFiles("vitest.config"), ...configFiles("vitest.workspace"), ...configFiles("vite.config")],
     entries: [TESTS],
     entryOptions: ["test.include"],
     rootOptions: ["root", "test.dir", "--root", "--dir"],
@@ -315,7 +318,7 @@ export const TOOLCHAINS: readonly Toolchain[] = [
     compilers: ["transpile"],
     outputs: ["require"],
     linkers: ["node"],
-    configs: [`jest.config.${CONFIG}`, "package.json#jest", ...BABEL_CONFIGS],
+    configs: [...configFiles("jest.config"), "package.json#jest", ...BABEL_CONFIGS],
     configFlags: ["-c", "--config"],
     entries: [TESTS, `**/__tests__/**/*.${CODE}`],
     entryOptions: ["testMatch", "--testMatch"],
@@ -340,7 +343,7 @@ export const TOOLCHAINS: readonly Toolchain[] = [
     ...TRANSPILED_FOR_NODE,
     name: "Playwright",
     commands: ["playwright test"],
-    configs: [`playwright.config.${CONFIG}`],
+    configs: configFiles("playwright.config"),
     configFlags: ["-c", "--config"],
     entries: [TESTS],
     entryOptions: ["testMatch"],
@@ -366,7 +369,10 @@ export const ALIAS_OPTIONS = [
   "NormalModuleReplacementPlugin",
 ];
 
-/** Hooks that may do so by code. */
+/** Flags and options that add export conditions. */
+export const CONDITION_OPTIONS = ["-C", "--conditions", "conditions", "conditionNames", "customExportConditions"];
+
+/** Hooks that may send a specifier elsewhere by code. */
 export const RESOLVE_HOOKS = ["resolveId", "resolveRequest", "onResolve"];
 
 /** Options that make a global, or write a value in place of one. */

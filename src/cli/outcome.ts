@@ -1,4 +1,5 @@
 import type { ESLint } from "eslint";
+import type { Usage } from "../build/build.js";
 import { memo } from "../memo.js";
 import type { Settings } from "../settings.js";
 import type { Unknown } from "../verdict/verdict.js";
@@ -29,6 +30,7 @@ export type Message =
   | { readonly kind: "result"; readonly result: ESLint.LintResult }
   | Judgement
   | { readonly kind: "leftOut"; readonly why: string; readonly what: string }
+  | { readonly kind: "build"; readonly usage: Usage }
   | { readonly kind: "warning"; readonly text: string }
   | { readonly kind: "failure"; readonly text: string };
 
@@ -37,10 +39,13 @@ export class Outcome {
   readonly results: ESLint.LintResult[] = [];
   readonly verdicts = new Map<string, Judgement>();
   readonly leftOut = new Map<string, Set<string>>();
+  /** For each tool, the scripts that run it. */
+  readonly builds = new Map<string, Set<string>>();
   readonly warnings = new Set<string>();
 
   add(message: Exclude<Message, { kind: "failure" }>): void {
     if (message.kind === "result") this.results.push(message.result);
+    else if (message.kind === "build") memo(this.builds, message.usage.tool, () => new Set()).add(message.usage.script);
     else if (message.kind === "warning") this.warnings.add(message.text);
     else if (message.kind === "leftOut") memo(this.leftOut, message.why, () => new Set()).add(message.what);
     else if (!this.verdicts.has(message.key)) this.verdicts.set(message.key, message);

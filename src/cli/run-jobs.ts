@@ -1,9 +1,12 @@
 import diagnostics from "node:diagnostics_channel";
 import path from "node:path";
+import type { Usage } from "../build/build.js";
+import { buildsOf } from "../build/builds.js";
 import { isInSamePackage } from "../disk/manifest.js";
 import { isSamePath, pathKey } from "../disk/paths.js";
 import { isFile } from "../disk/read.js";
 import { isComponentFileName, isTypeScriptFileName } from "../disk/specifiers.js";
+import { compilerOf } from "../program/compiler.js";
 import { componentParserFor, parserPackageFor } from "../projects/components.js";
 import {
   type ProjectConfig,
@@ -15,6 +18,7 @@ import {
   readProjectConfig,
 } from "../projects/configs.js";
 import { filesBelow } from "../projects/walk.js";
+import type { Settings } from "../settings.js";
 import { ts } from "../typescript.js";
 import { type Explanation, VERDICT_CHANNEL } from "../verdict/verdict.js";
 import { linterFor } from "./linter.js";
@@ -65,6 +69,13 @@ function unlistedFilesOf({ config, directory, wanted }: Job, configs: readonly P
   return wanted.filter((file) => !listed.has(pathKey(file)) && isTypeScriptFileName(file) && isInItsCare(file));
 }
 
+/** The used builds of the packages in which some files lie. */
+function usagesIn(program: ts.Program, settings: Settings, files: readonly string[]): Usage[] {
+  const packages = new Set(files.map((file) => buildsOf(compilerOf(program), settings, file)));
+  const pipelines = [...packages].flatMap((builds) => builds.pipelines);
+  return pipelines.flatMap(({ build: { usage }, entries }) => (usage && entries().length > 0 ? [usage] : []));
+}
+
 function listenToVerdicts(tell: Tell, linted: { file: string }): void {
   diagnostics.subscribe(VERDICT_CHANNEL, (published) => {
     const { name, verdict } = published as Explanation;
@@ -104,6 +115,7 @@ export async function runJobs({ jobs, fix, settings, done }: Order, tell: Tell):
         linted.file = file;
         tell({ kind: "result", result: await lint(file) });
       }
+      for (const usage of usagesIn(project.program, settings, files)) tell({ kind: "build", usage });
       for (const name of uninstalledPackagesOf(project.program, files))
         tell({ kind: "leftOut", why: "not installed", what: name });
     }

@@ -5,12 +5,21 @@ import { count, shortName } from "./phrases.js";
 
 const NAMES_SHOWN = 3;
 
+function abridged(names: readonly string[]): string {
+  return names.slice(0, NAMES_SHOWN).join(", ") + (names.length > NAMES_SHOWN ? ", …" : "");
+}
+
 export function leftOutLines({ leftOut }: Outcome): string[] {
   return [...leftOut].map(([why, all]) => {
     const names = [...all].sort();
-    const shown = names.slice(0, NAMES_SHOWN).map(shortName).join(", ") + (names.length > NAMES_SHOWN ? ", …" : "");
+    const shown = abridged(names.map(shortName));
     return `Left out ${count(names.length, path.isAbsolute(names[0] ?? "") ? "file" : "package")} (${why}): ${shown}`;
   });
+}
+
+function buildLines({ builds }: Outcome): string[] {
+  const tools = [...builds].map(([tool, scripts]) => `${tool} (${abridged([...scripts])})`);
+  return tools.length > 0 ? [`Builds found in the scripts: ${tools.join(", ")}.`] : [];
 }
 
 function isOpen(judgement: Judgement): judgement is OpenQuestion {
@@ -38,6 +47,7 @@ export function summaryOf(outcome: Outcome, explains: boolean): string {
   const hint = explains ? ":" : "; --explain says why.";
   return [
     `Checked ${checked}${isClean ? ": no problems" : ""}.`,
+    ...buildLines(outcome),
     ...leftOutLines(outcome),
     ...(unknowns.length > 0 ? [`Could not judge ${count(unknowns.length, "more declaration")}${hint}`] : []),
     ...(explains ? explanationOf(unknowns) : []),

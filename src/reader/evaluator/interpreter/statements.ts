@@ -1,9 +1,9 @@
 import type { IfStatement, Node, SwitchStatement, TryStatement, VariableDeclaration } from "estree";
 import { GaveUp } from "../../../limits.js";
 import { escape } from "../heap/escape.js";
-import { NOTHING } from "../heap/join.js";
 import type { Scope } from "../heap/scope.js";
 import { Unknown } from "../heap/values.js";
+import { NO_RESULT } from "../operations/calls.js";
 import { applyBinary, truthOf } from "../operations/operators.js";
 import { DEFAULT_BINDING, blockNames, statementsOf } from "./declarations.js";
 import { deferRequire, isSkippedInGlance } from "./deferred-require.js";
@@ -112,7 +112,7 @@ export function execute(node: Node, scope: Scope, jumps: Jumps, labels: readonly
   switch (node.type) {
     case "ExpressionStatement":
       if (isSkippedInGlance(node.expression, scope)) return true;
-      return evaluate(node.expression, scope) !== NOTHING || !isThrowingIife(node.expression);
+      return evaluate(node.expression, scope) !== NO_RESULT || !isThrowingIife(node.expression);
     case "VariableDeclaration":
       declareVariables(node, scope);
       return true;

@@ -7,7 +7,7 @@ import { Either, type Sequence, Unknown, type Value, isPrimitive } from "../heap
 import type { World } from "../heap/world.js";
 
 const NOT_FOLLOWED = new Unknown("it is handed to, or made by, code that is not followed");
-const THROWN = new Unknown("it comes from a function that throws");
+export const NO_RESULT = new Unknown("it comes from a function that throws");
 
 /** The callee may do anything with what it is given, and call back at once. */
 export function callUnknown({ world, receiver, args }: Invocation, why: Unknown = NOT_FOLLOWED): Unknown {
@@ -29,7 +29,7 @@ function invokeClosure(callee: Closure, invocation: Invocation): Value {
   world.callDepth++;
   const result = world.effort.run(callee.node, () => world.runner.runClosure(callee, invocation));
   world.callDepth--;
-  return isNothing(result) ? THROWN : result;
+  return isNothing(result) ? NO_RESULT : result;
 }
 
 export function invoke(callee: Value, invocation: Invocation): Value {
@@ -42,7 +42,7 @@ export function invoke(callee: Value, invocation: Invocation): Value {
     // Calling anything else throws, and what follows a throw need not be modelled.
     const options = callee.options.filter((option) => !isPrimitive(option));
     if (options.length === 1) return invoke(options[0], invocation);
-    if (options.length === 0) return THROWN;
+    if (options.length === 0) return NO_RESULT;
     return joinAll(options.map((option) => world.branches.maybe(() => invoke(option, invocation))));
   }
   return callUnknown(invocation);
