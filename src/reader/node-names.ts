@@ -55,7 +55,7 @@ interface Question {
   /** The file that declares it. */
   readonly typings: string;
   /** The oldest Node that has to find it. With none, it is enough that some Node does. */
-  readonly oldestNode?: number;
+  readonly oldestNode: () => number | undefined;
 }
 
 type Resolve = (request: ImportRequest) => readonly (string | undefined)[];
@@ -81,27 +81,19 @@ function mayShow(
   );
 }
 
-function findHidingFiles(request: ImportRequest, question: Question, loader: Loader): string[] | undefined {
-  const mayUseMerve = (question.oldestNode ?? Infinity) >= FIRST_WITH_MERVE;
-  const isShownBy = (resolve: Resolve, asksMerve: boolean): boolean =>
-    resolve(request).some((file) => mayShow(file, { ...question, asksMerve }, resolve, new Set()));
-  // Nearly every name is seen, and the quick resolver is enough to tell.
-  if (
-    isShownBy((next) => [likelyFileFor(next, loader)], false) ||
-    isShownBy((next) => nodeFilesFor(next, loader), mayUseMerve)
-  )
-    return undefined;
-  const files = nodeFilesFor(request, loader).filter((file) => file !== undefined);
-  return files.some((file) => isPlaceholder({ file, format: "require", loader })) ? undefined : files;
-}
-
-const hidingFiles = new FreshCache<string[] | undefined>(300_000);
+const answers = new FreshCache<boolean>(300_000);
 
 /** The files that Node may load for an ES module's import, if it finds the name in none of them. */
 export function filesUnseenByNode(request: ImportRequest, question: Question, loader: Loader): string[] | undefined {
   if (ALWAYS_THERE.has(question.name)) return undefined;
-  const key = [request.directory, request.specifier, question.name, question.oldestNode, ...loader.conditions].join(
-    "\0",
-  );
-  return hidingFiles.get(key, () => findHidingFiles(request, question, loader));
+  const isShownBy = (resolve: Resolve, asksMerve: boolean): boolean =>
+    resolve(request).some((file) => mayShow(file, { ...question, asksMerve }, resolve, new Set()));
+  // Nearly every name is seen, and the quick resolver is enough to tell.
+  const key = [request.directory, request.specifier, question.name, ...loader.conditions].join("\0");
+  if (answers.get(key, () => isShownBy((next) => [likelyFileFor(next, loader)], false))) return undefined;
+  const mayUseMerve = (question.oldestNode() ?? Infinity) >= FIRST_WITH_MERVE;
+  if (answers.get(`${key}\0${mayUseMerve}`, () => isShownBy((next) => nodeFilesFor(next, loader), mayUseMerve)))
+    return undefined;
+  const files = nodeFilesFor(request, loader).filter((file) => file !== undefined);
+  return files.some((file) => isPlaceholder({ file, format: "require", loader })) ? undefined : files;
 }

@@ -31,7 +31,7 @@ export function unseenByNode(subject: Subject, { specifier, names }: Route, typi
   const directory = path.dirname(path.resolve(specifier.getSourceFile().fileName));
   const files = filesUnseenByNode(
     { directory, specifier: specifier.text, format: "import" },
-    { name, typings, oldestNode: subject.builds.oldestNode() },
+    { name, typings, oldestNode: subject.builds.oldestNode },
     build.loader,
   );
   if (files && (isRewrittenByBuild(subject.compiler, specifier) || isMockedIn(subject.file, specifier.text)))
