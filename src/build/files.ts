@@ -30,19 +30,22 @@ export function installedPackage(from: string, name: string): Package | undefine
 
 const listings = new FreshCache<readonly string[]>(1_000_000, ({ length }) => length);
 
-/** The files in and below a folder, without hidden and installed ones. */
+/** The files in and below a folder, without hidden and installed ones, and those of other packages. */
 function filesBelow(root: string): readonly string[] {
   return listings.get(root, () => {
     const files: string[] = [];
     const folders = [root];
-    // A link may lead in a circle.
-    const seen = new Set([realPath(root)]);
+    const realRoot = realPath(root);
+    // A link may lead in a circle, or to anywhere.
+    const isOwn = (folder: string): boolean =>
+      realPath(folder) === path.join(realRoot, path.relative(root, folder)) &&
+      readManifest(path.join(folder, "package.json"))?.name === undefined;
     for (const folder of folders) {
       for (const name of namesIn(folder)) {
         if (name.startsWith(".") || name === "node_modules") continue;
         const child = path.join(folder, name);
         if (/\.(?:[cm]?[jt]sx?|map|json)$/.test(name) || !watchedStat(child)?.isDirectory()) files.push(child);
-        else if (seen.size < seen.add(realPath(child)).size) folders.push(child);
+        else if (isOwn(child)) folders.push(child);
       }
     }
     return files;

@@ -4,6 +4,7 @@ import { parse } from "shell-quote";
 import { type Package, isRecord, readManifest } from "../disk/manifest.js";
 import { isTypeScriptFileName } from "../disk/specifiers.js";
 import { LIMITS } from "../limits.js";
+import { oncePer } from "../memo.js";
 import { afterCommand, parseArguments, valuesOf } from "./arguments.js";
 import type { Launcher } from "./toolchain.js";
 import { LAUNCHERS, RUNTIME } from "./toolchains.js";
@@ -53,22 +54,22 @@ function runLine(shell: Shell, line: string, added: readonly string[] = []): Com
   });
 }
 
-function scriptsOf({ manifest: { scripts } }: Package): Map<string, string> {
+const scriptsOf = oncePer(({ manifest: { scripts } }: Package): ReadonlyMap<string, string> => {
   const entries = Object.entries(isRecord(scripts) ? scripts : {});
   return new Map(entries.filter((entry): entry is [string, string] => typeof entry[1] === "string"));
-}
+});
 
 function runScript(shell: Shell, name: string, added: readonly string[] = []): Command[] {
   return [`pre${name}`, name, `post${name}`].flatMap((step) => {
     const line = scriptsOf(shell.owner).get(step);
-    if (line === undefined || shell.scripts.includes(step)) return [];
+    if (line === undefined || shell.scripts.includes(step) || shell.budget.commands <= 0) return [];
     return runLine({ ...shell, scripts: [...shell.scripts, step] }, line, step === name ? added : []);
   });
 }
 
 function runScriptsLike(shell: Shell, pattern: string): Command[] {
   const asPath = (name: string): string => name.replaceAll(":", "/");
-  const names = [...scriptsOf(shell.owner).keys()];
+  const names = pattern === "" ? [] : [...scriptsOf(shell.owner).keys()];
   return names
     .filter((name) => picomatch.isMatch(asPath(name), asPath(pattern)))
     .flatMap((name) => runScript(shell, name));
@@ -104,7 +105,7 @@ function launch(shell: Shell, launcher: Launcher, args: readonly string[]): Comm
       return runScript(shell, name, added[0] === "--" ? added.slice(1) : added);
     }
     case "scriptPatterns":
-      return operands.flatMap((pattern) => runScriptsLike(shell, pattern.split(" ")[0] || pattern));
+      return operands.flatMap((pattern) => runScriptsLike(shell, pattern.split(" ")[0] ?? ""));
     case "shellLines":
       return operands.flatMap((line) => {
         // `npm:name` is short for running the scripts of that name.

@@ -223,7 +223,13 @@ export const TOOLCHAINS: readonly Toolchain[] = [
     ...METRO,
     name: "Expo",
     commands: ["expo start", "expo export", "expo run:android", "expo run:ios"],
-    variations: [{ with: ["main: expo-router/entry"], routes: [`{,src/}app/**/*.${CODE}`] }],
+    variations: [
+      { with: ["main: expo-router/entry"], routes: [`{,src/}app/**/*.${CODE}`] },
+      {
+        with: ["main: node_modules/expo/AppEntry.js", "main: expo/AppEntry.js", "main: expo/AppEntry"],
+        routes: [`App.${CODE}`],
+      },
+    ],
   },
   {
     ...METRO,
