@@ -1,5 +1,5 @@
 import { AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
-import type { ListingKind } from "../checks/listings/listing.js";
+import type { ListingKind } from "../checks/listings/entries.js";
 import { valueKindsOf } from "../checks/listings/reverse-mapping.js";
 import type { EnumUse } from "../declared/uses.js";
 import { withWrappers } from "../program/syntax.js";

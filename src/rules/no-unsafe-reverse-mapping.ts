@@ -11,16 +11,32 @@ import { usesIn } from "../verdict/reads.js";
 
 type MessageId = ListingFault["kind"] | "addFilter" | "keepNumbers" | "plainObject" | "stringMember" | "testsNames";
 
-export default createTypedRule<MessageId>({
+export default createTypedRule<MessageId, [{ reportUnfiltered?: boolean }?]>({
   name: "no-unsafe-reverse-mapping",
   meta: {
     type: "problem",
     docs: { description: "Disallow overlooking an enum's reverse entries, or relying on ones that it lacks" },
     hasSuggestions: true,
-    schema: [],
+    schema: [
+      {
+        type: "object",
+        properties: {
+          reportUnfiltered: {
+            type: "boolean",
+            description: "Also report a list of names and numbers that reaches code which cannot be followed.",
+          },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ reportUnfiltered: false }],
     messages: {
       listsBoth:
         "{{name}} also maps each number back to its name, so its list holds every numeric member twice. Keep only the names, or only the numbers.",
+      unfiltered:
+        "This list holds every numeric member of {{name}} twice, and reaches code that cannot be followed. Keep only the names, or only the numbers.",
+      dropsZero:
+        "This filter also drops the first member of {{name}}, because 0 is falsy. Test the type of the value, or test for NaN.",
       halves:
         "{{name}} is a string enum, which lists each member once, so half of its count is too few. Count it whole.",
       keepsNumbers: "{{name}} is a string enum, so a filter for numbers leaves nothing. List it with no filter.",
@@ -40,7 +56,7 @@ export default createTypedRule<MessageId>({
     function checkWhole(use: EnumUse): Report<MessageId>[] {
       const place = { node: use.nameNode, data: { name: use.declared.name } };
       if (testsValueWithIn(subject, use)) return [{ ...place, messageId: "testsNames" }];
-      const fault = listingFaultOf(subject, use);
+      const fault = listingFaultOf(subject, use, context.options[0]?.reportUnfiltered ?? false);
       if (!fault) return [];
       const filter = (half: Half): Edit | undefined =>
         fault.listing && filterListing(subject, use, fault.listing.kind, half);

@@ -58,6 +58,58 @@ testRule("no-unsafe-reverse-mapping", {
   "a helper that chooses by the kind of enum":
     quiet(`function valuesOf(e: object) { const numbers = Object.values(e).filter((v) => typeof v === "number"); return numbers.length ? numbers : Object.values(e); }
     valuesOf(N).join(); valuesOf(S).join();`),
+  "a fixed position": quiet("const [first] = Object.values(N); f(first); f(Object.values(N)[0]);"),
+  "a cast on the way out of sight": quiet("take(Object.values(N) as N[]);"),
+  "corrected by any spelling":
+    quiet(`const PER_MEMBER = 2; f(Object.keys(N).length / PER_MEMBER); f((Object.keys(N).length * 10) / 2); f(Object.keys(N).length - 2);
+    const half = (n: number) => n * 0.5; f(half(Object.keys(N).length)); let n = Object.keys(N).length; n /= 2; f(n); take(Object.keys(N).length, 2);`),
+  "a count that bounds its own list":
+    quiet(`const keys = Object.keys(N); (i: number) => (i < keys.length ? keys[i] : ""); const all = Object.values(N); f(new Set(all).size, all.length);
+    for (let i = 0; i < Object.keys(N).length; i++) if (N[i] !== undefined) f(N[i]);`),
+  "a loop that keeps count, or ends early":
+    quiet(`let seen = 0; for (const k in N) { if (seen++ < 2) continue; f(k); } for (const k in N) { f(k); if (take(0)) break; }
+    for (const k in N) { try { f(BigInt(k)); } catch {} }`),
+  "items that add nothing":
+    quiet(`const users: { n: N }[] = []; const out = []; for (const n of Object.values(N)) out.push(...users.filter((user) => user.n === n)); out.join();
+    Math.max(...Object.keys(N).map((key) => key.length)); for (const [k, v] of Object.entries(N)) f((N as any)[v], k);`),
+  "text that is data": quiet(
+    'new RegExp(`^(${Object.keys(N).join("|")})$`); f(Object.keys(N).join() === Object.keys(Mixed).join());',
+  ),
+  "half of a string enum, to split it": quiet(
+    "const all = Object.values(S); all.slice(Math.ceil(all.length / 2)); (votes: number) => votes > all.length / 2;",
+  ),
+  "a filter for numbers that expects none": quiet('take(Object.values(S).filter((v) => typeof v === "number"));'),
+  "a helper is judged for each call": reported(
+    `function list(e: object, numeric = false) { const all = Object.values(e); if (numeric) return all.filter((v) => typeof v === "number"); return all; }
+    list(N, true).join(); list(S).join(); list(«N»).join(); list(«N», false).join();`,
+  ),
+  "a helper whose choice is unknown": quiet(
+    `function list(e: object) { switch (take(e)) { case 1: return []; } return Object.keys(e); } list(N).join();`,
+  ),
+  "filters and slices are worked out":
+    reported(`Object.keys(«N»).slice(1).join(); Object.keys(N).slice(2).join(); const hidden = [N.A]; Object.values(«N»).filter((v) => !hidden.includes(v as N)).join();
+    (active: string) => Object.keys(«N»).map((key) => (key === active ? "on" : key)).join();`),
+  "a count through a helper": reported(
+    "const between = (low: number, high: number) => low + Math.floor(Math.random() * (high - low)); f(between(0, Object.keys(«N»).length));",
+  ),
+  "lists and tables that are filled":
+    reported(`const rows: object[] = []; for (const key in «N») rows.push({ key }); f(rows.length); const tally: any = {}; for (const key in «N») tally[key] = 0; console.log(tally);
+    JSON.stringify(Object.fromEntries(Object.values(«N»).map((v) => [v, 0])));`),
+  "a filter that drops 0": reported(
+    "Object.values(«N»).filter(Number); enum Flag { None = 0, On = 1 } Object.values(Flag).filter(Number);",
+    "dropsZero",
+  ),
+  reportUnfiltered: {
+    ...reported(
+      `take(Object.values(«N»)); take({ keys: Object.keys(«N») }); for (const key in «N») take(key);
+      take(Object.values(S)); take(Object.keys(N).filter(take)); take(Object.keys(N), (key: string) => isNaN(+key)); take(Object.keys(Plain));`,
+      "unfiltered",
+    ),
+    options: { reportUnfiltered: true },
+  },
+  "recursion ends":
+    quiet(`const spin = (key: string): boolean => spin(key) || spin(key); Object.keys(N).filter(spin).join();
+    const grow = (list: string[]): string[] => grow([...list]); grow(Object.keys(N)); const up = (n: number): number => up(n + 1); up(Object.keys(N).length);`),
   "a helper's other callers": quiet(
     "const keysOf = (e: object) => Object.keys(e); keysOf(N).includes('A'); keysOf(S).join();",
   ),
@@ -77,9 +129,7 @@ testRule("no-unsafe-reverse-mapping", {
   shown: reported(
     "`${Object.keys(«N»)}`; Object.values(«Mixed»).join(); Math.max(...(Object.values(«N») as any)); take(Object.keys(«N»).map((key) => <option>{key}</option>)); Object.keys(«Full»).join();",
   ),
-  indexed: reported(
-    "f(Object.values(«N»)[0]); const [first] = Object.values(«N»); const all = Object.values(«N»); f(all[Math.floor(Math.random() * all.length)]);",
-  ),
+  indexed: reported("const all = Object.values(«N»); f(all[Math.floor(Math.random() * all.length)]);"),
   "tests that separate nothing":
     reported(`Object.keys(«N»).filter(Boolean).join(); Object.values(«N»).filter((v) => v !== N.A && v).join();
     for (const key in «N») if (N.hasOwnProperty(key)) f(key); for (const key in «N») { if (key === "A") continue; f(key); }`),
@@ -93,7 +143,7 @@ testRule("no-unsafe-reverse-mapping", {
     errors: ["listsBoth"],
   },
   "claimed to hold one kind":
-    reported(`export const a = Object.values(«N») as N[]; take(Object.keys(«N») as Array<keyof typeof N>); take(Object.entries(«N») as [string, N][]);
+    reported(`export const a = Object.values(«N») as N[]; export const b = Object.keys(«N») as Array<keyof typeof N>; export const c = Object.entries(«N») as [string, N][];
     (input: unknown): input is N => Object.values(«N»).includes(input as N);`),
   "a halved count of strings": reported("f(Object.keys(«S»).length / 2);", "halves"),
   "a filter for numbers among strings": reported(

@@ -1,123 +1,134 @@
-import { isConditional, isTest } from "../../flow/conditions.js";
-import { Flow } from "../../flow/follow.js";
+import { isTest } from "../../flow/conditions.js";
 import { type Place, movedTo } from "../../flow/places.js";
-import { builtInName } from "../../program/callees.js";
-import { lastName } from "../../program/code-facts.js";
-import { occurrencesIn } from "../../program/references.js";
-import {
-  equalityOf,
-  findAll,
-  hasOperator,
-  isAccess,
-  isAssignedTo,
-  isNegation,
-  numberIn,
-  otherOperand,
-  variableOfLoop,
-  withWrappers,
-  withoutWrappers,
-} from "../../program/syntax.js";
+
+import { hasOperator, isNegation, otherOperand, variableOfLoop, withoutWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
-import { fateOfIteration, handlingOf } from "./items.js";
-import { type Fate, type Inquiry, listerNamed } from "./listing.js";
+
+import { type Item, pairsIn } from "./entries.js";
+import { OPERATORS, type Scope, UNKNOWN, bind, dependsOnEnum, evaluate } from "./evaluate.js";
+import { type Iteration, isTested } from "./items.js";
+import { type Listing, type Outcome, flowFrom, scopeAt } from "./listing.js";
+import { isOutput, roleOf } from "./sinks.js";
 
 const Kind = ts.SyntaxKind;
 
-const COMPARISONS = [Kind.LessThanToken, Kind.LessThanEqualsToken, Kind.GreaterThanToken, Kind.GreaterThanEqualsToken];
-
-function halves(node: ts.Node): boolean {
-  const { parent } = node;
-  if (!ts.isBinaryExpression(parent)) return false;
-  const other = numberIn(otherOperand(parent, node));
-  if (hasOperator(parent, Kind.AsteriskToken)) return other === 0.5;
-  if (hasOperator(parent, Kind.SlashToken, Kind.SlashEqualsToken)) return parent.left === node && other === 2;
-  return (
-    hasOperator(parent, Kind.GreaterThanGreaterThanToken, Kind.GreaterThanGreaterThanGreaterThanToken) && other === 1
-  );
+/** The list that is counted. */
+interface Counted {
+  readonly items: readonly Item[];
+  /** Whether code reads it by position, so that its length is a true bound. */
+  readonly isIndexed?: boolean;
+  readonly iterate: (iteration: Iteration) => Outcome[];
 }
 
-/** Whether the code that a count is compared with, or asserted against, expects the extra entries or ignores them. */
-function allowsForBoth({ compiler, size }: Inquiry, comparison: ts.Node, count: ts.Node): boolean {
-  const isSign = (node: ts.Node): boolean => {
-    if (node.pos >= count.pos && node.end <= count.end) return false;
-    if (ts.isCallExpression(node)) return listerNamed(builtInName(compiler, node.expression)) !== undefined;
-    const isDoubling = numberIn(node) === 2 && hasOperator(node.parent, Kind.AsteriskToken);
-    return isDoubling || numberIn(node) === size.all || numberIn(node) === 0;
-  };
-  return findAll(comparison, isSign).length > 0;
+/** A list's length, or a number that is made from it. */
+interface Count {
+  readonly place: Place;
+  readonly list: Counted;
+  readonly actual: number;
+  /** What it would be with no reverse entries. */
+  readonly intended: number;
+  /** Set once it is combined with an unknown number, such as a random one. The two above are then only bounds. */
+  readonly isBound?: boolean;
 }
 
-/** `expect(count).toBe(6)` is one assertion. */
-function chainAround(call: ts.Node): ts.Node {
-  const { parent } = call;
-  return (isAccess(parent) || ts.isCallExpression(parent)) && parent.expression === call ? chainAround(parent) : call;
+/** Whether what a count is held against may allow for the reverse entries. */
+function mayExpectBoth(scope: Scope, { actual, intended, isBound }: Count, other: ts.Expression): boolean {
+  const value = evaluate(scope, other);
+  if (value !== UNKNOWN) return !isBound && (value === actual || (actual > intended && Number(value) > actual));
+  return hasOperator(other, Kind.AsteriskToken) || dependsOnEnum(scope, other);
 }
 
-/** A loop that counts up to it is judged by what its body does with the counter. */
-function fateOfLoop(inquiry: Inquiry, use: Place, loop: ts.ForStatement): Fate {
+function isShown(listing: Listing, count: Count): boolean {
+  const { node } = count.place;
+  if (ts.isTemplateSpan(node.parent) || ts.isJsxExpression(node.parent)) return true;
+  return isOutput(listing, node, (other) => mayExpectBoth(scopeAt(listing, count.place), count, other));
+}
+
+/** A loop that counts up to a list's length visits its positions. */
+function outcomeOfLoop(listing: Listing, { place, list }: Count, loop: ts.ForStatement): Outcome {
   const counter = variableOfLoop(loop);
-  if (!counter) return "lost";
-  const start = counter.initializer && withoutWrappers(counter.initializer);
-  if (!start || numberIn(start) === undefined) return "separated";
-  const isInHead = (node: ts.Node): boolean => node.pos >= loop.pos && node.end <= loop.statement.pos;
-  return fateOfIteration(
-    handlingOf(inquiry, ({ derived }) => derived.fromDeclaration(movedTo(use, counter)), isInHead),
+  const start = counter?.initializer && evaluate(scopeAt(listing, place), counter.initializer);
+  const step = (loop.incrementor as Partial<ts.PostfixUnaryExpression> | undefined)?.operand;
+  if (!counter || typeof start !== "number" || !step) return "safe";
+  const items = list.items.map((item, value) => ({ ...item, value })).slice(start);
+  const outcomes = list.iterate({ body: movedTo(place, loop.statement), variables: [counter], items, step });
+  return outcomes.includes("sink") ? "sink" : "safe";
+}
+
+function outcomeOfIndex(listing: Listing, { place, isBound }: Count, access: ts.ElementAccessExpression): Outcome {
+  // A fixed position in a list, such as the last, holds one kind of entry.
+  const owner = evaluate(scopeAt(listing, place), access.expression);
+  const isFixed = !isBound && (owner === UNKNOWN || Array.isArray(owner));
+  return isFixed || isTested(listing, movedTo(place, access)) ? "safe" : "sink";
+}
+
+/** Half of a string enum's count is a fault if it stands for the count, and none if it splits the list. */
+function outcomeOfHalf(listing: Listing, half: Count): Outcome {
+  const { uses } = flowFrom(listing, half.place);
+  return uses.every((place) => isShown(listing, { ...half, place })) ? "halves" : "safe";
+}
+
+function outcomeOfOperation(listing: Listing, count: Count, operation: ts.BinaryExpression): Outcome | undefined {
+  const { place, actual, intended } = count;
+  const scope = scopeAt(listing, place);
+  const other = otherOperand(operation, place.node);
+  const next = { ...count, place: movedTo(place, operation) };
+  const isLeft = operation.left === place.node;
+  if (hasOperator(operation, Kind.InKeyword)) return isTest(operation) ? "safe" : "sink";
+  if (!OPERATORS.has(operation.operatorToken.kind)) return "safe";
+  const operand = evaluate(scope, other);
+  const [after, meant] = [actual, intended].map((value) =>
+    evaluate(bind(scope, [withoutWrappers(place.node as ts.Expression), other], [value, operand]), operation),
   );
+  if (typeof after === "string") return "sink";
+  if (typeof after === "boolean") return after !== meant && !mayExpectBoth(scope, count, other) ? "sink" : "safe";
+  if (typeof after === "number" && typeof meant === "number") {
+    if (actual === intended) return after === actual / 2 && !count.isBound ? outcomeOfHalf(listing, next) : "safe";
+    // Halving shrinks the excess, and taking off the reverse entries leaves what was intended.
+    const isCorrected = after - meant <= (actual - intended) / 2 || (after < actual && after <= intended);
+    const isRemainder = hasOperator(operation, Kind.PercentToken) && !isLeft;
+    return isCorrected || isRemainder ? "safe" : outcomeOfCount(listing, { ...next, actual: after, intended: meant });
+  }
+  if (!hasOperator(operation, Kind.PlusToken) && mayExpectBoth(scope, count, other)) return "safe";
+  const growsWithIt = hasOperator(operation, Kind.PlusToken, Kind.AsteriskToken);
+  if (growsWithIt || (hasOperator(operation, Kind.PercentToken) && !isLeft))
+    return outcomeOfCount(listing, { ...next, isBound: true });
+  const isComparison = typeof OPERATORS.get(operation.operatorToken.kind)?.(0, 0) === "boolean";
+  return isComparison && !count.list.isIndexed && !ts.isIterationStatement(operation.parent, false) ? "sink" : "safe";
 }
 
-/** The fate of a count at one use. Nothing if the use makes another number from it. */
-function fateAt(inquiry: Inquiry, use: Place): Fate | undefined {
-  const { node } = use;
+function outcomeOfUse(listing: Listing, count: Count): Outcome | undefined {
+  const { place } = count;
+  const { node } = place;
   const { parent } = node;
-  if (halves(node)) {
-    if (!isConditional(inquiry.compiler, node)) inquiry.numericHabit ??= "halves";
-    return "separated";
+  if (place.isDoubtful) return "safe";
+  // A test for emptiness says nothing of the count's other uses.
+  if (isTest(node) || isNegation(parent)) return undefined;
+  if (isShown(listing, count)) return "sink";
+  if (ts.isElementAccessExpression(parent)) return outcomeOfIndex(listing, count, parent);
+  if (ts.isBinaryExpression(parent)) {
+    const loop = parent.parent;
+    return ts.isForStatement(loop) ? outcomeOfLoop(listing, count, loop) : outcomeOfOperation(listing, count, parent);
   }
-  if (isTest(node) || isNegation(parent)) return "harmless";
-  if (equalityOf(parent) !== undefined || hasOperator(parent, ...COMPARISONS)) {
-    if (ts.isForStatement(parent.parent)) return fateOfLoop(inquiry, use, parent.parent);
-    const asksIfEmpty =
-      numberIn(otherOperand(parent as ts.BinaryExpression, node)) === 1 && equalityOf(parent) === undefined;
-    return asksIfEmpty || allowsForBoth(inquiry, parent, node) ? "harmless" : "misused";
-  }
-  if (ts.isElementAccessExpression(parent)) {
-    // The last entries are all of one kind.
-    if (hasOperator(withoutWrappers(parent.argumentExpression), Kind.MinusToken)) return "harmless";
-    const { separates } = handlingOf(inquiry, ({ itself }) => itself.fromExpression(movedTo(use, parent)));
-    return separates ? "separated" : "misused";
-  }
-  if (!ts.isCallExpression(parent))
-    return ts.isBinaryExpression(parent) || ts.isPrefixUnaryExpression(parent) ? undefined : "misused";
-  if (builtInName(inquiry.compiler, parent.expression)?.startsWith("Math.")) return undefined;
-  if (/^(?:slice|splice)$/.test(lastName(parent.expression) ?? "")) return "separated";
-  return allowsForBoth(inquiry, chainAround(parent), node) ? "harmless" : "misused";
+
+  return roleOf(listing, parent) === "rounds"
+    ? outcomeOfCount(listing, { ...count, place: movedTo(place, parent) })
+    : "safe";
 }
 
-/** What becomes of a list's length. Code that halves it anywhere knows what it counts. */
-export function fateOfCount(inquiry: Inquiry, count: Place): Fate {
-  if (isAssignedTo(count.node)) return "changed";
-  const flow = new Flow(inquiry.compiler).fromExpression(count);
-  const fates = new Set<Fate>();
-  // The list grows as it is visited.
-  for (const use of flow.uses) {
-    const fate = fateAt(inquiry, use);
-    if (fate) fates.add(use.isDoubtful ? "lost" : fate);
-    else flow.fromExpression(movedTo(use, use.node.parent));
-  }
-  if (fates.has("separated")) return "separated";
-  if (fates.has("misused")) return "misused";
-  if (fates.has("lost") || flow.isLost) return "lost";
-  // A count that nothing reads yet is wrong all the same, unless it is changed first.
-  const variable = withWrappers(count.node).parent;
-  const isChanged = ts.isVariableDeclaration(variable) && !(variable.parent.flags & ts.NodeFlags.Const);
-  return fates.size > 0 || isChanged ? "harmless" : "misused";
+/** Code that corrects a count anywhere knows what it counts. */
+function outcomeOfCount(listing: Listing, count: Count): Outcome | undefined {
+  if (listing.followed.has(count.place.node)) return "safe";
+  listing.followed.add(count.place.node);
+  const { uses, isUnread } = flowFrom(listing, count.place);
+  // A count that nothing reads yet is wrong all the same.
+  if (isUnread) return "sink";
+  if (uses.length === 0) return undefined;
+  const outcomes = uses.map((place) => outcomeOfUse(listing, { ...count, place }));
+  return outcomes.includes("safe") ? "safe" : (outcomes.find((outcome) => outcome !== undefined) ?? "safe");
 }
 
-/** Whether a loop only counts its turns, and the count is then halved. */
-export function countsForHalving({ statement }: ts.IterationStatement): boolean {
-  const body = ts.isBlock(statement) ? statement.statements : [statement];
-  const [first] = body;
-  const step = first && body.length === 1 && ts.isExpressionStatement(first) ? first.expression : undefined;
-  if (!step || !(ts.isPostfixUnaryExpression(step) || ts.isPrefixUnaryExpression(step))) return false;
-  return occurrencesIn(step.getSourceFile(), step.operand.getText()).some(halves);
+export function outcomeOfLength(listing: Listing, place: Place, list: Counted): Outcome | undefined {
+  const actual = list.items.length;
+  return outcomeOfCount(listing, { place, list, actual, intended: actual - pairsIn(list.items).length });
 }

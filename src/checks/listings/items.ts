@@ -1,180 +1,148 @@
-import { conditionsOf, isTest } from "../../flow/conditions.js";
+import { isTest } from "../../flow/conditions.js";
 import { Flow } from "../../flow/follow.js";
+import { LIST_METHODS } from "../../flow/list-methods.js";
 import { type Place, movedTo } from "../../flow/places.js";
 import { calleeOf } from "../../program/callees.js";
-import { equalityOf, hasOperator, isNegation, withoutWrappers } from "../../program/syntax.js";
+import { hasOperator, isAssignedTo } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
-import type { Fate, Inquiry } from "./listing.js";
+
+import { type Item, pairsIn } from "./entries.js";
+import { type Scope, UNKNOWN, bind, dependsOnEnum, evaluate, jumpsIn, runs } from "./evaluate.js";
+import { type Listing, scopeAt } from "./listing.js";
+import { isOutput } from "./sinks.js";
 
 const Kind = ts.SyntaxKind;
 
-/**
- * What a value has to do with the item. A test of the item itself, or of whether it is a given one, treats
- * names and numbers alike. A test of anything else that is made from it may tell them apart.
- */
-export type Relation = "derived" | "isNotOne" | "isOne" | "itself";
-
-/** What code does with each item of a list. */
-export interface Handling {
-  separates: boolean;
-  isLost: boolean;
-  /** Whether some use is one that extra items do not spoil, and whether some use is not. */
-  hasHarmlessUse: boolean;
-  hasOtherUse: boolean;
-  isRendered: boolean;
-  readonly returned: Set<Relation>;
-  /** The lists that it is pushed onto. */
-  readonly pushedOnto: ts.Expression[];
+/** A loop or a callback, which runs once for each item. */
+export interface Iteration {
+  /** The loop's statement, or the callback. */
+  readonly body: Place;
+  /** What gets the item, and what gets its position. */
+  readonly variables: readonly ts.Node[];
+  readonly items: readonly Item[];
+  /** Where a loop's head steps its counter. */
+  readonly step?: ts.Node;
 }
 
-const BITWISE = [Kind.BarToken, Kind.BarEqualsToken];
-
-function methodCalledBy(node: ts.Node): ts.PropertyAccessExpression | undefined {
-  return ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression) ? node.expression : undefined;
+/** What an iteration does with the members whose two entries it treats alike. */
+export interface Effects {
+  readonly items: readonly Item[];
+  readonly hasSink: boolean;
+  readonly isRendered: boolean;
+  /** The lists and the tables that it fills. */
+  readonly filled: readonly { readonly target: ts.Expression; readonly isTable: boolean }[];
+  /** Whether it hands them to code that is not followed. */
+  readonly escapes: boolean;
+  /** Whether a callback gives text that is joined from them. */
+  readonly givesText: boolean;
 }
 
-/** Whether a node goes into a table that is filled key by key, and so is only looked things up in. */
-function fillsTable(node: ts.Node): boolean {
-  const isEntry = (outer: ts.Node): boolean | "quit" => {
-    if (ts.isBlock(outer) || ts.isFunctionLike(outer)) return "quit";
-    if (ts.isPropertyAssignment(outer)) return ts.isComputedPropertyName(outer.name);
-    if (hasOperator(outer, Kind.EqualsToken, Kind.QuestionQuestionEqualsToken))
-      return ts.isElementAccessExpression(withoutWrappers(outer.left));
-    return /^(?:set|defineProperty)$/.test(methodCalledBy(outer)?.name.text ?? "");
-  };
-  return ts.findAncestor(node, isEntry) !== undefined;
+function isGuard(node: ts.Node): boolean {
+  const { parent } = node;
+  const isOptional = ts.isOptionalChain(parent) && parent.expression === node && !ts.isNonNullChain(parent);
+  return isTest(node) || ts.isSwitchStatement(parent) || ts.isCaseClause(parent) || isOptional;
 }
 
-class ItemJudge {
-  readonly handling: Handling = {
-    separates: false,
-    isLost: false,
-    hasHarmlessUse: false,
-    hasOtherUse: false,
-    isRendered: false,
-    returned: new Set(),
-    pushedOnto: [],
-  };
-  readonly flows: Record<Relation, Flow>;
-  /** Tests of whether the item is a given one. */
-  readonly #comparisons = new Set<ts.Node>();
-  readonly #effects: ts.Node[] = [];
-
-  constructor(
-    private readonly inquiry: Inquiry,
-    private readonly ignores: (node: ts.Node) => boolean,
-  ) {
-    const { compiler } = inquiry;
-    this.flows = {
-      itself: new Flow(compiler),
-      derived: new Flow(compiler),
-      isOne: new Flow(compiler),
-      isNotOne: new Flow(compiler),
-    };
-  }
-
-  judge(): Handling {
-    const flows = Object.entries(this.flows) as [Relation, Flow][];
-    // Judging a use may start the flow of another relation.
-    while (flows.some(([, { uses }]) => uses.length > 0)) {
-      for (const [relation, { uses }] of flows)
-        for (const use of uses.splice(0)) if (!this.ignores(use.node)) this.#judgeUse(use, relation);
-    }
-    const { handling } = this;
-    for (const [relation, { isLost, returns }] of flows) {
-      handling.isLost ||= isLost;
-      const unconditional = returns.filter(({ node }) => !this.#isForOneItem(node));
-      if (unconditional.length > 0) handling.returned.add(relation);
-    }
-    handling.hasOtherUse = this.#effects.some((node) => !this.#isForOneItem(node));
-    return handling;
-  }
-
-  /** Whether code runs only for the item that was searched for. */
-  #isForOneItem(node: ts.Node): boolean {
-    return (
-      this.#comparisons.size > 0 &&
-      conditionsOf(this.inquiry.compiler, node).some(
-        ([test, outcome]) => this.#comparisons.has(test) && equalityOf(test) === outcome,
+/** Follows a value and all that is made from it. Gives every place that one of them is used in. */
+function usesOfDerived(flow: Flow): Place[] {
+  const uses: Place[] = [];
+  while (flow.uses.length + flow.escapes.length > 0) {
+    for (const use of [...flow.uses.splice(0), ...flow.escapes.splice(0)]) {
+      const { node } = use;
+      const whole = { ...use, layers: [] };
+      const isPart = ts.isTemplateSpan(node.parent) || ts.isSpreadAssignment(node.parent);
+      const parent = isPart ? node.parent.parent : node.parent;
+      uses.push(use);
+      if (ts.isArrayBindingPattern(node) || ts.isObjectBindingPattern(node))
+        for (const element of node.elements) flow.fromDeclaration(movedTo(whole, element));
+      // What a callback gives or a spread holds may be nothing, so it says nothing of the item.
+      else if (
+        ts.isExpression(parent) &&
+        !ts.isSpreadElement(parent) &&
+        use.layers[0] !== "result" &&
+        !isTest(node) &&
+        !isAssignedTo(node)
       )
-    );
-  }
-
-  #continue(use: Place, relation: Relation): void {
-    const { parent } = use.node;
-    const whole = ts.isTemplateSpan(parent) || ts.isSpreadElement(parent) ? parent.parent : parent;
-    this.flows[relation].fromExpression(movedTo(use, whole));
-  }
-
-  #judgeUse(use: Place, relation: Relation): void {
-    const { node } = use;
-    const { parent } = node;
-    const { handling } = this;
-    const equality = equalityOf(parent);
-    if (isTest(node)) handling.separates ||= relation === "derived";
-    else if (ts.isSwitchStatement(parent) || ts.isCaseClause(parent)) handling.separates = true;
-    else if (isNegation(parent)) this.#continue(use, NEGATED[relation]);
-    else if (equality !== undefined && relation === "itself") {
-      this.#comparisons.add(parent);
-      handling.hasHarmlessUse = true;
-      this.#continue(use, equality ? "isOne" : "isNotOne");
-    } else if (fillsTable(node)) {
-      handling.hasHarmlessUse = true;
-      // What is made from it on the way into the table may still be tested.
-      if (ts.isExpression(parent) && fillsTable(parent.parent)) this.#continue(use, "derived");
-    } else if (hasOperator(parent, ...BITWISE)) handling.hasHarmlessUse = true;
-    else if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) this.#judgeArgument(use, relation, parent);
-    else if (ts.isElementAccessExpression(parent) && parent.argumentExpression === node) {
-      const isOtherHalf = withoutWrappers(parent.expression).getText() === this.inquiry.listing.object;
-      this.#continue(use, isOtherHalf ? relation : "derived");
-    } else if (ts.isJsxExpression(parent)) {
-      handling.isRendered ||= !this.#isForOneItem(node);
-      this.#effects.push(node);
-    } else if (ts.isVoidExpression(parent) || !(ts.isExpression(parent) || ts.isTemplateSpan(parent)))
-      this.#effects.push(node);
-    else this.#continue(use, "derived");
-  }
-
-  #judgeArgument(use: Place, relation: Relation, call: ts.CallExpression | ts.NewExpression): void {
-    const method = methodCalledBy(call);
-    // Every key of a listing passes this test.
-    if (/hasOwn|^Boolean$/.test(call.expression.getText())) this.#continue(use, relation);
-    else if (method && call.expression !== use.node && /^(?:add|push|unshift)$/.test(method.name.text)) {
-      if (!this.#isForOneItem(call)) this.handling.pushedOnto.push(method.expression);
-    } else {
-      const isForEffects =
-        ts.isExpressionStatement(call.parent) || ts.isArrowFunction(call.parent) || ts.isAwaitExpression(call.parent);
-      const isHandedOn =
-        isForEffects &&
-        call.expression !== use.node &&
-        calleeOf(this.inquiry.compiler, call.expression).kind === "unknown";
-      this.handling.isLost ||= isHandedOn;
-      this.#continue(use, "derived");
+        flow.fromExpression(movedTo(whole, parent));
     }
   }
+  return uses;
 }
 
-const NEGATED: Record<Relation, Relation> = {
-  derived: "derived",
-  itself: "isOne",
-  isOne: "isNotOne",
-  isNotOne: "isOne",
-};
-
-/** Judges what is done with an item. `start` says where it arrives. */
-export function handlingOf(
-  inquiry: Inquiry,
-  start: (flows: Record<Relation, Flow>) => void,
-  ignores: (node: ts.Node) => boolean = () => false,
-): Handling {
-  const judge = new ItemJudge(inquiry, ignores);
-  start(judge.flows);
-  return judge.judge();
+/** Whether any branch hangs on a value. */
+export function isTested({ compiler }: Listing, place: Place): boolean {
+  return usesOfDerived(new Flow(compiler).fromExpression(place)).some(({ node }) => isGuard(node));
 }
 
-/** What going through a list in this way means for it, leaving aside where the items are returned or pushed. */
-export function fateOfIteration({ separates, isLost, hasHarmlessUse, hasOtherUse }: Handling): Fate {
-  if (separates) return "separated";
-  if (isLost) return "lost";
-  return hasHarmlessUse && !hasOtherUse ? "harmless" : "misused";
+function isText(scope: Scope, node: ts.Expression): boolean {
+  return ts.isTemplateExpression(node) || typeof evaluate(scope, node) === "string";
+}
+
+function isSink(listing: Listing, scope: Scope, node: ts.Expression): boolean {
+  const { parent } = node;
+
+  // Markup shows a value as a statement of its own.
+  if (ts.isExpressionStatement(parent) || hasOperator(parent, Kind.PlusEqualsToken)) return isText(scope, node);
+  return ts.isVoidExpression(parent) || isOutput(listing, node, (other) => dependsOnEnum(scope, other));
+}
+
+function filledBy(node: ts.Node): Effects["filled"] {
+  const { parent } = node;
+  if (ts.isElementAccessExpression(parent) && parent.argumentExpression === node && isAssignedTo(parent))
+    return [{ target: parent.expression, isTable: true }];
+  const method = ts.isCallExpression(parent) && parent.expression !== node ? parent.expression : undefined;
+  const adds = method && ts.isPropertyAccessExpression(method) && LIST_METHODS.get(method.name.text) === "adds";
+  return adds ? [{ target: method.expression, isTable: false }] : [];
+}
+
+/** Runs each item through the guards of an iteration, and sees what is done with the members that pass twice. */
+export function effectsOf(listing: Listing, { body, variables, items, step }: Iteration): Effects {
+  const values = items.map(({ value }) => value);
+  const positions = new Map(items.map((item, position) => [item, position]));
+  const scopeOf = (item: Item, place: Place): Scope =>
+    bind({ ...scopeAt(listing, place), entry: item.entry }, variables, [item.value, positions.get(item), values]);
+  // A value that leaves the iteration is one item, and no longer each of them.
+  const codeAround = ({ node, frames }: Place): ts.Node | undefined =>
+    ts.findAncestor(node, (outer) => outer === (frames.slice(body.frames.length).at(-1)?.code ?? body.node));
+  const follow = (admits: (place: Place, code: ts.Node) => boolean): [Place[], Flow] => {
+    const flow = new Flow(listing.compiler, (place) => {
+      const code = codeAround(place);
+      return ts.isExpression(place.node) && !(code && admits(place, code));
+    });
+    for (const variable of variables) flow.fromDeclaration(movedTo(body, variable), step);
+    return [usesOfDerived(flow), flow];
+  };
+
+  const guards = follow(() => true)[0].filter(({ node }) => isGuard(node));
+  const treatsAlike = (guard: Place, pair: readonly Item[]): boolean => {
+    const [one, other] = pair.map((item) => evaluate(scopeOf(item, guard), guard.node as ts.Expression));
+    if (guard.isDoubtful || one === UNKNOWN || other === UNKNOWN) return false;
+    return isTest(guard.node) ? Boolean(one) === Boolean(other) : one === other;
+  };
+  const pairs = pairsIn(items).filter((pair) => guards.every((guard) => treatsAlike(guard, pair)));
+  // A loop that may end early need not get to both.
+  const exits = ts.isStatement(body.node) ? jumpsIn(body.node).filter((jump) => !ts.isContinueStatement(jump)) : [];
+  const mayEnd = (item: Item): boolean => exits.some((exit) => runs(scopeOf(item, body), exit, body.node) !== false);
+  const alike = new Set(items.some(mayEnd) ? [] : pairs.flat());
+  const passed = items.filter((item) => alike.has(item));
+
+  const [reached, { returns }] = follow((place, code) =>
+    passed.some((item) => runs(scopeOf(item, place), place.node, code)),
+  );
+  const uses = reached.filter(({ isDoubtful }) => !isDoubtful);
+  const holdsForSome = (places: Place[], test: (scope: Scope, node: ts.Expression) => boolean): boolean =>
+    places.some((place) => passed.some((item) => test(scopeOf(item, place), place.node as ts.Expression)));
+  const isHandedOn = ({ node, node: { parent } }: Place): boolean =>
+    ts.isCallOrNewExpression(parent) &&
+    parent.expression !== node &&
+    calleeOf(listing.compiler, parent.expression).kind === "unknown";
+  const addends = uses.filter(({ node }) => hasOperator(node.parent, Kind.PlusToken));
+  return {
+    items: passed,
+    hasSink: holdsForSome(uses, (scope, node) => isSink(listing, scope, node)),
+    isRendered: uses.some(({ node }) => ts.isJsxExpression(node.parent)),
+    filled: uses.flatMap(({ node }) => filledBy(node)),
+    escapes: uses.some(isHandedOn),
+    givesText: returns.length > 0 && holdsForSome(addends, isText),
+  };
 }

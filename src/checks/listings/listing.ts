@@ -1,70 +1,81 @@
+import type { DeclaredEnum } from "../../declared/enums.js";
+
 import { Flow } from "../../flow/follow.js";
 import { type Place, movedTo, placeOf } from "../../flow/places.js";
 import { builtInName } from "../../program/callees.js";
 import type { Compiler } from "../../program/compiler.js";
-import { withoutWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
+import { LISTERS } from "./built-ins.js";
+import type { ListingKind } from "./entries.js";
+import { type Scope, runs } from "./evaluate.js";
 
-export type ListingKind = "entries" | "keys" | "loop" | "values";
+/** Enough to take some thousands of entries through a few tests each. */
+const STEPS = 500_000;
+
+/** What the search from one use of an enum shares. */
+interface Search extends Pick<Scope, "budget" | "compiler"> {
+  readonly declared: DeclaredEnum;
+}
 
 /** A call or a `for…in` loop that lists an enum's object. */
-export interface Listing {
+export interface Listing extends Search {
   readonly kind: ListingKind;
   /** The call or the loop, with the helpers that the object went through on its way there. */
   readonly place: Place;
-  /** The object as it is spelled there. */
-  readonly object: string;
+  /** The lists that have been followed, so that one that is pushed into itself ends the search. */
+  readonly followed: Set<ts.Node>;
 }
 
-const LISTERS = new Map<string | undefined, ListingKind>([
-  ["Object.entries", "entries"],
-  ["Object.getOwnPropertyNames", "keys"],
-  ["Object.keys", "keys"],
-  ["Object.values", "values"],
-  ["Reflect.ownKeys", "keys"],
-]);
+/** Where a list, an item or a count ends up. */
+export type Outcome =
+  /** It is shown, counted or used item by item as it is. */
+  | "sink"
+  /** It gets to code that is not followed. */
+  | "escape"
+  /** Code tells names from numbers, may do so, or is not spoiled by the extra entries. */
+  | "safe"
+  /** It may be changed in place, so that nothing is known of its other uses. */
+  | "changed"
+  /** The faults of code that does try to leave out the reverse entries. */
+  | "dropsZero"
+  | "halves"
+  | "keepsNumbers";
 
-export function listerNamed(name: string | undefined): ListingKind | undefined {
-  return LISTERS.get(name);
+export function scopeAt({ compiler, budget }: Search, { frames }: Place): Scope {
+  return { compiler, budget, frames, bindings: new Map() };
 }
 
-function kindOf(compiler: Compiler, { node: { parent } }: Place): ListingKind | undefined {
-  if (ts.isForInStatement(parent)) return "loop";
-  return ts.isCallExpression(parent) ? listerNamed(builtInName(compiler, parent.expression)) : undefined;
+/** Whether this enum gets to a place. A helper may choose by the kind of enum, so there the way must be certain. */
+function isOnPath(search: Search, place: Place): boolean {
+  const helper = place.frames.findLast(({ code }) => ts.findAncestor(place.node, (node) => node === code));
+  return !helper || runs(scopeAt(search, place), place.node, helper.code) === true;
 }
 
-/** Where an object gets listed: at once, or in a helper that it is handed to. */
-export function listingsOf(compiler: Compiler, object: ts.Node): Listing[] {
-  return new Flow(compiler).fromExpression(placeOf(object)).uses.flatMap((use) => {
-    const kind = use.isDoubtful ? undefined : kindOf(compiler, use);
-    return kind
-      ? [{ kind, place: movedTo(use, use.node.parent), object: withoutWrappers(use.node as ts.Expression).getText() }]
-      : [];
+/** Follows a value along the branches that this enum takes. `isUnread` is set if no code reads it on any branch. */
+export function flowFrom(search: Search, start: Place): Flow & { readonly isUnread: boolean } {
+  const skipped: Place[] = [];
+  const flow = new Flow(search.compiler, (place) => !isOnPath(search, place) && skipped.push(place) > 0);
+  if (ts.isExpression(start.node)) flow.fromExpression(start);
+  else flow.fromDeclaration(start);
+  return Object.assign(flow, {
+    isUnread: !flow.isLost && flow.uses.length + flow.returns.length + skipped.length === 0,
   });
 }
 
-/** What all the judges of one listing need. */
-export interface Inquiry {
-  readonly compiler: Compiler;
-  readonly listing: Listing;
-  /** How many entries the object has, and how many of them map a number back to a name. */
-  readonly size: { readonly all: number; readonly reverse: number };
-  /** Set when a judge sees a habit that only works for numeric members. */
-  numericHabit?: "halves" | "keepsNumbers";
-  /** Lists that are being judged, so that one that is pushed into itself ends the search. */
-  readonly judged: Set<ts.Node>;
+export function listingKindOf(compiler: Compiler, node: ts.Node): ListingKind | undefined {
+  if (ts.isForInStatement(node)) return "loop";
+  return ts.isCallExpression(node) ? LISTERS.get(builtInName(compiler, node.expression)) : undefined;
 }
 
-/** What becomes of a list that holds both names and numbers. */
-export type Fate =
-  /** It is counted, shown, indexed or iterated as it is. */
-  | "misused"
-  /** Code tells the two kinds apart. */
-  | "separated"
-  /** It is searched or copied, which the extra entries do not spoil. */
-  | "harmless"
-  /** It gets to code that is not followed. */
-  | "lost"
-  /** It may be changed in place, so that nothing is known of any of its uses. */
-  | "changed"
-  | "unused";
+/** Where an enum's object gets listed: at once, or in a helper that it is handed to. */
+export function listingsOf(compiler: Compiler, declared: DeclaredEnum, object: ts.Node): Listing[] {
+  const search = { compiler, declared, budget: { steps: STEPS, depth: 0 } };
+  const listingsIn = (flow: Flow): Listing[] =>
+    flow.uses.flatMap((use) => {
+      const kind = use.isDoubtful ? undefined : listingKindOf(compiler, use.node.parent);
+      return kind ? [{ ...search, kind, place: movedTo(use, use.node.parent), followed: new Set<ts.Node>() }] : [];
+    });
+  const start = placeOf(object);
+  // Most objects are never listed, and that is seen with no branch evaluated.
+  return listingsIn(new Flow(compiler).fromExpression(start)).length > 0 ? listingsIn(flowFrom(search, start)) : [];
+}

@@ -1,31 +1,33 @@
 import { keyTypeOf } from "../../declared/constants.js";
-import type { DeclaredEnum } from "../../declared/enums.js";
 import type { EnumUse } from "../../declared/uses.js";
-import { conditionsOf, isConditional } from "../../flow/conditions.js";
-import { oncePer } from "../../memo.js";
-import { findAll, hasOperator, isTypeCast, onlyResultOf, withWrappers, withoutWrappers } from "../../program/syntax.js";
+import { conditionsOf } from "../../flow/conditions.js";
+import { findAll, hasOperator, isTypeCast, withWrappers, withoutWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import { viewsOfUse } from "../../verdict/existence.js";
 import { isPatched } from "../../verdict/patches.js";
 import type { Subject } from "../../verdict/subject.js";
-import { predicateRestingOn } from "./claims.js";
-import { type Inquiry, type Listing, listingsOf } from "./listing.js";
-import { fateOfListing } from "./lists.js";
+import { isSameReference, namesEnum, predicateRestingOn } from "./claims.js";
+import { type Listing, listingsOf } from "./listing.js";
+import { outcomesOf } from "./lists.js";
 import { filesWithoutKeys } from "./reverse-entries.js";
 import { hasReverseEntries, valueKindsOf } from "./reverse-mapping.js";
-import { namesEnum } from "./type-claims.js";
 
 export interface ListingFault {
-  readonly kind: "halves" | "keepsNumbers" | "listsBoth";
-  /** Set if the enum is listed right where it is named, and not in a helper. */
+  readonly kind: "dropsZero" | "halves" | "keepsNumbers" | "listsBoth" | "unfiltered";
+  /** Set if a filter would mend it, and the enum is listed right where it is named. */
   readonly listing?: Listing;
 }
 
-const sizeOf = oncePer(({ members }: DeclaredEnum): Inquiry["size"] => {
-  const numbers = [...members.values()].filter(({ value }) => typeof value !== "string");
-  const reverse = new Set(numbers.map(({ value, name }) => value ?? name)).size;
-  return { all: members.size + reverse, reverse };
-});
+/** The outcomes that are faults, the surest first. */
+const FAULTS_OF_NUMERIC = [
+  ["sink", "listsBoth"],
+  ["dropsZero", "dropsZero"],
+  ["escape", "unfiltered"],
+] as const;
+const FAULTS_OF_STRINGS = [
+  ["halves", "halves"],
+  ["keepsNumbers", "keepsNumbers"],
+] as const;
 
 /** Whether an enum's object is sure to hold its string members and nothing else. */
 function holdsOnlyStrings(subject: Subject, use: EnumUse): boolean {
@@ -42,32 +44,23 @@ function holdsOnlyStrings(subject: Subject, use: EnumUse): boolean {
 }
 
 /** What goes wrong where an enum's object is listed, if anything is seen to. */
-export function listingFaultOf(subject: Subject, use: EnumUse): ListingFault | undefined {
+export function listingFaultOf(subject: Subject, use: EnumUse, reportUnfiltered: boolean): ListingFault | undefined {
   const { compiler } = subject;
   const object = use.node;
   if (!ts.isExpression(object)) return undefined;
-  const judged = listingsOf(compiler, object).map((listing) => {
-    const inquiry: Inquiry = { compiler, listing, size: sizeOf(use.declared), judged: new Set() };
-    const isDirect = withWrappers(object).parent === listing.place.node;
-    return { listing, isDirect, fate: fateOfListing(inquiry), habit: inquiry.numericHabit };
-  });
-  // A helper that lists on some paths only, or in several ways, may well choose by the kind of enum.
-  const certain = judged.filter(({ listing, isDirect }) => isDirect || !isConditional(compiler, listing.place.node));
-  if (valueKindsOf(use.declared).hasNumbers) {
-    const misused = certain.find(({ fate }) => fate === "misused");
-    if (!misused || judged.some(({ fate }) => fate === "separated") || !hasReverseEntries(subject, use))
-      return undefined;
-    return { kind: "listsBoth", listing: misused.isDirect ? misused.listing : undefined };
+  const { hasNumbers } = valueKindsOf(use.declared);
+  const judged = listingsOf(compiler, use.declared, object).map((listing) => ({
+    listing,
+    outcomes: outcomesOf(listing),
+  }));
+  for (const [outcome, kind] of hasNumbers ? FAULTS_OF_NUMERIC : FAULTS_OF_STRINGS) {
+    const listing = judged.find(({ outcomes }) => outcomes.includes(outcome))?.listing;
+    if (!listing || (kind === "unfiltered" && !reportUnfiltered)) continue;
+    if (!(hasNumbers ? hasReverseEntries(subject, use) : holdsOnlyStrings(subject, use))) return undefined;
+    const isMendable = hasNumbers && kind !== "dropsZero" && withWrappers(object).parent === listing.place.node;
+    return { kind, listing: isMendable ? listing : undefined };
   }
-  const [only, ...others] = judged;
-  const isPlain =
-    only && others.length === 0 && certain.length === 1 && (only.isDirect || isAllThatHelperDoes(only.listing));
-  return isPlain && only.habit && holdsOnlyStrings(subject, use) ? { kind: only.habit } : undefined;
-}
-
-function isAllThatHelperDoes({ place: { node } }: Listing): boolean {
-  const code = ts.findAncestor(node, ts.isFunctionLike) as ts.FunctionLikeDeclaration | undefined;
-  return code !== undefined && onlyResultOf(code) !== undefined;
+  return undefined;
 }
 
 /** Whether `text in Enum` is meant to find a value of a string enum, where it finds only names. */
@@ -81,7 +74,7 @@ export function testsValueWithIn(subject: Subject, use: EnumUse): boolean {
   const text = withoutWrappers(test.left);
   const isCastUnderTest = (node: ts.Node): boolean =>
     isTypeCast(node) &&
-    withoutWrappers(node).getText() === text.getText() &&
+    isSameReference(compiler, node, text) &&
     namesEnum(compiler, node.type, declared) &&
     conditionsOf(compiler, node).some(([condition, outcome]) => condition === test && outcome);
   const claimed = predicateRestingOn(test, text);

@@ -1,273 +1,239 @@
 import { isComponentFileName } from "../../disk/specifiers.js";
-import { isConditional, isTest } from "../../flow/conditions.js";
-import { Flow } from "../../flow/follow.js";
-import { type Place, movedTo, wrapped } from "../../flow/places.js";
-import { builtInName, calleeOf, declarationsOfExpression } from "../../program/callees.js";
-import { lastName } from "../../program/code-facts.js";
+import { isTest } from "../../flow/conditions.js";
+import { LIST_METHODS, type ListAction } from "../../flow/list-methods.js";
+import { type Place, entering, movedTo } from "../../flow/places.js";
+import { builtInName, calleeOf, declarationsOfExpression, parametersOf } from "../../program/callees.js";
 import { isAmbient } from "../../program/compiler.js";
-import {
-  callOfMethod,
-  isAccess,
-  isAssignedTo,
-  numberIn,
-  variableOfLoop,
-  withWrappers,
-  withoutWrappers,
-} from "../../program/syntax.js";
+import { callOfMethod, isAccess, isAssignedTo, variableOfLoop } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
-import { claimsOneKind, guardsWrongly } from "./claims.js";
-import { countsForHalving, fateOfCount } from "./counts.js";
-import { type Handling, type Relation, fateOfIteration, handlingOf } from "./items.js";
-import type { Fate, Inquiry } from "./listing.js";
-import { keepsOnlyNumbers } from "./number-filters.js";
+import { FUNCTIONS } from "./built-ins.js";
+import { guardsWrongly, isCastUntrue } from "./claims.js";
+import { outcomeOfLength } from "./counts.js";
+import { type Item, itemOf, itemsOf, pairsIn } from "./entries.js";
+import { UNKNOWN, evaluate, resultOf } from "./evaluate.js";
+import { type Effects, type Iteration, effectsOf } from "./items.js";
+import { type Listing, type Outcome, flowFrom, listingKindOf, scopeAt } from "./listing.js";
+import { outcomeOfText } from "./sinks.js";
 
-/** What a method of a list, or a function of the platform that is given one, does with it. */
-type Action =
-  "changes" | "copies" | "counts" | "filters" | "maps" | "reduces" | "searches" | "shows" | "slices" | "visits";
-
-function table(actions: Partial<Record<Action, string>>): ReadonlyMap<string | undefined, Action> {
-  return new Map(
-    Object.entries(actions).flatMap(([action, names]) =>
-      names.split(" ").map((name) => [name, action as Action] as const),
-    ),
-  );
-}
-
-const METHODS = table({
-  changes: "copyWithin delete fill pop shift splice",
-  copies: "concat reverse sort toReversed toSorted values",
-  counts: "length size",
-  filters: "filter flatMap",
-  maps: "map",
-  reduces: "reduce reduceRight",
-  searches: "add every find findIndex findLast findLastIndex has includes indexOf lastIndexOf push some unshift",
-  shows: "join toString",
-  slices: "slice toSpliced",
-  visits: "forEach",
-});
-
-const FUNCTIONS = table({
-  copies: "Array.from Set",
-  searches: "Map Object.fromEntries",
-  shows: "JSON.stringify Math.max Math.min String",
-});
-
-/** A place that holds the list, and whether its items are still those of the listing. */
+/** A place that holds a list which is made from an enum's entries. */
 interface List {
   readonly place: Place;
-  readonly relation: Relation;
+  readonly items: readonly Item[];
+  /** Set once it is sorted or joined with others, so that no item's position is known. */
+  readonly isRearranged?: boolean;
+  /** Set if it is an object with a key for each item. */
+  readonly isTable?: boolean;
+  /** Set if its items are made from the entries, and are no longer the entries themselves. */
+  readonly isMapped?: boolean;
+  readonly isIndexed?: boolean;
 }
 
-/** The fate that all of a list's uses add up to. */
-function overall(fates: readonly Fate[]): Fate {
-  const order: Fate[] = ["changed", "misused", "separated", "harmless", "lost"];
-  return order.find((fate) => fates.includes(fate)) ?? "unused";
+function withUnknownValues(items: readonly Item[]): Item[] {
+  return items.map((item) => ({ ...item, value: UNKNOWN }));
 }
 
-function fateOfFlow(inquiry: Inquiry, flow: Flow, relation: Relation): Fate {
-  const judged = flow.uses.map((place) => ({
-    place,
-    fate: place.isDoubtful ? "lost" : fateOfUse(inquiry, { place, relation }),
-  }));
-  // Code that separates the kinds on one path has decided that the other needs no such care.
-  const isAware = judged.some(({ fate }) => fate === "separated");
-  const fates = judged
-    .filter(({ place, fate }) => !(isAware && fate === "misused" && isConditional(inquiry.compiler, place.node)))
-    .map(({ fate }) => fate);
-  const fate = overall(flow.isLost || flow.returns.length > 0 ? [...fates, "lost"] : fates);
-  const isClaimed = relation === "itself" && flow.casts.some((cast) => claimsOneKind(inquiry, cast));
-  return isClaimed && (fate === "lost" || fate === "unused") ? "misused" : fate;
-}
-
-function fateOfList(inquiry: Inquiry, { place, relation }: List): Fate {
-  if (inquiry.judged.has(place.node)) return "unused";
-  inquiry.judged.add(place.node);
-  return fateOfFlow(inquiry, new Flow(inquiry.compiler).fromExpression(place), relation);
-}
-
-function itemOf({ listing }: Inquiry, { place }: List, node: ts.Node): Place {
-  return listing.kind === "entries" ? wrapped(place, node, "item") : movedTo(place, node);
-}
-
-/** A list that is built item by item is as wrong as its source, unless it is then searched or separated. */
-function fateOfBuiltList(handling: Handling, built: Fate): Fate {
-  const own = fateOfIteration(handling);
-  if (own === "separated") return own;
-  if (built === "lost") return handling.isRendered ? "misused" : "lost";
-  return built === "unused" ? own : built;
-}
-
-function fateOfPushes(inquiry: Inquiry, { place }: List, handling: Handling): Fate {
-  const targets = handling.pushedOnto.flatMap((target) => declarationsOfExpression(inquiry.compiler, target));
-  if (handling.pushedOnto.length === 0) return fateOfIteration(handling);
-  if (targets.length === 0 || targets.some((target) => ts.isParameter(target) || isAmbient(target)))
-    return fateOfBuiltList(handling, "lost");
-  const flow = new Flow(inquiry.compiler);
-  for (const target of targets.filter((one) => !inquiry.judged.has(one))) {
-    inquiry.judged.add(target);
-    flow.fromDeclaration(movedTo(place, target));
-  }
-  const isPush = ({ node }: Place): boolean => handling.pushedOnto.includes(node as ts.Expression);
-  flow.uses.splice(0, Infinity, ...flow.uses.filter((use) => !isPush(use)));
-  const built = fateOfFlow(inquiry, flow, "derived");
-  return fateOfBuiltList(handling, built === "changed" ? "lost" : built);
-}
-
-function fateOfLoopOver(inquiry: Inquiry, list: List, loop: ts.ForInOrOfStatement): Fate {
-  if (countsForHalving(loop)) return "separated";
-  const variable = variableOfLoop(loop);
-  if (!variable || inquiry.size.reverse === 0) return "lost";
-  const handling = handlingOf(inquiry, (flows) =>
-    flows[list.relation].fromDeclaration(itemOf(inquiry, list, variable)),
+/** Follows the list that an expression gives, or that a declaration holds. */
+function follow(listing: Listing, list: List, node: ts.Node): Outcome[] {
+  if (listing.followed.has(node)) return ["safe"];
+  listing.followed.add(node);
+  const { uses, casts, returns, isLost, isUnread } = flowFrom(listing, movedTo(list.place, node));
+  const isIndexed = uses.some((use) => ts.isElementAccessExpression(use.node.parent));
+  const outcomes = uses.flatMap((place) =>
+    place.isDoubtful ? "safe" : outcomesOfUse(listing, { ...list, place, isIndexed }),
   );
-  return fateOfPushes(inquiry, list, handling);
+  if (isLost || returns.length > 0) outcomes.push("escape");
+  if (outcomes.includes("changed")) return [outcomes.includes("escape") ? "escape" : "safe"];
+  if (outcomes.length > 0 || !(isUnread || ts.isExpressionStatement(node.parent))) return outcomes;
+  // With no reader yet, a list is wrong if it is built item by item, or typed as holding one kind.
+  const isWrong = list.isMapped ?? casts.some((cast) => isCastUntrue(listing, cast));
+  return isWrong && !list.isTable ? ["sink"] : [];
 }
 
-/** What a callback does with the items. Nothing if its code is not the project's. */
-function handlingByCallback(
-  inquiry: Inquiry,
-  list: List,
-  callback: ts.Expression,
-  position: number,
-): Handling | undefined {
-  const callee = calleeOf(inquiry.compiler, callback);
-  if (callee.kind !== "own") return undefined;
-  return handlingOf(inquiry, (flows) => {
-    flows[list.relation].fromArgument(itemOf(inquiry, list, callback), { code: callee.code }, position);
-  });
+/** Follows what is left of a list, unless that holds no member twice any more. */
+function followRest(listing: Listing, list: List, node: ts.Node, items: readonly Item[]): Outcome[] {
+  return pairsIn(items).length > 0 ? follow(listing, { ...list, items }, node) : ["safe"];
 }
 
-/** Whether a callback tests the item's position, which separates the kinds as well as its type does. */
-function testsPosition(
-  inquiry: Inquiry,
-  list: List,
-  callback: ts.Expression,
-  position: number,
-  isFilter: boolean,
-): boolean {
-  const callee = calleeOf(inquiry.compiler, callback);
-  if (callee.kind !== "own") return false;
-  const { separates, returned } = handlingOf(inquiry, ({ derived }) =>
-    derived.fromArgument(list.place, { code: callee.code }, position),
+function outcomesOfEffects(listing: Listing, { place }: List, { items, hasSink, escapes, filled }: Effects): Outcome[] {
+  const list = { place, items: withUnknownValues(items), isMapped: true, isRearranged: true };
+  const outcomes = filled.flatMap(({ target, isTable }) =>
+    declarationsOfExpression(listing.compiler, target)
+      .filter((declaration) => !isAmbient(declaration))
+      .flatMap((declaration) => follow(listing, { ...list, isTable }, declaration)),
   );
-  return separates || (isFilter && returned.size > 0);
+  return [hasSink ? "sink" : escapes ? "escape" : "safe", ...outcomes];
 }
 
-function fateOfFilter(inquiry: Inquiry, list: List, call: ts.CallExpression, test: ts.Expression): Fate {
-  const { compiler, listing } = inquiry;
-  const rest = { ...list, place: movedTo(list.place, call) };
-  if (builtInName(compiler, test) === "Boolean")
-    return list.relation === "itself" ? fateOfList(inquiry, rest) : "separated";
-  const isCounted =
-    lastName(withWrappers(call).parent as ts.Expression) === "length" && isTest(withWrappers(call).parent);
-  if (list.relation === "itself" && !isCounted && keepsOnlyNumbers(compiler, test, listing.kind))
-    inquiry.numericHabit ??= "keepsNumbers";
-  const handling = inquiry.size.reverse > 0 ? handlingByCallback(inquiry, list, test, 0) : undefined;
-  if (!handling || handling.separates || handling.isLost || handling.returned.has("derived")) return "separated";
-  const keepsNearlyAll = handling.returned.size > 0 && !handling.returned.has("isOne");
-  return keepsNearlyAll ? fateOfList(inquiry, rest) : "harmless";
+function outcomesOfTurns(listing: Listing, list: List, iteration: Iteration): Outcome[] {
+  if (pairsIn(iteration.items).length === 0) return ["safe"];
+  const effects = effectsOf(listing, iteration);
+  const outcomes = outcomesOfEffects(listing, list, effects);
+  return effects.isRendered && outcomes.includes("escape") ? ["sink"] : outcomes;
 }
 
-function fateOfMap(inquiry: Inquiry, list: List, call: ts.CallExpression, callback: ts.Expression): Fate {
-  const handling = handlingByCallback(inquiry, list, callback, 0);
-  const built = fateOfList(inquiry, { place: movedTo(list.place, call), relation: "derived" });
-  if (handling) return fateOfBuiltList(handling, built);
-  const isConversion = calleeOf(inquiry.compiler, callback).kind === "platform";
-  return built === "unused" ? (isConversion ? "misused" : "lost") : built;
+function outcomesOfLoop(listing: Listing, list: List, loop: ts.ForInOrOfStatement): Outcome[] {
+  const variables = [variableOfLoop(loop) ?? []].flat();
+  return outcomesOfTurns(listing, list, { body: movedTo(list.place, loop.statement), variables, items: list.items });
 }
 
-function fateOfCallback(
-  inquiry: Inquiry,
+/** What a callback gives for each item. */
+function resultsOf(listing: Listing, { place, items }: List, callback: ts.Expression): unknown[] {
+  const values = items.map(({ value }) => value);
+  const scope = scopeAt(listing, place);
+  return items.map(({ value, entry }, index) => resultOf({ ...scope, entry }, callback, [value, index, values]));
+}
+
+/** Whether a filter that leaves nothing of a string enum would keep a number, and nothing allows for that. */
+function keepsOnlyNumbers(listing: Listing, list: List, call: ts.CallExpression, test: ts.Expression): boolean {
+  const entry = listing.kind === "values" ? (["word", 1] as const) : (["1", 1] as const);
+  const [keepsNumber] = resultsOf(listing, { ...list, items: [itemOf(listing.kind, entry, false)] }, test);
+  if (list.isMapped || keepsNumber !== true) return false;
+  return follow(listing, { ...list, items: [] }, call).every((outcome) => outcome === "sink");
+}
+
+function outcomesOfFilter(listing: Listing, list: List, call: ts.CallExpression, test: ts.Expression): Outcome[] {
+  const results = resultsOf(listing, list, test);
+  if (results.includes(UNKNOWN)) return ["safe"];
+  const kept = list.items.filter((_, index) => results[index]);
+  if (kept.length === 0) return [keepsOnlyNumbers(listing, list, call, test) ? "keepsNumbers" : "safe"];
+  // A conversion stops the names as NaN, and with them the number 0. A 0 that is written out may well mean "none".
+  const [first] = listing.declared.members.values();
+  if (results.includes(NaN) && results.includes(0) && first?.value === 0 && !first.node.initializer)
+    return ["dropsZero"];
+  return followRest(listing, list, call, kept);
+}
+
+function outcomesOfCallback(
+  listing: Listing,
   list: List,
   call: ts.CallExpression,
-  action: Action,
+  action: ListAction,
   callback: ts.Expression,
-): Fate {
-  // With no reverse entries, only a filter can go wrong.
-  if (inquiry.size.reverse === 0 && action !== "filters") return "harmless";
-  const position = action === "reduces" ? 1 : 0;
-  if (testsPosition(inquiry, list, callback, position + 1, action === "filters")) return "separated";
-  if (action === "filters") return fateOfFilter(inquiry, list, call, callback);
-  if (action === "maps") return fateOfMap(inquiry, list, call, callback);
-  const handling = handlingByCallback(inquiry, list, callback, position);
-  if (!handling) return calleeOf(inquiry.compiler, callback).kind === "platform" ? "misused" : "lost";
-  // What a reducer returns goes into its next call, where it is not followed.
-  const buildsObject =
-    action === "reduces" && call.arguments[1] && !ts.isLiteralExpression(withoutWrappers(call.arguments[1]));
-  const fate = fateOfPushes(inquiry, list, handling);
-  return buildsObject && fate === "misused" ? "lost" : fate;
+): Outcome[] {
+  const callee = calleeOf(listing.compiler, callback);
+  const isMap = action === "maps" || action === "flattens";
+  if (pairsIn(list.items).length === 0) return ["safe"];
+  const followResults = (kept: readonly Item[]): Outcome[] => {
+    const results = resultsOf(listing, list, callback);
+    const isKept = new Set(kept);
+    const items = list.items.flatMap((item, index) => {
+      const values = action === "maps" ? [results[index]] : [results[index]].flat();
+      const isKnown = action === "maps" || values[0] !== UNKNOWN;
+      return isKept.has(item) && isKnown ? values.map((value) => ({ ...item, value })) : [];
+    });
+    const isRearranged = list.isRearranged ?? items.length !== list.items.length;
+    return followRest(listing, { ...list, isMapped: true, isRearranged }, call, items);
+  };
+  if (callee.kind !== "own") {
+    if (isMap) return followResults(list.items);
+    return [FUNCTIONS.get(builtInName(listing.compiler, callback)) === "shows" ? "sink" : "escape"];
+  }
+  const { code } = callee;
+  const body = movedTo(entering(list.place, { code }), code);
+  const variables = parametersOf(code).slice(action === "reduces" ? 1 : 0);
+  const effects = effectsOf(listing, { body, variables, items: list.items });
+  const outcomes = outcomesOfEffects(listing, list, effects);
+  if (isMap) {
+    // Elements that are handed on get drawn.
+    const mapped = followResults(effects.items);
+    return effects.isRendered && (mapped.length === 0 || mapped.includes("escape"))
+      ? ["sink"]
+      : [...outcomes, ...mapped];
+  }
+  return action === "reduces" && effects.givesText ? ["sink"] : outcomes;
 }
 
-function fateOfIndex(inquiry: Inquiry, { place }: List, access: ts.Node, index: number | undefined): Fate {
-  // A position that is worked out is judged with the count or the search that it comes from.
-  if (index === undefined) return "harmless";
-  if (index >= inquiry.size.reverse) return "separated";
-  return handlingOf(inquiry, ({ itself }) => itself.fromExpression(movedTo(place, access))).separates
-    ? "separated"
-    : "misused";
-}
-
-function fateOfMember(
-  inquiry: Inquiry,
-  list: List,
-  access: ts.ElementAccessExpression | ts.PropertyAccessExpression,
-): Fate {
-  if (ts.isElementAccessExpression(access))
-    return isAssignedTo(access) ? "changed" : fateOfIndex(inquiry, list, access, numberIn(access.argumentExpression));
-  const action = METHODS.get(access.name.text);
-  if (action === "counts") return fateOfCount(inquiry, movedTo(list.place, access));
-  const call = callOfMethod(access);
-  if (!call || !action) return "lost";
+function outcomesOfMethod(listing: Listing, list: List, call: ts.CallExpression, action: ListAction): Outcome[] {
   const [first] = call.arguments;
   switch (action) {
     case "changes":
-      return "changed";
+    case "removes":
+      return ["changed"];
     case "copies":
-      return fateOfList(inquiry, { ...list, place: movedTo(list.place, call) });
-    case "searches":
-      return list.relation === "itself" && guardsWrongly(inquiry, call, list.place) ? "misused" : "harmless";
+      return follow(listing, list, call);
+    case "rearranges":
+      return followRest(listing, { ...list, isRearranged: true }, call, list.items);
+    case "slices": {
+      const bounds = call.arguments.map((bound) => evaluate(scopeAt(listing, list.place), bound));
+      if (bounds.includes(UNKNOWN) || (first && list.isRearranged)) return ["safe"];
+      return followRest(listing, list, call, list.items.slice(...(bounds as number[])));
+    }
     case "shows":
-      return "misused";
-    case "slices":
-      return first ? "separated" : fateOfList(inquiry, { ...list, place: movedTo(list.place, call) });
+      return [outcomeOfText(listing, movedTo(list.place, call))];
+    case "searches":
+      return [!list.isMapped && guardsWrongly(listing, call, list.place) ? "sink" : "safe"];
+    case "filters":
+      return first ? outcomesOfFilter(listing, list, call, first) : [];
+    case "flattens":
+    case "maps":
+    case "reduces":
+    case "visits":
+      return first ? outcomesOfCallback(listing, list, call, action, first) : [];
     default:
-      return first ? fateOfCallback(inquiry, list, call, action, first) : "lost";
+      return ["safe"];
   }
 }
 
-function fateOfArgument(inquiry: Inquiry, list: List, call: ts.CallExpression | ts.NewExpression): Fate {
-  const name = builtInName(inquiry.compiler, call.expression);
-  const action = name?.startsWith("console.") ? "shows" : FUNCTIONS.get(name);
-  const mapper = call.arguments?.[1];
-  if (action === "copies" && mapper && ts.isCallExpression(call))
-    return fateOfCallback(inquiry, list, call, "maps", mapper);
-  if (action === "copies") return fateOfList(inquiry, { ...list, place: movedTo(list.place, call) });
-  if (action) return action === "shows" ? "misused" : "harmless";
-  // A call whose result is dropped may be there to change the list.
-  return ts.isExpressionStatement(call.parent) && ts.isIdentifier(list.place.node) && name === undefined
-    ? "changed"
-    : "lost";
+function outcomesOfMember(listing: Listing, list: List, access: ts.Expression): Outcome[] {
+  if (ts.isDeleteExpression(access.parent) || (isAssignedTo(access) && !list.isTable)) return ["changed"];
+  if (list.isTable || !ts.isPropertyAccessExpression(access)) return ["safe"];
+  const action = LIST_METHODS.get(access.name.text);
+  const call = callOfMethod(access);
+  if (action === "counts") {
+    const iterate = (iteration: Iteration): Outcome[] => outcomesOfTurns(listing, list, iteration);
+    return [outcomeOfLength(listing, movedTo(list.place, access), { ...list, iterate }) ?? []].flat();
+  }
+  return action && call ? outcomesOfMethod(listing, list, call, action) : ["escape"];
 }
 
-function fateOfUse(inquiry: Inquiry, list: List): Fate {
+function outcomesOfArgument(listing: Listing, list: List, call: ts.CallExpression | ts.NewExpression): Outcome[] {
+  const { compiler } = listing;
+  const name = builtInName(compiler, call.expression);
+  const action = FUNCTIONS.get(name);
+  const callback = call.arguments?.find((argument) => calleeOf(compiler, argument).kind === "own");
+  const opaque = { ...list, items: withUnknownValues(list.items), isRearranged: true };
+  if (list.isTable && listingKindOf(compiler, call)) return follow(listing, { ...opaque, isTable: false }, call);
+  if (action === "tabulates") return follow(listing, { ...opaque, isTable: true }, call);
+  if (action === "stringifies") return [outcomeOfText(listing, movedTo(list.place, call))];
+  if (action === "compares")
+    return [list.items.some(({ value }) => value !== UNKNOWN && isNaN(Number(value))) ? "sink" : "safe"];
+  if (action === "copies") {
+    const mapper = call.arguments?.[1];
+    return mapper && ts.isCallExpression(call)
+      ? outcomesOfCallback(listing, list, call, "maps", mapper)
+      : follow(listing, list, call);
+  }
+  // A call whose result is dropped may be there to change the list. One with a callback may filter it.
+  const mayChange = ts.isExpressionStatement(call.parent) && name === undefined;
+  return [callback ? "safe" : action === "shows" ? "sink" : "escape", ...(mayChange ? ["changed" as const] : [])];
+}
+
+function outcomesOfUse(listing: Listing, list: List): Outcome[] {
   const { node } = list.place;
   const { parent } = node;
-  if (ts.isArrayBindingPattern(node)) return node.elements.length > inquiry.size.reverse ? "lost" : "misused";
-  if (ts.isObjectBindingPattern(node)) return "lost";
-  if (isAccess(parent) && parent.expression === node) return fateOfMember(inquiry, list, parent);
-  if (ts.isForOfStatement(parent)) return fateOfLoopOver(inquiry, list, parent);
+  // A fixed position holds one entry, which may be the one that is wanted.
+  if (ts.isArrayBindingPattern(node) || ts.isObjectBindingPattern(node) || isTest(node)) return ["safe"];
+  if (isAccess(parent) && parent.expression === node) return outcomesOfMember(listing, list, parent);
+  if (ts.isForOfStatement(parent)) return outcomesOfLoop(listing, list, parent);
   const holder = ts.isSpreadElement(parent) ? parent.parent : parent;
-  if (ts.isArrayLiteralExpression(holder)) return fateOfList(inquiry, { ...list, place: movedTo(list.place, holder) });
-  if (ts.isCallExpression(holder) || ts.isNewExpression(holder)) return fateOfArgument(inquiry, list, holder);
-  if (ts.isTemplateSpan(parent) || (ts.isJsxExpression(parent) && !ts.isJsxAttribute(parent.parent))) return "misused";
+  if (ts.isArrayLiteralExpression(holder)) {
+    const isCopy = holder.elements.length === 1;
+    return isCopy
+      ? follow(listing, list, holder)
+      : followRest(listing, { ...list, isRearranged: true }, holder, list.items);
+  }
+  if (ts.isCallExpression(holder) || ts.isNewExpression(holder)) return outcomesOfArgument(listing, list, holder);
+  if (ts.isTemplateSpan(parent)) return [outcomeOfText(listing, movedTo(list.place, parent.parent))];
+  if (ts.isJsxExpression(parent) && !ts.isJsxAttribute(parent.parent)) return ["sink"];
   // To the compiler, a value that Svelte markup hands to a component is a statement.
-  if (isComponentFileName(node.getSourceFile().fileName)) return "lost";
-  return isTest(node) || ts.isExpressionStatement(parent) || ts.isVoidExpression(parent) ? "unused" : "lost";
+  return ts.isExpressionStatement(parent) && !isComponentFileName(node.getSourceFile().fileName) ? [] : ["escape"];
 }
 
-/** What becomes of the names and numbers that a listing gives. */
-export function fateOfListing(inquiry: Inquiry): Fate {
-  const list: List = { place: inquiry.listing.place, relation: "itself" };
-  const { node } = list.place;
-  return ts.isForInStatement(node) ? fateOfLoopOver(inquiry, list, node) : fateOfList(inquiry, list);
+/** Where the names and numbers that a listing gives end up. */
+export function outcomesOf(listing: Listing): Outcome[] {
+  const { place, declared, kind } = listing;
+  const list = { place, items: itemsOf(declared, kind) };
+  return ts.isForInStatement(place.node)
+    ? outcomesOfLoop(listing, list, place.node)
+    : follow(listing, list, place.node);
 }

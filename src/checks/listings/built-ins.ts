@@ -1,0 +1,51 @@
+import { byName } from "../../flow/list-methods.js";
+
+/** The functions that list an object, by what they give. */
+export const LISTERS = byName({
+  entries: "Object.entries",
+  keys: "Object.getOwnPropertyNames Object.keys Reflect.ownKeys",
+  values: "Object.values",
+});
+
+/** What other global functions do with a list, an item or a count. */
+export const FUNCTIONS = byName({
+  compares: "Math.max Math.min",
+  copies: "Array.from Map Set",
+  matches: "RegExp",
+  rounds: "Math.ceil Math.floor Math.round Math.trunc",
+  shows: "console.debug console.dir console.error console.info console.log console.table console.warn",
+  stringifies: "JSON.stringify String",
+  tabulates: "Object.assign Object.defineProperty Object.fromEntries Reflect.defineProperty Reflect.set",
+});
+
+const hasOwn = (object: object, key: string): boolean => Object.hasOwn(object, key);
+
+/** Functions with no effects, so that our own copy gives the answer that the program would get. */
+export const PURE_FUNCTIONS = new Map<string | undefined, (...values: never[]) => unknown>(
+  Object.entries({
+    Boolean,
+    isFinite,
+    isNaN,
+    "Math.ceil": Math.ceil,
+    "Math.floor": Math.floor,
+    Number,
+    "Number.isFinite": Number.isFinite,
+    "Number.isInteger": Number.isInteger,
+    "Number.isNaN": Number.isNaN,
+    "Object.entries": Object.entries,
+    "Object.hasOwn": hasOwn,
+    "Object.keys": Object.keys,
+    "Object.prototype.hasOwnProperty.call": hasOwn,
+    "Object.values": Object.values,
+    parseFloat,
+    parseInt,
+    String,
+  }),
+);
+
+/** The same for methods of strings, arrays and plain objects. */
+export const PURE_METHODS: ReadonlySet<string> = new Set(
+  "endsWith every filter hasOwnProperty includes indexOf map slice some startsWith toLowerCase toString toUpperCase".split(
+    " ",
+  ),
+);
