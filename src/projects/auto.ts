@@ -21,7 +21,7 @@ interface LanguageOptions {
 
 /** The part of ESLint's interface for languages that is used here. */
 interface Language {
-  readonly defaultLanguageOptions?: LanguageOptions;
+  readonly defaultLanguageOptions: LanguageOptions;
   parse(file: { path: string; body: string }, context: { languageOptions: LanguageOptions }): { ok: boolean };
   createSourceCode(...parts: unknown[]): SourceCode;
 }
@@ -59,14 +59,15 @@ class UnvisitedSourceCode extends SourceCode {
 }
 
 /** ESLint's own JavaScript with a parser to fall back on. A parser in our config would replace the user's. */
-function withFallback(javascript: Language, defaultParser: object | undefined): Language {
+function withFallback(javascript: Language): Language {
   return {
     ...javascript,
     parse(file, context) {
       const options = context.languageOptions;
       if (isLintedByUser(javascript, file.path, options)) return javascript.parse(file, context);
       // Options for a parser, and no parser: the user counts on ours.
-      const isWanted = options.parser === defaultParser && asksForTypes(options.parserOptions);
+      const isWanted =
+        options.parser === javascript.defaultLanguageOptions.parser && asksForTypes(options.parserOptions);
       // ESLint hands a parser a shebang as a comment, and a fix is tried only on the file's real text.
       const privately: Parser = { parseForESLint: (_, given) => PRIVATE_PARSER.parseForESLint(file.body, given) };
       const parser = isWanted && !isComponentFileName(file.path) ? PLAIN_PARSER : privately;
@@ -79,7 +80,7 @@ function withFallback(javascript: Language, defaultParser: object | undefined): 
   };
 }
 
-/** For an ESLint that does not offer its language. The user's parser is out of sight there. */
+/** ESLint before 9.13 does not offer its language. The user's parser is out of sight there. */
 const PARSER_BY_EXTENSION: Parser = {
   meta: PLAIN_PARSER.meta,
   parseForESLint(text, options) {
@@ -97,11 +98,10 @@ function parsingConfig(): Linter.Config {
   const [defaults] = (ESLint as { defaultConfig?: Linter.Config[] }).defaultConfig ?? [];
   const javascript = defaults?.plugins?.["@"]?.languages?.js as Language | undefined;
   if (!javascript) return { languageOptions: { parser: PARSER_BY_EXTENSION } };
-  const { parser } = javascript.defaultLanguageOptions ?? defaults?.languageOptions ?? {};
   // With this namespace, a rule that says that it is only for `js/js` accepts the language.
   const plugin = {
     meta: { namespace: "js" },
-    languages: { js: withFallback(javascript, parser as object | undefined) },
+    languages: { js: withFallback(javascript) },
   };
   return { plugins: { [`${NAMESPACE}-auto`]: plugin as unknown as ESLint.Plugin }, language: `${NAMESPACE}-auto/js` };
 }

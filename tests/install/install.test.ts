@@ -3,6 +3,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, it } from "vitest";
 import { CONFIG, LYING_LIBRARY, docsBlock, reportsOf, run } from "../support/consumer.js";
+import { expectGoodGuest, sampleSetUps } from "../support/guest.js";
 import { LAYOUTS } from "../support/layouts.js";
 import { CHECKOUT, type Files, useScratch, writeFiles } from "../support/project.js";
 
@@ -102,6 +103,57 @@ describe.each(Object.entries(LAYOUTS))("the README, followed in %s", (_, { files
   it("leaves the project's own version alone", () => {
     const manifest = fs.readFileSync(path.join(directory, "node_modules", name, "package.json"), "utf8");
     expect(JSON.parse(manifest)).toMatchObject({ version });
+  });
+});
+
+describe("added to a config that exists", () => {
+  const OWN_ENTRIES = "// Your own entries, if you have any.";
+  const theirs = `{ languageOptions: { parser: tseslint.parser }, rules: { "no-debugger": "error" } },
+    { files: ["src/**/*.ts"], extends: [tseslint.configs.recommendedTypeChecked],
+      languageOptions: { parserOptions: { project: "./tsconfig.json" } } }`;
+  const around = (snippet: string) =>
+    `import tseslint from "typescript-eslint";\n${snippet.replace(OWN_ENTRIES, `...tseslint.config(${theirs})`)}`;
+  let directory = "";
+
+  beforeAll(() => {
+    directory = install(`${tarball} ${CURRENT} typescript-eslint@8`, {
+      "src/later.ts": "Promise.resolve();\n",
+      "tools/build.ts": "debugger;\n",
+    });
+  });
+
+  it.each([
+    ["the README", around(docsBlock("README.md", "js")), "src"],
+    ["the set-up page", docsBlock("docs/setup.md", "js", "Adding it to your config"), "."],
+    ["the recipe for some files", around(docsBlock("docs/setup.md", "js", "Only some files")), "."],
+  ])("%s keeps its reports and adds one", (_, config, target) => {
+    writeFiles(directory, { "eslint.config.mjs": config });
+    expect(reportsOf(directory, `npx eslint ${target}`)).toEqual([
+      "src/later.ts:1 @typescript-eslint/no-floating-promises",
+      "src/main.ts:2 no-phantom-enum",
+    ]);
+  });
+});
+
+const TOOLS =
+  "typescript@5.9 typescript-eslint@8 eslint-plugin-vue@10 vue-eslint-parser@10 svelte@5 svelte-eslint-parser@1 @eslint/markdown@7";
+
+/** Where `auto` has to set a parser, it must come first, and it cannot hide a file from the user's rules. */
+const WITH_A_PARSER = (["TSX", "checked JavaScript", "Vue with its plugin", "Svelte with its parser"] as const).flatMap(
+  (kind) =>
+    sampleSetUps(3, { kind, order: "ours first", parser: "another parser for JavaScript", wrapper: "an array" }),
+);
+
+describe.each([
+  ["8.57.0", WITH_A_PARSER],
+  ["9.0.0", WITH_A_PARSER],
+  ["9.13.0", sampleSetUps(20, { wrapper: "tseslint.config" })],
+  ["9", sampleSetUps(20)],
+])("generated set-ups on ESLint %s", (version, setUps) => {
+  it("get one more report, and keep the rest", async () => {
+    const root = install(`${tarball} eslint@${version} ${TOOLS}`);
+    fs.rmSync(path.join(root, "tsconfig.json"));
+    for (const setUp of setUps) await expectGoodGuest(root, setUp);
   });
 });
 

@@ -49,9 +49,13 @@ export async function expectGoodGuest(root: string, setUp: SetUp) {
   const parsedByUs = ownParses.mock.calls.map(([file]) => file);
   ownParses.mockRestore();
 
-  expect(before.theirs).not.toEqual([]);
-  expect(after.theirs).toEqual(before.theirs);
+  const title = JSON.stringify(setUp);
+  expect(before.theirs, title).not.toEqual([]);
+  expect(after.theirs, title).toEqual(before.theirs);
   // No rule runs on a file that the user's own parser refuses.
-  expect(after.ours).toEqual(before.isRefused ? [] : [after.fault]);
-  expect(after.typed.map(({ filePath }) => filePath).filter((file) => parsedByUs.includes(file))).toEqual([]);
+  expect(after.ours, title).toEqual(before.isRefused ? [] : [after.fault]);
+  expect(
+    after.typed.map(({ filePath }) => filePath).filter((file) => parsedByUs.includes(file)),
+    title,
+  ).toEqual([]);
 }
