@@ -90,6 +90,8 @@ export class Project {
     const host = {
       ...ts.createCompilerHost(this.#options),
       getSourceFile,
+      // Much of a dependency's typings is JSDoc, which gives types only in JavaScript. The option came in 5.3.
+      jsDocParsingMode: (ts.JSDocParsingMode as typeof ts.JSDocParsingMode | undefined)?.ParseForTypeErrors,
       useSourceOfProjectReferenceRedirect: () => true,
     };
     return ts.createProgram({
