@@ -4,7 +4,6 @@ import type { Usage } from "../build/build.js";
 import { buildsOf } from "../build/builds.js";
 import { isInSamePackage } from "../disk/manifest.js";
 import { isSamePath, pathKey } from "../disk/paths.js";
-import { isFile } from "../disk/read.js";
 import { isComponentFileName, isTypeScriptFileName } from "../disk/specifiers.js";
 import { compilerOf } from "../program/compiler.js";
 import { componentParserFor, parserPackageFor } from "../projects/components.js";
@@ -16,10 +15,11 @@ import {
   looseSourcesAmong,
   nearestConfig,
   readProjectConfig,
+  readWithReferences,
 } from "../projects/configs.js";
 import { filesBelow } from "../projects/walk.js";
 import type { Settings } from "../settings.js";
-import { ts } from "../typescript.js";
+import type { ts } from "../typescript.js";
 import { type Explanation, VERDICT_CHANNEL } from "../verdict/verdict.js";
 import { linterFor } from "./linter.js";
 import type { Message, Order } from "./outcome.js";
@@ -28,27 +28,12 @@ import { uninstalledPackagesOf } from "./uninstalled.js";
 
 type Tell = (message: Message) => void;
 
-/** A config and those that it references, the latter first. */
-function configsFrom(file: string, seen: Set<string>): ProjectConfig[] {
-  if (seen.has(pathKey(file))) return [];
-  seen.add(pathKey(file));
-  const config = readProjectConfig(file);
-  const references = (config.projectReferences ?? []).map((reference) => ts.resolveProjectReferencePath(reference));
-  const missing = references
-    .filter((reference) => !isFile(reference))
-    .map((reference) => `${file}: There is no ${reference}.`);
-  const referenced = references.filter(isFile).flatMap((reference) => configsFrom(reference, seen));
-  return [...referenced, { ...config, warnings: [...config.warnings, ...missing] }];
-}
-
 function configsOf({ config, directory, wanted }: Job): ProjectConfig[] {
-  if (config !== undefined) return configsFrom(config, new Set());
+  if (config !== undefined)
+    return readWithReferences(config, (file) => ({ config: readProjectConfig(file) })).map((one) => one.config);
   // A part of a package is judged with all of it in sight.
   const own = filesBelow(directory).filter((file) => isInSamePackage(file, wanted[0] ?? file));
-  const loose = looseConfig(looseSourcesAmong(directory, [...new Set([...own, ...wanted])]));
-  // With no tsconfig, the compiler would look for global typings from the working folder.
-  const typeRoots = ts.getEffectiveTypeRoots({}, { getCurrentDirectory: () => directory });
-  return [{ ...loose, options: { ...loose.options, typeRoots } }];
+  return [looseConfig(directory, looseSourcesAmong(directory, [...new Set([...own, ...wanted])]))];
 }
 
 function filesToLint(candidates: readonly string[], config: ProjectConfig, tell: Tell): string[] {

@@ -1,4 +1,5 @@
 import path from "node:path";
+import { pathKey } from "../disk/paths.js";
 import { isFile, readText } from "../disk/read.js";
 import {
   COMPONENT_EXTENSIONS,
@@ -35,6 +36,23 @@ function textOf({ messageText }: ts.Diagnostic): string {
   return ts.flattenDiagnosticMessageText(messageText, " ");
 }
 
+function referencesOf({ projectReferences = [] }: Pick<ProjectConfig, "projectReferences">): string[] {
+  return projectReferences.map((reference) => ts.resolveProjectReferencePath(reference));
+}
+
+/** What `read` makes of a tsconfig and of those that it references, the latter first. */
+export function readWithReferences<Read extends { readonly config: ProjectConfig }>(
+  file: string,
+  read: (file: string) => Read,
+  seen = new Set<string>(),
+): Read[] {
+  if (seen.has(pathKey(file))) return [];
+  seen.add(pathKey(file));
+  const own = read(file);
+  const references = referencesOf(own.config).filter(isFile);
+  return [...references.flatMap((reference) => readWithReferences(reference, read, seen)), own];
+}
+
 export function readProjectConfig(file: string): ProjectConfig {
   const fail = (diagnostic: ts.Diagnostic): never => {
     throw new ProjectError(`Cannot read ${file}: ${textOf(diagnostic)}`);
@@ -53,11 +71,13 @@ export function readProjectConfig(file: string): ProjectConfig {
   const warnings = config.errors
     .filter(({ code }) => !NO_INPUTS.includes(code))
     .map((one) => `${file}: ${textOf(one)}`);
+  for (const reference of referencesOf(config))
+    if (!isFile(reference)) warnings.push(`${file}: There is no ${reference}.`);
   return { ...config, fileNames: config.fileNames.map((name) => path.resolve(name)), warnings };
 }
 
 /** With no tsconfig nothing is known of the build, so these options leave every one possible. */
-export function looseConfig(fileNames: readonly string[]): ProjectConfig {
+export function looseConfig(directory: string, fileNames: readonly string[]): ProjectConfig {
   const options: ts.CompilerOptions = {
     noEmit: true,
     allowImportingTsExtensions: true,
@@ -68,6 +88,8 @@ export function looseConfig(fileNames: readonly string[]): ProjectConfig {
     target: ts.ScriptTarget.ESNext,
     module: ts.ModuleKind.ESNext,
     moduleResolution: ts.ModuleResolutionKind.Bundler,
+    // The compiler would look for global typings from the working folder.
+    typeRoots: ts.getEffectiveTypeRoots({}, { getCurrentDirectory: () => directory }),
   };
   return { fileNames, options, warnings: [] };
 }

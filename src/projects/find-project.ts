@@ -15,6 +15,7 @@ import {
   looseSourcesAmong,
   nearestConfig,
   readProjectConfig,
+  readWithReferences,
 } from "./configs.js";
 import { Project, scriptOnDisk } from "./project.js";
 import { filesBelow } from "./walk.js";
@@ -60,18 +61,15 @@ function readOrNothing(configFile: string): ProjectConfig {
     for (const base of source?.extendedSourceFiles ?? []) watchedStat(base);
     return config;
   } catch (error) {
-    if (error instanceof ProjectError) return looseConfig([]);
+    if (error instanceof ProjectError) return looseConfig(path.dirname(configFile), []);
     throw error;
   }
 }
 
-/** A tsconfig and those that it references, the latter first. */
-function listingsFrom(configFile: string, wanted: string, seen: Set<string>): Listing[] {
-  if (seen.has(pathKey(configFile))) return [];
-  seen.add(pathKey(configFile));
-  const own = listingOf(pathKey(configFile), path.dirname(configFile), wanted, () => readOrNothing(configFile));
-  const references = (own.config.projectReferences ?? []).map((one) => ts.resolveProjectReferencePath(one));
-  return [...references.flatMap((reference) => listingsFrom(reference, wanted, seen)), own];
+function listingsFrom(configFile: string, wanted: string, seen?: Set<string>): Listing[] {
+  const list = (file: string): Listing =>
+    listingOf(pathKey(file), path.dirname(file), wanted, () => readOrNothing(file));
+  return readWithReferences(configFile, list, seen);
 }
 
 function configAbove(configFile: string): string | undefined {
@@ -98,7 +96,7 @@ function looseListingFor(file: string): Listing | undefined {
   const directory = packageOf(file)?.directory ?? path.dirname(file);
   const listing = listingOf(pathKey(directory), directory, file, () => {
     const own = filesBelow(directory).filter((other) => isInSamePackage(other, file));
-    return looseConfig(looseSourcesAmong(directory, own));
+    return looseConfig(directory, looseSourcesAmong(directory, own));
   });
   if (listing.files.has(pathKey(file))) return listing;
   // The file may be unsaved or ignored by git, so it is judged beside those that are known.
@@ -115,7 +113,7 @@ function listingFor(file: string): Listing | undefined {
   if (!isTypeScriptFileName(file) && !isComponentFileName(file)) return undefined;
   if (nearest === undefined || !isInSamePackage(nearest, file)) return looseListingFor(file);
   // What its own package's tsconfig neither lists nor imports is a build's output or a tool's config.
-  return listingsFrom(nearest, file, new Set()).find((listing) => importedFilesOf(listing).has(pathKey(file)));
+  return listingsFrom(nearest, file).find((listing) => importedFilesOf(listing).has(pathKey(file)));
 }
 
 /** Whether a file is JavaScript that its project asks the compiler to check. */
