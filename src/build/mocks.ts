@@ -2,7 +2,7 @@ import path from "node:path";
 import { withoutExtension } from "../disk/paths.js";
 import { packageNameIn } from "../disk/specifiers.js";
 import { oncePer } from "../memo.js";
-import { importedBy } from "../program/code-facts.js";
+import { importedBy } from "../program/importers.js";
 import { findAll, splitEntity } from "../program/syntax.js";
 import { ts } from "../typescript.js";
 import { OTHER_MOCK_CALLS, TOOLCHAINS } from "./toolchains.js";

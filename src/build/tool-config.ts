@@ -4,7 +4,7 @@ import { FreshCache } from "../disk/fresh-cache.js";
 import { isFile, realPath, textOrNothing } from "../disk/read.js";
 import { isInNodeModules, isRelative, packageNameIn } from "../disk/specifiers.js";
 import { LIMITS } from "../limits.js";
-import { importedBy } from "../program/code-facts.js";
+import { importedBy } from "../program/importers.js";
 import { splitEntity, withoutWrappers } from "../program/syntax.js";
 import { likelyFileFor } from "../resolve/likely-file.js";
 import type { Loader } from "../resolve/loader.js";

@@ -1,7 +1,6 @@
 import { builtInName, isInlineFunction } from "../program/callees.js";
-import { importedBy } from "../program/code-facts.js";
 import type { Compiler } from "../program/compiler.js";
-import { specifiersIn } from "../program/importers.js";
+import { importedBy, specifiersIn } from "../program/importers.js";
 import { moduleOf } from "../program/imports.js";
 import { readsOfLocal } from "../program/references.js";
 import {

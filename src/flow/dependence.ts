@@ -4,8 +4,8 @@ import { isInSamePackage } from "../disk/manifest.js";
 import { isRelative } from "../disk/specifiers.js";
 import { memo } from "../memo.js";
 import { builtInName, calleeOf, isGlobal, isInlineFunction, mentionsOf } from "../program/callees.js";
-import { importedBy } from "../program/code-facts.js";
 import { type Compiler, isAmbient, isForeign } from "../program/compiler.js";
+import { importedBy } from "../program/importers.js";
 import { referencesTo, symbolOfName } from "../program/references.js";
 import {
   equalityOf,

@@ -1,14 +1,40 @@
 import { memo, oncePer } from "../memo.js";
 import { ts } from "../typescript.js";
-import { importedBy, loadsByPattern } from "./code-facts.js";
 import { type Compiler, fileOfModule, ownFilesOf } from "./compiler.js";
 import { moduleOf } from "./imports.js";
-import { findAll } from "./syntax.js";
+import { accessedKey, findAll, isAccess, withoutWrappers } from "./syntax.js";
+
+/** `require`, or a method of that name, as in `module.require`. */
+function isRequire(expression: ts.Expression): boolean {
+  const node = withoutWrappers(expression);
+  return (isAccess(node) ? accessedKey(node) : ts.isIdentifier(node) && node.text) === "require";
+}
+
+/** The specifier that an import, a re-export or a call loads at run time. */
+export function importedBy(node: ts.Node): ts.Node | undefined {
+  if (ts.isImportDeclaration(node))
+    return node.importClause && ts.isTypeOnlyImportOrExportDeclaration(node.importClause)
+      ? undefined
+      : node.moduleSpecifier;
+  if (ts.isExportDeclaration(node)) return node.isTypeOnly ? undefined : node.moduleSpecifier;
+  if (ts.isExternalModuleReference(node)) return node.expression;
+  if (!ts.isCallExpression(node)) return undefined;
+  return node.expression.kind === ts.SyntaxKind.ImportKeyword || isRequire(node.expression)
+    ? node.arguments[0]
+    : undefined;
+}
+
+/** A call such as `import.meta.glob(…)` or `require.context(…)`. */
+export function loadsByPattern(node: ts.Node): boolean {
+  if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return false;
+  const { expression: owner, name } = node.expression;
+  return (ts.isMetaProperty(withoutWrappers(owner)) || isRequire(owner)) && name.text !== "resolve";
+}
 
 export function specifierOfStatement(statement: ts.Statement): ts.Expression | undefined {
   if (ts.isImportDeclaration(statement) || ts.isExportDeclaration(statement)) return statement.moduleSpecifier;
-  const isRequire = ts.isImportEqualsDeclaration(statement) && ts.isExternalModuleReference(statement.moduleReference);
-  return isRequire ? statement.moduleReference.expression : undefined;
+  const isExternal = ts.isImportEqualsDeclaration(statement) && ts.isExternalModuleReference(statement.moduleReference);
+  return isExternal ? statement.moduleReference.expression : undefined;
 }
 
 /** Also those in calls and types, as in `import("./name")`. */

@@ -17,15 +17,18 @@ export function isTypeCast(node: ts.Node): node is ts.AsExpression | ts.TypeAsse
   return ts.isAsExpression(node) || ts.isTypeAssertionExpression(node);
 }
 
-/** An expression with the parentheses, casts and assertions around it. */
+/** Parentheses, a cast or an assertion, none of which changes a value. */
+function isWrapper(node: ts.Node): node is ts.Node & { readonly expression: ts.Expression } {
+  return (
+    isTypeCast(node) ||
+    ts.isParenthesizedExpression(node) ||
+    ts.isNonNullExpression(node) ||
+    ts.isSatisfiesExpression(node)
+  );
+}
+
 export function withWrappers(node: ts.Node): ts.Node {
-  const { parent } = node;
-  const isWrapper =
-    isTypeCast(parent) ||
-    ts.isParenthesizedExpression(parent) ||
-    ts.isNonNullExpression(parent) ||
-    ts.isSatisfiesExpression(parent);
-  return isWrapper ? withWrappers(parent) : node;
+  return isWrapper(node.parent) ? withWrappers(node.parent) : node;
 }
 
 /** The expression that a name ends: `a.name` for its last part. */
@@ -67,10 +70,6 @@ export function otherOperand({ left, right }: ts.BinaryExpression, operand: ts.N
   return withoutWrappers(left === operand ? right : left);
 }
 
-export function numberIn(node: ts.Node): number | undefined {
-  return ts.isNumericLiteral(node) ? Number(node.text) : undefined;
-}
-
 /** The nodes in and under a root that pass a test. `stopsAt` keeps the search out of some. */
 export function findAll(
   root: ts.Node,
@@ -108,13 +107,7 @@ export function isDeclaredName(name: ts.Node): boolean {
 }
 
 export function withoutWrappers(node: ts.Expression): ts.Expression {
-  const isWrapper =
-    ts.isParenthesizedExpression(node) ||
-    ts.isAsExpression(node) ||
-    ts.isTypeAssertionExpression(node) ||
-    ts.isNonNullExpression(node) ||
-    ts.isSatisfiesExpression(node);
-  return isWrapper ? withoutWrappers(node.expression) : node;
+  return isWrapper(node) ? withoutWrappers(node.expression) : node;
 }
 
 /** `a.b.c` as its first identifier and the names after it. */
