@@ -13,7 +13,7 @@ import { aliasTargetsOf } from "./aliases.js";
 import { type Build, whether } from "./build.js";
 import { filesLike, sourceAt } from "./files.js";
 
-const MARKUP = /\.(?:astro|svelte|vue)$/;
+export const MARKUP = /\.(?:astro|svelte|vue)$/;
 const SCRIPT_BLOCK = /<script\b(?:"[^"]*"|'[^']*'|[^>"'])*>([^]*?)<\/script>|^---$([^]*?)^---$/gm;
 
 const parsedFiles = oncePer<Compiler, Map<string, ts.SourceFile | undefined>>(() => new Map());
@@ -59,7 +59,7 @@ function isRead({ parent }: ts.Node): boolean {
 }
 
 /** The files that calls such as `import.meta.glob("./*.ts")` load. */
-function globbedBy(tree: ts.SourceFile): string[] {
+export function globbedBy(tree: ts.SourceFile): string[] {
   const calls = tree.text.includes("import.meta") ? (findAll(tree, loadsByPattern) as ts.CallExpression[]) : [];
   return calls.flatMap(({ arguments: [glob, options] }) =>
     glob &&
@@ -71,7 +71,7 @@ function globbedBy(tree: ts.SourceFile): string[] {
   );
 }
 
-function targetOf(compiler: Compiler, build: Build, specifier: ts.StringLiteralLike): string | undefined {
+export function targetOf(compiler: Compiler, build: Build, specifier: ts.StringLiteralLike): string | undefined {
   const { text } = specifier;
   const tree = specifier.getSourceFile();
   const resolved =

@@ -22,6 +22,8 @@ export interface Traits {
   readonly entries?: readonly string[];
   /** Globs of entry points that it finds by their place, whatever else is named. */
   readonly routes?: readonly string[];
+  /** Globs of those routes that it never loads for the sake of another, as it does a layout. */
+  readonly standaloneRoutes?: readonly string[];
   /** Which of its arguments are entry points. */
   readonly entryArguments?: "all" | "first";
   readonly entryOptions?: readonly string[];

@@ -61,7 +61,7 @@ export function exportAsType(
 }
 
 /** Takes one name out of an import. The module stays imported if loading it may have effects. */
-function removeSpecifier(
+export function removeSpecifier(
   sourceCode: TSESLint.SourceCode,
   specifier: TSESTree.ImportClause,
   moduleHasCode: boolean,

@@ -16,7 +16,7 @@ function isName(node: ts.Node): node is Name {
 }
 
 /** Whether the compiler drops a node and all that is in it, but for the decorators of a field. */
-function isErased(node: ts.Node): boolean {
+export function isErased(node: ts.Node): boolean {
   if (ts.isHeritageClause(node)) return node.token === ts.SyntaxKind.ImplementsKeyword;
   if (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) return true;
   if (ts.isTypeNode(node)) return !ts.isExpressionWithTypeArguments(node);
@@ -62,7 +62,7 @@ export function occurrencesOf(compiler: Compiler, name: string): Name[] {
 }
 
 /** Whether a name is a variable that running code evaluates or assigns. */
-function isVariableUse(name: Name): name is ts.Identifier {
+export function isVariableUse(name: Name): name is ts.Identifier {
   const { parent } = name;
   if (!ts.isIdentifier(name) || ts.isQualifiedName(parent) || ts.isImportEqualsDeclaration(parent)) return false;
   if (ts.isExportSpecifier(parent)) {
