@@ -8,6 +8,8 @@ export const LIMITS = {
   /** Counted in large files only, where dense code could make a tree that outgrows the heap. */
   tokens: 6_000_000,
   countTokensFromBytes: 10 * MEGABYTE,
+  /** A file of the project that is outside the program, and is parsed only for its imports. A larger one is a bundle. */
+  moduleBytes: MEGABYTE / 4,
   moduleDepth: 100,
   callDepth: 150,
   steps: 5_000_000,

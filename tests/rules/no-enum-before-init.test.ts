@@ -24,7 +24,7 @@ testRule("no-enum-before-init", {
     errors: [
       {
         id: "inCycle",
-        data: { name: "E", entry: "@/main.ts", chain: "@/main.ts → @/home.ts → @/read.ts", home: "@/home.ts" },
+        data: { name: "E", entry: "@/main.ts", chain: "@/home.ts → @/read.ts → @/home.ts", home: "@/home.ts" },
       },
     ],
   }),
@@ -77,13 +77,13 @@ testRule("no-enum-before-init", {
     file: "read.ts",
     files: { ...BARREL, "main.ts": 'import "./index.js";' },
     code: 'import { E } from "./index.js"; f(«E»);',
-    errors: ["throughBarrel"],
+    errors: [{ id: "throughBarrel", suggest: { importDirectly: 'import { E } from "./home.js"; f(E);' } }],
   },
   "a CommonJS barrel has not passed it on": {
     file: "read.ts",
     files: { ...BARREL, "main.ts": 'import "./home.js"; import "./index.js";' },
     code: 'import { E } from "./index.js"; f(«E»);',
-    errors: ["throughBarrel"],
+    errors: [{ id: "throughBarrel", suggest: { importDirectly: 'import { E } from "./home.js"; f(E);' } }],
   },
   "an ES barrel has": {
     file: "read.ts",

@@ -1,38 +1,42 @@
+// Import cycles: the strongly connected components of the module graph.
 import { oncePer } from "../../memo.js";
-import type { Compiler } from "../../program/compiler.js";
-import type { Graph, Shape } from "./graph.js";
-import { targetsOf } from "./imports.js";
+import type { Import, Module } from "./module-graph.js";
 
-/** The names of files that all import each other, directly or not. A file in no cycle is alone in its own. */
-export type Cycle = ReadonlySet<string>;
+/** Modules that all import each other, directly or not. A module in no cycle is alone in its own. */
+export type Cycle = ReadonlySet<Module>;
 
 interface Visit {
-  readonly file: string;
-  readonly pending: string[];
+  readonly module: Module;
   readonly index: number;
-  /** The earliest open file that it leads back to. */
+  /** How many of its imports have been followed. */
+  followed: number;
+  /** The earliest open module that it leads back to. */
   lowest: number;
 }
 
-const cyclesOf = oncePer<Shape, Map<string, Cycle>>(() => new Map());
+export function isDynamic({ kind }: Import): boolean {
+  return kind === "dynamic" || kind === "lazy";
+}
+
+const cyclesOf = oncePer<object, Map<Module, Cycle>>(() => new Map());
 
 /** Tarjan's algorithm, with a list in place of the call stack, which a long chain of imports would overflow. */
-function findCycles(compiler: Compiler, root: string, cycles: Map<string, Cycle>): void {
-  const open: string[] = [];
-  const indexes = new Map<string, number>();
+function findCycles(root: Module, cycles: Map<Module, Cycle>): void {
+  const open: Module[] = [];
+  const indexes = new Map<Module, number>();
   const visits: Visit[] = [];
-  const enter = (file: string): void => {
-    const index = open.push(file) - 1;
-    indexes.set(file, index);
-    visits.push({ file, pending: targetsOf(compiler, file), index, lowest: index });
+  const enter = (module: Module): void => {
+    const index = open.push(module) - 1;
+    indexes.set(module, index);
+    visits.push({ module, index, followed: 0, lowest: index });
   };
   enter(root);
   for (let visit = visits.at(-1); visit; visit = visits.at(-1)) {
-    const next = visit.pending.pop();
+    const next = visit.module.imports[visit.followed++];
     if (next) {
-      if (cycles.has(next)) continue;
-      const index = indexes.get(next);
-      if (index === undefined) enter(next);
+      if (!next.target || isDynamic(next) || cycles.has(next.target)) continue;
+      const index = indexes.get(next.target);
+      if (index === undefined) enter(next.target);
       else visit.lowest = Math.min(visit.lowest, index);
       continue;
     }
@@ -45,9 +49,21 @@ function findCycles(compiler: Compiler, root: string, cycles: Map<string, Cycle>
   }
 }
 
-/** The cycle that a file is in if every import stays. Only what it imports is looked at, and only once. */
-export function cycleOf({ compiler, shape }: Graph, file: string): Cycle {
-  const cycles = cyclesOf(shape);
-  if (!cycles.has(file)) findCycles(compiler, file, cycles);
-  return cycles.get(file) ?? new Set([file]);
+/** The cycle that a module is in if every import stays. Only what it imports is looked at, and only once. */
+export function cycleOf(module: Module): Cycle {
+  const cycles = cyclesOf(module.graph.version);
+  if (!cycles.has(module)) findCycles(module, cycles);
+  return cycles.get(module) ?? new Set([module]);
+}
+
+/** The fewest imports that lead from one module to another, with both ends. */
+export function shortestChain(from: Module, to: Module, targetsOf: (module: Module) => readonly Module[]): Module[] {
+  const importers = new Map<Module, Module | undefined>([[from, undefined]]);
+  for (const module of importers.keys()) {
+    if (importers.has(to)) break;
+    for (const target of targetsOf(module)) if (!importers.has(target)) importers.set(target, module);
+  }
+  const chain: Module[] = [];
+  for (let link: Module | undefined = to; link; link = importers.get(link)) chain.push(link);
+  return chain.reverse();
 }

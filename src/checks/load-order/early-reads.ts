@@ -1,137 +1,144 @@
-import { whether } from "../../build/build.js";
-import { type Variant, maySkipModules, variantsOf } from "../../build/variants.js";
+// The reads of a file that run before their value is made. Both load-order rules start here.
+import { faultIn } from "../../build/judging.js";
+import { type Variant, variantsOf } from "../../build/variants.js";
 import type { EnumUse } from "../../declared/uses.js";
-import { isComponentFileName } from "../../disk/specifiers.js";
-import { expectsUndefined } from "../../flow/undefined-tests.js";
-import { memo, oncePer } from "../../memo.js";
-import { importedFileOf } from "../../program/importers.js";
-import { importAround } from "../../program/imports.js";
-import { withWrappers } from "../../program/syntax.js";
-import { ts } from "../../typescript.js";
-import { inliningOf, usesIn } from "../../verdict/reads.js";
+import { isCaught } from "../../flow/guards.js";
+import { lazy, memo, oncePer } from "../../memo.js";
+import type { ts } from "../../typescript.js";
 import type { Subject } from "../../verdict/subject.js";
-import { cycleOf } from "./cycles.js";
-import { entriesReaching } from "./entries.js";
-import { graphOf, keepOrderFor, keepShapeFor } from "./graph.js";
-import { reExportsOf } from "./import-needs.js";
-import { originsOf } from "./origins.js";
-import { type Runner, runnerOf, runnersStartedBy } from "./runners.js";
-import { type Timeline, timelineOf } from "./timeline.js";
+import { type Call, callGraphOf, calledBodiesOf, topLevelCallsOf } from "./call-graph.js";
+import { isSureToRun } from "./callees.js";
+import { cycleOf, shortestChain } from "./cycles.js";
+import { isCuredByDirectImport } from "./direct-import.js";
+import { type EntryPoint, entryPointsOf, orderOf } from "./entry-points.js";
+import { NEVER } from "./evaluation-order.js";
+import { stepsOf } from "./kept-imports.js";
+import type { Body } from "./load-time-code.js";
+import { type Module, graphOf } from "./module-graph.js";
+import { type Outcome, enumUseOf, outcomeOf } from "./outcome.js";
+import { type Read, type Trigger, earlinessOf, isAbove, readsIn } from "./reads.js";
 
-/** A read of an enum that runs before the enum is made, or before a barrel passes it on. */
 export interface EarlyRead {
-  readonly use: EnumUse;
-  /** The file that declares the enum. */
-  readonly home: string;
-  /** The top-level code that runs the read. */
-  readonly origin: ts.Node;
-  /** The files from the entry point to that code. None if the enum is further down in the same file. */
-  readonly chain?: readonly string[];
-  /** Whether importing it from its own file would end the fault. */
-  readonly isThroughBarrel?: boolean;
+  readonly read: Read;
+  readonly trigger: Trigger;
+  readonly outcome: Outcome;
+  /** Set if the value is an enum. */
+  readonly enumUse?: EnumUse;
+  /** None if the value is further down in the same file. */
+  readonly cycle?: {
+    readonly entry: EntryPoint;
+    /** The shortest chain of imports that closes it. */
+    readonly chain: readonly Module[];
+    readonly isCuredByDirectImport: boolean;
+  };
 }
 
-const startedAbove = oncePer<Subject, Map<ts.Node, ReadonlyMap<Runner, ts.Node>>>(() => new Map());
+type Fault = Pick<EarlyRead, "cycle" | "outcome" | "trigger">;
 
-function originAbove(subject: Subject, read: ts.Node, declaration: ts.EnumDeclaration): ts.Node | undefined {
-  const file = declaration.getSourceFile();
-  const started = memo(startedAbove(subject), declaration, () =>
-    runnersStartedBy(subject.compiler, file, declaration.pos),
-  );
-  if (started.size === 0 && read.pos >= declaration.pos) return undefined;
-  const runner = runnerOf(read);
-  if (runner === file) return read.pos < declaration.pos ? read : undefined;
-  return runner && started.get(runner);
+function outcomeUnderAll(subject: Subject, variants: readonly Variant[], read: Read): Outcome | undefined {
+  const outcomes = variants.map((variant) => outcomeOf(subject, variant, read));
+  if (outcomes.includes(undefined)) return undefined;
+  return outcomes.includes("undefined") ? "undefined" : "throws";
 }
 
-/** Whether some possible build writes the value in place of this read. */
-function mayNeedNoObject(subject: Subject, use: EnumUse, isSameFile: boolean): boolean {
-  const { build } = subject;
-  if (inliningOf(subject, use) !== "never") return true;
-  // esbuild does so for the members of a regular enum, in any file that it bundles.
-  const inlinesMembers = build.mayBundleSources || (isSameFile && whether(build, "mayInlineWithinFile") !== "never");
-  return inlinesMembers && use.role.kind === "member" && use.declared.members.has(use.role.member.name);
+/** A value that is declared below the code that reads it is missing from any entry point. */
+function faultInFile(subject: Subject, read: Read, trigger: Trigger): Fault | undefined {
+  if (!isAbove(trigger.node, read.binding.declaration)) return undefined;
+  const outcome = faultIn(subject, (build) => outcomeUnderAll(subject, variantsOf(build), read))?.failure;
+  return outcome && { trigger, outcome };
 }
 
-function barrelsOf({ compiler }: Subject, { root: { binding }, names }: EnumUse): readonly ts.ExportDeclaration[] {
-  const statement = importAround(binding);
-  if (!binding || !statement) return [];
-  const name = ts.isImportSpecifier(binding) ? (binding.propertyName ?? binding.name).text : names[0];
-  return name === undefined ? [] : reExportsOf(compiler, importedFileOf(compiler, statement.moduleSpecifier), name);
+/** From the module that is still loading to the one that reads it, and back. */
+function chainOf(variant: Variant, { module, binding: { home, links } }: Read, trigger: Trigger): Module[] {
+  const targetsOf = (importer: Module): Module[] =>
+    stepsOf(variant, importer).flatMap(({ target, isKept }) => (target && isKept === "always" ? [target] : []));
+  const imported = links[1]?.module ?? home;
+  const awaited = [module, imported].find((one) => one !== trigger.module && cycleOf(module).has(one)) ?? module;
+  const [there, back] = [
+    shortestChain(awaited, trigger.module, targetsOf),
+    shortestChain(trigger.module, awaited, targetsOf),
+  ];
+  return [...there, ...back.slice(1)];
 }
 
-function readInCycle(
-  subject: Subject,
-  use: EnumUse,
-  read: ts.Node,
-  declaration: ts.EnumDeclaration,
-): EarlyRead | undefined {
-  const { build, compiler } = subject;
-  const file = read.getSourceFile();
-  const home = declaration.getSourceFile();
-  const graph = graphOf(compiler, build);
-  const cycle = cycleOf(graph, file.fileName);
-  if (cycle.size > 1) keepShapeFor(graph, file);
-  const runner = cycle.size > 1 ? runnerOf(read) : undefined;
-  if (!runner || maySkipModules(build, file.fileName)) return undefined;
-  const origins = runner === file ? [read] : originsOf(graph, cycle, runner);
-  if (origins.length === 0) return undefined;
-  keepOrderFor(graph, build, file);
-  const barrels = barrelsOf(subject, use);
-  for (const origin of origins.filter((one) => one.getSourceFile() !== home)) {
-    const originFile = origin.getSourceFile();
-    for (const entry of entriesReaching(graph, originFile.fileName)) {
-      const timelineUnder = (variant: Variant): Timeline => timelineOf(graph, build, variant, entry);
-      const isEarlyUnder = (variant: Variant): boolean => {
-        const timeline = timelineUnder(variant);
-        // In CommonJS a barrel has a name only once its own `require` has come back.
-        const passedOn = barrels.filter((barrel) => !variant.isModule(barrel.getSourceFile().fileName));
-        const ready = Math.max(
-          timeline.timeOf(home, declaration.pos),
-          ...passedOn.map((barrel) => timeline.timeOfImport(barrel)),
-        );
-        return timeline.timeOf(originFile, origin.pos) < ready;
-      };
-      const variants = variantsOf(build);
-      if (!variants[0] || !variants.every(isEarlyUnder)) continue;
-      // The origin may date from before an edit, such as one that overrides a method on the way.
-      if (origin !== read && !runnersStartedBy(compiler, originFile).has(runner)) break;
-      const chain = timelineUnder(variants[0]).chainTo(originFile.fileName);
-      return {
-        use,
-        home: home.fileName,
-        origin,
-        chain,
-        isThroughBarrel: barrels.length > 0 && !cycle.has(home.fileName),
-      };
-    }
+const entriesByModule = oncePer<readonly EntryPoint[], Map<Module, readonly EntryPoint[]>>(() => new Map());
+
+function entriesLoading({ builds }: Subject, module: Module): readonly EntryPoint[] {
+  const entries = entryPointsOf(module.graph, builds);
+  const start = { module, importsDone: 0 };
+  const loads = (entry: EntryPoint): boolean => {
+    const [variant] = entry.variants;
+    const time = variant ? orderOf(entry, variant).timeOf(start) : NEVER;
+    return time > 0 && time < NEVER;
+  };
+  return memo(entriesByModule(entries), module, () => entries.filter(loads));
+}
+
+function faultInCycle(subject: Subject, read: Read, trigger: Trigger): Fault | undefined {
+  const tests = new Map<Variant, ReturnType<typeof earlinessOf>>();
+  const isEarlyFrom = (entry: EntryPoint): boolean =>
+    entry.variants.every((variant) =>
+      memo(tests, variant, () => earlinessOf(variant, read, trigger))(orderOf(entry, variant)),
+    );
+  const mayLoadSafely = (rival: EntryPoint): boolean =>
+    rival.variants.some((variant) => {
+      const order = orderOf(rival, variant);
+      return !order.isComplete || order.mayStart(trigger.module);
+    }) && !isEarlyFrom(rival);
+  const entries = entriesLoading(subject, trigger.module);
+  for (const entry of entries) {
+    if (!isEarlyFrom(entry) || entry.rivals.some((rival) => rival.root !== entry.root && mayLoadSafely(rival)))
+      continue;
+    const outcome = outcomeUnderAll(subject, entry.variants, read);
+    const [variant] = entry.variants;
+    if (!outcome || !variant) continue;
+    const chain = chainOf(variant, read, trigger);
+    return {
+      trigger,
+      outcome,
+      cycle: { entry, chain, isCuredByDirectImport: isCuredByDirectImport(read, trigger, entries) },
+    };
   }
   return undefined;
 }
 
-function earlyReadOf(subject: Subject, use: EnumUse): EarlyRead | undefined {
-  const { declared, role, root, names } = use;
-  const [declaration] = declared.realDeclarations;
-  // An export is a live binding, and an alias has been judged where it was made.
-  if (!declaration || role.kind === "export" || use.isThroughAlias || root.isOnlyTyped) return undefined;
-  const read = use.node;
-  if (ts.findAncestor(declaration, ts.isFunctionLike) || root.routeTo(names)) return undefined;
-  const home = declaration.getSourceFile();
-  const isSameFile = home === read.getSourceFile();
-  // A component's compiler reorders its script, and puts some of it off.
-  if (isComponentFileName(subject.fileName)) return undefined;
-  // A script's globals come in an order that no import shows, and a dynamic import comes later.
-  if (!isSameFile && !root.binding) return undefined;
-  if (
-    mayNeedNoObject(subject, use, isSameFile) ||
-    ts.isOptionalChain(withWrappers(read).parent) ||
-    expectsUndefined(subject.compiler, read)
-  )
-    return undefined;
-  const origin = isSameFile ? originAbove(subject, read, declaration) : undefined;
-  return origin ? { use, home: home.fileName, origin } : readInCycle(subject, use, read, declaration);
+function firstFault(subject: Subject, read: Read, triggers: readonly ts.Node[]): Fault | undefined {
+  const { module, binding } = read;
+  for (const node of triggers) {
+    const trigger = { node, module: module.graph.moduleOf(node.getSourceFile().fileName) };
+    const isWithinFile = trigger.module === module && binding.links.length === 0;
+    // What a module's own code imports from outside its cycle has run to its end.
+    const imported = binding.links[1]?.module ?? binding.home;
+    if (!isWithinFile && trigger.module === module && !cycleOf(module).has(imported)) continue;
+    const fault = isWithinFile ? faultInFile(subject, read, trigger) : faultInCycle(subject, read, trigger);
+    if (fault) return fault;
+  }
+  return undefined;
 }
 
-export function earlyReadsIn(subject: Subject): EarlyRead[] {
-  return usesIn(subject).flatMap((use) => earlyReadOf(subject, use) ?? []);
+function earlyReadsInBody(subject: Subject, module: Module, body: Body): EarlyRead[] {
+  const { compiler } = subject;
+  const callsThrough = (accepts: (call: Call) => boolean): (() => readonly ts.Node[]) =>
+    lazy(() => topLevelCallsOf(callGraphOf(module), body, accepts));
+  const likelyCalls = callsThrough(() => true);
+  const sureCalls = callsThrough(({ node, callee }) => isSureToRun(compiler, node, callee));
+  const faultOf = (read: Read): Fault | undefined => {
+    if (body === module.tree) return firstFault(subject, read, [read.node]);
+    // Making sure of a call is slow, so it is done only where a report is at stake.
+    if (!firstFault(subject, read, likelyCalls()) || isCaught(compiler, read.node)) return undefined;
+    return firstFault(subject, read, sureCalls());
+  };
+  return readsIn(module, body).flatMap((read) => {
+    const fault = faultOf(read);
+    return fault ? [{ ...fault, read, enumUse: enumUseOf(subject, read) }] : [];
+  });
 }
+
+export const earlyReadsIn = oncePer((subject: Subject): readonly EarlyRead[] => {
+  const { file } = subject;
+  if (file.isDeclarationFile) return [];
+  const module = graphOf(subject).moduleOf(file.fileName);
+  // A component's compiler reorders its script, and puts most of it off.
+  if (module.isComponent || module.tree !== file) return [];
+  return [file, ...calledBodiesOf(module)].flatMap((body) => earlyReadsInBody(subject, module, body));
+});

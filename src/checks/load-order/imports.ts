@@ -1,76 +1,65 @@
-import path from "node:path";
-import type { Build } from "../../build/build.js";
-import { type Need, emitsDecoratorMetadata } from "../../build/variants.js";
-import { isRelative, isScriptFileName, packageNameIn } from "../../disk/specifiers.js";
-import { oncePer } from "../../memo.js";
-import { type Compiler, isForeign } from "../../program/compiler.js";
-import { importedBy, importedFileOf, specifierOfStatement } from "../../program/importers.js";
-import { findAll } from "../../program/syntax.js";
+// What a file's syntax says that it imports.
+import { isInlineFunction } from "../../program/callees.js";
+import { importedBy, loadsByPattern, specifierOfStatement } from "../../program/importers.js";
+import { findAll, onlyResultOf, withWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
-import { needOf } from "./import-needs.js";
+import { loadTimeCodeOf } from "./load-time-code.js";
 
-/** An import or re-export that is not marked `type`. */
-export interface StaticImport {
-  readonly statement: ts.Statement;
-  /** The file of the project that it loads, by name, so that it still holds in the program after an edit. */
-  readonly target?: string;
-  /** Set if it loads code of the project that cannot be read, such as a component, which may import anything. */
-  readonly isOpaque: boolean;
+export interface ImportSyntax {
+  /** The statement or the call. */
+  readonly node: ts.Node;
+  readonly specifier: ts.Node;
+  readonly kind:
+    | "static"
+    /** Runs where it stands. */
+    | "require"
+    /** May run at any time once the file's code has started, or never. */
+    | "conditional"
+    /** An `import()`, which loads after the file has. */
+    | "dynamic"
+    /** The same in a thunk that is handed on, as a route's page is. It waits for the user. */
+    | "lazy";
+  /** The file's code from here on runs after it, unless it is hoisted. */
+  readonly position: number;
 }
 
-function isTypeOnly(statement: ts.Statement): boolean {
-  if (ts.isImportDeclaration(statement))
-    return statement.importClause !== undefined && ts.isTypeOnlyImportOrExportDeclaration(statement.importClause);
-  return (ts.isExportDeclaration(statement) || ts.isImportEqualsDeclaration(statement)) && statement.isTypeOnly;
+function staticImportOf(node: ts.Statement): ImportSyntax[] {
+  const specifier = specifierOfStatement(node);
+  if (!specifier) return [];
+  const isRequire = ts.isImportEqualsDeclaration(node);
+  const isTypeOnly = isRequire ? node.isTypeOnly : !importedBy(node);
+  return isTypeOnly ? [] : [{ node, specifier, kind: isRequire ? "require" : "static", position: node.end }];
 }
 
-function describeImport(compiler: Compiler, statement: ts.Statement): StaticImport[] {
-  const specifier = specifierOfStatement(statement);
-  if (!specifier || !ts.isStringLiteralLike(specifier) || isTypeOnly(statement)) return [];
-  const file = importedFileOf(compiler, specifier);
-  if (file && !file.isDeclarationFile && !isForeign(compiler, file))
-    return [{ statement, target: file.fileName, isOpaque: false }];
-  const extension = path.extname(specifier.text);
-  const isComponent = /^\.(?:astro|mdx|svelte|vue)$/.test(extension);
-  const isScript = isRelative(specifier.text) && (extension === "" || isScriptFileName(specifier.text));
-  return isComponent || isScript ? [{ statement, isOpaque: true }] : [];
+function isInHandedThunk(call: ts.Node): boolean {
+  const code = ts.findAncestor(call, ts.isFunctionLike);
+  if (!code || !isInlineFunction(code) || !onlyResultOf(code)) return false;
+  const holder = withWrappers(code).parent;
+  return ts.isPropertyAssignment(holder) || (ts.isCallExpression(holder) && holder.expression !== withWrappers(code));
 }
 
-const knownImports = new WeakMap<ts.SourceFile, readonly StaticImport[]>();
-
-/** An edit makes a new program but keeps the other files, so their imports are not resolved again. */
-export function staticImportsOf(compiler: Compiler, file: ts.SourceFile): readonly StaticImport[] {
-  const known = knownImports.get(file);
-  if (known?.every(({ target }) => target !== undefined && compiler.program.getSourceFile(target))) return known;
-  const imports = file.statements.flatMap((statement) => describeImport(compiler, statement));
-  knownImports.set(file, imports);
-  return imports;
+function importByCall(call: ts.CallExpression, isComponent: boolean): ImportSyntax[] {
+  const file = call.getSourceFile();
+  const [specifier, options] = call.arguments;
+  const at = (kind: ImportSyntax["kind"], position = call.end): ImportSyntax[] =>
+    specifier ? [{ node: call, specifier, kind, position }] : [];
+  if (call.expression.kind === ts.SyntaxKind.ImportKeyword) return at(isInHandedThunk(call) ? "lazy" : "dynamic");
+  if (loadsByPattern(call)) {
+    const isEager =
+      (call.expression as ts.PropertyAccessExpression).name.text !== "glob" ||
+      /\beager\b/.test(options?.getText() ?? "");
+    return isEager ? at("static", 0) : at("lazy");
+  }
+  if (!ts.isIdentifier(call.expression) || !importedBy(call)) return [];
+  if (!isComponent && loadTimeCodeOf(file).calls.includes(call)) return at("require");
+  return at("conditional", file.statements.find((statement) => !specifierOfStatement(statement))?.pos);
 }
 
-/** The names of the project's files that a file loads. */
-export function targetsOf(compiler: Compiler, fileName: string): string[] {
-  const file = compiler.program.getSourceFile(fileName);
-  return file ? staticImportsOf(compiler, file).flatMap(({ target }) => target ?? []) : [];
+/** A file's imports that are not marked `type`, in the order in which they stand. */
+export function importsIn(file: ts.SourceFile, isComponent: boolean): ImportSyntax[] {
+  const imports = file.statements.flatMap(staticImportOf);
+  if (!/\b(?:import|require)\s*\(|\bimport\.meta\.glob|\brequire\.context/.test(file.text)) return imports;
+  const calls = findAll(file, ts.isCallExpression) as ts.CallExpression[];
+  imports.push(...calls.flatMap((call) => importByCall(call, isComponent)));
+  return imports.sort((left, right) => left.position - right.position);
 }
-
-const knownNeeds = new WeakMap<ts.Statement, { readonly target: WeakRef<ts.SourceFile>; readonly need: Need }>();
-
-/** What an import is needed for. That holds until one of the two files changes. */
-export function needOfImport(compiler: Compiler, build: Build, statement: ts.Statement, target: ts.SourceFile): Need {
-  const known = knownNeeds.get(statement);
-  if (known?.target.deref() === target) return known.need;
-  const need = needOf(compiler, statement, emitsDecoratorMetadata(build));
-  knownNeeds.set(statement, { target: new WeakRef(target), need });
-  return need;
-}
-
-/** A `require` call changes the order in ways that the import statements do not show. */
-export const loadsByItself = oncePer((file: ts.SourceFile): boolean => {
-  const isOwnRequire = (node: ts.Node): boolean => {
-    const specifier = ts.isCallExpression(node) && ts.isIdentifier(node.expression) ? importedBy(node) : undefined;
-    return (
-      specifier !== undefined && (!ts.isStringLiteralLike(specifier) || packageNameIn(specifier.text) === undefined)
-    );
-  };
-  return /\brequire\s*\(/.test(file.text) && findAll(file, isOwnRequire, ts.isFunctionLike).length > 0;
-});

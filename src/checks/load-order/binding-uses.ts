@@ -1,0 +1,71 @@
+// What a file does with a name that it imports. That decides whether a compiler keeps the import.
+import { oncePer } from "../../memo.js";
+import type { ImportBinding } from "../../program/imports.js";
+import { indexOfFile, isVariableUse, occurrencesIn } from "../../program/references.js";
+import { accessedKey, findAll, isAccess, splitEntity, withWrappers } from "../../program/syntax.js";
+import { ts } from "../../typescript.js";
+import { isNamespace } from "./bindings.js";
+import { scopeOfName } from "./declarations.js";
+import { metadataOf } from "./decorator-metadata.js";
+
+export interface BindingUse {
+  readonly how: "alias" | "export" | "jsx" | "metadata" | "read";
+  /** For a namespace import, the name after it. */
+  readonly member?: string;
+}
+
+export function memberAfter(name: ts.Node): string | undefined {
+  const owner = withWrappers(name);
+  const { parent } = owner;
+  if (ts.isQualifiedName(parent)) return parent.right.text;
+  return isAccess(parent) && parent.expression === owner ? accessedKey(parent) : undefined;
+}
+
+function howUsed(name: ts.Identifier): BindingUse["how"] | undefined {
+  const { parent } = name;
+  if (ts.isQualifiedName(parent)) return parent.left === name ? "alias" : undefined;
+  if (ts.isImportEqualsDeclaration(parent)) return parent.name === name ? undefined : "alias";
+  if (!isVariableUse(name) || scopeOfName(name) !== name.getSourceFile()) return undefined;
+  return ts.isExportSpecifier(parent) || ts.isExportAssignment(parent) ? "export" : "read";
+}
+
+const jsxIn = oncePer((file: ts.SourceFile): readonly ts.Node[] => {
+  const isJsx = (node: ts.Node): boolean => ts.isJsxOpeningLikeElement(node) || ts.isJsxOpeningFragment(node);
+  return file.fileName.endsWith("x") ? findAll(file, isJsx) : [];
+});
+
+function isJsxFactory(name: string, file: ts.SourceFile, options: ts.CompilerOptions): boolean {
+  const headOf = (pragma: RegExp, option: string | undefined): string =>
+    (pragma.exec(file.text)?.[1] ?? option ?? options.reactNamespace ?? "React").replace(/\..*/, "");
+  if (name === headOf(/@jsx\s+([\w$.]+)/, options.jsxFactory) && jsxIn(file).length > 0) return true;
+  const isForFragments = name === headOf(/@jsxFrag\s+([\w$.]+)/i, options.jsxFragmentFactory);
+  return isForFragments && jsxIn(file).some(ts.isJsxOpeningFragment);
+}
+
+const classesIn = oncePer((file: ts.SourceFile): readonly ts.ClassDeclaration[] =>
+  (indexOfFile(file).declarations as readonly ts.Node[]).filter(ts.isClassDeclaration),
+);
+
+/** Each kind of use once. */
+export function usesOfBinding(binding: ImportBinding, options: ts.CompilerOptions): BindingUse[] {
+  const file = binding.getSourceFile();
+  const { text } = binding.name;
+  const uses = new Map<string, BindingUse>();
+  const add = (how: BindingUse["how"] | undefined, name?: ts.Node): void => {
+    const member = name && isNamespace(binding) ? memberAfter(name) : undefined;
+    if (how) uses.set(`${how} ${member}`, { how, member });
+  };
+  for (const name of occurrencesIn(file, text).filter(ts.isIdentifier)) add(howUsed(name), name);
+  for (const name of options.emitDecoratorMetadata ? classesIn(file).flatMap((one) => metadataOf(one, options)) : []) {
+    const head = splitEntity(name)?.head;
+    if (head?.text === text) add("metadata", head);
+  }
+  if (isJsxFactory(text, file, options)) add("jsx");
+  return [...uses.values()];
+}
+
+/** `use client` or `use server`, with which a framework puts a module in another graph than its importer's. */
+export function directiveOf({ statements: [first] }: ts.SourceFile): string | undefined {
+  const value = first && ts.isExpressionStatement(first) ? first.expression : undefined;
+  return value && ts.isStringLiteral(value) && /^use (?:client|server)$/.test(value.text) ? value.text : undefined;
+}

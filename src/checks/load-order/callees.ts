@@ -1,0 +1,80 @@
+// The code of the project that a call is sure to run.
+import { isCaught } from "../../flow/guards.js";
+import { LIST_METHODS, type ListAction } from "../../flow/list-methods.js";
+import { calleeOf, declarationsOfExpression, isInlineFunction, parametersOf } from "../../program/callees.js";
+import { type Compiler, hasModifier } from "../../program/compiler.js";
+import { occurrencesOf, readsOfLocal } from "../../program/references.js";
+import { isAssignedTo, onlyResultOf, withWrappers, withoutWrappers } from "../../program/syntax.js";
+import { ts } from "../../typescript.js";
+import { type Body, type Invocation, loadTimeCodeOf } from "./load-time-code.js";
+
+const VISITS_FIRST_ITEM = new Set<ListAction | undefined>(["filters", "finds", "flattens", "maps", "tests", "visits"]);
+
+function functionOf(compiler: Compiler, expression: ts.Expression | undefined): ts.FunctionLikeDeclaration[] {
+  const callee = expression && calleeOf(compiler, expression);
+  return callee?.kind === "own" ? [callee.code] : [];
+}
+
+/** A class's fields and constructor, and those of the classes that it extends. */
+function constructorsOf(compiler: Compiler, expression: ts.Expression, found: readonly Body[] = []): readonly Body[] {
+  const declaration = declarationsOfExpression(compiler, expression).find(ts.isClassLike);
+  if (!declaration || found.includes(declaration)) return found;
+  const all = [...found, declaration, ...declaration.members.filter(ts.isConstructorDeclaration)];
+  const base = declaration.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
+  return base ? constructorsOf(compiler, base.expression, all) : all;
+}
+
+/** Whether a method visits a list that is written out, and so has an item. */
+export function visitsWrittenList(called: ts.Expression): boolean {
+  if (!ts.isPropertyAccessExpression(called) || !VISITS_FIRST_ITEM.has(LIST_METHODS.get(called.name.text)))
+    return false;
+  const list = withoutWrappers(called.expression);
+  const isItem = (item: ts.Node): boolean => !ts.isSpreadElement(item) && !ts.isOmittedExpression(item);
+  return ts.isArrayLiteralExpression(list) && list.elements.some(isItem);
+}
+
+/** The functions written among a call's arguments that the callee calls at once. */
+function callbacksRunBy(compiler: Compiler, code: ts.FunctionLikeDeclaration, call: ts.CallExpression): Body[] {
+  if (call.arguments.some(ts.isSpreadElement)) return [];
+  return parametersOf(code).flatMap(({ name, dotDotDotToken }, position) => {
+    const argument = call.arguments[position];
+    const callback = argument && withoutWrappers(argument);
+    if (!callback || !isInlineFunction(callback) || !ts.isIdentifier(name) || dotDotDotToken) return [];
+    const reads: readonly ts.Node[] = readsOfLocal(compiler, name);
+    const isCalled = loadTimeCodeOf(code).calls.some(({ expression }) => reads.includes(expression));
+    return isCalled && !reads.some(isAssignedTo) ? [callback] : [];
+  });
+}
+
+/** What a call runs according to the types. `isSureToRun` has the last word. */
+export function calleesOf(compiler: Compiler, call: Invocation): readonly Body[] {
+  const called = withoutWrappers(call.expression);
+  if (ts.isNewExpression(call)) return constructorsOf(compiler, called);
+  if (ts.isDecorator(call)) {
+    if (!ts.isCallExpression(called)) return functionOf(compiler, called);
+    return functionOf(compiler, called.expression).flatMap((factory) => functionOf(compiler, onlyResultOf(factory)));
+  }
+  if (visitsWrittenList(called)) return functionOf(compiler, call.arguments[0]);
+  return functionOf(compiler, called).flatMap((code) => [code, ...callbacksRunBy(compiler, code, call)]);
+}
+
+function mayBeAnotherMethod(compiler: Compiler, called: ts.PropertyAccessExpression): boolean {
+  const [code] = functionOf(compiler, called);
+  const member = code && isInlineFunction(code) ? withWrappers(code).parent : code;
+  if (!member || !(ts.isClassElement(member) || ts.isObjectLiteralElement(member))) return false;
+  const namesakes = occurrencesOf(compiler, called.name.text).map(({ parent }) => parent);
+  if (namesakes.some((one) => ts.isPropertyAccessExpression(one) && isAssignedTo(one))) return true;
+  const receivers: readonly ts.Node[] = declarationsOfExpression(compiler, called.expression);
+  // The compiler takes objects of one shape for the first of them, so only a call on the object's own name is sure.
+  if (ts.isObjectLiteralExpression(member.parent)) return !receivers.includes(withWrappers(member.parent).parent);
+  const isOnOwnClass = hasModifier(member, ts.SyntaxKind.StaticKeyword) && receivers.includes(member.parent);
+  const isMethod = (one: ts.Node): boolean => ts.isClassElement(one) || ts.isObjectLiteralElement(one);
+  return !isOnOwnClass && namesakes.filter(isMethod).length > 1;
+}
+
+/** Whether nothing else may run in a callee's place, and nothing catches what it throws. This searches the project. */
+export function isSureToRun(compiler: Compiler, call: Invocation, callee: Body): boolean {
+  const called = withoutWrappers(call.expression);
+  if (!calleesOf(compiler, call).includes(callee) || isCaught(compiler, call)) return false;
+  return !ts.isPropertyAccessExpression(called) || !mayBeAnotherMethod(compiler, called);
+}

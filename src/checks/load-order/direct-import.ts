@@ -1,0 +1,56 @@
+// Whether importing a value from its own file, in place of a barrel, ends a fault.
+import type { Variant } from "../../build/variants.js";
+import { bindingsOf } from "../../program/imports.js";
+import { ts } from "../../typescript.js";
+import { cycleOf } from "./cycles.js";
+import { type EntryPoint, evaluate, orderOf } from "./entry-points.js";
+import { type EvaluationOrder, NEVER, pointAfter, pointOfCode } from "./evaluation-order.js";
+import { type Step, isEmitted, stepsOf } from "./kept-imports.js";
+import type { Module } from "./module-graph.js";
+import { type Read, type Trigger, earlinessOf, readsIn } from "./reads.js";
+
+/** The reader's imports, with one of the value's home just before that of the barrel. */
+function editedSteps(variant: Variant, { module, local, binding }: Read): Step[] {
+  return stepsOf(variant, module).flatMap((step) => {
+    const barrel = module.imports[step.index ?? -1];
+    if (!barrel || step.index !== binding.links[0]?.index) return step;
+    const isKept = bindingsOf(barrel.node).length > 1 ? isEmitted(variant, module, barrel, local) : "never";
+    return [
+      { target: binding.home, isKept: "always" },
+      { ...step, isKept },
+    ];
+  });
+}
+
+/** Whether a module that now runs sooner reads something too early that it did not before. */
+function movesFault(variant: Variant, reader: Module, before: EvaluationOrder, after: EvaluationOrder): boolean {
+  const endOf = (order: EvaluationOrder, module: Module): number =>
+    order.timeOf(pointOfCode(variant, module, Infinity));
+  const runsSooner = (module: Module): boolean =>
+    endOf(after, module) < endOf(after, reader) && endOf(before, module) > endOf(before, reader);
+  const becomesEarly = (read: Read): boolean => {
+    const isEarly = earlinessOf(variant, read, read);
+    return !read.isMetadata && isEarly(after) && !isEarly(before);
+  };
+  return [...cycleOf(reader)].filter(runsSooner).some((module) => readsIn(module, module.tree).some(becomesEarly));
+}
+
+export function isCuredByDirectImport(read: Read, trigger: Trigger, entries: readonly EntryPoint[]): boolean {
+  const { module, local, binding } = read;
+  const { home, declaration, links } = binding;
+  const [own] = links;
+  const isNamed = ts.isImportSpecifier(local) || ts.isImportClause(local);
+  if (!own || links.length < 2 || !isNamed || home === module || trigger.module !== module) return false;
+  const isCuredUnder = (entry: EntryPoint, variant: Variant): boolean => {
+    const run = pointOfCode(variant, module, trigger.node.end);
+    if (run.importsDone < pointAfter(variant, own).importsDone) return false;
+    // A module outside the cycle has always run to its end when an import of it comes back.
+    if (!cycleOf(module).has(home)) return true;
+    const steps = editedSteps(variant, read);
+    const order = evaluate(entry, variant, (one) => (one === module ? steps : stepsOf(variant, one)));
+    const time = order.timeOf(run);
+    const isMade = time !== NEVER && order.timeOf(pointOfCode(variant, home, declaration.end)) <= time;
+    return isMade && !movesFault(variant, module, orderOf(entry, variant), order);
+  };
+  return entries.every((entry) => entry.variants.every((variant) => isCuredUnder(entry, variant)));
+}

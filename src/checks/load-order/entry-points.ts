@@ -1,0 +1,171 @@
+// Where loading starts: what the project's builds name, and the targets of `import()`.
+import type { Build } from "../../build/build.js";
+import type { Builds } from "../../build/builds.js";
+import { filesLike, globTest } from "../../build/files.js";
+import { type Entry, buildsOfFile, entriesOf } from "../../build/judging.js";
+import { mocksIn } from "../../build/mocks.js";
+import type { Toolchain } from "../../build/toolchain.js";
+import { type Variant, mayReorderModules, variantsOf } from "../../build/variants.js";
+import { COMPONENT_EXTENSIONS, isScriptFileName } from "../../disk/specifiers.js";
+import { memo, oncePer } from "../../memo.js";
+import { ownFilesOf } from "../../program/compiler.js";
+import { importersOf } from "../../program/importers.js";
+import { ts } from "../../typescript.js";
+import { isDynamic } from "./cycles.js";
+import { EvaluationOrder } from "./evaluation-order.js";
+import { targetsOf } from "./import-targets.js";
+import { type Step, stepsOf } from "./kept-imports.js";
+import type { Import, Module, ModuleGraph } from "./module-graph.js";
+
+export interface EntryPoint {
+  readonly module: Module;
+  /** A fault must hold under all of them. */
+  readonly variants: readonly Variant[];
+  /** What a test runner loads first, and what it puts something else in place of. */
+  readonly setup: readonly Module[];
+  readonly mocked: ReadonlySet<Module>;
+  /** For the target of an `import()`: what has loaded its importer, and what other such calls may have loaded. */
+  readonly after?: { readonly entry: EntryPoint; readonly mayPrecede: readonly (Module | undefined)[] };
+  /** The entry point at the start of that chain, or its own module. */
+  readonly root: Module;
+  /** Entry points that may load in its place or before it, as a page's layouts do. Those of its own root do not count. */
+  readonly rivals: readonly EntryPoint[];
+}
+
+type StepsOf = (module: Module) => readonly Step[];
+
+/** Loads an entry point, with the modules' own imports or with edited ones. */
+export function evaluate(entry: EntryPoint, variant: Variant, edited?: StepsOf): EvaluationOrder {
+  const { module, setup, mocked, after } = entry;
+  const earlier = after && (edited ? evaluate(after.entry, variant, edited) : orderOf(after.entry, variant));
+  const order = new EvaluationOrder(edited ?? ((one): readonly Step[] => stepsOf(variant, one)), mocked, earlier);
+  for (const other of after?.mayPrecede ?? []) order.mayLoad(other);
+  for (const root of [...setup, module]) if (order.isComplete && !mocked.has(root)) order.load(root);
+  return order;
+}
+
+const ordersOf = oncePer<EntryPoint, Map<Variant, EvaluationOrder>>(() => new Map());
+
+export function orderOf(entry: EntryPoint, variant: Variant): EvaluationOrder {
+  return memo(ordersOf(entry), variant, () => evaluate(entry, variant));
+}
+
+/** Whether an `import()` may have loaded its target before another is called. */
+function mayPrecede(first: Import, second: Import): boolean {
+  if (first.target === second.target) return false;
+  const bodyOf = ({ node }: Import): ts.Node => ts.findAncestor(node, ts.isFunctionLike) ?? node.getSourceFile();
+  if (first.kind !== "lazy") return first.position < second.position || bodyOf(first) !== bodyOf(second);
+  // The user may go to any page first, but a route loads along with the routes that are written inside it.
+  const route = ts.findAncestor(first.node, ts.isObjectLiteralExpression);
+  const inner = route && ts.findAncestor(second.node, ts.isObjectLiteralExpression);
+  return inner !== undefined && ts.findAncestor(inner.parent, (node) => node === route) !== undefined;
+}
+
+/** An entry point, and those that its `import()` calls make. A test is only known to run its own. */
+function withDynamicImports(root: EntryPoint, isTest: boolean): EntryPoint[] {
+  const [variant] = root.variants;
+  const entries = new Map([[root.module, { entry: root, callsBefore: [] as readonly Import[] }]]);
+  for (const { entry, callsBefore } of entries.values()) {
+    const order = variant && orderOf(entry, variant);
+    if (!order?.isComplete) continue;
+    const own = order.modules.flatMap(({ imports }) => imports.filter(isDynamic));
+    const calls = [...callsBefore, ...own];
+    for (const call of own) {
+      const { target, node } = call;
+      if (!target || entries.has(target) || order.mayHaveRun(target)) continue;
+      if (isTest && node.getSourceFile() !== root.module.tree) continue;
+      const after = { entry, mayPrecede: calls.filter((one) => mayPrecede(one, call)).map((one) => one.target) };
+      entries.set(target, { entry: { ...root, module: target, setup: [], after }, callsBefore: calls });
+    }
+  }
+  return [...entries.values()].map(({ entry }) => entry);
+}
+
+function mockedBy(modules: readonly Module[]): Set<Module> {
+  const targetsOfMocks = ({ graph, tree, isInProgram }: Module): Module[] =>
+    mocksIn(tree).flatMap(({ specifier }) => {
+      const targets = targetsOf(graph.compiler, graph.build, specifier, isInProgram);
+      return targets === "unknown" ? [] : targets.map((target) => graph.moduleOf(target));
+    });
+  return new Set(modules.flatMap(targetsOfMocks));
+}
+
+/** The files that nothing imports, not even for a type, other than tests. */
+function unimportedFiles(graph: ModuleGraph, builds: Builds, tests: readonly Entry[]): Entry[] {
+  const { compiler, owner } = builds;
+  const scripts = ownFilesOf(compiler).filter(({ fileName }) => isScriptFileName(fileName));
+  const globs = COMPONENT_EXTENSIONS.map((extension) => `**/*${extension}`);
+  const components = owner ? filesLike(owner.directory, globs) : [];
+  const named = tests.flatMap(({ file, setupFiles }) => [file, ...setupFiles]).map((file) => graph.moduleOf(file));
+  const all = new Set([
+    ...named,
+    ...[...scripts.map(({ fileName }) => fileName), ...components].map((file) => graph.moduleOf(file)),
+  ]);
+  const taken = new Set(named);
+  for (const { imports } of all) {
+    for (const { target } of imports) {
+      if (!target) continue;
+      all.add(target);
+      taken.add(target);
+    }
+  }
+  return scripts
+    .filter((file) => !taken.has(graph.moduleOf(file.fileName)) && !importersOf(compiler).has(file))
+    .map(({ fileName }) => fileName)
+    .sort((left, right) => left.length - right.length || left.localeCompare(right))
+    .flatMap((file) => buildsOfFile(builds, file).map((build) => ({ file, build, isTest: false, setupFiles: [] })));
+}
+
+/** The tool that loads several of its entry points into one page or process, if that is how an entry point is loaded. */
+function frameworkOf({ pipelines }: Builds, { build }: Entry): Toolchain | undefined {
+  const tool = pipelines.find((one) => one.build === build)?.run.tool;
+  return tool?.routes !== undefined || tool?.entries?.some((glob) => glob.endsWith(".html")) ? tool : undefined;
+}
+
+function entryPointsFrom(graph: ModuleGraph, entry: Entry, rivals: readonly EntryPoint[]): EntryPoint[] {
+  const variants = variantsOf(entry.build);
+  if (variants.some((variant) => mayReorderModules(variant, entry.file))) return [];
+  const module = graph.moduleOf(entry.file);
+  const setup = entry.setupFiles.map((file) => graph.moduleOf(file));
+  const mocked = mockedBy([...setup, module]);
+  return withDynamicImports({ module, root: module, variants, setup, mocked, rivals }, entry.isTest);
+}
+
+/** Where the project names none, any file that nothing imports may be the one that is started, and the others dead. */
+function guessedEntryPoints(graph: ModuleGraph, builds: Builds, tests: readonly Entry[]): EntryPoint[] {
+  const all: EntryPoint[] = [];
+  for (const entry of unimportedFiles(graph, builds, tests)) all.push(...entryPointsFrom(graph, entry, all));
+  return all;
+}
+
+function findEntryPoints(graph: ModuleGraph, builds: Builds, named: readonly Entry[]): EntryPoint[] {
+  const wrappersByBuild = new Map<Build, EntryPoint[]>();
+  const standaloneTestOf = oncePer((tool: Toolchain) =>
+    globTest(builds.owner?.directory ?? "", tool.standaloneRoutes ?? []),
+  );
+  const found = named.flatMap((entry) => {
+    const framework = frameworkOf(builds, entry);
+    const wrappers = framework ? memo(wrappersByBuild, entry.build, () => []) : [];
+    const own = entryPointsFrom(graph, entry, wrappers);
+    if (framework && !standaloneTestOf(framework)(entry.file)) wrappers.push(...own.slice(0, 1));
+    return own;
+  });
+  return named.every(({ isTest }) => isTest) ? [...guessedEntryPoints(graph, builds, named), ...found] : found;
+}
+
+/** Scripts that start the same file in the same way are one entry point. */
+const distinctEntriesOf = oncePer((builds: Builds): { entries: Entry[]; key: string } => {
+  const keyOf = ({ file, build, setupFiles }: Entry): string =>
+    [file, ...setupFiles, ...variantsOf(build).map(({ key }) => key)].join();
+  const byKey = new Map(entriesOf(builds).map((entry) => [keyOf(entry), entry]));
+  const possible = variantsOf(builds.any).map(({ key }) => key);
+  return { entries: [...byKey.values()], key: [builds.owner?.directory, ...possible, ...byKey.keys()].join("\n") };
+});
+
+const knownEntryPoints = oncePer<object, Map<string, readonly EntryPoint[]>>(() => new Map());
+
+/** A package's entry points. They, and their orders, outlive an edit that leaves the graph alone. */
+export function entryPointsOf(graph: ModuleGraph, builds: Builds): readonly EntryPoint[] {
+  const { entries, key } = distinctEntriesOf(builds);
+  return memo(knownEntryPoints(graph.version), key, () => findEntryPoints(graph, builds, entries));
+}

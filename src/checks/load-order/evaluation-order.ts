@@ -1,0 +1,145 @@
+// The order in which modules run from one entry point: depth first, each once, passing over those in progress.
+import type { Variant } from "../../build/variants.js";
+import type { Link } from "./bindings.js";
+import { type Cycle, cycleOf } from "./cycles.js";
+import { type Step, hoistsImports, stepsOf } from "./kept-imports.js";
+import { hasTopLevelAwait } from "./load-time-code.js";
+import type { Module } from "./module-graph.js";
+
+/** A point in a module's evaluation. It is counted in imports, so that most edits do not move it. */
+export interface Point {
+  readonly module: Module;
+  readonly importsDone: number;
+}
+
+/** The point at which a module's top-level code at a position runs. */
+export function pointOfCode(variant: Variant, module: Module, position: number): Point {
+  const hoists = hoistsImports(variant, module);
+  const isDone = ({ index = -1 }: Step): boolean => {
+    const one = module.imports[index];
+    return one !== undefined && (one.position <= position || (hoists && one.kind === "static"));
+  };
+  return { module, importsDone: stepsOf(variant, module).filter(isDone).length };
+}
+
+/** The point at which an import has come back. */
+export function pointAfter(variant: Variant, { module, index }: Link): Point {
+  return { module, importsDone: stepsOf(variant, module).findIndex((step) => step.index === index) + 1 };
+}
+
+/** The time of what is not seen to happen. Unlike `Infinity`, it leaves a list one of small integers. */
+export const NEVER = 2 ** 30 - 1;
+
+interface Frame {
+  readonly module: Module;
+  readonly steps: readonly Step[];
+  /** Where the time of its next point goes. */
+  slot: number;
+  stepsBegun: number;
+}
+
+export class EvaluationOrder {
+  /** Unset once an import is met that may load anything. Nothing after that has a time. */
+  isComplete = true;
+
+  /** For each module that has started, where the times of its points start. */
+  readonly #slots = new Map<Module, number>();
+  readonly #times: number[] = [];
+  #clock = 0;
+  /** The modules that may have run, each with the time from which that is so. */
+  readonly #uncertain = new Map<Module, number>();
+  /** The modules that may wait for a top-level `await`, and the cycles whose importers have to. */
+  readonly #waiting = new Set<Module>();
+  readonly #asynchronous = new Set<Cycle>();
+
+  /** `earlier` has run to its end before this starts, as before an `import()`. */
+  constructor(
+    private readonly stepsOf: (module: Module) => readonly Step[],
+    private readonly mocked: ReadonlySet<Module>,
+    private readonly earlier?: EvaluationOrder,
+  ) {
+    this.isComplete = earlier?.isComplete ?? true;
+  }
+
+  /** The modules that are sure to start, in that order. */
+  get modules(): Module[] {
+    return [...this.#slots.keys()];
+  }
+
+  /** Whether a module starts here, or may. */
+  mayStart(module: Module): boolean {
+    return this.#slots.has(module) || this.#uncertain.has(module);
+  }
+
+  /** The same, here or earlier. */
+  mayHaveRun(module: Module): boolean {
+    return this.mayStart(module) || (this.earlier?.mayHaveRun(module) ?? false);
+  }
+
+  timeOf({ module, importsDone }: Point): number {
+    const slot = this.#slots.get(module);
+    if (slot !== undefined) return this.#times[slot + importsDone] ?? NEVER;
+    return this.earlier && this.earlier.timeOf({ module, importsDone }) !== NEVER ? 0 : NEVER;
+  }
+
+  /** Whether it is unknown, at some time, how far a module has got. */
+  isUncertain(module: Module, time: number): boolean {
+    return (this.#uncertain.get(module) ?? NEVER) < time || (this.earlier?.isUncertain(module, NEVER) ?? false);
+  }
+
+  /** Whether a module's code may be put off. It then still runs before the modules that are loading it, but no others. */
+  mayWait(module: Module): boolean {
+    return this.#waiting.has(module);
+  }
+
+  /** Loads a module, and all that it imports. */
+  load(root: Module): void {
+    // A list in place of the call stack, which a long chain of imports would overflow.
+    const frames: Frame[] = [];
+    const start = (module: Module): void => {
+      const steps = this.stepsOf(module);
+      const slot = this.#times.length;
+      this.#slots.set(module, slot);
+      this.#times.push(++this.#clock);
+      for (let count = steps.length; count > 0; count--) this.#times.push(NEVER);
+      if (!module.isComponent && hasTopLevelAwait(module.tree)) this.#asynchronous.add(cycleOf(module));
+      frames.push({ module, steps, slot: slot + 1, stepsBegun: 0 });
+    };
+    if (!this.mayHaveRun(root)) start(root);
+    for (let frame = frames.at(-1); frame && this.isComplete; frame = frames.at(-1)) {
+      const returned = frame.stepsBegun > 0 ? frame.steps[frame.stepsBegun - 1] : undefined;
+      if (returned?.index !== undefined) this.#times[frame.slot++] = ++this.#clock;
+      if (returned && this.#asynchronous.size > 0) this.#waitFor(returned, frames);
+      const step = frame.steps[frame.stepsBegun++];
+      if (!step) frames.pop();
+      else if (step.isKept === "never") continue;
+      else if (step.isKept === "maybe" || !step.target || this.mocked.has(step.target)) this.mayLoad(step.target);
+      else if (!this.mayHaveRun(step.target)) start(step.target);
+    }
+  }
+
+  #waitFor({ target, isKept }: Step, frames: readonly Frame[]): void {
+    const importer = frames.at(-1)?.module;
+    if (!importer || !target || isKept === "never" || !this.#asynchronous.has(cycleOf(target))) return;
+    if (frames.some(({ module }) => module === target)) return;
+    this.#waiting.add(importer);
+    this.#asynchronous.add(cycleOf(importer));
+  }
+
+  /** Allows for a module that may load now. The order of what it cannot reach stays known. */
+  mayLoad(root: Module | undefined): void {
+    const reached: Module[] = [];
+    const reach = (module: Module | undefined): void => {
+      if (!module) this.isComplete = false;
+      else if (!this.mayHaveRun(module)) {
+        this.#uncertain.set(module, this.#clock);
+        reached.push(module);
+      }
+    };
+    reach(root);
+    for (const module of reached)
+      for (const step of this.stepsOf(module)) if (step.isKept !== "never") reach(step.target);
+    if (this.#asynchronous.size > 0 || reached.some(({ tree, isComponent }) => !isComponent && hasTopLevelAwait(tree)))
+      for (const module of reached) this.#asynchronous.add(cycleOf(module));
+  }
+}

@@ -1,0 +1,117 @@
+// The reads and calls that a file, a function or a class's instance is sure to evaluate whenever it runs.
+import { isShortCircuit, isTest } from "../../flow/conditions.js";
+import { oncePer } from "../../memo.js";
+import { hasModifier } from "../../program/compiler.js";
+import { isErased, isVariableUse } from "../../program/references.js";
+import { findAll, hasOperator, isAssignedTo } from "../../program/syntax.js";
+import { ts } from "../../typescript.js";
+
+const Kind = ts.SyntaxKind;
+
+/** Code that runs as a whole: a file's top level, a function, or a class's fields when an instance is made. */
+export type Body = ts.ClassLikeDeclaration | ts.FunctionLikeDeclaration | ts.SourceFile;
+
+export type Invocation = ts.CallExpression | ts.Decorator | ts.NewExpression;
+
+interface Code {
+  readonly reads: readonly ts.Identifier[];
+  readonly calls: readonly Invocation[];
+  readonly classes: readonly ts.ClassDeclaration[];
+}
+
+function isExit(node: ts.Node): boolean {
+  return ts.isReturnStatement(node) || ts.isAwaitExpression(node) || node.kind === Kind.AwaitKeyword;
+}
+
+/** The position after which code may be skipped or put off. */
+const firstExitOf = oncePer((body: Body): number => {
+  if (ts.isSourceFile(body) && !body.text.includes("await")) return Infinity;
+  return findAll(body, isExit, ts.isFunctionLike).reduce((first, { end }) => Math.min(first, end), Infinity);
+});
+
+export function hasTopLevelAwait(file: ts.SourceFile): boolean {
+  return firstExitOf(file) < Infinity;
+}
+
+function isInstanceField(node: ts.Node): node is ts.PropertyDeclaration {
+  return ts.isPropertyDeclaration(node) && !hasModifier(node, Kind.StaticKeyword);
+}
+
+/** Whether a child may be skipped or put off, or its failure caught, when its parent runs. */
+function maySkip(child: ts.Node, parent: ts.Node): boolean {
+  switch (parent.kind) {
+    case Kind.IfStatement:
+    case Kind.ConditionalExpression:
+    case Kind.WhileStatement:
+      return !isTest(child);
+    case Kind.ForStatement:
+      return !isTest(child) && child !== (parent as ts.ForStatement).initializer;
+    case Kind.ForInStatement:
+    case Kind.ForOfStatement:
+    case Kind.SwitchStatement:
+      return child !== (parent as ts.SwitchStatement).expression;
+    case Kind.DoStatement:
+    case Kind.LabeledStatement:
+      return true;
+    case Kind.TryStatement:
+      return (
+        (parent as ts.TryStatement).catchClause !== undefined && child !== (parent as ts.TryStatement).finallyBlock
+      );
+    case Kind.Parameter:
+    case Kind.BindingElement:
+      return child === (parent as ts.BindingElement).initializer;
+    case Kind.ShorthandPropertyAssignment:
+      return child !== (parent as ts.ShorthandPropertyAssignment).name;
+    case Kind.PropertyDeclaration:
+      return isInstanceField(parent) && child === parent.initializer;
+    case Kind.CallExpression:
+    case Kind.ElementAccessExpression:
+      return ts.isOptionalChain(parent) && child !== parent.expression;
+    case Kind.BinaryExpression:
+      return child === (parent as ts.BinaryExpression).right && maySkipRightOf(parent);
+    default:
+      return child === (parent as ts.FunctionLikeDeclaration).body && ts.isFunctionLike(parent);
+  }
+}
+
+function maySkipRightOf(operation: ts.Node): boolean {
+  const { BarBarEqualsToken, AmpersandAmpersandEqualsToken, QuestionQuestionEqualsToken } = Kind;
+  const isDefaultInPattern = hasOperator(operation, Kind.EqualsToken) && isAssignedTo(operation);
+  return (
+    isShortCircuit(operation) ||
+    isDefaultInPattern ||
+    hasOperator(operation, BarBarEqualsToken, AmpersandAmpersandEqualsToken, QuestionQuestionEqualsToken)
+  );
+}
+
+function partsOf(body: Body): readonly ts.Node[] {
+  if (ts.isSourceFile(body)) return body.statements;
+  if (ts.isClassLike(body)) return body.members.filter(isInstanceField).flatMap(({ initializer }) => initializer ?? []);
+  return body.body && !body.asteriskToken ? [body.body] : [];
+}
+
+/** An import or an export list links names, and a function's declaration only makes it. */
+function isInert(node: ts.Node): boolean {
+  return ts.isImportDeclaration(node) || ts.isExportDeclaration(node) || ts.isFunctionDeclaration(node);
+}
+
+export const loadTimeCodeOf = oncePer((body: Body): Code => {
+  const reads: ts.Identifier[] = [];
+  const calls: Invocation[] = [];
+  const classes: ts.ClassDeclaration[] = [];
+  const exit = firstExitOf(body);
+  // Not recursive: generated code can nest deeper than the stack.
+  const pending = [...partsOf(body)];
+  const visit = (child: ts.Node): void => void (maySkip(child, child.parent) || pending.push(child));
+  for (const node of pending) {
+    if (ts.isIdentifier(node)) {
+      if (node.end <= exit && isVariableUse(node)) reads.push(node);
+    } else if (isErased(node)) {
+      if (ts.isPropertyDeclaration(node)) pending.push(...(ts.getDecorators(node) ?? []));
+    } else if (!isInert(node)) ts.forEachChild(node, visit);
+    if (node.end > exit) continue;
+    if (ts.isClassDeclaration(node)) classes.push(node);
+    else if (ts.isCallExpression(node) || ts.isNewExpression(node) || ts.isDecorator(node)) calls.push(node);
+  }
+  return { reads, calls, classes };
+});

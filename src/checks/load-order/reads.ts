@@ -1,0 +1,107 @@
+// The reads of a module that may come too early, and whether one does in an order of evaluation.
+import type { Variant } from "../../build/variants.js";
+import { isAssignedTo, splitEntity, withWrappers } from "../../program/syntax.js";
+import { ts } from "../../typescript.js";
+import { memberAfter } from "./binding-uses.js";
+import { type Binding, bindingOf, isNamespace, originalOf } from "./bindings.js";
+import { cycleOf } from "./cycles.js";
+import { declarationsIn, isMadeInPlace, isVariable, scopeOfName } from "./declarations.js";
+import { metadataOf } from "./decorator-metadata.js";
+import { type EvaluationOrder, NEVER, pointAfter, pointOfCode } from "./evaluation-order.js";
+import { type Body, loadTimeCodeOf } from "./load-time-code.js";
+import type { Module } from "./module-graph.js";
+
+/** A read of a top-level value, which runs whenever the body around it does. */
+export interface Read {
+  readonly module: Module;
+  /** The name, or `namespace.name`. */
+  readonly node: ts.Node;
+  readonly head: ts.Identifier;
+  /** The import or the declaration that the head names. */
+  readonly local: ts.Node;
+  readonly binding: Binding;
+  readonly isMetadata: boolean;
+}
+
+/** The top-level code that runs a read: the read itself, or a call. */
+export interface Trigger {
+  readonly module: Module;
+  readonly node: ts.Node;
+}
+
+function localOf(module: Module, head: ts.Identifier): ts.Node | undefined {
+  const scope = scopeOfName(head);
+  return ts.isModuleBlock(scope) || scope === module.tree
+    ? declarationsIn(scope as ts.ModuleBlock | ts.SourceFile).get(head.text)
+    : undefined;
+}
+
+function readOf(module: Module, head: ts.Identifier, isMetadata: boolean): Read[] {
+  const local = localOf(module, head);
+  const binding = local && bindingOf(module, local, memberAfter(head));
+  if (!binding) return [];
+  const node = isNamespace(local) ? withWrappers(head).parent : head;
+  // Any other type is written as `Object`, `String` or the like.
+  const isRead = isMetadata
+    ? ts.isClassDeclaration(originalOf(binding)) && ts.isTypeReferenceNode(node.parent)
+    : !isAssignedTo(node);
+  return isRead ? [{ module, node, head, local, binding, isMetadata }] : [];
+}
+
+/** Whether code at the top level of a file runs before one of its declarations has made its value. */
+export function isAbove(code: ts.Node, declaration: ts.Node): boolean {
+  // A class, an enum or a namespace has its name in its own body.
+  const isMadeAtEnd = isVariable(declaration) || ts.isExportAssignment(declaration);
+  return code.end <= (isMadeAtEnd ? declaration.end : declaration.pos) && isMadeInPlace(declaration);
+}
+
+export function readsIn(module: Module, body: Body): Read[] {
+  const { reads, classes } = loadTimeCodeOf(body);
+  const { tree, graph } = module;
+  const isInCycle = cycleOf(module).size > 1;
+  // Most reads are of a value above, or of a package, which the name alone shows.
+  const mayBeEarly = (head: ts.Identifier): boolean => {
+    const block = ts.findAncestor(head, ts.isModuleBlock);
+    const declaration = (block && declarationsIn(block).get(head.text)) ?? declarationsIn(tree).get(head.text);
+    if (!declaration) return false;
+    if (!isMadeInPlace(declaration)) return isInCycle;
+    return body !== tree || isAbove(head, declaration);
+  };
+  const types = classes
+    .flatMap((declaration) => metadataOf(declaration, graph.compiler.options))
+    .flatMap((name) => splitEntity(name)?.head ?? []);
+  return [
+    ...reads.filter(mayBeEarly).flatMap((head) => readOf(module, head, false)),
+    ...types.filter(mayBeEarly).flatMap((head) => readOf(module, head, true)),
+  ];
+}
+
+/** Gives a test of whether a read is sure to come before its value, in an order under some variant. */
+export function earlinessOf(variant: Variant, read: Read, trigger: Trigger): (order: EvaluationOrder) => boolean {
+  const { home, declaration, links } = read.binding;
+  const run = pointOfCode(variant, trigger.module, trigger.node.end);
+  const isHoisted = !ts.isSourceFile(declaration) && !isMadeInPlace(declaration);
+  const made = pointOfCode(variant, home, declaration.end);
+  const started = { module: home, importsDone: 0 };
+  const involved = [home, ...links.map(({ module }) => module)];
+  // An ES module's names are linked before any code runs. CommonJS has a name only once its `require` has come back.
+  const requires = links
+    .map((link, depth) => ({
+      ...pointAfter(variant, link),
+      isCopied: link.isStar && links[depth - 1]?.isStar === true,
+    }))
+    .filter(({ module }) => !module.isComponent && !variant.isEsModule(module.fileName));
+  return (order) => {
+    const time = order.timeOf(run);
+    if (time === NEVER || time === 0) return false;
+    const isUnmade =
+      !isHoisted && (home === trigger.module ? isAbove(trigger.node, declaration) : order.timeOf(made) > time);
+    const isNotPassedOn = requires.some((point, depth) => {
+      const outer = point.isCopied && depth > 0 ? requires[depth - 1] : undefined;
+      return order.timeOf(point) > Math.min(time, (outer && order.timeOf(outer)) || NEVER);
+    });
+    if (!isUnmade && !isNotPassedOn) return false;
+    if (involved.some((module) => order.isUncertain(module, time))) return false;
+    return !order.mayWait(trigger.module) || (isUnmade && order.timeOf(started) <= time);
+  };
+}

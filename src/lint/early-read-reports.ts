@@ -1,0 +1,40 @@
+import type { EarlyRead } from "../checks/load-order/early-reads.js";
+import type { EntryPoint } from "../checks/load-order/entry-points.js";
+import type { Module } from "../checks/load-order/module-graph.js";
+import { importDirectly } from "../fixes/direct-import.js";
+import { estreeOf } from "../fixes/estree.js";
+import { ts } from "../typescript.js";
+import type { Subject } from "../verdict/subject.js";
+import type { Report } from "./report.js";
+import { listFiles } from "./wording.js";
+
+export const IMPORT_DIRECTLY = "Import {{name}} from {{home}}.";
+
+type CycleId = "importDirectly" | "inCycle" | "throughBarrel";
+
+/** The report on a read that runs too early. `above` is the message for a value further down in the same file. */
+export function earlyReadReport<Above extends string>(
+  subject: Subject,
+  cwd: string,
+  { read, trigger, cycle, enumUse }: EarlyRead,
+  above: Above,
+): Report<Above | CycleId> {
+  const node = enumUse?.nameNode ?? read.node;
+  const name = enumUse?.declared.name ?? read.node.getText();
+  if (!cycle) {
+    const { line } = subject.file.getLineAndCharacterOfPosition(trigger.node.getStart());
+    return { node, messageId: above, data: { name, line: line + 1 } };
+  }
+  const nameOf = ({ fileName }: Module): string => listFiles(cwd, [fileName]);
+  const describe = ({ module, after }: EntryPoint): string =>
+    after ? `${nameOf(module)} (after ${describe(after.entry)})` : nameOf(module);
+  const { home, exportedAs = "default" } = read.binding;
+  const data = { name, entry: describe(cycle.entry), chain: cycle.chain.map(nameOf).join(" → "), home: nameOf(home) };
+  if (!cycle.isCuredByDirectImport) return { node, messageId: "inCycle", data };
+  const local =
+    ts.isImportClause(read.local) && read.local.name
+      ? estreeOf(subject, read.local.name)?.parent
+      : estreeOf(subject, read.local);
+  const edit = importDirectly(subject, local, home.fileName, exportedAs);
+  return { node, messageId: "throughBarrel", data, offers: [{ messageId: "importDirectly", data, edit }] };
+}
