@@ -8,6 +8,7 @@ import noPhantomEnum from "./no-phantom-enum.js";
 import noPhantomValue from "./no-phantom-value.js";
 import noPublishedConstEnum from "./no-published-const-enum.js";
 import noUnsafeReverseMapping from "./no-unsafe-reverse-mapping.js";
+import noValueBeforeInit from "./no-value-before-init.js";
 
 export const RULES = {
   "ambient-member-order": ambientMemberOrder,
@@ -20,4 +21,5 @@ export const RULES = {
   "no-phantom-value": noPhantomValue,
   "no-published-const-enum": noPublishedConstEnum,
   "no-unsafe-reverse-mapping": noUnsafeReverseMapping,
+  "no-value-before-init": noValueBeforeInit,
 };

@@ -64,6 +64,14 @@ describe("what is reported really fails", () => {
       ["no-phantom-value"],
     ],
     ["a read above its enum", main("function f() { return E.A; } f(); enum E { A = 1 }"), ["no-enum-before-init"]],
+    [
+      "a base class in an import cycle",
+      main('import "./base";', {
+        "base.ts": 'import { Sub } from "./sub"; export class Base { static make = () => new Sub(); }',
+        "sub.ts": 'import { Base } from "./base"; export class Sub extends Base {}',
+      }),
+      ["no-value-before-init"],
+    ],
     ["a numeric enum's count", main("enum E { A, B } same(Object.keys(E).length, 2);"), ["no-unsafe-reverse-mapping"]],
     [
       "a stale inlined value",

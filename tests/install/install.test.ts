@@ -34,7 +34,7 @@ beforeAll(() => {
     repository,
     "git init --quiet && git add . && git -c user.name=test -c user.email=test@example.invalid commit --quiet -m test",
   );
-  expect(succeed(repository, "npm start")).toContain("10 problems");
+  expect(succeed(repository, "npm start")).toContain("11 problems");
   const [{ filename, files }] = JSON.parse(succeed(repository, "npm pack --json --silent")) as [
     { filename: string; files: { path: string }[] },
   ];

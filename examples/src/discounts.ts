@@ -1,0 +1,3 @@
+export class Discount {
+  cents = 0;
+}

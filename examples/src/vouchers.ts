@@ -1,0 +1,5 @@
+import { Discount } from "./index.js";
+
+export class Voucher extends Discount {
+  code = "";
+}

@@ -1,0 +1,178 @@
+import { type RuleCase, testRule } from "../support/rule-cases.js";
+
+const VALUES = "export class A {} export const O = { n: 1 }; export function hoisted() {} export default class D {}";
+const HOME = `import "./read.js"; ${VALUES}`;
+const ENTRY = 'import "./home.js";';
+const SAFE_ENTRY = 'import "./read.js";';
+
+const manifest = (fields: object) => ({ "package.json": JSON.stringify(fields) });
+const ES_MODULES = manifest({ type: "module" });
+const BUNDLED = { module: "esnext", moduleResolution: "bundler", noEmit: true };
+const METADATA = { experimentalDecorators: true, emitDecoratorMetadata: true };
+
+/** `read.ts` is loaded by `home.ts` before that has made its values. */
+const inCycle = (code: string, files: object = {}, compilerOptions: object = {}): RuleCase => ({
+  file: "read.ts",
+  files: { "home.ts": HOME, "main.ts": ENTRY, ...files },
+  compilerOptions,
+  code: `import D, { A, O, hoisted } from "./home.js"; ${code}`,
+  errors: ["inCycle"],
+});
+
+const EARLY = "class B extends «A» {}";
+const SAFE = "class B extends A {}";
+
+const COMMANDS = [...Array.from({ length: 20 }, (_, index) => `safe${index}`), "main"];
+
+const BARREL = {
+  "index.ts": 'export * from "./read.js"; export * from "./home.js";',
+  "home.ts": VALUES,
+  "main.ts": 'import "./index.js";',
+};
+
+testRule("no-value-before-init", {
+  "a base class": {
+    ...inCycle(EARLY, ES_MODULES),
+    errors: [
+      {
+        id: "inCycle",
+        data: {
+          name: "A",
+          problem: "throws a ReferenceError here",
+          entry: "@/main.ts",
+          chain: "@/home.ts → @/read.ts → @/home.ts",
+          home: "@/home.ts",
+          cure: "Move the base class to a file that does not import this one.",
+        },
+      },
+    ],
+  },
+  "constants, static fields and decorators": inCycle(
+    "«O».n; new «D»(); @mark({ imports: [«A»] }) class B { static n = «O».n; }",
+  ),
+  "a namespace import": inCycle('import * as home from "./home.js"; «home.O».n; f(home);'),
+  "calls that are sure to run": inCycle(`const get = () => «O».n; get();
+    function now(run: () => void) { run(); } now(() => «O».n); class B { a = new «A»(); } new B();`),
+  "a function of another module that is called too early": {
+    file: "home.ts",
+    files: { "read.ts": 'import { get } from "./home.js"; get();', "main.ts": ENTRY },
+    code: 'import "./read.js"; const limit = 1; export function get() { return «limit»; }',
+    errors: ["inCycle"],
+  },
+  "thunks, types and hoisted functions": inCycle(
+    "f(() => A); let a: A; class B implements A { o = O; } hoisted(); export { A };",
+    ES_MODULES,
+  ),
+  "a name that is shadowed": inCycle("{ const O = { n: 1 }; O.n; } ((A) => new A())(Map); new «D»();"),
+  "an enum, which the other rule reports": inCycle('import { E } from "./home.js"; E.A;', {
+    "home.ts": `${HOME} export enum E { A }`,
+  }),
+
+  "an undefined that does no harm in CommonJS": inCycle("const unused = A; O?.n; f({ ...O }); if (A) f();"),
+  "the same in an ES module": inCycle("const unused = «A»; «O»?.n; typeof «A»;", ES_MODULES),
+  "an undefined that is kept and used later": inCycle(
+    "const kept = { A: «A» }; export const make = () => new kept.A();",
+  ),
+  "a constant that a bundler may write in place": inCycle(
+    'import { N } from "./home.js"; f(N + 1);',
+    { "home.ts": `${HOME} export const N = 1;` },
+    BUNDLED,
+  ),
+
+  "metadata in an ES module": inCycle("class B { @mark a?: «A»; b?: A; @mark c?: A[]; }", ES_MODULES, METADATA),
+  "metadata in CommonJS that nothing is seen to read": inCycle("class B { @mark a?: A; }", {}, METADATA),
+  "a constructor's parameter that is injected by its type": inCycle(
+    'import { Service, Inject } from "container"; @Service() class B { constructor(a: «A», @Inject(() => D) d: D) {} }',
+    {},
+    METADATA,
+  ),
+
+  "an entry point that enters from the other side": inCycle(SAFE, { "main.ts": SAFE_ENTRY }),
+  "a file that nothing loads": inCycle(SAFE, { "safe.ts": SAFE_ENTRY, ...manifest({ main: "safe.js" }) }),
+  "two files that nothing imports, of which either may be the entry point": inCycle(SAFE, { "safe.ts": SAFE_ENTRY }),
+  "one entry point among many": inCycle(EARLY, {
+    ...Object.fromEntries(COMMANDS.map((name) => [`${name}.ts`, name === "main" ? ENTRY : SAFE_ENTRY])),
+    ...manifest({ bin: Object.fromEntries(COMMANDS.map((name) => [name, `${name}.js`])) }),
+  }),
+  "a test": inCycle(EARLY, {
+    "main.ts": SAFE_ENTRY,
+    "a.test.ts": ENTRY,
+    ...manifest({ main: "main.js", scripts: { test: "vitest" } }),
+  }),
+  "a page that is loaded alone": inCycle(
+    EARLY,
+    {
+      "app/page.ts": 'import "../read.js";',
+      "app/a/page.ts": 'import "../../home.js";',
+      ...manifest({ scripts: { dev: "next dev" } }),
+    },
+    BUNDLED,
+  ),
+  "a page whose layout enters safely": inCycle(
+    SAFE,
+    {
+      "app/layout.ts": 'import "../read.js";',
+      "app/a/page.ts": 'import "../../home.js";',
+      ...manifest({ scripts: { dev: "next dev" } }),
+    },
+    BUNDLED,
+  ),
+  "the target of an import()": inCycle(EARLY, { "main.ts": 'export const page = () => import("./home.js");' }),
+  "one whose importer has entered safely": inCycle(SAFE, { "main.ts": `import("./home.js"); ${SAFE_ENTRY}` }),
+  "one whose parent route enters safely": inCycle(SAFE, {
+    "main.ts": 'f({ page: () => import("./read.js"), children: [{ page: () => import("./home.js") }] });',
+  }),
+
+  "a JavaScript file on the way": inCycle(EARLY, {
+    "main.ts": 'require("./old.js");',
+    "old.js": 'require("./home.js");',
+    ...manifest({ main: "main.js" }),
+  }),
+  "a component on the way": inCycle(
+    EARLY,
+    {
+      "main.ts": 'import App from "./App.vue"; f(App);',
+      "App.vue": '<script setup lang="ts">import { O } from "./home"; f(O);</script>',
+      "index.html": '<script type="module" src="/main.ts"></script>',
+      ...manifest({ scripts: { dev: "vite" } }),
+    },
+    BUNDLED,
+  ),
+  "a require that may enter safely first": inCycle(SAFE, { "main.ts": `if (f()) require("./read.js"); ${ENTRY}` }),
+  "a require of anything": inCycle(SAFE, { "main.ts": `require(f()); ${ENTRY}` }),
+  "a reader that awaits its dependency": {
+    file: "read.ts",
+    files: { ...BARREL, ...ES_MODULES, "slow.ts": "await 0; export {};" },
+    code: `import "./slow.js"; import { A } from "./index.js"; ${SAFE}`,
+  },
+
+  "a barrel": {
+    file: "read.ts",
+    files: BARREL,
+    code: `import { A, type O } from "./index.js";\n${EARLY}`,
+    errors: [
+      {
+        id: "throughBarrel",
+        suggest: { importDirectly: `import { A } from "./home.js";\nimport { type O } from "./index.js";\n${SAFE}` },
+      },
+    ],
+  },
+  "a barrel whose file would still be loading": {
+    file: "read.ts",
+    files: { ...BARREL, "home.ts": HOME, "main.ts": ENTRY },
+    code: `import { A } from "./index.js"; ${EARLY}`,
+    errors: ["inCycle"],
+  },
+
+  "a function that is called above the constant": {
+    code: "function get() { return «O».n; }\nget();\nconst O = { n: 1 };",
+    errors: [{ id: "aboveValue", data: { name: "O", problem: "throws a ReferenceError here", line: "2" } }],
+  },
+  "metadata that names a class below": {
+    code: "class B { @mark a?: «A»; @mark b?: B; } class A {}",
+    compilerOptions: METADATA,
+    errors: ["aboveValue"],
+  },
+  "a var, a function, and a class in its own body":
+    "f(v, g); var v = 1; function g() {} class A { static a = new A(); }",
+});
