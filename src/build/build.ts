@@ -1,3 +1,4 @@
+import type { Linker } from "../reader/interop.js";
 import type { Format, Loader } from "../resolve/loader.js";
 import type { CompilerKind, Settings } from "../settings.js";
 import { ts } from "../typescript.js";
@@ -12,9 +13,6 @@ export type Output =
   | "tsconfig"
   /** The file's extension, and the `type` of its package. */
   | "package";
-
-/** What links an import that stays one. */
-export type Linker = "bundler" | "node" | "testRunner";
 
 /** The evidence that a project uses a build. */
 export interface Usage {

@@ -1,7 +1,9 @@
 import { isInModuleScope } from "../disk/manifest.js";
+import { memo, oncePer } from "../memo.js";
+import type { Interop } from "../reader/interop.js";
 import type { Format } from "../resolve/loader.js";
 import { ts } from "../typescript.js";
-import { type Build, type Linker, type Output, hasNodeModules } from "./build.js";
+import { type Build, type Output, hasNodeModules } from "./build.js";
 
 const EITHER: readonly Format[] = ["import", "require"];
 
@@ -46,31 +48,40 @@ export function formatsOf(build: Build, specifier: ts.Node): readonly Format[] {
   const isCall = ts.isCallExpression(parent);
   if (isInRequire(specifier)) return ["require"];
   if (ts.isModuleDeclaration(parent)) return EITHER;
-  const keepsImportCalls = build.followsConfig && hasNodeModules(build.options);
-  return isCall && keepsImportCalls ? ["import"] : formatsOfFile(build, specifier.getSourceFile().fileName);
+  if (isCall && build.followsConfig && hasNodeModules(build.options)) return ["import"];
+  // A transpiler for Node may leave `import()` as it is in CommonJS, and may unwrap what it gives in an ES module.
+  if (isCall && build.compilers.includes("transpile") && build.linkers.includes("node")) return EITHER;
+  return formatsOfFile(build, specifier.getSourceFile().fileName);
 }
 
-/** What makes the value that an import gives. */
-export type Interop =
-  /** For an import that stays one. */
-  | Linker
-  /** tsc's helpers around a `require`, which depend on `esModuleInterop`. */
-  | "tscHelpers"
-  /** Babel's helpers around a `require`, or those of swc or esbuild. */
-  | "babelHelpers"
-  /** A `require` that the code spells out. */
-  | "plainRequire";
+/** Whether tsc puts its helpers around a `require`. TypeScript 6 made that the default. */
+function hasInteropHelpers(options: ts.CompilerOptions): boolean {
+  const { esModuleInterop } = options as { esModuleInterop?: boolean };
+  return esModuleInterop ?? (Number.parseInt(ts.versionMajorMinor) >= 6 || hasNodeModules(options));
+}
+
+function interopsOfRequire({ compilers, options, usage }: Build): Interop[] {
+  // This option says that some other tool adds the helpers. Only a script that runs tsc outweighs it.
+  const { allowSyntheticDefaultImports } = options as { allowSyntheticDefaultImports?: boolean };
+  const isPlain = !hasInteropHelpers(options) && (usage !== undefined || allowSyntheticDefaultImports !== true);
+  return compilers.map((compiler) => (compiler === "tsc" && isPlain ? "plainRequire" : "helpers"));
+}
+
+function findInterops(build: Build, specifier: ts.Node): readonly Interop[] {
+  if (isInRequire(specifier)) return ["plainRequire"];
+  const interops = (build.alternatives ?? [build]).flatMap((one) =>
+    formatsOf(one, specifier).flatMap((format): readonly Interop[] =>
+      format === "import" ? one.linkers : interopsOfRequire(one),
+    ),
+  );
+  return [...new Set(interops)];
+}
+
+const knownInterops = oncePer<Build, WeakMap<ts.Node, readonly Interop[]>>(() => new WeakMap());
 
 /** Each kind of interop that a build may apply to an import. */
 export function interopsOf(build: Build, specifier: ts.Node): readonly Interop[] {
-  if (isInRequire(specifier)) return ["plainRequire"];
-  const interops = (build.alternatives ?? [build]).flatMap((one) => {
-    const helpers = one.compilers.map((compiler): Interop => (compiler === "tsc" ? "tscHelpers" : "babelHelpers"));
-    return formatsOf(one, specifier).flatMap((format): readonly Interop[] =>
-      format === "import" ? one.linkers : helpers,
-    );
-  });
-  return [...new Set(interops)];
+  return memo(knownInterops(build), specifier, () => findInterops(build, specifier));
 }
 
 /** Whether Node's own loader for ES modules is certain to be the one that links an import. */

@@ -1,6 +1,7 @@
+import type { Linker } from "../reader/interop.js";
 import type { CompilerKind } from "../settings.js";
 import type { ts } from "../typescript.js";
-import type { Linker, Output } from "./build.js";
+import type { Output } from "./build.js";
 
 /**
  * What a tool does with the files that it loads. Paths and globs start at the folder in which it runs.

@@ -43,6 +43,11 @@ const TS_NODE = {
       with: ["ts-node/register/transpile-only", "ts-node/esm/transpile-only"],
       forcedOptions: { isolatedModules: true },
     },
+    // It may then compile what lies in node_modules too.
+    {
+      with: ["--skipIgnore", "--skip-ignore", "skipIgnore:", "TS_NODE_SKIP_IGNORE", "-I", "ignore:", "TS_NODE_IGNORE"],
+      compilers: ["tsc", "transpile"],
+    },
     { with: ["--swc", "swc:"], compilers: ["transpile"] },
   ],
 } satisfies Partial<Toolchain>;

@@ -26,12 +26,17 @@ export function nearNameHint(nearName: string | undefined): string {
   return nearName === undefined ? "" : ` (the JavaScript has ${nearName})`;
 }
 
-function causeOf(cwd: string, { cause, files, globalName = "", exportName = "", nearName }: Absent): string {
+function causeOf(cwd: string, { cause, files, globalName = "", exportName = "", nearName, obstacle }: Absent): string {
   const where = listFiles(cwd, files);
   switch (cause) {
+    case "notCallable":
+      return `${where} ${files.length > 1 ? "give" : "gives"} an object`;
     case "lacking":
+      if (exportName === "default") return `${where} ${files.length > 1 ? "have" : "has"} no default export`;
       return `${where} ${files.length > 1 ? "do" : "does"} not have it${nearNameHint(nearName)}`;
     case "noJavaScript":
+      if (obstacle === "unexported") return `the exports of ${where} do not offer that path to this kind of import`;
+      if (obstacle === "uncompiled") return `${where} is TypeScript that nothing compiles`;
       return `${where} has no JavaScript`;
     case "notEmitted":
       return `${where} only declares it, which emits no code`;

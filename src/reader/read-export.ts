@@ -1,6 +1,7 @@
 import { FreshCache } from "../disk/fresh-cache.js";
 import { type Format, type Loader, keyOfLoader } from "../resolve/loader.js";
 import { type Evaluation, type Question, evaluateEntry } from "./evaluator/evaluate-entry.js";
+import { type Interop, type ModuleKind, USUAL_INTEROPS, pathsInExports } from "./interop.js";
 import { type ModuleShape, type ObjectShape, type Shape, isEmpty, memberOf, merge } from "./shape.js";
 
 /** A file that an import may load. */
@@ -8,8 +9,8 @@ export interface Entry {
   readonly file: string;
   readonly format: Format;
   readonly loader: Loader;
-  /** Set for a `require` that is written as one, so that no compiler's helper makes up a `default`. */
-  readonly isPlainRequire?: boolean;
+  /** What may make the import's value. By default, all that is usual for its format. */
+  readonly interops?: readonly Interop[];
 }
 
 export interface Reading {
@@ -18,7 +19,7 @@ export interface Reading {
   readonly shape: Shape;
   /** How many names of the path lead to something. */
   readonly depth: number;
-  /** Whether the name at which the path ends is there, though it holds `undefined`. */
+  /** Whether the name at which the path ends is a property that holds `undefined`, and that may so be assigned. */
   readonly isUnset: boolean;
   /** What the last name was looked for in. */
   readonly owner: Shape;
@@ -52,29 +53,45 @@ function evaluationOf(entry: Entry, companions: readonly string[], question?: Qu
   );
 }
 
-/** Whether a default import may give the whole module, as well as its `default`. */
-function isOwnDefault({ exports, isEsModule }: ModuleShape, { format, isPlainRequire }: Entry): boolean {
-  if (isPlainRequire) return false;
-  // Node gives all of CommonJS as the default, and so do compilers' helpers unless it is marked.
-  const isMarked = ({ members }: ObjectShape): boolean => members.get("__esModule")?.literals.includes(true) ?? false;
-  if (!isEsModule) return format === "import" || exports.objects.length === 0 || !exports.objects.every(isMarked);
-  // Node's `require` marks an ES module only if it has a default export, and helpers wrap what has no mark.
-  return format === "require" && !exports.objects.some(({ members }) => members.has("default"));
+function kindOf(module: ModuleShape): ModuleKind {
+  const { exports, isEsModule } = module;
+  // Node's `require` marks an ES module only if it has a default export, and bundlers always do.
+  const isMarked = ({ members }: ObjectShape): boolean =>
+    isEsModule ? members.has("default") : members.get("__esModule")?.literals.includes(true) === true;
+  if (exports.objects.length > 0 && exports.objects.every(isMarked)) return { isEsModule, isMarked: true };
+  return { isEsModule, isMarked: !isEsModule && isEmpty(memberOf(exports, "__esModule", module)) ? false : undefined };
+}
+
+/** Where a path from a module's own exports ends. */
+interface End extends Pick<Reading, "isUnset" | "owner" | "shape"> {
+  readonly missingNames: number;
+}
+
+function endOf(module: ModuleShape, path: readonly string[]): End {
+  let shape = module.exports;
+  let owner = shape;
+  for (const [depth, name] of path.entries()) {
+    owner = shape;
+    shape = memberOf(owner, name, module);
+    if (!isEmpty(shape)) continue;
+    const isUnset = owner.objects.some(({ members }) => members.has(name) && !members.get(name)?.isFromGetter);
+    return { shape, owner, isUnset, missingNames: path.length - depth };
+  }
+  return { shape, owner, isUnset: false, missingNames: 0 };
 }
 
 function follow(module: ModuleShape, names: readonly string[], entry: Entry): Omit<Reading, "file"> {
-  const { isEsModule } = module;
-  let shape = module.exports;
-  let owner = shape;
-  for (const [depth, name] of names.entries()) {
-    owner = shape;
-    const member = memberOf(owner, name, module);
-    const isDefault = depth === 0 && name === "default";
-    shape = isDefault && isOwnDefault(module, entry) ? merge([owner, member]) : member;
-    if (isEmpty(shape))
-      return { shape, depth, owner, isEsModule, isUnset: owner.objects.some(({ members }) => members.has(name)) };
-  }
-  return { shape, depth: names.length, owner, isEsModule, isUnset: false };
+  const paths = pathsInExports(names, entry.interops ?? USUAL_INTEROPS[entry.format], kindOf(module));
+  const ends = paths.map((path) => endOf(module, path));
+  const missingNames = Math.min(...ends.map((end) => end.missingNames));
+  const furthest = ends.filter((end) => end.missingNames === missingNames);
+  return {
+    shape: merge(furthest.map(({ shape }) => shape)),
+    owner: merge(furthest.map(({ owner }) => owner)),
+    depth: names.length - missingNames,
+    isUnset: furthest.some(({ isUnset }) => isUnset),
+    isEsModule: module.isEsModule,
+  };
 }
 
 /**

@@ -6,12 +6,18 @@ export interface Shape {
   readonly objects: ObjectShape[];
   /** Why it may also hold something else. */
   doubt?: string;
+  /** Set on a property that a getter gives. */
+  isFromGetter?: boolean;
 }
 
 export interface ObjectShape {
   readonly members: Map<string, Shape>;
   /** Why it may have more members. */
   open?: string;
+  /** Set for a mere record or the namespace of an ES module, which is certainly no function. */
+  readonly isPlain?: boolean;
+  /** Set if no code can write to it, as none can to the namespace of an ES module. */
+  readonly isFrozen?: boolean;
 }
 
 export interface ModuleShape {
@@ -35,6 +41,11 @@ export function isEmpty({ literals, objects, doubt }: Shape): boolean {
   return doubt === undefined && objects.length === 0 && literals.length === 0;
 }
 
+/** A module with no exports at all stands in for a host's, or for calls that a compiler plug-in replaces. */
+export function isStub({ objects }: Shape): boolean {
+  return objects.every(({ isPlain, members }) => isPlain && [...members.keys()].every((key) => key === "__esModule"));
+}
+
 export function merge(shapes: readonly Shape[]): Shape {
   return {
     literals: [...new Set(shapes.flatMap(({ literals }) => literals))],
@@ -54,8 +65,8 @@ export function memberOf(shape: Shape, name: string, { strayWrites }: ModuleShap
   }
   const member = found.length === 1 && found[0] ? found[0] : merge(found);
   // A name that holds an object is at risk from writes inside it; any other, from writes to it.
-  const isAtRisk =
-    member.objects.length > 0 ? strayWrites.inside.has(name) : strayWrites.to.has(name) && shape.objects.length > 0;
+  const isWritable = member.isFromGetter === true || shape.objects.some(({ isFrozen }) => !isFrozen);
+  const isAtRisk = member.objects.length > 0 ? strayWrites.inside.has(name) : isWritable && strayWrites.to.has(name);
   return isAtRisk
     ? merge([member, unknownShape(`a function that may run later writes a property named ${name}`)])
     : member;

@@ -9,6 +9,8 @@ export interface Candidates {
   readonly files: readonly string[];
   /** Set if some search was cut short, so that finding nothing proves nothing. */
   readonly isRefused: boolean;
+  /** Set if Node's own search ended at an `exports` map that does not offer the subpath. */
+  readonly isUnexported: boolean;
 }
 
 /** Every file that some tool may load for a request. */
@@ -31,7 +33,7 @@ export function candidatesFor(request: ImportRequest, loader: Loader): Candidate
     }
   }
   for (const stem of stems) for (const file of platformFilesFor(stem, loader)) files.add(file);
-  return { files: [...files], isRefused };
+  return { files: [...files], isRefused, isUnexported: resolveWith(NODE, request).isUnexported === true };
 }
 
 /** What Node itself may load, with and without the conditions that the project adds. */

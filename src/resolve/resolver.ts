@@ -16,6 +16,8 @@ export interface Resolution {
   readonly file?: string;
   /** Set if a broken manifest or a mapping stopped the search before its end. */
   readonly isRefused: boolean;
+  /** Set if what stopped it is an `exports` map that does not offer the subpath. */
+  readonly isUnexported?: boolean;
   readonly manifests: readonly Manifest[];
   /** The paths, with no extension, at which it looked for a script. */
   readonly stems: readonly string[];
@@ -72,8 +74,10 @@ function createResolver({ conditions, field, ignoresExports }: Choice, format: F
   });
 }
 
-function search(resolver: Resolver, { directory, specifier }: ImportRequest): Pick<Resolution, "file" | "isRefused"> {
-  let found: Pick<Resolution, "file" | "isRefused"> = { isRefused: true };
+type Outcome = Omit<Resolution, "manifests" | "stems">;
+
+function search(resolver: Resolver, { directory, specifier }: ImportRequest): Outcome {
+  let found: Outcome = { isRefused: true };
   // A `#` or `?` in a folder's name would be read as part of a URL.
   const [from, request] = path.isAbsolute(specifier)
     ? [path.dirname(specifier), `./${path.basename(specifier)}`]
@@ -81,6 +85,7 @@ function search(resolver: Resolver, { directory, specifier }: ImportRequest): Pi
   try {
     resolver.resolve({}, from, request, {}, (error, _text, result) => {
       if (error?.message.startsWith("Can't resolve")) found = { isRefused: false };
+      else if (error?.message.includes(" is not exported ")) found = { isRefused: true, isUnexported: true };
       else if (result?.path && !isDeclarationFileName(result.path))
         found = { file: realPath(result.path), isRefused: false };
     });

@@ -1,19 +1,15 @@
-import path from "node:path";
 import { moduleOfFile, pathsTo } from "../declared/exports.js";
 import { placementOf } from "../declared/placement.js";
 import type { Declared } from "../declared/values.js";
 import { packageOf } from "../disk/manifest.js";
-import { withoutExtension } from "../disk/paths.js";
-import { isFile } from "../disk/read.js";
 import { memo, oncePer } from "../memo.js";
 import { type Compiler, fileOfModule, isForeign } from "../program/compiler.js";
 import { runTimeImportsOf } from "../program/importers.js";
 import { moduleOf } from "../program/imports.js";
 import { specifierOf } from "../resolve/entry-points.js";
 import type { Format } from "../resolve/loader.js";
-import { platformFilesFor } from "../resolve/platform-files.js";
 import type { ts } from "../typescript.js";
-import { type Load, entriesFor, loadOf, resolveAll } from "./loads.js";
+import { type Load, entriesFor, loadOf, resolveAll, siblingsOf } from "./loads.js";
 import { exposuresOf } from "./package-exposure.js";
 import type { Subject } from "./subject.js";
 import { curable, exempt } from "./verdict.js";
@@ -25,11 +21,7 @@ function viewsThrough({ compiler }: Subject, load: Load, module: View["module"],
 
 function siblingViews(subject: Subject, file: ts.SourceFile, declared: Declared): View[] {
   const format = /\.d\.([cm])ts$/.exec(file.fileName)?.[1];
-  const extensions = format === undefined ? [".js", ".jsx", ".mjs", ".cjs"] : [`.${format}js`];
-  const siblings = extensions
-    .map((extension) => path.resolve(withoutExtension(file.fileName) + extension))
-    .filter(isFile)
-    .concat(platformFilesFor(path.resolve(withoutExtension(file.fileName)), subject.build.loader));
+  const siblings = siblingsOf(subject, file.fileName, format === undefined ? undefined : [`.${format}js`]);
   if (siblings.length === 0) return [];
   const entries = entriesFor(subject, siblings, formatsDescribedBy(file));
   return viewsThrough(subject, { entries }, moduleOfFile(subject.compiler, file), declared);

@@ -121,5 +121,14 @@ export function presenceIn(
   if (isExcused && readings.some(isExcused)) return unknown("something else may fill it in", filesOf(readings));
   const nearName = nearNameIn(readings, views[0]?.names.at(-missingNames));
   const isCommonJs = readings.every(({ isEsModule }) => !isEsModule);
-  return { status: "absent", cause: "lacking", files: filesOf(readings), missingNames, nearName, isCommonJs };
+  const exportName = readings.every(({ depth }) => depth === 0) ? views[0]?.names[0] : undefined;
+  return {
+    status: "absent",
+    cause: "lacking",
+    files: filesOf(readings),
+    missingNames,
+    nearName,
+    isCommonJs,
+    exportName,
+  };
 }

@@ -1,19 +1,27 @@
 import { isBuiltin } from "node:module";
 import path from "node:path";
 import { aliasTargetsOf, spellingsOf } from "../build/aliases.js";
-import { formatsOf } from "../build/formats.js";
+import { installedPackage } from "../build/files.js";
+import { formatsOf, interopsOf } from "../build/formats.js";
 import { outputsOf, referencedSourceOf } from "../build/layout.js";
 import { isMockedIn } from "../build/mocks.js";
 import { isInSamePackage, packageOf } from "../disk/manifest.js";
 import { isSamePath, withoutExtension } from "../disk/paths.js";
 import { isFile, namesIn, realPath } from "../disk/read.js";
-import { isDeclarationFileName, isInNodeModules, isRelative, packageNameIn } from "../disk/specifiers.js";
+import {
+  isDeclarationFileName,
+  isInNodeModules,
+  isRelative,
+  isTypeScriptFileName,
+  packageNameIn,
+} from "../disk/specifiers.js";
 import { memo, oncePer } from "../memo.js";
 import { type Compiler, fileOfModule } from "../program/compiler.js";
 import { importersOf } from "../program/importers.js";
 import { moduleOf } from "../program/imports.js";
+import { formatOf } from "../reader/interop.js";
 import type { Entry } from "../reader/read-export.js";
-import { candidatesFor } from "../resolve/candidates.js";
+import { type Candidates, candidatesFor } from "../resolve/candidates.js";
 import { entryPointsOf } from "../resolve/entry-points.js";
 import { likelyFileFor } from "../resolve/likely-file.js";
 import type { Format } from "../resolve/loader.js";
@@ -27,23 +35,29 @@ export type Load =
   | { readonly entries: readonly Entry[] }
   | { readonly entries?: never; readonly verdict: Absent | Unknown; readonly isTrusted?: boolean };
 
-/** Resolves specifiers in every way that a tool might. `isRefused` if a search was cut short. */
+interface Resolved extends Omit<Candidates, "files"> {
+  readonly entries: Entry[];
+}
+
+/** Resolves specifiers in every way that a tool might. */
 export function resolveAll(
   { build: { loader } }: Subject,
   directory: string,
   specifiers: readonly string[],
   formats: readonly Format[],
-): { entries: Entry[]; isRefused: boolean } {
+): Resolved {
   const entries = new Map<string, Entry>();
   let isRefused = false;
+  let isUnexported = false;
   for (const specifier of specifiers) {
     for (const format of formats) {
       const found = candidatesFor({ directory, specifier, format }, loader);
       isRefused ||= found.isRefused;
+      isUnexported ||= found.isUnexported;
       for (const file of found.files) entries.set(`${format} ${file}`, { file, format, loader });
     }
   }
-  return { entries: [...entries.values()], isRefused };
+  return { entries: [...entries.values()], isRefused, isUnexported };
 }
 
 export function entriesFor(
@@ -70,12 +84,20 @@ export function hasScriptBeside(declarationFile: string): boolean {
   return companionsBeside(declarationFile).some((name) => !/\.(?:css|ico|json|less|png|s[ac]ss|svg|txt)$/.test(name));
 }
 
+/** The scripts that have a file's name, with one of some extensions or with a platform's suffix. */
+export function siblingsOf(
+  { build }: Subject,
+  file: string,
+  extensions: readonly string[] = [".js", ".jsx", ".mjs", ".cjs"],
+): string[] {
+  const stem = withoutExtension(path.resolve(file));
+  return [...extensions.map((extension) => stem + extension).filter(isFile), ...platformFilesFor(stem, build.loader)];
+}
+
 /** Whether some tool may load a file beside a source in its place, so that the source serves only as typings. */
-export function hasStandIn({ build }: Subject, source: string): boolean {
-  const stem = withoutExtension(path.resolve(source));
+export function hasStandIn(subject: Subject, source: string): boolean {
   // Where the tsconfig describes the output, a script of the same name is that output.
-  const scripts = build.followsConfig ? [] : [".js", ".jsx", ".mjs", ".cjs"].map((extension) => stem + extension);
-  return scripts.some(isFile) || platformFilesFor(stem, build.loader).length > 0;
+  return siblingsOf(subject, source, subject.build.followsConfig ? [] : undefined).length > 0;
 }
 
 function isUnbuiltEntryPoint(declarationFile: string): boolean {
@@ -143,6 +165,37 @@ function leadsNowhere({ build }: Subject, importer: string, specifier: string): 
   return { ...curable(reason, { step: "build" }, { step: "provide", name: specifier }), packageName };
 }
 
+function withInterops({ build }: Subject, node: ts.StringLiteralLike, entry: Entry): Entry {
+  const interops = interopsOf(build, node).filter((interop) => formatOf(interop) === entry.format);
+  return interops.length > 0 ? { ...entry, interops } : entry;
+}
+
+function noJavaScript(file: string, obstacle?: Absent["obstacle"]): Load {
+  return { verdict: { status: "absent", cause: "noJavaScript", files: [file], missingNames: Infinity, obstacle } };
+}
+
+/** The verdict on an import of an installed package that Node itself is sure to resolve, and cannot load. */
+function barredFromNode(
+  subject: Subject,
+  node: ts.StringLiteralLike,
+  { entries, isUnexported }: Resolved,
+): Load | undefined {
+  const { build, compiler } = subject;
+  // A bundler may ignore `exports` or have a plug-in make the module, and it compiles what it is given.
+  if (build.loader.mayBeBundled) return undefined;
+  const module = moduleOf(compiler, node);
+  const typings = module && fileOfModule(module)?.fileName;
+  const packageName = packageNameIn(node.text);
+  if (typings === undefined || !isInNodeModules(typings) || packageName === undefined) return undefined;
+  if (entries.length === 0) {
+    const owner = isUnexported && installedPackage(path.dirname(node.getSourceFile().fileName), packageName);
+    return owner ? noJavaScript(path.join(owner.directory, "package.json"), "unexported") : undefined;
+  }
+  // Neither tsc nor Node compiles what lies in node_modules, but a transpiler's hook may.
+  const isSource = isTypeScriptFileName(typings) && entries.every(({ file }) => isSamePath(file, typings));
+  return isSource && !build.compilers.includes("transpile") ? noJavaScript(typings, "uncompiled") : undefined;
+}
+
 function findLoad(subject: Subject, node: ts.StringLiteralLike): Load {
   const { build, compiler } = subject;
   const specifier = node.text;
@@ -155,7 +208,10 @@ function findLoad(subject: Subject, node: ts.StringLiteralLike): Load {
   const importer = path.resolve(node.getSourceFile().fileName);
   const directory = path.dirname(importer);
   const formats = formatsOf(build, node);
-  const { entries, isRefused } = resolveAll(subject, directory, spellingsOf(build, directory, specifier), formats);
+  const resolved = resolveAll(subject, directory, spellingsOf(build, directory, specifier), formats);
+  const { entries, isRefused } = resolved;
+  const barred = barredFromNode(subject, node, resolved);
+  if (barred) return barred;
   if (entries.length > 0) return { entries };
 
   const module = moduleOf(compiler, node);
@@ -167,14 +223,16 @@ function findLoad(subject: Subject, node: ts.StringLiteralLike): Load {
   if (!namesOnlyTypes(subject, importer, specifier, declarationFile)) return unresolved;
   // A generator may write the JavaScript straight into the output folder.
   const generated = resolveAll(subject, directory, outputsOf(compiler, declarationFile), formats);
-  if (generated.entries.length > 0) return generated;
-  return { verdict: { status: "absent", cause: "noJavaScript", files: [declarationFile], missingNames: Infinity } };
+  return generated.entries.length > 0 ? generated : noJavaScript(declarationFile);
 }
 
 const loadsOf = oncePer<Subject, Map<ts.Node, Load>>(() => new Map());
 
 export function loadOf(subject: Subject, specifier: ts.StringLiteralLike): Load {
-  return memo(loadsOf(subject), specifier, () => findLoad(subject, specifier));
+  return memo(loadsOf(subject), specifier, () => {
+    const load = findLoad(subject, specifier);
+    return load.entries ? { entries: load.entries.map((entry) => withInterops(subject, specifier, entry)) } : load;
+  });
 }
 
 const likelyEntries = oncePer<Subject, Map<ts.Node, Entry | undefined>>(() => new Map());
@@ -188,7 +246,7 @@ export function likelyEntryOf(subject: Subject, node: ts.StringLiteralLike): Ent
     if (isBuiltin(node.text)) return undefined;
     for (const specifier of spellingsOf(build, directory, node.text)) {
       const file = likelyFileFor({ directory, specifier, format }, build.loader);
-      if (file !== undefined) return { file, format, loader: build.loader };
+      if (file !== undefined) return withInterops(subject, node, { file, format, loader: build.loader });
     }
     return undefined;
   });

@@ -7,7 +7,9 @@ import { packageOf } from "../disk/manifest.js";
 export type Cause =
   /** The JavaScript that is loaded does not have it. */
   | "lacking"
-  /** The import leads to a declaration file and nothing else. */
+  /** The code calls what a module gives, and that is an object around the function, or some other one. */
+  | "notCallable"
+  /** The import leads to types and nothing that can be loaded. */
   | "noJavaScript"
   /** The project's build makes the module, namespace or enum around it, but not this. */
   | "notEmitted"
@@ -24,7 +26,9 @@ export interface Absent {
   /** How many names at the end of the path lead nowhere: 1 if only the last is missing. */
   readonly missingNames: number;
   readonly globalName?: string;
-  /** The export that Node does not see. */
+  /** Why an import has no JavaScript, though its package has some. */
+  readonly obstacle?: "uncompiled" | "unexported";
+  /** The first missing name, if that is one of the module's exports. */
   readonly exportName?: string;
   /** What the JavaScript has in place of the first missing name. */
   readonly nearName?: string;

@@ -1,7 +1,6 @@
-import { isInRequire } from "../build/formats.js";
 import { moduleOf } from "../program/imports.js";
 import type { Entry } from "../reader/read-export.js";
-import { type Sighting, skim } from "../reader/skim/skim.js";
+import { type Query, type Sighting, skim } from "../reader/skim/skim.js";
 import type { ts } from "../typescript.js";
 import { type Load, likelyEntryOf, loadOf } from "./loads.js";
 import type { Subject } from "./subject.js";
@@ -23,23 +22,12 @@ export function viewOfLoad(load: Load, module: View["module"], names: readonly s
   return { names, module, likely: load.entries?.[0], load: () => load };
 }
 
-/** An import's `default` may be the whole module, but that of a `require` is a name like any other. */
-function viewOfRequiredDefault(subject: Subject, specifier: ts.StringLiteralLike, names: readonly string[]): View {
-  const load = loadOf(subject, specifier);
-  return viewOfLoad(
-    load.entries ? { entries: load.entries.map((entry) => ({ ...entry, isPlainRequire: true })) } : load,
-    moduleOf(subject.compiler, specifier),
-    names,
-  );
-}
-
 export function viewOfImport(
   subject: Subject,
   specifier: ts.StringLiteralLike,
   names: readonly string[],
   typings?: string,
 ): View {
-  if (names[0] === "default" && isInRequire(specifier)) return viewOfRequiredDefault(subject, specifier, names);
   const module = moduleOf(subject.compiler, specifier);
   return { names, module, typings, likely: likelyEntryOf(subject, specifier), load: () => loadOf(subject, specifier) };
 }
@@ -51,18 +39,19 @@ export function inside(views: readonly View[], name: string | undefined): readon
 /** The first thing that a skim sees at the end of the views' paths, and that leaves nothing to report. */
 export function sightingIn(
   views: readonly View[],
-  { settles = () => true, isLenient }: { settles?: (sighting: Sighting) => boolean; isLenient?: boolean } = {},
+  {
+    settles = () => true,
+    ...query
+  }: Omit<Query, "names" | "typings"> & { settles?: (sighting: Sighting) => boolean } = {},
 ): Sighting | undefined {
   for (const { likely, names, typings } of views) {
-    const sighting = likely && skim(likely, { names, typings, isLenient });
+    const sighting = likely && skim(likely, { ...query, names, typings });
     if (sighting && settles(sighting)) return sighting;
   }
   return undefined;
 }
 
 export function showsReverseEntries(views: readonly View[]): boolean {
-  return views.some(
-    ({ likely, names, typings }) =>
-      likely && skim(likely, { names, typings, asksForReverseEntries: true })?.hasReverseEntries,
-  );
+  const settles = ({ hasReverseEntries }: Sighting): boolean => hasReverseEntries === true;
+  return sightingIn(views, { asksForReverseEntries: true, settles }) !== undefined;
 }

@@ -14,7 +14,7 @@ export interface Lie {
   readonly declared: DeclaredEnum;
   readonly verdict: Absent;
   /** `declaredHalf` if the enum is real, and only this part of it is not. */
-  readonly cause: Exclude<Cause, "unseenByNode"> | "declaredHalf";
+  readonly cause: Exclude<Cause, "notCallable" | "unseenByNode"> | "declaredHalf";
   /** Whether making the enum real could not change a program that works today. */
   readonly isSafeToMakeReal: boolean;
 }
@@ -29,7 +29,8 @@ export function lieOf(subject: Subject, { declared, declaration }: EnumInFile): 
   const isGlobal = !isHalf && placementOf(subject.compiler, declaration).kind === "global";
   if (isGlobal && !enumsReadInVain(subject).has(declared)) return undefined;
   const verdict = existenceOfDeclaration(subject, declared, declaration);
-  if (verdict.status !== "absent" || verdict.cause === "unseenByNode") return undefined;
+  if (verdict.status !== "absent" || verdict.cause === "unseenByNode" || verdict.cause === "notCallable")
+    return undefined;
   // A file with no JavaScript may be meant for its types alone.
   if (verdict.cause === "noJavaScript" && !isReadAsValue(subject, declaration)) return undefined;
   return {

@@ -13,6 +13,8 @@ const WHOLE = /(?:(?:var|let|const) [\w$]+ = |exports = )?module\.exports = (?:e
 const SHARED_EXPORTS = /exports = module\.exports|module\.exports = exports =/;
 const GETTER =
   /Object\.defineProperty\(exports, ["']([\w$]+)["'], \{\s*enumerable: true,\s*get: function (?:get)?\(\) \{\s*return /y;
+/** The end of a helper's call that copies another module's names to `exports`. */
+const COPIED_TO_EXPORTS = /[\w$.(), ]*require\(["']([^"']+)["']\), exports\)/y;
 const FILLED = /\}\)\((?:[\w$]+ (?:\|\| \(|= ))?exports\.([\w$]+) /y;
 /** A function that has an `exports` of its own and an unindented body, as the modules in a bundle do. */
 const INNER_MODULE = /exports\b[\w$, ]*\)\s?(?:=>\s?)?\{\s*\n\S/y;
@@ -43,6 +45,11 @@ function commonJsTable(file: string, text: string, followsStars: boolean): Expor
   const spots = new Map<string, Spot>();
   let parent: Spot | undefined;
   let isAssignedInside = false;
+  let isShared: boolean | undefined;
+  // Once `module.exports` is replaced, `exports` is an object that nobody gets.
+  const isStale = (line: number): boolean =>
+    parent !== undefined && !text.startsWith("module.", line) && !(isShared ??= SHARED_EXPORTS.test(text));
+  const lostStars = new Set<string | undefined>();
   for (let at = text.indexOf("exports"); at >= 0; at = text.indexOf("exports", at + 1)) {
     if (/[(, ]/.test(text[at - 1] ?? "") && matchAt(INNER_MODULE, text, at)) return undefined;
     const headStart = Math.max(0, at - LONGEST_HEAD);
@@ -56,20 +63,21 @@ function commonJsTable(file: string, text: string, followsStars: boolean): Expor
       spots.clear();
       parent = expressionAt(endOf(whole));
     } else if (name !== undefined && spot) {
-      // Once `module.exports` is replaced, `exports` is an object that nobody gets.
-      if (!parent || text.startsWith("module.", line) || SHARED_EXPORTS.test(text)) spots.set(name, spot);
+      if (!isStale(line)) spots.set(name, spot);
     } else if (
       /^module\.exports ?=[^=]/.test(text.slice(at - "module.".length, at + 10)) &&
       !/^\s*(?:\/?\*|\/\/|0 &&)/.test(text.slice(line, at))
     )
       isAssignedInside = true;
+    else if (isStale(line)) lostStars.add(matchAt(COPIED_TO_EXPORTS, text, line)?.[1]);
   }
   if (isAssignedInside && !parent) spots.clear();
   return {
     spots,
     parent,
+    isAssignedInside,
     get stars() {
-      return (followsStars ? lexCommonJs(file)?.reexports : undefined) ?? [];
+      return (followsStars ? lexCommonJs(file)?.reexports.filter((star) => !lostStars.has(star)) : undefined) ?? [];
     },
   };
 }

@@ -9,7 +9,8 @@ export type Head =
   | { readonly kind: "literal"; readonly value: number | string }
   /** Another spot, and the properties that are read from it. */
   | { readonly kind: "path"; readonly from: Spot; readonly names: readonly string[] }
-  | { readonly kind: "object"; readonly members: () => Members };
+  /** `isPlain` if it is certainly no function. */
+  | { readonly kind: "object"; readonly members: () => Members; readonly isPlain: boolean };
 
 const SPACE = /(?:\s|\/\*[^]*?\*\/|(?:module\.)?(?:exports\.)?[\w$]+ = |Object\.freeze\()*/y;
 const LITERAL =
@@ -54,11 +55,15 @@ export class Script {
     const { text } = this;
     const start = from + (matchAt(SPACE, text, from)?.[0].length ?? 0);
     const at = (pattern: RegExp): RegExpExecArray | undefined => matchAt(pattern, text, start);
-    if (text[start] === "{") return objectWith(() => membersOfObject(text, start));
+    if (text[start] === "{") return objectWith(() => membersOfObject(text, start), true);
     const literal = at(LITERAL);
     if (literal) return { kind: "literal", value: literal[2] ?? literal[3] ?? Number(literal[1]) };
     const required = at(REQUIRE);
-    if (required) return pathFrom({ kind: "import", specifier: required[1] ?? "", format: "require" }, required[2]);
+    if (required) {
+      const [call, specifier = "", properties] = required;
+      const isPlainRequire = call.startsWith("require(");
+      return pathFrom({ kind: "import", specifier, format: "require", isPlainRequire }, properties);
+    }
     const declared = at(CLASS);
     if (declared) {
       const parent: Spot | undefined = declared[1] === undefined ? undefined : { kind: "name", name: declared[1] };
@@ -69,7 +74,7 @@ export class Script {
       return objectWith(() => membersOfFiller(text, endOf(filler) - 1, filler[1] ?? filler[2] ?? filler[3] ?? ""));
     if (at(MAKES_A_VALUE)) return objectWith(() => NO_MEMBERS);
     const table = at(GETTER_TABLE);
-    if (table) return objectWith(() => this.#gettersOf(table[1] ?? ""));
+    if (table) return objectWith(() => this.#gettersOf(table[1] ?? ""), true);
     const call = at(CALL);
     if (call) return objectWith(() => membersOfList(text, endOf(call) - 1));
     const named = at(PATH);
@@ -123,6 +128,15 @@ export class Script {
     return undefined;
   }
 
+  /** The module in `name.key`, where the name is bound to a `require`. That is how CommonJS re-exports. */
+  specifierBehind(spot: Spot): string | undefined {
+    const head = spot.kind === "expression" ? this.headOf(spot) : undefined;
+    if (head?.kind !== "path" || head.from.kind !== "name" || head.names.length === 0) return undefined;
+    const definition = this.definitionOf(head.from.name);
+    const source = definition?.kind === "expression" ? this.headOf(definition) : undefined;
+    return source?.kind === "path" && source.from.kind === "import" ? source.from.specifier : undefined;
+  }
+
   /** What a later line adds to a top-level name: `name.key = …`, or an entry in a bundler's table of getters. */
   addedTo(name: string, key: string): Spot | undefined {
     const end = this.#afterLineStart(`${name}.${key} = `);
@@ -132,9 +146,9 @@ export class Script {
   }
 }
 
-function objectWith(find: () => Members): Head {
+function objectWith(find: () => Members, isPlain = false): Head {
   let members: Members | undefined;
-  return { kind: "object", members: () => (members ??= find()) };
+  return { kind: "object", members: () => (members ??= find()), isPlain };
 }
 
 function pathFrom(from: Spot, properties = ""): Head {

@@ -10,6 +10,13 @@ const EXCERPT = { head: 600_000, tail: 100_000 };
 
 const scripts = new FreshCache<Script | undefined>(KEPT_TEXT, (script) => script?.text.length ?? 0);
 
+/** What a compiler leaves of a module of types is no longer than this: a directive, a mark and a link to a source map. */
+const LONGEST_EMPTY_MODULE = 200;
+
+export function mayBeEmpty(file: string): boolean {
+  return (watchedStat(file)?.size ?? Infinity) <= LONGEST_EMPTY_MODULE;
+}
+
 export function isLarge(file: string): boolean {
   return (watchedStat(file)?.size ?? 0) > 2 * EXCERPT.head;
 }

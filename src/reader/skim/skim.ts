@@ -1,13 +1,15 @@
 import path from "node:path";
 import { FreshCache } from "../../disk/fresh-cache.js";
+import { isRelative } from "../../disk/specifiers.js";
 import { likelyFileFor } from "../../resolve/likely-file.js";
-import type { Format, Loader } from "../../resolve/loader.js";
+import type { Loader } from "../../resolve/loader.js";
+import { type Interop, type ModuleKind, USUAL_INTEROPS, pathsInExports } from "../interop.js";
 import { lexCommonJs } from "../node-names.js";
 import type { Entry } from "../read-export.js";
 import { likeliestFirst } from "../star-order.js";
 import type { Head, Script } from "./script.js";
-import { isLarge, scriptOf } from "./scripts.js";
-import type { Members, Spot } from "./spot.js";
+import { isLarge, mayBeEmpty, scriptOf } from "./scripts.js";
+import type { ExportTable, Members, Spot } from "./spot.js";
 
 /** What a skim saw at the end of a path. */
 export interface Sighting {
@@ -15,6 +17,8 @@ export interface Sighting {
   readonly value?: number | string;
   /** Set only if it was asked for. */
   readonly hasReverseEntries?: boolean;
+  /** Set, if it was asked for, on a record or on a module's own object of exports. */
+  readonly isPlainObject?: boolean;
 }
 
 export interface Query {
@@ -22,12 +26,20 @@ export interface Query {
   /** The file that declares the value, which shows where to look first. */
   readonly typings?: string;
   readonly asksForReverseEntries?: boolean;
+  readonly asksForPlainObject?: boolean;
   /** Lets weaker signs settle the matter. Every import is a question, where few are of an enum. */
   readonly isLenient?: boolean;
 }
 
 /** Enough for a tree of a few hundred re-exporting files. It also ends any circle. */
 const MOST_STEPS = 2000;
+
+function kindOf(script: Script, { spots, parent }: ExportTable): ModuleKind {
+  if (script.dialect === "module") return { isEsModule: true, isMarked: spots.get("default") ? true : undefined };
+  // A value from elsewhere that replaces the exports may bring a mark along, or take the place of one.
+  const isReplaced = parent?.kind === "expression" && script.headOf(parent)?.kind !== "object";
+  return { isEsModule: false, isMarked: isReplaced ? undefined : script.dialect === "transpiled" };
+}
 
 /** One search along a path of names, from file to file. */
 class Search {
@@ -43,25 +55,39 @@ class Search {
     private readonly takesExcerpts: boolean,
   ) {}
 
-  inModule(file: string, names: readonly string[], format: Format, isPlainRequire = false): Sighting | undefined {
-    const [name, ...rest] = names;
-    if (name === undefined) return { file };
+  inModule(file: string, names: readonly string[], interops: readonly Interop[]): Sighting | undefined {
+    if (names.length === 0 && !this.query.asksForPlainObject) return { file };
     const question = `${file}\0${names.join("\0")}`;
     if (this.#asked.has(question)) return undefined;
     this.#asked.add(question);
     const isExcerpt = this.takesExcerpts && isLarge(file);
     this.hasSkippedText ||= isExcerpt;
     const script = scriptOf(file, isExcerpt);
-    if (!script?.exports) return undefined;
-    const { exports, dialect } = script;
-    // Node gives the whole of a CommonJS module as the default, and compilers do unless it is marked.
-    const isWhole = !isPlainRequire && (dialect === "commonjs" || (dialect === "transpiled" && format === "import"));
-    if (name === "default" && isWhole && rest.length === 0) return { file };
+    if (!script?.exports) return names.length === 0 ? { file } : undefined;
+    let plain: Sighting | undefined;
+    for (const inner of pathsInExports(names, interops, kindOf(script, script.exports))) {
+      const sighting = this.#inExports(script, script.exports, inner, isExcerpt);
+      if (sighting && !sighting.isPlainObject) return sighting;
+      plain ??= sighting;
+    }
+    return plain;
+  }
+
+  #wholeOf(script: Script, { parent, isAssignedInside }: ExportTable): Sighting {
+    const { file } = script;
+    if (!this.query.asksForPlainObject || isAssignedInside) return { file };
+    return parent ? (this.#at(script, parent, []) ?? { file }) : { file, isPlainObject: true };
+  }
+
+  #inExports(script: Script, exports: ExportTable, names: readonly string[], isExcerpt: boolean): Sighting | undefined {
+    const { file, dialect } = script;
+    const [name, ...rest] = names;
+    if (name === undefined) return this.#wholeOf(script, exports);
     if (exports.spots.get(name)) return this.#among(script, exports, names);
-    if (name === "default" && isWhole) return this.inModule(file, rest, format);
     const own = exports.parent && this.#at(script, exports.parent, names);
-    if (own ?? name === "default") return own;
-    for (const specifier of likeliestFirst(exports.stars, this.query.typings ?? "")) {
+    if (own) return own;
+    const stars = name === "default" ? [] : exports.stars;
+    for (const specifier of likeliestFirst(stars, this.query.typings ?? "")) {
       const found = this.#at(
         script,
         { kind: "import", specifier, format: dialect === "module" ? "import" : "require" },
@@ -79,12 +105,21 @@ class Search {
     return this.query.isLenient === true && this.query.names.filter((name) => name !== "default").length > 1;
   }
 
+  /** A file's size tells that, where following every re-export would mean reading every file. */
+  #mayComeFromEmptyModule(script: Script, spot: Spot): boolean {
+    const specifier = script.specifierBehind(spot);
+    if (specifier === undefined || !isRelative(specifier)) return false;
+    const file = likelyFileFor({ directory: path.dirname(script.file), specifier, format: "require" }, this.loader);
+    return file !== undefined && mayBeEmpty(file);
+  }
+
   #among(script: Script, members: Members, names: readonly string[]): Sighting | undefined {
     const [name, ...rest] = names;
     const spot = members.spots.get(name ?? "");
     if (!spot && members.isMadeElsewhere && this.#asksLenientlyInsideAnExport()) return { file: script.file };
     // Only an enum is reported if its name is there and holds nothing.
-    if (spot && spot.kind !== "import" && rest.length === 0 && this.query.isLenient) return { file: script.file };
+    const isEnough = spot && spot.kind !== "import" && rest.length === 0 && this.query.isLenient;
+    if (isEnough && !this.#mayComeFromEmptyModule(script, spot)) return { file: script.file };
     return spot ? this.#at(script, spot, rest) : members.parent && this.#at(script, members.parent, names);
   }
 
@@ -94,11 +129,12 @@ class Search {
       case "opaque":
         return names.length === 0 ? { file: script.file } : undefined;
       case "import": {
-        const { specifier, format, name } = spot;
+        const { specifier, format, name, isPlainRequire } = spot;
+        const interops = isPlainRequire ? (["plainRequire"] as const) : USUAL_INTEROPS[format];
         const file = likelyFileFor({ directory: path.dirname(script.file), specifier, format }, this.loader);
         return file === undefined
           ? undefined
-          : this.inModule(file, name === undefined ? names : [name, ...names], format);
+          : this.inModule(file, name === undefined ? names : [name, ...names], interops);
       }
       case "name":
         return this.#named(script, spot, names);
@@ -125,19 +161,21 @@ class Search {
     return {
       file: script.file,
       hasReverseEntries: this.query.asksForReverseEntries && head.members().hasReverseEntries,
+      isPlainObject: this.query.asksForPlainObject && head.isPlain,
     };
   }
 }
 
-function search({ file, format, loader, isPlainRequire }: Entry, query: Query): Sighting | undefined {
+function search(
+  { file, format, loader, interops = USUAL_INTEROPS[format] }: Entry,
+  query: Query,
+): Sighting | undefined {
   try {
     const quick = new Search(loader, query, true);
-    const sighting = quick.inModule(file, query.names, format, isPlainRequire);
+    const sighting = quick.inModule(file, query.names, interops);
     return (
       sighting ??
-      (quick.hasSkippedText
-        ? new Search(loader, query, false).inModule(file, query.names, format, isPlainRequire)
-        : undefined)
+      (quick.hasSkippedText ? new Search(loader, query, false).inModule(file, query.names, interops) : undefined)
     );
   } catch {
     // A pattern may run out of stack on a huge token.
@@ -155,7 +193,8 @@ export function skim(entry: Entry, query: Query): Sighting | undefined {
   const key = [
     entry.file,
     entry.format,
-    entry.isPlainRequire,
+    entry.interops,
+    query.asksForPlainObject,
     query.asksForReverseEntries,
     query.isLenient,
     ...query.names,

@@ -6,8 +6,14 @@ export type Spot =
   | { readonly kind: "expression"; readonly start: number }
   /** A top-level name. `isSure` if a tool has checked that it is declared. */
   | { readonly kind: "name"; readonly name: string; readonly isSure?: boolean }
-  /** Another module, or one of its exports. */
-  | { readonly kind: "import"; readonly specifier: string; readonly format: Format; readonly name?: string }
+  /** Another module, or one of its exports. `isPlainRequire` if no helper is around the call. */
+  | {
+      readonly kind: "import";
+      readonly specifier: string;
+      readonly format: Format;
+      readonly name?: string;
+      readonly isPlainRequire?: boolean;
+    }
   /** The brace of a function that fills its argument, as compiled enums and namespaces are made. */
   | { readonly kind: "filler"; readonly start: number; readonly target: string }
   /** Something whose inside is not skimmed, such as a method. */
@@ -25,6 +31,8 @@ export interface Members {
 export interface ExportTable extends Members {
   /** The specifiers of the modules whose names it passes on. */
   readonly stars: readonly string[];
+  /** Set if indented code assigns `module.exports`, so that what it holds is not seen. */
+  readonly isAssignedInside?: boolean;
 }
 
 export const OPAQUE: Spot = { kind: "opaque" };

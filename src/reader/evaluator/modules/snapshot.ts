@@ -1,7 +1,7 @@
 import { COSTS, LIMITS } from "../../../limits.js";
 import type { ObjectShape, Shape } from "../../shape.js";
-import { Closure } from "../heap/functions.js";
-import { HostObject } from "../heap/host.js";
+import { Closure, Native } from "../heap/functions.js";
+import { HostObject, OBJECT_PROTOTYPE } from "../heap/host.js";
 import { Accessor, ArrayObject, HeapObject, Unknown, type Value, optionsOf } from "../heap/values.js";
 import type { World } from "../heap/world.js";
 import { findSlot, getProperty } from "../operations/properties.js";
@@ -35,6 +35,13 @@ function literalsAndDoubt(value: Value): Shape {
   return shape;
 }
 
+function emptyCopyOf(object: HeapObject): ObjectShape {
+  const mayBeFunction = object instanceof Closure || object instanceof Native || object instanceof HostObject;
+  // An instance of another class may be a function that a constructor which was not followed returns.
+  const isPlain = !mayBeFunction && (object.prototype === null || object.prototype === OBJECT_PROTOTYPE);
+  return { members: new Map(), isPlain, isFrozen: object.frozen };
+}
+
 interface Copy {
   readonly shape: ObjectShape;
   readonly depth: number;
@@ -42,7 +49,7 @@ interface Copy {
 
 /**
  * Copies what is reachable from a module's exports into plain data, calling getters on the way.
- * With a path, it leaves out what lies beside that.
+ * With a path, it leaves out what lies beside that, except for the mark that interop goes by.
  */
 export function snapshot(
   world: World,
@@ -54,13 +61,14 @@ export function snapshot(
     const shape = literalsAndDoubt(value);
     for (const option of optionsOf(value)) {
       if (!(option instanceof HeapObject)) continue;
-      const copy = copies.get(option) ?? { shape: { members: new Map<string, Shape>() }, depth };
+      const copy = copies.get(option) ?? { shape: emptyCopyOf(option), depth };
       copies.set(option, copy);
       shape.objects.push(copy.shape);
     }
     return shape;
   };
 
+  const wanted = [...path, "__esModule"];
   const root = shapeOf(exports, 0);
   // Chaining getters make new objects without end, so what lies below the first levels has a budget.
   let budget: number = LIMITS.deepExports;
@@ -75,11 +83,13 @@ export function snapshot(
       shape.open = open;
       if (object instanceof Closure) names.delete("prototype");
       if (!object.cells.has("constructor")) names.delete("constructor");
-      for (const name of depth < path.length ? path.filter((step) => names.has(step)) : names) {
+      for (const name of depth < path.length ? wanted.filter((step) => names.has(step)) : names) {
         const slot = findSlot(object, name);
         if (depth > 1) budget -= slot instanceof Accessor ? COSTS.getter : 1;
         const isPlain = slot instanceof HeapObject || typeof slot === "string" || typeof slot === "number";
-        shape.members.set(name, shapeOf(isPlain ? slot : getProperty(world, object, name), depth + 1));
+        const member = shapeOf(isPlain ? slot : getProperty(world, object, name), depth + 1);
+        if (slot instanceof Accessor) member.isFromGetter = true;
+        shape.members.set(name, member);
       }
     }
   }

@@ -1,0 +1,65 @@
+import type { Format } from "../resolve/loader.js";
+
+/** What links an import that stays one. */
+export type Linker = "bundler" | "node" | "testRunner";
+
+/** What makes the value that an import gives. */
+export type Interop =
+  | Linker
+  /** The functions that a compiler puts around a `require`. */
+  | "helpers"
+  /** A `require` with none: one that the code spells out, or tsc's without `esModuleInterop`. */
+  | "plainRequire";
+
+/** What may apply where only the format is known. */
+export const USUAL_INTEROPS: Readonly<Record<Format, readonly Interop[]>> = {
+  import: ["bundler", "node"],
+  require: ["helpers"],
+};
+
+export function formatOf(interop: Interop): Format {
+  return interop === "helpers" || interop === "plainRequire" ? "require" : "import";
+}
+
+/** All that an interop asks of a module. */
+export interface ModuleKind {
+  readonly isEsModule: boolean;
+  /** Whether `require` gives something with the `__esModule` mark. Not set if that may go either way. */
+  readonly isMarked: boolean | undefined;
+}
+
+type Path = readonly string[];
+
+const WHOLE: Path = [];
+const OWN_DEFAULT: Path = ["default"];
+
+/** Where in a module's exports its default import may lie. */
+function defaultsUnder(interop: Interop, { isEsModule, isMarked }: ModuleKind): Path[] {
+  switch (interop) {
+    case "plainRequire":
+      return [OWN_DEFAULT];
+    case "helpers":
+      return isMarked === undefined ? [WHOLE, OWN_DEFAULT] : [isMarked ? OWN_DEFAULT : WHOLE];
+    case "node":
+      return [isEsModule ? OWN_DEFAULT : WHOLE];
+    // Bundlers go by the mark, by the name or by Node's rule, as their options and the importer's extension say.
+    case "bundler":
+      return isEsModule ? [OWN_DEFAULT] : [WHOLE, OWN_DEFAULT];
+    // A test runner unwraps what Node gives it once more.
+    case "testRunner":
+      return isEsModule ? [OWN_DEFAULT, [...OWN_DEFAULT, "default"]] : [WHOLE, OWN_DEFAULT];
+  }
+}
+
+/**
+ * The one model of interop. It turns a path of names from what an import gives into the paths from the module's own
+ * exports that it may stand for: from `module.exports`, or from the namespace of an ES module.
+ */
+export function pathsInExports(names: Path, interops: readonly Interop[], kind: ModuleKind): Path[] {
+  const [name, ...rest] = names;
+  // A test runner looks for a name on the default export too.
+  if (name !== "default")
+    return name !== undefined && interops.includes("testRunner") ? [names, [...OWN_DEFAULT, ...names]] : [names];
+  const starts = new Set(interops.flatMap((interop) => defaultsUnder(interop, kind)));
+  return [...starts].map((start) => [...start, ...rest]);
+}
