@@ -56,6 +56,8 @@ export interface Use<D extends Declared> extends AccessPath {
   /** Its name within that. */
   readonly nameNode: ts.Node;
   readonly role: Role;
+  /** Whether the code calls, constructs or extends it. */
+  readonly isCalled: boolean;
   /** Whether its spelling names the enum's type too, which that of a property that holds it does not. */
   readonly isNamedAsType: boolean;
 }
@@ -108,6 +110,14 @@ export function fixedReadOf(compiler: Compiler, access: ts.ElementAccessExpressi
   return typeof name === "string" ? { name, key: access.argumentExpression, node: access } : undefined;
 }
 
+function isCallee(node: ts.Node): boolean {
+  const value = withWrappers(node);
+  const { parent } = value;
+  if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) return parent.expression === value;
+  if (ts.isTaggedTemplateExpression(parent)) return parent.tag === value;
+  return ts.isDecorator(parent) || (ts.isExpressionWithTypeArguments(parent) && ts.isHeritageClause(parent.parent));
+}
+
 class UseFinder<D extends Declared> {
   readonly uses: Use<D>[] = [];
   readonly #members = new Map<ts.Symbol, Map<string, ts.Symbol | undefined>>();
@@ -138,7 +148,15 @@ class UseFinder<D extends Declared> {
 
   #record(site: Site, symbol: ts.Symbol, path: AccessPath, role: Role): void {
     const declared = this.kind.heldBy(this.compiler, symbol);
-    if (declared) this.uses.push({ ...path, ...site, declared, role, isNamedAsType: declared.symbol === symbol });
+    if (declared)
+      this.uses.push({
+        ...path,
+        ...site,
+        declared,
+        role,
+        isCalled: isCallee(site.node),
+        isNamedAsType: declared.symbol === symbol,
+      });
   }
 
   #follow(site: Site, symbol: ts.Symbol, before: AccessPath): void {

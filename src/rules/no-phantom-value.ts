@@ -7,10 +7,10 @@ import { IMPORT_MESSAGES, offersOnImports, reportsOnKeptImports } from "../lint/
 import type { Report } from "../lint/report.js";
 import { evidenceFor, nameAsUsed } from "../lint/wording.js";
 
-type MessageId = keyof typeof IMPORT_MESSAGES | "missingValue";
+type MessageId = keyof typeof IMPORT_MESSAGES | "missingValue" | "notCallable";
 
 function messageFor({ use, verdict }: Phantom<DeclaredValue>): MessageId {
-  if (verdict.cause === "unseenByNode") return "unseenByNode";
+  if (verdict.cause === "unseenByNode" || verdict.cause === "notCallable") return verdict.cause;
   return use.role.kind === "export" ? "reExport" : "missingValue";
 }
 
@@ -27,6 +27,7 @@ export default createTypedRule<MessageId>({
     messages: {
       ...IMPORT_MESSAGES,
       missingValue: "{{name}} will not exist when this runs: {{evidence}}. {{advice}}.",
+      notCallable: "{{name}} will not be a function or a class when this runs: {{evidence}}. {{advice}}.",
     },
   },
   check(subject, context) {

@@ -1,5 +1,5 @@
 import type { Build, Usage } from "../build/build.js";
-import { formatsOf } from "../build/formats.js";
+import { interopsOf } from "../build/formats.js";
 import { faultIn } from "../build/judging.js";
 import { type DeclaredEnum, isEnum } from "../declared/enums.js";
 import { moduleOfFile } from "../declared/exports.js";
@@ -13,8 +13,10 @@ import { exportsName, isCompiledImport } from "../program/imports.js";
 import { ownSymbolOf } from "../program/references.js";
 import { keyText } from "../program/syntax.js";
 import type { Reading } from "../reader/read-export.js";
+import { isStub } from "../reader/shape.js";
 import { keyOfLoader } from "../resolve/loader.js";
 import { ts } from "../typescript.js";
+import { notCallable } from "./calls.js";
 import { viewsOfDeclaration } from "./declaration-views.js";
 import { presenceIn } from "./examine.js";
 import { unseenByNode } from "./linking.js";
@@ -34,6 +36,7 @@ export interface Reach {
   readonly declared: Declared;
   readonly root: Root;
   readonly names: readonly string[];
+  readonly isCalled?: boolean;
 }
 
 function globalVerdict(
@@ -167,24 +170,23 @@ function verdictOn(subject: Subject, declared: Declared, views: readonly View[] 
 
 /** Whether JavaScript that lacks a value is no more than a place for it. */
 function mayBeFilledIn({ owner, depth, isUnset }: Reading): boolean {
-  // A module with no exports at all stands in for a host's, or for calls that a compiler plug-in replaces.
-  const isStub =
-    depth === 0 && owner.objects.every(({ members }) => [...members.keys()].every((key) => key === "__esModule"));
-  return isStub || isUnset;
+  return (depth === 0 && isStub(owner)) || isUnset;
 }
 
 const useVerdicts = oncePer<Root, Map<string, Verdict>>(() => new Map());
 
 /** Whether the files that a build may load have a value. Builds that load the same files share the answer. */
 function presenceUnder(subject: Subject, build: Build, reach: Reach, member?: string): Verdict {
-  const { declared, root, names } = reach;
+  const { declared, root, names, isCalled } = reach;
   const specifier = root.routeTo(names)?.specifier;
-  const loading = specifier ? [formatsOf(build, specifier), keyOfLoader(build.loader)] : [build.followsConfig];
-  return memo(useVerdicts(root), [names, member, ...loading].join("\0"), () => {
+  const loading = specifier ? [interopsOf(build, specifier), keyOfLoader(build.loader)] : [build.followsConfig];
+  return memo(useVerdicts(root), [names, member, isCalled, ...loading].join("\0"), () => {
     if (isEnum(declared) && isAddedByPlugin(subject, declared, member))
       return unknown("another file of a dependency adds it");
     const judged = subjectUnder(subject, build);
-    return verdictOn(judged, declared, viewsOfUse(judged, reach), member);
+    const views = viewsOfUse(judged, reach);
+    const verdict = verdictOn(judged, declared, views, member);
+    return (isCalled && views && verdict.status === "present" ? notCallable(judged, views) : undefined) ?? verdict;
   });
 }
 

@@ -23,14 +23,15 @@ function throwsAtOnce({ use: { spelled, root, isThroughAlias }, verdict, isWhole
   return verdict.missingNames > 1 && !(verdict.cause === "noProvider" && spelled[0] === "globalThis");
 }
 
-function throwsIfUndefined({ use: { node, role }, isWholeMissing }: Phantom<Declared>): boolean {
+function throwsIfUndefined({ use: { node, role, isCalled }, isWholeMissing }: Phantom<Declared>): boolean {
   if (!isWholeMissing) return false;
   if (role.kind !== "value") return role.kind !== "alias";
   const value = withWrappers(node);
   const { parent } = value;
-  if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) return parent.expression === value;
-  if (hasOperator(parent, ts.SyntaxKind.InstanceOfKeyword, ts.SyntaxKind.InKeyword)) return parent.right === value;
-  return ts.isExpressionWithTypeArguments(parent);
+  return (
+    isCalled ||
+    (hasOperator(parent, ts.SyntaxKind.InstanceOfKeyword, ts.SyntaxKind.InKeyword) && parent.right === value)
+  );
 }
 
 function missingFor({ compiler, file }: Subject, { use, verdict, member, isWholeMissing }: Phantom<Declared>): Missing {
@@ -39,6 +40,10 @@ function missingFor({ compiler, file }: Subject, { use, verdict, member, isWhole
     const symbol = use.declared.symbol.exports?.get(ts.escapeLeadingUnderscores(member.name));
     return { typings, names: new Set([member.name]), symbols: new Set(symbol ? [symbol] : []) };
   }
+  // The types have one symbol for a module and for its `default`, and only one of the two is amiss.
+  if (verdict.cause === "notCallable") return { typings, names: new Set(), symbols: new Set() };
+  if (use.names.at(-verdict.missingNames) === "default")
+    return { typings, names: new Set(["default"]), symbols: new Set() };
   const symbols = new Set([use.declared.symbol]);
   let owner = use.node;
   for (let count = 1; count < verdict.missingNames && isAccess(owner); count++) {

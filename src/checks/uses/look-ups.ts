@@ -36,5 +36,5 @@ export function isLookedUp(subject: Subject, build: Build, use: Use<Declared>): 
   const route = root.routeTo(names);
   // In its own file, an exported `declare` is read as a global, and builds define those all the time.
   const isGlobalRead = !route && !root.binding && names.length === 0;
-  return !isGlobalRead && route?.names.length !== 0;
+  return !isGlobalRead && (route?.names.length !== 0 || use.isCalled);
 }

@@ -1,0 +1,25 @@
+import { type Shape, isStub } from "../reader/shape.js";
+import type { Sighting } from "../reader/skim/skim.js";
+import { examine, filesOf } from "./examine.js";
+import type { Subject } from "./subject.js";
+import type { Absent } from "./verdict.js";
+import { type View, sightingIn } from "./views.js";
+
+/** Whether a path stands for the module itself under some interop. Only there do loaders put a wrapper. */
+function mayBeWrapper({ names }: View): boolean {
+  return names.every((name) => name === "default");
+}
+
+export function mayBeFunction({ literals, objects }: Shape): boolean {
+  return literals.length > 0 || objects.some(({ isPlain }) => !isPlain);
+}
+
+/** The verdict on a module's value that the code calls, constructs or extends, if it is certainly no function. */
+export function notCallable(subject: Subject, views: readonly View[]): Absent | undefined {
+  const settles = ({ isPlainObject }: Sighting): boolean => !isPlainObject;
+  if (!views.every(mayBeWrapper) || sightingIn(views, { isLenient: true, asksForPlainObject: true, settles }))
+    return undefined;
+  const finding = examine(subject, views, mayBeFunction);
+  if (finding.status !== "refuted" || finding.readings.some(({ shape }) => isStub(shape))) return undefined;
+  return { status: "absent", cause: "notCallable", files: filesOf(finding.readings), missingNames: 0 };
+}
