@@ -66,7 +66,7 @@ it.each([20, 22, 24])("finds the names in CommonJS that Node %i does", (major) =
         (name) =>
           !filesUnseenByNode(
             { directory, specifier: `./${index}.js`, format: "import" },
-            { name, typings: "" },
+            { name, typings: "", oldestNode: () => major },
             loader,
           ),
       ),
