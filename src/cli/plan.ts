@@ -4,7 +4,7 @@ import { isInSamePackage, packageOf } from "../disk/manifest.js";
 import { isFile } from "../disk/read.js";
 import { isComponentFileName } from "../disk/specifiers.js";
 import { memo } from "../memo.js";
-import { CONFIG_NAMES, nearestConfig } from "../projects/configs.js";
+import { CONFIG_NAMES, nearestConfig } from "../projects/config-files.js";
 import { isRepositoryRoot, repositoryAround } from "../projects/git.js";
 import { filesBelow } from "../projects/walk.js";
 import { CommandError } from "./command-error.js";

@@ -7,13 +7,13 @@ import { isSamePath, pathKey } from "../disk/paths.js";
 import { isComponentFileName, isTypeScriptFileName } from "../disk/specifiers.js";
 import { compilerOf } from "../program/compiler.js";
 import { componentParserFor, parserPackageFor } from "../projects/components.js";
+import { nearestConfig } from "../projects/config-files.js";
 import {
   type ProjectConfig,
   ProjectError,
   isChecked,
   looseConfig,
   looseSourcesAmong,
-  nearestConfig,
   readProjectConfig,
   readWithReferences,
 } from "../projects/configs.js";

@@ -1,5 +1,5 @@
+import fs from "node:fs";
 import path from "node:path";
-import { ts } from "../typescript.js";
 
 /** How a file system spells and compares paths. */
 interface PathStyle {
@@ -7,7 +7,7 @@ interface PathStyle {
   readonly isCaseSensitive: boolean;
 }
 
-const NATIVE: PathStyle = { path, isCaseSensitive: ts.sys.useCaseSensitiveFileNames };
+const NATIVE: PathStyle = { path, isCaseSensitive: !fs.existsSync(import.meta.filename.toUpperCase()) };
 
 /** One spelling for all the ways to write a path: the compiler has `c:/a` where Node has `C:\a`. */
 export function pathKey(file: string, style = NATIVE): string {

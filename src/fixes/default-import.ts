@@ -1,4 +1,5 @@
-import { AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES as T } from "@typescript-eslint/types";
 import { withoutExtension } from "../disk/paths.js";
 import type { Change, Edit } from "./edit.js";
 import { isRunTimeRead, keyName } from "./estree.js";

@@ -1,4 +1,5 @@
-import { AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES as T } from "@typescript-eslint/types";
 import type { ListingKind } from "../checks/listings/entries.js";
 import { valueKindsOf } from "../checks/listings/reverse-mapping.js";
 import type { EnumUse } from "../declared/uses.js";

@@ -1,4 +1,5 @@
-import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
+import type { TSESTree } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES as T } from "@typescript-eslint/types";
 import type { DeclaredEnum } from "../declared/enums.js";
 import type { Subject } from "../verdict/subject.js";
 import type { Edit } from "./edit.js";

@@ -1,4 +1,4 @@
-import { AST_NODE_TYPES as T } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES as T } from "@typescript-eslint/types";
 import { acceptsAnyString } from "../declared/constants.js";
 import type { EnumValue } from "../declared/enums.js";
 import type { EnumUse, MemberRead } from "../declared/uses.js";

@@ -1,4 +1,5 @@
-import { ASTUtils, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import * as ASTUtils from "@typescript-eslint/utils/ast-utils";
 import { type DeclaredEnum, type EnumValue, namesInInitializers } from "../declared/enums.js";
 import { oncePer } from "../memo.js";
 import { memberName } from "./enum-declarations.js";

@@ -1,4 +1,5 @@
-import { AST_TOKEN_TYPES, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import { AST_TOKEN_TYPES } from "@typescript-eslint/types";
 import type { EnumValue } from "../declared/enums.js";
 import { oncePer } from "../memo.js";
 

@@ -1,4 +1,6 @@
-import { ASTUtils, AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import * as ASTUtils from "@typescript-eslint/utils/ast-utils";
+import { AST_NODE_TYPES as T } from "@typescript-eslint/types";
 import type { DeclaredEnum } from "../declared/enums.js";
 import { referencesTo } from "../program/references.js";
 import { keywordOf, memberName } from "./enum-declarations.js";

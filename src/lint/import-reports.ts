@@ -1,4 +1,5 @@
-import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
+import type { TSESTree } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES as T } from "@typescript-eslint/types";
 import { keptImportsIn } from "../checks/uses/kept-imports.js";
 import type { Phantom } from "../checks/uses/phantoms.js";
 import type { Kind } from "../declared/kinds.js";

@@ -1,6 +1,5 @@
 import { createRequire } from "node:module";
 import path from "node:path";
-import * as typescriptParser from "@typescript-eslint/parser";
 import { FreshCache } from "../disk/fresh-cache.js";
 import { readText } from "../disk/read.js";
 import { COMPONENT_EXTENSIONS, isComponentFileName } from "../disk/specifiers.js";
@@ -23,7 +22,12 @@ export interface Parser {
   parseForESLint(text: string, options: ParserOptions): Parsed;
 }
 
-export const TYPESCRIPT_PARSER = typescriptParser as unknown as Parser;
+const require = createRequire(import.meta.url);
+
+/** Loaded on first use: the command mostly has nothing to report, and then needs no ESTree. */
+export const TYPESCRIPT_PARSER: Parser = {
+  parseForESLint: (text, options) => (require("@typescript-eslint/parser") as Parser).parseForESLint(text, options),
+};
 
 /** What ESLint would pass to a parser for a module, with nothing of the user's. */
 export function plainOptionsFor(filePath: string): ParserOptions {
@@ -40,11 +44,10 @@ export function parserPackageFor(file: string): string {
 
 /** A component's parser, from the project that it is in or from beside this plugin. */
 export function componentParserFor(file: string): Parser | undefined {
-  for (const from of [path.resolve(file), import.meta.url]) {
-    const require = createRequire(from);
+  for (const from of [createRequire(path.resolve(file)), require]) {
     let found: string;
     try {
-      found = require.resolve(parserPackageFor(file));
+      found = from.resolve(parserPackageFor(file));
     } catch {
       continue;
     }

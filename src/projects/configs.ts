@@ -13,8 +13,6 @@ import { ts } from "../typescript.js";
 /** A fault in what the user pointed at, which needs no stack trace. */
 export class ProjectError extends Error {}
 
-export const CONFIG_NAMES = ["tsconfig.json", "jsconfig.json"];
-
 const NO_INPUTS = [18002, 18003];
 
 /** What one program is made from. */
@@ -23,13 +21,6 @@ export interface ProjectConfig {
   readonly options: ts.CompilerOptions;
   readonly projectReferences?: readonly ts.ProjectReference[];
   readonly warnings: readonly string[];
-}
-
-/** The config in a folder, or else in the nearest above it. */
-export function nearestConfig(directory: string): string | undefined {
-  const own = CONFIG_NAMES.map((name) => path.join(directory, name)).find(isFile);
-  const parent = path.dirname(directory);
-  return own ?? (parent === directory || path.basename(parent) === "node_modules" ? undefined : nearestConfig(parent));
 }
 
 function textOf({ messageText }: ts.Diagnostic): string {

@@ -7,13 +7,13 @@ import { isFile } from "../disk/read.js";
 import { isComponentFileName, isInNodeModules, isTypeScriptFileName } from "../disk/specifiers.js";
 import { memo, oncePer } from "../memo.js";
 import { ts } from "../typescript.js";
+import { nearestConfig } from "./config-files.js";
 import {
   type ProjectConfig,
   ProjectError,
   isChecked,
   looseConfig,
   looseSourcesAmong,
-  nearestConfig,
   readProjectConfig,
   readWithReferences,
 } from "./configs.js";

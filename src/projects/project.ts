@@ -82,7 +82,8 @@ export class Project {
       const kind = scriptKindOf(fileName, script);
       const known = this.#parsed.get(fileName);
       if (known?.file.text === script.text && known.kind === kind) return known.file;
-      const file = ts.createSourceFile(fileName, script.text, settings, true, kind);
+      // The checker gives the nodes their parents.
+      const file = ts.createSourceFile(fileName, script.text, settings, false, kind);
       this.#parsed.set(fileName, { file, kind });
       return file;
     };

@@ -1,4 +1,5 @@
-import { ASTUtils, type TSESTree } from "@typescript-eslint/utils";
+import type { TSESTree } from "@typescript-eslint/utils";
+import * as ASTUtils from "@typescript-eslint/utils/ast-utils";
 import { realValuesOf } from "../checks/declarations/real-values.js";
 import { enumDeclarationsIn, isInAmbientContext, memberName } from "../fixes/enum-declarations.js";
 import { estreeOfEnum } from "../fixes/estree.js";
