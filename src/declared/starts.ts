@@ -1,7 +1,7 @@
 import { memo, oncePer } from "../memo.js";
 import type { Compiler } from "../program/compiler.js";
 import { type ImportBinding, importBindingsIn } from "../program/imports.js";
-import { indexOfFile, ownSymbolOf, readsOfLocal, readsOfName } from "../program/references.js";
+import { indexOfFile, ownSymbolOf, readsOfImport, readsOfName } from "../program/references.js";
 import { keyText } from "../program/syntax.js";
 import { ts } from "../typescript.js";
 import { dynamicStartsIn } from "./dynamic-starts.js";
@@ -84,7 +84,7 @@ function isGlobalHolder(compiler: Compiler, name: string): boolean {
 
 function importStarts(compiler: Compiler, file: ts.SourceFile): Start[] {
   return importBindingsIn(file).flatMap((binding) => {
-    const reads = readsOfLocal(compiler, binding.name);
+    const reads = readsOfImport(compiler, binding.name);
     const origin = reads.length > 0 ? originOf(compiler, binding.name, binding) : undefined;
     return origin ? reads.map((node) => ({ node, ...origin })) : [];
   });

@@ -1,4 +1,5 @@
 import { type Compiler, isAmbient } from "../program/compiler.js";
+import { symbolOfName } from "../program/references.js";
 import { splitEntity } from "../program/syntax.js";
 import { ts } from "../typescript.js";
 import { type DeclaredEnum, enumOfSymbol } from "./enums.js";
@@ -9,12 +10,15 @@ const {
   Class,
   Enum,
   Function: FunctionFlag,
+  Interface,
   Method,
   Property,
   ValueModule,
   Variable,
 } = ts.SymbolFlags;
 const TYPED = Variable | Property | Accessor;
+
+const MOST_ALIASES = 8;
 
 /** What a `const` is initialised with. */
 export function constantInitializer({ valueDeclaration }: ts.Symbol): ts.Expression | undefined {
@@ -32,7 +36,7 @@ function isDeclaredOnly({ valueDeclaration }: ts.Symbol): boolean {
 /** Looks through imports, exports and `const Alias = Some.Name`. */
 export function targetOf(compiler: Compiler, symbol: ts.Symbol, depth = 0): ts.Symbol {
   const target = symbol.flags & Alias ? compiler.checker.getAliasedSymbol(symbol) : symbol;
-  const initializer = target.flags & Variable && depth < 8 ? constantInitializer(target) : undefined;
+  const initializer = target.flags & Variable && depth < MOST_ALIASES ? constantInitializer(target) : undefined;
   const entity = initializer && splitEntity(initializer);
   const head = entity && compiler.checker.getSymbolAtLocation(entity.head);
   if (!head) return target;
@@ -72,10 +76,33 @@ export function moduleValue(compiler: Compiler, module: ts.Symbol): ts.Symbol {
   return assigned ? targetOf(compiler, assigned) : module;
 }
 
+/** Types that are written out, and so are not the `typeof` anything. */
+const STRUCTURAL_TYPES = [
+  ts.isArrayTypeNode,
+  ts.isConstructorTypeNode,
+  ts.isFunctionTypeNode,
+  ts.isIntersectionTypeNode,
+  ts.isMappedTypeNode,
+  ts.isTypeLiteralNode,
+];
+
+/** Read off the annotation, as making the type of one component of a UI kit can take longer than a whole file. */
+function mayBeEnumObject(compiler: Compiler, type: ts.TypeNode | undefined, depth = 0): boolean {
+  if (!type || depth > MOST_ALIASES) return true;
+  if (STRUCTURAL_TYPES.some((isStructural) => isStructural(type))) return false;
+  const name = ts.isTypeReferenceNode(type)
+    ? type.typeName
+    : ts.isImportTypeNode(type) && !type.isTypeOf && type.qualifier;
+  const named = name ? symbolOfName(compiler, ts.isQualifiedName(name) ? name.right : name) : undefined;
+  if (named && named.flags & (Class | Interface)) return false;
+  return mayBeEnumObject(compiler, named?.declarations?.find(ts.isTypeAliasDeclaration)?.type, depth + 1);
+}
+
 /** The enum that a symbol is, or that a declared variable or property is said to hold. */
 export function enumIn(compiler: Compiler, symbol: ts.Symbol): DeclaredEnum | undefined {
   if (symbol.flags & Enum) return enumOfSymbol(compiler, symbol);
   if (!(symbol.flags & TYPED) || !isDeclaredOnly(symbol)) return undefined;
+  if (!mayBeEnumObject(compiler, (symbol.valueDeclaration as ts.VariableDeclaration).type)) return undefined;
   const type = compiler.checker.getTypeOfSymbol(symbol);
   // The object's type, not that of its members.
   const owner = type.flags & ts.TypeFlags.Object ? type.getSymbol() : undefined;

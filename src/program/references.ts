@@ -1,7 +1,7 @@
 import { memo, oncePer } from "../memo.js";
 import { ts } from "../typescript.js";
 import { type Compiler, hasModifier, ownFilesOf } from "./compiler.js";
-import { expressionOfName, isDeclaredName } from "./syntax.js";
+import { expressionOfName, isDeclaredName, keyText } from "./syntax.js";
 
 type Name = ts.Identifier | ts.PrivateIdentifier | ts.StringLiteralLike;
 
@@ -87,6 +87,15 @@ export function readsOfLocal(compiler: Compiler, name: ts.Identifier): ts.Identi
   const isOwn = (read: ts.Node): boolean =>
     ownSymbolOf(compiler, read)?.declarations?.includes(name.parent as ts.Declaration) ?? false;
   return readsOfName(compiler, name.getSourceFile(), name.text).filter(isOwn);
+}
+
+/** The same for an import. The checker would resolve it anew in each file, so it is asked only if another may hide it. */
+export function readsOfImport(compiler: Compiler, name: ts.Identifier): ts.Identifier[] {
+  const file = name.getSourceFile();
+  const mayHide = (other: Named): boolean =>
+    ts.isModuleDeclaration(other) || (other.name !== name && keyText(other.name) === name.text);
+  const mayBeHidden = compiler.template?.script === file || indexOfFile(file).declarations.some(mayHide);
+  return mayBeHidden ? readsOfLocal(compiler, name) : readsOfName(compiler, file, name.text);
 }
 
 /** What a name stands for in its own file: for an import, the alias. */
