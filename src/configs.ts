@@ -1,7 +1,7 @@
 import * as parser from "@typescript-eslint/parser";
 import type { ESLint, Linter } from "eslint";
 import { AUTO_CONFIG } from "./projects/auto.js";
-import { RULES } from "./rules/index.js";
+import { LATEST, type Preset, RECOMMENDED, STRICT, UNTYPED } from "./rules/presets.js";
 import { NAMESPACE } from "./settings.js";
 
 export type Configs = Record<
@@ -11,20 +11,12 @@ export type Configs = Record<
   "legacy-recommended": { plugins: string[]; rules: Linter.RulesRecord };
 };
 
-/** The rules of the released configs. This list never grows, so that an upgrade fails no build by surprise. */
-const RELEASED: readonly (keyof typeof RULES)[] = [
-  "ambient-member-order",
-  "no-const-enum-as-value",
-  "no-const-enum-index-access",
-  "no-enum-drift",
-  "no-lying-declare",
-  "no-phantom-enum",
-  "no-published-const-enum",
-  "no-unsafe-reverse-mapping",
-];
-
-function errors(names: readonly string[]): Linter.RulesRecord {
-  return Object.fromEntries(names.map((name) => [`${NAMESPACE}/${name}`, "error"]));
+function errors(preset: Preset): Linter.RulesRecord {
+  const entries = Object.entries(preset).map(([name, options]): [string, Linter.RuleEntry] => [
+    `${NAMESPACE}/${name}`,
+    options.length > 0 ? ["error", ...options] : "error",
+  ]);
+  return Object.fromEntries(entries);
 }
 
 export function createConfigs(plugin: ESLint.Plugin): Configs {
@@ -33,7 +25,6 @@ export function createConfigs(plugin: ESLint.Plugin): Configs {
     plugins: { [NAMESPACE]: plugin },
     ...config,
   });
-  const released = errors(RELEASED);
   return {
     auto: AUTO_CONFIG,
     base: flat("base", {
@@ -42,18 +33,10 @@ export function createConfigs(plugin: ESLint.Plugin): Configs {
       ignores: ["**/*.{md,mdx}/**"],
       languageOptions: { parser, parserOptions: { projectService: true } },
     }),
-    recommended: flat("recommended", { rules: released }),
-    "recommended-latest": flat("recommended-latest", {
-      rules: { ...errors(Object.keys(RULES)), [`${NAMESPACE}/no-lying-declare`]: ["error", { allValues: true }] },
-    }),
-    strict: flat("strict", {
-      rules: {
-        ...released,
-        [`${NAMESPACE}/ambient-member-order`]: ["error", { requireInitializers: true }],
-        [`${NAMESPACE}/no-enum-drift`]: ["error", { reportUndeclared: true }],
-      },
-    }),
-    untyped: flat("untyped", { rules: errors(["ambient-member-order"]) }),
-    "legacy-recommended": { plugins: [NAMESPACE], rules: released },
+    recommended: flat("recommended", { rules: errors(RECOMMENDED) }),
+    "recommended-latest": flat("recommended-latest", { rules: errors(LATEST) }),
+    strict: flat("strict", { rules: errors(STRICT) }),
+    untyped: flat("untyped", { rules: errors(UNTYPED) }),
+    "legacy-recommended": { plugins: [NAMESPACE], rules: errors(RECOMMENDED) },
   };
 }

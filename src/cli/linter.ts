@@ -7,11 +7,12 @@ import { pathWithin } from "../disk/paths.js";
 import { readText } from "../disk/read.js";
 import { isInNodeModules } from "../disk/specifiers.js";
 import type { Parser } from "../projects/components.js";
-import type { ProjectConfig } from "../projects/configs.js";
 import { parserIn } from "../projects/parsers.js";
-import { Project } from "../projects/project.js";
+import type { Project } from "../projects/project.js";
 import { NAMESPACE } from "../settings.js";
 import type { Order } from "./outcome.js";
+
+export type Lint = (file: string) => Promise<ESLint.LintResult>;
 
 type LintOptions = Pick<Order, "fix" | "settings">;
 
@@ -45,17 +46,16 @@ async function createESLint(cwd: string, { fix, settings }: LintOptions, parser:
 }
 
 export async function linterFor(
-  config: ProjectConfig,
+  project: Project,
   projectFolder: string,
   files: readonly string[],
   options: LintOptions,
-): Promise<{ project: Project; lint: (file: string) => Promise<ESLint.LintResult> }> {
-  const project = new Project(config);
+): Promise<Lint> {
   const parser = parserIn(project);
   const cwd = workingFolderFor(files, projectFolder);
   const reporter = await createESLint(cwd, { ...options, fix: false }, parser);
   const fixer = await createESLint(cwd, options, parser);
-  const lint = async (filePath: string): Promise<ESLint.LintResult> => {
+  return async (filePath) => {
     const bytes = fs.readFileSync(filePath);
     // Writing would change the encoding of a file that is not UTF-8.
     const [eslint, text] = isUtf8(bytes) ? [fixer, bytes.toString()] : [reporter, readText(filePath)];
@@ -74,5 +74,4 @@ export async function linterFor(
       usedDeprecatedRules: [],
     };
   };
-  return { project, lint };
 }

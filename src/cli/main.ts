@@ -2,6 +2,7 @@ import { PACKAGE_VERSION } from "../package-info.js";
 import { USAGE, readArguments } from "./arguments.js";
 import { CommandError } from "./command-error.js";
 import { checkPeers } from "./compilers.js";
+import { run } from "./run.js";
 
 /** Runs the command, and gives its exit code. */
 export async function main(args: readonly string[]): Promise<number> {
@@ -12,8 +13,6 @@ export async function main(args: readonly string[]): Promise<number> {
       return 0;
     }
     checkPeers();
-    // Only now, as it loads the compiler.
-    const { run } = await import("./run.js");
     return await run(given);
   } catch (error) {
     console.error(error instanceof CommandError ? error.message : error);

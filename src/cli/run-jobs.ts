@@ -17,13 +17,15 @@ import {
   readProjectConfig,
   readWithReferences,
 } from "../projects/configs.js";
+import { Project } from "../projects/project.js";
 import { filesBelow } from "../projects/walk.js";
 import type { Settings } from "../settings.js";
 import type { ts } from "../typescript.js";
 import { type Explanation, VERDICT_CHANNEL } from "../verdict/verdict.js";
-import { linterFor } from "./linter.js";
+import type { Lint } from "./linter.js";
 import type { Message, Order } from "./outcome.js";
 import type { Job } from "./plan.js";
+import { cleanResultFor, isClean } from "./screen.js";
 import { uninstalledPackagesOf } from "./uninstalled.js";
 
 type Tell = (message: Message) => void;
@@ -61,7 +63,10 @@ function usagesIn(program: ts.Program, settings: Settings, files: readonly strin
   return pipelines.flatMap(({ build: { usage }, entries }) => (usage && entries().length > 0 ? [usage] : []));
 }
 
-function listenToVerdicts(tell: Tell, linted: { file: string }): void {
+/** The file that the verdicts now being reached belong to. */
+const linted = { file: "" };
+
+function listenToVerdicts(tell: Tell): void {
   diagnostics.subscribe(VERDICT_CHANNEL, (published) => {
     const { name, verdict } = published as Explanation;
     if (verdict.status === "unknown" && verdict.needsNoCheck) return;
@@ -71,11 +76,37 @@ function listenToVerdicts(tell: Tell, linted: { file: string }): void {
   });
 }
 
-export async function runJobs({ jobs, fix, settings, done }: Order, tell: Tell): Promise<void> {
-  const taken = new Set(done.map((file) => pathKey(file)));
-  const linted = { file: "" };
-  listenToVerdicts(tell, linted);
-  for (const job of jobs) {
+/** Lints the candidates that are in a config's program, and gives their names. The program lives no longer. */
+async function lintProject(
+  config: ProjectConfig,
+  directory: string,
+  candidates: readonly string[],
+  order: Order,
+  tell: Tell,
+): Promise<string[]> {
+  const project = new Project(config);
+  const files = candidates.filter((file) => project.program.getSourceFile(file));
+  let lint: Lint | undefined;
+  for (const file of files) {
+    linted.file = file;
+    if (isClean(project.program, file, order.settings)) {
+      tell({ kind: "result", result: cleanResultFor(file) });
+      continue;
+    }
+    const { linterFor } = await import("./linter.js");
+    lint ??= await linterFor(project, directory, files, order);
+    tell({ kind: "result", result: await lint(file) });
+  }
+  for (const usage of usagesIn(project.program, order.settings, files)) tell({ kind: "build", usage });
+  for (const name of uninstalledPackagesOf(project.program, files))
+    tell({ kind: "leftOut", why: "not installed", what: name });
+  return files;
+}
+
+export async function runJobs(order: Order, tell: Tell): Promise<void> {
+  const taken = new Set(order.done.map((file) => pathKey(file)));
+  listenToVerdicts(tell);
+  for (const job of order.jobs) {
     if (job.wanted.every((file) => taken.has(pathKey(file)))) continue;
     let configs: ProjectConfig[];
     try {
@@ -93,16 +124,8 @@ export async function runJobs({ jobs, fix, settings, done }: Order, tell: Tell):
       const others = config.fileNames.length > 0 ? unlisted.filter(isOpen) : [];
       for (const text of config.warnings) tell({ kind: "warning", text });
       if (listed.length + others.length === 0) continue;
-      const { project, lint } = await linterFor(config, job.directory, [...listed, ...others], { fix, settings });
-      const files = [...listed, ...others.filter((file) => project.program.getSourceFile(file))];
-      for (const file of files) {
-        taken.add(pathKey(file));
-        linted.file = file;
-        tell({ kind: "result", result: await lint(file) });
-      }
-      for (const usage of usagesIn(project.program, settings, files)) tell({ kind: "build", usage });
-      for (const name of uninstalledPackagesOf(project.program, files))
-        tell({ kind: "leftOut", why: "not installed", what: name });
+      const files = await lintProject(config, job.directory, [...listed, ...others], order, tell);
+      for (const file of files) taken.add(pathKey(file));
     }
   }
 }

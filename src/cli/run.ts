@@ -1,9 +1,9 @@
 import { Worker } from "node:worker_threads";
+import type { ESLint } from "eslint";
 import { pathWithin } from "../disk/paths.js";
 import type { Arguments } from "./arguments.js";
 import { CommandError } from "./command-error.js";
 import { compilerFor } from "./compilers.js";
-import { loadFormatter } from "./formatter.js";
 import { type Message, type Order, Outcome } from "./outcome.js";
 import { type Job, planFor } from "./plan.js";
 import { showProgress } from "./progress.js";
@@ -69,12 +69,18 @@ async function lint(jobs: readonly Job[], { fix = false, settings }: Arguments):
   return outcome;
 }
 
+/** Loads ESLint, which a run with nothing to print does without. */
+async function formatterNamed(name: string): Promise<ESLint.Formatter> {
+  const { loadFormatter } = await import("./formatter.js");
+  return loadFormatter(name);
+}
+
 /** Lints and prints, and gives the exit code. */
 export async function run(given: Arguments): Promise<number> {
   const { paths, format = "stylish", explain = false } = given;
   const jobs = planFor(paths);
   // Before the lint, so that a wrong name costs no wait.
-  const formatter = await loadFormatter(format);
+  const chosen = format === "stylish" ? undefined : await formatterNamed(format);
   const outcome = await lint(jobs, given);
   for (const warning of outcome.warnings) console.error(`Warning: ${warning}`);
   if (outcome.results.length === 0) {
@@ -82,7 +88,9 @@ export async function run(given: Arguments): Promise<number> {
       leftOutLines(outcome).join(". ") || "It has no TypeScript, and no JavaScript that a tsconfig or jsconfig checks";
     throw new CommandError(`No file was checked in ${paths.join(", ")}. ${reasons}.`);
   }
-  const report = await formatter.format(outcome.results);
+  const hasMessages = outcome.results.some(({ messages }) => messages.length > 0);
+  const formatter = chosen ?? (hasMessages ? await formatterNamed(format) : undefined);
+  const report = await formatter?.format(outcome.results);
   if (report) console.log(report);
   // Another format is for a program, which wants nothing else on its input.
   (format === "stylish" ? console.log : console.error)(summaryOf(outcome, explain));

@@ -14,31 +14,52 @@ interface Docs {
 
 type Options = readonly unknown[];
 
-export type Rule<Id extends string = string, O extends Options = Options> = TSESLint.RuleModule<Id, O, Docs>;
+/** What a rule is told of a file, beside its types. */
+interface Request<O extends Options> {
+  readonly cwd: string;
+  readonly filename: string;
+  readonly options: O;
+  /** ESLint's tree, for a rule that also works with no types. */
+  readonly source: () => TSESLint.SourceCode;
+}
+
+/** The reports on one file. */
+type Check<Id extends string, O extends Options, Given> = (
+  subject: Given,
+  request: Request<O>,
+) => readonly Report<Id>[];
+
+export type Rule<Id extends string = string, O extends Options = Options> = TSESLint.RuleModule<Id, O, Docs> & {
+  /** The rule without ESLint, for the command. */
+  readonly check: Check<Id, O, Subject>;
+};
 
 type Context<Id extends string, O extends Options> = Readonly<TSESLint.RuleContext<Id, O>>;
 
 interface Definition<Id extends string, O extends Options, Given> {
   readonly name: string;
   readonly meta: TSESLint.RuleMetaData<Id, Docs, O> & { readonly docs: Docs };
-  /** The reports on one file. */
-  check(subject: Given, context: Context<Id, O>): readonly Report<Id>[];
+  readonly check: Check<Id, O, Given>;
 }
 
 /** A rule that uses type information where there is some. */
-export function createRule<Id extends string, O extends Options = []>(
-  definition: Definition<Id, O, Subject | undefined>,
-): Rule<Id, O> {
-  const { name, meta } = definition;
+export function createRule<Id extends string, O extends Options = []>({
+  name,
+  meta,
+  check,
+}: Definition<Id, O, Subject | undefined>): Rule<Id, O> {
   return {
     meta: { ...meta, docs: { ...meta.docs, url: docsUrl(name) } },
+    check,
     create(context) {
+      const { cwd, filename, options } = context;
       const subject = subjectOf(context);
+      const request = { cwd, filename, options, source: () => sourceOf(context) };
       if ((context.sourceCode.ast.type as string) !== PRIVATE_ROOT)
-        return { "Program:exit": (): void => reportAll(context, subject, definition.check(subject, context)) };
+        return { "Program:exit": (): void => reportAll(context, subject, check(subject, request)) };
       // No listener is called on a private file.
       const isEnabledAt = (start: TSESTree.Position): boolean => !isDisabledAt(sourceOf(context), context.id, start);
-      reportAll(context, subject, definition.check(subject, context), isEnabledAt);
+      reportAll(context, subject, check(subject, request), isEnabledAt);
       return {};
     },
   };
@@ -61,21 +82,25 @@ function lacksSetUp({ sourceCode, filename, physicalFilename, settings }: Contex
 export function createTypedRule<Id extends string, O extends Options = []>(
   definition: Definition<Id, O, Subject>,
 ): Rule<Id | "needsTypeInformation", O> {
-  const { name, meta } = definition;
-  return createRule<Id | "needsTypeInformation", O>({
+  const { name, meta, check } = definition;
+  const rule = createRule<Id | "needsTypeInformation", O>({
     name,
     meta: {
       ...meta,
       docs: { ...meta.docs, requiresTypeChecking: true },
       messages: { ...meta.messages, needsTypeInformation: NEEDS_TYPES },
     },
-    check(subject, context) {
-      if (subject) return definition.check(subject, context);
+    check: (subject, request) => (subject ? check(subject, request) : []),
+  });
+  return {
+    ...rule,
+    create(context) {
+      if (subjectOf(context)) return rule.create(context);
       if (lacksSetUp(context) && !alreadyTold.has(context.sourceCode)) {
         alreadyTold.add(context.sourceCode);
         context.report({ loc: { line: 1, column: 0 }, messageId: "needsTypeInformation" });
       }
-      return [];
+      return {};
     },
-  });
+  };
 }

@@ -6,8 +6,8 @@ import { estreeOfEnum } from "../fixes/estree.js";
 import { moveBefore, setValue, typingsEdit } from "../fixes/members.js";
 import { createRule } from "../lint/create-rule.js";
 import type { Report } from "../lint/report.js";
-import { sourceOf } from "../lint/source.js";
 import { listFiles, listValues } from "../lint/wording.js";
+import { isAmbient } from "../program/compiler.js";
 import { viewsOfDeclaration } from "../verdict/declaration-views.js";
 import { enumsDeclaredIn } from "../verdict/reads.js";
 
@@ -47,7 +47,8 @@ export default createRule<MessageId, [{ requireInitializers?: boolean }?]>({
   },
   check(subject, context) {
     const { filename, cwd } = context;
-    const sourceCode = sourceOf(context);
+    if (subject && !enumsDeclaredIn(subject).some(({ declaration }) => isAmbient(declaration))) return [];
+    const sourceCode = context.source();
     const requireInitializers = context.options[0]?.requireInitializers ?? false;
 
     const reports: Report<MessageId>[] = [];

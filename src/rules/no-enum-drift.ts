@@ -46,7 +46,6 @@ export default createTypedRule<MessageId, [{ reportUndeclared?: boolean }?]>({
   },
   check(subject, context) {
     const { cwd } = context;
-    const { sourceCode } = subject;
     const reportUndeclared = context.options[0]?.reportUndeclared ?? false;
 
     const reports: Report<MessageId>[] = [];
@@ -54,6 +53,7 @@ export default createTypedRule<MessageId, [{ reportUndeclared?: boolean }?]>({
     function checkDeclaration({ declared, declaration }: EnumInFile): void {
       const views = isAmbient(declaration) ? viewsOfDeclaration(subject, declared, declaration) : [];
       if (views.length === 0) return;
+      const { sourceCode } = subject;
       const node = estreeOfEnum(subject, declaration);
       for (const written of node.body.members) {
         const member = declared.members.get(memberName(written));

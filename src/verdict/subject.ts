@@ -14,7 +14,7 @@ export interface Subject {
   /** Any of the builds, used or possible. An edit must be safe under it. */
   readonly build: Build;
   readonly builds: Builds;
-  /** ESLint's tree, and the maps to and from it. They serve reports and edits, and no analysis. */
+  /** ESLint's tree, and the maps to and from it. Ask for them only with a report in hand: the command makes them for no other file. */
   readonly sourceCode: TSESLint.SourceCode;
   readonly services: ParserServices;
   /** Whether the user vouches for a global. */
@@ -26,5 +26,7 @@ const narrowed = oncePer<Subject, Map<Build, Subject>>(() => new Map());
 
 /** The same file, as one of its builds has it. */
 export function subjectUnder(subject: Subject, build: Build): Subject {
-  return build === subject.build ? subject : memo(narrowed(subject), build, () => ({ ...subject, build }));
+  // A copy would call the getters of ESLint's tree, which may not have been made.
+  const narrow = (): Subject => Object.create(subject, { build: { value: build } }) as Subject;
+  return build === subject.build ? subject : memo(narrowed(subject), build, narrow);
 }

@@ -35,6 +35,29 @@ it("reads no config of the user's, honours .gitignore, and changes nothing", () 
   expect(fs.readdirSync(directory, { recursive: true })).toEqual(before);
 });
 
+it("loads neither ESLint nor its parser where there is nothing to report", () => {
+  const directory = scratch({
+    ...projectFiles({
+      ...LYING_LIBRARY,
+      "main.ts": 'import { Real } from "lib";\nexport enum Own { A }\nconsole.log(Real.A, Own[Own.A]);',
+    }),
+    "loaded.cjs":
+      'process.on("exit", () => require("fs").appendFileSync("loaded.txt", Object.keys(require.cache).join()));',
+  });
+  expect(run(directory, COMMAND, { NODE_OPTIONS: "--require ./loaded.cjs" }).status).toBe(0);
+  const loaded = fs.readFileSync(path.join(directory, "loaded.txt"), "utf8");
+  expect(loaded).toContain("typescript.js");
+  expect(loaded).not.toMatch(/node_modules.(?:eslint|@typescript-eslint.parser)[\\/]/);
+});
+
+it("leaves a rule's options in a comment, and a syntax error, to ESLint", () => {
+  const options = '/* eslint honest-enums/no-unsafe-reverse-mapping: ["error", { "reportUnfiltered": true }] */';
+  const main = `${options}\nimport { send } from "lib";\nenum Own { A }\nsend(Object.keys(Own));`;
+  const lib = library("exports.send = () => {};", "export declare function send(list: unknown): void;");
+  const { stdout } = run(scratch(projectFiles({ ...lib, "main.ts": main, "broken.ts": "const = 1;" })), COMMAND);
+  expect(stdout).toMatch(/Parsing error[^]*no-unsafe-reverse-mapping/);
+});
+
 it("checks the files that a config reaches only through imports", () => {
   const files = {
     "tsconfig.json": '{ "files": ["main.ts"] }',

@@ -1,0 +1,46 @@
+// Loading ESLint and converting every file to its tree would take about as long as the compiler does. So the rules
+// first run on the compiler's tree alone, and ESLint gets only the files that they have something to say about.
+import path from "node:path";
+import type { ESLint } from "eslint";
+import { isComponentFileName } from "../disk/specifiers.js";
+import { createSubject } from "../lint/subject-of.js";
+import { RULES } from "../rules/index.js";
+import { LATEST } from "../rules/presets.js";
+import { NAMESPACE, type Settings } from "../settings.js";
+import type { ts } from "../typescript.js";
+
+/** A rule has asked for ESLint's tree, which it needs only to make a report or an edit. */
+class NeedsTree extends Error {}
+
+function refuseTree(): never {
+  throw new NeedsTree();
+}
+
+function hasReports(program: ts.Program, file: ts.SourceFile, settings: Settings): boolean {
+  const filename = path.resolve(file.fileName);
+  const subject = createSubject({ program, file, filename, settings, namesGlobal: () => false, source: refuseTree });
+  return Object.entries(RULES).some(([name, rule]) => {
+    const options = LATEST[name as keyof typeof RULES] as [];
+    return rule.check(subject, { cwd: process.cwd(), filename, options, source: refuseTree }).length > 0;
+  });
+}
+
+/** Whether ESLint is sure to find nothing in a file. */
+export function isClean(program: ts.Program, fileName: string, settings: Settings): boolean {
+  const file = program.getSourceFile(fileName);
+  // Only a component's parser can read its markup, and only ESLint a comment that configures a rule.
+  if (!file || isComponentFileName(fileName) || file.text.includes(`${NAMESPACE}/`)) return false;
+  if (program.getSyntacticDiagnostics(file).length > 0) return false;
+  try {
+    return !hasReports(program, file, settings);
+  } catch (error) {
+    if (error instanceof NeedsTree) return false;
+    throw error;
+  }
+}
+
+/** What ESLint gives for such a file. */
+export function cleanResultFor(filePath: string): ESLint.LintResult {
+  const counts = { errorCount: 0, fatalErrorCount: 0, warningCount: 0, fixableErrorCount: 0, fixableWarningCount: 0 };
+  return { filePath, messages: [], suppressedMessages: [], ...counts, usedDeprecatedRules: [] };
+}

@@ -1,0 +1,29 @@
+import { RULES } from "./index.js";
+
+/** The rules that a config turns on, each with its options. */
+export type Preset = Partial<Record<keyof typeof RULES, readonly unknown[]>>;
+
+/** This never grows, so that an upgrade fails no build by surprise. */
+export const RECOMMENDED: Preset = {
+  "ambient-member-order": [],
+  "no-const-enum-as-value": [],
+  "no-const-enum-index-access": [],
+  "no-enum-drift": [],
+  "no-lying-declare": [],
+  "no-phantom-enum": [],
+  "no-published-const-enum": [],
+  "no-unsafe-reverse-mapping": [],
+};
+
+export const STRICT: Preset = {
+  ...RECOMMENDED,
+  "ambient-member-order": [{ requireInitializers: true }],
+  "no-enum-drift": [{ reportUndeclared: true }],
+};
+
+export const UNTYPED: Preset = { "ambient-member-order": [] };
+
+export const LATEST: Preset = {
+  ...Object.fromEntries(Object.keys(RULES).map((name) => [name, []])),
+  "no-lying-declare": [{ allValues: true }],
+};
