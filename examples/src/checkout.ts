@@ -2,6 +2,6 @@ import { Reason, Status, charge } from "../vendor/payments.js";
 
 export function checkout(cents: number): string {
   const { status, reason } = charge(cents);
-  if (status === Status.Paid) return "Thank you!";
-  return reason === Reason.NoFunds ? "Please try another card." : "Please try again.";
+  if (reason === Reason.NoFunds) return "Please try another card.";
+  return status === Status.Paid ? "Thank you!" : "Please try again.";
 }

@@ -2,7 +2,6 @@ import { PACKAGE_VERSION } from "../package-info.js";
 import { USAGE, readArguments } from "./arguments.js";
 import { CommandError } from "./command-error.js";
 import { checkPeers } from "./compilers.js";
-import { run } from "./run.js";
 
 /** Runs the command, and gives its exit code. */
 export async function main(args: readonly string[]): Promise<number> {
@@ -13,6 +12,8 @@ export async function main(args: readonly string[]): Promise<number> {
       return 0;
     }
     checkPeers();
+    // Only now, as its imports fail in an install that is not whole.
+    const { run } = await import("./run.js");
     return await run(given);
   } catch (error) {
     console.error(error instanceof CommandError ? error.message : error);

@@ -1,5 +1,6 @@
 import path from "node:path";
-import { ASTUtils, AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/types";
+import * as ASTUtils from "@typescript-eslint/utils/ast-utils";
 import { hasNodeModules } from "../build/build.js";
 import { withoutExtension } from "../disk/paths.js";
 import { isScriptFileName } from "../disk/specifiers.js";

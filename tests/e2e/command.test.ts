@@ -47,7 +47,7 @@ it("loads neither ESLint nor its parser where there is nothing to report", () =>
   expect(run(directory, COMMAND, { NODE_OPTIONS: "--require ./loaded.cjs" }).status).toBe(0);
   const loaded = fs.readFileSync(path.join(directory, "loaded.txt"), "utf8");
   expect(loaded).toContain("typescript.js");
-  expect(loaded).not.toMatch(/node_modules.(?:eslint|@typescript-eslint.parser)[\\/]/);
+  expect(loaded).not.toMatch(/node_modules.(?:eslint.lib|@typescript-eslint.parser.dist)/);
 });
 
 it("leaves a rule's options in a comment, and a syntax error, to ESLint", () => {

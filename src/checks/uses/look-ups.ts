@@ -6,6 +6,9 @@ import { existenceUnder } from "../../verdict/existence.js";
 import { failsToLink } from "../../verdict/linking.js";
 import { inliningOf } from "../../verdict/reads.js";
 import { type Subject, subjectUnder } from "../../verdict/subject.js";
+import { curable, explained } from "../../verdict/verdict.js";
+
+const MAY_BE_INLINED = curable("one compiler inlines it, and another reads it at run time", { step: "nameCompiler" });
 
 export function isEnumUse(use: Use<Declared>): use is EnumUse {
   return isEnum(use.declared);
@@ -20,9 +23,13 @@ function isReExportKept(subject: Subject, use: EnumUse): boolean {
   return verdict.status === "absent" && failsToLink(subject, use.root.routeTo(use.names)?.specifier ?? file, verdict);
 }
 
+function isOwnSource({ declared, root, names }: EnumUse): boolean {
+  return declared.realDeclarations.length === declared.declarations.length && !root.routeTo(names);
+}
+
 function isEnumLookedUp(subject: Subject, use: EnumUse): boolean {
-  const { declared, root, names, role } = use;
-  if (declared.realDeclarations.length === declared.declarations.length && !root.routeTo(names)) return false;
+  const { declared, role } = use;
+  if (isOwnSource(use)) return false;
   return declared.isConst && role.kind === "export"
     ? isReExportKept(subject, use)
     : inliningOf(subject, use) === "never";
@@ -37,4 +44,10 @@ export function isLookedUp(subject: Subject, build: Build, use: Use<Declared>): 
   // In its own file, an exported `declare` is read as a global, and builds define those all the time.
   const isGlobalRead = !route && !root.binding && names.length === 0;
   return !isGlobalRead && (route?.names.length !== 0 || use.isCalled);
+}
+
+/** Tells the command of a use that would be judged if the compiler were known. */
+export function explainInlining(subject: Subject, use: EnumUse): void {
+  if (!use.root.isOnlyTyped && !isOwnSource(use) && inliningOf(subject, use) === "maybe")
+    explained(use.declared, MAY_BE_INLINED);
 }

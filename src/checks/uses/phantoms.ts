@@ -12,7 +12,7 @@ import { membersReadBy, usesOf } from "../../verdict/reads.js";
 import type { Subject } from "../../verdict/subject.js";
 import type { Absent } from "../../verdict/verdict.js";
 import { isHandled } from "./handling.js";
-import { isEnumUse, isLookedUp } from "./look-ups.js";
+import { explainInlining, isEnumUse, isLookedUp } from "./look-ups.js";
 
 /** A read of something that will not be there. */
 export interface Phantom<D extends Declared = DeclaredEnum> {
@@ -29,7 +29,10 @@ export interface Phantom<D extends Declared = DeclaredEnum> {
 /** What a use misses: the value itself, or else some of the members that it reads. */
 function missedBy<D extends Declared>(subject: Subject, use: Use<D>): Phantom<D>[] {
   const isLookedUpUnder = (build: Build): boolean => isLookedUp(subject, build, use);
-  if (!candidatesOf(subject.builds).some(isLookedUpUnder)) return [];
+  if (!candidatesOf(subject.builds).some(isLookedUpUnder)) {
+    if (isEnumUse(use)) explainInlining(subject, use);
+    return [];
+  }
   const verdict = existenceAtUse(subject, use, undefined, isLookedUpUnder);
   const members = isEnumUse(use) ? membersReadBy(subject, use) : [];
   if (verdict.status === "absent") {
