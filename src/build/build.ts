@@ -14,6 +14,14 @@ export type Output =
   /** The file's extension, and the `type` of its package. */
   | "package";
 
+/** What one compiler of single files is known to do, though not all of them do. */
+export interface Transpiler {
+  /** It honours `emitDecoratorMetadata`. */
+  readonly writesMetadata: boolean;
+  /** In CommonJS an export is a getter of the variable, and so throws in its temporal dead zone. */
+  readonly exportsGetters: boolean;
+}
+
 /** The evidence that a project uses a build. */
 export interface Usage {
   readonly tool: string;
@@ -31,8 +39,9 @@ export interface Build {
   readonly followsConfig: boolean;
   /** Whether a bundler may get the TypeScript itself, and so inline members across files. */
   readonly mayBundleSources: boolean;
-  /** Whether an import may be put off until a name of it is first read. */
-  readonly mayDeferImports: boolean;
+  /** Whether imports may be put off or added, so that modules run in another order than the source says. */
+  readonly mayMoveImports: boolean;
+  readonly transpiler?: Transpiler;
   readonly isForTests?: boolean;
   readonly loader: Loader;
   /** Whether an alias, a mock or a definition may put something else in place of a module or a global. */
@@ -82,7 +91,7 @@ export function possibleBuild(options: ts.CompilerOptions, settings: Settings): 
     outputs: stated === "strip" ? ["import"] : followsConfig ? ["tsconfig"] : ["import", "require"],
     linkers: isLoadedByNode ? ["node"] : ["node", "bundler"],
     followsConfig,
-    mayDeferImports: false,
+    mayMoveImports: false,
     mayReplace: () => false,
     mayBundleSources: stated === undefined && (!followsConfig || (isIsolated(options) && emitsForBundler)),
     loader: {
@@ -107,7 +116,7 @@ export function anyOf(first: Build, others: readonly Build[]): Build {
     linkers: all(({ linkers }) => linkers),
     followsConfig: builds.every(({ followsConfig }) => followsConfig),
     mayBundleSources: builds.some(({ mayBundleSources }) => mayBundleSources),
-    mayDeferImports: builds.some(({ mayDeferImports }) => mayDeferImports),
+    mayMoveImports: builds.some(({ mayMoveImports }) => mayMoveImports),
     loader: { ...first.loader, conditions: all(({ loader }) => loader.conditions), mayBeBundled },
     mayReplace: (name) => builds.some((build) => build.mayReplace(name)),
   };

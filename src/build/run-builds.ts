@@ -79,7 +79,8 @@ export function buildOfRun(
     linkers,
     followsConfig: tool.outputs.includes("tsconfig"),
     mayBundleSources: hasPlugin || tool.mayInlineAcrossFiles === true,
-    mayDeferImports: tool.mayDeferImports === true,
+    mayMoveImports: tool.mayMoveImports === true,
+    transpiler: tool.transpiler,
     isForTests: tool.tests !== undefined,
     loader: {
       ...possible.loader,

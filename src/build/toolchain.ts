@@ -1,7 +1,7 @@
 import type { Linker } from "../reader/interop.js";
 import type { CompilerKind } from "../settings.js";
 import type { ts } from "../typescript.js";
-import type { Output } from "./build.js";
+import type { Output, Transpiler } from "./build.js";
 
 /**
  * What a tool does with the files that it loads. Paths and globs start at the folder in which it runs.
@@ -16,7 +16,8 @@ export interface Traits {
   /** The options that it compiles with, whatever the tsconfig says. */
   readonly forcedOptions?: ts.CompilerOptions;
   readonly mayInlineAcrossFiles?: boolean;
-  readonly mayDeferImports?: boolean;
+  readonly mayMoveImports?: boolean;
+  readonly transpiler?: Transpiler;
   /** Packages in whose place it loads its own. */
   readonly replaces?: readonly string[];
   /** Globs of its entry points, unless arguments or options name some. */

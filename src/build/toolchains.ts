@@ -9,6 +9,11 @@ const BUNDLED: Behaviour = { compilers: ["transpile"], outputs: ["import"], link
 /** What a bundle leaves out, Node or the next bundler loads, in the bundle's format. */
 const PARTLY_BUNDLED = { outputs: ["import", "require"], linkers: ["bundler", "node"] } as const;
 
+const SWC = {
+  compilers: ["transpile"],
+  transpiler: { writesMetadata: true, exportsGetters: true },
+} satisfies Partial<Traits>;
+
 function configFiles(stem: string): string[] {
   return ["js", "ts", "mjs", "mts", "cjs", "cts", "json"].map((extension) => `${stem}.${extension}`);
 }
@@ -48,7 +53,7 @@ const TS_NODE = {
       with: ["--skipIgnore", "--skip-ignore", "skipIgnore:", "TS_NODE_SKIP_IGNORE", "-I", "ignore:", "TS_NODE_IGNORE"],
       compilers: ["tsc", "transpile"],
     },
-    { with: ["--swc", "swc:"], compilers: ["transpile"] },
+    { ...SWC, with: ["--swc", "swc:"] },
   ],
 } satisfies Partial<Toolchain>;
 
@@ -69,7 +74,7 @@ const METRO = {
   compilers: ["transpile"],
   outputs: ["import", "require"],
   linkers: ["bundler"],
-  mayDeferImports: true,
+  mayMoveImports: true,
   configs: [...configFiles("metro.config"), ...BABEL_CONFIGS, "package.json#main"],
   entries: [`{index,App}.${CODE}`],
   entryOptions: ["main"],
@@ -292,7 +297,7 @@ export const TOOLCHAINS: readonly Toolchain[] = [
     entries: ["src/main.ts", "apps/*/src/main.ts"],
     unsureWith: ["--entryFile", "--exec", "webpackConfigPath:", "--webpackPath"],
     variations: [
-      { with: ["swc", "builder: swc", "type: swc"], compilers: ["transpile"], outputs: ["package"] },
+      { ...SWC, with: ["swc", "builder: swc", "type: swc"], outputs: ["package"] },
       { with: ["--webpack", "webpack", "webpack:", "builder: webpack"], ...PARTLY_BUNDLED },
     ],
   },
@@ -303,6 +308,8 @@ export const TOOLCHAINS: readonly Toolchain[] = [
     commands: ["ng serve", "ng build"],
     compilers: ["tsc", "transpile"],
     mayInlineAcrossFiles: true,
+    // It compiles decorators away, imports what constructors and templates need, and puts off what a template defers.
+    mayMoveImports: true,
     configs: ["angular.json"],
     entryOptions: ["build.options.browser", "build.options.main", "build.options.server"],
   },

@@ -29,7 +29,7 @@ function keepsDeadZone({ linkers, mayBundleSources, options, usage }: Build): bo
 function variantOf(whole: Build, compiler: CompilerKind, preferred: Format): Variant {
   // A variant outlives its program, so it holds nothing that refers to one.
   const build: Build = { ...whole, compilers: [compiler], mayReplace: () => false };
-  const { options, outputs, mayBundleSources, mayDeferImports, linkers } = build;
+  const { options, outputs, mayBundleSources, mayMoveImports, linkers, transpiler } = build;
   const habits = habitsOf(build, compiler);
   const formats = new Map<string, Format | undefined>();
   const formatOf = (fileName: string): Format | undefined => {
@@ -41,7 +41,7 @@ function variantOf(whole: Build, compiler: CompilerKind, preferred: Format): Var
   const output = [preferred, outputs, module, jsx, emitDecoratorMetadata, strict, strictNullChecks];
   return {
     ...traits,
-    key: JSON.stringify([traits, output, linkers, mayBundleSources, mayDeferImports]),
+    key: JSON.stringify([traits, output, linkers, mayBundleSources, mayMoveImports, transpiler]),
     build,
     isEsModule: (fileName) => memo(formats, fileName, () => formatOf(fileName)) === "import",
   };
@@ -59,8 +59,8 @@ export const variantsOf = oncePer((build: Build): readonly Variant[] => {
 
 /** Whether modules may run in another order than their imports say, or not at all. */
 export function mayReorderModules(variant: Variant, entry: string): boolean {
-  const { linkers, mayDeferImports } = variant.build;
+  const { linkers, mayMoveImports } = variant.build;
   const sideEffects = packageOf(entry)?.manifest.sideEffects ?? true;
   // A bundler passes over the files of which the manifest says that they have no effects.
-  return mayDeferImports || (sideEffects !== true && linkers.includes("bundler") && variant.isEsModule(entry));
+  return mayMoveImports || (sideEffects !== true && linkers.includes("bundler") && variant.isEsModule(entry));
 }
