@@ -63,6 +63,12 @@ testRule("no-value-before-init", {
     "f(() => A); let a: A; class B implements A { o = O; } hoisted(); export { A };",
     ES_MODULES,
   ),
+  "a computed key among a function's parameters": inCycle("f(({ [O.n]: item }) => item);", ES_MODULES),
+  "a function that is missing itself, and so reads nothing": {
+    code: "«get»(); const get = () => O.n; const O = { n: 1 };",
+    errors: ["aboveValue"],
+  },
+  "a name that merged namespaces share": "namespace N { export const n = 1; } namespace N { f(n); } const n = 2;",
   "a name that is shadowed": inCycle("{ const O = { n: 1 }; O.n; } ((A) => new A())(Map); new «D»();"),
   "an enum, which the other rule reports": inCycle('import { E } from "./home.js"; E.A;', {
     "home.ts": `${HOME} export enum E { A }`,
@@ -78,9 +84,32 @@ testRule("no-value-before-init", {
     { "home.ts": `${HOME} export const N = 1;` },
     BUNDLED,
   ),
+  "a class that a bundler leaves out": inCycle(
+    "class B extends A {} const make = () => new B(); class C extends «A» {} new C();",
+    manifest({ scripts: { build: "esbuild main.ts --bundle" } }),
+  ),
+  "one that a bundled library exports": inCycle(`export ${EARLY}`, {
+    "main.ts": `${ENTRY} export * from "./read.js";`,
+    ...manifest({ scripts: { build: "tsup main.ts" } }),
+  }),
+  "decorators that Angular's compiler takes apart": inCycle(
+    "export class B { @ViewChild(A) child; }",
+    {
+      "angular.json": JSON.stringify({
+        projects: { app: { architect: { build: { options: { browser: "main.ts" } } } } },
+      }),
+      ...manifest({ scripts: { start: "ng serve" } }),
+    },
+    { ...BUNDLED, experimentalDecorators: true },
+  ),
 
   "metadata in an ES module": inCycle("class B { @mark a?: «A»; b?: A; @mark c?: A[]; }", ES_MODULES, METADATA),
   "metadata in CommonJS that nothing is seen to read": inCycle("class B { @mark a?: A; }", {}, METADATA),
+  "metadata in swc's CommonJS, whose exports are getters": inCycle(
+    "class B { @mark a?: «A»; @mark b?: A | D; }",
+    manifest({ scripts: { start: "ts-node --swc main.ts" } }),
+    METADATA,
+  ),
   "a constructor's parameter that is injected by its type": inCycle(
     'import { Service, Inject } from "container"; @Service() class B { constructor(a: «A», @Inject(() => D) d: D) {} }',
     {},
@@ -144,6 +173,12 @@ testRule("no-value-before-init", {
     file: "read.ts",
     files: { ...BARREL, ...ES_MODULES, "slow.ts": "await 0; export {};" },
     code: `import "./slow.js"; import { A } from "./index.js"; ${SAFE}`,
+  },
+  "a read after an await, of a module that waits for the reader": inCycle(`await 0; ${EARLY}`, ES_MODULES),
+  "one of a module that runs in the meantime": {
+    file: "read.ts",
+    files: { ...BARREL, ...ES_MODULES },
+    code: `import { A } from "./index.js"; await 0; ${SAFE}`,
   },
 
   "a barrel": {

@@ -6,10 +6,10 @@ import { accessedKey, findAll, isAccess, splitEntity, withWrappers } from "../..
 import { ts } from "../../typescript.js";
 import { isNamespace } from "./bindings.js";
 import { scopeOfName } from "./declarations.js";
-import { metadataOf } from "./decorator-metadata.js";
+import { isWholeAnnotation, metadataOf } from "./decorator-metadata.js";
 
 export interface BindingUse {
-  readonly how: "alias" | "export" | "jsx" | "metadata" | "read";
+  readonly how: "alias" | "export" | "jsx" | "metadata" | "partOfMetadata" | "read";
   /** For a namespace import, the name after it. */
   readonly member?: string;
 }
@@ -58,7 +58,7 @@ export function usesOfBinding(binding: ImportBinding, options: ts.CompilerOption
   for (const name of occurrencesIn(file, text).filter(ts.isIdentifier)) add(howUsed(name), name);
   for (const name of options.emitDecoratorMetadata ? classesIn(file).flatMap((one) => metadataOf(one, options)) : []) {
     const head = splitEntity(name)?.head;
-    if (head?.text === text) add("metadata", head);
+    if (head?.text === text) add(isWholeAnnotation(head) ? "metadata" : "partOfMetadata", head);
   }
   if (isJsxFactory(text, file, options)) add("jsx");
   return [...uses.values()];

@@ -50,7 +50,7 @@ function follow(link: Link, name: string, links: readonly Link[]): Binding | und
   return target && !isCircular ? exportOf(target, name, [...links, link]) : undefined;
 }
 
-function exportOf(module: Module, name: string, links: readonly Link[]): Binding | undefined {
+export function exportOf(module: Module, name: string, links: readonly Link[] = []): Binding | undefined {
   if (module.isComponent) return name === "default" ? { home: module, declaration: module.tree, links } : undefined;
   const node = exportsIn(module.tree).get(name);
   if (node) {

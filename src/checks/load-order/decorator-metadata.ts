@@ -1,4 +1,6 @@
 // The types that `emitDecoratorMetadata` turns into reads of values.
+import type { Certainty } from "../../build/build.js";
+import type { Variant } from "../../build/variants.js";
 import { ts } from "../../typescript.js";
 
 type Annotation = ts.TypeNode | undefined;
@@ -38,4 +40,15 @@ export function metadataOf(declaration: ts.ClassDeclaration, options: ts.Compile
   if (!options.emitDecoratorMetadata) return [];
   const checksNull = options.strictNullChecks ?? options.strict ?? Number.parseInt(ts.version) >= 6;
   return declaration.members.flatMap(annotationsOf).flatMap((type) => nameIn(type, checksNull) ?? []);
+}
+
+/** Whether a name in the metadata is the whole annotation. Compilers differ on unions and on rest parameters. */
+export function isWholeAnnotation(name: ts.Node): boolean {
+  const type = ts.findAncestor(name, ts.isTypeReferenceNode);
+  return type !== undefined && !ts.isTypeNode(type.parent);
+}
+
+export function writesMetadata({ compiler, build }: Variant, isWhole: boolean): Certainty {
+  if (!build.options.emitDecoratorMetadata) return "never";
+  return compiler === "tsc" || (isWhole && build.transpiler?.writesMetadata) ? "always" : "maybe";
 }

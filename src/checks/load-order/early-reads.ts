@@ -4,7 +4,8 @@ import { type Variant, variantsOf } from "../../build/variants.js";
 import type { EnumUse } from "../../declared/uses.js";
 import { isCaught } from "../../flow/guards.js";
 import { lazy, memo, oncePer } from "../../memo.js";
-import type { ts } from "../../typescript.js";
+import { headOf } from "../../program/syntax.js";
+import { ts } from "../../typescript.js";
 import type { Subject } from "../../verdict/subject.js";
 import { type Call, callGraphOf, calledBodiesOf, topLevelCallsOf } from "./call-graph.js";
 import { isSureToRun } from "./callees.js";
@@ -16,7 +17,8 @@ import { stepsOf } from "./kept-imports.js";
 import type { Body } from "./load-time-code.js";
 import { type Module, graphOf } from "./module-graph.js";
 import { type Outcome, enumUseOf, outcomeOf } from "./outcome.js";
-import { type Read, type Trigger, earlinessOf, isAbove, readsIn } from "./reads.js";
+import { type Read, type Trigger, earlinessOf, isAbove, namesLocal, readsIn } from "./reads.js";
+import { mayBeShakenOut } from "./tree-shaking.js";
 
 export interface EarlyRead {
   readonly read: Read;
@@ -91,7 +93,7 @@ function faultInCycle(subject: Subject, read: Read, trigger: Trigger): Fault | u
       continue;
     const outcome = outcomeUnderAll(subject, entry.variants, read);
     const [variant] = entry.variants;
-    if (!outcome || !variant) continue;
+    if (!outcome || !variant || mayBeShakenOut(entry, trigger)) continue;
     const chain = chainOf(variant, read, trigger);
     return {
       trigger,
@@ -116,12 +118,22 @@ function firstFault(subject: Subject, read: Read, triggers: readonly ts.Node[]):
   return undefined;
 }
 
+/** Whether a call fails before it gets to its callee, which is itself read too early. */
+function missesCallee(subject: Subject, { node, caller }: Call): boolean {
+  const module = graphOf(subject).moduleOf(caller.getSourceFile().fileName);
+  const callee = readsIn(module, caller).find(({ head }) => head === headOf(node.expression));
+  const triggers = ts.isSourceFile(caller) ? [node] : topLevelCallsOf(callGraphOf(module), caller, () => true);
+  return callee !== undefined && firstFault(subject, callee, triggers) !== undefined;
+}
+
 function earlyReadsInBody(subject: Subject, module: Module, body: Body): EarlyRead[] {
   const { compiler } = subject;
   const callsThrough = (accepts: (call: Call) => boolean): (() => readonly ts.Node[]) =>
     lazy(() => topLevelCallsOf(callGraphOf(module), body, accepts));
   const likelyCalls = callsThrough(() => true);
-  const sureCalls = callsThrough(({ node, callee }) => isSureToRun(compiler, node, callee));
+  const sureCalls = callsThrough(
+    (call) => isSureToRun(compiler, call.node, call.callee) && !missesCallee(subject, call),
+  );
   const faultOf = (read: Read): Fault | undefined => {
     if (body === module.tree) return firstFault(subject, read, [read.node]);
     // Making sure of a call is slow, so it is done only where a report is at stake.
@@ -130,7 +142,7 @@ function earlyReadsInBody(subject: Subject, module: Module, body: Body): EarlyRe
   };
   return readsIn(module, body).flatMap((read) => {
     const fault = faultOf(read);
-    return fault ? [{ ...fault, read, enumUse: enumUseOf(subject, read) }] : [];
+    return fault && namesLocal(compiler, read) ? [{ ...fault, read, enumUse: enumUseOf(subject, read) }] : [];
   });
 }
 

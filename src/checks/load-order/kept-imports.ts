@@ -11,6 +11,7 @@ import { type BindingUse, directiveOf, usesOfBinding } from "./binding-uses.js";
 import { bindingOf, isNamespace, kindOfBinding } from "./bindings.js";
 import { cycleOf, isDynamic } from "./cycles.js";
 import type { DeclarationKind } from "./declarations.js";
+import { writesMetadata } from "./decorator-metadata.js";
 import { type Import, type Module, oncePerModule } from "./module-graph.js";
 
 /** One import that a module runs as it loads. */
@@ -34,12 +35,11 @@ function keptByExport({ compiler, habits }: Variant, kind: DeclarationKind): Cer
   return kind === "type" && habits.inlinesConstEnums ? "never" : "maybe";
 }
 
-function keptByMetadata({ compiler, habits, build }: Variant, kind: DeclarationKind): Certainty {
-  if (!build.options.emitDecoratorMetadata) return "never";
-  // swc writes the metadata, and esbuild does not.
-  if (compiler !== "tsc" || kind === "unknown") return "maybe";
-  if (kind === "value") return "always";
-  return habits.inlinesConstEnums ? "never" : "maybe";
+function keptByMetadata(variant: Variant, kind: DeclarationKind, isWhole: boolean): Certainty {
+  const written = writesMetadata(variant, isWhole);
+  // A compiler that sees one file takes any imported name for a class.
+  if (written !== "always" || variant.compiler !== "tsc" || kind === "value") return written;
+  return kind !== "unknown" && variant.habits.inlinesConstEnums ? "never" : "maybe";
 }
 
 function keptByJsx({ compiler, build: { options } }: Variant, file: ts.SourceFile): Certainty {
@@ -59,7 +59,7 @@ function keptByUse(variant: Variant, module: Module, binding: ImportBinding, { h
   const found = bindingOf(module, binding, member);
   const kind = kindOfBinding(found);
   if (how === "export") return keptByExport(variant, kind);
-  if (how === "metadata") return keptByMetadata(variant, kind);
+  if (how !== "read") return keptByMetadata(variant, kind, how === "metadata");
   return found && kind === "unknown" ? "maybe" : certainty(kind !== "constEnum");
 }
 

@@ -23,8 +23,8 @@ function isExit(node: ts.Node): boolean {
   return ts.isReturnStatement(node) || ts.isAwaitExpression(node) || node.kind === Kind.AwaitKeyword;
 }
 
-/** The position after which code may be skipped or put off. */
-const firstExitOf = oncePer((body: Body): number => {
+/** The position after which a body's code may be skipped or put off. */
+export const firstExitOf = oncePer((body: Body): number => {
   if (ts.isSourceFile(body) && !body.text.includes("await")) return Infinity;
   return findAll(body, isExit, ts.isFunctionLike).reduce((first, { end }) => Math.min(first, end), Infinity);
 });
@@ -58,6 +58,7 @@ function maySkip(child: ts.Node, parent: ts.Node): boolean {
         (parent as ts.TryStatement).catchClause !== undefined && child !== (parent as ts.TryStatement).finallyBlock
       );
     case Kind.Parameter:
+      return !ts.isDecorator(child);
     case Kind.BindingElement:
       return child === (parent as ts.BindingElement).initializer;
     case Kind.ShorthandPropertyAssignment:
@@ -99,7 +100,8 @@ export const loadTimeCodeOf = oncePer((body: Body): Code => {
   const reads: ts.Identifier[] = [];
   const calls: Invocation[] = [];
   const classes: ts.ClassDeclaration[] = [];
-  const exit = firstExitOf(body);
+  // What follows a top-level `await` is put off, but still runs before the module's importers.
+  const exit = ts.isSourceFile(body) ? Infinity : firstExitOf(body);
   // Not recursive: generated code can nest deeper than the stack.
   const pending = [...partsOf(body)];
   const visit = (child: ts.Node): void => void (maySkip(child, child.parent) || pending.push(child));

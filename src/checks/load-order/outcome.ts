@@ -16,7 +16,7 @@ import { inliningOf, usesIn } from "../../verdict/reads.js";
 import { type Subject, subjectUnder } from "../../verdict/subject.js";
 import { originalOf } from "./bindings.js";
 import { isReassignable, isVariable, kindOf } from "./declarations.js";
-import { isDecorated } from "./decorator-metadata.js";
+import { isDecorated, isWholeAnnotation, writesMetadata } from "./decorator-metadata.js";
 import type { Read } from "./reads.js";
 
 /** The read throws in the temporal dead zone, or gives an `undefined` that the program goes on to use. */
@@ -46,8 +46,9 @@ function mayBeLiteral(declaration: ts.Node): boolean {
 }
 
 /** Whether the build may write the value in place of the read, or write no such metadata. */
-function mayLeaveOut(subject: Subject, { build, habits, compiler }: Variant, read: Read): boolean {
-  if (read.isMetadata) return compiler !== "tsc" || !build.options.emitDecoratorMetadata;
+function mayLeaveOut(subject: Subject, variant: Variant, read: Read): boolean {
+  if (read.isMetadata) return writesMetadata(variant, isWholeAnnotation(read.head)) !== "always";
+  const { build, habits } = variant;
   const use = enumUseOf(subject, read);
   const original = originalOf(read.binding);
   if (!use) {
@@ -65,7 +66,9 @@ function isInDeadZone(variant: Variant, { module, binding: { home, declaration, 
   const hasDeadZone =
     isVariable(declaration) || ts.isClassDeclaration(declaration) || ts.isExportAssignment(declaration);
   if (!hasDeadZone || !variant.keepsDeadZone) return false;
-  // In CommonJS an exported variable becomes a property of `exports`.
+  // A barrel that has not copied the getter yet gives `undefined`.
+  if (variant.build.transpiler?.exportsGetters && links.length <= 1) return true;
+  // Otherwise in CommonJS an exported variable becomes a property of `exports`.
   const isExported = (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export) !== 0;
   if (links.length === 0 && (!isExported || ts.isClassDeclaration(declaration))) return true;
   return [module, home, ...links.map((link) => link.module)].every(({ fileName }) => variant.isEsModule(fileName));

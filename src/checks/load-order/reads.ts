@@ -1,5 +1,7 @@
 // The reads of a module that may come too early, and whether one does in an order of evaluation.
 import type { Variant } from "../../build/variants.js";
+import type { Compiler } from "../../program/compiler.js";
+import { ownSymbolOf } from "../../program/references.js";
 import { isAssignedTo, splitEntity, withWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import { memberAfter } from "./binding-uses.js";
@@ -8,7 +10,7 @@ import { cycleOf } from "./cycles.js";
 import { declarationsIn, isMadeInPlace, isVariable, scopeOfName } from "./declarations.js";
 import { metadataOf } from "./decorator-metadata.js";
 import { type EvaluationOrder, NEVER, pointAfter, pointOfCode } from "./evaluation-order.js";
-import { type Body, loadTimeCodeOf } from "./load-time-code.js";
+import { type Body, firstExitOf, loadTimeCodeOf } from "./load-time-code.js";
 import type { Module } from "./module-graph.js";
 
 /** A read of a top-level value, which runs whenever the body around it does. */
@@ -34,6 +36,12 @@ function localOf(module: Module, head: ts.Identifier): ts.Node | undefined {
   return ts.isModuleBlock(scope) || scope === module.tree
     ? declarationsIn(scope as ts.ModuleBlock | ts.SourceFile).get(head.text)
     : undefined;
+}
+
+/** The checker's word on `localOf`, which does not see the names that merged namespaces and enums share. */
+export function namesLocal(compiler: Compiler, { head, local }: Read): boolean {
+  const declarations: readonly ts.Node[] | undefined = ownSymbolOf(compiler, head)?.declarations;
+  return declarations?.includes(local) ?? true;
 }
 
 function readOf(module: Module, head: ts.Identifier, isMetadata: boolean): Read[] {
@@ -83,6 +91,7 @@ export function earlinessOf(variant: Variant, read: Read, trigger: Trigger): (or
   const isHoisted = !ts.isSourceFile(declaration) && !isMadeInPlace(declaration);
   const made = pointOfCode(variant, home, declaration.end);
   const started = { module: home, importsDone: 0 };
+  const followsAwait = firstExitOf(trigger.module.tree) < trigger.node.end;
   const involved = [home, ...links.map(({ module }) => module)];
   // An ES module's names are linked before any code runs. CommonJS has a name only once its `require` has come back.
   const requires = links
@@ -102,6 +111,7 @@ export function earlinessOf(variant: Variant, read: Read, trigger: Trigger): (or
     });
     if (!isUnmade && !isNotPassedOn) return false;
     if (involved.some((module) => order.isUncertain(module, time))) return false;
-    return !order.mayWait(trigger.module) || (isUnmade && order.timeOf(started) <= time);
+    const mayWait = followsAwait || order.mayWait(trigger.module);
+    return !mayWait || (isUnmade && order.timeOf(started) <= time);
   };
 }
