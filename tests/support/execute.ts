@@ -10,7 +10,7 @@ import { type Files, writeFiles } from "./project.js";
 
 const libraryFiles = new Map<string, ts.SourceFile | undefined>();
 
-function programIn(directory: string) {
+export function programIn(directory: string) {
   const json: unknown = JSON.parse(fs.readFileSync(path.join(directory, "tsconfig.json"), "utf8"));
   const { fileNames, options } = ts.parseJsonConfigFileContent(json, ts.sys, directory);
   const host = ts.createCompilerHost(options);
