@@ -41,7 +41,7 @@ function project(name, files = {}, options = {}) {
  * @param {string} directory
  * @param {string[]} packages
  */
-function install(directory, packages) {
+export function install(directory, packages) {
   const stamp = path.join(directory, "installed.txt");
   if (fs.existsSync(stamp) && fs.readFileSync(stamp, "utf8") === packages.join()) return;
   fs.mkdirSync(directory, { recursive: true });
