@@ -1,4 +1,5 @@
 // One measurement, in a process of its own: node --expose-gc bench/measure.js KIND FOLDER
+import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
@@ -66,11 +67,24 @@ async function lintAll(rules) {
   return { ...result, megabytes: process.resourceUsage().maxRSS / 1024, kept: liveMegabytes() };
 }
 
+/**
+ * @param {string} script
+ * @param {string[]} args
+ */
+function runCommand(script, ...args) {
+  const command = ["--require", path.join(import.meta.dirname, "peak-memory.cjs"), script, ...args];
+  const start = performance.now();
+  const { output } = spawnSync(process.execPath, command, { cwd, stdio: ["ignore", "ignore", "inherit", "pipe"] });
+  return { total: performance.now() - start, megabytes: Number(output[3]) / 1024 };
+}
+
 /** @type {Record<string, () => Promise<object> | object>} */
 const MEASUREMENTS = {
   none: () => lintAll({}),
   ours: () => lintAll(plugin.configs.recommended.rules),
   latest: () => lintAll(plugin.configs["recommended-latest"].rules),
+  command: () => runCommand(path.join(import.meta.dirname, "../dist/src/cli/bin.js")),
+  tsc: () => runCommand(createRequire(import.meta.url).resolve("typescript/lib/tsc.js"), "--noEmit"),
   theirs: () =>
     timed(() =>
       createLinter(Object.fromEntries(THEIR_RULES.map((name) => [`@typescript-eslint/${name}`, "error"]))).lintFiles(

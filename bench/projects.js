@@ -5,7 +5,7 @@ import os from "node:os";
 import path from "node:path";
 import { EVERYDAY_PACKAGES } from "./everyday-packages.js";
 
-const WORKSPACE = path.join(fs.realpathSync(os.tmpdir()), "honest-enums-bench");
+export const WORKSPACE = path.join(fs.realpathSync(os.tmpdir()), "honest-enums-bench");
 const PACKAGES =
   `rxjs@7.8.2 @grpc/grpc-js@1.13.4 discord.js@14.21.0 ts-json-schema-generator@2.4.0 livekit-client@2.15.4
   pdf-lib@1.17.1 @types/node@20 typescript@6.0.3`.split(/\s+/);
@@ -14,7 +14,7 @@ const PACKAGES =
  * @param {string} name
  * @param {Record<string, string>} files
  */
-function project(name, files = {}, options = {}) {
+export function project(name, files = {}, options = {}) {
   const directory = path.join(WORKSPACE, name);
   const compilerOptions = {
     strict: true,
@@ -172,7 +172,7 @@ export function compilerUser() {
   return project("compiler-user", { "src/main.ts": 'import ts from "typescript";\n' });
 }
 
-const BUNDLED = { module: "esnext", moduleResolution: "bundler", isolatedModules: true, noEmit: true };
+export const BUNDLED = { module: "esnext", moduleResolution: "bundler", isolatedModules: true, noEmit: true };
 
 /** Real sources, each with the file that the re-lint edits. */
 export const REAL_PROJECTS = [

@@ -2,6 +2,7 @@
 // `npm run bench -- PART...` runs only those parts.
 import { execFileSync } from "node:child_process";
 import path from "node:path";
+import { APPLICATIONS, layOutApplication, layOutWorkspace } from "./applications.js";
 import {
   REAL_PROJECTS,
   compilerUser,
@@ -85,6 +86,37 @@ function checkRealProjects() {
   }
 }
 
+function checkApplications() {
+  for (const application of APPLICATIONS) {
+    const { name } = application;
+    const directory = layOutApplication(application);
+    const { latest, command, tsc } = measure({
+      latest: ["latest", directory],
+      command: ["command", directory],
+      tsc: ["tsc", directory],
+    });
+    check(`${name}: recommended-latest / the whole lint`, [latest.rules, latest.total], 0.08);
+    check(`${name}: the command's time / tsc --noEmit`, [command.total, tsc.total], 1.5);
+    check(`${name}: the command's peak memory / tsc --noEmit`, [command.megabytes, tsc.megabytes, "MB"], 1.3);
+    for (const report of latest.reports) console.log(`     report: ${report}`);
+  }
+}
+
+/** A workspace needs the memory of its largest project, and not of all together. */
+function checkCommandGrowth() {
+  const application = /** @type {import("./applications.js").Application} */ (APPLICATIONS[0]);
+  const { ten, one, large, small } = measure({
+    ten: ["command", layOutWorkspace(application, 10)],
+    one: ["command", layOutWorkspace(application, 1)],
+    large: ["command", shippedSources("rxjs", {}, 10)],
+    small: ["command", shippedSources("rxjs")],
+  });
+  check("the command, 10 projects / 1: time", [ten.total, one.total], 12);
+  check("the command, 10 projects / 1: peak memory", [ten.megabytes, one.megabytes, "MB"], 2);
+  check("the command, 10 times the files: time", [large.total, small.total], 12);
+  check("the command, 10 times the files: peak memory", [large.megabytes, small.megabytes, "MB"], 12);
+}
+
 function checkManyPackages() {
   const directory = hundredPackages();
   const { none, latest } = measure({ none: ["none", directory], latest: ["latest", directory] });
@@ -137,6 +169,8 @@ function checkLargeFile() {
 }
 
 const PARTS = {
+  applications: checkApplications,
+  command: checkCommandGrowth,
   projects: checkRealProjects,
   packages: checkManyPackages,
   growth: checkLargeInput,
