@@ -21,11 +21,21 @@ export function formatOf(interop: Interop): Format {
   return interop === "helpers" || interop === "plainRequire" ? "require" : "import";
 }
 
+/** An export by which an ES module says what Node's `require` gives for it. */
+const REQUIRED_VALUE = "module.exports";
+
 /** All that an interop asks of a module. */
 export interface ModuleKind {
   readonly isEsModule: boolean;
   /** Whether `require` gives something with the `__esModule` mark. Not set if that may go either way. */
   readonly isMarked: boolean | undefined;
+  readonly hasRequiredValue?: boolean;
+}
+
+export function kindOfEsModule(exportsName: (name: string) => boolean): ModuleKind {
+  // Node's `require` marks an ES module only if it has a default export, and bundlers always do.
+  const isMarked = exportsName("default") ? true : undefined;
+  return { isEsModule: true, isMarked, hasRequiredValue: exportsName(REQUIRED_VALUE) };
 }
 
 type Path = readonly string[];
@@ -51,15 +61,26 @@ function defaultsUnder(interop: Interop, { isEsModule, isMarked }: ModuleKind): 
   }
 }
 
+function pathsUnder(interop: Interop, names: Path, kind: ModuleKind): Path[] {
+  const [name, ...rest] = names;
+  const defaults = defaultsUnder(interop, kind);
+  if (name === "default") return defaults.map((start) => [...start, ...rest]);
+  // A test runner looks for a name on the default import too.
+  return name !== undefined && interop === "testRunner"
+    ? [names, ...defaults.map((start) => [...start, ...names])]
+    : [names];
+}
+
 /**
  * The one model of interop. It turns a path of names from what an import gives into the paths from the module's own
  * exports that it may stand for: from `module.exports`, or from the namespace of an ES module.
  */
 export function pathsInExports(names: Path, interops: readonly Interop[], kind: ModuleKind): Path[] {
-  const [name, ...rest] = names;
-  // A test runner looks for a name on the default export too.
-  if (name !== "default")
-    return name !== undefined && interops.includes("testRunner") ? [names, [...OWN_DEFAULT, ...names]] : [names];
-  const starts = new Set(interops.flatMap((interop) => defaultsUnder(interop, kind)));
-  return [...starts].map((start) => [...start, ...rest]);
+  const paths = interops.flatMap((interop) => {
+    // A tool that compiles the module itself takes no notice of that export, so the usual paths remain.
+    const isReplaced = kind.hasRequiredValue === true && formatOf(interop) === "require";
+    const inValue = isReplaced ? pathsUnder(interop, names, { isEsModule: false, isMarked: undefined }) : [];
+    return [...pathsUnder(interop, names, kind), ...inValue.map((path) => [REQUIRED_VALUE, ...path])];
+  });
+  return [...new Map(paths.map((path) => [path.join("\0"), path])).values()];
 }

@@ -1,7 +1,7 @@
 import { FreshCache } from "../disk/fresh-cache.js";
 import { type Format, type Loader, keyOfLoader } from "../resolve/loader.js";
 import { type Evaluation, type Question, evaluateEntry } from "./evaluator/evaluate-entry.js";
-import { type Interop, type ModuleKind, USUAL_INTEROPS, pathsInExports } from "./interop.js";
+import { type Interop, type ModuleKind, USUAL_INTEROPS, kindOfEsModule, pathsInExports } from "./interop.js";
 import { type ModuleShape, type ObjectShape, type Shape, isEmpty, memberOf, merge } from "./shape.js";
 
 /** A file that an import may load. */
@@ -55,11 +55,10 @@ function evaluationOf(entry: Entry, companions: readonly string[], question?: Qu
 
 function kindOf(module: ModuleShape): ModuleKind {
   const { exports, isEsModule } = module;
-  // Node's `require` marks an ES module only if it has a default export, and bundlers always do.
-  const isMarked = ({ members }: ObjectShape): boolean =>
-    isEsModule ? members.has("default") : members.get("__esModule")?.literals.includes(true) === true;
+  if (isEsModule) return kindOfEsModule((name) => exports.objects.some(({ members }) => members.has(name)));
+  const isMarked = ({ members }: ObjectShape): boolean => members.get("__esModule")?.literals.includes(true) === true;
   if (exports.objects.length > 0 && exports.objects.every(isMarked)) return { isEsModule, isMarked: true };
-  return { isEsModule, isMarked: !isEsModule && isEmpty(memberOf(exports, "__esModule", module)) ? false : undefined };
+  return { isEsModule, isMarked: isEmpty(memberOf(exports, "__esModule", module)) ? false : undefined };
 }
 
 /** Where a path from a module's own exports ends. */

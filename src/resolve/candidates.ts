@@ -13,8 +13,8 @@ export interface Candidates {
   readonly isUnexported: boolean;
 }
 
-/** Every file that some tool may load for a request. */
-export function candidatesFor(request: ImportRequest, loader: Loader): Candidates {
+/** Every file that some tool may load for a request. Node knows no field but `main`, and no platform's files. */
+export function candidatesFor(request: ImportRequest, loader: Loader, isForNode = false): Candidates {
   const files = new Set<string>();
   const stems = new Set<string>();
   const seenManifests = new Set<Manifest>();
@@ -29,10 +29,11 @@ export function candidatesFor(request: ImportRequest, loader: Loader): Candidate
     for (const manifest of resolution.manifests) {
       if (seenManifests.has(manifest)) continue;
       seenManifests.add(manifest);
-      for (const next of choicesIn(manifest, request, loader)) choices.set(keyOfChoice(next), next);
+      for (const next of choicesIn(manifest, request, loader))
+        if (!isForNode || next.field === undefined) choices.set(keyOfChoice(next), next);
     }
   }
-  for (const stem of stems) for (const file of platformFilesFor(stem, loader)) files.add(file);
+  for (const stem of isForNode ? [] : stems) for (const file of platformFilesFor(stem, loader)) files.add(file);
   return { files: [...files], isRefused, isUnexported: resolveWith(NODE, request).isUnexported === true };
 }
 

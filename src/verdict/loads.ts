@@ -2,7 +2,7 @@ import { isBuiltin } from "node:module";
 import path from "node:path";
 import { aliasTargetsOf, spellingsOf } from "../build/aliases.js";
 import { installedPackage } from "../build/files.js";
-import { formatsOf, interopsOf } from "../build/formats.js";
+import { formatsOf, interopsOf, isResolvedByNode } from "../build/formats.js";
 import { outputsOf, referencedSourceOf } from "../build/layout.js";
 import { isMockedIn } from "../build/mocks.js";
 import { isInSamePackage, packageOf } from "../disk/manifest.js";
@@ -41,17 +41,18 @@ interface Resolved extends Omit<Candidates, "files"> {
 
 /** Resolves specifiers in every way that a tool might. */
 export function resolveAll(
-  { build: { loader } }: Subject,
+  { build }: Subject,
   directory: string,
   specifiers: readonly string[],
   formats: readonly Format[],
 ): Resolved {
+  const { loader } = build;
   const entries = new Map<string, Entry>();
   let isRefused = false;
   let isUnexported = false;
   for (const specifier of specifiers) {
     for (const format of formats) {
-      const found = candidatesFor({ directory, specifier, format }, loader);
+      const found = candidatesFor({ directory, specifier, format }, loader, isResolvedByNode(build));
       isRefused ||= found.isRefused;
       isUnexported ||= found.isUnexported;
       for (const file of found.files) entries.set(`${format} ${file}`, { file, format, loader });

@@ -3,7 +3,7 @@ import { FreshCache } from "../../disk/fresh-cache.js";
 import { isRelative } from "../../disk/specifiers.js";
 import { likelyFileFor } from "../../resolve/likely-file.js";
 import type { Loader } from "../../resolve/loader.js";
-import { type Interop, type ModuleKind, USUAL_INTEROPS, pathsInExports } from "../interop.js";
+import { type Interop, type ModuleKind, USUAL_INTEROPS, kindOfEsModule, pathsInExports } from "../interop.js";
 import { lexCommonJs } from "../node-names.js";
 import type { Entry } from "../read-export.js";
 import { likeliestFirst } from "../star-order.js";
@@ -35,7 +35,7 @@ export interface Query {
 const MOST_STEPS = 2000;
 
 function kindOf(script: Script, { spots, parent }: ExportTable): ModuleKind {
-  if (script.dialect === "module") return { isEsModule: true, isMarked: spots.get("default") ? true : undefined };
+  if (script.dialect === "module") return kindOfEsModule((name) => spots.get(name) !== undefined);
   // A value from elsewhere that replaces the exports may bring a mark along, or take the place of one.
   const isReplaced = parent?.kind === "expression" && script.headOf(parent)?.kind !== "object";
   return { isEsModule: false, isMarked: isReplaced ? undefined : script.dialect === "transpiled" };
