@@ -73,10 +73,14 @@ class Search {
     return plain;
   }
 
+  /** A value that is taken to be there. It is followed only to see whether it is plain. */
+  #taken(script: Script, spot: Spot): Sighting {
+    return (this.query.asksForPlainObject ? this.#at(script, spot, []) : undefined) ?? { file: script.file };
+  }
+
   #wholeOf(script: Script, { parent, isAssignedInside }: ExportTable): Sighting {
-    const { file } = script;
-    if (!this.query.asksForPlainObject || isAssignedInside) return { file };
-    return parent ? (this.#at(script, parent, []) ?? { file }) : { file, isPlainObject: true };
+    if (parent && !isAssignedInside) return this.#taken(script, parent);
+    return { file: script.file, isPlainObject: this.query.asksForPlainObject && !isAssignedInside };
   }
 
   #inExports(script: Script, exports: ExportTable, names: readonly string[], isExcerpt: boolean): Sighting | undefined {
@@ -119,7 +123,7 @@ class Search {
     if (!spot && members.isMadeElsewhere && this.#asksLenientlyInsideAnExport()) return { file: script.file };
     // Only an enum is reported if its name is there and holds nothing.
     const isEnough = spot && spot.kind !== "import" && rest.length === 0 && this.query.isLenient;
-    if (isEnough && !this.#mayComeFromEmptyModule(script, spot)) return { file: script.file };
+    if (isEnough && !this.#mayComeFromEmptyModule(script, spot)) return this.#taken(script, spot);
     return spot ? this.#at(script, spot, rest) : members.parent && this.#at(script, members.parent, names);
   }
 
@@ -145,7 +149,8 @@ class Search {
 
   #named(script: Script, { name, isSure }: Spot & { kind: "name" }, names: readonly string[]): Sighting | undefined {
     const [key, ...rest] = names;
-    if (key === undefined && isSure && !this.query.asksForReverseEntries) return { file: script.file };
+    if (key === undefined && isSure && !this.query.asksForReverseEntries)
+      return this.#taken(script, { kind: "name", name });
     const definition = script.definitionOf(name);
     const found = definition && this.#at(script, definition, names);
     if (key === undefined) return found;
