@@ -6,7 +6,7 @@ import { isRunTimeRead, keyName } from "./estree.js";
 import { accessFor, replaceExpression } from "./text.js";
 
 /** A name for a module's default import that the file does not use: `jsonWebToken` for `json-web-token`. */
-function freshNameFor(sourceCode: TSESLint.SourceCode, specifier: string): string {
+export function freshNameFor(sourceCode: TSESLint.SourceCode, specifier: string): string {
   const words = withoutExtension(specifier.split("/").at(-1) ?? "").match(/[a-z][a-z\d]*/gi) ?? [];
   const base = words.map((word, index) => (index > 0 ? word.charAt(0).toUpperCase() + word.slice(1) : word)).join("");
   const taken = new Set(sourceCode.ast.tokens.map(({ value }) => value));
@@ -15,18 +15,19 @@ function freshNameFor(sourceCode: TSESLint.SourceCode, specifier: string): strin
   return name;
 }
 
-function readThrough(
+/** Puts another expression in place of a name or an access. */
+export function readThrough(
   sourceCode: TSESLint.SourceCode,
-  { identifier }: TSESLint.Scope.Reference,
+  read: TSESTree.Node,
   access: string,
 ): Change[] | undefined {
-  const { parent } = identifier;
+  const { parent } = read;
   // An export list takes only names.
-  if (parent.type === T.ExportSpecifier) return undefined;
+  if (!parent || parent.type === T.ExportSpecifier) return undefined;
   if (parent.type === T.Property && parent.shorthand)
-    return [{ range: identifier.range, text: `${identifier.name}: ${access}` }];
+    return [{ range: read.range, text: `${sourceCode.getText(read)}: ${access}` }];
   const element = parent.type === T.JSXOpeningElement ? parent.parent : undefined;
-  const names = [identifier, ...(element?.closingElement ? [element.closingElement.name] : [])];
+  const names = [read, ...(element?.closingElement ? [element.closingElement.name] : [])];
   return names.map((node) => replaceExpression(sourceCode, node, access));
 }
 
@@ -50,7 +51,7 @@ export function throughDefaultImport(
     const references = sourceCode.getDeclaredVariables(specifier)[0]?.references ?? [];
     const access = holder + accessFor(sourceCode, keyName(specifier.imported));
     for (const reference of references.filter(isRunTimeRead)) {
-      const rewritten = readThrough(sourceCode, reference, access);
+      const rewritten = readThrough(sourceCode, reference.identifier, access);
       if (!rewritten) return undefined;
       changes.push(...rewritten);
     }

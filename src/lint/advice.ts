@@ -1,12 +1,14 @@
 import { whether } from "../build/build.js";
-import { isInRequire } from "../build/formats.js";
+import type { OtherForm } from "../checks/uses/other-forms.js";
 import type { Phantom } from "../checks/uses/phantoms.js";
 import type { DeclaredEnum } from "../declared/enums.js";
 import type { DeclaredValue } from "../declared/values.js";
 import { isInNodeModules } from "../disk/specifiers.js";
+import { accessAt } from "../fixes/other-form.js";
 import { isCompiledHere } from "../program/compiler.js";
 import { ts } from "../typescript.js";
 import type { Subject } from "../verdict/subject.js";
+import type { Absent } from "../verdict/verdict.js";
 
 /** Whether the user can get an object for an enum by editing its declaration. */
 export function canBeMadeReal({ build, compiler }: Subject, { declarations }: DeclaredEnum): boolean {
@@ -32,13 +34,34 @@ export function areEditable(files: readonly string[]): boolean {
   return !files.some(isInNodeModules);
 }
 
-export function adviceOnValue({ use: { declared, root, names }, verdict }: Phantom<DeclaredValue>): string {
-  if (verdict.cause === "notEmitted") return "Give it a real definition there";
-  if (verdict.nearName !== undefined) return `Use ${verdict.nearName}`;
-  const route = root.routeTo(names);
-  if (route?.names.join() === "default")
-    return isInRequire(route.specifier) ? "Use the module itself" : "Import what you need by name";
-  return declared.symbol.flags & ts.SymbolFlags.Class
+/** The working form of an import, as the object of "Use". */
+export function nameOfForm(form: OtherForm): string {
+  const access = accessAt(form.sites[0].node, form);
+  if (access) return access.names.length > 0 ? [access.holder, ...access.names].join(".") : `${access.holder} itself`;
+  const [exported, member] = form.working;
+  if (exported === undefined) return "a namespace import";
+  if (exported !== "default") return `the export named ${exported}`;
+  return member === undefined ? "the default import" : `the default import's ${member}`;
+}
+
+const WAYS_ROUND: Record<NonNullable<Absent["obstacle"]>, string> = {
+  onlyForImport: "Load it with import(), or make this file an ES module",
+  uncompiled: "Import it from the package's JavaScript",
+  unexported: "Import it from a path that the package exports",
+};
+
+export function adviceOnValue({ use, verdict }: Phantom<DeclaredValue>, form: OtherForm | undefined): string {
+  const { cause, files, nearName, obstacle, versionGap } = verdict;
+  if (cause === "notEmitted") return "Give it a real definition there";
+  if (form) return `Use ${nameOfForm(form)} instead`;
+  if (obstacle) return WAYS_ROUND[obstacle];
+  if (versionGap) return "Install versions of the two that match";
+  if (nearName !== undefined) return `Check whether ${nearName} is meant`;
+  if (cause === "noJavaScript") return "Import it from a module that has code";
+  if (areEditable(files)) return "Export it there, or correct the typings";
+  if (use.isCalled || use.role.kind === "member")
+    return "Install a version of the package that has it, or use one of its real exports";
+  return use.declared.symbol.flags & ts.SymbolFlags.Class
     ? "Use it only as a type"
     : "Do without it, or test that it exists first";
 }

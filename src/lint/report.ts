@@ -11,6 +11,8 @@ export interface Offer<Id extends string> {
   readonly messageId: Id;
   readonly data?: Record<string, unknown>;
   readonly edit: Edit | false | undefined;
+  /** Set if it is wanted only where the offer before it does not pass the gate. */
+  readonly isFallback?: boolean;
 }
 
 export interface Report<Id extends string> {
@@ -67,11 +69,12 @@ export function reportAll<Id extends string>(
   isEnabledAt: (start: TSESTree.Position) => boolean = () => true,
 ): void {
   const admissions = admissionsFor(subject, reports);
+  const admissionOf = (edit: Offer<Id>["edit"]): Admission | undefined => (edit ? admissions.get(edit) : undefined);
   for (const { offers = [], node, ...report } of reports) {
     const loc = locationOf(subject, node);
     if (!loc || !isEnabledAt(loc.start)) continue;
-    const admitted = offers.flatMap(({ edit, ...wording }) => {
-      const admission = edit ? admissions.get(edit) : undefined;
+    const admitted = offers.flatMap(({ edit, isFallback, ...wording }, index) => {
+      const admission = isFallback && admissionOf(offers[index - 1]?.edit) ? undefined : admissionOf(edit);
       return admission ? [{ ...wording, ...admission }] : [];
     });
     const automatic = admitted.find(({ isAutomatic }) => isAutomatic);

@@ -35,7 +35,8 @@ function causeOf(cwd: string, { cause, files, globalName = "", exportName = "", 
       if (exportName === "default") return `${where} ${files.length > 1 ? "have" : "has"} no default export`;
       return `${where} ${files.length > 1 ? "do" : "does"} not have it${nearNameHint(nearName)}`;
     case "noJavaScript":
-      if (obstacle === "unexported") return `the exports of ${where} do not offer that path to this kind of import`;
+      if (obstacle === "unexported") return `the exports of ${where} offer no JavaScript at that path`;
+      if (obstacle === "onlyForImport") return `the exports of ${where} do not offer that path to require`;
       if (obstacle === "uncompiled") return `${where} is TypeScript that nothing compiles`;
       return `${where} has no JavaScript`;
     case "notEmitted":
@@ -54,7 +55,9 @@ export function underBuild(usage: Usage | undefined): string {
 
 /** Why something will not be there, as a clause. */
 export function evidenceFor(cwd: string, verdict: Absent): string {
-  return causeOf(cwd, verdict) + underBuild(verdict.usage);
+  const { usage, versionGap } = verdict;
+  const gap = versionGap ? `. ${versionGap.code} is installed, but the typings are ${versionGap.typings}` : "";
+  return causeOf(cwd, verdict) + underBuild(usage) + gap;
 }
 
 /** A value as the code spells it, or as it is declared where the code has no name for it. */

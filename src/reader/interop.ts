@@ -84,3 +84,10 @@ export function pathsInExports(names: Path, interops: readonly Interop[], kind: 
   });
   return [...new Map(paths.map((path) => [path.join("\0"), path])).values()];
 }
+
+/** The rules that some interops go by. A tool that has a choice goes by Node's, or by the mark as the helpers do. */
+export function rulesOf(interops: readonly Interop[]): Interop[] {
+  return interops.flatMap((one): Interop[] =>
+    one === "bundler" || one === "testRunner" ? ["node", "helpers"] : [one],
+  );
+}

@@ -21,6 +21,8 @@ export interface Reading {
   readonly depth: number;
   /** Whether the name at which the path ends is a property that holds `undefined`, and that may so be assigned. */
   readonly isUnset: boolean;
+  /** Whether the path leads to something whichever way the interop goes. */
+  readonly isAlwaysThere: boolean;
   /** What the last name was looked for in. */
   readonly owner: Shape;
   readonly isEsModule: boolean;
@@ -89,6 +91,7 @@ function follow(module: ModuleShape, names: readonly string[], entry: Entry): Om
     owner: merge(furthest.map(({ owner }) => owner)),
     depth: names.length - missingNames,
     isUnset: furthest.some(({ isUnset }) => isUnset),
+    isAlwaysThere: ends.every((end) => end.missingNames === 0),
     isEsModule: module.isEsModule,
   };
 }

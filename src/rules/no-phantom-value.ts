@@ -1,17 +1,29 @@
+import { type OtherForm, otherFormOf } from "../checks/uses/other-forms.js";
 import { type Phantom, phantomValuesIn } from "../checks/uses/phantoms.js";
 import { VALUES } from "../declared/kinds.js";
 import type { DeclaredValue } from "../declared/values.js";
-import { adviceOnValue } from "../lint/advice.js";
+import { toOtherForm } from "../fixes/other-form.js";
+import { adviceOnValue, nameOfForm } from "../lint/advice.js";
 import { createTypedRule } from "../lint/create-rule.js";
 import { IMPORT_MESSAGES, offersOnImports, reportsOnKeptImports } from "../lint/import-reports.js";
-import type { Report } from "../lint/report.js";
+import type { Offer, Report } from "../lint/report.js";
 import { evidenceFor, nameAsUsed } from "../lint/wording.js";
+import { oncePer } from "../memo.js";
+import type { Subject } from "../verdict/subject.js";
 
-type MessageId = keyof typeof IMPORT_MESSAGES | "missingValue" | "notCallable";
+type MessageId = keyof typeof IMPORT_MESSAGES | "missingValue" | "notCallable" | "otherForm" | "otherFormWithCast";
 
 function messageFor({ use, verdict }: Phantom<DeclaredValue>): MessageId {
   if (verdict.cause === "unseenByNode" || verdict.cause === "notCallable") return verdict.cause;
   return use.role.kind === "export" ? "reExport" : "missingValue";
+}
+
+function offersOf(subject: Subject, form: OtherForm): Offer<MessageId>[] {
+  const data = { form: nameOfForm(form) };
+  return [
+    { messageId: "otherForm", data, edit: toOtherForm(subject, form, false) },
+    { messageId: "otherFormWithCast", data, edit: toOtherForm(subject, form, true), isFallback: true },
+  ];
 }
 
 export default createTypedRule<MessageId>({
@@ -28,21 +40,27 @@ export default createTypedRule<MessageId>({
       ...IMPORT_MESSAGES,
       missingValue: "{{name}} will not exist when this runs: {{evidence}}. {{advice}}.",
       notCallable: "{{name}} will not be a function or a class when this runs: {{evidence}}. {{advice}}.",
+      otherForm: "Use {{form}}.",
+      otherFormWithCast: "Use {{form}}, cast to the declared type.",
     },
   },
   check(subject, context) {
     const phantoms = phantomValuesIn(subject);
     const importOffers = offersOnImports(subject, phantoms);
-    const onUses = phantoms.map((phantom): Report<MessageId> => ({
-      node: phantom.node,
-      messageId: messageFor(phantom),
-      data: {
-        name: nameAsUsed(phantom.use),
-        evidence: evidenceFor(context.cwd, phantom.verdict),
-        advice: adviceOnValue(phantom),
-      },
-      offers: importOffers(phantom),
-    }));
+    const formOffers = oncePer((form: OtherForm) => offersOf(subject, form));
+    const onUses = phantoms.map((phantom): Report<MessageId> => {
+      const form = otherFormOf(subject, phantom);
+      return {
+        node: phantom.node,
+        messageId: messageFor(phantom),
+        data: {
+          name: nameAsUsed(phantom.use),
+          evidence: evidenceFor(context.cwd, phantom.verdict),
+          advice: adviceOnValue(phantom, form),
+        },
+        offers: [...(form ? formOffers(form) : []), ...importOffers(phantom)],
+      };
+    });
     return [...onUses, ...reportsOnKeptImports(context.cwd, subject, VALUES)];
   },
 });

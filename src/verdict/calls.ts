@@ -3,6 +3,7 @@ import type { Sighting } from "../reader/skim/skim.js";
 import { examine, filesOf } from "./examine.js";
 import type { Subject } from "./subject.js";
 import type { Absent } from "./verdict.js";
+import { versionGapOf } from "./version-gap.js";
 import { type View, sightingIn } from "./views.js";
 
 /** Whether a path stands for the module itself under some interop. Only there do loaders put a wrapper. */
@@ -10,7 +11,7 @@ function mayBeWrapper({ names }: View): boolean {
   return names.every((name) => name === "default");
 }
 
-export function mayBeFunction({ literals, objects }: Shape): boolean {
+function mayBeFunction({ literals, objects }: Shape): boolean {
   return literals.length > 0 || objects.some(({ isPlain }) => !isPlain);
 }
 
@@ -21,5 +22,7 @@ export function notCallable(subject: Subject, views: readonly View[]): Absent | 
     return undefined;
   const finding = examine(subject, views, mayBeFunction);
   if (finding.status !== "refuted" || finding.readings.some(({ shape }) => isStub(shape))) return undefined;
-  return { status: "absent", cause: "notCallable", files: filesOf(finding.readings), missingNames: 0 };
+  const files = filesOf(finding.readings);
+  const versionGap = versionGapOf(views[0]?.typings, files[0]);
+  return { status: "absent", cause: "notCallable", files, missingNames: 0, versionGap };
 }

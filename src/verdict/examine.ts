@@ -1,5 +1,6 @@
 import path from "node:path";
 import { aliasTargetsOf } from "../build/aliases.js";
+import { memberSymbol, moduleValue } from "../declared/symbols.js";
 import { type Package, dependsOn, packageOf } from "../disk/manifest.js";
 import { isSamePath } from "../disk/paths.js";
 import { isInNodeModules, isRelative, packageNameIn } from "../disk/specifiers.js";
@@ -10,10 +11,11 @@ import { isCompiledImport, isImportedForEffects } from "../program/imports.js";
 import { type Entry, type Reading, readExport } from "../reader/read-export.js";
 import { type Shape, isEmpty } from "../reader/shape.js";
 import { loadOf } from "./loads.js";
-import { nearNameIn } from "./near-names.js";
+import { nearNameIn, renamedExportIn } from "./near-names.js";
 import { isExportPatched } from "./patches.js";
 import type { Subject } from "./subject.js";
 import { type Absent, type Present, type Unknown, type Verdict, unknown } from "./verdict.js";
+import { versionGapOf } from "./version-gap.js";
 import type { View } from "./views.js";
 
 /** Every file that could be loaded was understood, and in none did the claim hold. */
@@ -119,16 +121,21 @@ export function presenceIn(
   if (finding.status !== "refuted") return finding;
   const { readings, missingNames } = finding;
   if (isExcused && readings.some(isExcused)) return unknown("something else may fill it in", filesOf(readings));
-  const nearName = nearNameIn(readings, views[0]?.names.at(-missingNames));
-  const isCommonJs = readings.every(({ isEsModule }) => !isEsModule);
-  const exportName = readings.every(({ depth }) => depth === 0) ? views[0]?.names[0] : undefined;
+  const { names = [], module, typings } = views[0] ?? {};
+  const exportName = readings.every(({ depth }) => depth === 0) ? names[0] : undefined;
+  const { compiler } = subject;
+  const isDeclared = (name: string): boolean =>
+    !module || memberSymbol(compiler, moduleValue(compiler, module), name) !== undefined;
+  const renamed = exportName === undefined ? undefined : renamedExportIn(readings, exportName, isDeclared);
+  const files = filesOf(readings);
   return {
     status: "absent",
     cause: "lacking",
-    files: filesOf(readings),
+    files,
     missingNames,
-    nearName,
-    isCommonJs,
+    nearName: nearNameIn(readings, names.at(-missingNames)) ?? renamed,
+    versionGap: versionGapOf(typings, files[0]),
+    isCommonJs: readings.every(({ isEsModule }) => !isEsModule),
     exportName,
   };
 }

@@ -189,8 +189,11 @@ function barredFromNode(
   const packageName = packageNameIn(node.text);
   if (typings === undefined || !isInNodeModules(typings) || packageName === undefined) return undefined;
   if (entries.length === 0) {
-    const owner = isUnexported && installedPackage(path.dirname(node.getSourceFile().fileName), packageName);
-    return owner ? noJavaScript(path.join(owner.directory, "package.json"), "unexported") : undefined;
+    const directory = path.dirname(path.resolve(node.getSourceFile().fileName));
+    const owner = isUnexported && installedPackage(directory, packageName);
+    if (!owner) return undefined;
+    const isImportable = resolveAll(subject, directory, [node.text], ["import"]).entries.length > 0;
+    return noJavaScript(path.join(owner.directory, "package.json"), isImportable ? "onlyForImport" : "unexported");
   }
   // Neither tsc nor Node compiles what lies in node_modules, but a transpiler's hook may.
   const isSource = isTypeScriptFileName(typings) && entries.every(({ file }) => isSamePath(file, typings));

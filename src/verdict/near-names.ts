@@ -17,3 +17,17 @@ export function nearNameIn(readings: readonly Reading[], missing = ""): string |
   const near = owners.map((owner) => namesByLetters(owner).get(lettersOf(missing)));
   return near.find((name) => name !== undefined && name !== missing);
 }
+
+/** An export that the typings do not know, and whose name is the missing one with a little more or less at an end. */
+export function renamedExportIn(
+  readings: readonly Reading[],
+  missing: string,
+  isDeclared: (name: string) => boolean,
+): string | undefined {
+  const isMostOf = (part: string, whole: string): boolean =>
+    part.length * 2 > whole.length && (whole.startsWith(part) || whole.endsWith(part));
+  const wanted = lettersOf(missing);
+  const present = readings.flatMap(({ owner }) => owner.objects).flatMap((owner) => [...namesByLetters(owner)]);
+  const isNear = (letters: string): boolean => isMostOf(letters, wanted) || isMostOf(wanted, letters);
+  return present.find(([letters, name]) => isNear(letters) && name !== missing && !isDeclared(name))?.[1];
+}

@@ -3,6 +3,7 @@ import createDebug from "debug";
 import type { Usage } from "../build/build.js";
 import type { Declared } from "../declared/values.js";
 import { packageOf } from "../disk/manifest.js";
+import type { VersionGap } from "./version-gap.js";
 
 export type Cause =
   /** The JavaScript that is loaded does not have it. */
@@ -27,11 +28,12 @@ export interface Absent {
   readonly missingNames: number;
   readonly globalName?: string;
   /** Why an import has no JavaScript, though its package has some. */
-  readonly obstacle?: "uncompiled" | "unexported";
+  readonly obstacle?: "onlyForImport" | "uncompiled" | "unexported";
   /** The first missing name, if that is one of the module's exports. */
   readonly exportName?: string;
   /** What the JavaScript has in place of the first missing name. */
   readonly nearName?: string;
+  readonly versionGap?: VersionGap;
   /** Set if every file that lacks it is CommonJS, whose names only Node checks when it links an import. */
   readonly isCommonJs?: boolean;
   /** The used build under which it is missing. With none, it is missing under all the possible ones. */

@@ -38,7 +38,7 @@ testRule("no-phantom-value", {
         data: {
           name: "ghost",
           evidence: "@/node_modules/lib/index.js does not have it",
-          advice: "Do without it, or test that it exists first",
+          advice: "Install a version of the package that has it, or use one of its real exports",
         },
       },
     ],
@@ -69,7 +69,17 @@ testRule("no-phantom-value", {
     code: 'import Main from "lib"; new «Main»();',
     file: "main.mts",
     files: ES_LIB,
-    errors: ["missingValue"],
+    errors: [
+      {
+        id: "missingValue",
+        data: {
+          name: "Main",
+          evidence: "@/node_modules/lib/index.js has no default export",
+          advice: "Use the export named Real instead",
+        },
+        suggest: { otherForm: 'import { Real as Main } from "lib"; new Main();' },
+      },
+    ],
   },
   "a name that only the other format has, beside the typings": {
     code: 'import { ghost } from "lib"; «ghost»();',
@@ -94,6 +104,7 @@ testRule("no-phantom-value", {
     code: 'import lib from "lib"; import m = require("lib"); lib(); m.«default»();',
     files: library("module.exports = function () {}; module.exports.more = 1;", "export default function run(): void;"),
     errors: ["missingValue"],
+    ignoresSuggestions: true,
   },
   "an export that is assigned and then replaced": using("m.«ghost»();", {
     files: library("exports.ghost = () => {};\nmodule.exports = { real: 1 };", "export function ghost(): void;"),

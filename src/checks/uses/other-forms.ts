@@ -1,0 +1,99 @@
+import { VALUES } from "../../declared/kinds.js";
+import type { Route } from "../../declared/routes.js";
+import type { Root } from "../../declared/starts.js";
+import type { Use } from "../../declared/uses.js";
+import type { DeclaredValue } from "../../declared/values.js";
+import { memo, oncePer } from "../../memo.js";
+import { ts } from "../../typescript.js";
+import { isSureToExist } from "../../verdict/proof.js";
+import { usesOf } from "../../verdict/reads.js";
+import type { Subject } from "../../verdict/subject.js";
+import type { Phantom } from "./phantoms.js";
+
+type Path = readonly string[];
+type ValueUse = Use<DeclaredValue>;
+
+/** Where in a module a value really is. Both paths start from what the import gives. */
+export interface OtherForm {
+  readonly route: Route;
+  readonly faulty: Path;
+  readonly working: Path;
+  /** The places at which the file spells the faulty path. */
+  readonly sites: readonly [ValueUse, ...ValueUse[]];
+}
+
+export function startsWith(path: Path, start: Path): boolean {
+  return start.every((name, index) => path[index] === name);
+}
+
+function pathOf({ root, names }: ValueUse): Path {
+  return root.routeTo(names)?.names ?? [];
+}
+
+/** The paths that a mix-up of interop may have hidden a value at: one `default` away, or under its declared name. */
+function pathsNear(faulty: Path, { module }: Route, { declared }: ValueUse, isWrapper: boolean): Path[] {
+  const owner = faulty.slice(0, -1);
+  const name = faulty.at(-1) ?? "default";
+  if (owner.some((step) => step !== "default")) return [];
+  const byName = (start: Path): Path => [...start, declared.name];
+  if (isWrapper) return [[...faulty, "default"], byName(faulty)];
+  if (name === "default") return [owner, byName(owner)];
+  // Typings that name a single function may mean the module itself.
+  const values = [...(module.exports?.values() ?? [])].filter(({ flags }) => flags & ts.SymbolFlags.Value);
+  const isTheModule = values.length === 1 && values[0] === declared.symbol && isFunctionLike(declared);
+  return [[...owner, "default", name], ...(isTheModule ? [[...owner, "default"], owner] : [])];
+}
+
+function isFunctionLike({ symbol }: DeclaredValue): boolean {
+  return (symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Function)) !== 0;
+}
+
+/** Whether a use finds what it needs at another path. */
+function isServedAt(subject: Subject, route: Route, names: Path, { declared, role, isCalled }: ValueUse): boolean {
+  const members = role.kind === "member" ? [role.member] : role.kind === "destructure" ? role.members : [];
+  const isModule = declared.declarations.some(ts.isSourceFile);
+  const needsFunction = isCalled || (members.length === 0 && isFunctionLike(declared));
+  // Every module has a namespace, so that it is there shows nothing.
+  if (names.length === 0 && role.kind === "value" && !needsFunction && !isModule) return false;
+  return (
+    isSureToExist(subject, { ...route, names }, needsFunction) &&
+    members.every(({ name }) => isSureToExist(subject, { ...route, names: [...names, name] }, false))
+  );
+}
+
+function findOtherForm(
+  subject: Subject,
+  root: Root,
+  route: Route,
+  faulty: Path,
+  isWrapper: boolean,
+): OtherForm | undefined {
+  const isAffected = (use: ValueUse): boolean =>
+    isWrapper ? use.isCalled && pathOf(use).length === faulty.length : pathOf(use).length >= faulty.length;
+  const uses = usesOf(subject, VALUES).filter(
+    (use) => use.root === root && startsWith(pathOf(use), faulty) && isAffected(use),
+  );
+  // A variable that holds what is missing is mended where it gets its value.
+  const isSite = (use: ValueUse): boolean =>
+    isWrapper || (pathOf(use).length === faulty.length && !(use.isThroughAlias && ts.isIdentifier(use.node)));
+  const [site, ...others] = uses.filter(isSite);
+  const servesAll = (path: Path): boolean =>
+    uses.every((use) => isServedAt(subject, route, [...path, ...pathOf(use).slice(faulty.length)], use));
+  const working = site && pathsNear(faulty, route, site, isWrapper).find(servesAll);
+  return site && working && { route, faulty, working, sites: [site, ...others] };
+}
+
+const knownForms = oncePer<Root, Map<string, OtherForm | undefined>>(() => new Map());
+
+/** Another form of a phantom's import that works for all the uses of it, under every build of the file. */
+export function otherFormOf(subject: Subject, { use, verdict }: Phantom<DeclaredValue>): OtherForm | undefined {
+  const { root, names } = use;
+  const route = root.routeTo(names);
+  const isWrapper = verdict.cause === "notCallable";
+  if (route?.specifier.getSourceFile() !== subject.file || (!isWrapper && verdict.cause !== "lacking"))
+    return undefined;
+  const faulty = route.names.slice(0, route.names.length - verdict.missingNames + 1);
+  return memo(knownForms(root), [verdict.cause, ...faulty].join("\0"), () =>
+    findOtherForm(subject, root, route, faulty, isWrapper),
+  );
+}

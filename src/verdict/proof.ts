@@ -1,0 +1,41 @@
+import { interopsOf } from "../build/formats.js";
+import { buildsOfFile } from "../build/judging.js";
+import type { Route } from "../declared/routes.js";
+import { USUAL_INTEROPS, rulesOf } from "../reader/interop.js";
+import { type Entry, readExport } from "../reader/read-export.js";
+import type { Shape } from "../reader/shape.js";
+import { unseenByNode } from "./linking.js";
+import { loadOf } from "./loads.js";
+import { type Subject, subjectUnder } from "./subject.js";
+
+function isSomething({ literals, objects }: Shape): boolean {
+  return literals.length > 0 || objects.length > 0;
+}
+
+function isFunction({ objects }: Shape): boolean {
+  return objects.length > 0 && objects.every(({ isPlain }) => !isPlain);
+}
+
+function isSureUnder(subject: Subject, route: Route, needsFunction: boolean): boolean {
+  const { specifier, names } = route;
+  // A namespace is no function, even where the module is one.
+  const isNamespace = names.length === 0 && interopsOf(subject.build, specifier).some((one) => one !== "plainRequire");
+  if ((needsFunction && isNamespace) || unseenByNode(subject, route, "")) return false;
+  const holds = needsFunction ? isFunction : isSomething;
+  const isSureIn = (entry: Entry): boolean => {
+    const interops = rulesOf(entry.interops ?? USUAL_INTEROPS[entry.format]);
+    const { shape, isAlwaysThere } = readExport({ ...entry, interops }, names, holds);
+    return isAlwaysThere && holds(shape);
+  };
+  return loadOf(subject, specifier).entries?.every(isSureIn) ?? false;
+}
+
+/**
+ * Whether a route leads to a value under every build of the file, in every file that one may load.
+ * A verdict of "present" needs only one of them, which is too little to base advice on.
+ */
+export function isSureToExist(subject: Subject, route: Route, needsFunction: boolean): boolean {
+  return buildsOfFile(subject.builds, subject.fileName).every((build) =>
+    isSureUnder(subjectUnder(subject, build), route, needsFunction),
+  );
+}
