@@ -23,7 +23,7 @@ function isForCode(pattern: string, target: string): boolean {
 }
 
 /** Where `paths` and `baseUrl` send a specifier. */
-export function aliasTargetsOf({ options }: Build, specifier: string): AliasTarget[] {
+export function aliasTargetsOf({ options }: Pick<Build, "options">, specifier: string): AliasTarget[] {
   const {
     paths = {},
     pathsBasePath,

@@ -71,7 +71,11 @@ export function globbedBy(tree: ts.SourceFile): string[] {
   );
 }
 
-export function targetOf(compiler: Compiler, build: Build, specifier: ts.StringLiteralLike): string | undefined {
+export function targetOf(
+  compiler: Compiler,
+  build: Pick<Build, "options">,
+  specifier: ts.StringLiteralLike,
+): string | undefined {
   const { text } = specifier;
   const tree = specifier.getSourceFile();
   const resolved =

@@ -1,6 +1,6 @@
 import type { ParserServices, TSESLint } from "@typescript-eslint/utils";
 import { buildsOf } from "../build/builds.js";
-import { memo } from "../memo.js";
+import { lazy, memo } from "../memo.js";
 import { compilerOf, isStandIn } from "../program/compiler.js";
 import { SvelteMarkup } from "../program/svelte-markup.js";
 import { templateOf } from "../program/template.js";
@@ -38,13 +38,17 @@ export function createSubject({ program, file, filename, settings, namesGlobal, 
   const compiler = compilerOf(program);
   compiler.template = filename.endsWith(".vue") ? templateOf(program, file, source()) : undefined;
   compiler.markup = filename.endsWith(".svelte") ? new SvelteMarkup(servicesOfSource()) : undefined;
-  const builds = buildsOf(compiler, settings, filename);
+  const builds = lazy(() => buildsOf(compiler, settings, filename));
   return {
     compiler,
     fileName: filename,
     file,
-    build: builds.any,
-    builds,
+    get build() {
+      return builds().any;
+    },
+    get builds() {
+      return builds();
+    },
     get sourceCode() {
       return source();
     },

@@ -1,9 +1,9 @@
 // Follows an imported name through re-exports to the module that declares it.
-import { memo } from "../../memo.js";
+import { memo, oncePer } from "../../memo.js";
 import { withoutWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import { type DeclarationKind, declarationsIn, exportsIn, kindOf } from "./declarations.js";
-import { type Import, type Module, oncePerModule } from "./module-graph.js";
+import type { Import, Module } from "./module-graph.js";
 
 /** An import or a re-export that a name passes through. */
 export interface Link {
@@ -30,7 +30,7 @@ function isStar({ node }: Import): boolean {
 }
 
 /** For each name, the indexes of the `export *` statements that supply it. */
-const starsByName = oncePerModule((barrel): ReadonlyMap<string, number[]> => {
+function findStarsByName(barrel: Module): ReadonlyMap<string, number[]> {
   const stars = new Map<string, number[]>();
   for (const [index, star] of barrel.imports.entries()) {
     const reached = new Set(isStar(star) && star.target !== barrel ? [star.target] : []);
@@ -42,7 +42,13 @@ const starsByName = oncePerModule((barrel): ReadonlyMap<string, number[]> => {
   }
   stars.delete("default");
   return stars;
-});
+}
+
+const knownStars = oncePer<object, Map<Module, ReadonlyMap<string, number[]>>>(() => new Map());
+
+function starsSupplying(barrel: Module, name: string): readonly number[] {
+  return memo(knownStars(barrel.graph.revision), barrel, () => findStarsByName(barrel)).get(name) ?? [];
+}
 
 function follow(link: Link, name: string, links: readonly Link[]): Binding | undefined {
   const target = link.module.imports[link.index]?.target;
@@ -52,12 +58,13 @@ function follow(link: Link, name: string, links: readonly Link[]): Binding | und
 
 export function exportOf(module: Module, name: string, links: readonly Link[] = []): Binding | undefined {
   if (module.isComponent) return name === "default" ? { home: module, declaration: module.tree, links } : undefined;
+  module.graph.soughtNames.add(name);
   const node = exportsIn(module.tree).get(name);
   if (node) {
     const binding = bindingOf(module, node, undefined, links);
     return binding && { exportedAs: name, ...binding };
   }
-  const [index, ...others] = starsByName(module).get(name) ?? [];
+  const [index, ...others] = starsSupplying(module, name);
   const binding = index === undefined ? undefined : follow({ module, index, isStar: true }, name, links);
   // Where several stars supply the name, none of them alone is needed.
   return binding && others.some((other) => other !== index) ? { ...binding, links } : binding;

@@ -138,3 +138,20 @@ export function scopeOfName(name: ts.Identifier): ts.Node {
   const outside = decorated && (ts.isParameter(decorated) ? decorated.parent : decorated);
   return ts.findAncestor(name, (node) => node !== outside && scopes.includes(node)) ?? file;
 }
+
+const WORD = /[\p{ID_Continue}$]+/gu;
+
+/**
+ * Whether a file's text names one of its own values before that is made. If not, only an import cycle can make a read
+ * early: code gets to a function further down only by its name too. This is much quicker than a walk of the tree.
+ */
+export function mayLookAhead(file: ts.SourceFile): boolean {
+  if (file.statements.some(ts.isModuleDeclaration)) return true;
+  const declarations = declarationsIn(file);
+  for (const { 0: word, index } of file.text.matchAll(WORD)) {
+    const declaration: Declaration | undefined = declarations.get(word);
+    if (!declaration || index >= (isVariable(declaration) ? declaration.end : declaration.pos)) continue;
+    if (index + word.length !== declaration.name?.end && kindOf(declaration) === "value") return true;
+  }
+  return false;
+}

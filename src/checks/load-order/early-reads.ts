@@ -10,6 +10,7 @@ import type { Subject } from "../../verdict/subject.js";
 import { type Call, callGraphOf, calledBodiesOf, topLevelCallsOf } from "./call-graph.js";
 import { isSureToRun } from "./callees.js";
 import { cycleOf, shortestChain } from "./cycles.js";
+import { mayLookAhead } from "./declarations.js";
 import { isCuredByDirectImport } from "./direct-import.js";
 import { type EntryPoint, entryPointsOf, orderOf } from "./entry-points.js";
 import { NEVER } from "./evaluation-order.js";
@@ -120,7 +121,7 @@ function firstFault(subject: Subject, read: Read, triggers: readonly ts.Node[]):
 
 /** Whether a call fails before it gets to its callee, which is itself read too early. */
 function missesCallee(subject: Subject, { node, caller }: Call): boolean {
-  const module = graphOf(subject).moduleOf(caller.getSourceFile().fileName);
+  const module = graphOf(subject.compiler).moduleOf(caller.getSourceFile().fileName);
   const callee = readsIn(module, caller).find(({ head }) => head === headOf(node.expression));
   const triggers = ts.isSourceFile(caller) ? [node] : topLevelCallsOf(callGraphOf(module), caller, () => true);
   return callee !== undefined && firstFault(subject, callee, triggers) !== undefined;
@@ -149,8 +150,9 @@ function earlyReadsInBody(subject: Subject, module: Module, body: Body): EarlyRe
 export const earlyReadsIn = oncePer((subject: Subject): readonly EarlyRead[] => {
   const { file } = subject;
   if (file.isDeclarationFile) return [];
-  const module = graphOf(subject).moduleOf(file.fileName);
+  const module = graphOf(subject.compiler).moduleOf(file.fileName);
   // A component's compiler reorders its script, and puts most of it off.
   if (module.isComponent || module.tree !== file) return [];
+  if (cycleOf(module).size === 1 && !mayLookAhead(file)) return [];
   return [file, ...calledBodiesOf(module)].flatMap((body) => earlyReadsInBody(subject, module, body));
 });

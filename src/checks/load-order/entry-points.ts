@@ -84,7 +84,7 @@ function withDynamicImports(root: EntryPoint, isTest: boolean): EntryPoint[] {
 function mockedBy(modules: readonly Module[]): Set<Module> {
   const targetsOfMocks = ({ graph, tree, isInProgram }: Module): Module[] =>
     mocksIn(tree).flatMap(({ specifier }) => {
-      const targets = targetsOf(graph.compiler, graph.build, specifier, isInProgram);
+      const targets = targetsOf(graph.compiler, specifier, isInProgram);
       return targets === "unknown" ? [] : targets.map((target) => graph.moduleOf(target));
     });
   return new Set(modules.flatMap(targetsOfMocks));

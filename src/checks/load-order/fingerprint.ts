@@ -11,7 +11,9 @@ export function fingerprintOf({ tree, imports, graph }: Module): string {
     const uses = bindingsOf(node).map((binding) => usesOfBinding(binding, graph.compiler.options));
     return [kind, target?.fileName, node.getText(), uses];
   });
-  const exports = [...exportsIn(tree)].map(([name, node]) => [name, node.kind, kindOf(node)]);
+  const exports = [...exportsIn(tree)]
+    .filter(([name]) => graph.soughtNames.has(name))
+    .map(([name, node]) => [name, node.kind, kindOf(node)]);
   const mocks = mocksIn(tree).map(({ specifier }) => specifier.text);
   return JSON.stringify([loads, exports, mocks, hasTopLevelAwait(tree), directiveOf(tree)]);
 }

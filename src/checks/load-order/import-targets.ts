@@ -1,7 +1,6 @@
 // Which of the project's files an import loads.
 import { isBuiltin } from "node:module";
 import path from "node:path";
-import type { Build } from "../../build/build.js";
 import { MARKUP, globbedBy, targetOf } from "../../build/loading.js";
 import { isInNodeModules, isScriptFileName, packageNameIn } from "../../disk/specifiers.js";
 import type { Compiler } from "../../program/compiler.js";
@@ -17,8 +16,8 @@ const DATA = /\.(?:json|s?css|less|svg|png|jpe?g|webp|txt|ya?ml|node)$|[?&](?:ra
 /** Documents that a plug-in compiles to components, with imports of their own. */
 const DOCUMENT = /\.mdx?$/;
 
-function targetsOnDisk(compiler: Compiler, build: Build, specifier: ts.StringLiteralLike): Targets {
-  const file = targetOf(compiler, build, specifier);
+function targetsOnDisk(compiler: Compiler, specifier: ts.StringLiteralLike): Targets {
+  const file = targetOf(compiler, { options: compiler.options }, specifier);
   if (file === undefined) {
     // Otherwise an alias or a plug-in that the tsconfig does not know may lead back into the project.
     const isPackage = packageNameIn(specifier.text) !== undefined && !/^(?:~|@\/)/.test(specifier.text);
@@ -28,7 +27,7 @@ function targetsOnDisk(compiler: Compiler, build: Build, specifier: ts.StringLit
   return !isInNodeModules(file) && (isScriptFileName(file) || MARKUP.test(file)) ? [path.resolve(file)] : [];
 }
 
-export function targetsOf(compiler: Compiler, build: Build, specifier: ts.Node, isInProgram: boolean): Targets {
+export function targetsOf(compiler: Compiler, specifier: ts.Node, isInProgram: boolean): Targets {
   if (ts.isTemplateExpression(specifier))
     return DATA.test(specifier.templateSpans.at(-1)?.literal.text ?? "") ? [] : "unknown";
   if (!ts.isStringLiteralLike(specifier)) return "unknown";
@@ -41,5 +40,5 @@ export function targetsOf(compiler: Compiler, build: Build, specifier: ts.Node, 
   const file = isInProgram ? importedFileOf(compiler, specifier) : undefined;
   if (file && isInNodeModules(file.fileName)) return [];
   if (file && !file.isDeclarationFile) return [file.fileName];
-  return isBuiltin(text) ? [] : targetsOnDisk(compiler, build, specifier);
+  return isBuiltin(text) ? [] : targetsOnDisk(compiler, specifier);
 }

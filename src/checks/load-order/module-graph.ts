@@ -1,11 +1,9 @@
 // The project's modules and their imports. A module is read when first asked for, and again after an edit to it.
-import type { Build } from "../../build/build.js";
 import { MARKUP, treeOf } from "../../build/loading.js";
 import { TRUSTED_MS, watchedStat } from "../../disk/fresh-cache.js";
 import { LIMITS } from "../../limits.js";
 import { memo } from "../../memo.js";
 import type { Compiler } from "../../program/compiler.js";
-import type { Subject } from "../../verdict/subject.js";
 import { ts } from "../../typescript.js";
 import { fingerprintOf } from "./fingerprint.js";
 import { targetsOf } from "./import-targets.js";
@@ -61,7 +59,7 @@ export class Module {
 
   #read(): Source {
     const { graph, fileName } = this;
-    const { compiler, build } = graph;
+    const { compiler } = graph;
     const inProgram = this.#treeInProgram();
     const stamp = inProgram ? undefined : stampOf(fileName);
     const isReadable = (): boolean => (watchedStat(fileName)?.size ?? Infinity) <= LIMITS.moduleBytes;
@@ -72,7 +70,7 @@ export class Module {
       return { tree: empty, imports: [anything], stamp };
     }
     const imports = importsIn(tree, this.isComponent).flatMap((syntax): Import[] => {
-      const targets = targetsOf(compiler, build, syntax.specifier, inProgram !== undefined);
+      const targets = targetsOf(compiler, syntax.specifier, inProgram !== undefined);
       if (targets === "unknown") return [{ ...syntax, target: undefined }];
       return targets.map((target) => ({ ...syntax, target: graph.moduleOf(target) }));
     });
@@ -87,6 +85,7 @@ export class Module {
     if (inProgram ? inProgram === tree : stamp === stampOf(this.fileName)) return false;
     const before = fingerprintOf(this);
     this.#source = undefined;
+    this.graph.revision = {};
     // A component's markup, which is not in its tree, decides which of its imports stay.
     return this.isComponent || fingerprintOf(this) !== before;
   }
@@ -95,13 +94,14 @@ export class Module {
 export class ModuleGraph {
   /** The key of all that is worked out from the graph. It outlives an edit that changes no module's fingerprint. */
   version: object = {};
+  /** The key of what any edit may change. */
+  revision: object = {};
+  /** The names that have been looked for among exports. No other export has a bearing on what is worked out. */
+  readonly soughtNames = new Set<string>();
   readonly #modules = new Map<string, Module>();
   #refreshedAt = performance.now();
 
-  constructor(
-    public compiler: Compiler,
-    public build: Build,
-  ) {}
+  constructor(public compiler: Compiler) {}
 
   moduleOf(fileName: string): Module {
     return memo(this.#modules, fileName, () => {
@@ -111,10 +111,9 @@ export class ModuleGraph {
   }
 
   /** Follows the edits that made another program, and those to files outside it. */
-  refresh(compiler: Compiler, build: Build): void {
+  refresh(compiler: Compiler): void {
     if (compiler === this.compiler && performance.now() - this.#refreshedAt < TRUSTED_MS) return;
     this.compiler = compiler;
-    this.build = build;
     for (const module of this.#modules.values()) if (module.refresh()) this.version = {};
     this.#refreshedAt = performance.now();
   }
@@ -133,13 +132,13 @@ function hasSameFiles(left: ts.Program, right: ts.Program): boolean {
   return files.length === others.length && files.every(isKept);
 }
 
-export function graphOf({ compiler, builds }: Subject): ModuleGraph {
+export function graphOf(compiler: Compiler): ModuleGraph {
   const options = compiler.program.getCompilerOptions();
   const known = graphs.get(options);
   const isUsable = known && hasSameFiles(known.compiler.program, compiler.program);
-  const graph = isUsable ? known : new ModuleGraph(compiler, builds.possible);
+  const graph = isUsable ? known : new ModuleGraph(compiler);
   graphs.set(options, graph);
-  graph.refresh(compiler, builds.possible);
+  graph.refresh(compiler);
   return graph;
 }
 
