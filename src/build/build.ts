@@ -41,6 +41,8 @@ export interface Build {
   readonly mayBundleSources: boolean;
   /** Whether imports may be put off or added, so that modules run in another order than the source says. */
   readonly mayMoveImports: boolean;
+  /** Whether it may pass over the modules in which it sees no side effect, and import from behind them. */
+  readonly maySkipPureModules?: boolean;
   readonly transpiler?: Transpiler;
   readonly isForTests?: boolean;
   readonly loader: Loader;

@@ -80,6 +80,7 @@ export function buildOfRun(
     followsConfig: tool.outputs.includes("tsconfig"),
     mayBundleSources: hasPlugin || tool.mayInlineAcrossFiles === true,
     mayMoveImports: tool.mayMoveImports === true,
+    maySkipPureModules: tool.maySkipPureModules,
     transpiler: tool.transpiler,
     isForTests: tool.tests !== undefined,
     loader: {

@@ -17,6 +17,7 @@ export interface Traits {
   readonly forcedOptions?: ts.CompilerOptions;
   readonly mayInlineAcrossFiles?: boolean;
   readonly mayMoveImports?: boolean;
+  readonly maySkipPureModules?: boolean;
   readonly transpiler?: Transpiler;
   /** Packages in whose place it loads its own. */
   readonly replaces?: readonly string[];

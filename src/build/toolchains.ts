@@ -228,7 +228,7 @@ export const TOOLCHAINS: readonly Toolchain[] = [
     ],
     standaloneRoutes: ["**/app/**/{page,route}.*", "**/pages/**", "!**/pages/_*"],
     unsureWith: ["pageExtensions:", "esmExternals: false"],
-    variations: [PRODUCTION],
+    variations: [{ ...PRODUCTION, maySkipPureModules: true }],
   },
   // https://docs.expo.dev/router/installation/ and /guides/customizing-metro/
   {
@@ -284,6 +284,8 @@ export const TOOLCHAINS: readonly Toolchain[] = [
     configs: [...configFiles("webpack.config"), ...BABEL_CONFIGS],
     configFlags: ["-c", "--config"],
     rootOptions: ["context"],
+    maySkipPureModules: true,
+    variations: [{ with: ["development", "mode: development"], maySkipPureModules: false }],
   },
   // https://docs.nestjs.com/cli/monorepo and /recipes/swc
   {

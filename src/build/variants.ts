@@ -29,7 +29,7 @@ function keepsDeadZone({ linkers, mayBundleSources, options, usage }: Build): bo
 function variantOf(whole: Build, compiler: CompilerKind, preferred: Format): Variant {
   // A variant outlives its program, so it holds nothing that refers to one.
   const build: Build = { ...whole, compilers: [compiler], mayReplace: () => false };
-  const { options, outputs, mayBundleSources, mayMoveImports, linkers, transpiler } = build;
+  const { options, outputs, mayBundleSources, mayMoveImports, maySkipPureModules, linkers, transpiler } = build;
   const habits = habitsOf(build, compiler);
   const formats = new Map<string, Format | undefined>();
   const formatOf = (fileName: string): Format | undefined => {
@@ -41,7 +41,7 @@ function variantOf(whole: Build, compiler: CompilerKind, preferred: Format): Var
   const output = [preferred, outputs, module, jsx, emitDecoratorMetadata, strict, strictNullChecks];
   return {
     ...traits,
-    key: JSON.stringify([traits, output, linkers, mayBundleSources, mayMoveImports, transpiler]),
+    key: JSON.stringify([traits, output, linkers, mayBundleSources, mayMoveImports, maySkipPureModules, transpiler]),
     build,
     isEsModule: (fileName) => memo(formats, fileName, () => formatOf(fileName)) === "import",
   };

@@ -70,11 +70,16 @@ export const importersOf = oncePer((compiler: Compiler): ReadonlyMap<ts.SourceFi
   return importers;
 });
 
+/** `declare global` or `declare module "name"`. */
+export function isAugmentation(node: ts.Node): boolean {
+  return (
+    ts.isModuleDeclaration(node) &&
+    (ts.isStringLiteral(node.name) || (node.flags & ts.NodeFlags.GlobalAugmentation) !== 0)
+  );
+}
+
 /** Whether a file's types show in files that do not import it. */
 function isAmbientSource(file: ts.SourceFile): boolean {
-  const isAugmentation = (node: ts.Node): boolean =>
-    ts.isModuleDeclaration(node) &&
-    (ts.isStringLiteral(node.name) || (node.flags & ts.NodeFlags.GlobalAugmentation) !== 0);
   return !ts.isExternalModule(file) || file.statements.some(isAugmentation);
 }
 

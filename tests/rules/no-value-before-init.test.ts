@@ -6,6 +6,8 @@ const ENTRY = 'import "./home.js";';
 const SAFE_ENTRY = 'import "./read.js";';
 
 const manifest = (fields: object) => ({ "package.json": JSON.stringify(fields) });
+const webpack = (mode: string) =>
+  manifest({ type: "module", scripts: { build: `webpack --entry ./main.ts --mode ${mode}` } });
 const ES_MODULES = manifest({ type: "module" });
 const BUNDLED = { module: "esnext", moduleResolution: "bundler", noEmit: true };
 const METADATA = { experimentalDecorators: true, emitDecoratorMetadata: true };
@@ -92,6 +94,9 @@ testRule("no-value-before-init", {
     "main.ts": `${ENTRY} export * from "./read.js";`,
     ...manifest({ scripts: { build: "tsup main.ts" } }),
   }),
+  "a cycle with no side effect, which webpack passes over": inCycle(SAFE, webpack("production"), BUNDLED),
+  "the same in development": inCycle(EARLY, webpack("development"), BUNDLED),
+  "one with a side effect": inCycle(`${EARLY} f();`, webpack("production"), BUNDLED),
   "decorators that Angular's compiler takes apart": inCycle(
     "export class B { @ViewChild(A) child; }",
     {
@@ -162,6 +167,16 @@ testRule("no-value-before-init", {
     {
       "main.ts": 'import App from "./App.vue"; f(App);',
       "App.vue": '<script setup lang="ts">import { O } from "./home"; f(O);</script>',
+      "index.html": '<script type="module" src="/main.ts"></script>',
+      ...manifest({ scripts: { dev: "vite" } }),
+    },
+    BUNDLED,
+  ),
+  "an automatic import that may enter safely first": inCycle(
+    `export ${SAFE}`,
+    {
+      "main.ts": `${ENTRY} new B();`,
+      "auto.d.ts": 'export {}; declare global { const B: typeof import("./read").B }',
       "index.html": '<script type="module" src="/main.ts"></script>',
       ...manifest({ scripts: { dev: "vite" } }),
     },

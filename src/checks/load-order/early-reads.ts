@@ -19,7 +19,7 @@ import type { Body } from "./load-time-code.js";
 import { type Module, graphOf } from "./module-graph.js";
 import { type Outcome, enumUseOf, outcomeOf } from "./outcome.js";
 import { type Read, type Trigger, earlinessOf, isAbove, namesLocal, readsIn } from "./reads.js";
-import { mayBeShakenOut } from "./tree-shaking.js";
+import { mayBeShakenOut, mayBeSkipped } from "./tree-shaking.js";
 
 export interface EarlyRead {
   readonly read: Read;
@@ -96,6 +96,7 @@ function faultInCycle(subject: Subject, read: Read, trigger: Trigger): Fault | u
     const [variant] = entry.variants;
     if (!outcome || !variant || mayBeShakenOut(entry, trigger)) continue;
     const chain = chainOf(variant, read, trigger);
+    if (mayBeSkipped(entry, chain)) continue;
     return {
       trigger,
       outcome,

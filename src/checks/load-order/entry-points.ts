@@ -8,8 +8,8 @@ import type { Toolchain } from "../../build/toolchain.js";
 import { type Variant, mayReorderModules, variantsOf } from "../../build/variants.js";
 import { COMPONENT_EXTENSIONS, isScriptFileName } from "../../disk/specifiers.js";
 import { memo, oncePer } from "../../memo.js";
-import { ownFilesOf } from "../../program/compiler.js";
-import { importersOf } from "../../program/importers.js";
+import { type Compiler, ownFilesOf } from "../../program/compiler.js";
+import { importersOf, isAugmentation, specifiersIn } from "../../program/importers.js";
 import { ts } from "../../typescript.js";
 import { isDynamic } from "./cycles.js";
 import { EvaluationOrder } from "./evaluation-order.js";
@@ -24,6 +24,8 @@ export interface EntryPoint {
   /** What a test runner loads first, and what it puts something else in place of. */
   readonly setup: readonly Module[];
   readonly mocked: ReadonlySet<Module>;
+  /** What a bundler's plug-in may import anywhere, though no code does. */
+  readonly injected: readonly Module[];
   /** For the target of an `import()`: what has loaded its importer, and what other such calls may have loaded. */
   readonly after?: { readonly entry: EntryPoint; readonly mayPrecede: readonly (Module | undefined)[] };
   /** The entry point at the start of that chain, or its own module. */
@@ -36,10 +38,10 @@ type StepsOf = (module: Module) => readonly Step[];
 
 /** Loads an entry point, with the modules' own imports or with edited ones. */
 export function evaluate(entry: EntryPoint, variant: Variant, edited?: StepsOf): EvaluationOrder {
-  const { module, setup, mocked, after } = entry;
+  const { module, setup, mocked, injected, after } = entry;
   const earlier = after && (edited ? evaluate(after.entry, variant, edited) : orderOf(after.entry, variant));
   const order = new EvaluationOrder(edited ?? ((one): readonly Step[] => stepsOf(variant, one)), mocked, earlier);
-  for (const other of after?.mayPrecede ?? []) order.mayLoad(other);
+  for (const other of after?.mayPrecede ?? injected) order.mayLoad(other);
   for (const root of [...setup, module]) if (order.isComplete && !mocked.has(root)) order.load(root);
   return order;
 }
@@ -81,14 +83,23 @@ function withDynamicImports(root: EntryPoint, isTest: boolean): EntryPoint[] {
   return [...entries.values()].map(({ entry }) => entry);
 }
 
-function mockedBy(modules: readonly Module[]): Set<Module> {
-  const targetsOfMocks = ({ graph, tree, isInProgram }: Module): Module[] =>
-    mocksIn(tree).flatMap(({ specifier }) => {
-      const targets = targetsOf(graph.compiler, specifier, isInProgram);
-      return targets === "unknown" ? [] : targets.map((target) => graph.moduleOf(target));
-    });
-  return new Set(modules.flatMap(targetsOfMocks));
+function modulesNamedBy({ graph, isInProgram }: Module, specifier: ts.Node): Module[] {
+  const targets = targetsOf(graph.compiler, specifier, isInProgram);
+  return targets === "unknown" ? [] : targets.map((target) => graph.moduleOf(target));
 }
+
+function mockedBy(module: Module): Module[] {
+  return mocksIn(module.tree).flatMap(({ specifier }) => modulesNamedBy(module, specifier));
+}
+
+/** The specifiers in `declare global { const name: typeof import("./file").name }`, which types an automatic import. */
+const automaticImportsOf = oncePer((compiler: Compiler): readonly ts.Node[] => {
+  const isTypeOfModule = ({ parent }: ts.Node): boolean => ts.isImportTypeNode(parent.parent) && parent.parent.isTypeOf;
+  const isInAugmentation = (node: ts.Node): boolean => ts.findAncestor(node, isAugmentation) !== undefined;
+  return ownFilesOf(compiler)
+    .flatMap((file) => (file.isDeclarationFile ? specifiersIn(file) : []))
+    .filter((specifier) => isTypeOfModule(specifier) && isInAugmentation(specifier));
+});
 
 /** The files that nothing imports, not even for a type, other than tests. */
 function unimportedFiles(graph: ModuleGraph, builds: Builds, tests: readonly Entry[]): Entry[] {
@@ -127,8 +138,10 @@ function entryPointsFrom(graph: ModuleGraph, entry: Entry, rivals: readonly Entr
   if (variants.some((variant) => mayReorderModules(variant, entry.file))) return [];
   const module = graph.moduleOf(entry.file);
   const setup = entry.setupFiles.map((file) => graph.moduleOf(file));
-  const mocked = mockedBy([...setup, module]);
-  return withDynamicImports({ module, root: module, variants, setup, mocked, rivals }, entry.isTest);
+  const mocked = new Set([...setup, module].flatMap(mockedBy));
+  const automatic = entry.build.linkers.every((linker) => linker === "node") ? [] : automaticImportsOf(graph.compiler);
+  const injected = automatic.flatMap((specifier) => modulesNamedBy(module, specifier));
+  return withDynamicImports({ module, root: module, variants, setup, mocked, injected, rivals }, entry.isTest);
 }
 
 /** Where the project names none, any file that nothing imports may be the one that is started, and the others dead. */

@@ -78,9 +78,10 @@ export class Module {
   }
 
   /** Reads the file again if it has changed. True if that may have changed an order of evaluation. */
-  refresh(): boolean {
+  refresh(isSameProgram: boolean): boolean {
     if (!this.#source) return false;
     const { tree, stamp } = this.#source;
+    if (isSameProgram && stamp === undefined) return false;
     const inProgram = this.#treeInProgram();
     if (inProgram ? inProgram === tree : stamp === stampOf(this.fileName)) return false;
     const before = fingerprintOf(this);
@@ -112,9 +113,10 @@ export class ModuleGraph {
 
   /** Follows the edits that made another program, and those to files outside it. */
   refresh(compiler: Compiler): void {
-    if (compiler === this.compiler && performance.now() - this.#refreshedAt < TRUSTED_MS) return;
+    const isSameProgram = compiler === this.compiler;
+    if (isSameProgram && performance.now() - this.#refreshedAt < TRUSTED_MS) return;
     this.compiler = compiler;
-    for (const module of this.#modules.values()) if (module.refresh()) this.version = {};
+    for (const module of this.#modules.values()) if (module.refresh(isSameProgram)) this.version = {};
     this.#refreshedAt = performance.now();
   }
 }

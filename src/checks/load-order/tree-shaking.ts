@@ -1,4 +1,5 @@
-// A bundler leaves out a declaration that nothing uses, and with it the reads in it.
+// What a bundler leaves out, and with it a fault.
+import type { Variant } from "../../build/variants.js";
 import { referencesTo } from "../../program/references.js";
 import { ts } from "../../typescript.js";
 import { exportOf } from "./bindings.js";
@@ -41,4 +42,12 @@ export function mayBeShakenOut({ module, variants }: EntryPoint, trigger: Trigge
     for (const use of uses) reached.add(pureDeclarationAround(use));
   }
   return true;
+}
+
+/** Whether a cycle may be passed over. One call in it gives a side effect to all its modules, and to their importers. */
+export function mayBeSkipped({ variants }: EntryPoint, cycle: readonly Module[]): boolean {
+  const skips = (variant: Variant, { fileName }: Module): boolean =>
+    variant.build.maySkipPureModules === true && variant.isEsModule(fileName);
+  const isPure = ({ tree }: Module): boolean => loadTimeCodeOf(tree).calls.length === 0;
+  return variants.some((variant) => cycle.every((module) => skips(variant, module) && isPure(module)));
 }
