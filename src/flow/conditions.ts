@@ -6,6 +6,12 @@ import { ts, tsutils } from "../typescript.js";
 
 const Kind = ts.SyntaxKind;
 
+const LOGICAL_ASSIGNMENTS = new Set([
+  Kind.AmpersandAmpersandEqualsToken,
+  Kind.BarBarEqualsToken,
+  Kind.QuestionQuestionEqualsToken,
+]);
+
 /** A test, and how it must have come out. With no outcome, it has decided the way by its value, as in a `switch`. */
 export type Condition = readonly [test: ts.Node, outcome?: boolean];
 
@@ -22,10 +28,15 @@ export function isShortCircuit(node: ts.Node): node is Operation {
   return hasOperator(node, Kind.AmpersandAmpersandToken, Kind.BarBarToken, Kind.QuestionQuestionToken);
 }
 
-function callIn(statement: ts.Node): ts.CallExpression | undefined {
-  const expression = ts.isExpressionStatement(statement) ? withoutWrappers(statement.expression) : undefined;
-  const call = expression && ts.isAwaitExpression(expression) ? expression.expression : expression;
+/** The call that an expression makes, and may wait for. */
+export function callOf(expression: ts.Expression | undefined): ts.CallExpression | undefined {
+  const value = expression && withoutWrappers(expression);
+  const call = value && ts.isAwaitExpression(value) ? value.expression : value;
   return call && ts.isCallExpression(call) ? call : undefined;
+}
+
+function callIn(statement: ts.Node): ts.CallExpression | undefined {
+  return ts.isExpressionStatement(statement) ? callOf(statement.expression) : undefined;
 }
 
 /** What a call asserts of an argument, by its signature. */
@@ -117,6 +128,26 @@ export function alwaysThrows(compiler: Compiler, statement: ts.Node): boolean {
 }
 
 const knownAfter = oncePer<Compiler, Map<ts.Node, readonly Condition[]>>(() => new Map());
+const knownChecks = oncePer<Compiler, Map<ts.Node, ts.Node[]>>(() => new Map());
+
+/** The tests that a function's body must pass if it is not to throw. */
+export function checksIn(compiler: Compiler, body: ts.Node | undefined): ts.Node[] {
+  if (!body) return [];
+  return memo(knownChecks(compiler), body, () =>
+    new Exits(compiler, [body]).conditionsAfter(body).map(([test]) => test),
+  );
+}
+
+/** What must be there if the rest of an optional chain is to run: `a` and `a?.b.c` in `a?.b.c?.(rest)`. */
+function optionalLinksOf(node: ts.Node): Condition[] {
+  if (!ts.isOptionalChain(node)) return [];
+  const earlier = optionalLinksOf(node.expression);
+  return !ts.isNonNullChain(node) && node.questionDotToken ? [[node.expression, true], ...earlier] : earlier;
+}
+
+export function statementsBefore(node: ts.Node): ts.Statement[] {
+  return tsutils.isBlockLike(node.parent) ? node.parent.statements.filter(({ end }) => end <= node.pos) : [];
+}
 
 function conditionsOn(compiler: Compiler, child: ts.Node): readonly Condition[] {
   const { parent } = child;
@@ -124,14 +155,18 @@ function conditionsOn(compiler: Compiler, child: ts.Node): readonly Condition[] 
   if (ts.isIfStatement(parent)) return [[parent.expression, child === parent.thenStatement]];
   if (ts.isConditionalExpression(parent)) return [[parent.condition, child === parent.whenTrue]];
   if (isShortCircuit(parent)) return [[parent.left, parent.operatorToken.kind === Kind.AmpersandAmpersandToken]];
+  if (ts.isBinaryExpression(parent) && parent.right === child && LOGICAL_ASSIGNMENTS.has(parent.operatorToken.kind))
+    return [[parent.left, parent.operatorToken.kind === Kind.AmpersandAmpersandEqualsToken]];
+  if (ts.isOptionalChain(parent) && parent.expression !== child) return optionalLinksOf(parent);
   if (ts.isWhileStatement(parent)) return [[parent.expression, true]];
   if (ts.isForStatement(parent) && parent.condition && child === parent.statement) return [[parent.condition, true]];
   if (ts.isCaseBlock(parent)) {
     const { expression } = parent.parent;
     return [[expression.kind === Kind.TrueKeyword ? parent : expression]];
   }
-  const earlier = tsutils.isBlockLike(parent) ? parent.statements.filter(({ end }) => end <= child.pos) : [];
-  return earlier.flatMap((one) => memo(knownAfter(compiler), one, () => new Exits(compiler).conditionsAfter(one)));
+  return statementsBefore(child).flatMap((one) =>
+    memo(knownAfter(compiler), one, () => new Exits(compiler).conditionsAfter(one)),
+  );
 }
 
 /** `!a`, a true `a && b` and a false `a || b` say something of their parts. */

@@ -8,6 +8,8 @@ import { type Compiler, isAmbient, isForeign } from "../program/compiler.js";
 import { importedBy } from "../program/importers.js";
 import { referencesTo, symbolOfName } from "../program/references.js";
 import {
+  accessedKey,
+  callOfMethod,
   equalityOf,
   expressionOfName,
   findAll,
@@ -25,6 +27,7 @@ import {
 } from "../program/syntax.js";
 import { ts, tsutils } from "../typescript.js";
 import { conditionsOf, isShortCircuit } from "./conditions.js";
+import { LIST_METHODS } from "./list-methods.js";
 
 const Kind = ts.SyntaxKind;
 
@@ -72,10 +75,18 @@ export class Dependence {
   readonly #results = new Map<ts.Node, Result>();
   #depth = 0;
 
+  /** `ignored` is an expression that is taken to tell nothing. */
   constructor(
     private readonly compiler: Compiler,
     private readonly missing: Missing,
-  ) {}
+    ignored?: ts.Node,
+  ) {
+    if (ignored) this.#results.set(ignored, UNRELATED);
+  }
+
+  hasMet(node: ts.Node): boolean {
+    return this.#results.has(node);
+  }
 
   /** For an expression, its value. For a declaration, what it holds. For a statement, what any of it may tell. */
   of(node: ts.Node): Result {
@@ -198,7 +209,8 @@ export class Dependence {
     if (ts.isShorthandPropertyAssignment(node)) return this.of(node.name);
     if (ts.isClassLike(node) || ts.isEnumDeclaration(node) || ts.isModuleDeclaration(node)) return UNRELATED;
     if (!tsutils.hasExpressionInitializer(node) && !ts.isPropertySignature(node)) return this.#ofParts(node);
-    const writes = isConstant(node) ? [] : referencesTo(this.compiler, node).uses.flatMap(storesAt);
+    const writes =
+      isConstant(node) && !isCollection(node) ? [] : referencesTo(this.compiler, node).uses.flatMap(storesAt);
     const initial = this.#ofInitialValue(node);
     const isFixed = writes.length === 0 && (ts.isVariableDeclaration(node) || ts.isBindingElement(node));
     return isFixed ? initial : madeFrom([initial, ...writes.map((write) => this.#ofGiven(write))]);
@@ -236,10 +248,22 @@ function isCallable({ checker }: Compiler, declaration: ts.Declaration): boolean
   return tsutils.getCallSignaturesOfType(checker.getTypeAtLocation(declaration)).length > 0;
 }
 
+/** Whether a variable starts as an object that code may fill. */
+function isCollection(declaration: ts.Node): boolean {
+  const { initializer } = declaration as ts.VariableDeclaration;
+  const value = initializer && withoutWrappers(initializer);
+  return (
+    value !== undefined &&
+    (ts.isNewExpression(value) || ts.isArrayLiteralExpression(value) || ts.isObjectLiteralExpression(value))
+  );
+}
+
 /** The code that stores something through a reference: `name = …`, `name.key = …`, `{ name: … }` or `name.add(…)`. */
 function storesAt(name: ts.Node): ts.Node[] {
   if (ts.isPropertyAssignment(name.parent) && name.parent.name === name) return [name.parent.initializer];
   const target = withWrappers(expressionOfName(name));
+  const adds = isAccess(target.parent) && LIST_METHODS.get(accessedKey(target.parent)) === "adds";
+  if (adds) return [...(callOfMethod(target.parent)?.arguments ?? [])];
   const written = [target, target.parent].find((node) => ts.isExpression(node) && isAssignedTo(node));
   const assignment = written && ts.findAncestor(written, ts.isBinaryExpression);
   return assignment ? [assignment.right] : [];

@@ -49,6 +49,8 @@ export class Flow {
   readonly escapes: Place[] = [];
   /** Where it is returned from a callback that was entered with no call. */
   readonly returns: Place[] = [];
+  /** Where `stopsAt` ended its way. */
+  readonly stops: Place[] = [];
   /** The types that it is cast to. */
   readonly casts: ts.TypeNode[] = [];
   /** Set if it gets to code that is not followed. */
@@ -62,8 +64,8 @@ export class Flow {
     private readonly stopsAt?: (place: Place) => boolean,
   ) {}
 
-  hasReached(node: ts.Node): boolean {
-    return this.#seen.has(node);
+  #stopsAt(place: Place): boolean {
+    return this.stopsAt?.(place) === true && this.stops.push(place) > 0;
   }
 
   #isNew({ node, layers, frames }: Place): boolean {
@@ -76,15 +78,20 @@ export class Flow {
     return !ways.has(way) && ways.add(way).size > 0;
   }
 
+  /** Follows what an expression gives, or what a declaration holds. */
+  from(place: Place): this {
+    return ts.isExpression(place.node) ? this.fromExpression(place) : this.fromDeclaration(place);
+  }
+
   /** Follows what an expression gives. */
   fromExpression(place: Place): this {
-    if (this.#isNew(place) && !this.stopsAt?.(place)) this.#step(place);
+    if (this.#isNew(place) && !this.#stopsAt(place)) this.#step(place);
     return this;
   }
 
   /** Follows what a variable, a parameter, a field or a function is given. `write` is the assignment's target. */
   fromDeclaration(place: Place, write?: ts.Node): this {
-    if (this.stopsAt?.(place)) return this;
+    if (this.#stopsAt(place)) return this;
     const declaration = place.node as ts.NamedDeclaration;
     const { name } = declaration;
     if (name && (ts.isObjectBindingPattern(name) || ts.isArrayBindingPattern(name)))

@@ -1,11 +1,15 @@
 import { memo } from "../memo.js";
-import { calleeOf, mentionsOf } from "../program/callees.js";
+import { calleeOf, isInlineFunction, mentionsOf } from "../program/callees.js";
 import { type Compiler, hasModifier } from "../program/compiler.js";
 import { importedFileOf, importersOf, runTimeImportsIn } from "../program/importers.js";
-import { accessedKey, callOfMethod, findAll, isAccess, withWrappers } from "../program/syntax.js";
+import { accessedKey, callOfMethod, isAccess } from "../program/syntax.js";
 import { ts, tsutils } from "../typescript.js";
-import { type Condition, alwaysThrows, conditionsOf } from "./conditions.js";
+import { type Condition, alwaysThrows, conditionsOf, isTest } from "./conditions.js";
+import { companionsOf, decidersOf, flagsBeside } from "./deciders.js";
 import { Dependence, type Missing, TELLS } from "./dependence.js";
+import { Flow } from "./follow.js";
+import { LIST_METHODS } from "./list-methods.js";
+import { placeOf } from "./places.js";
 
 const Kind = ts.SyntaxKind;
 
@@ -16,24 +20,23 @@ function deferredCodeAround(node: ts.Node): ts.Node | undefined {
   return code && isField(code) ? code.parent : code;
 }
 
-/**
- * What is handed over together with a function. Whoever gets them may decide by one whether to run the other, as
- * with `{ disabled, onClick }` or `skipIf(test)(name, run)`.
- */
-function companionsOf({ markup }: Compiler, value: ts.Node): ts.Node[] {
-  const companions = markup?.attributesBeside(value) ?? [];
-  for (let part = value; !tsutils.isBlockLike(part.parent) && !ts.isFunctionLike(part.parent); part = part.parent) {
-    const { parent } = part;
-    if (ts.isObjectLiteralExpression(parent) || ts.isJsxAttributes(parent)) companions.push(...parent.properties);
-    if (!ts.isCallExpression(parent)) continue;
-    if (parent.expression === part) break;
-    companions.push(
-      ...parent.arguments,
-      ...(ts.isCallExpression(parent.expression) ? parent.expression.arguments : []),
-    );
-  }
-  const holdsCode = (node: ts.Node): boolean => findAll(node, ts.isFunctionLike).length > 0;
-  return companions.filter((one) => (one.end <= value.pos || one.pos >= value.end) && !holdsCode(one));
+/** Whether every way that a function takes from an expression to a call gets to a place that passes a test. */
+function alwaysPasses(compiler: Compiler, start: ts.Node, test: (node: ts.Expression) => boolean): boolean {
+  const flow = new Flow(compiler, ({ node }) => ts.isExpression(node) && test(node));
+  const { stops, uses, isLost } = flow.fromExpression(placeOf(start));
+  return stops.length > 0 && !isLost && uses.every(({ node }) => isTest(node));
+}
+
+/** The same for all the expressions that give some code. */
+function isOnlyStartedPast(compiler: Compiler, code: ts.Node, test: (node: ts.Expression) => boolean): boolean {
+  const mentions = mentionsOf(compiler, code);
+  if (mentions.length === 0) return isInlineFunction(code) && alwaysPasses(compiler, code, test);
+  return mentions.every((mention) => alwaysPasses(compiler, mention, test));
+}
+
+function mayFail(dependence: Dependence, [test, outcome]: Condition): boolean {
+  const { tells, known } = dependence.of(test);
+  return tells > TELLS.nothing && (!known || outcome === undefined || Boolean(known.value) !== outcome);
 }
 
 /** Decides, for one missing thing, which reads of it are guarded. */
@@ -43,35 +46,43 @@ export class Guards {
 
   constructor(
     private readonly compiler: Compiler,
-    missing: Missing,
+    private readonly missing: Missing,
   ) {
     this.#dependence = new Dependence(compiler, missing);
   }
 
   /** Whether every path to a node has passed a condition that may fail because of the missing thing's module. */
   covers(node: ts.Node): boolean {
-    if (conditionsOf(this.compiler, node).some((condition) => this.#mayFail(condition))) return true;
-    return this.#coversEveryStartOf(deferredCodeAround(node) ?? node.getSourceFile());
+    const isGuardedBy = (dependence: Dependence): boolean =>
+      conditionsOf(this.compiler, node).some((condition) => mayFail(dependence, condition)) ||
+      decidersOf(this.compiler, node).some((decider) => dependence.of(decider).tells === TELLS.contents);
+    // A read is no guard of itself, as it would seem to be in `if (!pool) pool = new Pool()`.
+    const isGuarded =
+      isGuardedBy(this.#dependence) &&
+      (!this.#dependence.hasMet(node) || isGuardedBy(new Dependence(this.compiler, this.missing, node)));
+    return isGuarded || this.#coversEveryStartOf(deferredCodeAround(node) ?? node.getSourceFile());
   }
 
-  #mayFail([test, outcome]: Condition): boolean {
-    const { tells, known } = this.#dependence.of(test);
-    return tells > TELLS.nothing && (!known || outcome === undefined || Boolean(known.value) !== outcome);
+  #isChosenBy(deciders: readonly ts.Node[]): boolean {
+    return deciders.some((decider) => this.#dependence.of(decider).tells === TELLS.contents);
   }
 
   /** Whether a function, a class or a file is only ever started under a guard. */
   #coversEveryStartOf(code: ts.Node): boolean {
-    const isChosen = (value: ts.Node): boolean =>
-      companionsOf(this.compiler, value).some((companion) => this.#dependence.of(companion).tells === TELLS.contents);
+    const { compiler } = this;
+    const isGuarded = (value: ts.Node): boolean =>
+      this.#isChosenBy(ts.isElementAccessExpression(value) ? [value.argumentExpression] : []) ||
+      this.#isChosenBy(companionsOf(compiler, value)) ||
+      this.covers(value);
     return memo(this.#guardedCode, code, () => {
       // A call from inside itself adds no way in.
       this.#guardedCode.set(code, true);
       if (ts.isSourceFile(code)) return this.#coversEveryImportOf(code);
-      const mentions = mentionsOf(this.compiler, code);
-      if (mentions.length > 0 && mentions.every((mention) => isChosen(mention) || this.covers(mention))) return true;
+      if (isOnlyStartedPast(compiler, code, isGuarded) || this.#isChosenBy(companionsOf(compiler, code))) return true;
+      if (mentionsOf(compiler, code).length === 0 && this.#isChosenBy(flagsBeside(compiler, code))) return true;
       // Code that is reached in unseen ways is still guarded if it is only made under a guard.
       const outer = ts.isClassElement(code) ? code.parent : deferredCodeAround(code);
-      return isChosen(code) || this.#coversEveryStartOf(outer ?? code.getSourceFile());
+      return this.#coversEveryStartOf(outer ?? code.getSourceFile());
     });
   }
 
@@ -83,36 +94,49 @@ export class Guards {
   }
 }
 
-function isInRecoveringTry(compiler: Compiler, node: ts.Node): boolean {
-  const recovers = (one: ts.Node): boolean | "quit" => {
-    if (ts.isFunctionLike(one) || ts.isSourceFile(one)) return "quit";
-    const { parent } = one;
-    const handler = ts.isTryStatement(parent) && parent.tryBlock === one ? parent.catchClause : undefined;
-    return handler !== undefined && !alwaysThrows(compiler, handler.block);
-  };
-  return ts.findAncestor(node, recovers) !== undefined;
+/** A `catch` clause, or a function that gets a promise's error. */
+interface Handler {
+  readonly body?: ts.Node;
+  readonly takesError: boolean;
 }
 
-/** Whether the promise that a call gives goes on to a `.catch` that recovers. */
-function hasRejectionHandler(compiler: Compiler, { parent }: ts.Node): boolean {
-  const next = isAccess(parent) ? callOfMethod(parent) : undefined;
-  if (!next || !isAccess(parent)) return false;
-  const [handler] = accessedKey(parent) === "catch" ? next.arguments : [];
-  if (!handler) return hasRejectionHandler(compiler, next);
-  const callee = calleeOf(compiler, handler);
-  return callee.kind !== "own" || !callee.code.body || !alwaysThrows(compiler, callee.code.body);
+function catchClausesAround(node: ts.Node): Handler[] {
+  if (ts.isFunctionLike(node) || ts.isSourceFile(node)) return [];
+  const { parent } = node;
+  const clause = ts.isTryStatement(parent) && parent.tryBlock === node ? parent.catchClause : undefined;
+  const own = clause ? [{ body: clause.block, takesError: clause.variableDeclaration !== undefined }] : [];
+  return [...own, ...catchClausesAround(parent)];
 }
+
+/** The handlers further down the chain of the promise that a call gives. */
+function rejectionHandlersOf(compiler: Compiler, { parent }: ts.Node): Handler[] {
+  const next = isAccess(parent) ? callOfMethod(parent) : undefined;
+  if (!next || !isAccess(parent)) return [];
+  const handler = next.arguments[["catch", "then"].indexOf(accessedKey(parent) ?? "")];
+  if (!handler) return rejectionHandlersOf(compiler, next);
+  const callee = calleeOf(compiler, handler);
+  const code = callee.kind === "own" ? callee.code : undefined;
+  return [{ body: code?.body, takesError: code?.parameters.length !== 0 }];
+}
+
+/** Further up than a function's own callers, a handler that takes the error most likely just reports a failure. */
+const NEAR_CALLS = 1;
+const FURTHEST_CALL = 4;
 
 /** Whether what a node throws is caught, in its own function or at every call of that, and the program goes on. */
-export function isCaught(compiler: Compiler, node: ts.Node): boolean {
-  if (isInRecoveringTry(compiler, node)) return true;
-  const code = deferredCodeAround(node);
-  const isTried = (mention: ts.Node): boolean => {
-    const { parent } = withWrappers(mention);
-    if (!ts.isCallExpression(parent) && !ts.isNewExpression(parent)) return false;
-    const isCalled = parent.expression === withWrappers(mention);
-    return hasRejectionHandler(compiler, parent) || (isCalled && isInRecoveringTry(compiler, parent));
+export function isCaught(compiler: Compiler, node: ts.Node, depth = 0): boolean {
+  const recovers = (calls: number, { body, takesError }: Handler): boolean =>
+    (calls <= NEAR_CALLS || !takesError) && !(body && alwaysThrows(compiler, body));
+  if (catchClausesAround(node).some((handler) => recovers(depth, handler))) return true;
+  const isTried = (value: ts.Expression): boolean => {
+    const call = value.parent;
+    if (!ts.isCallOrNewExpression(call)) return false;
+    if (rejectionHandlersOf(compiler, call).some((handler) => recovers(depth + 1, handler))) return true;
+    // A list's method calls its callback at once.
+    const runsAtOnce =
+      call.expression === value || (isAccess(call.expression) && LIST_METHODS.has(accessedKey(call.expression)));
+    return runsAtOnce && isCaught(compiler, call, depth + 1);
   };
-  const mentions = code ? mentionsOf(compiler, code) : [];
-  return mentions.length > 0 && mentions.every(isTried);
+  const code = depth < FURTHEST_CALL ? deferredCodeAround(node) : undefined;
+  return code !== undefined && isOnlyStartedPast(compiler, code, isTried);
 }

@@ -6,10 +6,11 @@ export function byName<Role extends string>(rows: Record<Role, string>): Readonl
 
 /** What the members of an array, a Set or a Map do with it. */
 export const LIST_METHODS = byName({
-  adds: "add push unshift",
-  changes: "clear copyWithin delete fill splice",
+  adds: "add push set unshift",
+  changes: "clear copyWithin delete splice",
   copies: "values",
   counts: "length size",
+  fills: "fill",
   filters: "filter",
   finds: "find findLast",
   flattens: "flatMap",

@@ -12,8 +12,10 @@ import {
   isAssignedTo,
   isNegation,
   isNullish,
+  keyText,
   otherOperand,
   withWrappers,
+  withoutWrappers,
 } from "../program/syntax.js";
 import { ts, tsutils } from "../typescript.js";
 import { assertionOf, isShortCircuit, isTest } from "./conditions.js";
@@ -55,12 +57,23 @@ function takesAnything({ checker }: Compiler, call: ts.CallExpression, argument:
   return !bound || tsutils.isTypeFlagSet(bound, ts.TypeFlags.Any | ts.TypeFlags.Unknown);
 }
 
+/** Whether a spread only overrides what its object has by then, as in `{ ...defaults, ...value }`. */
+function overridesDefaults({ checker }: Compiler, spread: ts.SpreadAssignment): boolean {
+  const keysOf = (part: ts.ObjectLiteralElementLike): (string | undefined)[] =>
+    ts.isSpreadAssignment(part)
+      ? checker.getPropertiesOfType(checker.getTypeAtLocation(withoutWrappers(part.expression))).map(({ name }) => name)
+      : [keyText(part.name)];
+  const defaults = new Set(spread.parent.properties.filter(({ end }) => end <= spread.pos).flatMap(keysOf));
+  return keysOf(spread).some((key) => defaults.has(key));
+}
+
 /** Whether the code right around an expression is ready for it to be `undefined`. */
 export function expectsUndefined(compiler: Compiler, node: ts.Node): boolean {
   const value = withWrappers(node) as ts.Expression;
   const { parent } = value;
   if (isTest(value) || isNegation(parent) || ts.isTypeOfExpression(parent)) return true;
   if (isShortCircuit(parent)) return expectsUndefined(compiler, parent);
+  if (ts.isSpreadAssignment(parent)) return overridesDefaults(compiler, parent);
   if (hasOperator(parent, Kind.InstanceOfKeyword)) return parent.left === value;
   if (ts.isBinaryExpression(parent)) return equalityOf(parent) !== undefined && isNullish(otherOperand(parent, value));
   if (isAccess(parent) && parent.expression === value)
@@ -87,9 +100,8 @@ function isTestedAt(compiler: Compiler, { node, layers }: Place): boolean {
 
 /** Whether a value that is `undefined` goes nowhere but to tests of that, and to uses that they guard. */
 export function isOnlyTested(compiler: Compiler, node: ts.Node, guards: Guards): boolean {
-  const tests: Place[] = [];
-  const flow = new Flow(compiler, (place) => isTestedAt(compiler, place) && tests.push(place) > 0);
-  if (ts.isExpression(node)) flow.fromExpression(placeOf(node));
-  else flow.fromDeclaration(placeOf(node));
-  return tests.length > 0 && flow.uses.every((use) => guards.covers(use.node));
+  const isReady = (place: Place): boolean =>
+    isTestedAt(compiler, place) || (ts.isExpression(place.node) && guards.covers(place.node));
+  const { stops, uses } = new Flow(compiler, isReady).from(placeOf(node));
+  return stops.length > 0 && uses.every((use) => guards.covers(use.node));
 }

@@ -125,10 +125,7 @@ function isLeftWithDependency(compiler: Compiler, { node, layers }: Place): bool
 
 function follow(compiler: Compiler, starts: readonly Place[], key: Key): { isWritten: boolean; hasEscaped: boolean } {
   const flow = new Flow(compiler, (place) => isLeftWithDependency(compiler, place));
-  for (const start of starts) {
-    if (ts.isParameter(start.node) || ts.isBindingElement(start.node)) flow.fromDeclaration(start);
-    else flow.fromExpression(start);
-  }
+  for (const start of starts) flow.from(start);
   let hasEscaped = false;
   // The list grows as it is visited.
   for (const use of flow.uses) {

@@ -57,6 +57,41 @@ testRule("no-phantom-enum", {
     ...using("export const a = Gone.A;"),
     files: { ...files, "start.ts": 'import * as lib from "lib"; if ("Gone" in lib) void import("./main.js");' },
   },
+  "a callback that a helper runs under a guard": using(
+    "function since(major: number, run: () => void) { if (parseInt(lib.version) >= major) run(); } since(2, () => Gone.A);",
+  ),
+  "a callback that a helper always runs": using(
+    "function now(run: () => void) { if (f()) run(); } now(() => «Gone».A);",
+  ),
+  "a callback that a helper tries": using(
+    "function attempt(run: () => void) { try { run(); } catch {} } attempt(() => Gone.A); try { [1].map(() => Gone.A); } catch {}",
+  ),
+  "a fallback some calls up": using("const a = () => Gone.A; const b = () => a(); try { b(); } catch {}"),
+  "a failure that is only logged some calls up": using(
+    "const a = () => «Gone».A; const b = () => a(); try { b(); } catch (error) { f(error); }",
+  ),
+  "a promise's second handler": using("Promise.resolve().then(() => Gone.A).then(f, () => 0);"),
+  "a member that a helper falls back from": using(
+    "const or = (value: unknown, other: unknown) => (value === undefined ? other : value); f(or(Real.B, 0));",
+  ),
+  "a member that is kept, and used under a guard": using('const b = Real.B; if (lib.version > "2") f(b);'),
+  "the rest of an optional chain": using("const maybe: any = Gone && f(); maybe?.use(Gone.A);"),
+  "a spread over defaults": using("f({ A: 0, ...(Gone as object) }, { id: 0, ...«Gone» });"),
+  "a logical assignment": using("let has: unknown = !!Gone; has &&= Gone.A;"),
+  "a value that is made on first use": using(
+    "let made: unknown; function get() { if (!made) made = «Gone».A; return made; }",
+  ),
+  "a list of features": using('const has: string[] = []; if (Gone) has.push("new"); if (has.includes("new")) Gone.A;'),
+  "a table by version": using("const ways: any = { 1: () => 0, 2: () => Gone.A }; ways[lib.version]();"),
+  "a loop over what may be missing": using("for (const key in Gone ?? {}) f(Gone.A);"),
+  "a check in a constructor": using("class C { constructor() { if (!Gone) throw f(); } read() { return Gone.A; } }"),
+  "a check in a call that gives a value": using(
+    "function need(value: unknown) { if (!value) throw f(); return 1; } const one = need(Gone); Gone.A;",
+  ),
+  "a method beside a predicate": using(
+    `interface Way { fits(): boolean; run(): void } const a: Way = { fits: () => !!Gone, run() { Gone.A; } };
+    class B implements Way { fits() { return !!Gone; } run() { Gone.A; } }`,
+  ),
   "a catch that ends the program": using("declare function exit(): never; try { «Gone».A; } catch { exit(); }"),
   "a decorator of a declared field": {
     ...using("class C { @f(«Gone».A) declare a: 1; }"),
