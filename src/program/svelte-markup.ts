@@ -1,5 +1,6 @@
 import type { ParserServices, TSESTree } from "@typescript-eslint/utils";
-import type { ts } from "../typescript.js";
+import { ts } from "../typescript.js";
+import { hasOperator, withoutWrappers } from "./syntax.js";
 
 /** A node of svelte-eslint-parser's tree, with the few fields that are read here. */
 interface Markup {
@@ -20,6 +21,14 @@ export class SvelteMarkup {
     return markup ?? undefined;
   }
 
+  /** Whether an expression is all of a `{…}` in the page's text. */
+  isPrinted(node: ts.Node): boolean {
+    const tag =
+      ts.isExpressionStatement(node.parent) &&
+      this.#around(withoutWrappers(node as ts.Expression), "SvelteMustacheTag");
+    return tag ? tag.parent?.type !== "SvelteAttribute" : false;
+  }
+
   /** The expressions in the attributes of the tag that a node is in. */
   attributesBeside(node: ts.Node): ts.Node[] {
     const attributes = this.#around(node, "SvelteStartTag")?.attributes ?? [];
@@ -29,4 +38,16 @@ export class SvelteMarkup {
         ({ expression }) => (expression && this.services.esTreeNodeToTSNodeMap.get(expression as TSESTree.Node)) ?? [],
       );
   }
+}
+
+/**
+ * The body of the `{#each}` block that a call of `Array.from` stands for. The parser writes such a block as
+ * `Array.from(list) && ((item) => {…})(pick(Array.from(list)))`.
+ */
+export function eachBlockOver(copy: ts.Node): ts.Expression | undefined {
+  if (!copy.getSourceFile().fileName.endsWith(".svelte")) return undefined;
+  const block = ts.isCallExpression(copy.parent) ? copy.parent.parent.parent : copy.parent;
+  const turn = hasOperator(block, ts.SyntaxKind.AmpersandAmpersandToken) ? block.right : undefined;
+  const body = turn && ts.isCallExpression(turn) ? withoutWrappers(turn.expression) : undefined;
+  return body && ts.isArrowFunction(body) ? body : undefined;
 }

@@ -52,7 +52,8 @@ $: second = Real.«B»;
 <button on:click={unguarded}></button>
 {#each picked as mode}{#if typeof mode === "number"}{mode}{/if}{/each}
 {#each Object.keys(«Mode») as name}<p>{name}</p>{/each}
-<Choices all={Object.keys(Mode)} />
+{#each Object.values(Mode).map((mode) => ({ mode })) as { mode }}{#if typeof mode === "number"}{mode}{/if}{/each}
+<Choices all={Object.keys(Mode)} entries={Object.keys(Mode).length} />
 <«GoneButton» />`,
 };
 

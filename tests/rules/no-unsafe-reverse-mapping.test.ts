@@ -32,8 +32,8 @@ testRule("no-unsafe-reverse-mapping", {
     Object.keys(N).filter((_, index) => index > 1).join(); Object.values(N).flatMap((v) => (typeof v === "string" ? [v] : [])).join();
     const isName = (key: string) => isNaN(+key); f(Object.keys(N).filter(isName).length);`),
   "told apart in a loop":
-    quiet(`for (const key in N) if (isNaN(+key)) f(key); for (const [, v] of Object.entries(N)) { const isNumber = typeof v === "number"; if (isNumber) f(v); }
-    const keys = Object.keys(N); for (let i = 0; i < keys.length; i++) if (isNaN(+keys[i])) f(keys[i]); for (const v of Object.values(N)) switch (v) { case N.A: f(); }`),
+    quiet(`for (const key in N) if (isNaN(+key)) alert(key); for (const [, v] of Object.entries(N)) { const isNumber = typeof v === "number"; if (isNumber) alert(v); }
+    const keys = Object.keys(N); for (let i = 0; i < keys.length; i++) if (isNaN(+keys[i])) alert(keys[i]); for (const v of Object.values(N)) switch (v) { case N.A: alert(); }`),
   halved: quiet(
     "f(Object.keys(N).length / 2); const all = Object.values(N); const { floor } = Math; all.slice(all.length >> 1).join(); f(all[floor((Math.random() * all.length) / 2)]);",
   ),
@@ -65,15 +65,43 @@ testRule("no-unsafe-reverse-mapping", {
     const half = (n: number) => n * 0.5; f(half(Object.keys(N).length)); let n = Object.keys(N).length; n /= 2; f(n); take(Object.keys(N).length, 2);`),
   "a count that bounds its own list":
     quiet(`const keys = Object.keys(N); (i: number) => (i < keys.length ? keys[i] : ""); const all = Object.values(N); f(new Set(all).size, all.length);
-    for (let i = 0; i < Object.keys(N).length; i++) if (N[i] !== undefined) f(N[i]);`),
+    for (let i = 0; i < Object.keys(N).length; i++) if (N[i] !== undefined) alert(N[i]);`),
   "a loop that keeps count, or ends early":
-    quiet(`let seen = 0; for (const k in N) { if (seen++ < 2) continue; f(k); } for (const k in N) { f(k); if (take(0)) break; }
-    for (const k in N) { try { f(BigInt(k)); } catch {} }`),
+    quiet(`let seen = 0; for (const k in N) { if (seen++ < 2) continue; alert(k); } for (const k in N) { alert(k); if (take(0)) break; }
+    for (const k in N) { try { alert(BigInt(k)); } catch {} }`),
   "items that add nothing":
     quiet(`const users: { n: N }[] = []; const out = []; for (const n of Object.values(N)) out.push(...users.filter((user) => user.n === n)); out.join();
     Math.max(...Object.keys(N).map((key) => key.length)); for (const [k, v] of Object.entries(N)) f((N as any)[v], k);`),
   "text that is data": quiet(
     'new RegExp(`^(${Object.keys(N).join("|")})$`); f(Object.keys(N).join() === Object.keys(Mixed).join());',
+  ),
+  "text that is parsed, or is a key": quiet(
+    "JSON.parse(JSON.stringify(Object.entries(N))); const cache = new Map(); cache.set(Object.keys(N).join(), 1); cache.get(Object.keys(N).join());",
+  ),
+  "items that a global gets": quiet(
+    "for (const key in N) localStorage.removeItem(key); for (const key in N) f(key); for (const key in N) f(key in Full, take(key)); for (const key in N) f(key in N, true);",
+  ),
+  "an assertion that holds for one kind of entry": reported(
+    'for (const v of Object.values(«N»)) f(typeof v, "number");',
+  ),
+  "look-ups in a table that allow for the names": quiet(
+    `const LABELS: any = { [N.A]: "a", [N.B]: "b" }; Object.values(N).map((v) => LABELS[v]).join(""); Object.values(N).map((v) => LABELS[v]).filter(Boolean).join();
+    for (const v of Object.values(N)) LABELS[v]?.trim(); const open: any = { [N.A]: "a" }; take(open); for (const v of Object.values(N)) open[v].trim();`,
+  ),
+  "look-ups in a table that fail for the names": reported(
+    `const RUN: any = { [N.A]: () => 1, [N.B]: () => 2 }; for (const v of Object.values(«N»)) RUN[v]();
+    const LABELS: any = { [N.A]: "a", [N.B]: "b" }; Object.values(«N»).map((v) => LABELS[v]).filter((label) => label !== "c").join();`,
+  ),
+  "a count as a size": reported(
+    `const slots = new Array(Object.keys(«N»).length).fill(0); slots.join(); Array.from({ length: Object.keys(«N»).length }, (_, i) => N[i]).join();
+    const roomy = new Array(Object.keys(N).length).fill(0); roomy[N.A] = 1;`,
+  ),
+  "a count as a divisor": reported(
+    "(done: number) => `${(done / Object.keys(«N»).length) * 100}%`; (done: number) => `${(done / Object.keys(N).length) * 2}`; `${2 / Object.keys(N).length}`;",
+  ),
+  "a Map or an accumulator that is filled": reported(
+    `const tally = new Map(); for (const v of Object.values(«N»)) tally.set(v, 0); alert(tally.size); const spare = new Map(); for (const v of Object.values(N)) spare.set(v, 0); spare.get(N.A);
+    alert(Object.keys(«N»).reduce((all, key) => ({ ...all, [key]: 0 }), {})); alert(Object.keys(«N»).reduce((all: any, key) => { all[key] = 0; return all; }, {}));`,
   ),
   "half of a string enum, to split it": quiet(
     "const all = Object.values(S); all.slice(Math.ceil(all.length / 2)); (votes: number) => votes > all.length / 2;",
@@ -124,7 +152,7 @@ testRule("no-unsafe-reverse-mapping", {
     ignoresSuggestions: true,
   },
   counted: reported(
-    "f(Object.keys(«N»).length); const count = Object.keys(«N»).length; for (let i = 0; i < Object.keys(«N»).length; i++) f(N[i]); f(new Set(Object.values(«N»)).size);",
+    "f(Object.keys(«N»).length); const count = Object.keys(«N»).length; for (let i = 0; i < Object.keys(«N»).length; i++) alert(N[i]); f(new Set(Object.values(«N»)).size);",
   ),
   shown: reported(
     "`${Object.keys(«N»)}`; Object.values(«Mixed»).join(); Math.max(...(Object.values(«N») as any)); take(Object.keys(«N»).map((key) => <option>{key}</option>)); Object.keys(«Full»).join();",
@@ -132,7 +160,7 @@ testRule("no-unsafe-reverse-mapping", {
   indexed: reported("const all = Object.values(«N»); f(all[Math.floor(Math.random() * all.length)]);"),
   "tests that separate nothing":
     reported(`Object.keys(«N»).filter(Boolean).join(); Object.values(«N»).filter((v) => v !== N.A && v).join();
-    for (const key in «N») if (N.hasOwnProperty(key)) f(key); for (const key in «N») { if (key === "A") continue; f(key); }`),
+    for (const key in «N») if (N.hasOwnProperty(key)) alert(key); for (const key in «N») { if (key === "A") continue; alert(key); }`),
   followed:
     reported(`class C { private a = Object.keys(«N»); b: string[]; constructor() { this.b = Object.keys(«N»); } get c() { return Object.keys(«N»); } show() { return this.a.join() + this.b.join() + this.c.join(); } }
     const show = (list: string[]) => list.join(); show(Object.keys(«N»)); const o = { list: Object.keys(«N») }; const { list } = o; list.join();
@@ -174,14 +202,14 @@ testRule("no-unsafe-reverse-mapping", {
     "Object.entries(N).filter(([key]) => !Number.isNaN(Number(key))).map(String);",
   ),
   "filters for a loop": filtered(
-    "for (const k in «N») {\n  // each\n  f(k);\n}",
-    "for (const k in N) {\n  if (!Number.isNaN(Number(k))) continue;\n  // each\n  f(k);\n}",
-    "for (const k in N) {\n  if (Number.isNaN(Number(k))) continue;\n  // each\n  f(k);\n}",
+    "for (const k in «N») {\n  // each\n  alert(k);\n}",
+    "for (const k in N) {\n  if (!Number.isNaN(Number(k))) continue;\n  // each\n  alert(k);\n}",
+    "for (const k in N) {\n  if (Number.isNaN(Number(k))) continue;\n  // each\n  alert(k);\n}",
   ),
   "filters for a loop with no block": filtered(
-    "for (const k in «N») f(k);",
-    "for (const k in N) { if (!Number.isNaN(Number(k))) continue; f(k); }",
-    "for (const k in N) { if (Number.isNaN(Number(k))) continue; f(k); }",
+    "for (const k in «N») alert(k);",
+    "for (const k in N) { if (!Number.isNaN(Number(k))) continue; alert(k); }",
+    "for (const k in N) { if (Number.isNaN(Number(k))) continue; alert(k); }",
   ),
   "mixed values have no simple filter": {
     code: `${ENUMS}Object.values(«Mixed»).join();`,

@@ -10,10 +10,11 @@ export const LISTERS = byName({
 /** What other global functions do with a list, an item or a count. */
 export const FUNCTIONS = byName({
   compares: "Math.max Math.min",
-  copies: "Array.from Map Set",
-  matches: "RegExp",
+  copies: "Array Array.from Map Set",
+  parses: "JSON.parse RegExp",
   rounds: "Math.ceil Math.floor Math.round Math.trunc",
-  shows: "console.debug console.dir console.error console.info console.log console.table console.warn",
+  shows:
+    "alert console.debug console.dir console.error console.info console.log console.table console.warn document.write process.stdout.write",
   stringifies: "JSON.stringify String",
   tabulates: "Object.assign Object.defineProperty Object.fromEntries Reflect.defineProperty Reflect.set",
 });

@@ -1,16 +1,16 @@
 import { isTest } from "../../flow/conditions.js";
 import { type Place, movedTo } from "../../flow/places.js";
-
 import { hasOperator, isNegation, otherOperand, variableOfLoop, withoutWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
-
 import { type Item, pairsIn } from "./entries.js";
 import { OPERATORS, type Scope, UNKNOWN, bind, dependsOnEnum, evaluate } from "./evaluate.js";
 import { type Iteration, isTested } from "./items.js";
-import { type Listing, type Outcome, flowFrom, scopeAt } from "./listing.js";
-import { isOutput, roleOf } from "./sinks.js";
+import { type Listing, type Outcome, flowFrom, isUnread, scopeAt } from "./listing.js";
+import { isGivenToGlobal, peersOf, roleOf } from "./sinks.js";
 
 const Kind = ts.SyntaxKind;
+
+const ENTRIES_PER_MEMBER = 2;
 
 /** The list that is counted. */
 interface Counted {
@@ -18,6 +18,8 @@ interface Counted {
   /** Whether code reads it by position, so that its length is a true bound. */
   readonly isIndexed?: boolean;
   readonly iterate: (iteration: Iteration) => Outcome[];
+  /** Follows the blank list that is made with a length, as by `Array(length)`. */
+  readonly allocate: (length: Place) => Outcome[];
 }
 
 /** A list's length, or a number that is made from it. */
@@ -41,7 +43,9 @@ function mayExpectBoth(scope: Scope, { actual, intended, isBound }: Count, other
 function isShown(listing: Listing, count: Count): boolean {
   const { node } = count.place;
   if (ts.isTemplateSpan(node.parent) || ts.isJsxExpression(node.parent)) return true;
-  return isOutput(listing, node, (other) => mayExpectBoth(scopeAt(listing, count.place), count, other));
+  if (roleOf(listing, node.parent) === "shows" || listing.compiler.markup?.isPrinted(node)) return true;
+  const isExpected = (other: ts.Expression): boolean => mayExpectBoth(scopeAt(listing, count.place), count, other);
+  return isGivenToGlobal(listing, node) && !peersOf(node).some(isExpected);
 }
 
 /** A loop that counts up to a list's length visits its positions. */
@@ -77,15 +81,24 @@ function outcomeOfOperation(listing: Listing, count: Count, operation: ts.Binary
   if (hasOperator(operation, Kind.InKeyword)) return isTest(operation) ? "safe" : "sink";
   if (!OPERATORS.has(operation.operatorToken.kind)) return "safe";
   const operand = evaluate(scope, other);
+  if (hasOperator(operation, Kind.SlashToken) && !isLeft) {
+    const isShare = actual !== intended && operand !== ENTRIES_PER_MEMBER && !mayExpectBoth(scope, count, other);
+    const share = { ...next, actual: 1 / actual, intended: 1 / intended, isBound: true };
+    return isShare ? outcomeOfCount(listing, share) : "safe";
+  }
   const [after, meant] = [actual, intended].map((value) =>
     evaluate(bind(scope, [withoutWrappers(place.node as ts.Expression), other], [value, operand]), operation),
   );
   if (typeof after === "string") return "sink";
   if (typeof after === "boolean") return after !== meant && !mayExpectBoth(scope, count, other) ? "sink" : "safe";
   if (typeof after === "number" && typeof meant === "number") {
-    if (actual === intended) return after === actual / 2 && !count.isBound ? outcomeOfHalf(listing, next) : "safe";
+    if (actual === intended)
+      return after === actual / ENTRIES_PER_MEMBER && !count.isBound
+        ? outcomeOfHalf(listing, { ...next, actual: after })
+        : "safe";
     // Halving shrinks the excess, and taking off the reverse entries leaves what was intended.
-    const isCorrected = after - meant <= (actual - intended) / 2 || (after < actual && after <= intended);
+    const isHalved = Math.abs(after - meant) <= Math.abs(actual - intended) / ENTRIES_PER_MEMBER;
+    const isCorrected = isHalved || after === intended || (after < actual && after < intended);
     const isRemainder = hasOperator(operation, Kind.PercentToken) && !isLeft;
     return isCorrected || isRemainder ? "safe" : outcomeOfCount(listing, { ...next, actual: after, intended: meant });
   }
@@ -110,19 +123,26 @@ function outcomeOfUse(listing: Listing, count: Count): Outcome | undefined {
     const loop = parent.parent;
     return ts.isForStatement(loop) ? outcomeOfLoop(listing, count, loop) : outcomeOfOperation(listing, count, parent);
   }
-
-  return roleOf(listing, parent) === "rounds"
-    ? outcomeOfCount(listing, { ...count, place: movedTo(place, parent) })
-    : "safe";
+  const role = roleOf(listing, parent);
+  if (role === "rounds") return outcomeOfCount(listing, { ...count, place: movedTo(place, parent) });
+  const isLength = role === "copies" && !count.isBound && count.actual === count.list.items.length;
+  return isLength && count.list.allocate({ ...place, layers: [] }).includes("sink") ? "sink" : "safe";
 }
 
 /** Code that corrects a count anywhere knows what it counts. */
 function outcomeOfCount(listing: Listing, count: Count): Outcome | undefined {
   if (listing.followed.has(count.place.node)) return "safe";
   listing.followed.add(count.place.node);
-  const { uses, isUnread } = flowFrom(listing, count.place);
+  const flow = flowFrom(listing, count.place);
   // A count that nothing reads yet is wrong all the same.
-  if (isUnread) return "sink";
+  if (isUnread(flow)) return "sink";
+  // As in `Array.from({ length })`.
+  const uses = [
+    ...flow.uses,
+    ...flow.escapes.filter(
+      ({ node }) => ts.isObjectLiteralExpression(node) && roleOf(listing, node.parent) === "copies",
+    ),
+  ];
   if (uses.length === 0) return undefined;
   const outcomes = uses.map((place) => outcomeOfUse(listing, { ...count, place }));
   return outcomes.includes("safe") ? "safe" : (outcomes.find((outcome) => outcome !== undefined) ?? "safe");

@@ -3,7 +3,19 @@ import { conditionsOf } from "../../flow/conditions.js";
 import type { Frame } from "../../flow/places.js";
 import { builtInName, calleeOf, declarationsOfExpression, parametersOf } from "../../program/callees.js";
 import type { Compiler } from "../../program/compiler.js";
-import { equalityOf, findAll, hasOperator, isAssignedTo, keyText, withoutWrappers } from "../../program/syntax.js";
+import {
+  equalityOf,
+  expressionOfName,
+  findAll,
+  hasOperator,
+  isAccess,
+  isAssignedTo,
+  isConstant,
+  isWritten,
+  keyText,
+  withWrappers,
+  withoutWrappers,
+} from "../../program/syntax.js";
 import { referencesTo } from "../../program/references.js";
 import { oncePer } from "../../memo.js";
 import { ts } from "../../typescript.js";
@@ -106,8 +118,30 @@ export function dependsOnEnum(scope: Scope, expression: ts.Node, seen = new Set<
 }
 
 function isReassigned(compiler: Compiler, declaration: ts.Declaration): boolean {
-  if (ts.isVariableDeclaration(declaration)) return !(declaration.parent.flags & ts.NodeFlags.Const);
+  if (ts.isVariableDeclaration(declaration)) return !isConstant(declaration);
   return referencesTo(compiler, declaration).uses.some(isAssignedTo);
+}
+
+/** Whether code does nothing with a variable's object but read single properties, so that it stays as written. */
+function isOnlyLookedUp(compiler: Compiler, declaration: ts.Declaration): boolean {
+  const isLookUp = (name: ts.Node): boolean => {
+    const object = withWrappers(expressionOfName(name));
+    const { parent } = object;
+    return isAccess(parent) && parent.expression === object && !isWritten(parent);
+  };
+  return ts.isVariableDeclaration(declaration) && referencesTo(compiler, declaration).uses.every(isLookUp);
+}
+
+/** An object literal whose keys are all known. Its values need not be. */
+function tableOf(scope: Scope, { properties }: ts.ObjectLiteralExpression): unknown {
+  const entries = properties.map((property) => {
+    const { name } = property;
+    const key = name && (ts.isComputedPropertyName(name) ? valueOf(scope, name.expression) : keyText(name));
+    const value = ts.isPropertyAssignment(property) ? evaluate(scope, property.initializer) : UNKNOWN;
+    // A list in it may be there to be filled, and a method may write to `this`.
+    return [known(ts.isFunctionLike(property) ? UNKNOWN : (key ?? UNKNOWN)), Array.isArray(value) ? UNKNOWN : value];
+  });
+  return entries.length > 0 ? Object.fromEntries(entries) : UNKNOWN;
 }
 
 function valueOfDeclaration(scope: Scope, declaration: ts.Declaration): unknown {
@@ -123,6 +157,9 @@ function valueOfDeclaration(scope: Scope, declaration: ts.Declaration): unknown 
   }
   const source = sourceOf(scope, declaration);
   if (!source || isReassigned(scope.compiler, declaration)) return UNKNOWN;
+  const literal = source[1] && withoutWrappers(source[1]);
+  if (literal && ts.isObjectLiteralExpression(literal))
+    return isOnlyLookedUp(scope.compiler, declaration) ? tableOf(source[0], literal) : UNKNOWN;
   const value = source[1] && valueOf(source[0], source[1]);
   // An empty array is there to be filled.
   return Array.isArray(value) && source[1] && ts.isArrayLiteralExpression(source[1]) && !value.length ? UNKNOWN : value;

@@ -3,13 +3,12 @@ import { Flow } from "../../flow/follow.js";
 import { LIST_METHODS } from "../../flow/list-methods.js";
 import { type Place, movedTo } from "../../flow/places.js";
 import { calleeOf } from "../../program/callees.js";
-import { hasOperator, isAssignedTo } from "../../program/syntax.js";
+import { hasOperator, isAccess, isAssignedTo } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
-
 import { type Item, pairsIn } from "./entries.js";
-import { type Scope, UNKNOWN, bind, dependsOnEnum, evaluate, jumpsIn, runs } from "./evaluate.js";
+import { type Scope, UNKNOWN, bind, evaluate, jumpsIn, runs } from "./evaluate.js";
 import { type Listing, scopeAt } from "./listing.js";
-import { isOutput } from "./sinks.js";
+import { isGivenToGlobal, isKey, peersOf, roleOf } from "./sinks.js";
 
 const Kind = ts.SyntaxKind;
 
@@ -29,8 +28,8 @@ export interface Effects {
   readonly items: readonly Item[];
   readonly hasSink: boolean;
   readonly isRendered: boolean;
-  /** The lists and the tables that it fills. */
-  readonly filled: readonly { readonly target: ts.Expression; readonly isTable: boolean }[];
+  /** The lists and the tables that it fills, or copies with one more entry. */
+  readonly filled: readonly { readonly target: ts.Expression; readonly isTable: boolean; readonly isCopy?: boolean }[];
   /** Whether it hands them to code that is not followed. */
   readonly escapes: boolean;
   /** Whether a callback gives text that is joined from them. */
@@ -78,19 +77,25 @@ function isText(scope: Scope, node: ts.Expression): boolean {
   return ts.isTemplateExpression(node) || typeof evaluate(scope, node) === "string";
 }
 
+/** Whether a value is shown, or is missing where code goes on to use it. */
 function isSink(listing: Listing, scope: Scope, node: ts.Expression): boolean {
   const { parent } = node;
-
   // Markup shows a value as a statement of its own.
   if (ts.isExpressionStatement(parent) || hasOperator(parent, Kind.PlusEqualsToken)) return isText(scope, node);
-  return ts.isVoidExpression(parent) || isOutput(listing, node, (other) => dependsOnEnum(scope, other));
+  if ((isAccess(parent) || ts.isCallExpression(parent)) && parent.expression === node)
+    return !ts.isOptionalChain(parent) && evaluate(scope, node) === undefined;
+  return ts.isVoidExpression(parent) || roleOf(listing, parent) === "shows";
 }
 
 function filledBy(node: ts.Node): Effects["filled"] {
   const { parent } = node;
-  if (ts.isElementAccessExpression(parent) && parent.argumentExpression === node && isAssignedTo(parent))
+  if (ts.isElementAccessExpression(parent) && isKey(node) && isAssignedTo(parent))
     return [{ target: parent.expression, isTable: true }];
-  const method = ts.isCallExpression(parent) && parent.expression !== node ? parent.expression : undefined;
+  if (ts.isComputedPropertyName(parent) && ts.isObjectLiteralExpression(parent.parent.parent))
+    return parent.parent.parent.properties
+      .filter(ts.isSpreadAssignment)
+      .map(({ expression }) => ({ target: expression, isTable: true, isCopy: true }));
+  const method = ts.isCallExpression(parent) && parent.arguments[0] === node ? parent.expression : undefined;
   const adds = method && ts.isPropertyAccessExpression(method) && LIST_METHODS.get(method.name.text) === "adds";
   return adds ? [{ target: method.expression, isTable: false }] : [];
 }
@@ -135,11 +140,19 @@ export function effectsOf(listing: Listing, { body, variables, items, step }: It
   const isHandedOn = ({ node, node: { parent } }: Place): boolean =>
     ts.isCallOrNewExpression(parent) &&
     parent.expression !== node &&
-    calleeOf(listing.compiler, parent.expression).kind === "unknown";
+    (isGivenToGlobal(listing, node) || calleeOf(listing.compiler, parent.expression).kind === "unknown");
+  // As in `assert.equal(typeof value, "number")`.
+  const failsAssertion = (use: Place): boolean =>
+    isGivenToGlobal(listing, use.node) &&
+    peersOf(use.node).some((peer) => {
+      const expected = evaluate(scopeAt(listing, use), peer);
+      const matches = (item: Item): boolean => evaluate(scopeOf(item, use), use.node as ts.Expression) === expected;
+      return expected !== UNKNOWN && pairsIn(passed).some(([one, other]) => matches(one) !== matches(other));
+    });
   const addends = uses.filter(({ node }) => hasOperator(node.parent, Kind.PlusToken));
   return {
     items: passed,
-    hasSink: holdsForSome(uses, (scope, node) => isSink(listing, scope, node)),
+    hasSink: holdsForSome(uses, (scope, node) => isSink(listing, scope, node)) || uses.some(failsAssertion),
     isRendered: uses.some(({ node }) => ts.isJsxExpression(node.parent)),
     filled: uses.flatMap(({ node }) => filledBy(node)),
     escapes: uses.some(isHandedOn),

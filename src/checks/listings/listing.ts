@@ -1,5 +1,4 @@
 import type { DeclaredEnum } from "../../declared/enums.js";
-
 import { Flow } from "../../flow/follow.js";
 import { type Place, movedTo, placeOf } from "../../flow/places.js";
 import { builtInName } from "../../program/callees.js";
@@ -51,15 +50,14 @@ function isOnPath(search: Search, place: Place): boolean {
   return !helper || runs(scopeAt(search, place), place.node, helper.code) === true;
 }
 
-/** Follows a value along the branches that this enum takes. `isUnread` is set if no code reads it on any branch. */
-export function flowFrom(search: Search, start: Place): Flow & { readonly isUnread: boolean } {
-  const skipped: Place[] = [];
-  const flow = new Flow(search.compiler, (place) => !isOnPath(search, place) && skipped.push(place) > 0);
-  if (ts.isExpression(start.node)) flow.fromExpression(start);
-  else flow.fromDeclaration(start);
-  return Object.assign(flow, {
-    isUnread: !flow.isLost && flow.uses.length + flow.returns.length + skipped.length === 0,
-  });
+/** Follows a value along the branches that this enum takes. */
+export function flowFrom(search: Search, start: Place): Flow {
+  return new Flow(search.compiler, (place) => !isOnPath(search, place)).from(start);
+}
+
+/** Whether no code reads a value, on any branch. */
+export function isUnread({ isLost, uses, returns, stops }: Flow): boolean {
+  return !isLost && uses.length + returns.length + stops.length === 0;
 }
 
 export function listingKindOf(compiler: Compiler, node: ts.Node): ListingKind | undefined {

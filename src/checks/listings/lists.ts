@@ -4,6 +4,7 @@ import { LIST_METHODS, type ListAction } from "../../flow/list-methods.js";
 import { type Place, entering, movedTo } from "../../flow/places.js";
 import { builtInName, calleeOf, declarationsOfExpression, parametersOf } from "../../program/callees.js";
 import { isAmbient } from "../../program/compiler.js";
+import { eachBlockOver } from "../../program/svelte-markup.js";
 import { callOfMethod, isAccess, isAssignedTo, variableOfLoop } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import { FUNCTIONS } from "./built-ins.js";
@@ -12,7 +13,7 @@ import { outcomeOfLength } from "./counts.js";
 import { type Item, itemOf, itemsOf, pairsIn } from "./entries.js";
 import { UNKNOWN, evaluate, resultOf } from "./evaluate.js";
 import { type Effects, type Iteration, effectsOf } from "./items.js";
-import { type Listing, type Outcome, flowFrom, listingKindOf, scopeAt } from "./listing.js";
+import { type Listing, type Outcome, flowFrom, isUnread, listingKindOf, scopeAt } from "./listing.js";
 import { outcomeOfText } from "./sinks.js";
 
 /** A place that holds a list which is made from an enum's entries. */
@@ -36,14 +37,15 @@ function withUnknownValues(items: readonly Item[]): Item[] {
 function follow(listing: Listing, list: List, node: ts.Node): Outcome[] {
   if (listing.followed.has(node)) return ["safe"];
   listing.followed.add(node);
-  const { uses, casts, returns, isLost, isUnread } = flowFrom(listing, movedTo(list.place, node));
+  const flow = flowFrom(listing, movedTo(list.place, node));
+  const { uses, casts, returns, isLost } = flow;
   const isIndexed = uses.some((use) => ts.isElementAccessExpression(use.node.parent));
   const outcomes = uses.flatMap((place) =>
     place.isDoubtful ? "safe" : outcomesOfUse(listing, { ...list, place, isIndexed }),
   );
   if (isLost || returns.length > 0) outcomes.push("escape");
   if (outcomes.includes("changed")) return [outcomes.includes("escape") ? "escape" : "safe"];
-  if (outcomes.length > 0 || !(isUnread || ts.isExpressionStatement(node.parent))) return outcomes;
+  if (outcomes.length > 0 || !(isUnread(flow) || ts.isExpressionStatement(node.parent))) return outcomes;
   // With no reader yet, a list is wrong if it is built item by item, or typed as holding one kind.
   const isWrong = list.isMapped ?? casts.some((cast) => isCastUntrue(listing, cast));
   return isWrong && !list.isTable ? ["sink"] : [];
@@ -54,14 +56,21 @@ function followRest(listing: Listing, list: List, node: ts.Node, items: readonly
   return pairsIn(items).length > 0 ? follow(listing, { ...list, items }, node) : ["safe"];
 }
 
-function outcomesOfEffects(listing: Listing, { place }: List, { items, hasSink, escapes, filled }: Effects): Outcome[] {
-  const list = { place, items: withUnknownValues(items), isMapped: true, isRearranged: true };
-  const outcomes = filled.flatMap(({ target, isTable }) =>
-    declarationsOfExpression(listing.compiler, target)
-      .filter((declaration) => !isAmbient(declaration))
-      .flatMap((declaration) => follow(listing, { ...list, isTable }, declaration)),
+/** The accumulator of a `reduce`, and the call that gives it in the end. */
+interface Reduction {
+  readonly accumulator?: ts.Node;
+  readonly call: ts.Node;
+}
+
+function outcomesOfEffects(listing: Listing, { place }: List, effects: Effects, reduction?: Reduction): Outcome[] {
+  const list = { place, items: withUnknownValues(effects.items), isMapped: true, isRearranged: true };
+  const outcomes = effects.filled.flatMap(({ target, isTable, isCopy }) =>
+    declarationsOfExpression(listing.compiler, target).flatMap((declaration) => {
+      if (declaration === reduction?.accumulator) return follow(listing, { ...list, isTable }, reduction.call);
+      return isCopy || isAmbient(declaration) ? [] : follow(listing, { ...list, isTable }, declaration);
+    }),
   );
-  return [hasSink ? "sink" : escapes ? "escape" : "safe", ...outcomes];
+  return [effects.hasSink ? "sink" : effects.escapes ? "escape" : "safe", ...outcomes];
 }
 
 function outcomesOfTurns(listing: Listing, list: List, iteration: Iteration): Outcome[] {
@@ -106,7 +115,7 @@ function outcomesOfFilter(listing: Listing, list: List, call: ts.CallExpression,
 function outcomesOfCallback(
   listing: Listing,
   list: List,
-  call: ts.CallExpression,
+  call: ts.Node,
   action: ListAction,
   callback: ts.Expression,
 ): Outcome[] {
@@ -132,7 +141,8 @@ function outcomesOfCallback(
   const body = movedTo(entering(list.place, { code }), code);
   const variables = parametersOf(code).slice(action === "reduces" ? 1 : 0);
   const effects = effectsOf(listing, { body, variables, items: list.items });
-  const outcomes = outcomesOfEffects(listing, list, effects);
+  const reduction = action === "reduces" ? { accumulator: parametersOf(code)[0], call } : undefined;
+  const outcomes = outcomesOfEffects(listing, list, effects, reduction);
   if (isMap) {
     // Elements that are handed on get drawn.
     const mapped = followResults(effects.items);
@@ -151,6 +161,10 @@ function outcomesOfMethod(listing: Listing, list: List, call: ts.CallExpression,
       return ["changed"];
     case "copies":
       return follow(listing, list, call);
+    case "fills":
+      return ts.isExpressionStatement(call.parent)
+        ? ["changed"]
+        : follow(listing, { ...list, items: withUnknownValues(list.items) }, call);
     case "rearranges":
       return followRest(listing, { ...list, isRearranged: true }, call, list.items);
     case "slices": {
@@ -158,8 +172,12 @@ function outcomesOfMethod(listing: Listing, list: List, call: ts.CallExpression,
       if (bounds.includes(UNKNOWN) || (first && list.isRearranged)) return ["safe"];
       return followRest(listing, list, call, list.items.slice(...(bounds as number[])));
     }
-    case "shows":
-      return [outcomeOfText(listing, movedTo(list.place, call))];
+    case "shows": {
+      // With no separator, an empty item leaves no trace.
+      const isSeamless = first && evaluate(scopeAt(listing, list.place), first) === "";
+      const shown = list.items.filter(({ value }) => !isSeamless || (value ?? "") !== "");
+      return [pairsIn(shown).length > 0 ? outcomeOfText(listing, movedTo(list.place, call)) : "safe"];
+    }
     case "searches":
       return [!list.isMapped && guardsWrongly(listing, call, list.place) ? "sink" : "safe"];
     case "filters":
@@ -181,7 +199,9 @@ function outcomesOfMember(listing: Listing, list: List, access: ts.Expression): 
   const call = callOfMethod(access);
   if (action === "counts") {
     const iterate = (iteration: Iteration): Outcome[] => outcomesOfTurns(listing, list, iteration);
-    return [outcomeOfLength(listing, movedTo(list.place, access), { ...list, iterate }) ?? []].flat();
+    const items = list.items.map((item) => ({ ...item, value: undefined }));
+    const allocate = (place: Place): Outcome[] => outcomesOfUse(listing, { place, items });
+    return [outcomeOfLength(listing, movedTo(list.place, access), { ...list, iterate, allocate }) ?? []].flat();
   }
   return action && call ? outcomesOfMethod(listing, list, call, action) : ["escape"];
 }
@@ -198,10 +218,10 @@ function outcomesOfArgument(listing: Listing, list: List, call: ts.CallExpressio
   if (action === "compares")
     return [list.items.some(({ value }) => value !== UNKNOWN && isNaN(Number(value))) ? "sink" : "safe"];
   if (action === "copies") {
+    const eachBlock = eachBlockOver(call);
+    if (eachBlock) return outcomesOfCallback(listing, list, call, "visits", eachBlock);
     const mapper = call.arguments?.[1];
-    return mapper && ts.isCallExpression(call)
-      ? outcomesOfCallback(listing, list, call, "maps", mapper)
-      : follow(listing, list, call);
+    return mapper ? outcomesOfCallback(listing, list, call, "maps", mapper) : follow(listing, list, call);
   }
   // A call whose result is dropped may be there to change the list. One with a callback may filter it.
   const mayChange = ts.isExpressionStatement(call.parent) && name === undefined;

@@ -4,12 +4,13 @@ import type { EnumUse } from "../../declared/uses.js";
 import { isShortCircuit } from "../../flow/conditions.js";
 import { expectsUndefined } from "../../flow/undefined-tests.js";
 import { memo, oncePer } from "../../memo.js";
-import { isWritten, withWrappers, withoutWrappers } from "../../program/syntax.js";
+import { isWritten, withWrappers } from "../../program/syntax.js";
 import type { ts } from "../../typescript.js";
 import { viewsOfUse } from "../../verdict/existence.js";
 import { isPatched } from "../../verdict/patches.js";
 import type { Subject } from "../../verdict/subject.js";
 import { showsReverseEntries } from "../../verdict/views.js";
+import { isSameReference } from "./claims.js";
 import { filesWithReverseEntries, filesWithoutKeys, isNumericKey } from "./reverse-entries.js";
 
 /** Whether some of an enum's own members are numbers, and whether some are strings. */
@@ -38,12 +39,9 @@ const nameByNode = oncePer(
 const plainObjects = oncePer<EnumUse["root"], Map<string, readonly string[] | undefined>>(() => new Map());
 
 /** `Names[value] ?? value` is written to suit any enum. */
-function fallsBackOnKey(access: ts.ElementAccessExpression): boolean {
+function fallsBackOnKey({ compiler }: Subject, access: ts.ElementAccessExpression): boolean {
   const { parent } = withWrappers(access);
-  return (
-    isShortCircuit(parent) &&
-    withoutWrappers(parent.right).getText() === withoutWrappers(access.argumentExpression).getText()
-  );
+  return isShortCircuit(parent) && isSameReference(compiler, parent.right, access.argumentExpression);
 }
 
 /** Why looking up a value in an enum's object will find no name, if it will not. */
@@ -65,7 +63,7 @@ export function failedLookupOf(
   const [first] = unmapped;
   // With a fallback, a look-up that works for some members is meant.
   const isHandled = unmapped.length < members.length && expectsUndefined(subject.compiler, access);
-  if (first && !isHandled && !fallsBackOnKey(access)) {
+  if (first && !isHandled && !fallsBackOnKey(subject, access)) {
     const values = new Set(unmapped.map(({ value }) => value));
     const isProven = views
       ? filesWithoutKeys(subject, views, (name) => values.has(name)) !== undefined

@@ -1,6 +1,7 @@
+import { LIST_METHODS } from "../../flow/list-methods.js";
 import { type Place, movedTo } from "../../flow/places.js";
 import { builtInName } from "../../program/callees.js";
-import { equalityOf, hasOperator, isAccess, otherOperand } from "../../program/syntax.js";
+import { accessedKey, equalityOf, hasOperator, isAccess, otherOperand } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import { FUNCTIONS } from "./built-ins.js";
 import { dependsOnEnum } from "./evaluate.js";
@@ -17,24 +18,31 @@ export function peersOf(node: ts.Node): ts.Expression[] {
   return ts.isBinaryExpression(parent) && equalityOf(parent) !== undefined ? [otherOperand(parent, node)] : [];
 }
 
-/** Whether a value is printed, or given to a global for its effect. `isPeer` tells an assertion that expects it. */
-export function isOutput(listing: Listing, node: ts.Node, isPeer: (other: ts.Expression) => boolean): boolean {
+/** Whether a value is given to a global for its effect, as it is to an assertion. */
+export function isGivenToGlobal({ compiler }: Listing, node: ts.Node): boolean {
   const call = node.parent;
-  if (!ts.isCallExpression(call) || call.expression === node) return false;
-  const role = roleOf(listing, call);
-  if (role) return role === "shows";
-  const isGlobal = builtInName(listing.compiler, call.expression) !== undefined;
-  return isGlobal && ts.isExpressionStatement(call.parent) && !peersOf(node).some(isPeer);
+  if (!ts.isCallExpression(call) || call.expression === node || !ts.isExpressionStatement(call.parent)) return false;
+  const name = builtInName(compiler, call.expression);
+  return name !== undefined && !FUNCTIONS.has(name);
 }
 
-/** A list that is turned into text is for reading, unless the text is taken apart, matched or held against another. */
+/** Whether a value is the key of a look-up or of a new entry. */
+export function isKey(node: ts.Node): boolean {
+  const { parent } = node;
+  if (ts.isElementAccessExpression(parent)) return parent.argumentExpression === node;
+  const method = ts.isCallExpression(parent) && parent.arguments[0] === node ? parent.expression : undefined;
+  const name = method && isAccess(method) ? accessedKey(method) : undefined;
+  return ts.isComputedPropertyName(parent) || name === "set" || LIST_METHODS.get(name) === "searches";
+}
+
+/** A list that is turned into text is for reading, unless the text is taken apart, looked up or held against another. */
 export function outcomeOfText(listing: Listing, text: Place): Outcome {
   const isData = (use: Place): boolean => {
     const { parent } = use.node;
     const whole = ts.isTemplateSpan(parent) ? parent.parent : parent;
     if (whole !== parent || hasOperator(parent, ts.SyntaxKind.PlusToken))
       return outcomeOfText(listing, movedTo(use, whole)) === "safe";
-    if (isAccess(parent) || roleOf(listing, parent) === "matches") return true;
+    if (isAccess(parent) || isKey(use.node) || roleOf(listing, parent) === "parses") return true;
     const isCompared = roleOf(listing, parent) !== "shows";
     return isCompared && peersOf(use.node).some((peer) => dependsOnEnum(scopeAt(listing, use), peer));
   };
