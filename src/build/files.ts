@@ -1,7 +1,7 @@
 import path from "node:path";
 import picomatch from "picomatch";
 import { FreshCache, watchedStat } from "../disk/fresh-cache.js";
-import { type Package, readManifest } from "../disk/manifest.js";
+import { readManifest } from "../disk/manifest.js";
 import { withoutExtension } from "../disk/paths.js";
 import { isFile, namesIn, realPath } from "../disk/read.js";
 import { isDeclarationFileName } from "../disk/specifiers.js";
@@ -12,20 +12,6 @@ const EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs"
 export function sourceAt(target: string): string | undefined {
   const stems = [target, withoutExtension(target), path.join(target, "index")];
   return [target, ...stems.flatMap((stem) => EXTENSIONS.map((extension) => stem + extension))].find(isFile);
-}
-
-export function foldersUpFrom(directory: string): string[] {
-  const parent = path.dirname(directory);
-  return parent === directory ? [directory] : [directory, ...foldersUpFrom(parent)];
-}
-
-export function installedPackage(from: string, name: string): Package | undefined {
-  for (const folder of foldersUpFrom(from)) {
-    const directory = path.join(folder, "node_modules", name);
-    const manifest = readManifest(path.join(directory, "package.json"));
-    if (manifest) return { directory, name, manifest };
-  }
-  return undefined;
 }
 
 const listings = new FreshCache<readonly string[]>(1_000_000, ({ length }) => length);

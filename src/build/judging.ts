@@ -1,13 +1,12 @@
 import path from "node:path";
 import { isRecord, readManifest } from "../disk/manifest.js";
-import { pathKey } from "../disk/paths.js";
+import { foldersUpFrom, pathKey } from "../disk/paths.js";
 import { lazy, memo, oncePer } from "../memo.js";
 import { specifiersIn } from "../program/importers.js";
 import { ts } from "../typescript.js";
 import { type Build, type Usage, anyOf } from "./build.js";
 import { type Builds, type Pipeline, pipelinesOf } from "./builds.js";
 import { setupFilesOf, targetsOfManifest } from "./entries.js";
-import { foldersUpFrom } from "./files.js";
 import { sourceOfEntry } from "./layout.js";
 import { filesLoadedFrom, treeOf } from "./loading.js";
 import { bareRunOf } from "./runs.js";

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { isRecord } from "../disk/manifest.js";
+import { installedPackage, isRecord } from "../disk/manifest.js";
 import { isSamePath } from "../disk/paths.js";
 import { isFile } from "../disk/read.js";
 import { packageNameIn } from "../disk/specifiers.js";
@@ -9,7 +9,6 @@ import { ts } from "../typescript.js";
 import { valuesOf } from "./arguments.js";
 import { type Build, emits, hasNodeModules } from "./build.js";
 import { stringsOf } from "./entries.js";
-import { installedPackage } from "./files.js";
 import { mayReplace } from "./replacements.js";
 import type { Run } from "./runs.js";
 import type { Word } from "./tool-config.js";

@@ -1,4 +1,5 @@
 import { isBuiltin } from "node:module";
+import { installedPackage } from "../disk/manifest.js";
 import path from "node:path";
 import { FreshCache } from "../disk/fresh-cache.js";
 import { isFile, realPath, textOrNothing } from "../disk/read.js";
@@ -9,7 +10,7 @@ import { splitEntity, withoutWrappers } from "../program/syntax.js";
 import { likelyFileFor } from "../resolve/likely-file.js";
 import type { Loader } from "../resolve/loader.js";
 import { ts } from "../typescript.js";
-import { installedPackage, sourceAt } from "./files.js";
+import { sourceAt } from "./files.js";
 
 /** Something that a config file spells out. The file is never run. */
 export interface Word {

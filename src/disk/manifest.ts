@@ -1,6 +1,6 @@
 import path from "node:path";
 import { FreshCache } from "./fresh-cache.js";
-import { isSamePath } from "./paths.js";
+import { foldersUpFrom, isSamePath } from "./paths.js";
 import { isFile, readText } from "./read.js";
 
 export type Manifest = Readonly<Record<string, unknown>>;
@@ -69,4 +69,13 @@ export function dependsOn({ manifest }: Package, name: string): boolean {
 
 export function isInSamePackage(left: string, right: string): boolean {
   return isSamePath(packageOf(left)?.directory, packageOf(right)?.directory);
+}
+
+export function installedPackage(from: string, name: string): Package | undefined {
+  for (const folder of foldersUpFrom(from)) {
+    const directory = path.join(folder, "node_modules", name);
+    const manifest = readManifest(path.join(directory, "package.json"));
+    if (manifest) return { directory, name, manifest };
+  }
+  return undefined;
 }

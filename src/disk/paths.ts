@@ -32,3 +32,8 @@ export function pathWithin(directory: string, file: string, style = NATIVE): str
 export function withoutExtension(file: string): string {
   return file.replace(/\.(?:d\.[cm]?ts|[cm]?[jt]sx?)$/, "");
 }
+
+export function foldersUpFrom(directory: string): string[] {
+  const parent = path.dirname(directory);
+  return parent === directory ? [directory] : [directory, ...foldersUpFrom(parent)];
+}

@@ -1,11 +1,10 @@
 import { isBuiltin } from "node:module";
 import path from "node:path";
 import { aliasTargetsOf, spellingsOf } from "../build/aliases.js";
-import { installedPackage } from "../build/files.js";
 import { formatsOf, interopsOf, isResolvedByNode } from "../build/formats.js";
 import { outputsOf, referencedSourceOf } from "../build/layout.js";
 import { isMockedIn } from "../build/mocks.js";
-import { isInSamePackage, packageOf } from "../disk/manifest.js";
+import { installedPackage, isInSamePackage, packageOf } from "../disk/manifest.js";
 import { isSamePath, withoutExtension } from "../disk/paths.js";
 import { isFile, namesIn, realPath } from "../disk/read.js";
 import {
