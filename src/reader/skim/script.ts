@@ -22,6 +22,7 @@ const CLASS = /class(?: (?!extends )[\w$]+)?(?: extends ([\w$.]+))? \{/y;
 const FILLER = /\((?:function ?\(([\w$]*)\)|\(([\w$]*)\) =>) \{|function \(([\w$]+)\) \{(?=\s*\3\[)/y;
 const GETTER_TABLE = /__toCommonJS\(([\w$]+)\)/y;
 const CALL = /[\w$.]+\(/y;
+const INSTANCE = /new ([\w$]+)\(/y;
 const MAKES_A_VALUE = /(?:async |function\b|new |\(.*\) =>|[\w$]+ =>|\[|`|true\b|false\b)/y;
 
 const LONGEST_KEYWORDS = "export default async function* ".length;
@@ -72,6 +73,9 @@ export class Script {
     const filler = at(FILLER);
     if (filler)
       return objectWith(() => membersOfFiller(text, endOf(filler) - 1, filler[1] ?? filler[2] ?? filler[3] ?? ""));
+    const maker = at(INSTANCE)?.[1];
+    if (maker !== undefined)
+      return objectWith(() => ({ spots: { get: (key) => this.addedTo(`${maker}.prototype`, key) } }));
     if (at(MAKES_A_VALUE)) return objectWith(() => NO_MEMBERS);
     const table = at(GETTER_TABLE);
     if (table) return objectWith(() => this.#gettersOf(table[1] ?? ""), true);
