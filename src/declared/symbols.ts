@@ -90,6 +90,8 @@ const STRUCTURAL_TYPES = [
 function mayBeEnumObject(compiler: Compiler, type: ts.TypeNode | undefined, depth = 0): boolean {
   if (!type || depth > MOST_ALIASES) return true;
   if (STRUCTURAL_TYPES.some((isStructural) => isStructural(type))) return false;
+  // A generic type makes a type of its own.
+  if ((ts.isTypeReferenceNode(type) || ts.isImportTypeNode(type)) && type.typeArguments) return false;
   const name = ts.isTypeReferenceNode(type)
     ? type.typeName
     : ts.isImportTypeNode(type) && !type.isTypeOf && type.qualifier;
