@@ -1,6 +1,7 @@
 import { Worker } from "node:worker_threads";
 import type { ESLint } from "eslint";
 import { pathWithin } from "../disk/paths.js";
+import { isJavaScriptFileName } from "../disk/specifiers.js";
 import type { Arguments } from "./arguments.js";
 import { CommandError } from "./command-error.js";
 import { compilerFor } from "./compilers.js";
@@ -62,7 +63,7 @@ async function lint(jobs: readonly Job[], { fix = false, settings }: Arguments):
   const accounted = new Set([...lintedFiles(), ...[...outcome.leftOut.values()].flatMap((names) => [...names])]);
   for (const file of new Set(jobs.flatMap(({ wanted }) => wanted))) {
     if (accounted.has(file)) continue;
-    const why = /\.[cm]?jsx?$/.test(file) ? "JavaScript that no config checks" : "in no tsconfig";
+    const why = isJavaScriptFileName(file) ? "JavaScript that no config checks" : "in no tsconfig";
     outcome.add({ kind: "leftOut", why, what: file });
   }
   outcome.results.sort((left, right) => left.filePath.localeCompare(right.filePath));

@@ -1,6 +1,7 @@
 import fs from "node:fs";
 import { isBuiltin } from "node:module";
 import path from "node:path";
+import { foldersUpFrom } from "../disk/paths.js";
 import { packageNameIn } from "../disk/specifiers.js";
 import { compilerOf } from "../program/compiler.js";
 import { specifiersIn } from "../program/importers.js";
@@ -9,10 +10,7 @@ import { matchPattern } from "../resolve/entry-points.js";
 import { ts } from "../typescript.js";
 
 function isInstalled(name: string, directory: string): boolean {
-  const parent = path.dirname(directory);
-  return (
-    fs.existsSync(path.join(directory, "node_modules", name)) || (parent !== directory && isInstalled(name, parent))
-  );
+  return foldersUpFrom(directory).some((folder) => fs.existsSync(path.join(folder, "node_modules", name)));
 }
 
 /** The packages that some files import and that are not there, so that nothing from them could be checked. */

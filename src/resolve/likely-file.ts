@@ -1,54 +1,44 @@
 import path from "node:path";
-import { FreshCache, watchedStat } from "../disk/fresh-cache.js";
-import { readManifest } from "../disk/manifest.js";
+import { exports as targetsIn } from "resolve.exports";
+import { FreshCache } from "../disk/fresh-cache.js";
+import { type Manifest, installedPackage } from "../disk/manifest.js";
 import { isFile, realPath } from "../disk/read.js";
-import { isRelative } from "../disk/specifiers.js";
-import { ts } from "../typescript.js";
+import { isRelative, packageNameIn } from "../disk/specifiers.js";
 import { candidatesFor } from "./candidates.js";
-import { isForTypes } from "./choices.js";
-import { type ImportRequest, type Loader, keyOfLoader } from "./loader.js";
+import { type Format, type ImportRequest, type Loader, keyOfLoader } from "./loader.js";
 
-/** Hides TypeScript files, so that the compiler's resolver ends at JavaScript. */
-const SCRIPTS_ONLY: ts.ModuleResolutionHost = {
-  fileExists: (file) => !/\.[cm]?tsx?$/.test(file) && isFile(file),
-  directoryExists: (directory) => watchedStat(directory)?.isDirectory() ?? false,
-  // From the typings it would go on to the script beside them, which may be the other format's.
-  readFile: (file) =>
-    JSON.stringify(readManifest(file) ?? {}, (key, value: unknown) => (isForTypes(key) ? undefined : value)),
-};
+/** The script at a path, unless that is a folder whose manifest has a say. */
+function scriptAt(target: string): string | undefined {
+  const index = path.join(target, "index.js");
+  const file = [target.endsWith(".js") ? target : `${target}.js`, target, index].find(isFile);
+  return file === index && isFile(path.join(target, "package.json")) ? undefined : file;
+}
 
-const AS_NODE: ts.CompilerOptions = {
-  allowJs: true,
-  module: ts.ModuleKind.NodeNext,
-  moduleResolution: ts.ModuleResolutionKind.NodeNext,
-};
+/** Where a manifest sends Node for a subpath such as `.` or `./deep`. */
+function targetIn(manifest: Manifest, subpath: string, format: Format): string | undefined {
+  const { exports, main } = manifest;
+  if (!exports) return subpath !== "." ? subpath : typeof main === "string" ? main : "index";
+  try {
+    return targetsIn({ exports }, subpath, { require: format === "require" })?.[0];
+  } catch {
+    return undefined;
+  }
+}
 
 function quickGuess({ directory, specifier, format }: ImportRequest): string | undefined {
-  if (isRelative(specifier)) {
-    const target = path.resolve(directory, specifier);
-    const index = path.join(target, "index.js");
-    const file = [target.endsWith(".js") ? target : `${target}.js`, target, index].find(isFile);
-    return file === index && isFile(path.join(target, "package.json")) ? undefined : file;
-  }
-  const mode = format === "import" ? ts.ModuleKind.ESNext : ts.ModuleKind.CommonJS;
-  const importer = path.join(directory, "importer.js");
-  const { resolvedModule } = ts.resolveModuleName(
-    specifier,
-    importer,
-    AS_NODE,
-    SCRIPTS_ONLY,
-    undefined,
-    undefined,
-    mode,
-  );
-  return resolvedModule && realPath(resolvedModule.resolvedFileName);
+  if (isRelative(specifier)) return scriptAt(path.resolve(directory, specifier));
+  const name = packageNameIn(specifier);
+  const owner = name === undefined ? undefined : installedPackage(directory, name);
+  const target = owner && targetIn(owner.manifest, `.${specifier.slice(name?.length)}`, format);
+  const file = owner && target !== undefined ? scriptAt(path.resolve(owner.directory, target)) : undefined;
+  return file !== undefined && /\.[cm]?js$/.test(file) ? realPath(file) : undefined;
 }
 
 const likelyFiles = new FreshCache<string | undefined>(300_000);
 
 /**
- * One file that may be loaded, which is enough to stay silent. The compiler's resolver has run already, where
- * setting up our own would cost more than all the rest of an honest lint.
+ * One file that may be loaded, which is enough to stay silent. Setting up a whole resolver would cost more than all
+ * the rest of an honest lint, so it is left for the unusual layouts.
  */
 export function likelyFileFor(request: ImportRequest, loader: Loader): string | undefined {
   return likelyFiles.get(
