@@ -63,7 +63,12 @@ function companionsOf(subject: Subject, { file }: Entry, alternatives: readonly 
 }
 
 /** Tests a claim about what stands at the end of the views' paths. It is refuted only if it fails in all. */
-export function examine(subject: Subject, views: readonly View[], holds: (shape: Shape) => boolean): Finding {
+export function examine(
+  subject: Subject,
+  views: readonly View[],
+  holds: (shape: Shape) => boolean,
+  mayBeFilledIn?: (reading: Reading) => boolean,
+): Finding {
   const readings: Reading[] = [];
   let withoutJavaScript: Absent | undefined;
   let missingNames = Infinity;
@@ -76,6 +81,7 @@ export function examine(subject: Subject, views: readonly View[], holds: (shape:
     const { shape, depth, file } = reading;
     if (holds(shape)) return { status: "present", files: [file] };
     if (shape.doubt !== undefined) return unknown(shape.doubt, [file]);
+    if (mayBeFilledIn?.(reading)) return unknown("something else may fill it in", [file]);
     readings.push(reading);
     missingNames = Math.min(missingNames, Math.max(1, names.length - depth));
     return undefined;
@@ -115,12 +121,11 @@ export function filesOf(readings: readonly Reading[]): string[] {
 export function presenceIn(
   subject: Subject,
   views: readonly View[],
-  isExcused?: (reading: Reading) => boolean,
+  mayBeFilledIn?: (reading: Reading) => boolean,
 ): Verdict {
-  const finding = examine(subject, views, (shape) => !isEmpty({ ...shape, doubt: undefined }));
+  const finding = examine(subject, views, (shape) => !isEmpty({ ...shape, doubt: undefined }), mayBeFilledIn);
   if (finding.status !== "refuted") return finding;
   const { readings, missingNames } = finding;
-  if (isExcused && readings.some(isExcused)) return unknown("something else may fill it in", filesOf(readings));
   const { names = [], module, typings } = views[0] ?? {};
   const exportName = readings.every(({ depth }) => depth === 0) ? names[0] : undefined;
   const { compiler } = subject;
