@@ -30,6 +30,11 @@ it.each(
     },
     "an object, with a member in a comment and one inside another":
       'const E = Object.freeze({\n  A: 1,\n  // B: 2,\n  inner: { B: 2 },\n  text: ", B: 2",\n});\nmodule.exports = { E };\n',
+    "what a factory in another module returns": {
+      "index.mjs": 'import { other, make as create } from "./a.mjs";\nexport const E = create();\n',
+      "a.mjs": "export const other = { B: 2 };\nexport function make() {\n  return { A: 1 };\n}\n",
+    },
+    "an instance's prototype": "function Api() {}\nApi.prototype.E = { A: 1 };\nmodule.exports = new Api();\n",
     "a static": "class Api {\n  static E = { A: 1 };\n  m() { return /[}]/; }\n}\nmodule.exports = Api;\n",
     "the ends of a large bundle": `exports.E = { A: 1 };\n${"// filler\n".repeat(200_000)}`,
     "its middle": `${"// filler\n".repeat(100_000)}exports.E = { A: 1 };\n${"// filler\n".repeat(100_000)}`,

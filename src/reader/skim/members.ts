@@ -1,5 +1,5 @@
 import { type Token, endOf, matchAt, tokensInside } from "./brackets.js";
-import { type Members, OPAQUE, type Spot, expressionAt } from "./spot.js";
+import { type Members, OPAQUE, RESULT, type Spot, expressionAt } from "./spot.js";
 
 const GETTER_RESULT = /([\w$]+)\s*(?:[,}]|$)/y;
 const FILLING = /([\w$]+)(\[\1)?(?:\.([\w$]+)|\[["']([^"'\\]*)["']\])\s*=(?!=)/y;
@@ -48,6 +48,16 @@ export function membersOfClass(text: string, open: number, parent: Spot | undefi
     if (name && after?.text === "=") spots.set(name.text, expressionAt(after.start + 1));
   }
   return { spots, parent };
+}
+
+/** A factory: a function that ends by returning an object literal. */
+export function membersOfFactory(text: string, open: number): Members {
+  const get = (name: string): Spot | undefined => {
+    const tokens = name === RESULT ? tokensInside(text, open) : [];
+    const result = tokens.findLast((token, index) => token.text === "{" && tokens[index - 1]?.text === "return");
+    return result && expressionAt(result.start);
+  };
+  return { spots: { get } };
 }
 
 /** What a function assigns to one object: its argument or, with none named, what it returns. */

@@ -1,7 +1,14 @@
 import { memo } from "../../memo.js";
 import { endOf, matchAt } from "./brackets.js";
 import { type Dialect, exportTableOf, fillerEndingAt } from "./exports.js";
-import { membersOfClass, membersOfFiller, membersOfGetters, membersOfList, membersOfObject } from "./members.js";
+import {
+  membersOfClass,
+  membersOfFactory,
+  membersOfFiller,
+  membersOfGetters,
+  membersOfList,
+  membersOfObject,
+} from "./members.js";
 import { type ExportTable, type Members, type Spot, expressionAt } from "./spot.js";
 
 /** What an expression is, as far as its first few tokens tell. */
@@ -21,9 +28,11 @@ const PATH = /([a-z_$][\w$]*)((?:\.[\w$]+)*)(?= *(?:[,;}\r\n]|$))/iy;
 const CLASS = /class(?: (?!extends )[\w$]+)?(?: extends ([\w$.]+))? \{/y;
 const FILLER = /\((?:function ?\(([\w$]*)\)|\(([\w$]*)\) =>) \{|function \(([\w$]+)\) \{(?=\s*\3\[)/y;
 const GETTER_TABLE = /__toCommonJS\(([\w$]+)\)/y;
-const CALL = /[\w$.]+\(/y;
+const FACTORY = /function [\w$]+\(\) \{/y;
+const CALL = /([\w$.]+)\(/y;
 const INSTANCE = /new ([\w$]+)\(/y;
 const MAKES_A_VALUE = /(?:async |function\b|new |\(.*\) =>|[\w$]+ =>|\[|`|true\b|false\b)/y;
+const NAMED_IMPORTS = /^import (?:[\w$]+, )?\{([^{}]*)\} from ["']([^"']+)/gm;
 
 const LONGEST_KEYWORDS = "export default async function* ".length;
 const NO_MEMBERS: Members = { spots: new Map() };
@@ -73,6 +82,8 @@ export class Script {
     const filler = at(FILLER);
     if (filler)
       return objectWith(() => membersOfFiller(text, endOf(filler) - 1, filler[1] ?? filler[2] ?? filler[3] ?? ""));
+    const factory = at(FACTORY);
+    if (factory) return objectWith(() => membersOfFactory(text, endOf(factory) - 1));
     const maker = at(INSTANCE)?.[1];
     if (maker !== undefined)
       return objectWith(() => ({ spots: { get: (key) => this.addedTo(`${maker}.prototype`, key) } }));
@@ -80,7 +91,10 @@ export class Script {
     const table = at(GETTER_TABLE);
     if (table) return objectWith(() => this.#gettersOf(table[1] ?? ""), true);
     const call = at(CALL);
-    if (call) return objectWith(() => membersOfList(text, endOf(call) - 1));
+    if (call) {
+      const parent: Spot = { kind: "name", name: call[1] ?? "", isCalled: true };
+      return objectWith(() => ({ ...membersOfList(text, endOf(call) - 1), parent }));
+    }
     const named = at(PATH);
     return named && pathFrom({ kind: "name", name: named[1] ?? "" }, named[2]);
   }
@@ -99,7 +113,16 @@ export class Script {
 
   /** What a top-level name is given. */
   definitionOf(name: string): Spot | undefined {
-    return memo(this.#definitions, name, () => this.#findDefinition(name));
+    return memo(this.#definitions, name, () => this.#findDefinition(name) ?? this.#findNamedImport(name));
+  }
+
+  #findNamedImport(name: string): Spot | undefined {
+    for (const [, list = "", specifier = ""] of this.dialect === "module" ? this.text.matchAll(NAMED_IMPORTS) : []) {
+      const bindings = list.split(",").map((binding) => binding.trim().split(" as "));
+      const imported = bindings.find((names) => names.at(-1) === name)?.[0];
+      if (imported !== undefined) return { kind: "import", specifier, format: "import", name: imported };
+    }
+    return undefined;
   }
 
   #findDefinition(name: string): Spot | undefined {

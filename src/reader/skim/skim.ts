@@ -1,6 +1,6 @@
 import path from "node:path";
 import { FreshCache } from "../../disk/fresh-cache.js";
-import { isRelative } from "../../disk/specifiers.js";
+import { isComponentFileName, isRelative } from "../../disk/specifiers.js";
 import { likelyFileFor } from "../../resolve/likely-file.js";
 import type { Loader } from "../../resolve/loader.js";
 import { type Interop, type ModuleKind, USUAL_INTEROPS, kindOfEsModule, pathsInExports } from "../interop.js";
@@ -9,7 +9,7 @@ import type { Entry } from "../read-export.js";
 import { likeliestFirst } from "../star-order.js";
 import type { Head, Script } from "./script.js";
 import { isLarge, mayBeEmpty, scriptOf } from "./scripts.js";
-import type { ExportTable, Members, Spot } from "./spot.js";
+import { type ExportTable, type Members, RESULT, type Spot } from "./spot.js";
 
 /** What a skim saw at the end of a path. */
 export interface Sighting {
@@ -57,6 +57,8 @@ class Search {
 
   inModule(file: string, names: readonly string[], interops: readonly Interop[]): Sighting | undefined {
     if (names.length === 0 && !this.query.asksForPlainObject) return { file };
+    // The evaluator cannot read one either.
+    if (isComponentFileName(file)) return { file };
     const question = `${file}\0${names.join("\0")}`;
     if (this.#asked.has(question)) return undefined;
     this.#asked.add(question);
@@ -141,7 +143,7 @@ class Search {
           : this.inModule(file, name === undefined ? names : [name, ...names], interops);
       }
       case "name":
-        return this.#named(script, spot, names);
+        return this.#named(script, spot, spot.isCalled ? [RESULT, ...names] : names);
       default:
         return this.#inExpression(script, script.headOf(spot), names);
     }

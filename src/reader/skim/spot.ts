@@ -4,8 +4,8 @@ import type { Format } from "../../resolve/loader.js";
 export type Spot =
   /** The expression that starts here. */
   | { readonly kind: "expression"; readonly start: number }
-  /** A top-level name. `isSure` if a tool has checked that it is declared. */
-  | { readonly kind: "name"; readonly name: string; readonly isSure?: boolean }
+  /** A top-level name. `isSure` if a tool has checked that it is declared, and `isCalled` for what it returns. */
+  | { readonly kind: "name"; readonly name: string; readonly isSure?: boolean; readonly isCalled?: boolean }
   /** Another module, or one of its exports. `isPlainRequire` if no helper is around the call. */
   | {
       readonly kind: "import";
@@ -34,6 +34,9 @@ export interface ExportTable extends Members {
   /** Set if indented code assigns `module.exports`, so that what it holds is not seen. */
   readonly isAssignedInside?: boolean;
 }
+
+/** The key under which a function has what it returns. */
+export const RESULT = "()";
 
 export const OPAQUE: Spot = { kind: "opaque" };
 
