@@ -1,6 +1,6 @@
 import { type Compiler, isAmbient } from "../program/compiler.js";
 import { splitEntity, withoutWrappers } from "../program/syntax.js";
-import { ts } from "../typescript.js";
+import { ts, tsutils } from "../typescript.js";
 import type { EnumValue } from "./enums.js";
 import { constantInitializer, memberSymbol, targetOf } from "./symbols.js";
 
@@ -30,8 +30,7 @@ export function constantValueOf(compiler: Compiler, expression: ts.Expression, d
   const declaration = symbol?.valueDeclaration;
   if (!symbol || !declaration) return undefined;
   if (ts.isEnumMember(declaration)) {
-    const isTrusted =
-      !isAmbient(declaration) || (ts.getCombinedModifierFlags(declaration.parent) & ts.ModifierFlags.Const) !== 0;
+    const isTrusted = !isAmbient(declaration) || tsutils.isModifierFlagSet(declaration.parent, ts.ModifierFlags.Const);
     return isTrusted ? compiler.checker.getConstantValue(declaration) : undefined;
   }
   const initializer = isAmbient(declaration) ? undefined : constantInitializer(symbol);
@@ -61,7 +60,7 @@ export function keyTypeOf(
   const constrained = checker.getBaseConstraintOfType(type) ?? type;
   const members: ts.EnumMember[] = [];
   let isNumber = false;
-  for (const part of constrained.isUnion() ? constrained.types : [constrained]) {
+  for (const part of tsutils.unionConstituents(constrained)) {
     const declaration = part.getSymbol()?.valueDeclaration;
     if (declaration && ts.isEnumMember(declaration) && declarations.includes(declaration.parent))
       members.push(declaration);

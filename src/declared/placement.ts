@@ -1,4 +1,12 @@
-import { type Compiler, emitsCode, fileOfModule, isAmbient, isCompiledHere, isForeign } from "../program/compiler.js";
+import {
+  type Compiler,
+  emitsCode,
+  fileOfModule,
+  isAmbient,
+  isCompiledHere,
+  isExported,
+  isForeign,
+} from "../program/compiler.js";
 import { ts } from "../typescript.js";
 import { holdsOnlyTypesAndEnums } from "./values.js";
 
@@ -66,8 +74,7 @@ export function placementOf(compiler: Compiler, declaration: ts.Declaration): Pl
   const file = declaration.getSourceFile();
   if (!isCompiledHere(compiler, file))
     return ts.isExternalModule(file) ? { kind: "described" } : globalPlacement(compiler, root);
-  const isAttached =
-    (ts.getCombinedModifierFlags(root) & ts.ModifierFlags.Export) !== 0 || isMergedWithCode(compiler, root);
+  const isAttached = isExported(root) || isMergedWithCode(compiler, root);
   return isAttached ? { kind: "attached", rootName: nameOf(root) } : globalPlacement(compiler, root);
 }
 

@@ -1,6 +1,6 @@
 import { type Compiler, isAmbient } from "../program/compiler.js";
 import { symbolOfName } from "../program/references.js";
-import { splitEntity } from "../program/syntax.js";
+import { isConstant, splitEntity } from "../program/syntax.js";
 import { ts } from "../typescript.js";
 import { type DeclaredEnum, enumOfSymbol } from "./enums.js";
 
@@ -22,11 +22,8 @@ const MOST_ALIASES = 8;
 
 /** What a `const` is initialised with. */
 export function constantInitializer({ valueDeclaration }: ts.Symbol): ts.Expression | undefined {
-  const isConstant =
-    valueDeclaration &&
-    ts.isVariableDeclaration(valueDeclaration) &&
-    (valueDeclaration.parent.flags & ts.NodeFlags.Const) !== 0;
-  return isConstant ? valueDeclaration.initializer : undefined;
+  const isVariable = valueDeclaration && ts.isVariableDeclaration(valueDeclaration);
+  return isVariable && isConstant(valueDeclaration) ? valueDeclaration.initializer : undefined;
 }
 
 function isDeclaredOnly({ valueDeclaration }: ts.Symbol): boolean {

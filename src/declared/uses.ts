@@ -113,7 +113,7 @@ export function fixedReadOf(compiler: Compiler, access: ts.ElementAccessExpressi
 function isCallee(node: ts.Node): boolean {
   const value = withWrappers(node);
   const { parent } = value;
-  if (ts.isCallExpression(parent) || ts.isNewExpression(parent)) return parent.expression === value;
+  if (ts.isCallOrNewExpression(parent)) return parent.expression === value;
   if (ts.isTaggedTemplateExpression(parent)) return parent.tag === value;
   return ts.isDecorator(parent) || (ts.isExpressionWithTypeArguments(parent) && ts.isHeritageClause(parent.parent));
 }

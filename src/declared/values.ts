@@ -1,6 +1,7 @@
 import { memo, oncePer } from "../memo.js";
 import { type Compiler, hasModifier, isAmbient } from "../program/compiler.js";
-import { ts } from "../typescript.js";
+import { isConstant, isNullish } from "../program/syntax.js";
+import { ts, tsutils } from "../typescript.js";
 
 const { Class, Enum, Function: FunctionFlag, Method, Property, ValueModule, Variable } = ts.SymbolFlags;
 
@@ -42,7 +43,7 @@ function isAugmentation(declaration: ts.Declaration): boolean {
 }
 
 function mayBeSetLater(declaration: ts.Declaration): boolean {
-  if (ts.isVariableDeclaration(declaration)) return !(ts.getCombinedNodeFlags(declaration) & ts.NodeFlags.Const);
+  if (ts.isVariableDeclaration(declaration)) return !isConstant(declaration);
   const isProperty = ts.isPropertyDeclaration(declaration) || ts.isPropertySignature(declaration);
   return isProperty && !hasModifier(declaration, ts.SyntaxKind.ReadonlyKeyword);
 }
@@ -53,17 +54,14 @@ function mayBeNothing({ checker }: Compiler, symbol: ts.Symbol): boolean {
   const written = (symbol.valueDeclaration as ts.VariableDeclaration | undefined)?.type;
   if (symbol.flags & ts.SymbolFlags.Optional) return true;
   if (!(symbol.flags & (Variable | Property))) return false;
-  if (
-    written &&
-    ts.isUnionTypeNode(written) &&
-    written.types.some((part) => /^(?:null|undefined)$/.test(part.getText()))
-  )
-    return true;
+  const isNothing = (part: ts.TypeNode): boolean =>
+    ts.isLiteralTypeNode(part) ? isNullish(part.literal) : part.kind === ts.SyntaxKind.UndefinedKeyword;
+  if (written && ts.isUnionTypeNode(written) && written.types.some(isNothing)) return true;
   const type = checker.getTypeOfSymbol(symbol);
   // A unique symbol is most often a brand, which lives in types alone.
-  return (type.isUnion() ? type.types : [type]).some(
-    ({ flags }) => flags & (Any | Never | Null | Undefined | UniqueESSymbol | Unknown | Void),
-  );
+  return tsutils
+    .unionConstituents(type)
+    .some(({ flags }) => flags & (Any | Never | Null | Undefined | UniqueESSymbol | Unknown | Void));
 }
 
 function isPromised(compiler: Compiler, symbol: ts.Symbol, declarations: readonly ts.Declaration[]): boolean {

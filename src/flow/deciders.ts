@@ -57,8 +57,7 @@ function checksOfInitializers(compiler: Compiler, statement: ts.Node): ts.Node[]
 
 function decidersOn(compiler: Compiler, child: ts.Node): ts.Node[] {
   const { parent } = child;
-  if (ts.isForOfStatement(parent) || ts.isForInStatement(parent))
-    return child === parent.statement ? [parent.expression] : [];
+  if (tsutils.isForInOrOfStatement(parent)) return child === parent.statement ? [parent.expression] : [];
   if (ts.isClassLike(parent) && ts.isMethodDeclaration(child) && !hasModifier(child, ts.SyntaxKind.StaticKeyword))
     return parent.members.filter(ts.isConstructorDeclaration).flatMap(({ body }) => checksIn(compiler, body));
   return statementsBefore(child).flatMap((statement) => checksOfInitializers(compiler, statement));

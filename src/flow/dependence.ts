@@ -19,6 +19,7 @@ import {
   isConstant,
   isDeclaredName,
   isNegation,
+  isNewObject,
   isNullish,
   keyText,
   onlyResultOf,
@@ -139,7 +140,7 @@ export class Dependence {
     return stops ? left : { ...right, tells: Math.max(left.tells, right.tells) };
   }
 
-  #ofAccess(node: ts.ElementAccessExpression | ts.PropertyAccessExpression): Result {
+  #ofAccess(node: ts.AccessExpression): Result {
     const key = ts.isPropertyAccessExpression(node) ? node.name : node.argumentExpression;
     const name = ts.isPropertyAccessExpression(node) ? node.name.text : constantValueOf(this.compiler, key)?.toString();
     const symbol = name === undefined ? undefined : propertyAt(this.compiler, node, name);
@@ -210,7 +211,9 @@ export class Dependence {
     if (ts.isClassLike(node) || ts.isEnumDeclaration(node) || ts.isModuleDeclaration(node)) return UNRELATED;
     if (!tsutils.hasExpressionInitializer(node) && !ts.isPropertySignature(node)) return this.#ofParts(node);
     const writes =
-      isConstant(node) && !isCollection(node) ? [] : referencesTo(this.compiler, node).uses.flatMap(storesAt);
+      isConstant(node) && !isNewObject((node as ts.VariableDeclaration).initializer)
+        ? []
+        : referencesTo(this.compiler, node).uses.flatMap(storesAt);
     const initial = this.#ofInitialValue(node);
     const isFixed = writes.length === 0 && (ts.isVariableDeclaration(node) || ts.isBindingElement(node));
     return isFixed ? initial : madeFrom([initial, ...writes.map((write) => this.#ofGiven(write))]);
@@ -228,17 +231,12 @@ export class Dependence {
       return isMissing && !initializer ? ABSENT : madeFrom([owner, this.#ofAll(given)]);
     }
     if (ts.isParameter(declaration)) return this.#ofAll([...given, ...argumentsFor(this.compiler, declaration)]);
-    if (ts.isForOfStatement(parent.parent) || ts.isForInStatement(parent.parent))
-      return this.#ofAll([parent.parent.expression]);
+    if (tsutils.isForInOrOfStatement(parent.parent)) return this.#ofAll([parent.parent.expression]);
     return initializer ? this.of(initializer) : UNRELATED;
   }
 }
 
-function propertyAt(
-  compiler: Compiler,
-  access: ts.ElementAccessExpression | ts.PropertyAccessExpression,
-  name: string,
-): ts.Symbol | undefined {
+function propertyAt(compiler: Compiler, access: ts.AccessExpression, name: string): ts.Symbol | undefined {
   if (ts.isPropertyAccessExpression(access)) return symbolOfName(compiler, access.name);
   const property = compiler.checker.getPropertyOfType(compiler.checker.getTypeAtLocation(access.expression), name);
   return property && targetOf(compiler, property);
@@ -246,16 +244,6 @@ function propertyAt(
 
 function isCallable({ checker }: Compiler, declaration: ts.Declaration): boolean {
   return tsutils.getCallSignaturesOfType(checker.getTypeAtLocation(declaration)).length > 0;
-}
-
-/** Whether a variable starts as an object that code may fill. */
-function isCollection(declaration: ts.Node): boolean {
-  const { initializer } = declaration as ts.VariableDeclaration;
-  const value = initializer && withoutWrappers(initializer);
-  return (
-    value !== undefined &&
-    (ts.isNewExpression(value) || ts.isArrayLiteralExpression(value) || ts.isObjectLiteralExpression(value))
-  );
 }
 
 /** The code that stores something through a reference: `name = …`, `name.key = …`, `{ name: … }` or `name.add(…)`. */
@@ -274,7 +262,7 @@ function argumentsFor(compiler: Compiler, { parent: code }: ts.ParameterDeclarat
   return mentionsOf(compiler, code).flatMap((mention) => {
     const { parent } = withWrappers(mention);
     if (ts.isJsxOpeningLikeElement(parent)) return [parent.attributes];
-    if (!ts.isCallExpression(parent) && !ts.isNewExpression(parent)) return [];
+    if (!ts.isCallOrNewExpression(parent)) return [];
     return [parent.expression, ...(parent.arguments ?? [])].filter((part) => withoutWrappers(part) !== mention);
   });
 }

@@ -23,7 +23,7 @@ import {
   withWrappers,
   withoutWrappers,
 } from "../program/syntax.js";
-import { ts } from "../typescript.js";
+import { ts, tsutils } from "../typescript.js";
 import { isShortCircuit, isTest } from "./conditions.js";
 import { LIST_METHODS, type ListAction } from "./list-methods.js";
 import { type Frame, type Place, entering, mayOpen, movedTo, unwrapped, wrapped } from "./places.js";
@@ -94,8 +94,7 @@ export class Flow {
     if (this.#stopsAt(place)) return this;
     const declaration = place.node as ts.NamedDeclaration;
     const { name } = declaration;
-    if (name && (ts.isObjectBindingPattern(name) || ts.isArrayBindingPattern(name)))
-      return this.#destructure(movedTo(place, name));
+    if (name && tsutils.isBindingPattern(name)) return this.#destructure(movedTo(place, name));
     const reads = referencesTo(this.compiler, declaration).uses.map(expressionOfName);
     const isDoubtful = place.isDoubtful || reads.some((read) => read !== write && isAssignedTo(read));
     for (const read of reads.filter((one) => !isAssignedTo(one))) {
@@ -164,8 +163,7 @@ export class Flow {
     else if (ts.isBinaryExpression(parent) && parent.right === node && storesValue(parent)) this.#assign(place, parent);
     else if (ts.isReturnStatement(parent) || (ts.isArrowFunction(parent) && parent.body === node)) this.#return(place);
     else if (ts.isJsxExpression(parent) && ts.isJsxAttribute(parent.parent)) this.#giveProp(place, parent.parent);
-    else if ((ts.isCallExpression(parent) || ts.isNewExpression(parent)) && parent.expression !== node)
-      this.#pass(place, parent);
+    else if (ts.isCallOrNewExpression(parent) && parent.expression !== node) this.#pass(place, parent);
     else if (place.layers.length > 0) this.#open(place);
     else this.#end(place);
   }

@@ -21,6 +21,7 @@ import {
   isAssignedTo,
   isConstant,
   isDeclaredName,
+  isNewObject,
   isNullish,
   keyText,
   splitEntity,
@@ -88,16 +89,9 @@ function isFreshObject(compiler: Compiler, expression: ts.Expression): boolean {
   const initializers = declarationsOfExpression(compiler, expression).map(
     (one) => (one as ts.VariableDeclaration).initializer,
   );
-  return [expression, ...initializers].some((written) => {
-    const value = written && withoutWrappers(written);
-    return (
-      value &&
-      (ts.isObjectLiteralExpression(value) ||
-        ts.isArrayLiteralExpression(value) ||
-        ts.isNewExpression(value) ||
-        value.kind === ts.SyntaxKind.ThisKeyword)
-    );
-  });
+  const isOwn = (value?: ts.Expression): boolean =>
+    isNewObject(value) || (!!value && tsutils.isThisExpression(withoutWrappers(value)));
+  return [expression, ...initializers].some(isOwn);
 }
 
 /** The expressions that a file writes properties to. */

@@ -37,6 +37,11 @@ export function hasModifier(node: ts.Node, kind: ts.ModifierSyntaxKind): boolean
   return ts.canHaveModifiers(node) && tsutils.includesModifier(node.modifiers, kind);
 }
 
+/** Whether a declaration, or the statement that it is part of, is marked `export`. */
+export function isExported(declaration: ts.Declaration): boolean {
+  return tsutils.isModifierFlagSet(declaration, ts.ModifierFlags.Export);
+}
+
 const mayDeclare = oncePer(({ text }: ts.SourceFile): boolean => text.includes("declare"));
 
 /** `ModifierFlags.Ambient` would miss what is inside `declare namespace`. */

@@ -1,5 +1,6 @@
 import { ts } from "../typescript.js";
 import { type Compiler, fileOfModule, isCompiledHere } from "./compiler.js";
+import { findAll } from "./syntax.js";
 
 export function moduleOf({ checker }: Compiler, specifier: ts.Node): ts.Symbol | undefined {
   return checker.getSymbolAtLocation(specifier);
@@ -14,8 +15,7 @@ function isInert(statement: ts.Statement): boolean {
   if (ts.isImportDeclaration(statement))
     return statement.importClause !== undefined && ts.isTypeOnlyImportOrExportDeclaration(statement.importClause);
   if (ts.isExportDeclaration(statement)) return statement.isTypeOnly || !statement.moduleSpecifier;
-  if (ts.isEnumDeclaration(statement))
-    return statement.members.every(({ initializer }) => !initializer?.getText().includes("("));
+  if (ts.isEnumDeclaration(statement)) return findAll(statement, ts.isCallLikeExpression).length === 0;
   return [ts.isFunctionDeclaration, ts.isInterfaceDeclaration, ts.isTypeAliasDeclaration].some((test) =>
     test(statement),
   );

@@ -1,6 +1,6 @@
 import { memo, oncePer } from "../memo.js";
 import { ts } from "../typescript.js";
-import { type Compiler, hasModifier, ownFilesOf } from "./compiler.js";
+import { type Compiler, hasModifier, isExported, ownFilesOf } from "./compiler.js";
 import { expressionOfName, isDeclaredName, keyText } from "./syntax.js";
 
 type Name = ts.Identifier | ts.PrivateIdentifier | ts.StringLiteralLike;
@@ -155,8 +155,7 @@ function isVisibleOutside(declaration: ts.Declaration): boolean {
   if (isPlainParameter) return false;
   if (!isVariable && !ts.isFunctionDeclaration(declaration)) return true;
   if (ts.findAncestor(declaration.parent, ts.isFunctionLike)) return false;
-  const isExported = (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export) !== 0;
-  return isExported || !ts.isExternalModule(declaration.getSourceFile());
+  return isExported(declaration) || !ts.isExternalModule(declaration.getSourceFile());
 }
 
 export interface References {

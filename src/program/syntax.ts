@@ -9,9 +9,7 @@ export function hasOperator(node: ts.Node, ...operators: ts.SyntaxKind[]): node 
   return ts.isBinaryExpression(node) && operators.includes(node.operatorToken.kind);
 }
 
-export function isAccess(node: ts.Node): node is ts.ElementAccessExpression | ts.PropertyAccessExpression {
-  return ts.isPropertyAccessExpression(node) || ts.isElementAccessExpression(node);
-}
+export const isAccess = tsutils.isAccessExpression;
 
 export function isTypeCast(node: ts.Node): node is ts.AsExpression | ts.TypeAssertion {
   return ts.isAsExpression(node) || ts.isTypeAssertionExpression(node);
@@ -126,7 +124,7 @@ export function keyText(name: ts.Node): string | undefined {
   return isPlain ? name.text : undefined;
 }
 
-export function accessedKey(access: ts.ElementAccessExpression | ts.PropertyAccessExpression): string | undefined {
+export function accessedKey(access: ts.AccessExpression): string | undefined {
   if (ts.isPropertyAccessExpression(access)) return access.name.text;
   return ts.isIdentifier(access.argumentExpression) ? undefined : keyText(access.argumentExpression);
 }
@@ -154,4 +152,12 @@ export function headOf(expression: ts.Expression): ts.Identifier | undefined {
   const node = withoutWrappers(expression);
   if (isAccess(node)) return accessedKey(node) === undefined ? undefined : headOf(node.expression);
   return ts.isIdentifier(node) ? node : undefined;
+}
+
+/** Whether an expression makes an object or a list of its own. */
+export function isNewObject(expression: ts.Expression | undefined): boolean {
+  const node = expression && withoutWrappers(expression);
+  return (
+    !!node && (ts.isNewExpression(node) || ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node))
+  );
 }

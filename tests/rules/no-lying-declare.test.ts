@@ -44,6 +44,7 @@ testRule("no-lying-declare", {
   },
   "no fix in a script's namespace, which a host may fill": {
     code: "namespace N { export declare enum «E» { A } } f(N.E.A);",
+    compilerOptions: { moduleDetection: "legacy" },
     errors: [{ id: "notEmitted", suggest: { dropDeclare: "namespace N { export enum E { A } } f(N.E.A);" } }],
   },
   "a host's namespace that also declares other values":

@@ -96,6 +96,9 @@ testRule("no-unsafe-reverse-mapping", {
     `const slots = new Array(Object.keys(«N»).length).fill(0); slots.join(); Array.from({ length: Object.keys(«N»).length }, (_, i) => N[i]).join();
     const roomy = new Array(Object.keys(N).length).fill(0); roomy[N.A] = 1;`,
   ),
+  "a count as a limit": reported(
+    "(n: N) => alert(Math.min(n + 1, Object.keys(«N»).length - 1)); (n: N) => alert(Math.min(n + 1, Object.keys(N).length / 2 - 1));",
+  ),
   "a count as a divisor": reported(
     "(done: number) => `${(done / Object.keys(«N»).length) * 100}%`; (done: number) => `${(done / Object.keys(N).length) * 2}`; `${2 / Object.keys(N).length}`;",
   ),

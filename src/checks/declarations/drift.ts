@@ -5,6 +5,7 @@ import { memo, oncePer } from "../../memo.js";
 import { isForeign } from "../../program/compiler.js";
 import { type Literal, type Shape, isEmpty } from "../../reader/shape.js";
 import type { Sighting } from "../../reader/skim/skim.js";
+import { tsutils } from "../../typescript.js";
 import { type Finding, examine } from "../../verdict/examine.js";
 import { viewsOfUse } from "../../verdict/existence.js";
 import { nearNameIn } from "../../verdict/near-names.js";
@@ -12,7 +13,6 @@ import { inliningOf } from "../../verdict/reads.js";
 import type { Subject } from "../../verdict/subject.js";
 import { explained } from "../../verdict/verdict.js";
 import { type View, inside, sightingIn } from "../../verdict/views.js";
-import { isNumericKey } from "../listings/reverse-entries.js";
 import { type RealValues, realValuesOf, summarise } from "./real-values.js";
 import { mayBeCopied } from "./reliance.js";
 
@@ -101,7 +101,12 @@ export function undeclaredMembersOf(
   const shape = finding.status === "refuted" ? finding.readings[0]?.shape : undefined;
   if (!shape) return [];
   return [...new Set(shape.objects.flatMap(({ members }) => [...members.keys()]))].flatMap((name) => {
-    if (hasProperty(declared, name) || isNumericKey(name) || isReverseEntryOfString(shape, name, declared)) return [];
+    if (
+      hasProperty(declared, name) ||
+      tsutils.isNumericPropertyName(name) ||
+      isReverseEntryOfString(shape, name, declared)
+    )
+      return [];
     const real = realValuesOf(subject, views, name);
     return real?.agreed === undefined ? [] : [{ name, value: real.agreed, files: real.files }];
   });

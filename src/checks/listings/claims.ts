@@ -3,15 +3,14 @@ import type { Place } from "../../flow/places.js";
 import { declarationsOfExpression, parametersOf } from "../../program/callees.js";
 import type { Compiler } from "../../program/compiler.js";
 import { onlyResultOf, withoutWrappers } from "../../program/syntax.js";
-import { ts } from "../../typescript.js";
+import { ts, tsutils } from "../../typescript.js";
 import type { Listing } from "./listing.js";
 
 /** What a type says that a value is: one of an enum's values, one of its names, or some string. */
 type Claim = "member" | "name" | "string";
 
 function partsOf({ checker }: Compiler, node: ts.Node): readonly ts.Type[] {
-  const type = checker.getTypeAtLocation(node);
-  return type.isUnion() ? type.types : [type];
+  return tsutils.unionConstituents(checker.getTypeAtLocation(node));
 }
 
 function bareType(node: ts.TypeNode): ts.TypeNode {

@@ -123,8 +123,14 @@ function outcomeOfUse(listing: Listing, count: Count): Outcome | undefined {
     const loop = parent.parent;
     return ts.isForStatement(loop) ? outcomeOfLoop(listing, count, loop) : outcomeOfOperation(listing, count, parent);
   }
+  const scope = scopeAt(listing, place);
   const role = roleOf(listing, parent);
   if (role === "rounds") return outcomeOfCount(listing, { ...count, place: movedTo(place, parent) });
+  // As in `Math.min(index, count - 1)`.
+  const isUnknown = (other: ts.Expression): boolean =>
+    evaluate(scope, other) === UNKNOWN && !dependsOnEnum(scope, other);
+  if (role === "compares" && peersOf(node).every(isUnknown))
+    return outcomeOfCount(listing, { ...count, place: movedTo(place, parent), isBound: true });
   const isLength = role === "copies" && !count.isBound && count.actual === count.list.items.length;
   return isLength && count.list.allocate({ ...place, layers: [] }).includes("sink") ? "sink" : "safe";
 }

@@ -4,7 +4,7 @@ import { LIST_METHODS } from "../../flow/list-methods.js";
 import { type Place, movedTo } from "../../flow/places.js";
 import { calleeOf } from "../../program/callees.js";
 import { hasOperator, isAccess, isAssignedTo } from "../../program/syntax.js";
-import { ts } from "../../typescript.js";
+import { ts, tsutils } from "../../typescript.js";
 import { type Item, pairsIn } from "./entries.js";
 import { type Scope, UNKNOWN, bind, evaluate, jumpsIn, runs } from "./evaluate.js";
 import { type Listing, scopeAt } from "./listing.js";
@@ -52,7 +52,7 @@ function usesOfDerived(flow: Flow): Place[] {
       const isPart = ts.isTemplateSpan(node.parent) || ts.isSpreadAssignment(node.parent);
       const parent = isPart ? node.parent.parent : node.parent;
       uses.push(use);
-      if (ts.isArrayBindingPattern(node) || ts.isObjectBindingPattern(node))
+      if (tsutils.isBindingPattern(node))
         for (const element of node.elements) flow.fromDeclaration(movedTo(whole, element));
       // What a callback gives or a spread holds may be nothing, so it says nothing of the item.
       else if (

@@ -6,7 +6,7 @@ import { builtInName, calleeOf, declarationsOfExpression, parametersOf } from ".
 import { isAmbient } from "../../program/compiler.js";
 import { eachBlockOver } from "../../program/svelte-markup.js";
 import { callOfMethod, isAccess, isAssignedTo, variableOfLoop } from "../../program/syntax.js";
-import { ts } from "../../typescript.js";
+import { ts, tsutils } from "../../typescript.js";
 import { FUNCTIONS } from "./built-ins.js";
 import { guardsWrongly, isCastUntrue } from "./claims.js";
 import { outcomeOfLength } from "./counts.js";
@@ -232,7 +232,7 @@ function outcomesOfUse(listing: Listing, list: List): Outcome[] {
   const { node } = list.place;
   const { parent } = node;
   // A fixed position holds one entry, which may be the one that is wanted.
-  if (ts.isArrayBindingPattern(node) || ts.isObjectBindingPattern(node) || isTest(node)) return ["safe"];
+  if (tsutils.isBindingPattern(node) || isTest(node)) return ["safe"];
   if (isAccess(parent) && parent.expression === node) return outcomesOfMember(listing, list, parent);
   if (ts.isForOfStatement(parent)) return outcomesOfLoop(listing, list, parent);
   const holder = ts.isSpreadElement(parent) ? parent.parent : parent;
@@ -242,7 +242,7 @@ function outcomesOfUse(listing: Listing, list: List): Outcome[] {
       ? follow(listing, list, holder)
       : followRest(listing, { ...list, isRearranged: true }, holder, list.items);
   }
-  if (ts.isCallExpression(holder) || ts.isNewExpression(holder)) return outcomesOfArgument(listing, list, holder);
+  if (ts.isCallOrNewExpression(holder)) return outcomesOfArgument(listing, list, holder);
   if (ts.isTemplateSpan(parent)) return [outcomeOfText(listing, movedTo(list.place, parent.parent))];
   if (ts.isJsxExpression(parent) && !ts.isJsxAttribute(parent.parent)) return ["sink"];
   // To the compiler, a value that Svelte markup hands to a component is a statement.

@@ -1,15 +1,12 @@
 import { type Shape, isEmpty } from "../../reader/shape.js";
+import { tsutils } from "../../typescript.js";
 import { examine, filesOf } from "../../verdict/examine.js";
 import type { Subject } from "../../verdict/subject.js";
 import type { View } from "../../verdict/views.js";
 
-export function isNumericKey(key: string): boolean {
-  return String(Number(key)) === key;
-}
-
 function hasNumericKey({ objects }: Shape): boolean {
   return objects.some(({ members }) =>
-    [...members].some(([key, shape]) => isNumericKey(key) && shape.literals.length > 0),
+    [...members].some(([key, shape]) => tsutils.isNumericPropertyName(key) && shape.literals.length > 0),
   );
 }
 

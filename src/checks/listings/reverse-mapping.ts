@@ -5,13 +5,13 @@ import { isShortCircuit } from "../../flow/conditions.js";
 import { expectsUndefined } from "../../flow/undefined-tests.js";
 import { memo, oncePer } from "../../memo.js";
 import { isWritten, withWrappers } from "../../program/syntax.js";
-import type { ts } from "../../typescript.js";
+import { type ts, tsutils } from "../../typescript.js";
 import { viewsOfUse } from "../../verdict/existence.js";
 import { isPatched } from "../../verdict/patches.js";
 import type { Subject } from "../../verdict/subject.js";
 import { showsReverseEntries } from "../../verdict/views.js";
 import { isSameReference } from "./claims.js";
-import { filesWithReverseEntries, filesWithoutKeys, isNumericKey } from "./reverse-entries.js";
+import { filesWithReverseEntries, filesWithoutKeys } from "./reverse-entries.js";
 
 /** Whether some of an enum's own members are numbers, and whether some are strings. */
 export const valueKindsOf = oncePer(({ members, realDeclarations }: DeclaredEnum) => {
@@ -72,7 +72,9 @@ export function failedLookupOf(
   }
   if (!views || !hasNumbers || !(key.isNumber || members.some(({ value }) => typeof value !== "string")))
     return undefined;
-  const files = memo(plainObjects(root), JSON.stringify(names), () => filesWithoutKeys(subject, views, isNumericKey));
+  const files = memo(plainObjects(root), JSON.stringify(names), () =>
+    filesWithoutKeys(subject, views, tsutils.isNumericPropertyName),
+  );
   if (files && isPatched(subject, declared.symbol)) return undefined;
   return files && { kind: "plainObject", files };
 }

@@ -6,6 +6,7 @@ import type { Missing } from "../../flow/dependence.js";
 import { Guards, isCaught } from "../../flow/guards.js";
 import { isOnlyTested } from "../../flow/undefined-tests.js";
 import { memo, oncePer } from "../../memo.js";
+import { isExported } from "../../program/compiler.js";
 import { symbolOfName } from "../../program/references.js";
 import { hasOperator, isAccess, isWritten, withWrappers, withoutWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
@@ -60,9 +61,8 @@ const knownGuards = oncePer<Subject, Map<Absent, Guards>>(() => new Map());
 /** A variable that holds `undefined` does no harm itself. Its reads in this file are judged one by one. */
 function isJudgedAtItsReads({ fileName }: Subject, { use: { role }, isWholeMissing }: Phantom<Declared>): boolean {
   if (role.kind !== "alias" || !isWholeMissing) return false;
-  const isExported = (ts.getCombinedModifierFlags(role.variable) & ts.ModifierFlags.Export) !== 0;
   // JavaScript binds a name that it never reads in order to use it in JSDoc.
-  return (role.isRead || isJavaScriptFileName(fileName)) && !isExported;
+  return (role.isRead || isJavaScriptFileName(fileName)) && !isExported(role.variable);
 }
 
 /** An exported `declare enum` is read as a global in its own file. */
