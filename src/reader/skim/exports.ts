@@ -10,6 +10,7 @@ const END_LENGTH = 20_000;
 
 const NAMED = /(?:(?:var|let|const) [\w$]+ = )?(?:module\.)?exports\.([\w$]+) = (?!(?:exports\.[\w$]+ = )*void 0)/y;
 const WHOLE = /(?:(?:var|let|const) [\w$]+ = |exports = )?module\.exports = (?:exports = )?/y;
+const ANY_WHOLE = /module\.exports\s*=[^=]/y;
 const SHARED_EXPORTS = /exports = module\.exports|module\.exports = exports =/;
 const GETTER =
   /Object\.defineProperty\(exports, ["']([\w$]+)["'], \{\s*enumerable: true,\s*get: function (?:get)?\(\) \{\s*return /y;
@@ -64,10 +65,7 @@ function commonJsTable(file: string, text: string, followsStars: boolean): Expor
       parent = expressionAt(endOf(whole));
     } else if (name !== undefined && spot) {
       if (!isStale(line)) spots.set(name, spot);
-    } else if (
-      /^module\.exports ?=[^=]/.test(text.slice(at - "module.".length, at + 10)) &&
-      !/^\s*(?:\/?\*|\/\/|0 &&)/.test(text.slice(line, at))
-    )
+    } else if (matchAt(ANY_WHOLE, text, at - "module.".length) && !/^\s*(?:\/?\*|\/\/|0 &&)/.test(text.slice(line, at)))
       isAssignedInside = true;
     else if (isStale(line)) lostStars.add(matchAt(COPIED_TO_EXPORTS, text, line)?.[1]);
   }
