@@ -45,6 +45,8 @@ export interface Build {
   readonly maySkipPureModules?: boolean;
   readonly transpiler?: Transpiler;
   readonly isForTests?: boolean;
+  /** Set if a script has Node itself run the code. What a compiler only offers to others may still meet a bundler. */
+  readonly isRunByNode?: boolean;
   readonly loader: Loader;
   /** Whether an alias, a mock or a definition may put something else in place of a module or a global. */
   mayReplace(name: string): boolean;

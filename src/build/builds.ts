@@ -6,11 +6,19 @@ import type { Settings } from "../settings.js";
 import { valuesOf } from "./arguments.js";
 import { type Build, anyOf, possibleBuild, statedCompiler } from "./build.js";
 import { oldestNodeOf } from "./engines.js";
-import { entriesOfRun, entryOperandsOf, setupFilesOf, sourceOfOutput, targetsOfManifest } from "./entries.js";
+import {
+  entriesOfRun,
+  entryOperandsOf,
+  setupFilesOf,
+  sourceOfOutput,
+  stringsOf,
+  targetsOfManifest,
+} from "./entries.js";
 import { treeOf } from "./loading.js";
 import { mayBeMockedBy } from "./mocks.js";
 import { buildOfRun } from "./run-builds.js";
 import { type Run, runsJavaScript, runsOf } from "./runs.js";
+import { CONDITION_OPTIONS } from "./toolchains.js";
 
 /** A build that a script runs. Its entry points are worked out on first use. */
 export interface Pipeline {
@@ -51,9 +59,12 @@ export function pipelinesOf(
   if (!run.tool.isOnlyCompiler) return pipeline(buildOfRun(run, possible, isMocked), () => entriesOfRun(run));
 
   const others = owner ? runsOf(owner.directory) : [];
-  const started = others
-    .filter((other) => runsJavaScript(other) && other.isUnderstood)
-    .flatMap(({ directory, args }) => args.operands.slice(0, 1).map((file) => path.resolve(directory, file)));
+  const starters = others.filter((other) => runsJavaScript(other) && other.isUnderstood);
+  const started = starters.flatMap(({ directory, args }) =>
+    args.operands.slice(0, 1).map((file) => path.resolve(directory, file)),
+  );
+  const conditions = [...possible.loader.conditions, ...starters.flatMap((one) => stringsOf(one, CONDITION_OPTIONS))];
+  const asStarted = { ...possible, loader: { ...possible.loader, conditions } };
   const sourcesOf =
     (outputs: readonly string[]) =>
     ({ options }: Build): string[] => {
@@ -66,7 +77,7 @@ export function pipelinesOf(
         .filter((source) => !bundled.includes(source));
     };
   return [
-    ...(started.length > 0 ? pipeline(buildOfRun(run, possible, isMocked, true), sourcesOf(started)) : []),
+    ...(started.length > 0 ? pipeline(buildOfRun(run, asStarted, isMocked, true), sourcesOf(started)) : []),
     ...pipeline(buildOfRun(run, possible, isMocked), sourcesOf(owner ? targetsOfManifest(owner) : [])),
   ];
 }

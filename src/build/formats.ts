@@ -88,8 +88,3 @@ export function interopsOf(build: Build, specifier: ts.Node): readonly Interop[]
 export function isImportedByNode(build: Build, specifier: ts.Node): boolean {
   return !build.loader.mayBeBundled && interopsOf(build, specifier).every((interop) => interop === "node");
 }
-
-/** Whether a script shows that Node resolves the imports. The tsconfig alone does not rule out a bundler's files. */
-export function isResolvedByNode({ loader, usage }: Build): boolean {
-  return usage !== undefined && !loader.mayBeBundled;
-}

@@ -71,6 +71,8 @@ export function buildOfRun(
   const hasPlugin = !tool.tsconfigs && run.config.some(mayBringCompiler);
   const mayBeBundledLater = tool.isOnlyCompiler === true && !isRun && !hasNodeModules(options);
   const linkers = mayBeBundledLater ? [...tool.linkers, "bundler" as const] : tool.linkers;
+  // A test runner may pose as a browser.
+  const mayBeBundled = tool.tests !== undefined || linkers.some((linker) => linker !== "node");
   return {
     options,
     compilers: hasPlugin ? [...new Set<CompilerKind>(["tsc", ...tool.compilers])] : tool.compilers,
@@ -82,11 +84,11 @@ export function buildOfRun(
     maySkipPureModules: tool.maySkipPureModules,
     transpiler: tool.transpiler,
     isForTests: tool.tests !== undefined,
+    isRunByNode: run.isUnderstood && !mayBeBundled && (isRun || !tool.isOnlyCompiler),
     loader: {
       ...possible.loader,
       conditions: [...possible.loader.conditions, ...stringsOf(run, CONDITION_OPTIONS)],
-      // A test runner may pose as a browser.
-      mayBeBundled: tool.tests !== undefined || linkers.some((linker) => linker !== "node"),
+      mayBeBundled,
     },
     mayReplace: (name) => mayReplace(run, name) || (tool.tests !== undefined && isMocked(name)),
     usage: run.isUnderstood ? { tool: tool.name, script } : undefined,

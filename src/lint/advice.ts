@@ -53,6 +53,7 @@ const WAYS_ROUND: Record<NonNullable<Absent["obstacle"]>, string> = {
 export function adviceOnValue({ use, verdict }: Phantom<DeclaredValue>, form: OtherForm | undefined): string {
   const { cause, files, nearName, obstacle, versionGap } = verdict;
   if (cause === "notEmitted") return "Give it a real definition there";
+  if (form?.lacksOnlyHelpers) return "Turn on esModuleInterop";
   if (form) return `Use ${nameOfForm(form)} instead`;
   if (obstacle) return WAYS_ROUND[obstacle];
   if (versionGap) return "Install versions of the two that match";

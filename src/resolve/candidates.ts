@@ -1,5 +1,5 @@
 import type { Manifest } from "../disk/manifest.js";
-import { NODE, choicesIn, keyOfChoice } from "./choices.js";
+import { NODE, choicesIn, isForBundlers, keyOfChoice } from "./choices.js";
 import type { ImportRequest, Loader } from "./loader.js";
 import { platformFilesFor } from "./platform-files.js";
 import { resolveWith } from "./resolver.js";
@@ -13,7 +13,7 @@ export interface Candidates {
   readonly isUnexported: boolean;
 }
 
-/** Every file that some tool may load for a request. Node knows no field but `main`, and no platform's files. */
+/** Every file that some tool may load for a request. `isForNode` leaves out those that are meant for bundlers. */
 export function candidatesFor(request: ImportRequest, loader: Loader, isForNode = false): Candidates {
   const files = new Set<string>();
   const stems = new Set<string>();
@@ -30,7 +30,7 @@ export function candidatesFor(request: ImportRequest, loader: Loader, isForNode 
       if (seenManifests.has(manifest)) continue;
       seenManifests.add(manifest);
       for (const next of choicesIn(manifest, request, loader))
-        if (!isForNode || next.field === undefined) choices.set(keyOfChoice(next), next);
+        if (!isForNode || !isForBundlers(next, loader)) choices.set(keyOfChoice(next), next);
     }
   }
   for (const stem of isForNode ? [] : stems) for (const file of platformFilesFor(stem, loader)) files.add(file);

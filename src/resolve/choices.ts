@@ -62,6 +62,11 @@ export function choicesIn(manifest: Manifest, request: ImportRequest, loader: Lo
   return [...byCondition, ...byField];
 }
 
+/** Bundlers have a condition for each of their fields. Node has none of them, unless the project adds it. */
+export function isForBundlers({ conditions }: Choice, loader: Loader): boolean {
+  return conditions.some((condition) => BUNDLER_FIELDS.includes(condition) && !loader.conditions.includes(condition));
+}
+
 export function keyOfChoice({ conditions, field, ignoresExports }: Choice): string {
   return [conditions.join(), field, ignoresExports].join("\0");
 }

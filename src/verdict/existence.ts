@@ -1,5 +1,5 @@
 import type { Build, Usage } from "../build/build.js";
-import { interopsOf, isResolvedByNode } from "../build/formats.js";
+import { interopsOf } from "../build/formats.js";
 import { faultIn } from "../build/judging.js";
 import { type DeclaredEnum, isEnum } from "../declared/enums.js";
 import { moduleOfFile } from "../declared/exports.js";
@@ -180,7 +180,7 @@ function presenceUnder(subject: Subject, build: Build, reach: Reach, member?: st
   const { declared, root, names, isCalled } = reach;
   const specifier = root.routeTo(names)?.specifier;
   const loading = specifier
-    ? [interopsOf(build, specifier), keyOfLoader(build.loader), isResolvedByNode(build)]
+    ? [interopsOf(build, specifier), keyOfLoader(build.loader), build.isRunByNode]
     : [build.followsConfig];
   return memo(useVerdicts(root), [names, member, isCalled, ...loading].join("\0"), () => {
     if (isEnum(declared) && isAddedByPlugin(subject, declared, member))

@@ -1,7 +1,7 @@
 import { isBuiltin } from "node:module";
 import path from "node:path";
 import { aliasTargetsOf, spellingsOf } from "../build/aliases.js";
-import { formatsOf, interopsOf, isResolvedByNode } from "../build/formats.js";
+import { formatsOf, interopsOf } from "../build/formats.js";
 import { outputsOf, referencedSourceOf } from "../build/layout.js";
 import { isMockedIn } from "../build/mocks.js";
 import { installedPackage, isInSamePackage, packageOf } from "../disk/manifest.js";
@@ -51,7 +51,7 @@ export function resolveAll(
   let isUnexported = false;
   for (const specifier of specifiers) {
     for (const format of formats) {
-      const found = candidatesFor({ directory, specifier, format }, loader, isResolvedByNode(build));
+      const found = candidatesFor({ directory, specifier, format }, loader, build.isRunByNode);
       isRefused ||= found.isRefused;
       isUnexported ||= found.isUnexported;
       for (const file of found.files) entries.set(`${format} ${file}`, { file, format, loader });

@@ -1,9 +1,10 @@
-import { interopsOf } from "../build/formats.js";
+import { interopsOf, isInRequire } from "../build/formats.js";
 import { buildsOfFile } from "../build/judging.js";
 import type { Route } from "../declared/routes.js";
 import { USUAL_INTEROPS, rulesOf } from "../reader/interop.js";
 import { type Entry, readExport } from "../reader/read-export.js";
 import type { Shape } from "../reader/shape.js";
+import type { ts } from "../typescript.js";
 import { unseenByNode } from "./linking.js";
 import { loadOf } from "./loads.js";
 import { type Subject, subjectUnder } from "./subject.js";
@@ -16,18 +17,19 @@ function isFunction({ objects }: Shape): boolean {
   return objects.length > 0 && objects.every(({ isPlain }) => !isPlain);
 }
 
+function isSureIn(entry: Entry, names: readonly string[], holds: (shape: Shape) => boolean): boolean {
+  const interops = rulesOf(entry.interops ?? USUAL_INTEROPS[entry.format]);
+  const { shape, isAlwaysThere } = readExport({ ...entry, interops }, names, holds);
+  return isAlwaysThere && holds(shape);
+}
+
 function isSureUnder(subject: Subject, route: Route, needsFunction: boolean): boolean {
   const { specifier, names } = route;
   // A namespace is no function, even where the module is one.
   const isNamespace = names.length === 0 && interopsOf(subject.build, specifier).some((one) => one !== "plainRequire");
   if ((needsFunction && isNamespace) || unseenByNode(subject, route, "")) return false;
   const holds = needsFunction ? isFunction : isSomething;
-  const isSureIn = (entry: Entry): boolean => {
-    const interops = rulesOf(entry.interops ?? USUAL_INTEROPS[entry.format]);
-    const { shape, isAlwaysThere } = readExport({ ...entry, interops }, names, holds);
-    return isAlwaysThere && holds(shape);
-  };
-  return loadOf(subject, specifier).entries?.every(isSureIn) ?? false;
+  return loadOf(subject, specifier).entries?.every((entry) => isSureIn(entry, names, holds)) ?? false;
 }
 
 /**
@@ -37,5 +39,18 @@ function isSureUnder(subject: Subject, route: Route, needsFunction: boolean): bo
 export function isSureToExist(subject: Subject, route: Route, needsFunction: boolean): boolean {
   return buildsOfFile(subject.builds, subject.fileName).every((build) =>
     isSureUnder(subjectUnder(subject, build), route, needsFunction),
+  );
+}
+
+/** Whether a default import lacks only tsc's helpers, which would give it the module itself. */
+export function lacksOnlyHelpers(subject: Subject, specifier: ts.StringLiteralLike): boolean {
+  const isGivenByHelpers = (entry: Entry): boolean =>
+    entry.interops?.join() === "plainRequire" &&
+    isSureIn({ ...entry, interops: ["helpers"] }, ["default"], isSomething);
+  return (
+    !isInRequire(specifier) &&
+    buildsOfFile(subject.builds, subject.fileName).some((build) =>
+      loadOf(subjectUnder(subject, build), specifier).entries?.every(isGivenByHelpers),
+    )
   );
 }

@@ -16,6 +16,12 @@ const WITH_BUNDLER_FILE = {
   ...library("exports.real = 1;", "export function ghost(): void;", { module: "index.mjs" }),
   "node_modules/lib/index.mjs": "export function ghost() {}",
 };
+const WITH_BROWSER_BRANCH = {
+  ...WITH_BUNDLER_FILE,
+  "node_modules/lib/package.json": JSON.stringify({
+    exports: { types: "./index.d.ts", browser: "./index.mjs", default: "./index.js" },
+  }),
+};
 
 function saying(name: string, evidence: string, advice: string, id = "missingValue"): NonNullable<RuleCase["errors"]> {
   return [{ id, data: { name, evidence: evidence.replace("LIB", "@/node_modules/lib"), advice } }];
@@ -80,6 +86,11 @@ testRule("no-phantom-value", {
     errors: [
       {
         id: "missingValue",
+        data: {
+          name: "run",
+          evidence: "@/node_modules/lib/index.js has no default export",
+          advice: "Turn on esModuleInterop",
+        },
         suggest: {
           otherFormWithCast:
             'import type run from "lib";\nimport * as lib from "lib"; (lib as unknown as typeof run)();',
@@ -172,6 +183,11 @@ testRule("no-phantom-value", {
       "Load it with import(), or make this file an ES module",
     ),
   },
+  "a bundler's condition, where a script has Node resolve": {
+    code: 'import { ghost } from "lib"; «ghost»();',
+    files: { ...WITH_BROWSER_BRANCH, ...RUN_BY_NODE },
+    errors: ["missingValue"],
+  },
   "a bundler's file, where a script has Node resolve": {
     code: 'import { ghost } from "lib"; «ghost»();',
     files: { ...WITH_BUNDLER_FILE, ...RUN_BY_NODE },
@@ -181,6 +197,17 @@ testRule("no-phantom-value", {
   "a bundler's file, where no script tells": {
     code: 'import { ghost } from "lib"; ghost();',
     files: WITH_BUNDLER_FILE,
+  },
+  "a bundler's file, for a library that tsc only compiles": {
+    code: 'import { ghost } from "lib"; ghost();',
+    files: { ...WITH_BUNDLER_FILE, "package.json": '{ "main": "main.js", "scripts": { "build": "tsc" } }' },
+  },
+  "a bundler's condition that the script gives to Node": {
+    code: 'import { ghost } from "lib"; ghost();',
+    files: {
+      ...WITH_BROWSER_BRANCH,
+      "package.json": '{ "scripts": { "start": "tsc && node --conditions browser main.js" } }',
+    },
   },
   "a wrapper that the helpers open": { code: 'import Api from "lib"; new Api();', files: WRAPPED },
   "a wrapper that the code allows for": {

@@ -5,7 +5,7 @@ import type { Use } from "../../declared/uses.js";
 import type { DeclaredValue } from "../../declared/values.js";
 import { memo, oncePer } from "../../memo.js";
 import { ts } from "../../typescript.js";
-import { isSureToExist } from "../../verdict/proof.js";
+import { isSureToExist, lacksOnlyHelpers } from "../../verdict/proof.js";
 import { usesOf } from "../../verdict/reads.js";
 import type { Subject } from "../../verdict/subject.js";
 import type { Phantom } from "./phantoms.js";
@@ -15,11 +15,12 @@ type ValueUse = Use<DeclaredValue>;
 
 /** Where in a module a value really is. Both paths start from what the import gives. */
 export interface OtherForm {
-  readonly route: Route;
   readonly faulty: Path;
   readonly working: Path;
   /** The places at which the file spells the faulty path. */
   readonly sites: readonly [ValueUse, ...ValueUse[]];
+  /** Whether `esModuleInterop` would make the faulty path work as well. */
+  readonly lacksOnlyHelpers: boolean;
 }
 
 export function startsWith(path: Path, start: Path): boolean {
@@ -80,7 +81,14 @@ function findOtherForm(
   const servesAll = (path: Path): boolean =>
     uses.every((use) => isServedAt(subject, route, [...path, ...pathOf(use).slice(faulty.length)], use));
   const working = site && pathsNear(faulty, route, site, isWrapper).find(servesAll);
-  return site && working && { route, faulty, working, sites: [site, ...others] };
+  if (!site || !working) return undefined;
+  const isForWhole = faulty.join() === "default" && working.length === 0;
+  return {
+    faulty,
+    working,
+    sites: [site, ...others],
+    lacksOnlyHelpers: isForWhole && lacksOnlyHelpers(subject, route.specifier),
+  };
 }
 
 const knownForms = oncePer<Root, Map<string, OtherForm | undefined>>(() => new Map());
