@@ -1,7 +1,10 @@
 import path from "node:path";
 import { expect, it } from "vitest";
+import { formatOf } from "../../src/reader/interop.js";
+import { skim } from "../../src/reader/skim/skim.js";
+import { BUILDERS, minifyBuild } from "../support/builders.js";
 import { type Files, useScratch } from "../support/project.js";
-import { observe, skimmed } from "../support/reader.js";
+import { loader, observe, skimmed } from "../support/reader.js";
 
 const scratch = useScratch();
 
@@ -63,4 +66,18 @@ it.each(
   const file = layOut(given);
   expect(observe([file], ["E"])).toEqual([{}]);
   expect(skimmed(file, "E")).toBeUndefined();
+});
+
+it.each(Object.entries(BUILDERS))("settles a call of the default export that %s makes", async (_, build) => {
+  const sources = { index: 'export { default } from "./api.EXT";', api: "export default class Api {}" };
+  const file = await build(sources, scratch({}));
+  const isSettled = () =>
+    (["helpers", "bundler"] as const).map((interop) => {
+      const entry = { file, format: formatOf(interop), loader, interops: [interop] };
+      const sighting = skim(entry, { names: ["default"], isLenient: true, asksForPlainObject: true });
+      return sighting !== undefined && !sighting.isPlainObject;
+    });
+  expect(isSettled()).toEqual([true, true]);
+  await minifyBuild(file);
+  expect(isSettled(), "minified").toEqual([true, true]);
 });

@@ -3,7 +3,7 @@ import { readExport } from "../../src/reader/read-export.js";
 import { isEmpty } from "../../src/reader/shape.js";
 import { skim } from "../../src/reader/skim/skim.js";
 
-const loader = { conditions: [], suffixes: [], mayBeBundled: true };
+export const loader = { conditions: [], suffixes: [], mayBeBundled: true };
 
 export function skimmed(file: string, dottedPath: string) {
   return skim({ file, format: "import", loader }, { names: dottedPath.split(".") });

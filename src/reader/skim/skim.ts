@@ -34,10 +34,13 @@ export interface Query {
 /** Enough for a tree of a few hundred re-exporting files. It also ends any circle. */
 const MOST_STEPS = 2000;
 
-function kindOf(script: Script, { spots, parent }: ExportTable): ModuleKind {
+/** A bundle whose own exports cannot be told from those of the modules inside it. */
+const UNREAD: ExportTable = { spots: new Map(), stars: [], isAssignedInside: true };
+
+function kindOf(script: Script, { spots, parent, isAssignedInside }: ExportTable): ModuleKind {
   if (script.dialect === "module") return kindOfEsModule((name) => spots.get(name) !== undefined);
   // A value from elsewhere that replaces the exports may bring a mark along, or take the place of one.
-  const isReplaced = parent?.kind === "expression" && script.headOf(parent)?.kind !== "object";
+  const isReplaced = isAssignedInside || (parent?.kind === "expression" && script.headOf(parent)?.kind !== "object");
   return { isEsModule: false, isMarked: isReplaced ? undefined : script.dialect === "transpiled" };
 }
 
@@ -65,10 +68,12 @@ class Search {
     const isExcerpt = this.takesExcerpts && isLarge(file);
     this.hasSkippedText ||= isExcerpt;
     const script = scriptOf(file, isExcerpt);
-    if (!script?.exports) return names.length === 0 ? { file } : undefined;
+    if (!script) return names.length === 0 ? { file } : undefined;
+    const exports = script.exports ?? UNREAD;
     let plain: Sighting | undefined;
-    for (const inner of pathsInExports(names, interops, kindOf(script, script.exports))) {
-      const sighting = this.#inExports(script, script.exports, inner, isExcerpt);
+    for (const inner of pathsInExports(names, interops, kindOf(script, exports))) {
+      const sighting =
+        exports === UNREAD && inner.length > 0 ? undefined : this.#inExports(script, exports, inner, isExcerpt);
       if (sighting && !sighting.isPlainObject) return sighting;
       plain ??= sighting;
     }
