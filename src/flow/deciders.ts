@@ -1,4 +1,5 @@
 // Values that may decide whether code runs, though they are no condition on the way to it.
+import { memo, oncePer } from "../memo.js";
 import { calleeOf } from "../program/callees.js";
 import { type Compiler, hasModifier } from "../program/compiler.js";
 import { findAll } from "../program/syntax.js";
@@ -55,12 +56,16 @@ function checksOfInitializers(compiler: Compiler, statement: ts.Node): ts.Node[]
   });
 }
 
+const knownChecks = oncePer<Compiler, Map<ts.Node, ts.Node[]>>(() => new Map());
+
 function decidersOn(compiler: Compiler, child: ts.Node): ts.Node[] {
   const { parent } = child;
   if (tsutils.isForInOrOfStatement(parent)) return child === parent.statement ? [parent.expression] : [];
   if (ts.isClassLike(parent) && ts.isMethodDeclaration(child) && !hasModifier(child, ts.SyntaxKind.StaticKeyword))
     return parent.members.filter(ts.isConstructorDeclaration).flatMap(({ body }) => checksIn(compiler, body));
-  return statementsBefore(child).flatMap((statement) => checksOfInitializers(compiler, statement));
+  return statementsBefore(child).flatMap((one) =>
+    memo(knownChecks(compiler), one, () => checksOfInitializers(compiler, one)),
+  );
 }
 
 /** The lists that loops around a node run over, and the checks of its class's constructor and of earlier calls. */

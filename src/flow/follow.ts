@@ -57,6 +57,7 @@ export class Flow {
   isLost = false;
 
   readonly #seen = new Map<ts.Node, Set<string>>();
+  readonly #pending: Place[] = [];
 
   /** `stopsAt` ends the way at a place, which then counts as no use. */
   constructor(
@@ -85,7 +86,11 @@ export class Flow {
 
   /** Follows what an expression gives. */
   fromExpression(place: Place): this {
-    if (this.#isNew(place) && !this.#stopsAt(place)) this.#step(place);
+    if (!this.#isNew(place) || this.#stopsAt(place)) return this;
+    // A queue, since generated code can pass a value on further than the stack is deep.
+    if (this.#pending.push(place) > 1) return this;
+    for (const next of this.#pending) this.#step(next);
+    this.#pending.length = 0;
     return this;
   }
 

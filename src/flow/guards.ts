@@ -39,10 +39,14 @@ function mayFail(dependence: Dependence, [test, outcome]: Condition): boolean {
   return tells > TELLS.nothing && (!known || outcome === undefined || Boolean(known.value) !== outcome);
 }
 
+/** Past this many callers of callers, a guard may stand anywhere. */
+const FURTHEST_GUARD = 100;
+
 /** Decides, for one missing thing, which reads of it are guarded. */
 export class Guards {
   readonly #dependence: Dependence;
   readonly #guardedCode = new Map<ts.Node, boolean>();
+  #depth = 0;
 
   constructor(
     private readonly compiler: Compiler,
@@ -74,15 +78,22 @@ export class Guards {
       this.#isChosenBy(ts.isElementAccessExpression(value) ? [value.argumentExpression] : []) ||
       this.#isChosenBy(companionsOf(compiler, value)) ||
       this.covers(value);
-    return memo(this.#guardedCode, code, () => {
-      // A call from inside itself adds no way in.
-      this.#guardedCode.set(code, true);
+    const findOut = (): boolean => {
       if (ts.isSourceFile(code)) return this.#coversEveryImportOf(code);
       if (isOnlyStartedPast(compiler, code, isGuarded) || this.#isChosenBy(companionsOf(compiler, code))) return true;
       if (mentionsOf(compiler, code).length === 0 && this.#isChosenBy(flagsBeside(compiler, code))) return true;
       // Code that is reached in unseen ways is still guarded if it is only made under a guard.
       const outer = ts.isClassElement(code) ? code.parent : deferredCodeAround(code);
       return this.#coversEveryStartOf(outer ?? code.getSourceFile());
+    };
+    if (this.#depth >= FURTHEST_GUARD) return true;
+    return memo(this.#guardedCode, code, () => {
+      // A call from inside itself adds no way in.
+      this.#guardedCode.set(code, true);
+      this.#depth++;
+      const isCovered = findOut();
+      this.#depth--;
+      return isCovered;
     });
   }
 

@@ -5,7 +5,7 @@ import { ts } from "../../typescript.js";
 import { type Item, pairsIn } from "./entries.js";
 import { OPERATORS, type Scope, UNKNOWN, bind, dependsOnEnum, evaluate } from "./evaluate.js";
 import { type Iteration, isTested } from "./items.js";
-import { type Listing, type Outcome, flowFrom, isUnread, scopeAt } from "./listing.js";
+import { type Listing, type Outcome, flowFrom, isUnread, scopeAt, startsToFollow } from "./listing.js";
 import { isGivenToGlobal, peersOf, roleOf } from "./sinks.js";
 
 const Kind = ts.SyntaxKind;
@@ -137,8 +137,7 @@ function outcomeOfUse(listing: Listing, count: Count): Outcome | undefined {
 
 /** Code that corrects a count anywhere knows what it counts. */
 function outcomeOfCount(listing: Listing, count: Count): Outcome | undefined {
-  if (listing.followed.has(count.place.node)) return "safe";
-  listing.followed.add(count.place.node);
+  if (!startsToFollow(listing, count.place.node)) return "safe";
   const flow = flowFrom(listing, count.place);
   // A count that nothing reads yet is wrong all the same.
   if (isUnread(flow)) return "sink";

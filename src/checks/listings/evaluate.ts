@@ -1,6 +1,7 @@
 import { enumOfDeclaration } from "../../declared/enums.js";
 import { conditionsOf } from "../../flow/conditions.js";
 import type { Frame } from "../../flow/places.js";
+import { memo, oncePer } from "../../memo.js";
 import { builtInName, calleeOf, declarationsOfExpression, parametersOf } from "../../program/callees.js";
 import type { Compiler } from "../../program/compiler.js";
 import {
@@ -17,7 +18,6 @@ import {
   withoutWrappers,
 } from "../../program/syntax.js";
 import { referencesTo } from "../../program/references.js";
-import { oncePer } from "../../memo.js";
 import { ts } from "../../typescript.js";
 import { PURE_FUNCTIONS, PURE_METHODS } from "./built-ins.js";
 import { objectOf } from "./entries.js";
@@ -144,6 +144,8 @@ function tableOf(scope: Scope, { properties }: ts.ObjectLiteralExpression): unkn
   return entries.length > 0 ? Object.fromEntries(entries) : UNKNOWN;
 }
 
+const knownTables = oncePer<Scope["budget"], Map<ts.Node, unknown>>(() => new Map());
+
 function valueOfDeclaration(scope: Scope, declaration: ts.Declaration): unknown {
   if (scope.bindings.has(declaration)) return scope.bindings.get(declaration);
   const declared = ts.isEnumDeclaration(declaration) && enumOfDeclaration(scope.compiler, declaration);
@@ -158,8 +160,12 @@ function valueOfDeclaration(scope: Scope, declaration: ts.Declaration): unknown 
   const source = sourceOf(scope, declaration);
   if (!source || isReassigned(scope.compiler, declaration)) return UNKNOWN;
   const literal = source[1] && withoutWrappers(source[1]);
-  if (literal && ts.isObjectLiteralExpression(literal))
-    return isOnlyLookedUp(scope.compiler, declaration) ? tableOf(source[0], literal) : UNKNOWN;
+  if (literal && ts.isObjectLiteralExpression(literal)) {
+    const outside = { ...scope, frames: [], bindings: new Map<ts.Node, unknown>(), entry: undefined };
+    return memo(knownTables(scope.budget), literal, () =>
+      isOnlyLookedUp(scope.compiler, declaration) ? attempt(() => tableOf(outside, literal)) : UNKNOWN,
+    );
+  }
   const value = source[1] && valueOf(source[0], source[1]);
   // An empty array is there to be filled.
   return Array.isArray(value) && source[1] && ts.isArrayLiteralExpression(source[1]) && !value.length ? UNKNOWN : value;

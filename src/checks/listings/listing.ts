@@ -11,6 +11,9 @@ import { type Scope, runs } from "./evaluate.js";
 /** Enough to take some thousands of entries through a few tests each. */
 const STEPS = 500_000;
 
+/** How many lists, counts and texts that are made from one listing are followed. */
+const MOST_FOLLOWED = 200;
+
 /** What the search from one use of an enum shares. */
 interface Search extends Pick<Scope, "budget" | "compiler"> {
   readonly declared: DeclaredEnum;
@@ -39,6 +42,11 @@ export type Outcome =
   | "dropsZero"
   | "halves"
   | "keepsNumbers";
+
+/** Notes that a node is followed. False if it has been, or if too many have. */
+export function startsToFollow({ followed }: Listing, node: ts.Node): boolean {
+  return !followed.has(node) && followed.add(node).size <= MOST_FOLLOWED;
+}
 
 export function scopeAt({ compiler, budget }: Search, { frames }: Place): Scope {
   return { compiler, budget, frames, bindings: new Map() };

@@ -13,7 +13,7 @@ import { outcomeOfLength } from "./counts.js";
 import { type Item, itemOf, itemsOf, pairsIn } from "./entries.js";
 import { UNKNOWN, evaluate, resultOf } from "./evaluate.js";
 import { type Effects, type Iteration, effectsOf } from "./items.js";
-import { type Listing, type Outcome, flowFrom, isUnread, listingKindOf, scopeAt } from "./listing.js";
+import { type Listing, type Outcome, flowFrom, isUnread, listingKindOf, scopeAt, startsToFollow } from "./listing.js";
 import { outcomeOfText } from "./sinks.js";
 
 /** A place that holds a list which is made from an enum's entries. */
@@ -35,8 +35,7 @@ function withUnknownValues(items: readonly Item[]): Item[] {
 
 /** Follows the list that an expression gives, or that a declaration holds. */
 function follow(listing: Listing, list: List, node: ts.Node): Outcome[] {
-  if (listing.followed.has(node)) return ["safe"];
-  listing.followed.add(node);
+  if (!startsToFollow(listing, node)) return ["safe"];
   const flow = flowFrom(listing, movedTo(list.place, node));
   const { uses, casts, returns, isLost } = flow;
   const isIndexed = uses.some((use) => ts.isElementAccessExpression(use.node.parent));

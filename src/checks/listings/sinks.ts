@@ -5,7 +5,7 @@ import { accessedKey, equalityOf, hasOperator, isAccess, otherOperand } from "..
 import { ts } from "../../typescript.js";
 import { FUNCTIONS } from "./built-ins.js";
 import { dependsOnEnum } from "./evaluate.js";
-import { type Listing, type Outcome, flowFrom, scopeAt } from "./listing.js";
+import { type Listing, type Outcome, flowFrom, scopeAt, startsToFollow } from "./listing.js";
 
 export function roleOf({ compiler }: Listing, call: ts.Node): ReturnType<typeof FUNCTIONS.get> {
   return ts.isCallOrNewExpression(call) ? FUNCTIONS.get(builtInName(compiler, call.expression)) : undefined;
@@ -46,7 +46,6 @@ export function outcomeOfText(listing: Listing, text: Place): Outcome {
     const isCompared = roleOf(listing, parent) !== "shows";
     return isCompared && peersOf(use.node).some((peer) => dependsOnEnum(scopeAt(listing, use), peer));
   };
-  if (listing.followed.has(text.node)) return "sink";
-  listing.followed.add(text.node);
+  if (!startsToFollow(listing, text.node)) return "safe";
   return flowFrom(listing, text).uses.some(isData) ? "safe" : "sink";
 }
