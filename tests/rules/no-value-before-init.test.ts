@@ -153,6 +153,12 @@ testRule("no-value-before-init", {
   ),
   "the target of an import()": inCycle(EARLY, { "main.ts": 'export const page = () => import("./home.js");' }),
   "one whose importer has entered safely": inCycle(SAFE, { "main.ts": `import("./home.js"); ${SAFE_ENTRY}` }),
+  "one whose sibling route enters safely": inCycle(EARLY, {
+    "main.ts": 'f([{ async lazy() { await import("./read.js"); } }, { async lazy() { await import("./home.js"); } }]);',
+  }),
+  "one whose own route may enter safely first": inCycle(SAFE, {
+    "main.ts": 'f({ async lazy() { await import("./home.js"); }, loader: () => import("./read.js") });',
+  }),
   "one whose parent route enters safely": inCycle(SAFE, {
     "main.ts": 'f({ page: () => import("./read.js"), children: [{ page: () => import("./home.js") }] });',
   }),

@@ -57,10 +57,9 @@ function mayPrecede(first: Import, second: Import): boolean {
   if (first.target === second.target) return false;
   const bodyOf = ({ node }: Import): ts.Node => ts.findAncestor(node, ts.isFunctionLike) ?? node.getSourceFile();
   if (first.kind !== "lazy") return first.position < second.position || bodyOf(first) !== bodyOf(second);
-  // The user may go to any page first, but a route loads along with the routes that are written inside it.
+  // The user may go to any page first, but a route's imports load along with each other and with its inner routes.
   const route = ts.findAncestor(first.node, ts.isObjectLiteralExpression);
-  const inner = route && ts.findAncestor(second.node, ts.isObjectLiteralExpression);
-  return inner !== undefined && ts.findAncestor(inner.parent, (node) => node === route) !== undefined;
+  return bodyOf(first) === bodyOf(second) || ts.findAncestor(second.node, (node) => node === route) !== undefined;
 }
 
 /** An entry point, and those that its `import()` calls make. A test is only known to run its own. */

@@ -1,8 +1,7 @@
 // What a file's syntax says that it imports.
-import { isInlineFunction } from "../../program/callees.js";
 import { importedBy, loadsByPattern, specifierOfStatement } from "../../program/importers.js";
 import { findAll, onlyResultOf, withWrappers } from "../../program/syntax.js";
-import { ts } from "../../typescript.js";
+import { ts, tsutils } from "../../typescript.js";
 import { loadTimeCodeOf } from "./load-time-code.js";
 
 export interface ImportSyntax {
@@ -31,11 +30,13 @@ function staticImportOf(node: ts.Statement): ImportSyntax[] {
   return isTypeOnly ? [] : [{ node, specifier, kind: isRequire ? "require" : "static", position: node.end }];
 }
 
-function isInHandedThunk(call: ts.Node): boolean {
-  const code = ts.findAncestor(call, ts.isFunctionLike);
-  if (!code || !isInlineFunction(code) || !onlyResultOf(code)) return false;
-  const holder = withWrappers(code).parent;
-  return ts.isPropertyAssignment(holder) || (ts.isCallExpression(holder) && holder.expression !== withWrappers(code));
+/** Whether a function that is handed on starts by making a call: a thunk, or a method of an object such as a route. */
+function startsHandedFunction(call: ts.CallExpression): boolean {
+  const code = ts.findAncestor(call, tsutils.isFunctionLikeDeclaration);
+  if (!code || !loadTimeCodeOf(code).calls.includes(call)) return false;
+  const { parent: holder } = withWrappers(code);
+  if (ts.isPropertyAssignment(holder) || ts.isObjectLiteralExpression(holder)) return true;
+  return ts.isCallExpression(holder) && holder.expression !== withWrappers(code) && onlyResultOf(code) !== undefined;
 }
 
 function importByCall(call: ts.CallExpression, isComponent: boolean): ImportSyntax[] {
@@ -43,7 +44,7 @@ function importByCall(call: ts.CallExpression, isComponent: boolean): ImportSynt
   const [specifier, options] = call.arguments;
   const at = (kind: ImportSyntax["kind"], position = call.end): ImportSyntax[] =>
     specifier ? [{ node: call, specifier, kind, position }] : [];
-  if (call.expression.kind === ts.SyntaxKind.ImportKeyword) return at(isInHandedThunk(call) ? "lazy" : "dynamic");
+  if (call.expression.kind === ts.SyntaxKind.ImportKeyword) return at(startsHandedFunction(call) ? "lazy" : "dynamic");
   if (loadsByPattern(call)) {
     const isEager =
       (call.expression as ts.PropertyAccessExpression).name.text !== "glob" ||
