@@ -25,11 +25,13 @@ function layoutOf({ outDir, declarationDir, rootDir }: ts.CompilerOptions, defau
 }
 
 function commonDirectory(files: readonly string[]): string[] {
-  let common = path.dirname(files[0] ?? "");
-  for (const file of files) {
-    while (pathWithin(common, file) === undefined && common !== path.dirname(common)) common = path.dirname(common);
-  }
-  return files.length > 0 ? [common] : [];
+  // A folder that holds the first and the last in order holds all between them.
+  const sorted = [...files].sort();
+  const [first, last] = [sorted.at(0), sorted.at(-1)];
+  if (first === undefined || last === undefined) return [];
+  let common = path.dirname(first);
+  while (pathWithin(common, last) === undefined && common !== path.dirname(common)) common = path.dirname(common);
+  return [common];
 }
 
 const ownLayout = oncePer((compiler: Compiler): Layout => {

@@ -139,7 +139,7 @@ export function scopeOfName(name: ts.Identifier): ts.Node {
   return ts.findAncestor(name, (node) => node !== outside && scopes.includes(node)) ?? file;
 }
 
-const WORD = /[\p{ID_Continue}$]+/gu;
+const WORD = /[\w$\u00c0-\uffff]+/g;
 
 /**
  * Whether a file's text names one of its own values before that is made. If not, only an import cycle can make a read
