@@ -17,6 +17,10 @@ const THEIR_RULES = [
   "prefer-literal-enum-member",
 ];
 
+/** @type {ESLint.ConfigData["rules"]} */
+const LOAD_ORDER_RULES = { "honest-enums/no-enum-before-init": "error", "honest-enums/no-value-before-init": "error" };
+const TYPED_RULES = /** @type {ESLint.ConfigData["rules"]} */ (tseslint.configs.recommendedTypeChecked.at(-1)?.rules);
+
 const [kind = "", cwd = ""] = process.argv.slice(2);
 
 /** @param {ESLint.ConfigData["rules"]} rules */
@@ -46,7 +50,7 @@ async function timed(lint) {
       .filter(({ ruleId, fatal }) => fatal ?? ruleId)
       .map(({ line, message }) => `${path.relative(cwd, filePath)}:${line} ${message}`),
   );
-  return { total, rules: timeOf(""), loadOrder: timeOf("/no-enum-before-init"), reports };
+  return { total, rules: timeOf(""), loadOrder: timeOf("-before-init"), reports };
 }
 
 function liveMegabytes() {
@@ -78,6 +82,21 @@ function runCommand(script, ...args) {
   return { total: performance.now() - start, megabytes: Number(output[3]) / 1024 };
 }
 
+/**
+ * @param {ESLint.ConfigData["rules"]} rules
+ * @param {(round: number) => string} lineOf
+ */
+async function lintEdits(rules, lineOf) {
+  const lint = lintAgain(process.argv[4] ?? "", createLinter(rules));
+  const sum = { total: 0, rules: 0 };
+  for (let round = 0; round < 40; round++) {
+    const { total, rules } = await lint(`\n${lineOf(round)}`);
+    // The first rounds warm the process up.
+    if (round >= 10) Object.assign(sum, { total: sum.total + total, rules: sum.rules + rules });
+  }
+  return sum;
+}
+
 /** @type {Record<string, () => Promise<object> | object>} */
 const MEASUREMENTS = {
   none: () => lintAll({}),
@@ -85,22 +104,16 @@ const MEASUREMENTS = {
   latest: () => lintAll(plugin.configs["recommended-latest"].rules),
   command: () => runCommand(path.join(import.meta.dirname, "../dist/src/cli/bin.js")),
   tsc: () => runCommand(createRequire(import.meta.url).resolve("typescript/lib/tsc.js"), "--noEmit"),
+  typed: () => lintAll({ ...TYPED_RULES, ...LOAD_ORDER_RULES }),
+  loadOrder: () => lintAll(LOAD_ORDER_RULES),
   theirs: () =>
     timed(() =>
       createLinter(Object.fromEntries(THEIR_RULES.map((name) => [`@typescript-eslint/${name}`, "error"]))).lintFiles(
         "src",
       ),
     ),
-  async relint() {
-    const lint = lintAgain(process.argv[4] ?? "", createLinter(plugin.configs["recommended-latest"].rules));
-    const sum = { total: 0, rules: 0 };
-    for (let round = 0; round < 40; round++) {
-      const { total, rules } = await lint(`\n// edit ${round}`);
-      // The first rounds warm the process up.
-      if (round >= 10) Object.assign(sum, { total: sum.total + total, rules: sum.rules + rules });
-    }
-    return sum;
-  },
+  relint: () => lintEdits(plugin.configs["recommended-latest"].rules, (round) => `// edit ${round}`),
+  exportsAdded: () => lintEdits(LOAD_ORDER_RULES, (round) => `export const added${round} = {};`),
   async firstUse() {
     const lint = lintAgain("src/main.ts");
     await lint();

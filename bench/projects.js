@@ -103,25 +103,32 @@ export async function execute(interaction: ChatInputCommandInteraction): Promise
   });
 }
 
+const ENTRY_POINTS = 200;
+
 /**
- * Files that each read the enum of two others as they load. With `hasCycles`, each also imports its importer, so all form one harmless cycle.
+ * Files that each read the class and the enum of two others as they load, and commands that start at 200 of the files.
+ * Each file also imports its importer, so all form one harmless cycle, which every command loads whole.
  * @param {number} size
- * @param {boolean} hasCycles
  */
-export function importGraph(size, hasCycles) {
+export function importGraph(size) {
   const files = Array.from({ length: size }, (_, index) => {
     const below = [2 * index + 1, 2 * index + 2].filter((other) => other < size);
     const lines = below.map(
-      (other) => `import { Kind${other} } from "./m${other}.js";\nexport const from${other} = Kind${other}.A;`,
+      (other) => `import { Base${other}, Kind${other} } from "./m${other}.js";
+export class From${other} extends Base${other} { static kind = Kind${other}.A; }`,
     );
     const parent = (index - 1) >> 1;
-    if (hasCycles && index > 0)
+    if (index > 0)
       lines.push(`import { Kind${parent} } from "./m${parent}.js";\nexport const later = () => Kind${parent}.A;`);
-    return /** @type {const} */ ([`src/m${index}.ts`, `${lines.join("\n")}\nexport enum Kind${index} { A }\n`]);
+    const values = `export enum Kind${index} { A }\nexport class Base${index} {}\n`;
+    return /** @type {const} */ ([`src/m${index}.ts`, `${values}${lines.join("\n")}\n`]);
   });
-  return project(`graph-${size}-${String(hasCycles)}`, {
-    "src/main.ts": 'import "./m0.js";\n',
-    ...Object.fromEntries(files),
+  const names = Array.from({ length: ENTRY_POINTS }, (_, index) => `command${index}`);
+  const commands = names.map((name, index) => /** @type {const} */ ([`src/${name}.ts`, `import "./m${index}.js";\n`]));
+  const bin = Object.fromEntries(names.map((name) => [name, `src/${name}.js`]));
+  return project(`graph-${size}`, {
+    "package.json": JSON.stringify({ private: true, bin }),
+    ...Object.fromEntries([...files, ...commands]),
   });
 }
 

@@ -131,24 +131,20 @@ function checkLargeInput() {
   checkGrowth("10,000 members and uses / 1,000", hugeEnum(10_000), hugeEnum(1000));
 }
 
-function checkImportGraphs() {
-  for (const hasCycles of [false, true]) {
-    const label = hasCycles ? "one cycle" : "no cycle";
-    const largeGraph = importGraph(5000, hasCycles);
-    const { large, small, relint } = measure({
-      large: ["latest", largeGraph],
-      small: ["latest", importGraph(500, hasCycles)],
-      relint: ["relint", largeGraph, "src/m7.ts"],
-    });
-    check(`${label}, 5,000 files / 500: no-enum-before-init's time`, [large.loadOrder, small.loadOrder], 12);
-    check(`${label}, 5,000 files / 500: peak memory`, [large.megabytes, small.megabytes, "MB"], 12);
-    check(
-      `${label}, 5,000 files: no-enum-before-init / the whole lint`,
-      [large.loadOrder, large.total],
-      hasCycles ? 0.1 : 0.02,
-    );
-    check(`${label}, 5,000 files: our rules after an edit / at first`, [relint.rules / RELINTS, large.rules], 0.02);
-  }
+function checkLoadOrder() {
+  const { typed } = measure({ typed: ["typed", shippedSources("ts-json-schema-generator")] }, 5);
+  check("real sources with no cycle: the load-order rules / a typed lint", [typed.loadOrder, typed.total], 0.01);
+
+  const largeGraph = importGraph(5000);
+  const { large, small, edited } = measure({
+    large: ["loadOrder", largeGraph],
+    small: ["loadOrder", importGraph(500)],
+    edited: ["exportsAdded", largeGraph, "src/m7.ts"],
+  });
+  check("one cycle, 5,000 files / 500: the load-order rules' time", [large.rules, small.rules], 12);
+  check("one cycle, 5,000 files / 500: peak memory", [large.megabytes, small.megabytes, "MB"], 12);
+  check("one cycle, 5,000 files: after an edit / at first", [edited.rules / RELINTS, large.rules], 0.02);
+  for (const report of [...large.reports, ...small.reports]) console.log(`     report: ${report}`);
 }
 
 function checkLargeFile() {
@@ -174,7 +170,7 @@ const PARTS = {
   projects: checkRealProjects,
   packages: checkManyPackages,
   growth: checkLargeInput,
-  graphs: checkImportGraphs,
+  "load-order": checkLoadOrder,
   "large-file": checkLargeFile,
 };
 
