@@ -60,9 +60,8 @@ export function adviceOnValue({ use, verdict }: Phantom<DeclaredValue>, form: Ot
   if (nearName !== undefined) return `Check whether ${nearName} is meant`;
   if (cause === "noJavaScript") return "Import it from a module that has code";
   if (areEditable(files)) return "Export it there, or correct the typings";
-  if (use.isCalled || use.role.kind === "member")
-    return "Install a version of the package that has it, or use one of its real exports";
-  return use.declared.symbol.flags & ts.SymbolFlags.Class
-    ? "Use it only as a type"
+  const isNeeded = use.isCalled || use.role.kind === "member" || use.declared.symbol.flags & ts.SymbolFlags.Class;
+  return isNeeded
+    ? "Install a version of the package that has it, or use one of its real exports"
     : "Do without it, or test that it exists first";
 }
