@@ -13,6 +13,7 @@ import { filesLike, globTest, sourceAt } from "./files.js";
 import { SOURCE_FOLDERS } from "./layout.js";
 import type { Run } from "./runs.js";
 import { insideOptions, matchesRegExp } from "./tool-config.js";
+import { RUNTIME } from "./toolchains.js";
 
 const ROOT_TOKEN = /^<\w+>\/?/;
 
@@ -86,9 +87,9 @@ export function entriesOfRun(run: Run): string[] {
   return [...new Set(entries)].filter((file) => !isInNodeModules(file));
 }
 
-/** The files that a test runner loads before each test. */
+/** The files that a test runner loads before each test, or a flag before the program. */
 export const setupFilesOf = oncePer((run: Run): string[] => {
-  const names = stringsOf(run, run.tool.tests?.setupOptions);
+  const names = stringsOf(run, run.tool.tests?.setupOptions ?? RUNTIME.preloadFlags);
   return [...new Set([run.directory, ...rootsOf(run)].flatMap((root) => filesLike(root, names)))];
 });
 

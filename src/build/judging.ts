@@ -18,7 +18,7 @@ export interface Entry {
   /** It has no `usage` if it is only possible. */
   readonly build: Build;
   readonly isTest: boolean;
-  /** The files that a test runner loads before it. Their mocks hold for it too. */
+  /** The files that are loaded before it. Their mocks hold for it too. */
   readonly setupFiles: readonly string[];
 }
 
@@ -79,10 +79,17 @@ const fallbackOf = oncePer(({ possible, pipelines }: Builds): Build => {
 /** The entry points of a package: what its scripts start, then what its manifest offers, then its tests. */
 export const entriesOf = oncePer((builds: Builds): readonly Entry[] => {
   const { compiler, owner, pipelines } = builds;
-  const entry = (file: string, build: Build): Entry => ({ file, build, isTest: false, setupFiles: [] });
+  const entry = (file: string, build: Build, setupFiles: string[] = []): Entry => ({
+    file,
+    build,
+    isTest: false,
+    setupFiles,
+  });
   const started = pipelines
     .filter((one) => !isTest(one))
-    .flatMap(({ build, entries }) => entries().map((file) => entry(file, build.usage ? build : fallbackOf(builds))));
+    .flatMap(({ run, build, entries }) =>
+      entries().map((file) => entry(file, build.usage ? build : fallbackOf(builds), setupFilesOf(run))),
+    );
   const sources = owner
     ? targetsOfManifest(owner).flatMap((target) => sourceOfEntry(compiler, owner, target) ?? [])
     : [];

@@ -13,6 +13,8 @@ function cureOf({ read: { node, isMetadata } }: EarlyRead): string {
   if (isMetadata) return `Name it in a decorator's thunk, as in forwardRef(${thunk}), and wrap the type in an alias.`;
   if (ts.isExpressionWithTypeArguments(node.parent))
     return "Move the base class to a file that does not import this one.";
+  if (ts.findAncestor(node, ts.isDecorator))
+    return `Give the decorator a thunk, as in forwardRef(${thunk}), or move the value to a file of its own.`;
   return `Read it later, in a thunk such as ${thunk}, or move it to a file of its own.`;
 }
 

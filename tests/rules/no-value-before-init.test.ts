@@ -55,6 +55,14 @@ testRule("no-value-before-init", {
   "a namespace import": inCycle('import * as home from "./home.js"; «home.O».n; f(home);'),
   "calls that are sure to run": inCycle(`const get = () => «O».n; get();
     function now(run: () => void) { run(); } now(() => «O».n); class B { a = new «A»(); } new B();`),
+  "calls that may run other code, or none": inCycle(
+    `function a() { O.n; } (a as any) = f; a();
+    class B { @debounce save() { O.n; } } new B().save();
+    class C { run() { O.n; } } ((c?: C) => c?.run())();
+    class Base { n = O.n; } class E extends Base { constructor() { if (f()) return f(); super(); } } new E();
+    async function load() { O.n; } Promise.allSettled([load()]);`,
+    ES_MODULES,
+  ),
   "a function of another module that is called too early": {
     file: "home.ts",
     files: { "read.ts": 'import { get } from "./home.js"; get();', "main.ts": ENTRY },
@@ -80,6 +88,9 @@ testRule("no-value-before-init", {
   "the same in an ES module": inCycle("const unused = «A»; «O»?.n; typeof «A»;", ES_MODULES),
   "an undefined that is kept and used later": inCycle(
     "const kept = { A: «A» }; export const make = () => new kept.A();",
+  ),
+  "one that is put right later": inCycle(
+    "const kept = { A }; export const fill = () => { kept.A = A; new kept.A(); };",
   ),
   "a constant that a bundler may write in place": inCycle(
     'import { N } from "./home.js"; f(N + 1);',
@@ -127,6 +138,12 @@ testRule("no-value-before-init", {
   "one entry point among many": inCycle(EARLY, {
     ...Object.fromEntries(COMMANDS.map((name) => [`${name}.ts`, name === "main" ? ENTRY : SAFE_ENTRY])),
     ...manifest({ bin: Object.fromEntries(COMMANDS.map((name) => [name, `${name}.js`])) }),
+  }),
+  "a script's entry point": inCycle(EARLY, manifest({ scripts: { start: "ts-node main.ts" } })),
+  "one after a file that is preloaded": inCycle(SAFE, manifest({ scripts: { start: "ts-node -r ./read.ts main.ts" } })),
+  "one in a bundler's list, after another": inCycle(`${SAFE} f();`, {
+    "webpack.config.js": 'module.exports = { entry: ["./read.ts", "./main.ts"] };',
+    ...manifest({ scripts: { build: "webpack" } }),
   }),
   "a test": inCycle(EARLY, {
     "main.ts": SAFE_ENTRY,

@@ -1,11 +1,18 @@
 // The code of the project that a call is sure to run.
 import { isCaught } from "../../flow/guards.js";
 import { LIST_METHODS, type ListAction } from "../../flow/list-methods.js";
-import { calleeOf, declarationsOfExpression, isInlineFunction, parametersOf } from "../../program/callees.js";
+import {
+  calleeOf,
+  declarationsOfExpression,
+  isInlineFunction,
+  mentionsOf,
+  parametersOf,
+} from "../../program/callees.js";
 import { type Compiler, hasModifier } from "../../program/compiler.js";
 import { occurrencesOf, readsOfLocal } from "../../program/references.js";
 import { isAssignedTo, onlyResultOf, withWrappers, withoutWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
+import { isDecorated } from "./decorator-metadata.js";
 import { type Body, type Invocation, loadTimeCodeOf } from "./load-time-code.js";
 
 const VISITS_FIRST_ITEM = new Set<ListAction | undefined>(["filters", "finds", "flattens", "maps", "tests", "visits"]);
@@ -15,12 +22,19 @@ function functionOf(compiler: Compiler, expression: ts.Expression | undefined): 
   return callee?.kind === "own" ? [callee.code] : [];
 }
 
+function callsSuper(constructor: ts.ConstructorDeclaration): boolean {
+  return loadTimeCodeOf(constructor).calls.some(({ expression }) => expression.kind === ts.SyntaxKind.SuperKeyword);
+}
+
 /** A class's fields and constructor, and those of the classes that it extends. */
 function constructorsOf(compiler: Compiler, expression: ts.Expression, found: readonly Body[] = []): readonly Body[] {
   const declaration = declarationsOfExpression(compiler, expression).find(ts.isClassLike);
   if (!declaration || found.includes(declaration)) return found;
-  const all = [...found, declaration, ...declaration.members.filter(ts.isConstructorDeclaration)];
+  const constructors = declaration.members.filter(ts.isConstructorDeclaration).filter(({ body }) => body);
   const base = declaration.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
+  // A derived class's fields are made only once `super` has been called.
+  if (base && !constructors.every(callsSuper)) return [...found, ...constructors];
+  const all = [...found, declaration, ...constructors];
   return base ? constructorsOf(compiler, base.expression, all) : all;
 }
 
@@ -72,9 +86,23 @@ function mayBeAnotherMethod(compiler: Compiler, called: ts.PropertyAccessExpress
   return !isOnOwnClass && namesakes.filter(isMethod).length > 1;
 }
 
+/** Whether a call gives a promise to code that may deal with its rejection. */
+function handsOnPromise(call: Invocation, callee: Body): boolean {
+  const { parent } = withWrappers(call);
+  const isLeftAlone = ts.isAwaitExpression(parent) || ts.isExpressionStatement(parent) || ts.isVoidExpression(parent);
+  return hasModifier(callee, ts.SyntaxKind.AsyncKeyword) && !isLeftAlone;
+}
+
+function mayBeReplaced(compiler: Compiler, callee: Body): boolean {
+  if (ts.isFunctionDeclaration(callee)) return mentionsOf(compiler, callee).some(isAssignedTo);
+  const member = isInlineFunction(callee) ? withWrappers(callee).parent : callee;
+  return ts.isClassElement(member) && isDecorated(member);
+}
+
 /** Whether nothing else may run in a callee's place, and nothing catches what it throws. This searches the project. */
 export function isSureToRun(compiler: Compiler, call: Invocation, callee: Body): boolean {
   const called = withoutWrappers(call.expression);
-  if (!calleesOf(compiler, call).includes(callee) || isCaught(compiler, call)) return false;
+  if (ts.isOptionalChain(call) || !calleesOf(compiler, call).includes(callee)) return false;
+  if (handsOnPromise(call, callee) || isCaught(compiler, call) || mayBeReplaced(compiler, callee)) return false;
   return !ts.isPropertyAccessExpression(called) || !mayBeAnotherMethod(compiler, called);
 }

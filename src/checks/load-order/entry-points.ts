@@ -21,7 +21,7 @@ export interface EntryPoint {
   readonly module: Module;
   /** A fault must hold under all of them. */
   readonly variants: readonly Variant[];
-  /** What a test runner loads first, and what it puts something else in place of. */
+  /** What is loaded first, and what a test runner puts something else in place of. */
   readonly setup: readonly Module[];
   readonly mocked: ReadonlySet<Module>;
   /** What a bundler's plug-in may import anywhere, though no code does. */
@@ -126,10 +126,10 @@ function unimportedFiles(graph: ModuleGraph, builds: Builds, tests: readonly Ent
     .flatMap((file) => buildsOfFile(builds, file).map((build) => ({ file, build, isTest: false, setupFiles: [] })));
 }
 
-/** The tool that loads several of its entry points into one page or process, if that is how an entry point is loaded. */
+/** An entry point's tool, if that may load several into one page: its routes, its scripts, or a list in its config. */
 function frameworkOf({ pipelines }: Builds, { build }: Entry): Toolchain | undefined {
   const tool = pipelines.find((one) => one.build === build)?.run.tool;
-  return tool?.routes !== undefined || tool?.entries?.some((glob) => glob.endsWith(".html")) ? tool : undefined;
+  return tool?.linkers.includes("bundler") && !tool.entryArguments && !tool.tests ? tool : undefined;
 }
 
 function entryPointsFrom(graph: ModuleGraph, entry: Entry, rivals: readonly EntryPoint[]): EntryPoint[] {

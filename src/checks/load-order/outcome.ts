@@ -4,13 +4,21 @@ import { isFoldedMember } from "../../declared/constants.js";
 import type { EnumUse } from "../../declared/uses.js";
 import { Flow } from "../../flow/follow.js";
 import { Guards } from "../../flow/guards.js";
-import { type Place, placeOf } from "../../flow/places.js";
+import { type Place, mayOpen, placeOf } from "../../flow/places.js";
 import { expectsUndefined, isOnlyTested } from "../../flow/undefined-tests.js";
 import { oncePer } from "../../memo.js";
 import { calleeOf, mentionsOf } from "../../program/callees.js";
 import { type Compiler, ownFilesOf } from "../../program/compiler.js";
 import { symbolOfName } from "../../program/references.js";
-import { findAll, headOf, withWrappers, withoutWrappers } from "../../program/syntax.js";
+import {
+  accessedKey,
+  findAll,
+  headOf,
+  isAccess,
+  isAssignedTo,
+  withWrappers,
+  withoutWrappers,
+} from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import { inliningOf, usesIn } from "../../verdict/reads.js";
 import { type Subject, subjectUnder } from "../../verdict/subject.js";
@@ -100,6 +108,19 @@ function isInjectedByType(compiler: Compiler, { node }: Read): boolean {
   return hasContainer && !mentionsOf(compiler, owner).some(isCalled);
 }
 
+function isHarmless(compiler: Compiler, { node, layers }: Place): boolean {
+  if (!ts.isExpression(node) || layers.length > 0) return false;
+  const { parent } = withWrappers(node);
+  const isDropped = ts.isExpressionStatement(parent) || ts.isVoidExpression(parent) || ts.isExportAssignment(parent);
+  const isOptional = ts.isOptionalChain(parent) && parent.expression === withWrappers(node);
+  return isDropped || isOptional || ts.isSpreadAssignment(parent) || expectsUndefined(compiler, node);
+}
+
+/** Whether code writes to the property that holds the value, as one does to close a cycle by hand. */
+function isOverwritten({ node: { parent }, layers: [layer] }: Place): boolean {
+  return isAccess(parent) && mayOpen(layer, accessedKey(parent)) && isAssignedTo(parent);
+}
+
 /** Whether the `undefined` that a read gives gets to code that is not ready for it. */
 const doesHarm = oncePer((read: Read): boolean => {
   const { node, head, module, binding } = read;
@@ -107,15 +128,10 @@ const doesHarm = oncePer((read: Read): boolean => {
   if (read.isMetadata) return isInjectedByType(compiler, read);
   // Other code may have set it by then.
   if (isReassignable(binding.declaration)) return false;
-  const isHarmless = ({ node: value, layers }: Place): boolean => {
-    if (!ts.isExpression(value) || layers.length > 0) return false;
-    const { parent } = withWrappers(value);
-    const isDropped = ts.isExpressionStatement(parent) || ts.isVoidExpression(parent) || ts.isExportAssignment(parent);
-    const isOptional = ts.isOptionalChain(parent) && parent.expression === withWrappers(value);
-    return isDropped || isOptional || ts.isSpreadAssignment(parent) || expectsUndefined(compiler, value);
-  };
-  const flow = new Flow(compiler, isHarmless).fromExpression(placeOf(node));
-  if (![...flow.uses, ...flow.escapes].some(({ isDoubtful }) => !isDoubtful)) return false;
+  const places: Place[] = [];
+  const flow = new Flow(compiler, (place) => places.push(place) > 0 && isHarmless(compiler, place));
+  flow.fromExpression(placeOf(node));
+  if (places.some(isOverwritten) || [...flow.uses, ...flow.escapes].every(({ isDoubtful }) => isDoubtful)) return false;
   const missing = {
     names: new Set([head.text]),
     symbols: new Set([symbolOfName(compiler, head)]),
