@@ -1,3 +1,6 @@
+import { accessedKey, isAccess, isWritten } from "../program/syntax.js";
+import type { ts } from "../typescript.js";
+
 /** Turns rows of names into a look-up by name. */
 export function byName<Role extends string>(rows: Record<Role, string>): ReadonlyMap<string | undefined, Role> {
   const entries = Object.entries(rows) as [Role, string][];
@@ -27,3 +30,12 @@ export const LIST_METHODS = byName({
 });
 
 export type ListAction = NonNullable<ReturnType<typeof LIST_METHODS.get>>;
+
+const CHANGES_ITEMS = new Set<ListAction | undefined>(["changes", "fills", "removes"]);
+
+/** Whether code replaces or takes out some of what an expression's list or object holds. */
+export function isChangedInPlace(holder: ts.Node): boolean {
+  const { parent } = holder;
+  if (!isAccess(parent) || parent.expression !== holder) return false;
+  return isWritten(parent) || CHANGES_ITEMS.has(LIST_METHODS.get(accessedKey(parent)));
+}

@@ -78,6 +78,20 @@ testRule("no-unsafe-reverse-mapping", {
   "text that is parsed, or is a key": quiet(
     "JSON.parse(JSON.stringify(Object.entries(N))); const cache = new Map(); cache.set(Object.keys(N).join(), 1); cache.get(Object.keys(N).join());",
   ),
+  "entries that may coincide": quiet(
+    "alert(new Set(Object.values(N).map((v) => take(v))).size); const seen = new Set(); for (const key in N) seen.add(take(key)); alert(seen.size);",
+  ),
+  "a replacer": quiet("JSON.stringify(Object.fromEntries(Object.entries(N)), take);"),
+  "a list of exceptions that grows": quiet(
+    'const hidden: unknown[] = ["x"]; hidden.push("A", "B"); Object.values(N).filter((v) => !hidden.includes(v)).join();',
+  ),
+  "a helper that may change the list": quiet(
+    "function prune(list: string[]) { if (take(0)) list.splice(0, 2); } const keys = Object.keys(N); prune(keys); keys.join();",
+  ),
+  "an inner loop that may be empty": quiet("for (const v of Object.values(N)) for (const row of take(v)) alert(v);"),
+  "an inner loop that is the same for each entry": reported(
+    "for (const v of Object.values(«N»)) for (const row of take(0)) alert(v);",
+  ),
   "items that a global gets": quiet(
     "for (const key in N) localStorage.removeItem(key); for (const key in N) f(key); for (const key in N) f(key in Full, take(key)); for (const key in N) f(key in N, true);",
   ),

@@ -10,7 +10,8 @@ export const LISTERS = byName({
 /** What other global functions do with a list, an item or a count. */
 export const FUNCTIONS = byName({
   compares: "Math.max Math.min",
-  copies: "Array Array.from Map Set",
+  copies: "Array Array.from Map",
+  deduplicates: "Set",
   parses: "JSON.parse RegExp",
   rounds: "Math.ceil Math.floor Math.round Math.trunc",
   shows:

@@ -1,10 +1,12 @@
 import { enumOfDeclaration } from "../../declared/enums.js";
 import { conditionsOf } from "../../flow/conditions.js";
+import { LIST_METHODS, isChangedInPlace } from "../../flow/list-methods.js";
 import type { Frame } from "../../flow/places.js";
 import { memo, oncePer } from "../../memo.js";
 import { builtInName, calleeOf, declarationsOfExpression, parametersOf } from "../../program/callees.js";
 import type { Compiler } from "../../program/compiler.js";
 import {
+  accessedKey,
   equalityOf,
   expressionOfName,
   findAll,
@@ -12,13 +14,12 @@ import {
   isAccess,
   isAssignedTo,
   isConstant,
-  isWritten,
   keyText,
   withWrappers,
   withoutWrappers,
 } from "../../program/syntax.js";
 import { referencesTo } from "../../program/references.js";
-import { ts } from "../../typescript.js";
+import { ts, tsutils } from "../../typescript.js";
 import { PURE_FUNCTIONS, PURE_METHODS } from "./built-ins.js";
 import { objectOf } from "./entries.js";
 
@@ -122,14 +123,15 @@ function isReassigned(compiler: Compiler, declaration: ts.Declaration): boolean 
   return referencesTo(compiler, declaration).uses.some(isAssignedTo);
 }
 
-/** Whether code does nothing with a variable's object but read single properties, so that it stays as written. */
+/** Whether code only reads single properties of a variable's list or object, so that it stays as written. */
 function isOnlyLookedUp(compiler: Compiler, declaration: ts.Declaration): boolean {
   const isLookUp = (name: ts.Node): boolean => {
-    const object = withWrappers(expressionOfName(name));
-    const { parent } = object;
-    return isAccess(parent) && parent.expression === object && !isWritten(parent);
+    const holder = withWrappers(expressionOfName(name));
+    const { parent } = holder;
+    if (!isAccess(parent) || parent.expression !== holder) return ts.isForOfStatement(parent);
+    return !isChangedInPlace(holder) && LIST_METHODS.get(accessedKey(parent)) !== "adds";
   };
-  return ts.isVariableDeclaration(declaration) && referencesTo(compiler, declaration).uses.every(isLookUp);
+  return referencesTo(compiler, declaration).uses.every(isLookUp);
 }
 
 /** An object literal whose keys are all known. Its values need not be. */
@@ -166,9 +168,8 @@ function valueOfDeclaration(scope: Scope, declaration: ts.Declaration): unknown 
       isOnlyLookedUp(scope.compiler, declaration) ? attempt(() => tableOf(outside, literal)) : UNKNOWN,
     );
   }
-  const value = source[1] && valueOf(source[0], source[1]);
-  // An empty array is there to be filled.
-  return Array.isArray(value) && source[1] && ts.isArrayLiteralExpression(source[1]) && !value.length ? UNKNOWN : value;
+  if (literal && ts.isArrayLiteralExpression(literal) && !isOnlyLookedUp(scope.compiler, declaration)) return UNKNOWN;
+  return literal && valueOf(source[0], literal);
 }
 
 function propertyOf(owner: unknown, key: unknown): unknown {
@@ -216,6 +217,11 @@ function compute(scope: Scope, node: ts.Expression): unknown {
   if (ts.isStringLiteralLike(node)) return node.text;
   if (ts.isNumericLiteral(node)) return Number(node.text);
   if (ts.isArrayLiteralExpression(node)) return node.elements.map((element) => valueOf(scope, element));
+  if (ts.isTemplateExpression(node))
+    return node.templateSpans.reduce(
+      (text, span) => text + String(valueOf(scope, span.expression)) + span.literal.text,
+      node.head.text,
+    );
   if (ts.isTypeOfExpression(node)) return typeof valueOf(scope, node.expression);
   if (ts.isBinaryExpression(node)) return valueOfOperation(scope, node);
   if (ts.isCallExpression(node)) return valueOfCall(scope, node);
@@ -277,10 +283,20 @@ export const jumpsIn = oncePer((code: ts.Node): readonly ts.Node[] => {
   return findAll(code, isJump, ts.isFunctionLike).sort((one, other) => one.pos - other.pos);
 });
 
+/** Whether a loop's list is chosen by an entry, and may be empty for it. */
+function isBodyOfDoubtfulLoop(scope: Scope, node: ts.Node): boolean {
+  const { parent: loop } = node;
+  if (!tsutils.isForInOrOfStatement(loop) || loop.statement !== node || !dependsOnEnum(scope, loop.expression))
+    return false;
+  const list = evaluate(scope, loop.expression);
+  return list === UNKNOWN || Object.keys(list ?? {}).length === 0;
+}
+
 /** Whether the branches around a node are taken. Nothing if that is unknown. */
 function conditionsHold(scope: Scope, node: ts.Node, code: ts.Node): boolean | undefined {
   // What throws in a `try` is skipped.
-  let holds = ts.findAncestor(node, (outer) => outer === code || ts.isTryStatement(outer)) === code ? true : undefined;
+  const maySkip = (outer: ts.Node): boolean => ts.isTryStatement(outer) || isBodyOfDoubtfulLoop(scope, outer);
+  let holds = ts.findAncestor(node, (outer) => outer === code || maySkip(outer)) === code ? true : undefined;
   for (const [test, outcome] of conditionsOf(scope.compiler, node, code)) {
     const value = outcome === undefined ? UNKNOWN : evaluate(scope, test as ts.Expression);
     if (value === UNKNOWN) holds = undefined;

@@ -149,12 +149,15 @@ export function effectsOf(listing: Listing, { body, variables, items, step }: It
       const matches = (item: Item): boolean => evaluate(scopeOf(item, use), use.node as ts.Expression) === expected;
       return expected !== UNKNOWN && pairsIn(passed).some(([one, other]) => matches(one) !== matches(other));
     });
+  // Keys that cannot be worked out may be the same for both entries.
+  const mayCoincide = (use: Place): boolean =>
+    isKey(use.node) && !holdsForSome([use], (scope, node) => evaluate(scope, node) !== UNKNOWN);
   const addends = uses.filter(({ node }) => hasOperator(node.parent, Kind.PlusToken));
   return {
     items: passed,
     hasSink: holdsForSome(uses, (scope, node) => isSink(listing, scope, node)) || uses.some(failsAssertion),
     isRendered: uses.some(({ node }) => ts.isJsxExpression(node.parent)),
-    filled: uses.flatMap(({ node }) => filledBy(node)),
+    filled: uses.flatMap((use) => (mayCoincide(use) ? [] : filledBy(use.node))),
     escapes: uses.some(isHandedOn),
     givesText: returns.length > 0 && holdsForSome(addends, isText),
   };

@@ -1,11 +1,12 @@
 import { isComponentFileName } from "../../disk/specifiers.js";
 import { isTest } from "../../flow/conditions.js";
-import { LIST_METHODS, type ListAction } from "../../flow/list-methods.js";
+import { Flow } from "../../flow/follow.js";
+import { LIST_METHODS, type ListAction, isChangedInPlace } from "../../flow/list-methods.js";
 import { type Place, entering, movedTo } from "../../flow/places.js";
 import { builtInName, calleeOf, declarationsOfExpression, parametersOf } from "../../program/callees.js";
 import { isAmbient } from "../../program/compiler.js";
 import { eachBlockOver } from "../../program/svelte-markup.js";
-import { callOfMethod, isAccess, isAssignedTo, variableOfLoop } from "../../program/syntax.js";
+import { callOfMethod, isAccess, isAssignedTo, isNullish, variableOfLoop } from "../../program/syntax.js";
 import { ts, tsutils } from "../../typescript.js";
 import { FUNCTIONS } from "./built-ins.js";
 import { guardsWrongly, isCastUntrue } from "./claims.js";
@@ -42,6 +43,11 @@ function follow(listing: Listing, list: List, node: ts.Node): Outcome[] {
   const outcomes = uses.flatMap((place) =>
     place.isDoubtful ? "safe" : outcomesOfUse(listing, { ...list, place, isIndexed }),
   );
+  // A helper may change it on a branch that was not followed.
+  const mayBeChanged = flow.stops.some((stop) =>
+    new Flow(listing.compiler).from(stop).uses.some((use) => isChangedInPlace(use.node)),
+  );
+  if (mayBeChanged) outcomes.push("changed");
   if (isLost || returns.length > 0) outcomes.push("escape");
   if (outcomes.includes("changed")) return [outcomes.includes("escape") ? "escape" : "safe"];
   if (outcomes.length > 0 || !(isUnread(flow) || ts.isExpressionStatement(node.parent))) return outcomes;
@@ -213,14 +219,25 @@ function outcomesOfArgument(listing: Listing, list: List, call: ts.CallExpressio
   const opaque = { ...list, items: withUnknownValues(list.items), isRearranged: true };
   if (list.isTable && listingKindOf(compiler, call)) return follow(listing, { ...opaque, isTable: false }, call);
   if (action === "tabulates") return follow(listing, { ...opaque, isTable: true }, call);
-  if (action === "stringifies") return [outcomeOfText(listing, movedTo(list.place, call))];
+  const second = call.arguments?.[1];
+  // A replacer may leave entries out.
+  if (action === "stringifies")
+    return [second && !isNullish(second) ? "safe" : outcomeOfText(listing, movedTo(list.place, call))];
+  if (action === "deduplicates") {
+    const firsts = new Map(list.items.toReversed().map((item) => [item.value, item]));
+    return followRest(
+      listing,
+      list,
+      call,
+      list.items.filter((item) => firsts.get(item.value) === item && item.value !== UNKNOWN),
+    );
+  }
   if (action === "compares")
     return [list.items.some(({ value }) => value !== UNKNOWN && isNaN(Number(value))) ? "sink" : "safe"];
   if (action === "copies") {
     const eachBlock = eachBlockOver(call);
     if (eachBlock) return outcomesOfCallback(listing, list, call, "visits", eachBlock);
-    const mapper = call.arguments?.[1];
-    return mapper ? outcomesOfCallback(listing, list, call, "maps", mapper) : follow(listing, list, call);
+    return second ? outcomesOfCallback(listing, list, call, "maps", second) : follow(listing, list, call);
   }
   // A call whose result is dropped may be there to change the list. One with a callback may filter it.
   const mayChange = ts.isExpressionStatement(call.parent) && name === undefined;

@@ -32,7 +32,7 @@ export function isKey(node: ts.Node): boolean {
   if (ts.isElementAccessExpression(parent)) return parent.argumentExpression === node;
   const method = ts.isCallExpression(parent) && parent.arguments[0] === node ? parent.expression : undefined;
   const name = method && isAccess(method) ? accessedKey(method) : undefined;
-  return ts.isComputedPropertyName(parent) || name === "set" || LIST_METHODS.get(name) === "searches";
+  return ts.isComputedPropertyName(parent) || name === "add" || name === "set" || LIST_METHODS.get(name) === "searches";
 }
 
 /** A list that is turned into text is for reading, unless the text is taken apart, looked up or held against another. */
