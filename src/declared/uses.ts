@@ -118,10 +118,14 @@ function isCallee(node: ts.Node): boolean {
   return ts.isDecorator(parent) || (ts.isExpressionWithTypeArguments(parent) && ts.isHeritageClause(parent.parent));
 }
 
+/** Generated code may have one that is longer than the stack is deep. */
+const LONGEST_ALIAS_CHAIN = 100;
+
 class UseFinder<D extends Declared> {
   readonly uses: Use<D>[] = [];
   readonly #members = new Map<ts.Symbol, Map<string, ts.Symbol | undefined>>();
   readonly #followed = new Set<ts.Node>();
+  #aliasDepth = 0;
 
   constructor(
     private readonly compiler: Compiler,
@@ -165,7 +169,10 @@ class UseFinder<D extends Declared> {
     for (let wrapped = site.node; wrapped !== value; wrapped = wrapped.parent)
       if (isTypeCast(wrapped.parent)) path = { ...path, isBehindCast: true };
     const receiver = receiverOf(value);
-    if (receiver) return this.#bind(receiver, symbol, path, site);
+    if (receiver) {
+      this.#bind(receiver, symbol, path, site);
+      return;
+    }
     const role = roleOf(value);
     this.#record(site, symbol, path, role);
     const read =
@@ -175,8 +182,10 @@ class UseFinder<D extends Declared> {
   }
 
   #bind(receiver: ts.Node, symbol: ts.Symbol, path: AccessPath, site: Site): void {
-    if (!ts.isObjectBindingPattern(receiver) && !ts.isObjectLiteralExpression(receiver))
-      return this.#alias(receiver, symbol, path, site);
+    if (!ts.isObjectBindingPattern(receiver) && !ts.isObjectLiteralExpression(receiver)) {
+      this.#alias(receiver, symbol, path, site);
+      return;
+    }
     const members = membersIn(receiver);
     this.#record(site, symbol, path, { kind: "destructure", members });
     // With a default value it may be something else.
@@ -189,12 +198,17 @@ class UseFinder<D extends Declared> {
 
   #alias(name: ts.Node, symbol: ts.Symbol, path: AccessPath, site: Site): void {
     const variable = ts.isIdentifier(name) ? variableSetOnlyAt(this.compiler, name) : undefined;
-    if (!variable || this.#followed.has(variable)) return this.#record(site, symbol, path, { kind: "value" });
+    if (!variable || this.#followed.has(variable) || this.#aliasDepth >= LONGEST_ALIAS_CHAIN) {
+      this.#record(site, symbol, path, { kind: "value" });
+      return;
+    }
     this.#followed.add(variable);
     const reads = readsOfLocal(this.compiler, variable.name).filter((read) => read !== name);
     this.#record(site, symbol, path, { kind: "alias", variable, isRead: reads.length > 0 });
     const aliased = { ...path, spelled: [variable.name.text], isThroughAlias: true };
+    this.#aliasDepth++;
     for (const node of reads) this.#follow({ node, nameNode: node }, symbol, aliased);
+    this.#aliasDepth--;
   }
 }
 

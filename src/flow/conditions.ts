@@ -1,5 +1,5 @@
 import { memo, oncePer } from "../memo.js";
-import { calleeOf } from "../program/callees.js";
+import { calleeOf, signatureOf } from "../program/callees.js";
 import type { Compiler } from "../program/compiler.js";
 import { type Operation, findAll, hasOperator, isNegation, keyText, withoutWrappers } from "../program/syntax.js";
 import { ts, tsutils } from "../typescript.js";
@@ -40,8 +40,8 @@ function callIn(statement: ts.Node): ts.CallExpression | undefined {
 }
 
 /** What a call asserts of an argument, by its signature. */
-export function assertionOf({ checker }: Compiler, call: ts.CallExpression): Condition | undefined {
-  const signature = checker.getResolvedSignature(call)?.getDeclaration();
+export function assertionOf(compiler: Compiler, call: ts.CallExpression): Condition | undefined {
+  const signature = signatureOf(compiler, call);
   const predicate = signature?.type;
   if (!predicate || !ts.isTypePredicateNode(predicate) || !predicate.assertsModifier) return undefined;
   const position = signature.parameters.findIndex(({ name }) => keyText(name) === keyText(predicate.parameterName));
@@ -184,9 +184,4 @@ export function conditionsOf(compiler: Compiler, node: ts.Node, limit?: ts.Node)
   for (let child = node; child !== limit && !ts.isSourceFile(child); child = child.parent)
     conditions.push(...conditionsOn(compiler, child).flatMap(partsOf));
   return conditions;
-}
-
-/** Whether a node may be skipped when the function around it runs. */
-export function isConditional(compiler: Compiler, node: ts.Node): boolean {
-  return conditionsOf(compiler, node, ts.findAncestor(node, ts.isFunctionLike)).length > 0;
 }

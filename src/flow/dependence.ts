@@ -18,6 +18,7 @@ import {
   isAssignedTo,
   isConstant,
   isDeclaredName,
+  isFunctionWithBody,
   isNegation,
   isNewObject,
   isNullish,
@@ -206,7 +207,7 @@ export class Dependence {
   }
 
   #ofOther(node: ts.Node): Result {
-    if (tsutils.isFunctionLikeDeclaration(node)) return this.#ofResults(node);
+    if (isFunctionWithBody(node)) return this.#ofResults(node);
     if (ts.isShorthandPropertyAssignment(node)) return this.of(node.name);
     if (ts.isClassLike(node) || ts.isEnumDeclaration(node) || ts.isModuleDeclaration(node)) return UNRELATED;
     if (!tsutils.hasExpressionInitializer(node) && !ts.isPropertySignature(node)) return this.#ofParts(node);

@@ -2,8 +2,8 @@ import { memo } from "../memo.js";
 import { calleeOf, isInlineFunction, mentionsOf } from "../program/callees.js";
 import { type Compiler, hasModifier } from "../program/compiler.js";
 import { importedFileOf, importersOf, runTimeImportsIn } from "../program/importers.js";
-import { accessedKey, callOfMethod, isAccess } from "../program/syntax.js";
-import { ts, tsutils } from "../typescript.js";
+import { accessedKey, callOfMethod, isAccess, isFunctionWithBody } from "../program/syntax.js";
+import { ts } from "../typescript.js";
 import { type Condition, alwaysThrows, conditionsOf, isTest } from "./conditions.js";
 import { companionsOf, decidersOf, flagsBeside } from "./deciders.js";
 import { Dependence, type Missing, TELLS } from "./dependence.js";
@@ -16,7 +16,7 @@ const Kind = ts.SyntaxKind;
 /** The code that a node belongs to and that something else starts: a function, or the class of an instance's field. */
 function deferredCodeAround(node: ts.Node): ts.Node | undefined {
   const isField = (one: ts.Node): boolean => ts.isPropertyDeclaration(one) && !hasModifier(one, Kind.StaticKeyword);
-  const code = ts.findAncestor(node.parent, (one) => tsutils.isFunctionLikeDeclaration(one) || isField(one));
+  const code = ts.findAncestor(node.parent, (one) => isFunctionWithBody(one) || isField(one));
   return code && isField(code) ? code.parent : code;
 }
 
@@ -59,7 +59,7 @@ export class Guards {
   covers(node: ts.Node): boolean {
     const isGuardedBy = (dependence: Dependence): boolean =>
       conditionsOf(this.compiler, node).some((condition) => mayFail(dependence, condition)) ||
-      decidersOf(this.compiler, node).some((decider) => dependence.of(decider).tells === TELLS.contents);
+      this.#isChosenBy(decidersOf(this.compiler, node), dependence);
     // A read is no guard of itself, as it would seem to be in `if (!pool) pool = new Pool()`.
     const isGuarded =
       isGuardedBy(this.#dependence) &&
@@ -67,8 +67,8 @@ export class Guards {
     return isGuarded || this.#coversEveryStartOf(deferredCodeAround(node) ?? node.getSourceFile());
   }
 
-  #isChosenBy(deciders: readonly ts.Node[]): boolean {
-    return deciders.some((decider) => this.#dependence.of(decider).tells === TELLS.contents);
+  #isChosenBy(deciders: readonly ts.Node[], dependence = this.#dependence): boolean {
+    return deciders.some((decider) => dependence.of(decider).tells === TELLS.contents);
   }
 
   /** Whether a function, a class or a file is only ever started under a guard. */

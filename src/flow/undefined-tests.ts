@@ -1,4 +1,4 @@
-import { builtInName, calleeOf } from "../program/callees.js";
+import { builtInName, calleeOf, signatureOf } from "../program/callees.js";
 import type { Compiler } from "../program/compiler.js";
 import { referencesTo } from "../program/references.js";
 import {
@@ -44,13 +44,14 @@ function isInspectedBy(compiler: Compiler, call: ts.CallExpression, argument: ts
   );
 }
 
-function isPlatformCall({ checker, program }: Compiler, call: ts.CallExpression): boolean {
-  const signature = checker.getResolvedSignature(call)?.getDeclaration();
-  return signature !== undefined && program.isSourceFileDefaultLibrary(signature.getSourceFile());
+function isPlatformCall(compiler: Compiler, call: ts.CallExpression): boolean {
+  const signature = signatureOf(compiler, call);
+  return signature !== undefined && compiler.program.isSourceFileDefaultLibrary(signature.getSourceFile());
 }
 
-function takesAnything({ checker }: Compiler, call: ts.CallExpression, argument: ts.Expression): boolean {
-  const parameter = checker.getResolvedSignature(call)?.getDeclaration()?.parameters[call.arguments.indexOf(argument)];
+function takesAnything(compiler: Compiler, call: ts.CallExpression, argument: ts.Expression): boolean {
+  const { checker } = compiler;
+  const parameter = signatureOf(compiler, call)?.parameters[call.arguments.indexOf(argument)];
   if (!parameter?.type) return true;
   const type = checker.getTypeAtLocation(parameter.type);
   const bound = tsutils.isTypeParameter(type) ? checker.getBaseConstraintOfType(type) : type;

@@ -69,6 +69,11 @@ export function builtInName(compiler: Compiler, expression: ts.Expression): stri
   return isBuiltIn ? [entity.head.text, ...entity.names].join(".") : undefined;
 }
 
+/** The declaration of the signature that a call uses. One that the compiler makes up has none. */
+export function signatureOf({ checker }: Compiler, call: ts.CallExpression): ts.SignatureDeclaration | undefined {
+  return checker.getResolvedSignature(call)?.getDeclaration();
+}
+
 export function parametersOf({ parameters }: ts.FunctionLikeDeclaration): readonly ts.ParameterDeclaration[] {
   return parameters.filter(({ name }) => !ts.isIdentifier(name) || name.text !== "this");
 }

@@ -8,7 +8,7 @@ interface Markup {
   readonly parent?: Markup | null;
   readonly attributes?: readonly Markup[];
   readonly value?: readonly Markup[];
-  readonly expression?: Markup | null;
+  readonly expression?: TSESTree.Node | null;
 }
 
 /** Svelte's parser gives the compiler its markup as plain statements. This tells what those stood for. */
@@ -32,11 +32,10 @@ export class SvelteMarkup {
   /** The expressions in the attributes of the tag that a node is in. */
   attributesBeside(node: ts.Node): ts.Node[] {
     const attributes = this.#around(node, "SvelteStartTag")?.attributes ?? [];
+    const nodes = this.services.esTreeNodeToTSNodeMap;
     return attributes
       .flatMap(({ value }) => (Array.isArray(value) ? (value as Markup[]) : []))
-      .flatMap(
-        ({ expression }) => (expression && this.services.esTreeNodeToTSNodeMap.get(expression as TSESTree.Node)) ?? [],
-      );
+      .flatMap(({ expression }) => (expression && nodes.get(expression)) ?? []);
   }
 }
 

@@ -161,3 +161,8 @@ export function isNewObject(expression: ts.Expression | undefined): boolean {
     !!node && (ts.isNewExpression(node) || ts.isArrayLiteralExpression(node) || ts.isObjectLiteralExpression(node))
   );
 }
+
+/** A function, a method, an accessor or a constructor, as opposed to the type of one. */
+export function isFunctionWithBody(node: ts.Node): node is ts.FunctionLikeDeclaration {
+  return ts.isFunctionLike(node) && (node as ts.FunctionLikeDeclaration).body !== undefined;
+}

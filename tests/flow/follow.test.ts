@@ -9,6 +9,9 @@ testRule("no-phantom-enum", {
   "a long way to a write": using(
     `const a0: any = Real; ${chain((next, last) => `const ${next}: any = ${last} || 0;`)} a1500.B = 2; Real.B;`,
   ),
+  "a long way to a test": using(
+    `const a0 = Gone; ${chain((next, last) => `const ${next}: any = ${last};`)} if (a1500) f();`,
+  ),
   "a long way to a guard": using(
     `function a0() { Gone.A; } ${chain((next, last) => `function ${next}() { ${last}(); }`)} if (Gone) a1500();`,
   ),

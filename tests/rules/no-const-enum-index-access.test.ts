@@ -37,6 +37,18 @@ testRule("no-const-enum-index-access", {
     code: `${IMPORT}// @ts-expect-error\nconst a = E[«0»];`,
     errors: [{ id: "erased", suggest: { fold: `${IMPORT}const a = "A";` } }],
   },
+  "only that directive is removed": {
+    files,
+    code: `${IMPORT}f("// @ts-expect-error");\n// @ts-expect-error\nconst wide: 1 = 2;\n// @ts-expect-error\nconst a = E[«0»];`,
+    errors: [
+      {
+        id: "erased",
+        suggest: {
+          fold: `${IMPORT}f("// @ts-expect-error");\n// @ts-expect-error\nconst wide: 1 = 2;\nconst a = "A";`,
+        },
+      },
+    ],
+  },
   "a namespace import of a barrel": {
     files,
     code: "import * as all from './barrel.js'; f(all.Renamed[«0»]);",
