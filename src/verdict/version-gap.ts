@@ -19,7 +19,8 @@ function labelOf({ name = "", manifest }: Package): string {
 /** Set if a declaration file was written for another release than the one that a script belongs to. */
 export function versionGapOf(declarationFile: string | undefined, script: string | undefined): VersionGap | undefined {
   const [typings, code] = [declarationFile, script].map((file) => (file === undefined ? undefined : packageOf(file)));
-  if (!typings || !code || specifierOf(typings, ".") !== code.name || typings.name === code.name) return undefined;
+  if (!typings || !code) return undefined;
+  if (typings.name === code.name || specifierOf(typings, ".") !== code.name) return undefined;
   const releases = [releaseOf(typings), releaseOf(code)];
   const areApart = !releases.includes(undefined) && releases[0] !== releases[1];
   return areApart ? { code: labelOf(code), typings: labelOf(typings) } : undefined;

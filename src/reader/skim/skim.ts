@@ -40,7 +40,8 @@ const UNREAD: ExportTable = { spots: new Map(), stars: [], isAssignedInside: tru
 function kindOf(script: Script, { spots, parent, isAssignedInside }: ExportTable): ModuleKind {
   if (script.dialect === "module") return kindOfEsModule((name) => spots.get(name) !== undefined);
   // A value from elsewhere that replaces the exports may bring a mark along, or take the place of one.
-  const isReplaced = isAssignedInside || (parent?.kind === "expression" && script.headOf(parent)?.kind !== "object");
+  const isReplaced =
+    isAssignedInside === true || (parent?.kind === "expression" && script.headOf(parent)?.kind !== "object");
   return { isEsModule: false, isMarked: isReplaced ? undefined : script.dialect === "transpiled" };
 }
 
