@@ -36,7 +36,7 @@ const distinctBranchesOf = oncePer(({ exports, imports }: Manifest) => {
 });
 
 /** Whether a key of a manifest leads to typings. */
-export function isForTypes(key: string): boolean {
+function isForTypes(key: string): boolean {
   return /^typ(?:es|ings|esVersions)(?:@|$)/.test(key);
 }
 
