@@ -124,12 +124,17 @@ function declarationsOfName(compiler: Compiler, name: ts.Node): readonly ts.Decl
   return checker.getPropertyOfType(checker.getTypeAtLocation(parent.parent), name.text)?.declarations ?? [];
 }
 
+/** The `import Alias = Some.Name` that a name ends. */
+function importAliasOf(name: ts.Node): ts.ImportEqualsDeclaration | undefined {
+  const { parent } = ts.isQualifiedName(name.parent) && name.parent.right === name ? name.parent : name;
+  return ts.isImportEqualsDeclaration(parent) ? parent : undefined;
+}
+
 /** Whether a name only passes something on under a name, as an import or an export does. */
-export function isLink({ parent }: ts.Node): boolean {
+export function isLink(name: ts.Node): boolean {
+  const { parent } = name;
   const isImport = ts.isImportSpecifier(parent) || ts.isImportClause(parent) || ts.isNamespaceImport(parent);
-  return (
-    isImport || ts.isExportSpecifier(parent) || ts.isExportAssignment(parent) || ts.isImportEqualsDeclaration(parent)
-  );
+  return isImport || ts.isExportSpecifier(parent) || ts.isExportAssignment(parent) || importAliasOf(name) !== undefined;
 }
 
 const defaultImportNames = oncePer((compiler: Compiler): readonly string[] =>
@@ -186,7 +191,8 @@ function findReferences(compiler: Compiler, declaration: ts.Declaration, name: N
     for (const node of occurrencesOf(compiler, spelling).filter(refersToIt)) {
       const { parent } = node;
       found.push(node);
-      if (ts.isImportSpecifier(parent) || ts.isExportSpecifier(parent)) spellings.add(parent.name.text);
+      const link = ts.isImportOrExportSpecifier(parent) ? parent : importAliasOf(node);
+      if (link) spellings.add(link.name.text);
       if (isDefaultExport(parent)) for (const imported of defaultImportNames(compiler)) spellings.add(imported);
     }
   }

@@ -38,6 +38,24 @@ testRule("no-lying-declare", {
     errors: ["notEmitted"],
     output: "export namespace N { export enum E { A, B } } f(N.E.A);",
   },
+  "read through an import alias": {
+    code: "export namespace N { export declare enum «E» { A } } import G = N.E; f(G.A);",
+    errors: ["notEmitted"],
+    output: "export namespace N { export enum E { A } } import G = N.E; f(G.A);",
+  },
+  ...Object.fromEntries(
+    ["import G = N.E; f(G ?? 0);", "const G = N.E; f(G ?? 0);", "const use = (given = {}) => given; use(N.E);"].map(
+      (test) => [
+        `no fix where it is tested under another name: ${test}`,
+        {
+          code: `export namespace N { export declare enum «E» { A } } ${test}`,
+          errors: [
+            { id: "notEmitted", suggest: { dropDeclare: `export namespace N { export enum E { A } } ${test}` } },
+          ],
+        },
+      ],
+    ),
+  ),
   "no fix where its own file reads it, which a host may answer": {
     code: "export declare enum «E» { A, B } export const b = () => E.B;",
     errors: [{ id: "notEmitted", suggest: { dropDeclare: "export enum E { A, B } export const b = () => E.B;" } }],

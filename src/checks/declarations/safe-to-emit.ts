@@ -1,14 +1,23 @@
 import type { DeclaredEnum, DeclaredMember } from "../../declared/enums.js";
 import { pathsTo } from "../../declared/exports.js";
 import { containersOf } from "../../declared/placement.js";
+import { Flow } from "../../flow/follow.js";
 import { isCaught } from "../../flow/guards.js";
+import { type Place, placeOf } from "../../flow/places.js";
 import { expectsUndefined } from "../../flow/undefined-tests.js";
 import { holdersOf } from "../../flow/writes.js";
 import type { Compiler } from "../../program/compiler.js";
 import { loadsUnnamedFiles, runTimeImportsOf } from "../../program/importers.js";
 import { moduleOf } from "../../program/imports.js";
 import { isLink, readsOfLocal, referencesTo } from "../../program/references.js";
-import { accessedKey, expressionOfName, isAccess, isDeclaredName, withWrappers } from "../../program/syntax.js";
+import {
+  accessedKey,
+  expressionOfName,
+  hasDefaultValue,
+  isAccess,
+  isDeclaredName,
+  withWrappers,
+} from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import { isGlobalProvided } from "../../verdict/patches.js";
 import type { Subject } from "../../verdict/subject.js";
@@ -21,6 +30,7 @@ function readsOf(compiler: Compiler, declaration: ts.Declaration): ts.Node[] {
 /** The name of the one property that code reads from an object. None if it uses the object as a whole. */
 function keyReadFrom(object: ts.Node): string | undefined {
   const { parent } = withWrappers(object);
+  if (ts.isQualifiedName(parent) && parent.left === object) return parent.right.text;
   return isAccess(parent) && parent.expression === withWrappers(object) ? accessedKey(parent) : undefined;
 }
 
@@ -40,7 +50,12 @@ function isContainerUsedWhole(compiler: Compiler, declared: DeclaredEnum, declar
 
 /** Code that tests for something would take another path once that exists. */
 function isTestedFor(compiler: Compiler, read: ts.Node): boolean {
-  return expectsUndefined(compiler, read) || ts.isOptionalChain(read.parent) || isCaught(compiler, read);
+  const isTest = ({ node, layers }: Place): boolean =>
+    layers.length === 0 &&
+    (hasDefaultValue(node) ||
+      (ts.isExpression(node) &&
+        (expectsUndefined(compiler, node) || ts.isOptionalChain(node.parent) || isCaught(compiler, node))));
+  return new Flow(compiler, isTest).from(placeOf(read)).stops.length > 0;
 }
 
 /** New members show in every listing, and take over the reverse entry of a value that they share. */
