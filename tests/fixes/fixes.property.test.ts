@@ -38,8 +38,8 @@ const use = fc.constantFrom(
   "f(-E.A, E.B ** 2, E.A.toString());",
   "let v: E = E.B;",
   "f(Object.keys(E).length);",
-  "for (const k in E) f(k);",
-  "for (const k in E) { // note\n f(k); }",
+  "for (const k in E) alert(k);",
+  "for (const k in E) { // note\n alert(k); }",
   "f(Object.values(E), Object.entries(E));",
   "const { A } = E;",
   "f(typeof(E as any)[1]);",
@@ -118,7 +118,7 @@ it("leaves code that parses, with its comments and line ends, and settles in one
     expectSound(text, once);
     expect((await fixing.lintText(once, { filePath }))[0]?.output).toBeUndefined();
   }
-  expect(kinds.size).toBeGreaterThanOrEqual(12);
+  expect(kinds.size, [...kinds].join()).toBeGreaterThanOrEqual(12);
 });
 
 it("never crashes on half-typed code", async () => {
