@@ -1,7 +1,7 @@
 import { isBuiltin } from "node:module";
-import { installedPackage } from "../disk/manifest.js";
 import path from "node:path";
 import { FreshCache } from "../disk/fresh-cache.js";
+import { installedPackage } from "../disk/manifest.js";
 import { isFile, realPath, textOrNothing } from "../disk/read.js";
 import { isInNodeModules, isRelative, packageNameIn } from "../disk/specifiers.js";
 import { LIMITS } from "../limits.js";

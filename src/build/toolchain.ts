@@ -34,7 +34,7 @@ export interface Traits {
   readonly isOnlyCompiler?: boolean;
 }
 
-export interface TestRunner {
+interface TestRunner {
   /** The module that tests import. */
   readonly module: string;
   /** The calls that replace the module which their first argument names. */

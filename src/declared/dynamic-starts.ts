@@ -18,7 +18,7 @@ import { type Start, cachedRoutes } from "./starts.js";
 import { moduleValue } from "./symbols.js";
 
 /** Where the value of a promise arrives: an `await`, a parameter or an element of a pattern. */
-export function receiversOf(compiler: Compiler, promise: ts.Node, isAliased = false): ts.Node[] {
+function receiversOf(compiler: Compiler, promise: ts.Node, isAliased = false): ts.Node[] {
   const value = withWrappers(promise);
   const { parent } = value;
   if (ts.isAwaitExpression(parent)) return [parent];

@@ -1,5 +1,5 @@
-import type { TSESTree } from "@typescript-eslint/utils";
 import { AST_NODE_TYPES as T } from "@typescript-eslint/types";
+import type { TSESTree } from "@typescript-eslint/utils";
 import type { DeclaredEnum } from "../declared/enums.js";
 import type { Subject } from "../verdict/subject.js";
 import type { Change, Edit } from "./edit.js";

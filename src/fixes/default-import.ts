@@ -1,5 +1,5 @@
-import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { AST_NODE_TYPES as T } from "@typescript-eslint/types";
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { withoutExtension } from "../disk/paths.js";
 import type { Change, Edit } from "./edit.js";
 import { isRunTimeRead, keyName } from "./estree.js";

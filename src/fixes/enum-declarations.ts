@@ -1,5 +1,5 @@
-import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { AST_NODE_TYPES as T } from "@typescript-eslint/types";
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { isDeclarationFileName } from "../disk/specifiers.js";
 import { oncePer } from "../memo.js";
 import { keyName } from "./estree.js";

@@ -2,8 +2,8 @@ import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import * as ASTUtils from "@typescript-eslint/utils/ast-utils";
 import { type DeclaredEnum, type EnumValue, namesInInitializers } from "../declared/enums.js";
 import { oncePer } from "../memo.js";
-import { memberName } from "./enum-declarations.js";
 import type { Edit } from "./edit.js";
+import { memberName } from "./enum-declarations.js";
 import { hasComments, keyFor, literalFor, newLineLike, withItsLine } from "./text.js";
 
 type Fix = TSESLint.ReportFixFunction;

@@ -1,5 +1,5 @@
-import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { AST_TOKEN_TYPES } from "@typescript-eslint/types";
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import type { EnumValue } from "../declared/enums.js";
 import { oncePer } from "../memo.js";
 

@@ -1,6 +1,6 @@
+import { AST_NODE_TYPES as T } from "@typescript-eslint/types";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import * as ASTUtils from "@typescript-eslint/utils/ast-utils";
-import { AST_NODE_TYPES as T } from "@typescript-eslint/types";
 import { type Change, type Edit, isReplaced } from "./edit.js";
 import { isRunTimeRead } from "./estree.js";
 import { removeToken, withItsLine } from "./text.js";

@@ -1,13 +1,13 @@
+import { AST_NODE_TYPES as T } from "@typescript-eslint/types";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import * as ASTUtils from "@typescript-eslint/utils/ast-utils";
-import { AST_NODE_TYPES as T } from "@typescript-eslint/types";
 import type { DeclaredEnum } from "../declared/enums.js";
 import { referencesTo } from "../program/references.js";
-import { keywordOf, memberName } from "./enum-declarations.js";
 import type { ts } from "../typescript.js";
 import { usesIn } from "../verdict/reads.js";
 import type { Subject } from "../verdict/subject.js";
 import type { Change, Edit } from "./edit.js";
+import { keywordOf, memberName } from "./enum-declarations.js";
 import { literalInPlace, valuedReadOf } from "./literals.js";
 import { hasComments, literalFor } from "./text.js";
 

@@ -1,5 +1,5 @@
-import type { TSESTree } from "@typescript-eslint/utils";
 import { AST_NODE_TYPES as T } from "@typescript-eslint/types";
+import type { TSESTree } from "@typescript-eslint/utils";
 import { keptImportsIn } from "../checks/uses/kept-imports.js";
 import type { Phantom } from "../checks/uses/phantoms.js";
 import type { Kind } from "../declared/kinds.js";

@@ -49,7 +49,7 @@ function causeOf(cwd: string, { cause, files, globalName = "", exportName = "", 
 }
 
 /** The build that a report holds for, to end a clause with. Nothing if it holds for all that are possible. */
-export function underBuild(usage: Usage | undefined): string {
+function underBuild(usage: Usage | undefined): string {
   return usage ? `, under ${usage.tool} (the "${usage.script}" script)` : "";
 }
 

@@ -105,7 +105,7 @@ function isAddedByPlugin(
 /** Whether the project may put a declared value, or a namespace around it, in its place. */
 function isAssignedByProject(subject: Subject, declaration: ts.Declaration): boolean {
   const { compiler } = subject;
-  const [container] = ts.isClassLike(declaration.parent) ? [declaration.parent] : containersOf(declaration);
+  const container = ts.isClassLike(declaration.parent) ? declaration.parent : containersOf(declaration).at(0);
   const name = ts.getNameOfDeclaration(declaration);
   const key = (name && keyText(name)) ?? "default";
   const owner = container?.name

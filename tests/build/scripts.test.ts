@@ -69,7 +69,10 @@ describe("a script", () => {
   });
 
   it("ends though each script runs the next twice", () => {
-    const steps = Array.from({ length: 60 }, (_, step) => [`s${step}`, `npm run s${step + 1} && npm run s${step + 1}`]);
+    const steps = Array.from(
+      { length: 60 },
+      (_, step) => [`s${step}`, `npm run s${step + 1} && npm run s${step + 1}`] as const,
+    );
     expect(entriesIn(project({ ...Object.fromEntries(steps), s60: "tsx a.ts" }, files))).toEqual(["tsx: a.ts"]);
   });
 

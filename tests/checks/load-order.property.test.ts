@@ -135,7 +135,7 @@ async function lint(build: Build, graphs: Graph[]) {
 it.each(BUILDS)("reports the reads that fail, and no others, in $name", async (build) => {
   const tally = { failing: 0, caught: 0, early: 0, reported: 0, cures: 0 };
   for (let seed = 0; seed < RUN_SCALE; seed++) {
-    const graphs: Graph[] = fc.sample(moduleGraph(build.links), { seed, numRuns: GRAPHS, unbiased: true });
+    const graphs: Graph[] = fc.sample(fc.noBias(moduleGraph(build.links)), { seed, numRuns: GRAPHS });
     const reports = await lint(build, graphs);
     const cures = reports.flatMap(({ place, cured }) => (cured ? [{ place, cured }] : []));
     const plain = run(build, graphs, withoutMarks);

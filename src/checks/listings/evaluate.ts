@@ -5,6 +5,7 @@ import type { Frame } from "../../flow/places.js";
 import { memo, oncePer } from "../../memo.js";
 import { builtInName, calleeOf, declarationsOfExpression, parametersOf } from "../../program/callees.js";
 import type { Compiler } from "../../program/compiler.js";
+import { referencesTo } from "../../program/references.js";
 import {
   accessedKey,
   equalityOf,
@@ -18,7 +19,6 @@ import {
   withWrappers,
   withoutWrappers,
 } from "../../program/syntax.js";
-import { referencesTo } from "../../program/references.js";
 import { ts, tsutils } from "../../typescript.js";
 import { PURE_FUNCTIONS, PURE_METHODS } from "./built-ins.js";
 import { objectOf } from "./entries.js";

@@ -103,7 +103,8 @@ export function bindingOf(
 /** The declaration that says what a binding is: for `export default name`, that of the name. */
 export function originalOf({ declaration, home }: Binding): ts.Node {
   const value = ts.isExportAssignment(declaration) ? withoutWrappers(declaration.expression) : undefined;
-  return (value && ts.isIdentifier(value) && declarationsIn(home.tree).get(value.text)) || declaration;
+  const named = value && ts.isIdentifier(value) ? declarationsIn(home.tree).get(value.text) : undefined;
+  return named ?? declaration;
 }
 
 export function kindOfBinding(binding: Binding | undefined): DeclarationKind {

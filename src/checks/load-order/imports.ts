@@ -1,7 +1,7 @@
 // What a file's syntax says that it imports.
 import { importedBy, loadsByPattern, specifierOfStatement } from "../../program/importers.js";
-import { findAll, onlyResultOf, withWrappers } from "../../program/syntax.js";
-import { ts, tsutils } from "../../typescript.js";
+import { findAll, isFunctionWithBody, onlyResultOf, withWrappers } from "../../program/syntax.js";
+import { ts } from "../../typescript.js";
 import { loadTimeCodeOf } from "./load-time-code.js";
 
 export interface ImportSyntax {
@@ -32,7 +32,7 @@ function staticImportOf(node: ts.Statement): ImportSyntax[] {
 
 /** Whether a function that is handed on starts by making a call: a thunk, or a method of an object such as a route. */
 function startsHandedFunction(call: ts.CallExpression): boolean {
-  const code = ts.findAncestor(call, tsutils.isFunctionLikeDeclaration);
+  const code = ts.findAncestor(call, isFunctionWithBody);
   if (!code || !loadTimeCodeOf(code).calls.includes(call)) return false;
   const { parent: holder } = withWrappers(code);
   if (ts.isPropertyAssignment(holder) || ts.isObjectLiteralExpression(holder)) return true;

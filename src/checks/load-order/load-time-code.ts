@@ -104,7 +104,9 @@ export const loadTimeCodeOf = oncePer((body: Body): Code => {
   const exit = ts.isSourceFile(body) ? Infinity : firstExitOf(body);
   // Not recursive: generated code can nest deeper than the stack.
   const pending = [...partsOf(body)];
-  const visit = (child: ts.Node): void => void (maySkip(child, child.parent) || pending.push(child));
+  const visit = (child: ts.Node): void => {
+    if (!maySkip(child, child.parent)) pending.push(child);
+  };
   for (const node of pending) {
     if (ts.isIdentifier(node)) {
       if (node.end <= exit && isVariableUse(node)) reads.push(node);

@@ -107,7 +107,8 @@ export function earlinessOf(variant: Variant, read: Read, trigger: Trigger): (or
       !isHoisted && (home === trigger.module ? isAbove(trigger.node, declaration) : order.timeOf(made) > time);
     const isNotPassedOn = requires.some((point, depth) => {
       const outer = point.isCopied && depth > 0 ? requires[depth - 1] : undefined;
-      return order.timeOf(point) > Math.min(time, (outer && order.timeOf(outer)) || NEVER);
+      const copiedAt = outer ? order.timeOf(outer) : 0;
+      return order.timeOf(point) > (copiedAt === 0 ? time : Math.min(time, copiedAt));
     });
     if (!isUnmade && !isNotPassedOn) return false;
     if (involved.some((module) => order.isUncertain(module, time))) return false;
