@@ -11,11 +11,12 @@ import { ANY_LOADER, type Word, insideOptions, isComputed, matchesRegExp, wordsO
 import { ALIAS_OPTIONS, DEFINE_OPTIONS, RESOLVE_HOOKS } from "./toolchains.js";
 
 function covers({ kind, text }: Word, name: string): boolean {
-  if (kind === "pattern" || (kind === "key" && /[\^$*]/.test(text))) return matchesRegExp(text, name);
+  if (kind === "pattern") return matchesRegExp(text, name);
+  const mayBeRegExp = kind === "key" && /[\^$*]/.test(text) && !text.endsWith("/*");
+  if (mayBeRegExp && matchesRegExp(text, name)) return true;
   // `@` is a folder's alias, not the start of every scope.
-  return (
-    text !== "" && (name === text || name.startsWith(`${text.replace(/\/$/, "")}/`) || text.startsWith(`${name}.`))
-  );
+  const folder = text.replace(/\/\*?$/, "");
+  return text !== "" && (name === text || name.startsWith(`${folder}/`) || text.startsWith(`${name}.`));
 }
 
 /** The aliases that an installed plug-in spells out in its main file. */

@@ -23,6 +23,10 @@ testRule("no-phantom-enum", {
     ),
     ...REPORTED,
   },
+  "an alias of a folder, which is no regular expression": {
+    ...withConfig('export default { kit: { alias: { "$/*": "./src/*" } } }'),
+    ...REPORTED,
+  },
   "a file that it does not load": { code: READ, file: "tool.ts", files: { ...VITE, "main.ts": "" } },
   "a setting that overrides it": { code: READ, files: VITE, settings: { compiler: "tsc" } },
   "a dependency alone": { code: READ, files: { ...VITE, ...manifest({}, { devDependencies: { vite: "*" } }) } },
