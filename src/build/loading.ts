@@ -4,7 +4,7 @@ import { textOrNothing } from "../disk/read.js";
 import { isInNodeModules, isRelative, isScriptFileName } from "../disk/specifiers.js";
 import { memo, oncePer } from "../memo.js";
 import type { Compiler } from "../program/compiler.js";
-import { importedBy, importedFileOf, loadsByPattern, specifiersIn } from "../program/importers.js";
+import { importedBy, importedFileOf, loadsByPattern, maySetOption, specifiersIn } from "../program/importers.js";
 import { occurrencesIn } from "../program/references.js";
 import { findAll } from "../program/syntax.js";
 import { platformFilesFor } from "../resolve/platform-files.js";
@@ -61,14 +61,12 @@ function isRead({ parent }: ts.Node): boolean {
 /** The files that calls such as `import.meta.glob("./*.ts")` load. */
 export function globbedBy(tree: ts.SourceFile): string[] {
   const calls = tree.text.includes("import.meta") ? (findAll(tree, loadsByPattern) as ts.CallExpression[]) : [];
-  return calls.flatMap(({ arguments: [glob, options] }) =>
-    glob &&
-    ts.isStringLiteralLike(glob) &&
-    glob.text.startsWith("./") &&
-    !/\b(?:query|as)\b/.test(options?.getText() ?? "")
-      ? filesLike(path.dirname(tree.fileName), [glob.text])
-      : [],
-  );
+  return calls.flatMap((call) => {
+    const [glob] = call.arguments;
+    const mayLoadAsText = maySetOption(call, "query") || maySetOption(call, "as");
+    if (mayLoadAsText || !glob || !ts.isStringLiteralLike(glob) || !glob.text.startsWith("./")) return [];
+    return filesLike(path.dirname(tree.fileName), [glob.text]);
+  });
 }
 
 export function targetOf(

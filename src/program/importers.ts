@@ -2,7 +2,7 @@ import { memo, oncePer } from "../memo.js";
 import { ts } from "../typescript.js";
 import { type Compiler, fileOfModule, ownFilesOf } from "./compiler.js";
 import { moduleOf } from "./imports.js";
-import { accessedKey, findAll, isAccess, withoutWrappers } from "./syntax.js";
+import { accessedKey, findAll, isAccess, keyText, withoutWrappers } from "./syntax.js";
 
 /** `require`, or a method of that name, as in `module.require`. */
 function isRequire(expression: ts.Expression): boolean {
@@ -29,6 +29,17 @@ export function loadsByPattern(node: ts.Node): boolean {
   if (!ts.isCallExpression(node) || !ts.isPropertyAccessExpression(node.expression)) return false;
   const { expression: owner, name } = node.expression;
   return (ts.isMetaProperty(withoutWrappers(owner)) || isRequire(owner)) && name.text !== "resolve";
+}
+
+/** Whether a call of `import.meta.glob` may set an option. */
+export function maySetOption({ arguments: [, options] }: ts.CallExpression, name: string): boolean {
+  const object = options && withoutWrappers(options);
+  if (!object || !ts.isObjectLiteralExpression(object)) return object !== undefined;
+  return object.properties.some((property) => {
+    const isOff = ts.isPropertyAssignment(property) && property.initializer.kind === ts.SyntaxKind.FalseKeyword;
+    const key = property.name && keyText(property.name);
+    return key === undefined || (key === name && !isOff);
+  });
 }
 
 export function specifierOfStatement(statement: ts.Statement): ts.Expression | undefined {

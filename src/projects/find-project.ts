@@ -4,7 +4,12 @@ import { FreshCache, watchedStat } from "../disk/fresh-cache.js";
 import { isInSamePackage, packageOf } from "../disk/manifest.js";
 import { pathKey, pathWithin } from "../disk/paths.js";
 import { isFile } from "../disk/read.js";
-import { isComponentFileName, isInNodeModules, isTypeScriptFileName } from "../disk/specifiers.js";
+import {
+  isComponentFileName,
+  isInNodeModules,
+  isJavaScriptFileName,
+  isTypeScriptFileName,
+} from "../disk/specifiers.js";
 import { memo, oncePer } from "../memo.js";
 import { ts } from "../typescript.js";
 import { nearestConfig } from "./config-files.js";
@@ -118,7 +123,7 @@ function listingFor(file: string): Listing | undefined {
 
 /** Whether a file is JavaScript that its project asks the compiler to check. */
 export function isCheckedJavaScript(file: string): boolean {
-  const listing = /\.(?:[cm]?js|jsx)$/.test(file) && isFile(file) ? listingFor(file) : undefined;
+  const listing = isJavaScriptFileName(file) && isFile(file) ? listingFor(file) : undefined;
   return listing !== undefined && isChecked(file, listing.config);
 }
 

@@ -1,5 +1,5 @@
 // What a file's syntax says that it imports.
-import { importedBy, loadsByPattern, specifierOfStatement } from "../../program/importers.js";
+import { importedBy, loadsByPattern, maySetOption, specifierOfStatement } from "../../program/importers.js";
 import { findAll, isFunctionWithBody, onlyResultOf, withWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import { loadTimeCodeOf } from "./load-time-code.js";
@@ -41,14 +41,13 @@ function startsHandedFunction(call: ts.CallExpression): boolean {
 
 function importByCall(call: ts.CallExpression, isComponent: boolean): ImportSyntax[] {
   const file = call.getSourceFile();
-  const [specifier, options] = call.arguments;
+  const [specifier] = call.arguments;
   const at = (kind: ImportSyntax["kind"], position = call.end): ImportSyntax[] =>
     specifier ? [{ node: call, specifier, kind, position }] : [];
   if (call.expression.kind === ts.SyntaxKind.ImportKeyword) return at(startsHandedFunction(call) ? "lazy" : "dynamic");
   if (loadsByPattern(call)) {
     const isEager =
-      (call.expression as ts.PropertyAccessExpression).name.text !== "glob" ||
-      /\beager\b/.test(options?.getText() ?? "");
+      (call.expression as ts.PropertyAccessExpression).name.text !== "glob" || maySetOption(call, "eager");
     return isEager ? at("static", 0) : at("lazy");
   }
   if (!ts.isIdentifier(call.expression) || !importedBy(call)) return [];

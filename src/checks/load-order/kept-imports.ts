@@ -85,6 +85,12 @@ function keptByReExport(variant: Variant, module: Module, { exportClause }: ts.E
   return strongest(values.map((value) => keptByExport(variant, kindOfBinding(bindingOf(module, value)))));
 }
 
+/** `import {} from`, as opposed to an import whose names are all marked `type`. */
+function namesNothing(clause: ts.Node): boolean {
+  const named = ts.isImportClause(clause) && !clause.name ? clause.namedBindings : undefined;
+  return named !== undefined && ts.isNamedImports(named) && named.elements.length === 0;
+}
+
 /** Whether the compiler leaves an import in its output. `without` is a name to think away. */
 export function isEmitted(variant: Variant, module: Module, { node }: Import, without?: ts.Node): Certainty {
   const { habits, compiler, build } = variant;
@@ -92,12 +98,13 @@ export function isEmitted(variant: Variant, module: Module, { node }: Import, wi
   if (ts.isExportDeclaration(node)) return keptByReExport(variant, module, node);
   const clause = ts.isImportDeclaration(node) ? node.importClause : node;
   if (!clause || hasModifier(node, ts.SyntaxKind.ExportKeyword)) return "always";
-  const bindings = bindingsOf(node);
   // Babel keeps `import {} from`, and older compilers have options that keep more.
   const mayKeepUnread =
-    (compiler !== "tsc" && bindings.length === 0 && !/\btype\b/.test(clause.getText())) ||
+    (compiler !== "tsc" && namesNothing(clause)) ||
     Boolean(build.options["preserveValueImports" as string] ?? build.options["importsNotUsedAsValues" as string]);
-  const answers = bindings.filter((one) => one !== without).map((one) => keptByBinding(variant, module, one));
+  const answers = bindingsOf(node)
+    .filter((one) => one !== without)
+    .map((one) => keptByBinding(variant, module, one));
   return strongest(mayKeepUnread ? [...answers, "maybe"] : answers);
 }
 
