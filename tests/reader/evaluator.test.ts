@@ -18,6 +18,8 @@ function layOut(cases: Record<string, Files | string>) {
   return laidOut.map((one, index) => ({ ...one, seen: runs[index] ?? {} }));
 }
 
+const CLASS = "function E() {} E.A = 1; E.prototype.run = function () {}; exports.E = E;";
+
 // Each of these exports an E that has A = 1 and no B.
 describe.each(
   layOut({
@@ -107,6 +109,20 @@ describe.each(
       var $Object = root.Object; exports.E = $Object.create($Object.create(null)); exports.E.A = 1;`,
     "beside a method that is picked by name": `function Message() {} Message.E = { A: 1 }; Message.encode = () => 1;
       Message.later = (short) => Message[short ? "encode" : "toString"](); module.exports = Message;`,
+    "a class that a subclass applies": `${CLASS} exports.Sub = function () { return E.apply(this, arguments) || this; };`,
+    "a class that is bound, or made by reflection": `${CLASS} exports.later = (...args) => [E.bind(null), Reflect.construct(E, args)];`,
+    "one of many classes that a helper tests for": `const is = (value, type) => value instanceof type;
+      const others = Array.from("0123456789").map(() => class {}); class E {} exports.E = Object.assign(E, { A: 1 });
+      exports.later = (value) => is(value, others[value]) || is(value, E);`,
+    "a class whose instances are copied, or read by key": `module.exports.E = class { static A = 1;
+      toJSON() { return { ...this }; } mark(unit, key) { this[unit][key] = true; } };`,
+    "a class that extends a collection": "exports.E = class extends Map { static A = 1; };",
+    "given to an inherited method of an object that is handed out": `${CLASS} class Log { check(type) { return type.name; } }
+      const log = new Log(); globalThis.hook(log); exports.later = () => log.check(E);`,
+    "given to a bound function": `const E = (exports.E = { A: 1 }); const has = ((e, key) => key in e).bind(null, E);
+      exports.later = (key) => has(key);`,
+    "only tested before &&": "const E = (exports.E = { A: 1 }); exports.later = () => globalThis.hook(E && E.A);",
+    "holding a function of the platform": `const E = (exports.E = { A: 1, isWhole: Number.isInteger }); exports.later = (n) => E.isWhole(n);`,
     "wasm-bindgen glue": `module.exports.E = Object.freeze({ A: 1, 1: "A" }); module.exports.log = function () {};
       new WebAssembly.Instance(new WebAssembly.Module(new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0])), { glue: module.exports });`,
   }),
@@ -146,6 +162,24 @@ describe.each(
       "Given.js": 'require("./index").E.B = 2;',
     },
     "a bound helper": `${E} exports.later = function (to, key) { to[key] = 2; }.bind(null, E);`,
+    "a later apply": `${E} const list = [E]; function put(to) { to.B = 2; } exports.later = () => put.apply(null, list);`,
+    "a later apply to it": `${E} function put(key) { this[key] = 2; } exports.later = (key) => Reflect.apply(put, E, [key]);`,
+    "a later bind": `${E} function put(to, key) { to[key] = 2; } exports.later = (key) => put.bind(null, E)(key);`,
+    "a later bind of a built-in": `${E} exports.later = () => Object.assign.bind(null, E)({ B: 2 });`,
+    "the result of a later bind": `${E} const get = () => E; exports.later = (key) => { get.bind(null)()[key] = 2; };`,
+    "a later call of a bound function": `${E} const put = ((key, to) => { to[key] = 2; }).bind(null, "B"); exports.later = () => put(E);`,
+    "the receiver of a bound function": `${E} const get = function () { return this; }.bind(exports);
+      exports.later = (key) => { get().E[key] = 2; };`,
+    "a later call of what may be unknown": `${E} globalThis.addB = new Function("this.B = 2"); function idle() {}
+      exports.later = (key) => (key ? globalThis["add" + key.replace("Given", "B")] : idle).call(E);`,
+    "a method that is named apply": `${E} function patch() {} patch.apply = (to, key) => { to[key] = 2; }; exports.later = (key) => patch.apply(E, key);`,
+    "a later reflective construction": `${E} class Adder { add(key) { E[key] = 2; } }
+      exports.later = (key) => Reflect.construct(Object, [], Adder).add(key);`,
+    "a later prototype": `${E} const child = Object.create(E); exports.later = (key) => { Object.getPrototypeOf(child)[key] = 2; };`,
+    "a class that a helper extends": `${CLASS} const put = (type, key) => { type[key] = 2; }; exports.later = (key) => put(E, key);`,
+    "an instance's constructor": `${CLASS} const one = new E(); exports.later = (key) => { one.constructor[key] = 2; };`,
+    "an inherited method": `${E} class Box { put(to, key) { to[key] = 2; } } const box = new Box(); globalThis.hook(box);
+      exports.later = (key) => box.put(E, key);`,
     "an async function": `${E} (async () => { E.B = 2; })();`,
     "a generator": `${E} [...(function* () { E.B = 2; })()];`,
     "a setter": `${E} ({ set x(value) { E.B = value; } }).x = 2;`,

@@ -50,6 +50,13 @@ function expression(depth: number): fc.Arbitrary<string> {
     "Object.fromEntries(Object.entries($obj))",
     "Object.values({ x: $obj })[0]",
     "same.call(null, $obj)",
+    "same.apply(null, [$obj])",
+    "($obj && $obj)",
+    "self.call($obj)",
+    "self.bind($obj)()",
+    "boundSame($obj)",
+    "Reflect.apply(self, $obj, list)",
+    "Reflect.construct(Wrap, [$obj]).inner",
   );
   return fc.oneof(plain, compound);
 }
@@ -106,6 +113,8 @@ const PRELUDE = `var E = { A: 1 }, a = {}, b = E, kept = {}, count = 0, name = "
 const box = { item: {} }, list = [{}], holder = { get value() { return kept; }, set value(v) { kept = v; } };
 const same = (x) => x, get = () => a;
 function first() { return arguments[0]; }
+function self() { return this; }
+const boundSame = same.bind(null);
 function put(to, key, value) { to[key] = value; }
 class Wrap { constructor(inner) { this.inner = inner; } }
 exports.E = E;

@@ -13,8 +13,10 @@ import { createWebAssembly } from "./web-assembly.js";
 
 const FROM_HOST = new Unknown("it comes from the host");
 
-const STANDARD = `Array Boolean Error Function Infinity JSON Math NaN Number Object RangeError Reflect String Symbol
-  TypeError WeakMap eval isFinite isNaN parseFloat parseInt structuredClone`.split(/\s+/);
+const STANDARD =
+  `Array Boolean Date Error EvalError Function Infinity JSON Map Math NaN Number Object Promise RangeError
+  ReferenceError Reflect RegExp Set String Symbol SyntaxError TypeError URIError WeakMap WeakSet eval isFinite isNaN
+  parseFloat parseInt structuredClone`.split(/\s+/);
 
 export class GlobalObject extends HeapObject {
   readonly #standard = new Map<Key, Cell>();

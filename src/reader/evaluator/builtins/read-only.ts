@@ -22,6 +22,8 @@ export const READ_ONLY: ReadonlySet<unknown> = new Set([
   ...membersOf(Object.prototype, "hasOwnProperty propertyIsEnumerable isPrototypeOf toString"),
   ...membersOf(Function.prototype, "toString"),
   ...membersOf(Array, "isArray"),
+  ...membersOf(Number, "isFinite isInteger isNaN isSafeInteger"),
+  ...membersOf(Math, "abs ceil floor max min pow random round"),
   ...membersOf(Array.prototype, "includes indexOf lastIndexOf join toString"),
   ...membersOf(Reflect, "has ownKeys"),
   ...membersOf(JSON, "stringify"),

@@ -43,9 +43,8 @@ export function escape(root: Value, why: Unknown): void {
       markOpen(value, why);
       value.onEscape();
       pending.push(value.prototype, value.unkeyed, ...value.hidden());
-      for (const [key, cell] of value.cells) {
-        // Otherwise every instance that is handed out would give away its class's statics.
-        if (key === "constructor") continue;
+      for (const cell of value.cells.values()) {
+        if (value.isLinkToClass(cell)) continue;
         cell.exposed = why;
         pending.push(cell.value);
       }

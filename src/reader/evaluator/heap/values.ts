@@ -124,6 +124,11 @@ export class HeapObject extends Watched {
     return this;
   }
 
+  /** An instance gives its class away only to code that asks for `constructor` by name. */
+  isLinkToClass(cell: Cell): boolean {
+    return cell === this.cells.get("constructor");
+  }
+
   /** What it refers to other than through properties. */
   hidden(): readonly Value[] {
     return [];

@@ -1,14 +1,16 @@
 import type { CallExpression, Node, ObjectExpression } from "estree";
 import { isRelative } from "../../../disk/specifiers.js";
+import { LIMITS } from "../../../limits.js";
 import type { Format } from "../../../resolve/loader.js";
 import { READ_ONLY } from "../builtins/read-only.js";
 import { RequireFunction } from "../builtins/require.js";
-import { Closure, Native } from "../heap/functions.js";
-import { HostObject } from "../heap/host.js";
-import { HeapObject, Unknown, optionsOf } from "../heap/values.js";
+import { BoundFunction, Closure, Native } from "../heap/functions.js";
+import { FUNCTION_PROTOTYPE, HostObject } from "../heap/host.js";
+import { HeapObject, type Key, Unknown, type Value, optionsOf } from "../heap/values.js";
 import type { Unit } from "../heap/world.js";
 import { writtenKey } from "../interpreter/literals.js";
-import { handOnMembers, objectOf, readMember, writeMember } from "./heap-access.js";
+import { isCallable } from "../operations/operators.js";
+import { handOnMembers, objectOf, readMember, readValue, writeMember } from "./heap-access.js";
 import { ANYTHING, NONE, type Reference, type References, UNTRACKED, handOn, union, unionOver } from "./references.js";
 import { Routine } from "./routine.js";
 
@@ -16,10 +18,12 @@ const COMPUTED_SIBLING = new Unknown("its package may later load a file whose na
 
 export interface CallSite {
   readonly caller: Routine;
-  receiver: References;
+  readonly receiver: References;
   readonly args: readonly References[];
   readonly argumentNodes: CallExpression["arguments"];
   readonly constructs: boolean;
+  /** Whether the receiver is only the object that the function was read from. */
+  readonly isMethodCall?: boolean;
 }
 
 function mentionsOwnFolder(node: Node | undefined): boolean {
@@ -72,7 +76,7 @@ function writtenKeys({ properties }: ObjectExpression): (string | undefined)[] {
 }
 
 const LOCKS = new Set<unknown>([Object.freeze, Object.seal, Object.preventExtensions, Object]);
-const COPIES = new Set<unknown>([Object.values, Object.entries, Object.getOwnPropertyDescriptor]);
+const COPIES = new Set<unknown>([Object.values, Object.entries]);
 const MERGES = new Set<unknown>([Object.assign, Object.defineProperties]);
 const DEFINES = new Set<unknown>([Object.defineProperty, Reflect.defineProperty, Reflect.set]);
 
@@ -86,7 +90,15 @@ function callHost({ real }: HostObject, site: CallSite): References {
   }
   if (READ_ONLY.has(real)) return ANYTHING;
   if (real === Reflect.get && args.length < 3) return readMember(caller, target, literalText(argumentNodes[1]));
-  if (COPIES.has(real)) handOnMembers(caller, target);
+  if (real === Object.getPrototypeOf || real === Reflect.getPrototypeOf) return readMember(caller, target, "__proto__");
+  if (real === Reflect.apply) return applyEffects(target, withoutFirstArgument(site));
+  if (real === Reflect.construct) {
+    // The third argument gives the instance its methods.
+    caller.effects.reachAll(args[2] ?? NONE);
+    return applyEffects(target, { ...site, args: [NONE, args[1] ?? NONE], constructs: true });
+  }
+  if (real === Object.getOwnPropertyDescriptor) handOn(readMember(caller, target, literalText(argumentNodes[1])));
+  else if (COPIES.has(real)) handOnMembers(caller, target);
   else if (MERGES.has(real) || DEFINES.has(real)) {
     const keysIn = (node: Node): (string | undefined)[] =>
       node.type === "ObjectExpression" ? writtenKeys(node) : [undefined];
@@ -101,29 +113,94 @@ function callHost({ real }: HostObject, site: CallSite): References {
   return ANYTHING;
 }
 
+function callBound({ captured }: BoundFunction, site: CallSite): References {
+  const { caller } = site;
+  const [callees = NONE, receiver = NONE, ...given] = captured.map((value) => readValue(caller, value));
+  const args = [...given, ...site.args];
+  if (callees.every(hasBody))
+    return callEffects(callees, { ...site, receiver, args, argumentNodes: [], isMethodCall: false });
+  [callees, receiver, ...args].forEach(handOn);
+  return ANYTHING;
+}
+
+function hasBody(callee: Reference): boolean {
+  return callee instanceof Routine || callee instanceof BoundFunction || objectOf(callee) instanceof Closure;
+}
+
 function callOne(callee: Reference, site: CallSite): References {
-  const { caller, args, constructs } = site;
+  const { caller, receiver, args, constructs } = site;
   const { effects } = caller;
   if (callee instanceof HostObject) return callHost(callee, site);
   if (callee instanceof RequireFunction) return loadLater(caller, callee.module, site.argumentNodes[0], "require");
+  if (callee instanceof BoundFunction) return callBound(callee, site);
   const object = objectOf(callee);
   const routine = object instanceof Closure ? effects.routineOf(object) : callee;
   if (routine instanceof Routine) {
     if (constructs && object) effects.reach(object);
-    const { receiver } = site;
-    const holders =
-      receiver === NONE || receiver === ANYTHING
-        ? receiver
-        : receiver.map((one) => (one instanceof HeapObject ? effects.holderOf(one) : one));
-    const results = routine.call(caller, holders, args);
+    const results = routine.call(caller, site.isMethodCall ? effects.holdersOf(receiver) : receiver, args);
     return constructs ? union(results, ANYTHING) : results;
   }
   // Calling a plain object throws. It is only a candidate, as in `Message[name]()`.
-  if (!object || object instanceof Native) handOn([callee]);
+  if (!object || object instanceof Native) handOn(site.isMethodCall ? [callee] : [callee, ...receiver]);
   args.forEach(handOn);
   return ANYTHING;
 }
 
 export function callEffects(callees: References, site: CallSite): References {
   return unionOver(callees, (callee) => callOne(callee, site));
+}
+
+function withoutFirstArgument(site: CallSite): CallSite {
+  return { ...site, args: site.args.slice(1), argumentNodes: site.argumentNodes.slice(1) };
+}
+
+function forwardCall(callees: References, site: CallSite): References {
+  return callEffects(callees, { ...withoutFirstArgument(site), receiver: site.args[0] ?? NONE, isMethodCall: false });
+}
+
+function applyEffects(callees: References, site: CallSite): References {
+  const [receiver = NONE, list = NONE] = site.args;
+  handOnMembers(site.caller, list);
+  return forwardCall(callees, { ...site, args: [receiver], argumentNodes: [] });
+}
+
+/** The new function is not tracked, so anyone may call it, with `new` too, and take its results. */
+function bindEffects(callees: References, site: CallSite): References {
+  if (callees.every(hasBody)) {
+    site.caller.effects.reachAll(callees);
+    handOn(forwardCall(callees, site));
+  } else [callees, ...site.args].forEach(handOn);
+  return ANYTHING;
+}
+
+/** The methods of every function. They use it without changing it. */
+const FUNCTION_METHODS = new Map<Key | undefined, typeof forwardCall>([
+  ["call", forwardCall],
+  ["apply", applyEffects],
+  ["bind", bindEffects],
+]);
+
+/** Whether nothing hides a method of `Function.prototype`. */
+function inheritsMethod(value: Value, key: Key, depth = 0): boolean {
+  if (value === FUNCTION_PROTOTYPE || value instanceof RequireFunction) return true;
+  if (!(value instanceof HeapObject) || value.cell(key) || depth > LIMITS.prototypeDepth) return false;
+  return optionsOf(value.prototype).every((parent) => inheritsMethod(parent, key, depth + 1));
+}
+
+/** What `objects[key](…)` may do and give. */
+export function methodCallEffects(objects: References, key: Key | undefined, site: CallSite): References {
+  const callMember = (owners: References): References =>
+    // Under `new`, `this` is a fresh object, not the one that holds the constructor.
+    callEffects(readMember(site.caller, owners, key), {
+      ...site,
+      receiver: site.constructs ? NONE : owners,
+      isMethodCall: true,
+    });
+  const functionMethod = FUNCTION_METHODS.get(key);
+  if (key === undefined || !functionMethod) return callMember(objects);
+  return unionOver(objects, (one) => {
+    const object = objectOf(one);
+    if (one instanceof Routine || inheritsMethod(object, key)) return functionMethod([one], site);
+    return union(callMember([one]), isCallable(object) ? functionMethod([one], site) : NONE);
+  });
 }

@@ -61,19 +61,37 @@ function referencesIn(reader: Routine, value: Value, owner: HeapObject | undefin
   return value.key === undefined ? module : readMember(reader, module, value.key, depth + 1);
 }
 
+export function readValue(reader: Routine, value: Value): References {
+  return referencesIn(reader, value, undefined, 0);
+}
+
 export function readHeapCell(reader: Routine, cell: Cell, owner?: HeapObject, depth = 0): References {
   cell.watch(reader);
   const references = referencesIn(reader, cell.value, owner, depth);
   return cell.volatile ? union(references, ANYTHING) : references;
 }
 
+/** The one cell that a read is sure to come to, if there is one. */
+function settledCell(reader: Routine, object: HeapObject, key: Key): Cell | undefined {
+  let isOpen = false;
+  let link: Value = object;
+  for (let depth = 0; link instanceof HeapObject && depth < LIMITS.prototypeDepth; depth++) {
+    if (link.open && link.unkeyed !== MISSING) return undefined;
+    isOpen ||= link.open !== undefined;
+    const cell = link.cell(key);
+    if (cell?.value === MISSING || cell?.value instanceof Either) return undefined;
+    // Code that holds an object is not taken to swap its methods for ones that change their arguments.
+    if (cell) return !isOpen || cell.value instanceof Closure ? cell : undefined;
+    link.watch(reader);
+    link = link.prototype;
+  }
+  return undefined;
+}
+
 function readFrom(reader: Routine, object: HeapObject, key: Key | undefined, depth: number): References {
   if (key === undefined && object.escaped && !object.onlyGrows) return ANYTHING;
-  const own = key === undefined ? undefined : object.cell(key);
-  // Code that holds an object is not taken to swap its methods for ones that change their arguments.
-  const isSettled = !object.open || (own?.value instanceof Closure && object.unkeyed === MISSING);
-  if (own && isSettled && own.value !== MISSING && !(own.value instanceof Either))
-    return readHeapCell(reader, own, object, depth);
+  const settled = key === undefined ? undefined : settledCell(reader, object, key);
+  if (settled) return readHeapCell(reader, settled, object, depth);
   const found = new Set<Reference>();
   const chain = new Set<Value>([object]);
   for (const link of chain) {
@@ -84,6 +102,7 @@ function readFrom(reader: Routine, object: HeapObject, key: Key | undefined, dep
     const cells = key === undefined && !(link instanceof HostObject) ? link.cells.values() : [];
     for (const cell of named ? [named] : cells) {
       reader.effects.spend();
+      if (!named && link.isLinkToClass(cell)) continue;
       for (const reference of readHeapCell(reader, cell, object, depth)) {
         // Among many candidates, one that has escaped has nothing more to lose.
         found.add(!named && reference instanceof HeapObject && reference.escaped ? UNTRACKED : reference);

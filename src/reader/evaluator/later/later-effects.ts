@@ -12,15 +12,12 @@ import {
   optionsOf,
 } from "../heap/values.js";
 import type { LaterCode, World } from "../heap/world.js";
-import { Holder, type Reference, type References, handOn, isEnumLike } from "./references.js";
+import { ANYTHING, Holder, NONE, type Reference, type References, handOn, isClass, isEnumLike } from "./references.js";
 import { Routine } from "./routine.js";
 import { walkRoutine } from "./walk-statements.js";
 
-function isConstructorLike({ classParts, cells }: Closure, key: Key): boolean {
-  const prototype = cells.get("prototype")?.value;
-  const hasMethods =
-    prototype instanceof HeapObject && (prototype.cells.size !== 1 || !prototype.cells.has("constructor"));
-  return classParts !== undefined || hasMethods || (typeof key === "string" && /^[A-Z]/.test(key));
+function isConstructorLike(closure: Closure, key: Key): boolean {
+  return isClass(closure) || (typeof key === "string" && /^[A-Z]/.test(key));
 }
 
 function holdsOnly({ cells, prototype, unkeyed }: HeapObject, key: Key): boolean {
@@ -110,6 +107,11 @@ export class LaterEffects implements LaterCode {
     return holder;
   }
 
+  holdersOf(references: References): References {
+    if (references === NONE || references === ANYTHING) return references;
+    return references.map((one) => (one instanceof HeapObject ? this.holderOf(one) : one));
+  }
+
   mayBeCalledByAnyone(closure: Closure): void {
     if (!this.world.isGlance) this.routineOf(closure).exposeResults();
   }
@@ -150,11 +152,7 @@ export class LaterEffects implements LaterCode {
     const [receiver = [], ...args] = given.map((value) => optionsOf(value).filter((one) => one instanceof HeapObject));
     if (callee instanceof Closure) {
       const routine = this.routineOf(callee);
-      routine.call(
-        routine,
-        receiver.map((object) => this.holderOf(object)),
-        args,
-      );
+      routine.call(routine, this.holdersOf(receiver), args);
     } else [receiver, ...args].forEach(handOn);
   }
 

@@ -1,7 +1,7 @@
 import { FUNCTIONS_IN_AN_API, LIMITS } from "../../../limits.js";
 import { escape } from "../heap/escape.js";
 import { Closure } from "../heap/functions.js";
-import { HostObject } from "../heap/host.js";
+import { HostObject, OBJECT_PROTOTYPE } from "../heap/host.js";
 import { Accessor, ArrayObject, HeapObject, MISSING, Unknown, Watched } from "../heap/values.js";
 import type { Routine } from "./routine.js";
 
@@ -85,9 +85,20 @@ export function handOn(references: References): void {
   }
 }
 
+/** A class, or a function whose prototype has been given methods or a parent. */
+export function isClass(reference: Reference): boolean {
+  if (!(reference instanceof Closure)) return false;
+  const prototype = reference.cells.get("prototype")?.value;
+  const isExtended =
+    prototype instanceof HeapObject &&
+    (prototype.cells.size !== 1 || !prototype.cells.has("constructor") || prototype.prototype !== OBJECT_PROTOTYPE);
+  return reference.classParts !== undefined || isExtended;
+}
+
 /** Callbacks are too many to follow through parameters, and hold nothing that could be an enum. */
 export function isBareFunction(reference: Reference): boolean {
-  if (reference instanceof Closure) return reference.cells.size <= (reference.cells.has("prototype") ? 1 : 0);
+  if (reference instanceof Closure)
+    return reference.cells.size <= Number(reference.cells.has("prototype")) && !isClass(reference);
   return reference !== UNTRACKED && !(reference instanceof HeapObject || reference instanceof Holder);
 }
 
@@ -108,10 +119,11 @@ export class Variable extends Watched {
     super();
   }
 
-  /** Generated code hands hundreds of enums to one helper, and they are what all this is for. */
+  /** Generated code hands hundreds of enums or classes to one helper, and they are what all this is for. */
   #hasRoomFor(reference: Reference): boolean {
     const { length } = this.references;
-    return length < LIMITS.referencesPerVariable || (length < LIMITS.referencesPerExpression && isEnumLike(reference));
+    if (length < LIMITS.referencesPerVariable) return true;
+    return length < LIMITS.referencesPerExpression && (isEnumLike(reference) || isClass(reference));
   }
 
   add(incoming: References): void {

@@ -1,10 +1,8 @@
 import type { CallExpression, Class, Function as FunctionNode, Node, ObjectExpression } from "estree";
-import { Closure } from "../heap/functions.js";
-import { HeapObject } from "../heap/values.js";
 import { exposeVariables } from "../interpreter/variables.js";
-import { type CallSite, callEffects, loadLater } from "./call-effects.js";
-import { handOnMembers, readMember } from "./heap-access.js";
-import { ANYTHING, NONE, type Reference, type References, Variable, handOn, union } from "./references.js";
+import { type CallSite, callEffects, loadLater, methodCallEffects } from "./call-effects.js";
+import { handOnMembers } from "./heap-access.js";
+import { ANYTHING, NONE, type References, Variable, handOn, union } from "./references.js";
 import { type LocalScope, Routine } from "./routine.js";
 import { assign, keyOf, readName, readThis, walkMember } from "./walk-places.js";
 import { walkBlock } from "./walk-statements.js";
@@ -25,10 +23,6 @@ function walkEval(scope: LocalScope): References {
   return ANYTHING;
 }
 
-function mayBeFunction(reference: Reference): boolean {
-  return !(reference instanceof HeapObject) || reference instanceof Closure || reference.frozen;
-}
-
 function walkCall({ callee, arguments: argumentNodes, type }: CallExpression, scope: LocalScope): References {
   const caller = scope.routine;
   const args = argumentNodes.map((argument) => walk(argument, scope));
@@ -38,22 +32,7 @@ function walkCall({ callee, arguments: argumentNodes, type }: CallExpression, sc
   if (callee.type === "Identifier" && callee.name === "eval" && !scope.find("eval")) return walkEval(scope);
   if (callee.type !== "MemberExpression") return callEffects(walk(callee, scope), site);
   const receiver = walk(callee.object, scope);
-  const key = keyOf(callee.property, callee.computed, scope);
-  if (key === "call" && receiver.every(mayBeFunction)) {
-    const results = callEffects(receiver, {
-      ...site,
-      receiver: args[0] ?? NONE,
-      args: args.slice(1),
-      argumentNodes: argumentNodes.slice(1),
-    });
-    if (!receiver.some((one) => one instanceof HeapObject && one.cells.has("call"))) {
-      if (results === ANYTHING && receiver === ANYTHING) handOn(args[0] ?? NONE);
-      return results;
-    }
-  }
-  // Under `new`, `this` is a fresh object, not the one that holds the constructor.
-  if (!site.constructs) site.receiver = receiver;
-  return callEffects(readMember(caller, receiver, key), site);
+  return methodCallEffects(receiver, keyOf(callee.property, callee.computed, scope), site);
 }
 
 function walkObject({ properties }: ObjectExpression, scope: LocalScope): void {
@@ -113,7 +92,10 @@ export function walk(node: Node, scope: LocalScope): References {
       return NONE;
     }
     case "LogicalExpression":
-      return union(walk(node.left, scope), walk(node.right, scope));
+      if (node.operator !== "&&") return union(walk(node.left, scope), walk(node.right, scope));
+      // An object is truthy, so it is never the result.
+      walkUnused(node.left, scope);
+      return walk(node.right, scope);
     case "ConditionalExpression":
       walkUnused(node.test, scope);
       return union(walk(node.consequent, scope), walk(node.alternate, scope));

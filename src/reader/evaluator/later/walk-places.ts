@@ -1,8 +1,8 @@
 import type { MemberExpression, Node, Pattern } from "estree";
 import { markVolatile } from "../heap/escape.js";
-import { Cell, HeapObject, type Key, MISSING, isPrimitive } from "../heap/values.js";
+import { Cell, type Key, MISSING, isPrimitive } from "../heap/values.js";
 import { writtenKey } from "../interpreter/literals.js";
-import { WRITTEN_LATER, handOnMembers, readHeapCell, readMember, writeMember } from "./heap-access.js";
+import { WRITTEN_LATER, handOnMembers, readHeapCell, readMember, readValue, writeMember } from "./heap-access.js";
 import { ANYTHING, NONE, type References, Variable, handOn, union } from "./references.js";
 import { LocalScope, type Routine } from "./routine.js";
 import { walk } from "./walk-expressions.js";
@@ -16,7 +16,7 @@ function ownerOf(routine: Routine): Routine | undefined {
 function readArguments({ routine }: LocalScope): References {
   const owner = ownerOf(routine);
   if (owner) return owner.readAllArguments(routine);
-  return routine.heapScope.frame.args?.items.flatMap((value) => readHeapCell(routine, new Cell(value))) ?? NONE;
+  return routine.heapScope.frame.args?.items.flatMap((value) => readValue(routine, value)) ?? NONE;
 }
 
 export function readName(name: string, scope: LocalScope): References {
@@ -33,9 +33,7 @@ export function readThis({ routine }: LocalScope): References {
   const owner = ownerOf(routine);
   if (owner) return routine.read(owner.receiver);
   const { effects, heapScope } = routine;
-  return readHeapCell(routine, heapScope.frame.receiver).map((one) =>
-    one instanceof HeapObject ? effects.holderOf(one) : one,
-  );
+  return effects.holdersOf(readHeapCell(routine, heapScope.frame.receiver));
 }
 
 /** A key's name if it is fixed: written out, or held by a variable that loading has set for good. */

@@ -75,7 +75,8 @@ function readAnyKey(world: World, object: Single, depth = 0): Value {
   // All that it holds has escaped with it, which is what an unknown value stands for.
   if (object.escaped && !object.onlyGrows) return object.escaped;
   world.spend(object.cells.size);
-  const own = [...object.cells.values()].map(({ value }) => readSlot(world, value, object));
+  const cells = [...object.cells.values()].filter((cell) => !object.isLinkToClass(cell));
+  const own = cells.map(({ value }) => readSlot(world, value, object));
   const inherited = mapOptions(object.prototype, (parent) => readAnyKey(world, parent, depth + 1));
   return joinAll([COMPUTED, withoutMissing(object.unkeyed), inherited, ...own]);
 }
