@@ -1,4 +1,6 @@
-import { ASTUtils, AST_NODE_TYPES as T, type TSESLint, type TSESTree } from "@typescript-eslint/utils";
+import { AST_NODE_TYPES as T } from "@typescript-eslint/types";
+import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import * as ASTUtils from "@typescript-eslint/utils/ast-utils";
 import { type OtherForm, startsWith } from "../checks/uses/other-forms.js";
 import { isTypeScriptFileName } from "../disk/specifiers.js";
 import { isAccess } from "../program/syntax.js";

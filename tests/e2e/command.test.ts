@@ -130,16 +130,16 @@ it("groups the unknowns, the largest group first, and its advice settles them", 
 it("keeps the unknowns of one reason together, whatever file each comes from", () => {
   const files = {
     ...library(
-      'export { One } from "./one.svelte"; export { Two } from "./two.svelte";',
+      'export * from "./one.coffee"; export * from "./two.coffee";',
       "export class One {} export class Two {}",
       { type: "module" },
     ),
-    "node_modules/lib/one.svelte": "",
-    "node_modules/lib/two.svelte": "",
+    "node_modules/lib/one.coffee": "",
+    "node_modules/lib/two.coffee": "",
     "main.mts": 'import { One, Two } from "lib";\nnew One();\nnew Two();\n',
   };
   expect(run(scratch(projectFiles(files)), `${COMMAND} --explain`).stdout).toContain(
-    "lib: a .svelte file cannot be read: it is not JavaScript (2 declarations)",
+    "lib: a .coffee file cannot be read: it is not JavaScript (2 declarations)",
   );
 });
 
