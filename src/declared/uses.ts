@@ -6,6 +6,7 @@ import {
   hasOperator,
   isAccess,
   isAssignedTo,
+  isCallee,
   isDeclaredName,
   isTypeCast,
   keyText,
@@ -108,14 +109,6 @@ function roleOf(value: ts.Node): Role {
 export function fixedReadOf(compiler: Compiler, access: ts.ElementAccessExpression): MemberRead | undefined {
   const name = constantValueOf(compiler, access.argumentExpression);
   return typeof name === "string" ? { name, key: access.argumentExpression, node: access } : undefined;
-}
-
-function isCallee(node: ts.Node): boolean {
-  const value = withWrappers(node);
-  const { parent } = value;
-  if (ts.isCallOrNewExpression(parent)) return parent.expression === value;
-  if (ts.isTaggedTemplateExpression(parent)) return parent.tag === value;
-  return ts.isDecorator(parent) || (ts.isExpressionWithTypeArguments(parent) && ts.isHeritageClause(parent.parent));
 }
 
 /** Generated code may have one that is longer than the stack is deep. */

@@ -166,3 +166,12 @@ export function isNewObject(expression: ts.Expression | undefined): boolean {
 export function isFunctionWithBody(node: ts.Node): node is ts.FunctionLikeDeclaration {
   return ts.isFunctionLike(node) && (node as ts.FunctionLikeDeclaration).body !== undefined;
 }
+
+/** Whether a value is called, constructed or extended where it stands. */
+export function isCallee(node: ts.Node): boolean {
+  const value = withWrappers(node);
+  const { parent } = value;
+  if (ts.isCallOrNewExpression(parent)) return parent.expression === value;
+  if (ts.isTaggedTemplateExpression(parent)) return parent.tag === value;
+  return ts.isDecorator(parent) || (ts.isExpressionWithTypeArguments(parent) && ts.isHeritageClause(parent.parent));
+}

@@ -24,6 +24,12 @@ const inCycle = (code: string, files: object = {}, compilerOptions: object = {})
 const EARLY = "class B extends «A» {}";
 const SAFE = "class B extends A {}";
 
+const EARLY_IN_TEST = {
+  "main.ts": SAFE_ENTRY,
+  "a.test.ts": ENTRY,
+  ...manifest({ main: "main.js", scripts: { test: "vitest" } }),
+};
+
 const COMMANDS = [...Array.from({ length: 20 }, (_, index) => `safe${index}`), "main"];
 
 const BARREL = {
@@ -145,11 +151,9 @@ testRule("no-value-before-init", {
     "webpack.config.js": 'module.exports = { entry: ["./read.ts", "./main.ts"] };',
     ...manifest({ scripts: { build: "webpack" } }),
   }),
-  "a test": inCycle(EARLY, {
-    "main.ts": SAFE_ENTRY,
-    "a.test.ts": ENTRY,
-    ...manifest({ main: "main.js", scripts: { test: "vitest" } }),
-  }),
+  "a test": inCycle(EARLY, EARLY_IN_TEST),
+  "a member that a test reads": inCycle("export const n = «O».n;", EARLY_IN_TEST),
+  "an undefined that a test may never come to": { ...inCycle("console.log(O);", EARLY_IN_TEST), errors: [] },
   "a page that is loaded alone": inCycle(
     EARLY,
     {

@@ -17,7 +17,7 @@ import { NEVER } from "./evaluation-order.js";
 import { stepsOf } from "./kept-imports.js";
 import type { Body } from "./load-time-code.js";
 import { type Module, graphOf } from "./module-graph.js";
-import { type Outcome, enumUseOf, outcomeOf } from "./outcome.js";
+import { type Outcome, enumUseOf, outcomeOf, stopsLoading } from "./outcome.js";
 import { type Read, type Trigger, earlinessOf, isAbove, namesLocal, readsIn } from "./reads.js";
 import { mayBeShakenOut, mayBeSkipped } from "./tree-shaking.js";
 
@@ -95,6 +95,8 @@ function faultInCycle(subject: Subject, read: Read, trigger: Trigger): Fault | u
     const outcome = outcomeUnderAll(subject, entry.variants, read);
     const [variant] = entry.variants;
     if (!outcome || !variant || mayBeShakenOut(entry, trigger)) continue;
+    // A test uses little of what it loads, and passes with an `undefined` in the rest.
+    if (entry.isTest && !stopsLoading(read, outcome)) continue;
     const chain = chainOf(variant, read, trigger);
     if (mayBeSkipped(entry, chain)) continue;
     return {

@@ -19,6 +19,7 @@ import type { Import, Module, ModuleGraph } from "./module-graph.js";
 
 export interface EntryPoint {
   readonly module: Module;
+  readonly isTest: boolean;
   /** A fault must hold under all of them. */
   readonly variants: readonly Variant[];
   /** What is loaded first, and what a test runner puts something else in place of. */
@@ -63,7 +64,7 @@ function mayPrecede(first: Import, second: Import): boolean {
 }
 
 /** An entry point, and those that its `import()` calls make. A test is only known to run its own. */
-function withDynamicImports(root: EntryPoint, isTest: boolean): EntryPoint[] {
+function withDynamicImports(root: EntryPoint): EntryPoint[] {
   const [variant] = root.variants;
   const entries = new Map([[root.module, { entry: root, callsBefore: [] as readonly Import[] }]]);
   for (const { entry, callsBefore } of entries.values()) {
@@ -74,7 +75,7 @@ function withDynamicImports(root: EntryPoint, isTest: boolean): EntryPoint[] {
     for (const call of own) {
       const { target, node } = call;
       if (!target || entries.has(target) || order.mayHaveRun(target)) continue;
-      if (isTest && node.getSourceFile() !== root.module.tree) continue;
+      if (root.isTest && node.getSourceFile() !== root.module.tree) continue;
       const after = { entry, mayPrecede: calls.filter((one) => mayPrecede(one, call)).map((one) => one.target) };
       entries.set(target, { entry: { ...root, module: target, setup: [], after }, callsBefore: calls });
     }
@@ -140,7 +141,7 @@ function entryPointsFrom(graph: ModuleGraph, entry: Entry, rivals: readonly Entr
   const mocked = new Set([...setup, module].flatMap(mockedBy));
   const automatic = entry.build.linkers.every((linker) => linker === "node") ? [] : automaticImportsOf(graph.compiler);
   const injected = automatic.flatMap((specifier) => modulesNamedBy(module, specifier));
-  return withDynamicImports({ module, root: module, variants, setup, mocked, injected, rivals }, entry.isTest);
+  return withDynamicImports({ module, root: module, isTest: entry.isTest, variants, setup, mocked, injected, rivals });
 }
 
 /** Where the project names none, any file that nothing imports may be the one that is started, and the others dead. */

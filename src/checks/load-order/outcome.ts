@@ -16,6 +16,7 @@ import {
   headOf,
   isAccess,
   isAssignedTo,
+  isCallee,
   withWrappers,
   withoutWrappers,
 } from "../../program/syntax.js";
@@ -145,4 +146,11 @@ export function outcomeOf(subject: Subject, variant: Variant, read: Read): Outco
   if (mayLeaveOut(subject, variant, read)) return undefined;
   if (isInDeadZone(variant, read)) return "throws";
   return doesHarm(read) ? "undefined" : undefined;
+}
+
+/** Whether the read ends the loading there and then, rather than leave an `undefined` for later. */
+export function stopsLoading({ node }: Read, outcome: Outcome): boolean {
+  const value = withWrappers(node);
+  const isOpened = isAccess(value.parent) && value.parent.expression === value;
+  return outcome === "throws" || isOpened || isCallee(node);
 }
