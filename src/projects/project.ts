@@ -5,6 +5,7 @@ import { isComponentFileName, isInNodeModules } from "../disk/specifiers.js";
 import { ts } from "../typescript.js";
 import { type Script, scriptOfComponent } from "./components.js";
 import type { ProjectConfig } from "./configs.js";
+import { parserSharingDependencies } from "./shared-trees.js";
 
 /** In characters: the compiler's own libraries, and the sources and typings of a large project. */
 const PARSED_TEXT = 80_000_000;
@@ -76,14 +77,14 @@ export class Project {
   }
 
   #createProgram(): ts.Program {
+    const parse = parserSharingDependencies(this.#options);
     const getSourceFile: ts.CompilerHost["getSourceFile"] = (fileName, settings) => {
       const script = this.#scriptOf(fileName);
       if (!script) return undefined;
       const kind = scriptKindOf(fileName, script);
       const known = this.#parsed.get(fileName);
       if (known?.file.text === script.text && known.kind === kind) return known.file;
-      // The checker gives the nodes their parents.
-      const file = ts.createSourceFile(fileName, script.text, settings, false, kind);
+      const file = parse(fileName, script.text, settings, kind);
       this.#parsed.set(fileName, { file, kind });
       return file;
     };

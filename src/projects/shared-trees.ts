@@ -1,0 +1,35 @@
+// The projects of a workspace mostly have the same dependencies, whose typings are most of what a program costs.
+import { LRUCache } from "lru-cache";
+import { isInNodeModules } from "../disk/specifiers.js";
+import { ts } from "../typescript.js";
+
+/** In characters. It bounds what outlives a program. */
+const SHARED_TEXT = 20_000_000;
+
+const trees = new LRUCache<string, ts.SourceFile>({
+  maxSize: SHARED_TEXT,
+  sizeCalculation: ({ text }) => text.length + 1,
+});
+
+type Parse = (
+  fileName: string,
+  text: string,
+  settings: ts.CreateSourceFileOptions | ts.ScriptTarget,
+  kind: ts.ScriptKind | undefined,
+) => ts.SourceFile;
+
+/** Parses a dependency's file once for all projects whose options give it the same tree, as an editor does. */
+export function parserSharingDependencies(options: ts.CompilerOptions): Parse {
+  // The compiler's key also has the folder of `paths`, which no two projects share.
+  const optionsKey = ts.createDocumentRegistry().getKeyForCompilationSettings({ ...options, pathsBasePath: undefined });
+  return (fileName, text, settings, kind) => {
+    const format = typeof settings === "object" ? settings.impliedNodeFormat : undefined;
+    const key = [fileName, optionsKey, format, kind].join("\0");
+    const known = trees.get(key);
+    if (known?.text === text) return known;
+    // The checker gives the nodes their parents.
+    const tree = ts.createSourceFile(fileName, text, settings, false, kind);
+    if (isInNodeModules(fileName)) trees.set(key, tree);
+    return tree;
+  };
+}
