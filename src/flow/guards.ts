@@ -1,8 +1,8 @@
 import { memo } from "../memo.js";
-import { calleeOf, isInlineFunction, mentionsOf } from "../program/callees.js";
+import { calleeOf, isInlineFunction, mentionsOf, parametersOf } from "../program/callees.js";
 import { type Compiler, hasModifier } from "../program/compiler.js";
 import { importedFileOf, importersOf, runTimeImportsIn } from "../program/importers.js";
-import { accessedKey, callOfMethod, isAccess, isFunctionWithBody } from "../program/syntax.js";
+import { accessedKey, callOfMethod, isAccess, isFunctionWithBody, isNullish } from "../program/syntax.js";
 import { ts } from "../typescript.js";
 import { type Condition, alwaysThrows, conditionsOf, isTest } from "./conditions.js";
 import { companionsOf, decidersOf, flagsBeside } from "./deciders.js";
@@ -32,6 +32,23 @@ function isOnlyStartedPast(compiler: Compiler, code: ts.Node, test: (node: ts.Ex
   const mentions = mentionsOf(compiler, code);
   if (mentions.length === 0) return isInlineFunction(code) && alwaysPasses(compiler, code, test);
   return mentions.every((mention) => alwaysPasses(compiler, mention, test));
+}
+
+/** Whether a node is in the default value of a parameter for which every call has an argument. */
+function isInUnusedDefault(compiler: Compiler, node: ts.Node, code: ts.Node): boolean {
+  const isAround = ({ initializer }: ts.ParameterDeclaration): boolean =>
+    ts.findAncestor(node, (one) => one === initializer) !== undefined;
+  const index = isFunctionWithBody(code) ? parametersOf(code).findIndex(isAround) : -1;
+  const hasArgument = (callee: ts.Expression): boolean => {
+    const call = callee.parent;
+    const given = ts.isCallOrNewExpression(call) && call.expression === callee ? (call.arguments ?? []) : [];
+    const argument = given[index];
+    return (
+      given.some(ts.isSpreadElement) ||
+      (argument !== undefined && (argument.kind === Kind.NullKeyword || !isNullish(argument)))
+    );
+  };
+  return index >= 0 && isOnlyStartedPast(compiler, code, hasArgument);
 }
 
 function mayFail(dependence: Dependence, [test, outcome]: Condition): boolean {
@@ -64,7 +81,8 @@ export class Guards {
     const isGuarded =
       isGuardedBy(this.#dependence) &&
       (!this.#dependence.hasMet(node) || isGuardedBy(new Dependence(this.compiler, this.missing, node)));
-    return isGuarded || this.#coversEveryStartOf(deferredCodeAround(node) ?? node.getSourceFile());
+    const code = deferredCodeAround(node) ?? node.getSourceFile();
+    return isGuarded || this.#coversEveryStartOf(code) || isInUnusedDefault(this.compiler, node, code);
   }
 
   #isChosenBy(deciders: readonly ts.Node[], dependence = this.#dependence): boolean {

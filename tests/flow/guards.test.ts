@@ -17,6 +17,12 @@ testRule("no-phantom-enum", {
     },
   },
   "a guard at every call": using('function read() { return Gone.A; } if (typeof Gone === "object") read();'),
+  "a default that every call overrides": using(
+    "function g(a: number, b = Gone.A) {} g(1, 2); class C { constructor(b = Gone.A) {} } new C(0);",
+  ),
+  "a default that a call takes": using(
+    "function g(b = «Gone».A) {} g(1); g(); const h = (b = «Gone».A) => b; h(undefined); export function i(b = «Gone».A) {}",
+  ),
   "a flag that tests something else": using(
     "const has = typeof Real === 'object'; const o = { has }; if (o.has) «Gone».A;",
   ),
