@@ -1,6 +1,6 @@
 import { type Compiler, isAmbient } from "../program/compiler.js";
 import { symbolOfName } from "../program/references.js";
-import { isConstant, splitEntity } from "../program/syntax.js";
+import { findAll, isConstant, splitEntity } from "../program/syntax.js";
 import { ts } from "../typescript.js";
 import { type DeclaredEnum, enumOfSymbol } from "./enums.js";
 
@@ -56,6 +56,25 @@ function originalOf({ checker }: Compiler, property: ts.Symbol): ts.Symbol {
   return original && checker.getTypeOfSymbol(original) === checker.getTypeOfSymbol(property) ? original : property;
 }
 
+/** The class, interface or alias that a type refers to. */
+function namedBy(compiler: Compiler, type: ts.TypeNode): ts.Symbol | undefined {
+  const name = ts.isTypeReferenceNode(type)
+    ? type.typeName
+    : ts.isImportTypeNode(type) && !type.isTypeOf && type.qualifier;
+  return name ? symbolOfName(compiler, ts.isQualifiedName(name) ? name.right : name) : undefined;
+}
+
+/**
+ * Whether a symbol's annotation is a mapped type that copies no other type's members, as `Record<Key, string>` is.
+ * Its members have no declarations, and working out the keys of a large one takes longer than a whole file.
+ */
+function hasOnlyMappedMembers(compiler: Compiler, { valueDeclaration }: ts.Symbol): boolean {
+  const type = valueDeclaration && ts.isVariableDeclaration(valueDeclaration) ? valueDeclaration.type : undefined;
+  const alias = type && namedBy(compiler, type)?.declarations?.find(ts.isTypeAliasDeclaration);
+  const body = alias?.type ?? type;
+  return body !== undefined && ts.isMappedTypeNode(body) && findAll(body, ts.isIndexedAccessTypeNode).length === 0;
+}
+
 export function memberSymbol(compiler: Compiler, owner: ts.Symbol, name: string, depth = 0): ts.Symbol | undefined {
   if (!mayLeadToDeclared(owner)) return undefined;
   const { checker } = compiler;
@@ -63,6 +82,7 @@ export function memberSymbol(compiler: Compiler, owner: ts.Symbol, name: string,
   const exported = owner.exports?.get(ts.escapeLeadingUnderscores(name));
   const isValue = exported !== undefined && (exported.flags & (ts.SymbolFlags.Value | Alias)) !== 0;
   if (isValue) return targetOf(compiler, exported, depth);
+  if (hasOnlyMappedMembers(compiler, owner)) return undefined;
   const property = checker.getPropertyOfType(checker.getTypeOfSymbol(owner), name);
   return property && targetOf(compiler, originalOf(compiler, property), depth);
 }
@@ -89,10 +109,7 @@ function mayBeEnumObject(compiler: Compiler, type: ts.TypeNode | undefined, dept
   if (STRUCTURAL_TYPES.some((isStructural) => isStructural(type))) return false;
   // A generic type makes a type of its own.
   if ((ts.isTypeReferenceNode(type) || ts.isImportTypeNode(type)) && type.typeArguments) return false;
-  const name = ts.isTypeReferenceNode(type)
-    ? type.typeName
-    : ts.isImportTypeNode(type) && !type.isTypeOf && type.qualifier;
-  const named = name ? symbolOfName(compiler, ts.isQualifiedName(name) ? name.right : name) : undefined;
+  const named = namedBy(compiler, type);
   if (named && named.flags & (Class | Interface)) return false;
   return mayBeEnumObject(compiler, named?.declarations?.find(ts.isTypeAliasDeclaration)?.type, depth + 1);
 }
