@@ -93,7 +93,7 @@ export class Project {
       ...ts.createCompilerHost(this.#options),
       getSourceFile,
       // Much of a dependency's typings is JSDoc, which gives types only in JavaScript. The option came in 5.3.
-      jsDocParsingMode: (ts.JSDocParsingMode as typeof ts.JSDocParsingMode | undefined)?.ParseForTypeErrors,
+      jsDocParsingMode: (ts.JSDocParsingMode as typeof ts.JSDocParsingMode | undefined)?.ParseForTypeInfo,
       useSourceOfProjectReferenceRedirect: () => true,
     };
     return ts.createProgram({
