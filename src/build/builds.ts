@@ -66,19 +66,27 @@ export function pipelinesOf(
   const conditions = [...possible.loader.conditions, ...starters.flatMap((one) => stringsOf(one, CONDITION_OPTIONS))];
   const asStarted = { ...possible, loader: { ...possible.loader, conditions } };
   const sourcesOf =
-    (outputs: readonly string[]) =>
+    (outputsOf: () => readonly string[]) =>
     ({ options }: Build): string[] => {
       // Where a bundler starts from the same source, the file that is named may be the bundler's.
       const bundled = others
         .filter(({ tool }) => tool.linkers.includes("bundler") && !tool.tests)
         .flatMap(entriesOfRun);
-      return outputs
+      return outputsOf()
         .flatMap((output) => sourceOfOutput(options, output) ?? [])
         .filter((source) => !bundled.includes(source));
     };
   return [
-    ...(started.length > 0 ? pipeline(buildOfRun(run, asStarted, isMocked, true), sourcesOf(started)) : []),
-    ...pipeline(buildOfRun(run, possible, isMocked), sourcesOf(owner ? targetsOfManifest(owner) : [])),
+    ...(started.length > 0
+      ? pipeline(
+          buildOfRun(run, asStarted, isMocked, true),
+          sourcesOf(() => started),
+        )
+      : []),
+    ...pipeline(
+      buildOfRun(run, possible, isMocked),
+      sourcesOf(() => (owner ? targetsOfManifest(owner) : [])),
+    ),
   ];
 }
 

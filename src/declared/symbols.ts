@@ -30,6 +30,10 @@ function isDeclaredOnly({ valueDeclaration }: ts.Symbol): boolean {
   return valueDeclaration !== undefined && isAmbient(valueDeclaration);
 }
 
+function typeWrittenFor({ flags, valueDeclaration }: ts.Symbol): ts.TypeNode | undefined {
+  return flags & TYPED ? (valueDeclaration as ts.VariableDeclaration | undefined)?.type : undefined;
+}
+
 /** Looks through imports, exports and `const Alias = Some.Name`. */
 export function targetOf(compiler: Compiler, symbol: ts.Symbol, depth = 0): ts.Symbol {
   const target = symbol.flags & Alias ? compiler.checker.getAliasedSymbol(symbol) : symbol;
@@ -38,7 +42,13 @@ export function targetOf(compiler: Compiler, symbol: ts.Symbol, depth = 0): ts.S
   const head = entity && compiler.checker.getSymbolAtLocation(entity.head);
   if (!head) return target;
   let named: ts.Symbol | undefined = targetOf(compiler, head, depth + 1);
-  for (const name of entity.names) named = named && memberSymbol(compiler, named, name, depth + 1);
+  for (const name of entity.names) {
+    // The members of an interface, as of `process`, are no enums or namespaces.
+    named =
+      named && mayBeEnumObject(compiler, typeWrittenFor(named))
+        ? memberSymbol(compiler, named, name, depth + 1)
+        : undefined;
+  }
   return named && named.flags & (Enum | ValueModule) ? named : target;
 }
 
@@ -68,8 +78,8 @@ function namedBy(compiler: Compiler, type: ts.TypeNode): ts.Symbol | undefined {
  * Whether a symbol's annotation is a mapped type that copies no other type's members, as `Record<Key, string>` is.
  * Its members have no declarations, and working out the keys of a large one takes longer than a whole file.
  */
-function hasOnlyMappedMembers(compiler: Compiler, { valueDeclaration }: ts.Symbol): boolean {
-  const type = valueDeclaration && ts.isVariableDeclaration(valueDeclaration) ? valueDeclaration.type : undefined;
+function hasOnlyMappedMembers(compiler: Compiler, symbol: ts.Symbol): boolean {
+  const type = typeWrittenFor(symbol);
   const alias = type && namedBy(compiler, type)?.declarations?.find(ts.isTypeAliasDeclaration);
   const body = alias?.type ?? type;
   return body !== undefined && ts.isMappedTypeNode(body) && findAll(body, ts.isIndexedAccessTypeNode).length === 0;
@@ -118,7 +128,7 @@ function mayBeEnumObject(compiler: Compiler, type: ts.TypeNode | undefined, dept
 export function enumIn(compiler: Compiler, symbol: ts.Symbol): DeclaredEnum | undefined {
   if (symbol.flags & Enum) return enumOfSymbol(compiler, symbol);
   if (!(symbol.flags & TYPED) || !isDeclaredOnly(symbol)) return undefined;
-  if (!mayBeEnumObject(compiler, (symbol.valueDeclaration as ts.VariableDeclaration).type)) return undefined;
+  if (!mayBeEnumObject(compiler, typeWrittenFor(symbol))) return undefined;
   const type = compiler.checker.getTypeOfSymbol(symbol);
   // The object's type, not that of its members.
   const owner = type.flags & ts.TypeFlags.Object ? type.getSymbol() : undefined;
