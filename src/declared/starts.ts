@@ -1,7 +1,10 @@
+import { isRelative } from "../disk/specifiers.js";
 import { memo, oncePer } from "../memo.js";
 import type { Compiler } from "../program/compiler.js";
-import { type ImportBinding, importBindingsIn } from "../program/imports.js";
-import { indexOfFile, ownSymbolOf, readsOfImport, readsOfName } from "../program/references.js";
+import { specifierOfStatement } from "../program/importers.js";
+import { type ImportBinding, bindingsOf } from "../program/imports.js";
+import { ownSymbolOf, readsOfImport, readsOfName } from "../program/references.js";
+import { findAllMatching } from "../program/search.js";
 import { keyText } from "../program/syntax.js";
 import { ts } from "../typescript.js";
 import { dynamicStartsIn } from "./dynamic-starts.js";
@@ -26,7 +29,7 @@ export interface Start {
 
 type Origin = Omit<Start, "node">;
 
-const { ConstEnum, Enum, ValueModule } = ts.SymbolFlags;
+const { Alias, ConstEnum, Enum, ValueModule } = ts.SymbolFlags;
 
 export function cachedRoutes(find: (names: readonly string[]) => Route | undefined): Root["routeTo"] {
   const routes = new Map<string, Route | undefined>();
@@ -74,17 +77,43 @@ function annotationOf(declaration: ts.Node): ts.TypeQueryNode | undefined {
   return type && ts.isTypeQueryNode(type) ? type : undefined;
 }
 
-const globalHolders = oncePer<Compiler, Map<string, boolean>>(() => new Map());
-
 /** Nothing is known of what a global variable holds, whatever its type, so only enums and namespaces count. */
-function isGlobalHolder(compiler: Compiler, name: string): boolean {
-  const resolve = (): boolean => compiler.checker.resolveName(name, undefined, Enum | ValueModule, false) !== undefined;
-  return memo(globalHolders(compiler), name, resolve);
+const globalHoldersOf = oncePer(({ checker, program }: Compiler): readonly string[] => {
+  const [anyFile] = program.getSourceFiles();
+  // A UMD global is an alias.
+  const symbols = anyFile ? checker.getSymbolsInScope(anyFile, Enum | ValueModule | Alias) : [];
+  const isHolder = (name: string): boolean =>
+    checker.resolveName(name, undefined, Enum | ValueModule, false) !== undefined;
+  return symbols.map(({ name }) => name).filter((name) => !name.startsWith('"') && isHolder(name));
+});
+
+interface ImportReads {
+  readonly binding: ImportBinding;
+  readonly reads: readonly ts.Identifier[];
+}
+
+function findImportReads(compiler: Compiler, file: ts.SourceFile): ImportReads[] {
+  return file.statements.flatMap((statement) => {
+    const specifier = specifierOfStatement(statement);
+    // A neighbour's exports are quicker to resolve than their reads are to find. A package's are not.
+    const isNeighbour = specifier !== undefined && ts.isStringLiteral(specifier) && isRelative(specifier.text);
+    return (specifier ? bindingsOf(statement) : [])
+      .filter((binding) => !isNeighbour || originOf(compiler, binding.name, binding))
+      .map((binding) => ({ binding, reads: readsOfImport(compiler, binding.name) }));
+  });
+}
+
+const knownImportReads = oncePer<Compiler, Map<ts.SourceFile, readonly ImportReads[]>>(() => new Map());
+
+/** A file's imports that may lead to a declared value, each with its reads. */
+export function importReadsIn(compiler: Compiler, file: ts.SourceFile): readonly ImportReads[] {
+  const find = (): ImportReads[] => findImportReads(compiler, file);
+  // A template may be edited while the program stays the same.
+  return compiler.template ? find() : memo(knownImportReads(compiler), file, find);
 }
 
 function importStarts(compiler: Compiler, file: ts.SourceFile): Start[] {
-  return importBindingsIn(file).flatMap((binding) => {
-    const reads = readsOfImport(compiler, binding.name);
+  return importReadsIn(compiler, file).flatMap(({ binding, reads }) => {
     const origin = reads.length > 0 ? originOf(compiler, binding.name, binding) : undefined;
     return origin ? reads.map((node) => ({ node, ...origin })) : [];
   });
@@ -101,18 +130,23 @@ function reExportStarts(compiler: Compiler, { statements }: ts.SourceFile): Star
   });
 }
 
+const HOLDER_KEYWORDS = /\b(?:enum|namespace|module|global|typeof|import(?!\s*\{))\b/g;
+
+function mayDeclareHolder(node: ts.Node): boolean {
+  if (ts.isImportEqualsDeclaration(node)) return ts.isEntityName(node.moduleReference);
+  return ts.isEnumDeclaration(node) || ts.isModuleDeclaration(node) || annotationOf(node) !== undefined;
+}
+
 /** The names under which a file may see an enum or a namespace that it does not import. Others are never resolved. */
 function candidateNamesIn(compiler: Compiler, file: ts.SourceFile): Set<string> {
-  const { names, declarations } = indexOfFile(file);
-  const inTemplate = compiler.template?.script === file ? indexOfFile(compiler.template.file).names.keys() : [];
-  const candidates = new Set([...names.keys(), ...inTemplate].filter((name) => isGlobalHolder(compiler, name)));
+  const candidates = new Set(globalHoldersOf(compiler));
+  const declarations = findAllMatching(file, HOLDER_KEYWORDS, mayDeclareHolder) as (ts.Node & { name: ts.Node })[];
   for (const declaration of declarations) {
-    const isAlias = ts.isImportEqualsDeclaration(declaration) && ts.isEntityName(declaration.moduleReference);
-    const isHolder = ts.isEnumDeclaration(declaration) || ts.isModuleDeclaration(declaration);
-    if (isAlias || isHolder || annotationOf(declaration)) candidates.add(keyText(declaration.name) ?? "");
+    candidates.add(keyText(declaration.name) ?? "");
+    if (!ts.isModuleDeclaration(declaration)) continue;
+    if (declaration.body && ts.isModuleDeclaration(declaration.body)) declarations.push(declaration.body);
     // Inside a namespace, a name may come from another of its blocks.
-    const namespace = ts.isModuleDeclaration(declaration) ? ownSymbolOf(compiler, declaration.name) : undefined;
-    for (const { name } of namespace?.exports?.values() ?? []) candidates.add(name);
+    for (const { name } of ownSymbolOf(compiler, declaration.name)?.exports?.values() ?? []) candidates.add(name);
   }
   return candidates;
 }

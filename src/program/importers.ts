@@ -2,6 +2,7 @@ import { memo, oncePer } from "../memo.js";
 import { ts } from "../typescript.js";
 import { type Compiler, fileOfModule, ownFilesOf } from "./compiler.js";
 import { moduleOf } from "./imports.js";
+import { findAllMatching } from "./search.js";
 import { accessedKey, findAll, isAccess, keyText, withoutWrappers } from "./syntax.js";
 
 /** `require`, or a method of that name, as in `module.require`. */
@@ -48,21 +49,22 @@ export function specifierOfStatement(statement: ts.Statement): ts.Expression | u
   return isExternal ? statement.moduleReference.expression : undefined;
 }
 
+/** Where a module may be named outside the file's own imports and re-exports. */
+export const LOADING_WORDS = /\b(?:import|require)\s*[(.]/g;
+
+function specifierOf(node: ts.Node): ts.Node | undefined {
+  const inType = ts.isImportTypeNode(node) && ts.isLiteralTypeNode(node.argument) ? node.argument.literal : undefined;
+  const specifier = inType ?? (ts.isCallExpression(node) ? importedBy(node) : undefined);
+  return specifier && ts.isStringLiteralLike(specifier) ? specifier : undefined;
+}
+
 /** Also those in calls and types, as in `import("./name")`. */
-export const specifiersIn = oncePer((file: ts.SourceFile): readonly ts.Node[] => {
-  if (!/\b(?:import|require)\s*\(/.test(file.text))
-    return file.statements.flatMap((one) => specifierOfStatement(one) ?? []);
-  const specifiers: ts.Node[] = [];
-  const pending: ts.Node[] = [file];
-  for (const node of pending) {
-    ts.forEachChild(node, (child) => void pending.push(child));
-    const inType = ts.isImportTypeNode(node) && ts.isLiteralTypeNode(node.argument) ? node.argument.literal : undefined;
-    const isDeclaration = ts.isImportDeclaration(node) || ts.isExportDeclaration(node);
-    const specifier = isDeclaration ? node.moduleSpecifier : (inType ?? importedBy(node));
-    if (specifier && ts.isStringLiteralLike(specifier)) specifiers.push(specifier);
-  }
-  return specifiers;
-});
+export const specifiersIn = oncePer((file: ts.SourceFile): readonly ts.Node[] => [
+  ...file.statements.flatMap((one) => specifierOfStatement(one) ?? []),
+  ...findAllMatching(file, LOADING_WORDS, (node) => specifierOf(node) !== undefined).flatMap(
+    (node) => specifierOf(node) ?? [],
+  ),
+]);
 
 export function importedFileOf(compiler: Compiler, specifier: ts.Node): ts.SourceFile | undefined {
   const module = moduleOf(compiler, specifier);

@@ -66,10 +66,6 @@ export function bindingsOf(statement: ts.Node): ImportBinding[] {
   );
 }
 
-export function importBindingsIn({ statements }: ts.SourceFile): ImportBinding[] {
-  return statements.flatMap(bindingsOf);
-}
-
 export function importAround(binding: ts.Node | undefined): ts.ImportDeclaration | undefined {
   return ts.findAncestor(binding, ts.isImportDeclaration);
 }

@@ -1,7 +1,10 @@
 import { memo, oncePer } from "../memo.js";
 import { ts } from "../typescript.js";
 import { type Compiler, hasModifier, isExported, ownFilesOf } from "./compiler.js";
-import { expressionOfName, isDeclaredName, keyText } from "./syntax.js";
+import { nodeAt, positionsOfWord } from "./search.js";
+import { expressionOfName, isDeclaredName } from "./syntax.js";
+
+const Kind = ts.SyntaxKind;
 
 type Name = ts.Identifier | ts.PrivateIdentifier | ts.StringLiteralLike;
 
@@ -11,49 +14,46 @@ function isName(node: ts.Node): node is Name {
   const { parent } = node;
   return (
     ts.isElementAccessExpression(parent) ||
-    (ts.isBinaryExpression(parent) && parent.operatorToken.kind === ts.SyntaxKind.InKeyword)
+    (ts.isBinaryExpression(parent) && parent.operatorToken.kind === Kind.InKeyword)
   );
 }
 
 /** Whether the compiler drops a node and all that is in it, but for the decorators of a field. */
 export function isErased(node: ts.Node): boolean {
-  if (ts.isHeritageClause(node)) return node.token === ts.SyntaxKind.ImplementsKeyword;
-  if (ts.isInterfaceDeclaration(node) || ts.isTypeAliasDeclaration(node)) return true;
-  if (ts.isTypeNode(node)) return !ts.isExpressionWithTypeArguments(node);
-  return (
-    hasModifier(node, ts.SyntaxKind.DeclareKeyword) ||
-    (ts.isClassElement(node) && hasModifier(node, ts.SyntaxKind.AbstractKeyword))
-  );
-}
-
-type Named = ts.Declaration & { readonly name: ts.Node };
-
-interface FileIndex {
-  /** The names in its running code, its imports and its exports. */
-  readonly names: ReadonlyMap<string, readonly Name[]>;
-  /** What those declare, and the outermost ambient declarations. */
-  readonly declarations: readonly Named[];
-}
-
-export const indexOfFile = oncePer((file: ts.SourceFile): FileIndex => {
-  const names = new Map<string, Name[]>();
-  const declarations: Named[] = [];
-  // Not recursive: generated code can nest deeper than the stack.
-  const pending: ts.Node[] = [file];
-  const visit = (child: ts.Node): void => void pending.push(child);
-  for (const node of pending) {
-    if (isName(node)) {
-      memo(names, node.text, () => []).push(node);
-      if (isDeclaredName(node)) declarations.push(node.parent as Named);
-    } else if (!isErased(node)) ts.forEachChild(node, visit);
-    else if (ts.isPropertyDeclaration(node)) ts.getDecorators(node)?.forEach(visit);
-    else if (ts.isEnumDeclaration(node) || ts.isModuleDeclaration(node)) declarations.push(node);
+  switch (node.kind) {
+    case Kind.ExpressionWithTypeArguments:
+      return false;
+    case Kind.InterfaceDeclaration:
+    case Kind.TypeAliasDeclaration:
+      return true;
+    case Kind.HeritageClause:
+      return (node as ts.HeritageClause).token === Kind.ImplementsKeyword;
+    default:
+      if (!(node as ts.HasModifiers).modifiers) return ts.isTypeNode(node);
+      return (
+        ts.isTypeNode(node) ||
+        hasModifier(node, Kind.DeclareKeyword) ||
+        (ts.isClassElement(node) && hasModifier(node, Kind.AbstractKeyword))
+      );
   }
-  return { names, declarations };
-});
+}
 
+function isInErasedCode(name: ts.Node): boolean {
+  for (let node = name; !ts.isSourceFile(node); node = node.parent) {
+    if (isErased(node.parent) && !(ts.isDecorator(node) && ts.isPropertyDeclaration(node.parent))) return true;
+  }
+  return false;
+}
+
+const knownOccurrences = oncePer<ts.SourceFile, Map<string, readonly Name[]>>(() => new Map());
+
+/** Where a file's running code, its imports and its exports spell a name. */
 export function occurrencesIn(file: ts.SourceFile, name: string): readonly Name[] {
-  return file.text.includes(name) ? (indexOfFile(file).names.get(name) ?? []) : [];
+  return memo(knownOccurrences(file), name, () => {
+    // A word in a comment leads to the node after it, which may be found again.
+    const nodes = new Set(positionsOfWord(file.text, name).map((position) => nodeAt(file, position)));
+    return [...nodes].filter((node): node is Name => isName(node) && node.text === name && !isInErasedCode(node));
+  });
 }
 
 /** Every place where the project's code spells a name outside a type. */
@@ -79,7 +79,7 @@ export function isVariableUse(name: Name): name is ts.Identifier {
 /** Where a file's running code, or its template, uses any variable of a name. */
 export function readsOfName({ template }: Compiler, file: ts.SourceFile, name: string): ts.Identifier[] {
   const files = template?.script === file ? [file, template.file] : [file];
-  return files.flatMap((one) => indexOfFile(one).names.get(name) ?? []).filter(isVariableUse);
+  return files.flatMap((one) => occurrencesIn(one, name)).filter(isVariableUse);
 }
 
 /** Where its own file uses the variable that a name declares. */
@@ -92,9 +92,10 @@ export function readsOfLocal(compiler: Compiler, name: ts.Identifier): ts.Identi
 /** The same for an import. The checker would resolve it anew in each file, so it is asked only if another may hide it. */
 export function readsOfImport(compiler: Compiler, name: ts.Identifier): ts.Identifier[] {
   const file = name.getSourceFile();
-  const mayHide = (other: Named): boolean =>
-    ts.isModuleDeclaration(other) || (other.name !== name && keyText(other.name) === name.text);
-  const mayBeHidden = compiler.template?.script === file || indexOfFile(file).declarations.some(mayHide);
+  const isDeclaredAgain = occurrencesIn(file, name.text).some((other) => other !== name && isDeclaredName(other));
+  // A namespace's other blocks may bring any name into scope.
+  const mayBeHidden =
+    isDeclaredAgain || compiler.template?.script === file || file.statements.some(ts.isModuleDeclaration);
   return mayBeHidden ? readsOfLocal(compiler, name) : readsOfName(compiler, file, name.text);
 }
 

@@ -6,7 +6,8 @@ import { startsIn } from "../declared/starts.js";
 import { type EnumUse, type MemberRead, type Use, findUses, fixedReadOf } from "../declared/uses.js";
 import type { Declared } from "../declared/values.js";
 import { memo, oncePer } from "../memo.js";
-import { findAll, isWritten } from "../program/syntax.js";
+import { findAllMatching } from "../program/search.js";
+import { isWritten } from "../program/syntax.js";
 import { ts } from "../typescript.js";
 import type { Subject } from "./subject.js";
 
@@ -30,7 +31,7 @@ export interface EnumInFile {
 
 /** The enum declarations of a file, each with the enum that it belongs to. */
 export const enumsDeclaredIn = oncePer(({ compiler, file }: Subject): readonly EnumInFile[] => {
-  const declarations = /\benum\s/.test(file.text) ? findAll(file, ts.isEnumDeclaration) : [];
+  const declarations = findAllMatching(file, /\benum\b/g, ts.isEnumDeclaration);
   return (declarations as ts.EnumDeclaration[]).flatMap((declaration) => {
     const declared = enumOfDeclaration(compiler, declaration);
     return declared ? [{ declared, declaration }] : [];

@@ -1,7 +1,9 @@
 // What a file does with a name that it imports. That decides whether a compiler keeps the import.
 import { oncePer } from "../../memo.js";
+import { isAmbient } from "../../program/compiler.js";
 import type { ImportBinding } from "../../program/imports.js";
-import { indexOfFile, isVariableUse, occurrencesIn } from "../../program/references.js";
+import { isVariableUse, occurrencesIn } from "../../program/references.js";
+import { findAllMatching } from "../../program/search.js";
 import { accessedKey, findAll, isAccess, splitEntity, withWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import { isNamespace } from "./bindings.js";
@@ -31,10 +33,11 @@ function howUsed(name: ts.Identifier): BindingUse["how"] | undefined {
 
 const jsxIn = oncePer((file: ts.SourceFile): readonly ts.Node[] => {
   const isJsx = (node: ts.Node): boolean => ts.isJsxOpeningLikeElement(node) || ts.isJsxOpeningFragment(node);
-  return file.fileName.endsWith("x") ? findAll(file, isJsx) : [];
+  return findAll(file, isJsx);
 });
 
 function isJsxFactory(name: string, file: ts.SourceFile, options: ts.CompilerOptions): boolean {
+  if (!file.fileName.endsWith("x")) return false;
   const headOf = (pragma: RegExp, option: string | undefined): string =>
     (pragma.exec(file.text)?.[1] ?? option ?? options.reactNamespace ?? "React").replace(/\..*/, "");
   if (name === headOf(/@jsx\s+([\w$.]+)/, options.jsxFactory) && jsxIn(file).length > 0) return true;
@@ -43,7 +46,9 @@ function isJsxFactory(name: string, file: ts.SourceFile, options: ts.CompilerOpt
 }
 
 const classesIn = oncePer((file: ts.SourceFile): readonly ts.ClassDeclaration[] =>
-  (indexOfFile(file).declarations as readonly ts.Node[]).filter(ts.isClassDeclaration),
+  (findAllMatching(file, /\bclass\b/g, ts.isClassDeclaration) as ts.ClassDeclaration[]).filter(
+    (one) => !isAmbient(one),
+  ),
 );
 
 /** Each kind of use once. */

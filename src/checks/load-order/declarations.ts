@@ -1,9 +1,9 @@
 // What a file declares at its top level, and what it exports. This needs no checker, so it serves any file.
-import { memo, oncePer } from "../../memo.js";
+import { oncePer } from "../../memo.js";
 import { emitsCode, hasModifier } from "../../program/compiler.js";
 import { bindingsOf } from "../../program/imports.js";
-import { indexOfFile } from "../../program/references.js";
-import { findAll, isConstant } from "../../program/syntax.js";
+import { occurrencesIn } from "../../program/references.js";
+import { findAll, isConstant, isDeclaredName } from "../../program/syntax.js";
 import { ts, tsutils } from "../../typescript.js";
 
 const Kind = ts.SyntaxKind;
@@ -118,21 +118,19 @@ function scopeOf(declaration: ts.Node): ts.Node | undefined {
   return isLocal ? ts.findAncestor(declaration.parent, isHoisted ? holdsVar : holdsName) : undefined;
 }
 
-/** By name, the scopes inside a file that declare it. */
-const innerScopesIn = oncePer((file: ts.SourceFile): ReadonlyMap<string | undefined, ts.Node[]> => {
-  const scopes = new Map<string | undefined, ts.Node[]>();
-  for (const declaration of indexOfFile(file).declarations) {
-    const scope = scopeOf(declaration);
-    if (scope && scope !== file) memo(scopes, nameOf(declaration), () => []).push(scope);
-  }
-  return scopes;
-});
+/** The scopes inside a file that declare a name. */
+const innerScopesOf = oncePer((occurrences: readonly ts.Node[]): readonly ts.Node[] =>
+  occurrences
+    .filter(isDeclaredName)
+    .flatMap(({ parent }) => scopeOf(parent) ?? [])
+    .filter((scope) => !ts.isSourceFile(scope)),
+);
 
 /** The innermost scope around a name that declares it, or else its file. */
 export function scopeOfName(name: ts.Identifier): ts.Node {
   const file = name.getSourceFile();
-  const scopes = innerScopesIn(file).get(name.text);
-  if (!scopes) return file;
+  const scopes = innerScopesOf(occurrencesIn(file, name.text));
+  if (scopes.length === 0) return file;
   // A parameter's decorator is evaluated outside its function.
   const decorated = ts.findAncestor(name, ts.isDecorator)?.parent;
   const outside = decorated && (ts.isParameter(decorated) ? decorated.parent : decorated);

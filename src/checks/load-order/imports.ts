@@ -1,6 +1,13 @@
 // What a file's syntax says that it imports.
-import { importedBy, loadsByPattern, maySetOption, specifierOfStatement } from "../../program/importers.js";
-import { findAll, isFunctionWithBody, onlyResultOf, withWrappers } from "../../program/syntax.js";
+import {
+  LOADING_WORDS,
+  importedBy,
+  loadsByPattern,
+  maySetOption,
+  specifierOfStatement,
+} from "../../program/importers.js";
+import { findAllMatching } from "../../program/search.js";
+import { isFunctionWithBody, onlyResultOf, withWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import { loadTimeCodeOf } from "./load-time-code.js";
 
@@ -58,8 +65,7 @@ function importByCall(call: ts.CallExpression, isComponent: boolean): ImportSynt
 /** A file's imports that are not marked `type`, in the order in which they stand. */
 export function importsIn(file: ts.SourceFile, isComponent: boolean): ImportSyntax[] {
   const imports = file.statements.flatMap(staticImportOf);
-  if (!/\b(?:import|require)\s*\(|\bimport\.meta\.glob|\brequire\.context/.test(file.text)) return imports;
-  const calls = findAll(file, ts.isCallExpression) as ts.CallExpression[];
+  const calls = findAllMatching(file, LOADING_WORDS, ts.isCallExpression) as ts.CallExpression[];
   imports.push(...calls.flatMap((call) => importByCall(call, isComponent)));
   return imports.sort((left, right) => left.position - right.position);
 }

@@ -1,10 +1,9 @@
 import { type Build, whether } from "../../build/build.js";
 import { candidatesOf } from "../../build/judging.js";
 import type { Kind } from "../../declared/kinds.js";
-import { originOf } from "../../declared/starts.js";
+import { importReadsIn, originOf } from "../../declared/starts.js";
 import type { Declared } from "../../declared/values.js";
-import { type ImportBinding, importAround, importBindingsIn } from "../../program/imports.js";
-import { readsOfLocal } from "../../program/references.js";
+import { type ImportBinding, importAround } from "../../program/imports.js";
 import { ts } from "../../typescript.js";
 import { existenceAtUse, existenceUnder } from "../../verdict/existence.js";
 import { failsToLink } from "../../verdict/linking.js";
@@ -18,13 +17,14 @@ export interface KeptImport {
 
 /** Imports of missing values that only types use, but that the build leaves in the output. */
 export function keptImportsIn(subject: Subject, kind: Kind<Declared>): KeptImport[] {
-  const { builds, compiler, file } = subject;
+  const { compiler, file } = subject;
   const keepsImports = (build: Build): boolean => whether(build, "keepsUnreadImports") === "always";
-  if (!candidatesOf(builds).some(keepsImports) || file.isDeclarationFile) return [];
-  return importBindingsIn(file).flatMap((binding) => {
-    const statement = ts.isNamespaceImport(binding) ? undefined : importAround(binding);
-    const isUnread = statement && readsOfLocal(compiler, binding.name).length === 0;
-    const origin = isUnread ? originOf(compiler, binding.name, binding) : undefined;
+  const imports = file.isDeclarationFile ? [] : importReadsIn(compiler, file);
+  const unread = imports.filter(({ binding, reads }) => reads.length === 0 && !ts.isNamespaceImport(binding));
+  if (unread.length === 0 || !candidatesOf(subject.builds).some(keepsImports)) return [];
+  return unread.flatMap(({ binding }) => {
+    const statement = importAround(binding);
+    const origin = originOf(compiler, binding.name, binding);
     const declared = origin && kind.heldBy(compiler, origin.symbol);
     if (!statement || !origin || !declared) return [];
     const reach = { declared, root: origin.root, names: [] };
