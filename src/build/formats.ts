@@ -1,3 +1,4 @@
+import path from "node:path";
 import { isInModuleScope } from "../disk/manifest.js";
 import { memo, oncePer } from "../memo.js";
 import type { Interop } from "../reader/interop.js";
@@ -19,13 +20,21 @@ function formatsUnder(output: Output, options: ts.CompilerOptions, fileName: str
   return fileName.endsWith(".cts") || options.module < ts.ModuleKind.ES2015 ? ["require"] : ["import"];
 }
 
-/** What a file's `import` statements may become. */
-export function formatsOfFile(build: Build, fileName: string): readonly Format[] {
+function findFormats(build: Build, fileName: string): readonly Format[] {
   if (/\.m[jt]s$/.test(fileName)) return ["import"];
   const formats = (build.alternatives ?? [build]).flatMap(({ outputs, options }) =>
     outputs.flatMap((output) => formatsUnder(output, options, fileName)),
   );
   return EITHER.filter((format) => formats.includes(format));
+}
+
+const knownFormats = oncePer<Build, Map<string, readonly Format[]>>(() => new Map());
+
+/** What a file's `import` statements may become. That goes by its folder and its extension. */
+export function formatsOfFile(build: Build, fileName: string): readonly Format[] {
+  return memo(knownFormats(build), `${path.dirname(fileName)}\0${path.extname(fileName)}`, () =>
+    findFormats(build, fileName),
+  );
 }
 
 /** Whether the tsconfig alone would leave a file's `import` statements as they are, or some tool is sure to. */

@@ -1,4 +1,5 @@
 import { type Compiler, fileOfModule, isCompiledHere } from "../program/compiler.js";
+import { moduleOf } from "../program/imports.js";
 import { splitEntity } from "../program/syntax.js";
 import { ts } from "../typescript.js";
 import { constantInitializer } from "./symbols.js";
@@ -92,7 +93,7 @@ export function routeOfModule(
   seen = new Set<ts.Symbol>(),
 ): Route | undefined {
   const { checker } = compiler;
-  const module = checker.getSymbolAtLocation(specifier);
+  const module = moduleOf(compiler, specifier);
   if (!module || !ts.isStringLiteralLike(specifier) || seen.has(module)) return undefined;
   const file = fileOfModule(module);
   if (!file || !isCompiledHere(compiler, file)) return { specifier, module, names };
@@ -104,7 +105,7 @@ export function routeOfModule(
   if (own) return routeOfSymbol(compiler, own, rest, hops + 1);
   seen.add(module);
   for (const star of starExportsOf(file)) {
-    const source = checker.getSymbolAtLocation(star);
+    const source = moduleOf(compiler, star);
     const route =
       source &&
       checker.tryGetMemberInModuleExports(name, source) &&

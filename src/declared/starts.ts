@@ -1,8 +1,7 @@
-import { isRelative } from "../disk/specifiers.js";
 import { memo, oncePer } from "../memo.js";
 import type { Compiler } from "../program/compiler.js";
 import { specifierOfStatement } from "../program/importers.js";
-import { type ImportBinding, bindingsOf } from "../program/imports.js";
+import { type ImportBinding, bindingsOf, isCompiledImport, moduleOf } from "../program/imports.js";
 import { ownSymbolOf, readsOfImport, readsOfName } from "../program/references.js";
 import { findAllMatching } from "../program/search.js";
 import { keyText } from "../program/syntax.js";
@@ -36,18 +35,17 @@ export function cachedRoutes(find: (names: readonly string[]) => Route | undefin
   return (names) => memo(routes, names.join("\0"), () => find(names));
 }
 
-const importTargets = oncePer<Compiler, Map<string, ts.Symbol | undefined>>(() => new Map());
+const importTargets = oncePer<Compiler, Map<ts.Symbol, Map<string, ts.Symbol | undefined>>>(() => new Map());
 
-/** A folder's files mostly import the same few names, and the compiler would resolve each again for every file. */
+/** A project's files mostly import the same few names, and the compiler would resolve each again for every file. */
 function onceForImport(compiler: Compiler, node: ts.Node, find: () => ts.Symbol | undefined): ts.Symbol | undefined {
   const isNamed = ts.isImportSpecifier(node);
   const clause = isNamed ? node.parent.parent : node;
-  const specifier = ts.isImportClause(clause) ? clause.parent.moduleSpecifier : undefined;
-  if (!specifier || !ts.isStringLiteral(specifier)) return find();
+  const module = ts.isImportClause(clause) ? moduleOf(compiler, clause.parent.moduleSpecifier) : undefined;
+  if (!module) return find();
   const name = isNamed ? (node.propertyName ?? node.name).text : "default";
-  const { fileName, impliedNodeFormat } = node.getSourceFile();
-  const folder = fileName.slice(0, fileName.lastIndexOf("/"));
-  return memo(importTargets(compiler), [folder, impliedNodeFormat, specifier.text, name].join("\0"), find);
+  const byName = memo(importTargets(compiler), module, () => new Map<string, ts.Symbol | undefined>());
+  return memo(byName, `${node.getSourceFile().impliedNodeFormat}\0${name}`, find);
 }
 
 /** What a name stands for, if a declared value may be in or under it. */
@@ -95,10 +93,11 @@ interface ImportReads {
 function findImportReads(compiler: Compiler, file: ts.SourceFile): ImportReads[] {
   return file.statements.flatMap((statement) => {
     const specifier = specifierOfStatement(statement);
-    // A neighbour's exports are quicker to resolve than their reads are to find. A package's are not.
-    const isNeighbour = specifier !== undefined && ts.isStringLiteral(specifier) && isRelative(specifier.text);
-    return (specifier ? bindingsOf(statement) : [])
-      .filter((binding) => !isNeighbour || originOf(compiler, binding.name, binding))
+    const bindings = specifier ? bindingsOf(statement) : [];
+    // The project's own exports are quicker to resolve than their reads are to find. A package's are not.
+    const isOwn = specifier && bindings.length > 0 && isCompiledImport(compiler, specifier);
+    return bindings
+      .filter((binding) => !isOwn || originOf(compiler, binding.name, binding))
       .map((binding) => ({ binding, reads: readsOfImport(compiler, binding.name) }));
   });
 }

@@ -1,9 +1,19 @@
+import { memo, oncePer } from "../memo.js";
 import { ts } from "../typescript.js";
 import { type Compiler, fileOfModule, isCompiledHere } from "./compiler.js";
 import { findAll } from "./syntax.js";
 
-export function moduleOf({ checker }: Compiler, specifier: ts.Node): ts.Symbol | undefined {
-  return checker.getSymbolAtLocation(specifier);
+const knownModules = oncePer<Compiler, Map<string, ts.Symbol | undefined>>(() => new Map());
+
+/** A folder's files mostly import the same few modules, and the compiler would look each up again for every file. */
+export function moduleOf(compiler: Compiler, specifier: ts.Node): ts.Symbol | undefined {
+  const find = (): ts.Symbol | undefined => compiler.checker.getSymbolAtLocation(specifier);
+  const { parent } = specifier;
+  const isPlain = (ts.isImportDeclaration(parent) || ts.isExportDeclaration(parent)) && !parent.attributes;
+  if (!isPlain || !ts.isStringLiteral(specifier) || !ts.isSourceFile(parent.parent)) return find();
+  const { fileName, impliedNodeFormat } = parent.parent;
+  const folder = fileName.slice(0, fileName.lastIndexOf("/"));
+  return memo(knownModules(compiler), `${folder}\0${impliedNodeFormat}\0${specifier.text}`, find);
 }
 
 function isInert(statement: ts.Statement): boolean {

@@ -23,13 +23,13 @@ function isReExportKept(subject: Subject, use: EnumUse): boolean {
   return verdict.status === "absent" && failsToLink(subject, use.root.routeTo(use.names)?.specifier ?? file, verdict);
 }
 
-function isOwnSource({ declared, root, names }: EnumUse): boolean {
+/** Whether an enum is real and compiled here, so that every build makes it. */
+export function isOwnSource({ declared, root, names }: EnumUse): boolean {
   return declared.realDeclarations.length === declared.declarations.length && !root.routeTo(names);
 }
 
 function isEnumLookedUp(subject: Subject, use: EnumUse): boolean {
   const { declared, role } = use;
-  if (isOwnSource(use)) return false;
   return declared.isConst && role.kind === "export"
     ? isReExportKept(subject, use)
     : inliningOf(subject, use) === "never";
@@ -48,6 +48,5 @@ export function isLookedUp(subject: Subject, build: Build, use: Use<Declared>): 
 
 /** Tells the command of a use that would be judged if the compiler were known. */
 export function explainInlining(subject: Subject, use: EnumUse): void {
-  if (!use.root.isOnlyTyped && !isOwnSource(use) && inliningOf(subject, use) === "maybe")
-    explained(use.declared, MAY_BE_INLINED);
+  if (!use.root.isOnlyTyped && inliningOf(subject, use) === "maybe") explained(use.declared, MAY_BE_INLINED);
 }

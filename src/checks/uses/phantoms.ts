@@ -12,7 +12,7 @@ import { membersReadBy, usesOf } from "../../verdict/reads.js";
 import type { Subject } from "../../verdict/subject.js";
 import type { Absent } from "../../verdict/verdict.js";
 import { isHandled } from "./handling.js";
-import { explainInlining, isEnumUse, isLookedUp } from "./look-ups.js";
+import { explainInlining, isEnumUse, isLookedUp, isOwnSource } from "./look-ups.js";
 
 /** A read of something that will not be there. */
 export interface Phantom<D extends Declared = DeclaredEnum> {
@@ -28,6 +28,7 @@ export interface Phantom<D extends Declared = DeclaredEnum> {
 
 /** What a use misses: the value itself, or else some of the members that it reads. */
 function missedBy<D extends Declared>(subject: Subject, use: Use<D>): Phantom<D>[] {
+  if (isEnumUse(use) && isOwnSource(use)) return [];
   const isLookedUpUnder = (build: Build): boolean => isLookedUp(subject, build, use);
   if (!candidatesOf(subject.builds).some(isLookedUpUnder)) {
     if (isEnumUse(use)) explainInlining(subject, use);
