@@ -123,6 +123,8 @@ describe.each(
       exports.later = (key) => has(key);`,
     "only tested before &&": "const E = (exports.E = { A: 1 }); exports.later = () => globalThis.hook(E && E.A);",
     "holding a function of the platform": `const E = (exports.E = { A: 1, isWhole: Number.isInteger }); exports.later = (n) => E.isWhole(n);`,
+    "beside a require that is hidden from bundlers": `exports.E = { A: 1 };
+      exports.later = () => module[("require" + Math.random()).slice(0, 7)].call(module, "timers");`,
     "wasm-bindgen glue": `module.exports.E = Object.freeze({ A: 1, 1: "A" }); module.exports.log = function () {};
       new WebAssembly.Instance(new WebAssembly.Module(new Uint8Array([0, 97, 115, 109, 1, 0, 0, 0])), { glue: module.exports });`,
   }),

@@ -187,8 +187,18 @@ function inheritsMethod(value: Value, key: Key, depth = 0): boolean {
   return optionsOf(value.prototype).every((parent) => inheritsMethod(parent, key, depth + 1));
 }
 
+/** `module[name].call(module)` is a call of `require` as a method, which does not hand the module on. */
+function withOwnerAsHolder(methods: References, site: CallSite): CallSite {
+  const [receiver = NONE, ...rest] = site.args;
+  const isOwner = (one: Reference): one is HeapObject =>
+    one instanceof HeapObject &&
+    [...one.cells.values()].some(({ value }) => value instanceof RequireFunction && methods.includes(value));
+  return { ...site, args: [receiver.map((one) => (isOwner(one) ? site.caller.effects.holderOf(one) : one)), ...rest] };
+}
+
 /** What `objects[key](…)` may do and give. */
-export function methodCallEffects(objects: References, key: Key | undefined, site: CallSite): References {
+export function methodCallEffects(objects: References, key: Key | undefined, written: CallSite): References {
+  const site = key === "call" ? withOwnerAsHolder(objects, written) : written;
   const callMember = (owners: References): References =>
     // Under `new`, `this` is a fresh object, not the one that holds the constructor.
     callEffects(readMember(site.caller, owners, key), {
