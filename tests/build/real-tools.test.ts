@@ -11,13 +11,13 @@ import { CHECKOUT, type Files, projectFiles, useScratch } from "../support/proje
 
 const scratch = useScratch();
 
-const TOOLS = `tsx@4 ts-node@10 typescript@5 tsup@8 vite@7 vite-node@3 webpack@5 webpack-cli@6 ts-loader@9 jest@30
-  @babel/preset-env@7 @babel/preset-typescript@7 @playwright/test@1 @nestjs/cli@11 @swc/cli@0.7 @swc/core@1`.split(
-  /\s+/,
-);
+const TOOLS = `tsx@4.23.16 ts-node@10.9.2 typescript@5.9.3 tsup@8.5.1 vite@7.3.8 vite-node@3.2.4 webpack@5.114.1
+  webpack-cli@6.0.1 ts-loader@9.6.2 jest@30.5.2 @babel/preset-env@7.29.20
+  @babel/preset-typescript@7.29.17 @playwright/test@1.66.1 @nestjs/cli@11.0.24 @swc/cli@0.7.10
+  @swc/core@1.16.31`.split(/\s+/);
 
 let toolsFolder = "";
-beforeAll(() => void (toolsFolder = installed("toolchains-1", TOOLS)));
+beforeAll(() => void (toolsFolder = installed("toolchains-2", TOOLS)));
 
 const PACKAGES: Files = {
   "node_modules/tree/package.json": "{}",
@@ -141,7 +141,7 @@ const ROWS: Record<string, Row> = {
   },
   "the Nest CLI, with swc": {
     script: "nest build",
-    then: "node dist/main.js",
+    then: "node dist/src/main.js",
     isCommonJs: true,
     files: { "nest-cli.json": '{ "compilerOptions": { "builder": "swc" } }' },
     reports: ["constEnum", "needsImport"],
