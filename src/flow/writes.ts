@@ -2,7 +2,7 @@ import { constantValueOf } from "../declared/constants.js";
 import { receiversOfLoad } from "../declared/dynamic-starts.js";
 import { moduleOfFile } from "../declared/exports.js";
 import { memberSymbol, moduleValue } from "../declared/symbols.js";
-import { oncePer } from "../memo.js";
+import { memo, oncePer } from "../memo.js";
 import {
   builtInName,
   calleeOf,
@@ -117,22 +117,49 @@ function isLeftWithDependency(compiler: Compiler, { node, layers }: Place): bool
   return !parent.arguments.some(isInlineFunction) && calleeOf(compiler, parent.expression).kind === "unknown";
 }
 
-function follow(compiler: Compiler, starts: readonly Place[], key: Key): { isWritten: boolean; hasEscaped: boolean } {
+/** Whether a use writes a key to the object, or to what a call gives back for it. */
+function writesThrough(compiler: Compiler, node: ts.Node, key: Key): boolean {
+  if (writesAt(compiler, node, key)) return true;
+  const { parent } = node;
+  const mayGiveItBack =
+    ts.isCallExpression(parent) && parent.expression !== node && !isDeclaredByCompiler(compiler, parent.expression);
+  return mayGiveItBack && isWriteOf(compiler, withWrappers(parent).parent, key);
+}
+
+/** A method of the platform may keep an argument in a collection. */
+function mayBeKept(compiler: Compiler, node: ts.Node): boolean {
+  const { parent } = node;
+  if (!ts.isCallExpression(parent) || parent.expression === node) return false;
+  return isDeclaredByCompiler(compiler, parent.expression) && builtInName(compiler, parent.expression) === undefined;
+}
+
+/** What becomes of an object, whichever key is in question. */
+interface Fate {
+  /** The uses that may write some key to it. */
+  readonly writers: readonly ts.Node[];
+  readonly hasEscaped: boolean;
+}
+
+function follow(compiler: Compiler, starts: readonly Place[]): Fate {
   const flow = new Flow(compiler, (place) => isLeftWithDependency(compiler, place));
   for (const start of starts) flow.from(start);
-  let hasEscaped = false;
-  // The list grows as it is visited.
-  for (const use of flow.uses) {
-    const { parent } = use.node;
-    if (writesAt(compiler, use.node, key)) return { isWritten: true, hasEscaped };
-    if (!ts.isCallExpression(parent) || parent.expression === use.node) continue;
-    // A method of the platform may keep it in a collection. Any other call may give it back.
-    if (isDeclaredByCompiler(compiler, parent.expression))
-      hasEscaped ||= builtInName(compiler, parent.expression) === undefined;
-    else if (isAccess(withWrappers(parent).parent) && isWriteOf(compiler, withWrappers(parent).parent, key))
-      return { isWritten: true, hasEscaped };
-  }
-  return { isWritten: false, hasEscaped: hasEscaped || flow.isLost };
+  const uses = flow.uses.map(({ node }) => node);
+  return {
+    writers: uses.filter((node) => writesThrough(compiler, node, undefined)),
+    hasEscaped: flow.isLost || uses.some((node) => mayBeKept(compiler, node)),
+  };
+}
+
+const knownFates = oncePer<object, Map<ts.Symbol, Map<string, Fate>>>(() => new Map());
+
+/** Follows an object once, however many of its keys are missing. A component's markup adds uses of its own. */
+function fateOf(compiler: Compiler, owner: ts.Symbol, path: string, findStarts: () => Place[]): Fate {
+  const byOwner = knownFates(compiler.template ?? compiler.markup ?? compiler);
+  return memo(
+    memo(byOwner, owner, () => new Map<string, Fate>()),
+    path,
+    () => follow(compiler, findStarts()),
+  );
 }
 
 /** The places that have all of a module in hand. */
@@ -178,9 +205,8 @@ function placesOfExport(compiler: Compiler, { module, path }: Exported): Place[]
   return [...holders.map(inside), ...referencePlacesOf(compiler, symbol)];
 }
 
-function mayWrite(compiler: Compiler, starts: readonly Place[], key: Key): boolean {
-  const { isWritten, hasEscaped } = follow(compiler, starts, key);
-  return isWritten || (hasEscaped && writesToAnyObject(compiler, key));
+function mayWrite(compiler: Compiler, { writers, hasEscaped }: Fate, key: Key): boolean {
+  return writers.some((node) => writesThrough(compiler, node, key)) || (hasEscaped && writesToAnyObject(compiler, key));
 }
 
 /** Whether the project may give a key to a module's exports, or to an object among them. */
@@ -188,18 +214,20 @@ export function mayWriteToExport(compiler: Compiler, exported: Exported, key: Ke
   const file = exported.path.length === 0 ? fileOfModule(exported.module) : undefined;
   // A module's own code may write to `exports`, or replace that.
   const inside = (file ? occurrencesIn(file, "exports") : []).map(expressionOfName);
-  return (
-    inside.some(isAssignedTo) ||
-    mayWrite(compiler, [...placesOfExport(compiler, exported), ...inside.map(placeOf)], key)
-  );
+  if (inside.some(isAssignedTo)) return true;
+  const findStarts = (): Place[] => [...placesOfExport(compiler, exported), ...inside.map(placeOf)];
+  return mayWrite(compiler, fateOf(compiler, exported.module, JSON.stringify(exported.path), findStarts), key);
 }
 
 /** The same for an enum, a class or a namespace of the project's own. */
 export function mayWriteToSymbol(compiler: Compiler, symbol: ts.Symbol, key: Key): boolean {
   const file = symbol.declarations?.[0]?.getSourceFile();
   const module = file && moduleOfFile(compiler, file);
-  const exported = module ? placesOfExport(compiler, { module, path: [symbol.name] }) : [];
-  return mayWrite(compiler, [...referencePlacesOf(compiler, symbol), ...exported], key);
+  const findStarts = (): Place[] => [
+    ...referencePlacesOf(compiler, symbol),
+    ...(module ? placesOfExport(compiler, { module, path: [symbol.name] }) : []),
+  ];
+  return mayWrite(compiler, fateOf(compiler, symbol, "", findStarts), key);
 }
 
 /** Whether the project may make a global. All code has the global object in reach, so its escaping shows nothing. */
@@ -218,7 +246,9 @@ export function mayWriteGlobal(compiler: Compiler, name: string): boolean {
   };
   return (
     readsOfGlobal(name).some(isAssignedTo) ||
-    follow(compiler, GLOBAL_OBJECTS.flatMap(readsOfGlobal).map(placeOf), name).isWritten ||
+    follow(compiler, GLOBAL_OBJECTS.flatMap(readsOfGlobal).map(placeOf)).writers.some((node) =>
+      writesThrough(compiler, node, name),
+    ) ||
     ownFilesOf(compiler).some((file) => file.text.includes(name) && findAll(file, isStub).length > 0)
   );
 }
