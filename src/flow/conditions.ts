@@ -3,6 +3,7 @@ import { calleeOf, signatureOf } from "../program/callees.js";
 import type { Compiler } from "../program/compiler.js";
 import { type Operation, findAll, hasOperator, isNegation, keyText, withoutWrappers } from "../program/syntax.js";
 import { ts, tsutils } from "../typescript.js";
+import { gatherFromEarlier } from "./earlier-statements.js";
 
 const Kind = ts.SyntaxKind;
 
@@ -127,7 +128,6 @@ export function alwaysThrows(compiler: Compiler, statement: ts.Node): boolean {
   return new Exits(compiler).leaves(statement, true);
 }
 
-const knownAfter = oncePer<Compiler, Map<ts.Node, readonly Condition[]>>(() => new Map());
 const knownChecks = oncePer<Compiler, Map<ts.Node, ts.Node[]>>(() => new Map());
 
 /** The tests that a function's body must pass if it is not to throw. */
@@ -145,9 +145,9 @@ function optionalLinksOf(node: ts.Node): Condition[] {
   return !ts.isNonNullChain(node) && node.questionDotToken ? [[node.expression, true], ...earlier] : earlier;
 }
 
-export function statementsBefore(node: ts.Node): ts.Statement[] {
-  return tsutils.isBlockLike(node.parent) ? node.parent.statements.filter(({ end }) => end <= node.pos) : [];
-}
+const conditionsFromEarlier = gatherFromEarlier((compiler, statement) =>
+  new Exits(compiler).conditionsAfter(statement),
+);
 
 function conditionsOn(compiler: Compiler, child: ts.Node): readonly Condition[] {
   const { parent } = child;
@@ -164,9 +164,7 @@ function conditionsOn(compiler: Compiler, child: ts.Node): readonly Condition[] 
     const { expression } = parent.parent;
     return [[expression.kind === Kind.TrueKeyword ? parent : expression]];
   }
-  return statementsBefore(child).flatMap((one) =>
-    memo(knownAfter(compiler), one, () => new Exits(compiler).conditionsAfter(one)),
-  );
+  return conditionsFromEarlier(compiler, child);
 }
 
 /** `!a`, a true `a && b` and a false `a || b` say something of their parts. */

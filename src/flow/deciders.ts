@@ -1,10 +1,10 @@
 // Values that may decide whether code runs, though they are no condition on the way to it.
-import { memo, oncePer } from "../memo.js";
 import { calleeOf } from "../program/callees.js";
 import { type Compiler, hasModifier } from "../program/compiler.js";
 import { findAll } from "../program/syntax.js";
 import { ts, tsutils } from "../typescript.js";
-import { callOf, checksIn, statementsBefore } from "./conditions.js";
+import { callOf, checksIn } from "./conditions.js";
+import { gatherFromEarlier } from "./earlier-statements.js";
 
 /** Whether a member is a flag, or a function that gives one. */
 function isPredicate({ checker }: Compiler, member: ts.Node): boolean {
@@ -56,16 +56,14 @@ function checksOfInitializers(compiler: Compiler, statement: ts.Node): ts.Node[]
   });
 }
 
-const knownChecks = oncePer<Compiler, Map<ts.Node, ts.Node[]>>(() => new Map());
+const checksFromEarlier = gatherFromEarlier(checksOfInitializers);
 
 function decidersOn(compiler: Compiler, child: ts.Node): ts.Node[] {
   const { parent } = child;
   if (tsutils.isForInOrOfStatement(parent)) return child === parent.statement ? [parent.expression] : [];
   if (ts.isClassLike(parent) && ts.isMethodDeclaration(child) && !hasModifier(child, ts.SyntaxKind.StaticKeyword))
     return parent.members.filter(ts.isConstructorDeclaration).flatMap(({ body }) => checksIn(compiler, body));
-  return statementsBefore(child).flatMap((one) =>
-    memo(knownChecks(compiler), one, () => checksOfInitializers(compiler, one)),
-  );
+  return checksFromEarlier(compiler, child);
 }
 
 /** The lists that loops around a node run over, and the checks of its class's constructor and of earlier calls. */
