@@ -12,7 +12,8 @@ import { ALIAS_OPTIONS, DEFINE_OPTIONS, RESOLVE_HOOKS } from "./toolchains.js";
 
 function covers({ kind, text }: Word, name: string): boolean {
   if (kind === "pattern") return matchesRegExp(text, name);
-  const mayBeRegExp = kind === "key" && /[\^$*]/.test(text) && !text.endsWith("/*");
+  const isFolderGlob = text.endsWith("/*") && !text.startsWith("^");
+  const mayBeRegExp = kind === "key" && /[\^$*]/.test(text) && !isFolderGlob;
   if (mayBeRegExp && matchesRegExp(text, name)) return true;
   // `@` is a folder's alias, not the start of every scope.
   const folder = text.replace(/\/\*?$/, "");

@@ -34,6 +34,7 @@ testRule("no-phantom-enum", {
   "an alias by pattern": withConfig(
     'export default { resolve: { alias: [{ find: /^l.b$/, replacement: "./shim.js" }] } }',
   ),
+  "an anchored pattern that ends as a folder does": withConfig('export default { alias: { "^lib/*": "./shim.js" } }'),
   "an alias that is assigned": withConfig('config.resolve.alias["lib"] = shim;'),
   "aliases that are computed": withConfig("export default { resolve: { alias: { ...fromDisk() } } }"),
   "an alias in a config that it imports": withConfig('export { default } from "./base.js"', {
