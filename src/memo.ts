@@ -21,6 +21,6 @@ export function oncePer<Key extends object, Result>(compute: (key: Key) => Resul
 
 /** Computes on the first call, and never again. */
 export function lazy<Result>(compute: () => Result): () => Result {
-  const results = new Map<undefined, Result>();
-  return () => memo(results, undefined, compute);
+  let known: { readonly result: Result } | undefined;
+  return () => (known ??= { result: compute() }).result;
 }

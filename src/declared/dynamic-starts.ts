@@ -1,6 +1,6 @@
 import { builtInName, isInlineFunction } from "../program/callees.js";
 import type { Compiler } from "../program/compiler.js";
-import { importedBy, specifiersIn } from "../program/importers.js";
+import { importedBy, inlineSpecifiersIn } from "../program/importers.js";
 import { moduleOf } from "../program/imports.js";
 import { readsOfLocal } from "../program/references.js";
 import {
@@ -65,14 +65,13 @@ export function receiversOfLoad(compiler: Compiler, { parent, text }: ts.StringL
 
 /** The places where a module that is loaded by a call arrives. */
 export function dynamicStartsIn(compiler: Compiler, file: ts.SourceFile): Start[] {
-  return specifiersIn(file)
-    .filter(ts.isStringLiteralLike)
-    .flatMap((specifier) => {
-      const receivers = receiversOfLoad(compiler, specifier);
-      // The compiler gives a `require` call a module only in JavaScript.
-      const module = receivers.length > 0 ? moduleOf(compiler, specifier) : undefined;
-      if (!module) return [];
-      const root = { routeTo: cachedRoutes((names) => routeOfModule(compiler, specifier, names)) };
-      return receivers.map((node) => ({ node, root, symbol: moduleValue(compiler, module) }));
-    });
+  return inlineSpecifiersIn(file).flatMap((specifier) => {
+    const receivers = receiversOfLoad(compiler, specifier);
+    // The compiler gives a `require` call a module only in JavaScript.
+    const module = receivers.length > 0 ? moduleOf(compiler, specifier) : undefined;
+    if (!module) return [];
+    const root = { routeTo: cachedRoutes((names) => routeOfModule(compiler, specifier, names)) };
+    const origin = { root, symbol: moduleValue(compiler, module) };
+    return receivers.map((node) => ({ node, origin: () => origin }));
+  });
 }

@@ -8,6 +8,8 @@ import { type Declared, type DeclaredValue, valueOfSymbol } from "./values.js";
 export interface Kind<D extends Declared> {
   /** The flags of the symbols that are one, or that export one. */
   readonly flags: ts.SymbolFlags;
+  /** If not, a name that is called or extended need not be resolved. */
+  readonly mayBeCalled: boolean;
   /** What a symbol declares. */
   ofSymbol(compiler: Compiler, symbol: ts.Symbol): D | undefined;
   /** What a read of a symbol gives. */
@@ -18,6 +20,7 @@ export interface Kind<D extends Declared> {
 
 export const ENUMS: Kind<DeclaredEnum> = {
   flags: ts.SymbolFlags.Enum | ts.SymbolFlags.ValueModule,
+  mayBeCalled: false,
   ofSymbol: enumOfSymbol,
   heldBy: enumIn,
   memberOf: (compiler, owner, name) =>
@@ -26,6 +29,7 @@ export const ENUMS: Kind<DeclaredEnum> = {
 
 export const VALUES: Kind<DeclaredValue> = {
   flags: ts.SymbolFlags.Value,
+  mayBeCalled: true,
   ofSymbol: valueOfSymbol,
   // A property that holds an enum is the enum's.
   heldBy: (compiler, symbol) => (enumIn(compiler, symbol) ? undefined : valueOfSymbol(compiler, symbol)),

@@ -1,5 +1,5 @@
-import { memo, oncePer } from "../memo.js";
-import type { Compiler } from "../program/compiler.js";
+import { lazy, memo, oncePer } from "../memo.js";
+import { type Compiler, fileOfModule } from "../program/compiler.js";
 import { specifierOfStatement } from "../program/importers.js";
 import { type ImportBinding, bindingsOf, isCompiledImport, moduleOf } from "../program/imports.js";
 import { ownSymbolOf, readsOfImport, readsOfName } from "../program/references.js";
@@ -19,14 +19,17 @@ export interface Root {
   routeTo(names: readonly string[]): Route | undefined;
 }
 
-export interface Start {
-  /** An expression that gives the value, or a declaration that receives it, as in `import().then()`. */
-  readonly node: ts.Node;
+interface Origin {
   readonly symbol: ts.Symbol;
   readonly root: Root;
 }
 
-type Origin = Omit<Start, "node">;
+export interface Start {
+  /** An expression that gives the value, or a declaration that receives it, as in `import().then()`. */
+  readonly node: ts.Node;
+  /** Resolved on first use. Nothing if no declared value is in or under it. */
+  readonly origin: () => Origin | undefined;
+}
 
 const { Alias, ConstEnum, Enum, ValueModule } = ts.SymbolFlags;
 
@@ -35,26 +38,44 @@ export function cachedRoutes(find: (names: readonly string[]) => Route | undefin
   return (names) => memo(routes, names.join("\0"), () => find(names));
 }
 
-const importTargets = oncePer<Compiler, Map<ts.Symbol, Map<string, ts.Symbol | undefined>>>(() => new Map());
-
-/** A project's files mostly import the same few names, and the compiler would resolve each again for every file. */
-function onceForImport(compiler: Compiler, node: ts.Node, find: () => ts.Symbol | undefined): ts.Symbol | undefined {
-  const isNamed = ts.isImportSpecifier(node);
-  const clause = isNamed ? node.parent.parent : node;
-  const module = ts.isImportClause(clause) ? moduleOf(compiler, clause.parent.moduleSpecifier) : undefined;
-  if (!module) return find();
-  const name = isNamed ? (node.propertyName ?? node.name).text : "default";
-  const byName = memo(importTargets(compiler), module, () => new Map<string, ts.Symbol | undefined>());
-  return memo(byName, `${node.getSourceFile().impliedNodeFormat}\0${name}`, find);
+function findTarget(compiler: Compiler, symbol: ts.Symbol | undefined): ts.Symbol | undefined {
+  const target = symbol && targetOf(compiler, symbol);
+  return target && mayLeadToDeclared(target) ? target : undefined;
 }
 
+/** A module's table has an export at less cost than the import's alias. Nothing where interop has a say. */
+function exportOf(
+  { checker }: Compiler,
+  module: ts.Symbol,
+  name: string,
+  importer: ts.SourceFile,
+): ts.Symbol | undefined {
+  if (module.exports?.has(ts.InternalSymbolName.ExportEquals)) return undefined;
+  const file = fileOfModule(module);
+  const hasSameFormat = file?.isDeclarationFile === false && file.impliedNodeFormat === importer.impliedNodeFormat;
+  return name !== "default" || hasSameFormat ? checker.tryGetMemberInModuleExports(name, module) : undefined;
+}
+
+const importTargets = oncePer<Compiler, Map<ts.Symbol, Map<string, ts.Symbol | undefined>>>(() => new Map());
+
 /** What a name stands for, if a declared value may be in or under it. */
+function targetOfName(compiler: Compiler, name: ts.Node): ts.Symbol | undefined {
+  const { parent } = name;
+  const isNamed = ts.isImportSpecifier(parent);
+  const clause = isNamed ? parent.parent.parent : parent;
+  const module = ts.isImportClause(clause) ? moduleOf(compiler, clause.parent.moduleSpecifier) : undefined;
+  if (!module) return findTarget(compiler, ownSymbolOf(compiler, name));
+  // A project's files mostly import the same few names, and the compiler would resolve each again for every file.
+  const imported = isNamed ? (parent.propertyName ?? parent.name).text : "default";
+  const file = clause.getSourceFile();
+  const byName = memo(importTargets(compiler), module, () => new Map<string, ts.Symbol | undefined>());
+  return memo(byName, `${file.impliedNodeFormat}\0${imported}`, () =>
+    findTarget(compiler, exportOf(compiler, module, imported, file) ?? ownSymbolOf(compiler, name)),
+  );
+}
+
 export function originOf(compiler: Compiler, name: ts.Node, binding?: Root["binding"]): Origin | undefined {
-  const symbol = onceForImport(compiler, name.parent, () => {
-    const own = ownSymbolOf(compiler, name);
-    const target = own && targetOf(compiler, own);
-    return target && mayLeadToDeclared(target) ? target : undefined;
-  });
+  const symbol = targetOfName(compiler, name);
   const findRoute = (names: readonly string[]): Route | undefined => {
     const own = ownSymbolOf(compiler, name);
     return own && routeOfSymbol(compiler, own, names);
@@ -97,7 +118,7 @@ function findImportReads(compiler: Compiler, file: ts.SourceFile): ImportReads[]
     // The project's own exports are quicker to resolve than their reads are to find. A package's are not.
     const isOwn = specifier && bindings.length > 0 && isCompiledImport(compiler, specifier);
     return bindings
-      .filter((binding) => !isOwn || originOf(compiler, binding.name, binding))
+      .filter((binding) => !isOwn || targetOfName(compiler, binding.name))
       .map((binding) => ({ binding, reads: readsOfImport(compiler, binding.name) }));
   });
 }
@@ -113,19 +134,20 @@ export function importReadsIn(compiler: Compiler, file: ts.SourceFile): readonly
 
 function importStarts(compiler: Compiler, file: ts.SourceFile): Start[] {
   return importReadsIn(compiler, file).flatMap(({ binding, reads }) => {
-    const origin = reads.length > 0 ? originOf(compiler, binding.name, binding) : undefined;
-    return origin ? reads.map((node) => ({ node, ...origin })) : [];
+    const origin = lazy(() => originOf(compiler, binding.name, binding));
+    return reads.map((node) => ({ node, origin }));
   });
 }
 
 function reExportStarts(compiler: Compiler, { statements }: ts.SourceFile): Start[] {
   return statements.filter(ts.isExportDeclaration).flatMap(({ exportClause, moduleSpecifier }) => {
     if (!moduleSpecifier || !exportClause || !ts.isNamedExports(exportClause)) return [];
-    return exportClause.elements.flatMap((binding) => {
-      const isType = ts.isTypeOnlyImportOrExportDeclaration(binding);
-      const origin = isType ? undefined : originOf(compiler, binding.name, binding);
-      return origin ? [{ node: binding.propertyName ?? binding.name, ...origin }] : [];
-    });
+    return exportClause.elements
+      .filter((binding) => !ts.isTypeOnlyImportOrExportDeclaration(binding))
+      .map((binding) => ({
+        node: binding.propertyName ?? binding.name,
+        origin: lazy(() => originOf(compiler, binding.name, binding)),
+      }));
   });
 }
 
@@ -162,13 +184,13 @@ function originOfUnimported(compiler: Compiler, symbol: ts.Symbol, read: ts.Node
 
 function unimportedStarts(compiler: Compiler, file: ts.SourceFile): Start[] {
   const origins = new Map<ts.Symbol, Origin | undefined>();
+  const originAt = (read: ts.Node): Origin | undefined => {
+    const symbol = ownSymbolOf(compiler, read);
+    return symbol && memo(origins, symbol, () => originOfUnimported(compiler, symbol, read));
+  };
   return [...candidateNamesIn(compiler, file)]
     .flatMap((name) => readsOfName(compiler, file, name))
-    .flatMap((node) => {
-      const symbol = ownSymbolOf(compiler, node);
-      const origin = symbol && memo(origins, symbol, () => originOfUnimported(compiler, symbol, node));
-      return origin ? [{ node, ...origin }] : [];
-    });
+    .map((node) => ({ node, origin: lazy(() => originAt(node)) }));
 }
 
 /** The places in a file from which a declared value can be reached. */

@@ -125,7 +125,10 @@ class UseFinder<D extends Declared> {
     private readonly kind: Kind<D>,
   ) {}
 
-  start({ node, symbol, root }: Start): void {
+  start({ node, origin }: Start): void {
+    const found = this.kind.mayBeCalled || !isCallee(node) ? origin() : undefined;
+    if (!found) return;
+    const { symbol, root } = found;
     const spelled = [ts.isIdentifier(node) ? node.text : ""];
     const path = { root, names: [], spelled, isBehindCast: false, isThroughAlias: false };
     if (ts.isParameter(node) || ts.isBindingElement(node))

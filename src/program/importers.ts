@@ -52,18 +52,22 @@ export function specifierOfStatement(statement: ts.Statement): ts.Expression | u
 /** Where a module may be named outside the file's own imports and re-exports. */
 export const LOADING_WORDS = /\b(?:import|require)\s*[(.]/g;
 
-function specifierOf(node: ts.Node): ts.Node | undefined {
+function specifierOf(node: ts.Node): ts.StringLiteralLike | undefined {
   const inType = ts.isImportTypeNode(node) && ts.isLiteralTypeNode(node.argument) ? node.argument.literal : undefined;
   const specifier = inType ?? (ts.isCallExpression(node) ? importedBy(node) : undefined);
   return specifier && ts.isStringLiteralLike(specifier) ? specifier : undefined;
 }
 
-/** Also those in calls and types, as in `import("./name")`. */
-export const specifiersIn = oncePer((file: ts.SourceFile): readonly ts.Node[] => [
-  ...file.statements.flatMap((one) => specifierOfStatement(one) ?? []),
-  ...findAllMatching(file, LOADING_WORDS, (node) => specifierOf(node) !== undefined).flatMap(
+/** The specifiers in calls and types, as in `import("./name")`. */
+export const inlineSpecifiersIn = oncePer((file: ts.SourceFile): readonly ts.StringLiteralLike[] =>
+  findAllMatching(file, LOADING_WORDS, (node) => specifierOf(node) !== undefined).flatMap(
     (node) => specifierOf(node) ?? [],
   ),
+);
+
+export const specifiersIn = oncePer((file: ts.SourceFile): readonly ts.Node[] => [
+  ...file.statements.flatMap((one) => specifierOfStatement(one) ?? []),
+  ...inlineSpecifiersIn(file),
 ]);
 
 export function importedFileOf(compiler: Compiler, specifier: ts.Node): ts.SourceFile | undefined {
