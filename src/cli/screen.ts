@@ -18,7 +18,13 @@ function refuseTree(): never {
 
 function hasReports(program: ts.Program, file: ts.SourceFile, settings: Settings): boolean {
   const filename = path.resolve(file.fileName);
-  const subject = createSubject({ program, file, filename, settings, namesGlobal: () => false, source: refuseTree });
+  const subject = createSubject(program, {
+    file,
+    fileName: filename,
+    settings,
+    namesGlobal: () => false,
+    source: refuseTree,
+  });
   return Object.entries(RULES).some(([name, rule]) => {
     const options = LATEST[name as keyof typeof RULES] as [];
     return rule.check(subject, { cwd: process.cwd(), filename, options, source: refuseTree }).length > 0;

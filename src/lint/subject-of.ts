@@ -1,12 +1,11 @@
-import type { ParserServices, TSESLint } from "@typescript-eslint/utils";
-import { buildsOf } from "../build/builds.js";
-import { lazy, memo } from "../memo.js";
+import type { TSESLint } from "@typescript-eslint/utils";
+import { memo } from "../memo.js";
 import { compilerOf, isStandIn } from "../program/compiler.js";
 import { SvelteMarkup } from "../program/svelte-markup.js";
 import { templateOf } from "../program/template.js";
-import { type Settings, readSettings } from "../settings.js";
+import { readSettings } from "../settings.js";
 import type { ts } from "../typescript.js";
-import type { Subject } from "../verdict/subject.js";
+import { type Linted, Subject } from "../verdict/subject.js";
 import { sourceOf } from "./source.js";
 
 type Context = Pick<
@@ -22,43 +21,13 @@ function isGlobalIn({ languageOptions, sourceCode }: Context, name: string): boo
   return Object.hasOwn(globals, name) && globals[name] !== "off";
 }
 
-interface SubjectParts {
-  readonly program: ts.Program;
-  readonly file: ts.SourceFile;
-  readonly filename: string;
-  readonly settings: Settings;
-  readonly namesGlobal: (name: string) => boolean;
-  /** Called only when a rule needs ESLint's tree. */
-  readonly source: () => TSESLint.SourceCode;
-}
-
-export function createSubject({ program, file, filename, settings, namesGlobal, source }: SubjectParts): Subject {
-  const { provided } = settings;
-  const servicesOfSource = (): ParserServices => source().parserServices as ParserServices;
+export function createSubject(program: ts.Program, linted: Linted): Subject {
   const compiler = compilerOf(program);
-  compiler.template = filename.endsWith(".vue") ? templateOf(program, file, source()) : undefined;
-  compiler.markup = filename.endsWith(".svelte") ? new SvelteMarkup(servicesOfSource()) : undefined;
-  const builds = lazy(() => buildsOf(compiler, settings, filename));
-  return {
-    compiler,
-    fileName: filename,
-    file,
-    get build() {
-      return builds().any;
-    },
-    get builds() {
-      return builds();
-    },
-    get sourceCode() {
-      return source();
-    },
-    get services() {
-      return servicesOfSource();
-    },
-    trustsGlobal: (name) => provided.includes(name) || namesGlobal(name),
-    trustsModule: (specifier) =>
-      provided.some((trusted) => specifier === trusted || specifier.startsWith(`${trusted}/`)),
-  };
+  const subject = new Subject(compiler, linted);
+  const { fileName, file } = subject;
+  compiler.template = fileName.endsWith(".vue") ? templateOf(program, file, subject.sourceCode) : undefined;
+  compiler.markup = fileName.endsWith(".svelte") ? new SvelteMarkup(subject.services) : undefined;
+  return subject;
 }
 
 function findSubject(context: Context): Subject | undefined {
@@ -71,7 +40,7 @@ function findSubject(context: Context): Subject | undefined {
   const mapped = esTreeNodeToTSNodeMap.get(sourceCode.ast) as ts.SourceFile | undefined;
   const file = mapped ?? program.getSourceFile(filename);
   const namesGlobal = (name: string): boolean => isGlobalIn(context, name);
-  return file && createSubject({ program, file, filename, settings, namesGlobal, source: () => sourceCode });
+  return file && createSubject(program, { file, fileName: filename, settings, namesGlobal, source: () => sourceCode });
 }
 
 const subjects = new WeakMap<TSESLint.SourceCode, Subject | undefined>();

@@ -22,7 +22,7 @@ import { presenceIn } from "./examine.js";
 import { unseenByNode } from "./linking.js";
 import { hasScriptBeside, hasStandIn } from "./loads.js";
 import { isExportPatched, isGlobalProvided, isPatched } from "./patches.js";
-import { type Subject, subjectUnder } from "./subject.js";
+import type { Subject } from "./subject.js";
 import { type Absent, type Verdict, curable, exempt, explained, unknown } from "./verdict.js";
 import { type View, inside, sightingIn, viewOfImport } from "./views.js";
 
@@ -185,7 +185,7 @@ function presenceUnder(subject: Subject, build: Build, reach: Reach, member?: st
   return memo(useVerdicts(root), [names, member, isCalled, ...loading].join("\0"), () => {
     if (isEnum(declared) && isAddedByPlugin(subject, declared, member))
       return unknown("another file of a dependency adds it");
-    const judged = subjectUnder(subject, build);
+    const judged = subject.under(build);
     const views = viewsOfUse(judged, reach);
     const verdict = verdictOn(judged, declared, views, member);
     return (isCalled && views && verdict.status === "present" ? notCallable(judged, views) : undefined) ?? verdict;
@@ -200,8 +200,7 @@ export function existenceUnder(subject: Subject, build: Build, reach: Reach, mem
   const usual = build.isForTests ? presenceUnder(subject, subject.builds.possible, reach, member) : undefined;
   const found = usual && usual.status !== "absent" ? usual : presenceUnder(subject, build, reach, member);
   const mayBeUnseen = route && found.status !== "absent" && member === undefined;
-  const verdict =
-    (mayBeUnseen ? unseenByNode(subjectUnder(subject, build), route, typingsOf(declared)) : undefined) ?? found;
+  const verdict = (mayBeUnseen ? unseenByNode(subject.under(build), route, typingsOf(declared)) : undefined) ?? found;
   if (verdict.status !== "absent") return verdict;
   const name = route?.specifier.text ?? verdict.globalName;
   return name !== undefined && build.mayReplace(name)

@@ -7,7 +7,7 @@ import type { Shape } from "../reader/shape.js";
 import type { ts } from "../typescript.js";
 import { unseenByNode } from "./linking.js";
 import { loadOf } from "./loads.js";
-import { type Subject, subjectUnder } from "./subject.js";
+import type { Subject } from "./subject.js";
 
 function isSomething({ literals, objects }: Shape): boolean {
   return literals.length > 0 || objects.length > 0;
@@ -38,7 +38,7 @@ function isSureUnder(subject: Subject, route: Route, needsFunction: boolean): bo
  */
 export function isSureToExist(subject: Subject, route: Route, needsFunction: boolean): boolean {
   return buildsOfFile(subject.builds, subject.fileName).every((build) =>
-    isSureUnder(subjectUnder(subject, build), route, needsFunction),
+    isSureUnder(subject.under(build), route, needsFunction),
   );
 }
 
@@ -50,7 +50,7 @@ export function lacksOnlyHelpers(subject: Subject, specifier: ts.StringLiteralLi
   return (
     !isInRequire(specifier) &&
     buildsOfFile(subject.builds, subject.fileName).some((build) =>
-      loadOf(subjectUnder(subject, build), specifier).entries?.every(isGivenByHelpers),
+      loadOf(subject.under(build), specifier).entries?.every(isGivenByHelpers),
     )
   );
 }

@@ -1,32 +1,76 @@
 import type { ParserServices, TSESLint } from "@typescript-eslint/utils";
 import type { Build } from "../build/build.js";
-import type { Builds } from "../build/builds.js";
-import { memo, oncePer } from "../memo.js";
+import { type Builds, buildsOf } from "../build/builds.js";
+import { memo } from "../memo.js";
 import type { Compiler } from "../program/compiler.js";
+import type { Settings } from "../settings.js";
 import type { ts } from "../typescript.js";
 
+/** What the linter says of a file. */
+export interface Linted {
+  readonly fileName: string;
+  readonly file: ts.SourceFile;
+  readonly settings: Settings;
+  readonly namesGlobal: (name: string) => boolean;
+  /** Called only when a rule needs ESLint's tree. */
+  readonly source: () => TSESLint.SourceCode;
+}
+
 /** One run of the rules over one file. What is read from disk is remembered no longer than this. */
-export interface Subject {
-  readonly compiler: Compiler;
+export class Subject {
   readonly fileName: string;
   /** What the compiler has for the file. For a component, that is the code that its parser made of it. */
   readonly file: ts.SourceFile;
+  readonly #narrowed = new Map<Build, Subject>();
+  #builds: Builds | undefined;
+  #build: Build | undefined;
+
+  constructor(
+    readonly compiler: Compiler,
+    private readonly linted: Linted,
+  ) {
+    this.fileName = linted.fileName;
+    this.file = linted.file;
+  }
+
+  get builds(): Builds {
+    return (this.#builds ??= buildsOf(this.compiler, this.linted.settings, this.fileName));
+  }
+
   /** Any of the builds, used or possible. An edit must be safe under it. */
-  readonly build: Build;
-  readonly builds: Builds;
-  /** ESLint's tree, and the maps to and from it. Ask for them only with a report in hand: the command makes them for no other file. */
-  readonly sourceCode: TSESLint.SourceCode;
-  readonly services: ParserServices;
+  get build(): Build {
+    return this.#build ?? this.builds.any;
+  }
+
+  /** ESLint's tree. Ask for it only with a report in hand: the command makes it for no other file. */
+  get sourceCode(): TSESLint.SourceCode {
+    return this.linted.source();
+  }
+
+  /** The maps to and from ESLint's tree. */
+  get services(): ParserServices {
+    return this.sourceCode.parserServices as ParserServices;
+  }
+
   /** Whether the user vouches for a global. */
-  trustsGlobal(name: string): boolean;
-  trustsModule(specifier: string): boolean;
-}
+  trustsGlobal(name: string): boolean {
+    return this.linted.settings.provided.includes(name) || this.linted.namesGlobal(name);
+  }
 
-const narrowed = oncePer<Subject, Map<Build, Subject>>(() => new Map());
+  trustsModule(specifier: string): boolean {
+    return this.linted.settings.provided.some(
+      (trusted) => specifier === trusted || specifier.startsWith(`${trusted}/`),
+    );
+  }
 
-/** The same file, as one of its builds has it. */
-export function subjectUnder(subject: Subject, build: Build): Subject {
-  // A copy would call the getters of ESLint's tree, which may not have been made.
-  const narrow = (): Subject => Object.create(subject, { build: { value: build } }) as Subject;
-  return build === subject.build ? subject : memo(narrowed(subject), build, narrow);
+  /** The same file, as one of its builds has it. */
+  under(build: Build): Subject {
+    if (build === this.build) return this;
+    return memo(this.#narrowed, build, () => {
+      const narrowed = new Subject(this.compiler, this.linted);
+      narrowed.#builds = this.builds;
+      narrowed.#build = build;
+      return narrowed;
+    });
+  }
 }

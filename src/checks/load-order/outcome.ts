@@ -22,7 +22,7 @@ import {
 } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import { inliningOf, usesIn } from "../../verdict/reads.js";
-import { type Subject, subjectUnder } from "../../verdict/subject.js";
+import type { Subject } from "../../verdict/subject.js";
 import { originalOf } from "./bindings.js";
 import { isReassignable, isVariable, kindOf } from "./declarations.js";
 import { isDecorated, isWholeAnnotation, writesMetadata } from "./decorator-metadata.js";
@@ -64,7 +64,7 @@ function mayLeaveOut(subject: Subject, variant: Variant, read: Read): boolean {
     if (kindOf(original) !== "value" || isFoldedMember(subject.compiler, read.node)) return true;
     return build.mayBundleSources && mayBeLiteral(original);
   }
-  if (inliningOf(subjectUnder(subject, build), use) !== "never") return true;
+  if (inliningOf(subject.under(build), use) !== "never") return true;
   // esbuild does so for the members of a regular enum, in any file that it bundles.
   const inlinesMembers = build.mayBundleSources || (read.binding.home === read.module && habits.mayInlineWithinFile);
   return inlinesMembers && use.role.kind === "member" && use.declared.members.has(use.role.member.name);

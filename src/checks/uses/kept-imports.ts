@@ -7,7 +7,7 @@ import { type ImportBinding, importAround } from "../../program/imports.js";
 import { ts } from "../../typescript.js";
 import { existenceAtUse, existenceUnder } from "../../verdict/existence.js";
 import { failsToLink } from "../../verdict/linking.js";
-import { type Subject, subjectUnder } from "../../verdict/subject.js";
+import type { Subject } from "../../verdict/subject.js";
 import type { Absent } from "../../verdict/verdict.js";
 
 export interface KeptImport {
@@ -30,7 +30,7 @@ export function keptImportsIn(subject: Subject, kind: Kind<Declared>): KeptImpor
     const reach = { declared, root: origin.root, names: [] };
     const failsUnder = (build: Build): boolean => {
       const found = keepsImports(build) ? existenceUnder(subject, build, reach) : undefined;
-      return found?.status === "absent" && failsToLink(subjectUnder(subject, build), statement.moduleSpecifier, found);
+      return found?.status === "absent" && failsToLink(subject.under(build), statement.moduleSpecifier, found);
     };
     const verdict = existenceAtUse(subject, reach, undefined, failsUnder);
     return verdict.status === "absent" ? [{ binding, verdict }] : [];

@@ -5,7 +5,7 @@ import type { Declared } from "../../declared/values.js";
 import { existenceUnder } from "../../verdict/existence.js";
 import { failsToLink } from "../../verdict/linking.js";
 import { inliningOf } from "../../verdict/reads.js";
-import { type Subject, subjectUnder } from "../../verdict/subject.js";
+import type { Subject } from "../../verdict/subject.js";
 import { curable, explained } from "../../verdict/verdict.js";
 
 const MAY_BE_INLINED = curable("one compiler inlines it, and another reads it at run time", { step: "nameCompiler" });
@@ -39,7 +39,7 @@ function isEnumLookedUp(subject: Subject, use: EnumUse): boolean {
 export function isLookedUp(subject: Subject, build: Build, use: Use<Declared>): boolean {
   const { root, names } = use;
   if (root.isOnlyTyped) return false;
-  if (isEnumUse(use)) return isEnumLookedUp(subjectUnder(subject, build), use);
+  if (isEnumUse(use)) return isEnumLookedUp(subject.under(build), use);
   const route = root.routeTo(names);
   // In its own file, an exported `declare` is read as a global, and builds define those all the time.
   const isGlobalRead = !route && !root.binding && names.length === 0;
