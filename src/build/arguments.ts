@@ -38,9 +38,10 @@ export function valuesOf({ flags }: Arguments, names: readonly string[] = []): s
 
 /** What follows the first of the spellings, such as `tool build`, with which some words start. */
 export function afterCommand(spellings: readonly string[], words: readonly string[]): string[] | undefined {
-  const parts = spellings
-    .filter((spelling) => spelling.startsWith(words[0] ?? ""))
-    .map((spelling) => spelling.split(" "))
-    .find((spelled) => spelled.every((part, index) => words[index] === part));
-  return parts && words.slice(parts.length);
+  const [program = ""] = words;
+  for (const spelling of spellings) {
+    const parts = spelling.startsWith(program) ? spelling.split(" ") : undefined;
+    if (parts?.every((part, index) => words[index] === part)) return words.slice(parts.length);
+  }
+  return undefined;
 }

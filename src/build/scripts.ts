@@ -4,7 +4,7 @@ import { parse } from "shell-quote";
 import { type Package, isRecord, readManifest } from "../disk/manifest.js";
 import { isTypeScriptFileName } from "../disk/specifiers.js";
 import { LIMITS } from "../limits.js";
-import { oncePer } from "../memo.js";
+import { memo, oncePer } from "../memo.js";
 import { afterCommand, parseArguments, valuesOf } from "./arguments.js";
 import type { Launcher } from "./toolchain.js";
 import { LAUNCHERS, RUNTIME } from "./toolchains.js";
@@ -45,9 +45,12 @@ function split(line: string): string[][] {
   return commands.filter((words) => words.length > 0);
 }
 
+/** Scripts run each other, so that one line is met many times. */
+const splitLines = oncePer<Package, Map<string, string[][]>>(() => new Map());
+
 function runLine(shell: Shell, line: string, added: readonly string[] = []): Command[] {
   let { directory } = shell;
-  return split(line).flatMap((words, index, all) => {
+  return memo(splitLines(shell.owner), line, () => split(line)).flatMap((words, index, all) => {
     if (words[0] !== "cd") return run({ ...shell, directory }, index === all.length - 1 ? [...words, ...added] : words);
     directory = path.resolve(directory, words[1] ?? "");
     return [];
