@@ -5,11 +5,25 @@ import type { Declared } from "./values.js";
 
 export type EnumValue = number | string;
 
-export interface DeclaredMember {
+function nameOf({ name }: ts.EnumMember): string {
+  const key = ts.isComputedPropertyName(name) ? name.expression : name;
+  return ts.isIdentifier(key) || ts.isStringLiteralLike(key) ? key.text : key.getText();
+}
+
+export class DeclaredMember {
   readonly name: string;
-  readonly node: ts.EnumMember;
+
+  constructor(
+    private readonly checker: ts.TypeChecker,
+    readonly node: ts.EnumMember,
+  ) {
+    this.name = nameOf(node);
+  }
+
   /** None for a computed member. */
-  readonly value: EnumValue | undefined;
+  get value(): EnumValue | undefined {
+    return this.checker.getConstantValue(this.node);
+  }
 }
 
 /** An enum with all of its merged declarations. */
@@ -19,11 +33,6 @@ export interface DeclaredEnum extends Declared {
   /** Those that are not ambient. */
   readonly realDeclarations: readonly ts.EnumDeclaration[];
   readonly members: ReadonlyMap<string, DeclaredMember>;
-}
-
-function nameOf({ name }: ts.EnumMember): string {
-  const key = ts.isComputedPropertyName(name) ? name.expression : name;
-  return ts.isIdentifier(key) || ts.isStringLiteralLike(key) ? key.text : key.getText();
 }
 
 function describe({ checker }: Compiler, symbol: ts.Symbol): DeclaredEnum {
@@ -40,17 +49,8 @@ function describe({ checker }: Compiler, symbol: ts.Symbol): DeclaredEnum {
     get members() {
       members ??= new Map(
         declarations
-          .flatMap((declaration) => [...declaration.members])
-          .map((node) => {
-            const member = {
-              name: nameOf(node),
-              node,
-              get value() {
-                return checker.getConstantValue(node);
-              },
-            };
-            return [member.name, member];
-          }),
+          .flatMap((declaration) => declaration.members.map((node) => new DeclaredMember(checker, node)))
+          .map((member) => [member.name, member]),
       );
       return members;
     },

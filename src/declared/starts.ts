@@ -151,7 +151,8 @@ function reExportStarts(compiler: Compiler, { statements }: ts.SourceFile): Star
   });
 }
 
-const HOLDER_KEYWORDS = /\b(?:enum|namespace|module|global|typeof|import(?!\s*\{))\b/g;
+/** Of imports, only `import Alias = Some.Name` counts. */
+const HOLDER_KEYWORDS = /\b(?:enum|namespace|module|global|typeof|import(?=\s*(?:[^\s{]+\s*)?[/=]))\b/g;
 
 function mayDeclareHolder(node: ts.Node): boolean {
   if (ts.isImportEqualsDeclaration(node)) return ts.isEntityName(node.moduleReference);

@@ -146,17 +146,26 @@ class UseFinder<D extends Declared> {
     return symbol && [symbol, { ...path, names: [...path.names, name], spelled: [...path.spelled, name] }];
   }
 
-  #record(site: Site, symbol: ts.Symbol, path: AccessPath, role: Role): void {
+  #record({ node, nameNode }: Site, symbol: ts.Symbol, path: AccessPath, role: Role): void {
     const declared = this.kind.heldBy(this.compiler, symbol);
-    if (declared)
-      this.uses.push({
-        ...path,
-        ...site,
-        declared,
-        role,
-        isCalled: isCallee(site.node),
-        isNamedAsType: declared.symbol === symbol,
-      });
+    if (!declared) return;
+    // Spelled out, as spreading objects took longer than finding the use.
+    const { root, names, spelled, isBehindCast, isThroughAlias } = path;
+    const isCalled = isCallee(node);
+    const isNamedAsType = declared.symbol === symbol;
+    this.uses.push({
+      declared,
+      node,
+      nameNode,
+      role,
+      isCalled,
+      isNamedAsType,
+      root,
+      names,
+      spelled,
+      isBehindCast,
+      isThroughAlias,
+    });
   }
 
   #follow(site: Site, symbol: ts.Symbol, before: AccessPath): void {

@@ -68,6 +68,7 @@ export function reportAll<Id extends string>(
   reports: readonly Report<Id>[],
   isEnabledAt: (start: TSESTree.Position) => boolean = () => true,
 ): void {
+  if (reports.length === 0) return;
   const admissions = admissionsFor(subject, reports);
   const admissionOf = (edit: Offer<Id>["edit"]): Admission | undefined => (edit ? admissions.get(edit) : undefined);
   for (const { offers = [], node, ...report } of reports) {

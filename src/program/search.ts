@@ -26,6 +26,8 @@ export function nodeAt(file: ts.SourceFile, position: number): ts.Node {
 
 /** The nodes that pass a test, of those whose text has a match of a global pattern. */
 export function findAllMatching(file: ts.SourceFile, pattern: RegExp, test: (node: ts.Node) => boolean): ts.Node[] {
+  // Most files have no match, and `matchAll` would copy the pattern for each.
+  if (file.text.search(pattern) < 0) return [];
   const found = new Set<ts.Node>();
   for (const { index } of file.text.matchAll(pattern)) {
     for (let node = childAt(file, index); node; node = childAt(node, index)) if (test(node)) found.add(node);
