@@ -1,7 +1,7 @@
 import { isBuiltin } from "node:module";
 import path from "node:path";
 import { FreshCache } from "../disk/fresh-cache.js";
-import { installedPackage } from "../disk/manifest.js";
+import { installedPackage, readManifest } from "../disk/manifest.js";
 import { isFile, realPath, textOrNothing } from "../disk/read.js";
 import { isInNodeModules, isRelative, packageNameIn } from "../disk/specifiers.js";
 import { LIMITS } from "../limits.js";
@@ -111,7 +111,8 @@ export function wordsOfConfigs(configs: readonly string[]): Word[] {
   const words: Word[] = [];
   for (const config of files) {
     const [, file = config, key] = /^(.*)#([\w-]+)$/.exec(config) ?? [];
-    const all = isFile(file) ? wordsOfFile(file) : [];
+    const isThere = key === undefined ? isFile(file) : readManifest(file)?.[key] !== undefined;
+    const all = isThere ? wordsOfFile(file) : [];
     for (const word of key === undefined ? all : all.filter(({ place }) => place.startsWith(`.${key}.`))) {
       words.push(word);
       const imported = files.size < LIMITS.configFiles ? ownImportOf(word) : undefined;

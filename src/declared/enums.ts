@@ -22,7 +22,11 @@ export class DeclaredMember {
 
   /** None for a computed member. */
   get value(): EnumValue | undefined {
-    return this.checker.getConstantValue(this.node);
+    const { initializer } = this.node;
+    // Asked for one member, the checker works out all of them.
+    return initializer && ts.isNumericLiteral(initializer)
+      ? Number(initializer.text)
+      : this.checker.getConstantValue(this.node);
   }
 }
 
