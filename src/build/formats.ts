@@ -28,13 +28,16 @@ function findFormats(build: Build, fileName: string): readonly Format[] {
   return EITHER.filter((format) => formats.includes(format));
 }
 
+/** A file's format goes by its folder and its extension. */
+function keyOfFile(fileName: string): string {
+  return `${path.dirname(fileName)}\0${path.extname(fileName)}`;
+}
+
 const knownFormats = oncePer<Build, Map<string, readonly Format[]>>(() => new Map());
 
-/** What a file's `import` statements may become. That goes by its folder and its extension. */
+/** What a file's `import` statements may become. */
 export function formatsOfFile(build: Build, fileName: string): readonly Format[] {
-  return memo(knownFormats(build), `${path.dirname(fileName)}\0${path.extname(fileName)}`, () =>
-    findFormats(build, fileName),
-  );
+  return memo(knownFormats(build), keyOfFile(fileName), () => findFormats(build, fileName));
 }
 
 /** Whether the tsconfig alone would leave a file's `import` statements as they are, or some tool is sure to. */
@@ -86,11 +89,17 @@ function findInterops(build: Build, specifier: ts.Node): readonly Interop[] {
   return [...new Set(interops)];
 }
 
-const knownInterops = oncePer<Build, WeakMap<ts.Node, readonly Interop[]>>(() => new WeakMap());
+/** All of an import that has a bearing on how it is loaded, but for its text: its form, its folder and its extension. */
+export const siteOf = oncePer((specifier: ts.Node): string => {
+  const form = isInRequire(specifier) ? "require" : specifier.parent.kind;
+  return `${form}\0${keyOfFile(specifier.getSourceFile().fileName)}`;
+});
+
+const knownInterops = oncePer<Build, Map<string, readonly Interop[]>>(() => new Map());
 
 /** Each kind of interop that a build may apply to an import. */
 export function interopsOf(build: Build, specifier: ts.Node): readonly Interop[] {
-  return memo(knownInterops(build), specifier, () => findInterops(build, specifier));
+  return memo(knownInterops(build), siteOf(specifier), () => findInterops(build, specifier));
 }
 
 /** Whether Node's own loader for ES modules is certain to be the one that links an import. */

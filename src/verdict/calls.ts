@@ -7,7 +7,7 @@ import { versionGapOf } from "./version-gap.js";
 import { type View, sightingIn } from "./views.js";
 
 /** Whether a path stands for the module itself under some interop. Only there do loaders put a wrapper. */
-function mayBeWrapper({ names }: View): boolean {
+export function mayBeWrapper({ names }: Pick<View, "names">): boolean {
   return names.every((name) => name === "default");
 }
 

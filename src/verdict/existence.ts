@@ -16,12 +16,13 @@ import type { Reading } from "../reader/read-export.js";
 import { isStub } from "../reader/shape.js";
 import { keyOfLoader } from "../resolve/loader.js";
 import { ts } from "../typescript.js";
-import { notCallable } from "./calls.js";
+import { mayBeWrapper, notCallable } from "./calls.js";
 import { viewsOfDeclaration } from "./declaration-views.js";
 import { presenceIn } from "./examine.js";
 import { unseenByNode } from "./linking.js";
 import { hasScriptBeside, hasStandIn } from "./loads.js";
 import { isExportPatched, isGlobalProvided, isPatched } from "./patches.js";
+import { isLinkedUnderAll, sightingUnderAll } from "./quick-look.js";
 import type { Subject } from "./subject.js";
 import { type Absent, type Verdict, curable, exempt, explained, unknown } from "./verdict.js";
 import { type View, inside, sightingIn, viewOfImport } from "./views.js";
@@ -208,6 +209,21 @@ export function existenceUnder(subject: Subject, build: Build, reach: Reach, mem
     : verdict;
 }
 
+/** The verdict on a value that a skim sees under every build. */
+function presenceUnderAll(
+  subject: Subject,
+  { declared, root, names, isCalled }: Reach,
+  member?: string,
+): Verdict | undefined {
+  const route = root.routeTo(names);
+  if (!route || (isCalled && mayBeWrapper(route))) return undefined;
+  const typings = typingsOf(declared);
+  const path = member === undefined ? route.names : [...route.names, member];
+  const sighting = sightingUnderAll(subject, route.specifier, { names: path, typings, isLenient: !isEnum(declared) });
+  const isThere = sighting && (member !== undefined || isLinkedUnderAll(subject, route, typings));
+  return isThere ? { status: "present", files: [sighting.file] } : undefined;
+}
+
 const verdictsByUsage = oncePer<Absent, Map<Usage | undefined, Absent>>(() => new Map());
 
 /** Equal verdicts stay one object, since what is worked out for one is kept by it. */
@@ -225,6 +241,8 @@ export function existenceAtUse(
   member?: string,
   mattersUnder: (build: Build) => boolean = () => true,
 ): Verdict {
+  const present = presenceUnderAll(subject, reach, member);
+  if (present) return explained(reach.declared, present, member);
   let otherwise: Verdict | undefined;
   const fault = faultIn(subject, (build) => {
     const verdict = mattersUnder(build) ? existenceUnder(subject, build, reach, member) : undefined;

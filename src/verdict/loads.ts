@@ -238,19 +238,15 @@ export function loadOf(subject: Subject, specifier: ts.StringLiteralLike): Load 
   });
 }
 
-const likelyEntries = oncePer<Subject, Map<ts.Node, Entry | undefined>>(() => new Map());
-
 /** One file that an import may load, found with the least work. */
 export function likelyEntryOf(subject: Subject, node: ts.StringLiteralLike): Entry | undefined {
-  return memo(likelyEntries(subject), node, () => {
-    const { build } = subject;
-    const directory = path.dirname(path.resolve(node.getSourceFile().fileName));
-    const [format = "import"] = formatsOf(build, node);
-    if (isBuiltin(node.text)) return undefined;
-    for (const specifier of spellingsOf(build, directory, node.text)) {
-      const file = likelyFileFor({ directory, specifier, format }, build.loader);
-      if (file !== undefined) return withInterops(subject, node, { file, format, loader: build.loader });
-    }
-    return undefined;
-  });
+  const { build } = subject;
+  const directory = path.dirname(path.resolve(node.getSourceFile().fileName));
+  const [format = "import"] = formatsOf(build, node);
+  if (isBuiltin(node.text)) return undefined;
+  for (const specifier of spellingsOf(build, directory, node.text)) {
+    const file = likelyFileFor({ directory, specifier, format }, build.loader);
+    if (file !== undefined) return withInterops(subject, node, { file, format, loader: build.loader });
+  }
+  return undefined;
 }

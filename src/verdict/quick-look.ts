@@ -1,0 +1,48 @@
+// Nearly every value is there under every build. This sees that without judging each build in turn.
+import type { Builds } from "../build/builds.js";
+import { isImportedByNode, siteOf } from "../build/formats.js";
+import { candidatesOf } from "../build/judging.js";
+import type { Route } from "../declared/routes.js";
+import { FreshCache } from "../disk/fresh-cache.js";
+import { oncePer } from "../memo.js";
+import type { Entry } from "../reader/read-export.js";
+import { type Query, type Sighting, skim } from "../reader/skim/skim.js";
+import type { ts } from "../typescript.js";
+import { unseenByNode } from "./linking.js";
+import { likelyEntryOf } from "./loads.js";
+import type { Subject } from "./subject.js";
+
+const knownEntries = oncePer<Builds, FreshCache<readonly (Entry | undefined)[]>>(() => new FreshCache(300_000));
+
+/** The likely entry of an import under each build, and each of them once. A folder's files share the answer. */
+function likelyEntriesOf(subject: Subject, specifier: ts.StringLiteralLike): readonly (Entry | undefined)[] {
+  const { builds } = subject;
+  return knownEntries(builds).get(`${siteOf(specifier)}\0${specifier.text}`, () => {
+    const entries = candidatesOf(builds)
+      .filter(({ isForTests }) => !isForTests)
+      .map((build) => likelyEntryOf(subject.under(build), specifier));
+    return [...new Map(entries.map((entry) => [JSON.stringify(entry), entry])).values()];
+  });
+}
+
+/** What a skim sees at the end of a path, if it sees that under every build. */
+export function sightingUnderAll(
+  subject: Subject,
+  specifier: ts.StringLiteralLike,
+  query: Query,
+): Sighting | undefined {
+  let first: Sighting | undefined;
+  for (const entry of likelyEntriesOf(subject, specifier)) {
+    const sighting = entry && skim(entry, query);
+    if (!sighting) return undefined;
+    first ??= sighting;
+  }
+  return first;
+}
+
+/** Whether every build in which Node links an import finds the name. */
+export function isLinkedUnderAll(subject: Subject, route: Route, typings: string): boolean {
+  return !candidatesOf(subject.builds).some(
+    (build) => isImportedByNode(build, route.specifier) && unseenByNode(subject.under(build), route, typings),
+  );
+}
