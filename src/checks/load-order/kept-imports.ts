@@ -73,6 +73,7 @@ function keptByMarkup({ fileName }: Module, { name }: ImportBinding): Certainty 
 }
 
 function keptByBinding(variant: Variant, module: Module, binding: ImportBinding): Certainty {
+  module.soughtBindings.add(binding.name.text);
   const uses = usesOfBinding(binding, module.graph.compiler.options);
   const byScript = strongest(uses.map((use) => keptByUse(variant, module, binding, use)));
   return module.isComponent && byScript !== "always" ? keptByMarkup(module, binding) : byScript;
@@ -102,10 +103,12 @@ export function isEmitted(variant: Variant, module: Module, { node }: Import, wi
   const mayKeepUnread =
     (compiler !== "tsc" && namesNothing(clause)) ||
     Boolean(build.options["preserveValueImports" as string] ?? build.options["importsNotUsedAsValues" as string]);
-  const answers = bindingsOf(node)
-    .filter((one) => one !== without)
-    .map((one) => keptByBinding(variant, module, one));
-  return strongest(mayKeepUnread ? [...answers, "maybe"] : answers);
+  let answer: Certainty = mayKeepUnread ? "maybe" : "never";
+  for (const binding of bindingsOf(node)) {
+    if (answer !== "always" && binding !== without)
+      answer = strongest([answer, keptByBinding(variant, module, binding)]);
+  }
+  return answer;
 }
 
 /** Whether an import runs its target here and now, if it is in the output. */

@@ -30,6 +30,8 @@ function stampOf(fileName: string): string {
 /** A file of TypeScript or JavaScript, or a component. */
 export class Module {
   readonly isComponent: boolean;
+  /** The imported names whose uses have been asked for. No other name's have a bearing on what is worked out. */
+  readonly soughtBindings = new Set<string>();
   #source: Source | undefined;
 
   constructor(
