@@ -47,10 +47,19 @@ export function isGlobal(compiler: Compiler, declaration: ts.Declaration): boole
   return isAmbient(declaration) && !(file.isDeclarationFile && ts.isExternalModule(file));
 }
 
+/** `Array.isArray` and the like. The owner's name tells, where the method's would have the checker make types. */
+function isStaticOfLanguage({ checker, program }: Compiler, node: ts.Expression): boolean {
+  if (!ts.isPropertyAccessExpression(node) || !ts.isIdentifier(node.expression)) return false;
+  const owner = checker.getSymbolAtLocation(node.expression);
+  const file = owner && owner.flags & ts.SymbolFlags.Interface ? owner.valueDeclaration?.getSourceFile() : undefined;
+  return file !== undefined && program.isSourceFileDefaultLibrary(file);
+}
+
 /** The code that runs when an expression is called. */
 export function calleeOf(compiler: Compiler, expression: ts.Expression): Callee {
   const node = withoutWrappers(expression);
   if (isInlineFunction(node)) return { kind: "own", code: node };
+  if (isStaticOfLanguage(compiler, node)) return { kind: "platform" };
   const declarations = declarationsOfExpression(compiler, node);
   const code = declarations.map(codeOf).find((found) => found !== undefined);
   if (code && !isForeign(compiler, code.getSourceFile())) return { kind: "own", code };
