@@ -1,14 +1,15 @@
+import { isBuiltin } from "node:module";
 import { lazy, memo, oncePer } from "../memo.js";
 import { type Compiler, fileOfModule } from "../program/compiler.js";
 import { specifierOfStatement } from "../program/importers.js";
-import { type ImportBinding, bindingsOf, isCompiledImport, moduleOf } from "../program/imports.js";
+import { type ImportBinding, bindingsOf, isCompiledModule, moduleOf } from "../program/imports.js";
 import { ownSymbolOf, readsOfImport, readsOfName } from "../program/references.js";
 import { findAllMatching } from "../program/search.js";
 import { keyText } from "../program/syntax.js";
 import { ts } from "../typescript.js";
 import { dynamicStartsIn } from "./dynamic-starts.js";
 import { type Route, routeOfSymbol } from "./routes.js";
-import { mayLeadToDeclared, targetOf } from "./symbols.js";
+import { holderNamedBy, mayLeadToDeclared, memberSymbol, moduleValue, targetOf } from "./symbols.js";
 
 /** The name or dynamic import that a chain of reads begins with. */
 export interface Root {
@@ -31,7 +32,7 @@ export interface Start {
   readonly origin: () => Origin | undefined;
 }
 
-const { Alias, ConstEnum, Enum, ValueModule } = ts.SymbolFlags;
+const { Alias, ConstEnum, Enum, ValueModule, Variable } = ts.SymbolFlags;
 
 export function cachedRoutes(find: (names: readonly string[]) => Route | undefined): Root["routeTo"] {
   const routes = new Map<string, Route | undefined>();
@@ -43,17 +44,18 @@ function findTarget(compiler: Compiler, symbol: ts.Symbol | undefined): ts.Symbo
   return target && mayLeadToDeclared(target) ? target : undefined;
 }
 
-/** A module's table has an export at less cost than the import's alias. Nothing where interop has a say. */
-function exportOf(
-  { checker }: Compiler,
-  module: ts.Symbol,
-  name: string,
-  importer: ts.SourceFile,
-): ts.Symbol | undefined {
-  if (module.exports?.has(ts.InternalSymbolName.ExportEquals)) return undefined;
+/** What an import gives, where a table of exports tells. Asking for the import's alias would make the module's type. */
+function exportOf(compiler: Compiler, module: ts.Symbol, name: string, importer: ts.SourceFile): ts.Symbol | undefined {
+  const whole = moduleValue(compiler, module);
+  if (whole !== module) {
+    if (name !== "default") return memberSymbol(compiler, whole, name);
+    const hasNoDefault = !(whole.flags & Variable) && whole.exports?.has(ts.InternalSymbolName.Default) === false;
+    return hasNoDefault ? whole : undefined;
+  }
+  // Across formats, interop decides what a default import is.
   const file = fileOfModule(module);
   const hasSameFormat = file?.isDeclarationFile === false && file.impliedNodeFormat === importer.impliedNodeFormat;
-  return name !== "default" || hasSameFormat ? checker.tryGetMemberInModuleExports(name, module) : undefined;
+  return name !== "default" || hasSameFormat ? compiler.checker.tryGetMemberInModuleExports(name, module) : undefined;
 }
 
 const importTargets = oncePer<Compiler, Map<ts.Symbol, Map<string, ts.Symbol | undefined>>>(() => new Map());
@@ -85,10 +87,9 @@ export function originOf(compiler: Compiler, name: ts.Node, binding?: Root["bind
 
 /** `e` in `(e: typeof Enum) => e[0]`. */
 function originOfAnnotation(compiler: Compiler, { exprName }: ts.TypeQueryNode): Origin | undefined {
+  if (!((holderNamedBy(compiler, exprName)?.flags ?? 0) & ConstEnum)) return undefined;
   const origin = originOf(compiler, ts.isQualifiedName(exprName) ? exprName.right : exprName);
-  return origin && origin.symbol.flags & ConstEnum
-    ? { ...origin, root: { ...origin.root, isOnlyTyped: true } }
-    : undefined;
+  return origin && { ...origin, root: { ...origin.root, isOnlyTyped: true } };
 }
 
 function annotationOf(declaration: ts.Node): ts.TypeQueryNode | undefined {
@@ -101,8 +102,10 @@ const globalHoldersOf = oncePer(({ checker, program }: Compiler): readonly strin
   const [anyFile] = program.getSourceFiles();
   // A UMD global is an alias.
   const symbols = anyFile ? checker.getSymbolsInScope(anyFile, Enum | ValueModule | Alias) : [];
+  const isInLibrary = (declaration: ts.Node): boolean =>
+    program.isSourceFileDefaultLibrary(declaration.getSourceFile());
   const isHolder = (name: string): boolean =>
-    checker.resolveName(name, undefined, Enum | ValueModule, false) !== undefined;
+    checker.resolveName(name, undefined, Enum | ValueModule, false)?.declarations?.every(isInLibrary) === false;
   return symbols.map(({ name }) => name).filter((name) => !name.startsWith('"') && isHolder(name));
 });
 
@@ -111,12 +114,19 @@ interface ImportReads {
   readonly reads: readonly ts.Identifier[];
 }
 
+/** Node's own modules are as their typings say, and JSON declares nothing. */
+function isBeyondDoubt(specifier: ts.Node, module: ts.Symbol): boolean {
+  return fileOfModule(module)?.fileName.endsWith(".json") ?? isBuiltin(keyText(specifier) ?? "");
+}
+
 function findImportReads(compiler: Compiler, file: ts.SourceFile): ImportReads[] {
   return file.statements.flatMap((statement) => {
     const specifier = specifierOfStatement(statement);
     const bindings = specifier ? bindingsOf(statement) : [];
+    const module = specifier && bindings.length > 0 ? moduleOf(compiler, specifier) : undefined;
+    if (!specifier || !module || isBeyondDoubt(specifier, module)) return [];
     // The project's own exports are quicker to resolve than their reads are to find. A package's are not.
-    const isOwn = specifier && bindings.length > 0 && isCompiledImport(compiler, specifier);
+    const isOwn = isCompiledModule(compiler, module);
     return bindings
       .filter((binding) => !isOwn || targetOfName(compiler, binding.name))
       .map((binding) => ({ binding, reads: readsOfImport(compiler, binding.name) }));
@@ -151,8 +161,9 @@ function reExportStarts(compiler: Compiler, { statements }: ts.SourceFile): Star
   });
 }
 
-/** Of imports, only `import Alias = Some.Name` counts. */
-const HOLDER_KEYWORDS = /\b(?:enum|namespace|module|global|typeof|import(?=\s*(?:[^\s{]+\s*)?[/=]))\b/g;
+/** It leaves out a `typeof` that is compared, and imports other than `import Alias = Some.Name`. */
+const HOLDER_KEYWORDS =
+  /\b(?:enum|namespace|module|global|typeof(?!\s+[\w$.]+\s*[!=]=)|import(?=\s*(?:[^\s{]+\s*)?[/=]))\b/g;
 
 function mayDeclareHolder(node: ts.Node): boolean {
   if (ts.isImportEqualsDeclaration(node)) return ts.isEntityName(node.moduleReference);

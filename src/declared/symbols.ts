@@ -34,22 +34,31 @@ function typeWrittenFor({ flags, valueDeclaration }: ts.Symbol): ts.TypeNode | u
   return flags & TYPED ? (valueDeclaration as ts.VariableDeclaration | undefined)?.type : undefined;
 }
 
-/** Looks through imports, exports and `const Alias = Some.Name`. */
-export function targetOf(compiler: Compiler, symbol: ts.Symbol, depth = 0): ts.Symbol {
-  const target = symbol.flags & Alias ? compiler.checker.getAliasedSymbol(symbol) : symbol;
-  const initializer = target.flags & Variable && depth < MOST_ALIASES ? constantInitializer(target) : undefined;
-  const entity = initializer && splitEntity(initializer);
+/** The enum or namespace that `Some.Name` stands for. */
+export function holderNamedBy(
+  compiler: Compiler,
+  node: ts.EntityName | ts.Expression,
+  depth = 0,
+): ts.Symbol | undefined {
+  const entity = splitEntity(node);
   const head = entity && compiler.checker.getSymbolAtLocation(entity.head);
-  if (!head) return target;
-  let named: ts.Symbol | undefined = targetOf(compiler, head, depth + 1);
+  if (!head) return undefined;
+  let named: ts.Symbol | undefined = targetOf(compiler, head, depth);
   for (const name of entity.names) {
     // The members of an interface, as of `process`, are no enums or namespaces.
     named =
       named && mayBeEnumObject(compiler, typeWrittenFor(named))
-        ? memberSymbol(compiler, named, name, depth + 1)
+        ? memberSymbol(compiler, named, name, depth)
         : undefined;
   }
-  return named && named.flags & (Enum | ValueModule) ? named : target;
+  return named && named.flags & (Enum | ValueModule) ? named : undefined;
+}
+
+/** Looks through imports, exports and `const Alias = Some.Name`. */
+export function targetOf(compiler: Compiler, symbol: ts.Symbol, depth = 0): ts.Symbol {
+  const target = symbol.flags & Alias ? compiler.checker.getAliasedSymbol(symbol) : symbol;
+  const initializer = target.flags & Variable && depth < MOST_ALIASES ? constantInitializer(target) : undefined;
+  return (initializer && holderNamedBy(compiler, initializer, depth + 1)) ?? target;
 }
 
 /** Whether an enum or another declared value may be found in or under a symbol, without asking for the type of any code. */

@@ -48,7 +48,10 @@ export function mayHaveEffects(compiler: Compiler, specifier: ts.Node, depth = 0
 
 /** Whether an import leads to the project's own TypeScript. */
 export function isCompiledImport(compiler: Compiler, specifier: ts.Node): boolean {
-  const module = moduleOf(compiler, specifier);
+  return isCompiledModule(compiler, moduleOf(compiler, specifier));
+}
+
+export function isCompiledModule(compiler: Compiler, module: ts.Symbol | undefined): boolean {
   const file = module && fileOfModule(module);
   return file !== undefined && isCompiledHere(compiler, file);
 }
