@@ -1,5 +1,6 @@
 import { memo, oncePer } from "../memo.js";
 import type { Compiler } from "../program/compiler.js";
+import { moduleOf } from "../program/imports.js";
 import { ts } from "../typescript.js";
 import { isEnum } from "./enums.js";
 import { ENUMS, type Kind, VALUES } from "./kinds.js";
@@ -39,19 +40,43 @@ function bodiesOf({ declarations = [] }: ts.Symbol): (ts.ModuleBlock | ts.Source
     .filter((node) => node !== undefined && (ts.isSourceFile(node) || ts.isModuleBlock(node)));
 }
 
+/** A module or a namespace, and all that its `export *` lead to, in the order in which their names count. */
+function starSourcesOf(
+  compiler: Compiler,
+  module: ts.Symbol,
+  stripsInternals = false,
+  found = new Set([module]),
+): Set<ts.Symbol> {
+  const stars = module.exports?.has(ts.InternalSymbolName.ExportStar) ? bodiesOf(module).flatMap(starExportsOf) : [];
+  for (const star of stars) {
+    const source = stripsInternals && isInternal(star) ? undefined : moduleOf(compiler, star);
+    if (source && !found.has(source)) starSourcesOf(compiler, source, stripsInternals, found.add(source));
+  }
+  return found;
+}
+
+const knownSources = oncePer<Compiler, Map<ts.Symbol, ReadonlySet<ts.Symbol>>>(() => new Map());
+
+/** One export of a module. The checker would first copy all names through each level of `export *`. */
+export function exportNamed(compiler: Compiler, module: ts.Symbol, name: string): ts.Symbol | undefined {
+  const key = ts.escapeLeadingUnderscores(name);
+  const own = module.exports?.get(key);
+  if (own || name === "default") return own;
+  for (const source of memo(knownSources(compiler), module, () => starSourcesOf(compiler, module))) {
+    const symbol = source.exports?.get(key);
+    if (symbol) return symbol;
+  }
+  return undefined;
+}
+
 /** A module's or namespace's own exports and those of its `export *`, leaving out `export type *`. */
-function exportsOf({ checker }: Compiler, module: ts.Symbol, stripsInternals: boolean): Map<string, ts.Symbol> {
+function exportsOf(compiler: Compiler, module: ts.Symbol, stripsInternals: boolean): Map<string, ts.Symbol> {
   const exports = new Map<string, ts.Symbol>();
-  const modules = new Set([module]);
-  for (const current of modules) {
-    current.exports?.forEach((symbol, key) => {
+  for (const source of starSourcesOf(compiler, module, stripsInternals)) {
+    source.exports?.forEach((symbol, key) => {
       const name = ts.unescapeLeadingUnderscores(key);
-      if (!exports.has(name) && (current === module || name !== "default")) exports.set(name, symbol);
+      if (!exports.has(name) && (source === module || name !== "default")) exports.set(name, symbol);
     });
-    for (const star of bodiesOf(current).flatMap(starExportsOf)) {
-      const source = checker.getSymbolAtLocation(star);
-      if (source && !(stripsInternals && isInternal(star))) modules.add(source);
-    }
   }
   return exports;
 }

@@ -8,6 +8,7 @@ import { findAllMatching } from "../program/search.js";
 import { keyText } from "../program/syntax.js";
 import { ts } from "../typescript.js";
 import { dynamicStartsIn } from "./dynamic-starts.js";
+import { exportNamed } from "./exports.js";
 import { type Route, routeOfSymbol } from "./routes.js";
 import { holderNamedBy, mayLeadToDeclared, memberSymbol, moduleValue, targetOf } from "./symbols.js";
 
@@ -55,7 +56,7 @@ function exportOf(compiler: Compiler, module: ts.Symbol, name: string, importer:
   // Across formats, interop decides what a default import is.
   const file = fileOfModule(module);
   const hasSameFormat = file?.isDeclarationFile === false && file.impliedNodeFormat === importer.impliedNodeFormat;
-  return name !== "default" || hasSameFormat ? compiler.checker.tryGetMemberInModuleExports(name, module) : undefined;
+  return name !== "default" || hasSameFormat ? exportNamed(compiler, module, name) : undefined;
 }
 
 const importTargets = oncePer<Compiler, Map<ts.Symbol, Map<string, ts.Symbol | undefined>>>(() => new Map());
