@@ -121,17 +121,19 @@ function isBeyondDoubt(specifier: ts.Node, module: ts.Symbol): boolean {
 }
 
 function findImportReads(compiler: Compiler, file: ts.SourceFile): ImportReads[] {
-  return file.statements.flatMap((statement) => {
+  const found: ImportReads[] = [];
+  for (const statement of file.statements) {
     const specifier = specifierOfStatement(statement);
     const bindings = specifier ? bindingsOf(statement) : [];
     const module = specifier && bindings.length > 0 ? moduleOf(compiler, specifier) : undefined;
-    if (!specifier || !module || isBeyondDoubt(specifier, module)) return [];
+    if (!specifier || !module || isBeyondDoubt(specifier, module)) continue;
     // The project's own exports are quicker to resolve than their reads are to find. A package's are not.
     const isOwn = isCompiledModule(compiler, module);
-    return bindings
-      .filter((binding) => !isOwn || targetOfName(compiler, binding.name))
-      .map((binding) => ({ binding, reads: readsOfImport(compiler, binding.name) }));
-  });
+    for (const binding of bindings)
+      if (!isOwn || targetOfName(compiler, binding.name))
+        found.push({ binding, reads: readsOfImport(compiler, binding.name) });
+  }
+  return found;
 }
 
 const knownImportReads = oncePer<Compiler, Map<ts.SourceFile, readonly ImportReads[]>>(() => new Map());

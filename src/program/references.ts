@@ -20,26 +20,17 @@ function isName(node: ts.Node): node is Name {
 
 /** Whether the compiler drops a node and all that is in it, but for the decorators of a field. */
 export function isErased(node: ts.Node): boolean {
-  switch (node.kind) {
-    case Kind.ExpressionWithTypeArguments:
-      return false;
-    case Kind.InterfaceDeclaration:
-    case Kind.TypeAliasDeclaration:
-      return true;
-    case Kind.HeritageClause:
-      return (node as ts.HeritageClause).token === Kind.ImplementsKeyword;
-    default:
-      if (!(node as ts.HasModifiers).modifiers) return ts.isTypeNode(node);
-      return (
-        ts.isTypeNode(node) ||
-        hasModifier(node, Kind.DeclareKeyword) ||
-        (ts.isClassElement(node) && hasModifier(node, Kind.AbstractKeyword))
-      );
-  }
+  const { kind, modifiers } = node as ts.Node & Pick<ts.ClassDeclaration, "modifiers">;
+  if (kind >= Kind.FirstTypeNode && kind <= Kind.LastTypeNode) return true;
+  if (kind === Kind.InterfaceDeclaration || kind === Kind.TypeAliasDeclaration) return true;
+  if (kind === Kind.HeritageClause) return (node as ts.HeritageClause).token === Kind.ImplementsKeyword;
+  const erases = (modifier: ts.Node): boolean =>
+    modifier.kind === Kind.DeclareKeyword || (modifier.kind === Kind.AbstractKeyword && kind !== Kind.ClassDeclaration);
+  return modifiers?.some(erases) ?? false;
 }
 
 function isInErasedCode(name: ts.Node): boolean {
-  for (let node = name; !ts.isSourceFile(node); node = node.parent) {
+  for (let node = name; node.kind !== Kind.SourceFile; node = node.parent) {
     if (isErased(node.parent) && !(ts.isDecorator(node) && ts.isPropertyDeclaration(node.parent))) return true;
   }
   return false;
@@ -50,9 +41,13 @@ const knownOccurrences = oncePer<ts.SourceFile, Map<string, readonly Name[]>>(()
 /** Where a file's running code, its imports and its exports spell a name. */
 export function occurrencesIn(file: ts.SourceFile, name: string): readonly Name[] {
   return memo(knownOccurrences(file), name, () => {
-    // A word in a comment leads to the node after it, which may be found again.
-    const nodes = new Set(positionsOfWord(file.text, name).map((position) => nodeAt(file, position)));
-    return [...nodes].filter((node): node is Name => isName(node) && node.text === name && !isInErasedCode(node));
+    const found: Name[] = [];
+    for (const position of positionsOfWord(file.text, name)) {
+      const node = nodeAt(file, position);
+      // A word in a comment leads to the node after it, which may be found again.
+      if (node !== found.at(-1) && isName(node) && node.text === name && !isInErasedCode(node)) found.push(node);
+    }
+    return found;
   });
 }
 
@@ -78,8 +73,10 @@ export function isVariableUse(name: Name): name is ts.Identifier {
 
 /** Where a file's running code, or its template, uses any variable of a name. */
 export function readsOfName({ template }: Compiler, file: ts.SourceFile, name: string): ts.Identifier[] {
-  const files = template?.script === file ? [file, template.file] : [file];
-  return files.flatMap((one) => occurrencesIn(one, name)).filter(isVariableUse);
+  const inScript = occurrencesIn(file, name);
+  return (template?.script === file ? [...inScript, ...occurrencesIn(template.file, name)] : inScript).filter(
+    isVariableUse,
+  );
 }
 
 /** Where its own file uses the variable that a name declares. */

@@ -1,7 +1,8 @@
 // Goes from places in a file's text to the nodes there. That costs far less than a walk of the whole tree.
 import { ts } from "../typescript.js";
 
-function childAt(node: ts.Node, position: number): ts.Node | undefined {
+/** Gives the child of a node that a position lies in. */
+function childFinderAt(position: number): (node: ts.Node) => ts.Node | undefined {
   const inNode = (child: ts.Node | undefined): ts.Node | undefined =>
     child && child.pos <= position && position < child.end ? child : undefined;
   const inList = (children: readonly ts.Node[]): ts.Node | undefined => {
@@ -14,13 +15,14 @@ function childAt(node: ts.Node, position: number): ts.Node | undefined {
     }
     return inNode(children[low]);
   };
-  return ts.forEachChild(node, inNode, inList);
+  return (node) => ts.forEachChild(node, inNode, inList);
 }
 
 /** The innermost node at a position. A comment belongs to the node after it. */
 export function nodeAt(file: ts.SourceFile, position: number): ts.Node {
+  const childOf = childFinderAt(position);
   let node: ts.Node = file;
-  for (let child = childAt(node, position); child; child = childAt(node, position)) node = child;
+  for (let child = childOf(node); child; child = childOf(node)) node = child;
   return node;
 }
 
@@ -30,7 +32,8 @@ export function findAllMatching(file: ts.SourceFile, pattern: RegExp, test: (nod
   if (file.text.search(pattern) < 0) return [];
   const found = new Set<ts.Node>();
   for (const { index } of file.text.matchAll(pattern)) {
-    for (let node = childAt(file, index); node; node = childAt(node, index)) if (test(node)) found.add(node);
+    const childOf = childFinderAt(index);
+    for (let node = childOf(file); node; node = childOf(node)) if (test(node)) found.add(node);
   }
   return [...found];
 }

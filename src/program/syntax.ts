@@ -15,14 +15,17 @@ export function isTypeCast(node: ts.Node): node is ts.AsExpression | ts.TypeAsse
   return ts.isAsExpression(node) || ts.isTypeAssertionExpression(node);
 }
 
-/** Parentheses, a cast or an assertion, none of which changes a value. */
+/** None of these changes a value. */
+const WRAPPERS = new Set([
+  Kind.AsExpression,
+  Kind.NonNullExpression,
+  Kind.ParenthesizedExpression,
+  Kind.SatisfiesExpression,
+  Kind.TypeAssertionExpression,
+]);
+
 function isWrapper(node: ts.Node): node is ts.Node & { readonly expression: ts.Expression } {
-  return (
-    isTypeCast(node) ||
-    ts.isParenthesizedExpression(node) ||
-    ts.isNonNullExpression(node) ||
-    ts.isSatisfiesExpression(node)
-  );
+  return WRAPPERS.has(node.kind);
 }
 
 export function withWrappers(node: ts.Node): ts.Node {
