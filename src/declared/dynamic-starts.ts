@@ -13,8 +13,9 @@ import {
   withoutWrappers,
 } from "../program/syntax.js";
 import { ts, tsutils } from "../typescript.js";
+import { cachedRoutes } from "./origins.js";
 import { routeOfModule } from "./routes.js";
-import { type Start, cachedRoutes } from "./starts.js";
+import type { Start } from "./starts.js";
 import { moduleValue } from "./symbols.js";
 
 /** Where the value of a promise arrives: an `await`, a parameter or an element of a pattern. */

@@ -16,8 +16,9 @@ import { ts } from "../typescript.js";
 import { constantValueOf } from "./constants.js";
 import type { DeclaredEnum } from "./enums.js";
 import type { Kind } from "./kinds.js";
+import type { Root } from "./origins.js";
 import { isWholeModule } from "./routes.js";
-import type { Root, Start } from "./starts.js";
+import type { Start } from "./starts.js";
 import type { Declared } from "./values.js";
 
 export interface MemberRead {

@@ -1,7 +1,8 @@
 import { type Build, whether } from "../../build/build.js";
 import { candidatesOf } from "../../build/judging.js";
 import type { Kind } from "../../declared/kinds.js";
-import { importReadsIn, originOf } from "../../declared/starts.js";
+import { originOf } from "../../declared/origins.js";
+import { importReadsIn } from "../../declared/starts.js";
 import type { Declared } from "../../declared/values.js";
 import { type ImportBinding, importAround } from "../../program/imports.js";
 import { ts } from "../../typescript.js";

@@ -1,6 +1,6 @@
 import { VALUES } from "../../declared/kinds.js";
+import type { Root } from "../../declared/origins.js";
 import type { Route } from "../../declared/routes.js";
-import type { Root } from "../../declared/starts.js";
 import type { Use } from "../../declared/uses.js";
 import type { DeclaredValue } from "../../declared/values.js";
 import { memo, oncePer } from "../../memo.js";
