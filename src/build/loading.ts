@@ -6,7 +6,7 @@ import { memo, oncePer } from "../memo.js";
 import type { Compiler } from "../program/compiler.js";
 import { importedBy, importedFileOf, loadsByPattern, maySetOption, specifiersIn } from "../program/importers.js";
 import { occurrencesIn } from "../program/references.js";
-import { findAll } from "../program/syntax.js";
+import { findAllMatching } from "../program/search.js";
 import { platformFilesFor } from "../resolve/platform-files.js";
 import { ts } from "../typescript.js";
 import { aliasTargetsOf } from "./aliases.js";
@@ -60,13 +60,14 @@ function isRead({ parent }: ts.Node): boolean {
 
 /** The files that calls such as `import.meta.glob("./*.ts")` load. */
 export function globbedBy(tree: ts.SourceFile): string[] {
-  const calls = tree.text.includes("import.meta") ? (findAll(tree, loadsByPattern) as ts.CallExpression[]) : [];
-  return calls.flatMap((call) => {
-    const [glob] = call.arguments;
-    const mayLoadAsText = maySetOption(call, "query") || maySetOption(call, "as");
-    if (mayLoadAsText || !glob || !ts.isStringLiteralLike(glob) || !glob.text.startsWith("./")) return [];
-    return filesLike(path.dirname(tree.fileName), [glob.text]);
-  });
+  return findAllMatching(tree, /\bimport\.meta\b/g, ts.isCallExpression)
+    .filter(loadsByPattern)
+    .flatMap((call) => {
+      const [glob] = call.arguments;
+      const mayLoadAsText = maySetOption(call, "query") || maySetOption(call, "as");
+      if (mayLoadAsText || !glob || !ts.isStringLiteralLike(glob) || !glob.text.startsWith("./")) return [];
+      return filesLike(path.dirname(tree.fileName), [glob.text]);
+    });
 }
 
 export function targetOf(

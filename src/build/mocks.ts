@@ -34,11 +34,9 @@ function mockOf(call: ts.CallExpression): Mock[] {
   return MOCK_CALLS.includes(name) ? [{ specifier, hasFactory: factory !== undefined }] : [];
 }
 
-/** The modules that a file mocks. */
+/** The modules that a file mocks. Under a renamed import, the call itself may lack the word. */
 export const mocksIn = oncePer((file: ts.SourceFile): readonly Mock[] =>
-  /mock/i.test(file.text)
-    ? findAll(file, ts.isCallExpression).flatMap((call) => mockOf(call as ts.CallExpression))
-    : [],
+  /mock/i.test(file.text) ? findAll(file, ts.isCallExpression).flatMap(mockOf) : [],
 );
 
 export function isMockedIn(file: ts.SourceFile, specifier: string): boolean {

@@ -1,5 +1,6 @@
 import { memo, oncePer } from "../memo.js";
 import { type Compiler, emitsCode, isAmbient } from "../program/compiler.js";
+import { findAll, keyText } from "../program/syntax.js";
 import { ts } from "../typescript.js";
 import type { Declared } from "./values.js";
 
@@ -87,14 +88,8 @@ export const reverseMappingOf = oncePer(({ members }: DeclaredEnum): ReadonlyMap
 
 /** The names of the values that an initialiser is built on. */
 export function namesIn(initializer: ts.Node): string[] {
-  const names: string[] = [];
-  const pending = [initializer];
-  for (const node of pending) {
-    if (ts.isIdentifier(node) || (ts.isStringLiteralLike(node) && ts.isElementAccessExpression(node.parent)))
-      names.push(node.text);
-    ts.forEachChild(node, (child) => void pending.push(child));
-  }
-  return names;
+  const isKey = (node: ts.Node): boolean => ts.isStringLiteralLike(node) && ts.isElementAccessExpression(node.parent);
+  return findAll(initializer, (node) => ts.isIdentifier(node) || isKey(node)).flatMap((node) => keyText(node) ?? []);
 }
 
 export const namesInInitializers = oncePer(

@@ -1,5 +1,6 @@
 // Goes from places in a file's text to the nodes there. That costs far less than a walk of the whole tree.
 import { ts } from "../typescript.js";
+import type { NodeTest } from "./syntax.js";
 
 /** Gives the child of a node that a position lies in. */
 function childFinderAt(position: number): (node: ts.Node) => ts.Node | undefined {
@@ -27,13 +28,17 @@ export function nodeAt(file: ts.SourceFile, position: number): ts.Node {
 }
 
 /** The nodes that pass a test, of those whose text has a match of a global pattern. */
-export function findAllMatching(file: ts.SourceFile, pattern: RegExp, test: (node: ts.Node) => boolean): ts.Node[] {
+export function findAllMatching<Found extends ts.Node>(
+  file: ts.SourceFile,
+  pattern: RegExp,
+  test: NodeTest<Found>,
+): Found[] {
   // Most files have no match, and `matchAll` would copy the pattern for each.
   if (file.text.search(pattern) < 0) return [];
-  const found = new Set<ts.Node>();
+  const found = new Set<Found>();
   for (const { index } of file.text.matchAll(pattern)) {
     const childOf = childFinderAt(index);
-    for (let node = childOf(file); node; node = childOf(node)) if (test(node)) found.add(node);
+    for (let node = childOf(file); node; node = childOf(node)) if (test(node)) found.add(node as Found);
   }
   return [...found];
 }

@@ -71,16 +71,18 @@ export function otherOperand({ left, right }: ts.BinaryExpression, operand: ts.N
   return withoutWrappers(left === operand ? right : left);
 }
 
+export type NodeTest<Found extends ts.Node> = ((node: ts.Node) => node is Found) | ((node: ts.Node) => boolean);
+
 /** The nodes in and under a root that pass a test. `stopsAt` keeps the search out of some. */
-export function findAll(
+export function findAll<Found extends ts.Node>(
   root: ts.Node,
-  test: (node: ts.Node) => boolean,
+  test: NodeTest<Found>,
   stopsAt?: (node: ts.Node) => boolean,
-): ts.Node[] {
-  const found: ts.Node[] = [];
+): Found[] {
+  const found: Found[] = [];
   const pending = [root];
   for (const node of pending) {
-    if (test(node)) found.push(node);
+    if (test(node)) found.push(node as Found);
     if (node === root || !stopsAt?.(node)) ts.forEachChild(node, (child) => void pending.push(child));
   }
   return found;

@@ -23,7 +23,7 @@ const checkerOfLocals = oncePer((file: ts.SourceFile): ts.TypeChecker => {
 
 function withTemplate(checker: ts.TypeChecker, file: ts.SourceFile, script: ts.SourceFile): ts.TypeChecker {
   const isInTemplate = (node: ts.Node | undefined): boolean => node?.getSourceFile() === file;
-  const variables = findAll(file, (node) => ts.isIdentifier(node) && isDeclaredName(node)) as ts.Identifier[];
+  const variables = findAll(file, ts.isIdentifier).filter(isDeclaredName);
   const lookUp = (name: ts.Identifier): ts.Symbol | undefined => {
     const mayBeLocal = variables.some(({ text }) => text === name.text);
     const local = mayBeLocal

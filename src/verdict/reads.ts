@@ -31,8 +31,7 @@ export interface EnumInFile {
 
 /** The enum declarations of a file, each with the enum that it belongs to. */
 export const enumsDeclaredIn = oncePer(({ compiler, file }: Subject): readonly EnumInFile[] => {
-  const declarations = findAllMatching(file, /\benum\b/g, ts.isEnumDeclaration);
-  return (declarations as ts.EnumDeclaration[]).flatMap((declaration) => {
+  return findAllMatching(file, /\benum\b/g, ts.isEnumDeclaration).flatMap((declaration) => {
     const declared = enumOfDeclaration(compiler, declaration);
     return declared ? [{ declared, declaration }] : [];
   });

@@ -46,9 +46,7 @@ function isJsxFactory(name: string, file: ts.SourceFile, options: ts.CompilerOpt
 }
 
 const classesIn = oncePer((file: ts.SourceFile): readonly ts.ClassDeclaration[] =>
-  (findAllMatching(file, /\bclass\b/g, ts.isClassDeclaration) as ts.ClassDeclaration[]).filter(
-    (one) => !isAmbient(one),
-  ),
+  findAllMatching(file, /\bclass\b/g, ts.isClassDeclaration).filter((one) => !isAmbient(one)),
 );
 
 /** Each kind of use once. */

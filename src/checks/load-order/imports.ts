@@ -65,7 +65,7 @@ function importByCall(call: ts.CallExpression, isComponent: boolean): ImportSynt
 /** A file's imports that are not marked `type`, in the order in which they stand. */
 export function importsIn(file: ts.SourceFile, isComponent: boolean): ImportSyntax[] {
   const imports = file.statements.flatMap(staticImportOf);
-  const calls = findAllMatching(file, LOADING_WORDS, ts.isCallExpression) as ts.CallExpression[];
+  const calls = findAllMatching(file, LOADING_WORDS, ts.isCallExpression);
   imports.push(...calls.flatMap((call) => importByCall(call, isComponent)));
   return imports.sort((left, right) => left.position - right.position);
 }
