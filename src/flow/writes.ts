@@ -79,10 +79,17 @@ function mayBeWrittenBy(compiler: Compiler, call: ts.CallExpression, argument: t
   return isForEffects || later.some((one) => mayName(compiler, one, key));
 }
 
+/** The call that a node is an argument of. */
+function callTaking(node: ts.Node): ts.CallExpression | undefined {
+  const { parent } = node;
+  return ts.isCallExpression(parent) && parent.expression !== node ? parent : undefined;
+}
+
 function writesAt(compiler: Compiler, node: ts.Node, key: Key): boolean {
   const { parent } = node;
   if (isAccess(parent) && parent.expression === node) return isWriteOf(compiler, parent, key);
-  return ts.isCallExpression(parent) && parent.expression !== node && mayBeWrittenBy(compiler, parent, node, key);
+  const call = callTaking(node);
+  return call !== undefined && mayBeWrittenBy(compiler, call, node, key);
 }
 
 function isFreshObject(compiler: Compiler, expression: ts.Expression): boolean {
@@ -112,25 +119,23 @@ function writesToAnyObject(compiler: Compiler, key: Key): boolean {
 
 /** A dependency that gets an object inside its options, and no callback, has no way to hand it back for a write. */
 function isLeftWithDependency(compiler: Compiler, { node, layers }: Place): boolean {
-  const { parent } = node;
-  if (layers.length === 0 || !ts.isCallExpression(parent) || parent.expression === node) return false;
-  return !parent.arguments.some(isInlineFunction) && calleeOf(compiler, parent.expression).kind === "unknown";
+  const call = callTaking(node);
+  if (layers.length === 0 || !call) return false;
+  return !call.arguments.some(isInlineFunction) && calleeOf(compiler, call.expression).kind === "unknown";
 }
 
 /** Whether a use writes a key to the object, or to what a call gives back for it. */
 function writesThrough(compiler: Compiler, node: ts.Node, key: Key): boolean {
   if (writesAt(compiler, node, key)) return true;
-  const { parent } = node;
-  const mayGiveItBack =
-    ts.isCallExpression(parent) && parent.expression !== node && !isDeclaredByCompiler(compiler, parent.expression);
-  return mayGiveItBack && isWriteOf(compiler, withWrappers(parent).parent, key);
+  const call = callTaking(node);
+  const mayGiveItBack = call !== undefined && !isDeclaredByCompiler(compiler, call.expression);
+  return mayGiveItBack && isWriteOf(compiler, withWrappers(call).parent, key);
 }
 
 /** A method of the platform may keep an argument in a collection. */
 function mayBeKept(compiler: Compiler, node: ts.Node): boolean {
-  const { parent } = node;
-  if (!ts.isCallExpression(parent) || parent.expression === node) return false;
-  return isDeclaredByCompiler(compiler, parent.expression) && builtInName(compiler, parent.expression) === undefined;
+  const callee = callTaking(node)?.expression;
+  return callee !== undefined && isDeclaredByCompiler(compiler, callee) && builtInName(compiler, callee) === undefined;
 }
 
 /** What becomes of an object, whichever key is in question. */
@@ -150,10 +155,10 @@ function follow(compiler: Compiler, starts: readonly Place[]): Fate {
   };
 }
 
-const knownFates = oncePer<object, Map<ts.Symbol, Map<string, Fate>>>(() => new Map());
+const knownFates = oncePer<object, Map<object, Map<string, Fate>>>(() => new Map());
 
 /** Follows an object once, however many of its keys are missing. A component's markup adds uses of its own. */
-function fateOf(compiler: Compiler, owner: ts.Symbol, path: string, findStarts: () => Place[]): Fate {
+function fateOf(compiler: Compiler, owner: object, path: string, findStarts: () => Place[]): Fate {
   const byOwner = knownFates(compiler.template ?? compiler.markup ?? compiler);
   return memo(
     memo(byOwner, owner, () => new Map<string, Fate>()),
@@ -239,16 +244,13 @@ export function mayWriteGlobal(compiler: Compiler, name: string): boolean {
       )
       .filter((read) => (symbolOfName(compiler, read)?.declarations ?? []).every(isAmbient));
   // A test runner has its own way, such as `stubGlobal("Name", value)`.
-  const isStub = (node: ts.Node): boolean => {
-    const [first, second] = ts.isCallExpression(node) ? node.arguments : [];
-    const isNamed = first && second && constantValueOf(compiler, first) === name;
-    return isNamed === true && !isDeclaredByCompiler(compiler, (node as ts.CallExpression).expression);
-  };
+  const isStub = ({ arguments: [first, second], expression }: ts.CallExpression): boolean =>
+    !!first && !!second && constantValueOf(compiler, first) === name && !isDeclaredByCompiler(compiler, expression);
+  const writersOfGlobalObject = (): readonly ts.Node[] =>
+    fateOf(compiler, GLOBAL_OBJECTS, "", () => GLOBAL_OBJECTS.flatMap(readsOfGlobal).map(placeOf)).writers;
   return (
     readsOfGlobal(name).some(isAssignedTo) ||
-    follow(compiler, GLOBAL_OBJECTS.flatMap(readsOfGlobal).map(placeOf)).writers.some((node) =>
-      writesThrough(compiler, node, name),
-    ) ||
-    ownFilesOf(compiler).some((file) => file.text.includes(name) && findAll(file, isStub).length > 0)
+    writersOfGlobalObject().some((node) => writesThrough(compiler, node, name)) ||
+    ownFilesOf(compiler).some((file) => file.text.includes(name) && findAll(file, ts.isCallExpression).some(isStub))
   );
 }
