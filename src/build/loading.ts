@@ -4,7 +4,8 @@ import { textOrNothing } from "../disk/read.js";
 import { isInNodeModules, isRelative, isScriptFileName } from "../disk/specifiers.js";
 import { memo, oncePer } from "../memo.js";
 import type { Compiler } from "../program/compiler.js";
-import { importedBy, importedFileOf, loadsByPattern, maySetOption, specifiersIn } from "../program/importers.js";
+import { importedFileOf, loadsByPattern, maySetOption, runTimeImportsIn } from "../program/importers.js";
+import { bindingsOf } from "../program/imports.js";
 import { occurrencesIn } from "../program/references.js";
 import { findAllMatching } from "../program/search.js";
 import { platformFilesFor } from "../resolve/platform-files.js";
@@ -42,20 +43,11 @@ export function treeOf(compiler: Compiler, file: string): ts.SourceFile | undefi
 
 /** Whether every compiler keeps an import: it binds nothing, or something that running code reads. */
 function isRead({ parent }: ts.Node): boolean {
-  const clause = ts.isImportDeclaration(parent) ? parent.importClause : undefined;
-  if (!clause)
-    return (
-      !ts.isExportDeclaration(parent) ||
-      !parent.exportClause ||
-      !ts.isNamedExports(parent.exportClause) ||
-      parent.exportClause.elements.some(({ isTypeOnly }) => !isTypeOnly)
-    );
-  const file = parent.getSourceFile();
-  const { name, namedBindings: bindings } = clause;
-  const named =
-    bindings && (ts.isNamedImports(bindings) ? bindings.elements.filter(({ isTypeOnly }) => !isTypeOnly) : [bindings]);
-  const names = [...(name ? [name] : []), ...(named ?? []).map((binding) => binding.name)];
-  return names.some(({ text }) => occurrencesIn(file, text).some(({ pos }) => pos < parent.pos || pos >= parent.end));
+  if (ts.isExportDeclaration(parent) && parent.exportClause && ts.isNamedExports(parent.exportClause))
+    return parent.exportClause.elements.some(({ isTypeOnly }) => !isTypeOnly);
+  if (!ts.isImportDeclaration(parent) || !parent.importClause) return true;
+  const isElsewhere = ({ pos }: ts.Node): boolean => pos < parent.pos || pos >= parent.end;
+  return bindingsOf(parent).some(({ name }) => occurrencesIn(parent.getSourceFile(), name.text).some(isElsewhere));
 }
 
 /** The files that calls such as `import.meta.glob("./*.ts")` load. */
@@ -97,9 +89,8 @@ function edgesOf(compiler: Compiler, build: Build, file: string): readonly Edge[
   return memo(knownEdges(compiler), file, () => {
     const tree = treeOf(compiler, file);
     if (!tree) return [];
-    const imports = specifiersIn(tree).flatMap((specifier) => {
-      const isImport = ts.isStringLiteralLike(specifier) && importedBy(specifier.parent) === specifier;
-      const target = isImport ? targetOf(compiler, build, specifier) : undefined;
+    const imports = runTimeImportsIn(tree).flatMap((specifier) => {
+      const target = targetOf(compiler, build, specifier);
       if (target === undefined || isInNodeModules(target)) return [];
       // A component is imported for the markup, which is not in the tree.
       return [{ target, isRead: (MARKUP.test(file) && MARKUP.test(target)) || isRead(specifier) }];

@@ -37,7 +37,7 @@ export function holdsOnlyTypesAndEnums(compiler: Compiler, { exports }: ts.Symbo
 }
 
 /** `declare module "name"` inside a module adds to another's typings, for a plug-in whose code adds the value. */
-function isAugmentation(declaration: ts.Declaration): boolean {
+function augmentsAnotherModule(declaration: ts.Declaration): boolean {
   const block = ts.findAncestor(declaration, (node) => ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name));
   return block !== undefined && (ts.isExternalModule(block.getSourceFile()) || !ts.isSourceFile(block.parent));
 }
@@ -68,7 +68,7 @@ function isPromised(compiler: Compiler, symbol: ts.Symbol, declarations: readonl
   const isInherited =
     symbol.flags & (Method | Property) && (symbol.name in Function.prototype || symbol.name === "prototype");
   if (isInherited || symbol.name === PROMISIFY_HINT) return false;
-  if (declarations.some(mayBeSetLater) || declarations.every(isAugmentation)) return false;
+  if (declarations.some(mayBeSetLater) || declarations.every(augmentsAnotherModule)) return false;
   if (declarations.some((declaration) => compiler.program.isSourceFileDefaultLibrary(declaration.getSourceFile())))
     return false;
   const isNamespace = (symbol.flags & ts.SymbolFlags.Value & ~ValueModule) === 0 && !declarations.some(ts.isSourceFile);

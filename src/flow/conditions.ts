@@ -7,12 +7,6 @@ import { gatherFromEarlier } from "./earlier-statements.js";
 
 const Kind = ts.SyntaxKind;
 
-const LOGICAL_ASSIGNMENTS = new Set([
-  Kind.AmpersandAmpersandEqualsToken,
-  Kind.BarBarEqualsToken,
-  Kind.QuestionQuestionEqualsToken,
-]);
-
 /** A test, and how it must have come out. With no outcome, it has decided the way by its value, as in a `switch`. */
 export type Condition = readonly [test: ts.Node, outcome?: boolean];
 
@@ -27,6 +21,15 @@ export function isTest(node: ts.Node): boolean {
 
 export function isShortCircuit(node: ts.Node): node is Operation {
   return hasOperator(node, Kind.AmpersandAmpersandToken, Kind.BarBarToken, Kind.QuestionQuestionToken);
+}
+
+export function isLogicalAssignment(node: ts.Node): node is Operation {
+  return hasOperator(
+    node,
+    Kind.AmpersandAmpersandEqualsToken,
+    Kind.BarBarEqualsToken,
+    Kind.QuestionQuestionEqualsToken,
+  );
 }
 
 /** The call that an expression makes, and may wait for. */
@@ -155,7 +158,7 @@ function conditionsOn(compiler: Compiler, child: ts.Node): readonly Condition[] 
   if (ts.isIfStatement(parent)) return [[parent.expression, child === parent.thenStatement]];
   if (ts.isConditionalExpression(parent)) return [[parent.condition, child === parent.whenTrue]];
   if (isShortCircuit(parent)) return [[parent.left, parent.operatorToken.kind === Kind.AmpersandAmpersandToken]];
-  if (ts.isBinaryExpression(parent) && parent.right === child && LOGICAL_ASSIGNMENTS.has(parent.operatorToken.kind))
+  if (isLogicalAssignment(parent) && parent.right === child)
     return [[parent.left, parent.operatorToken.kind === Kind.AmpersandAmpersandEqualsToken]];
   if (ts.isOptionalChain(parent) && parent.expression !== child) return optionalLinksOf(parent);
   if (ts.isWhileStatement(parent)) return [[parent.expression, true]];

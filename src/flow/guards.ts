@@ -1,6 +1,6 @@
 import { memo } from "../memo.js";
 import { calleeOf, isInlineFunction, mentionsOf, parametersOf } from "../program/callees.js";
-import { type Compiler, hasModifier } from "../program/compiler.js";
+import { type Compiler, isInstanceField } from "../program/compiler.js";
 import { importedFileOf, importersOf, runTimeImportsIn } from "../program/importers.js";
 import { accessedKey, callOfMethod, isAccess, isFunctionWithBody, isNullish } from "../program/syntax.js";
 import { ts } from "../typescript.js";
@@ -15,9 +15,8 @@ const Kind = ts.SyntaxKind;
 
 /** The code that a node belongs to and that something else starts: a function, or the class of an instance's field. */
 function deferredCodeAround(node: ts.Node): ts.Node | undefined {
-  const isField = (one: ts.Node): boolean => ts.isPropertyDeclaration(one) && !hasModifier(one, Kind.StaticKeyword);
-  const code = ts.findAncestor(node.parent, (one) => isFunctionWithBody(one) || isField(one));
-  return code && isField(code) ? code.parent : code;
+  const code = ts.findAncestor(node.parent, (one) => isFunctionWithBody(one) || isInstanceField(one));
+  return code && isInstanceField(code) ? code.parent : code;
 }
 
 /** Whether every way that a function takes from an expression to a call gets to a place that passes a test. */

@@ -37,6 +37,10 @@ export function hasModifier(node: ts.Node, kind: ts.ModifierSyntaxKind): boolean
   return ts.canHaveModifiers(node) && tsutils.includesModifier(node.modifiers, kind);
 }
 
+export function isInstanceField(node: ts.Node): node is ts.PropertyDeclaration {
+  return ts.isPropertyDeclaration(node) && !hasModifier(node, ts.SyntaxKind.StaticKeyword);
+}
+
 /** Whether a declaration, or the statement that it is part of, is marked `export`. */
 export function isExported(declaration: ts.Declaration): boolean {
   return tsutils.isModifierFlagSet(declaration, ts.ModifierFlags.Export);

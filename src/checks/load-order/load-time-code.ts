@@ -1,7 +1,7 @@
 // The reads and calls that a file, a function or a class's instance is sure to evaluate whenever it runs.
-import { isShortCircuit, isTest } from "../../flow/conditions.js";
+import { isLogicalAssignment, isShortCircuit, isTest } from "../../flow/conditions.js";
 import { oncePer } from "../../memo.js";
-import { hasModifier } from "../../program/compiler.js";
+import { isInstanceField } from "../../program/compiler.js";
 import { isErased, isVariableUse } from "../../program/references.js";
 import { findAll, hasOperator, isAssignedTo } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
@@ -31,10 +31,6 @@ export const firstExitOf = oncePer((body: Body): number => {
 
 export function hasTopLevelAwait(file: ts.SourceFile): boolean {
   return firstExitOf(file) < Infinity;
-}
-
-function isInstanceField(node: ts.Node): node is ts.PropertyDeclaration {
-  return ts.isPropertyDeclaration(node) && !hasModifier(node, Kind.StaticKeyword);
 }
 
 /** Whether a child may be skipped or put off, or its failure caught, when its parent runs. */
@@ -76,13 +72,8 @@ function maySkip(child: ts.Node, parent: ts.Node): boolean {
 }
 
 function maySkipRightOf(operation: ts.Node): boolean {
-  const { BarBarEqualsToken, AmpersandAmpersandEqualsToken, QuestionQuestionEqualsToken } = Kind;
   const isDefaultInPattern = hasOperator(operation, Kind.EqualsToken) && isAssignedTo(operation);
-  return (
-    isShortCircuit(operation) ||
-    isDefaultInPattern ||
-    hasOperator(operation, BarBarEqualsToken, AmpersandAmpersandEqualsToken, QuestionQuestionEqualsToken)
-  );
+  return isShortCircuit(operation) || isDefaultInPattern || isLogicalAssignment(operation);
 }
 
 function partsOf(body: Body): readonly ts.Node[] {
