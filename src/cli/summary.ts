@@ -1,24 +1,19 @@
 import path from "node:path";
+import { listNames } from "../lint/wording.js";
 import { type OpenQuestion, explanationOf } from "./explanation.js";
 import type { Judgement, Outcome } from "./outcome.js";
 import { count, shortName } from "./phrases.js";
 
-const NAMES_SHOWN = 3;
-
-function abridged(names: readonly string[]): string {
-  return names.slice(0, NAMES_SHOWN).join(", ") + (names.length > NAMES_SHOWN ? ", …" : "");
-}
-
 export function leftOutLines({ leftOut }: Outcome): string[] {
   return [...leftOut].map(([why, all]) => {
     const names = [...all].sort();
-    const shown = abridged(names.map(shortName));
+    const shown = listNames(names.map(shortName));
     return `Left out ${count(names.length, path.isAbsolute(names[0] ?? "") ? "file" : "package")} (${why}): ${shown}`;
   });
 }
 
 function buildLines({ builds }: Outcome): string[] {
-  const tools = [...builds].map(([tool, scripts]) => `${tool} (${abridged([...scripts])})`);
+  const tools = [...builds].map(([tool, scripts]) => `${tool} (${listNames([...scripts])})`);
   return tools.length > 0 ? [`Builds found in the scripts: ${tools.join(", ")}.`] : [];
 }
 
