@@ -55,3 +55,18 @@ it("follows a name that an edit adds behind a barrel", async () => {
   await reportedLines("values.ts", "export const Late = { n: 1 };");
   expect(await reportedLines("user.ts", USER)).toEqual([2]);
 });
+
+it("follows an edit that makes a compiler keep or drop an import", async () => {
+  const USER = 'import { Kind } from "./kind";\nexport const first = Kind.A;\nexport const second = 2;';
+  const kind = (use: string) => `import { first, second } from "./user";\nexport enum Kind { A }\n${use}`;
+  const reportedLines = editorOf({ "main.ts": 'import "./kind";', "kind.ts": kind("() => first;"), "user.ts": USER });
+  const reportedAfter = async (use: string) => {
+    await reportedLines("kind.ts", kind(use));
+    return reportedLines("user.ts", USER);
+  };
+
+  expect(await reportedAfter("() => first;")).toEqual([2]);
+  expect(await reportedAfter("() => second;")).toEqual([2]);
+  expect(await reportedAfter("type Both = [typeof first, typeof second];")).toEqual([]);
+  expect(await reportedAfter("() => second;")).toEqual([2]);
+});

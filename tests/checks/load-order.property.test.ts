@@ -163,5 +163,6 @@ it.each(BUILDS)("reports the reads that fail, and no others, in $name", async (b
     tally.cures += cures.length;
   }
   if (RUN_SCALE > 1) console.info(build.name, tally);
+  expect(tally.caught).toBeGreaterThan(0);
   expect(tally.missedInKnownOrder / tally.failing).toBeLessThan(MOST_MISSED);
 });

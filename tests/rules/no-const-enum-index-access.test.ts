@@ -32,6 +32,13 @@ testRule("no-const-enum-index-access", {
   "a comment inside": stays("f(E[/* why */ «0»]);"),
   "a write": stays("(E as any)[«0»] = 1;"),
   "a parameter of the enum's type": stays("(e: typeof E) => e[«0»];"),
+  "a parameter of that type, beside a comparison": stays('(e: typeof E) => typeof e === "object" && e[«0»];'),
+  "a module that is named like one of Node's": {
+    files,
+    compilerOptions: { paths: { constants: ["./e.ts"] } },
+    code: 'import { E } from "constants"; f(E[«7»]);',
+    errors: erased,
+  },
   "an expected error would become unused": {
     files,
     code: `${IMPORT}// @ts-expect-error\nconst a = E[«0»];`,

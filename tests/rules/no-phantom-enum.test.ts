@@ -54,6 +54,34 @@ testRule("no-phantom-enum", {
     code: 'import { Renamed as R, all } from "./a.js"; «R».A; all.«Gone».A; all.Real.A;',
     errors: ["missingEnum"],
   },
+  "levels of export *, of which the nearer name counts": {
+    files: {
+      ...files,
+      "a.ts": 'export * from "./b.js";',
+      "b.ts": 'export * from "./a.js"; export * from "lib"; export enum Valued { S = "s" }',
+    },
+    code: 'import { Gone, Valued } from "./a.js"; «Gone».A; Valued.S;',
+    errors: ["missingEnum"],
+  },
+  "a namespace after export =": {
+    files: library(
+      "exports.Real = { A: 1 };",
+      "declare namespace all { enum Real { A = 1 } enum Gone { A } } export = all;",
+    ),
+    code: 'import all, { Gone, Real } from "lib"; Real.A; all.Real.A; «Gone».A; all.«Gone».A;',
+    errors: ["missingEnum"],
+  },
+  "a package that two folders have in different versions": {
+    files: {
+      ...files,
+      "old/node_modules/lib/package.json": "{}",
+      "old/node_modules/lib/index.js": "exports.Other = { A: 1 };",
+      "old/node_modules/lib/index.d.ts": "export enum Real { A = 1 }",
+      "old/barrel.ts": 'export * from "lib";',
+    },
+    code: 'import { Real } from "lib"; import { Real as Old } from "./old/barrel.js"; Real.A; «Old».A;',
+    errors: ["missingEnum"],
+  },
   "default interop": {
     files,
     file: "main.mts",
