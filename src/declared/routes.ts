@@ -1,5 +1,5 @@
 import { type Compiler, fileOfModule, isCompiledHere } from "../program/compiler.js";
-import { moduleOf } from "../program/imports.js";
+import { exportsName, moduleOf } from "../program/imports.js";
 import { splitEntity } from "../program/syntax.js";
 import { ts } from "../typescript.js";
 import { constantInitializer } from "./symbols.js";
@@ -92,7 +92,6 @@ export function routeOfModule(
   hops = 0,
   seen = new Set<ts.Symbol>(),
 ): Route | undefined {
-  const { checker } = compiler;
   const module = moduleOf(compiler, specifier);
   if (!module || !ts.isStringLiteralLike(specifier) || seen.has(module)) return undefined;
   const file = fileOfModule(module);
@@ -104,15 +103,15 @@ export function routeOfModule(
   const own = module.exports?.get(ts.escapeLeadingUnderscores(name));
   if (own) return routeOfSymbol(compiler, own, rest, hops + 1);
   seen.add(module);
-  for (const star of starExportsOf(file)) {
-    const source = moduleOf(compiler, star);
-    const route =
-      source &&
-      checker.tryGetMemberInModuleExports(name, source) &&
-      routeOfModule(compiler, star, names, hops + 1, seen);
-    if (route) return route;
-  }
-  return undefined;
+  const routes = starExportsOf(file)
+    .filter((star) => exportsName(compiler, star, name))
+    .flatMap((star) => routeOfModule(compiler, star, names, hops + 1, seen) ?? []);
+  // Where several imports offer the name, any of them may be the one that has it.
+  return routes.every((route) => isSameRoute(route, routes[0])) ? routes[0] : undefined;
+}
+
+function isSameRoute({ module, specifier, names }: Route, other: Route | undefined): boolean {
+  return module === other?.module && specifier.text === other.specifier.text && names.join() === other.names.join();
 }
 
 /** Whether a route ends at all that a module gives, as it does for the value after `export =`. */

@@ -121,7 +121,7 @@ function ambientVerdict(subject: Subject, declared: Declared, declaration: ts.De
   const placement = placementOf(subject.compiler, declaration);
   if (placement.kind === "global" && !isEnum(declared)) return exempt("a build may define any global");
   if (placement.kind === "global") return globalVerdict(subject, placement, declaration.getSourceFile());
-  if (placement.kind !== "attached") return unknown("no import leads to it");
+  if (placement.kind !== "attached") return unknown("no single import leads to it");
   const { rootName } = placement;
   if (hasStandIn(subject, declaration.getSourceFile().fileName))
     return unknown("a file beside its own may be loaded instead");

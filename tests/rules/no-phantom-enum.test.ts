@@ -63,6 +63,24 @@ testRule("no-phantom-enum", {
     code: 'import { Gone, Valued } from "./a.js"; «Gone».A; Valued.S;',
     errors: ["missingEnum"],
   },
+  "two export * that offer one enum, of which the second has it": {
+    files: {
+      ...library("exports.other = 1;", 'export * from "./codes";'),
+      "node_modules/lib/codes.js": "exports.Code = { A: 1 };",
+      "node_modules/lib/codes.d.ts": "export enum Code { A = 1 }",
+      "barrel.ts": 'export * from "lib"; export * from "lib/codes.js";',
+    },
+    code: 'import { Code } from "./barrel.js"; Code.A;',
+  },
+  "two export * that lead to the same import": {
+    files: {
+      ...files,
+      "a.ts": 'export * from "lib";',
+      "barrel.ts": 'export * from "./a.js"; export * from "lib";',
+    },
+    code: 'import { Gone } from "./barrel.js"; «Gone».A;',
+    errors: ["missingEnum"],
+  },
   "a namespace after export =": {
     files: library(
       "exports.Real = { A: 1 };",
