@@ -26,9 +26,18 @@ function measureOnce(args) {
   return /** @type {Measurement} */ (output);
 }
 
-/** @param {Measurement[]} runs */
-function median(runs) {
-  const sorted = runs.toSorted((left, right) => (left.rules || left.total) - (right.rules || right.total));
+/** @param {Measurement} run */
+const timeOf = ({ rules, total }) => rules || total;
+
+/** @param {Measurement} run */
+const shareOf = ({ rules, total }) => rules / total;
+
+/**
+ * @param {Measurement[]} runs
+ * @param {typeof timeOf} figureOf
+ */
+function median(runs, figureOf) {
+  const sorted = runs.toSorted((left, right) => figureOf(left) - figureOf(right));
   return /** @type {Measurement} */ (sorted[runs.length >> 1]);
 }
 
@@ -38,11 +47,18 @@ function median(runs) {
  * @template {string} Name
  * @param {Record<Name, string[]>} measurements
  */
-function measure(measurements, rounds = 3) {
+function measure(measurements, rounds = 3, figureOf = timeOf) {
   const names = /** @type {Name[]} */ (Object.keys(measurements));
   const turns = Array.from({ length: rounds }, () => names.map((name) => measureOnce(measurements[name])));
   const medians = names.map(
-    (name, index) => /** @type {const} */ ([name, median(turns.flatMap((turn) => turn[index] ?? []))]),
+    (name, index) =>
+      /** @type {const} */ ([
+        name,
+        median(
+          turns.flatMap((turn) => turn[index] ?? []),
+          figureOf,
+        ),
+      ]),
   );
   return /** @type {Record<Name, Measurement>} */ (Object.fromEntries(medians));
 }
@@ -75,13 +91,14 @@ function checkGrowth(label, largeProject, smallProject) {
 function checkRealProjects() {
   for (const { name, edited, make } of REAL_PROJECTS) {
     const directory = make();
-    const { ours, latest } = measure({ ours: ["ours", directory], latest: ["latest", directory] }, 5);
+    const { ours, latest } = measure({ ours: ["ours", directory], latest: ["latest", directory] }, 7, shareOf);
     check(`${name}: recommended / the whole lint`, [ours.rules, ours.total], 0.05);
     check(`${name}: recommended-latest / the whole lint`, [latest.rules, latest.total], 0.1);
     for (const report of latest.reports) console.log(`     report: ${report}`);
     if (edited === undefined) continue;
-    const { theirs, relint } = measure({ theirs: ["theirs", directory], relint: ["relint", directory, edited] });
-    check(`${name}: recommended / typescript-eslint's enum rules`, [ours.rules, theirs.rules], 0.1);
+    const { own, theirs } = measure({ own: ["ours", directory], theirs: ["theirs", directory] });
+    check(`${name}: recommended / typescript-eslint's enum rules`, [own.rules, theirs.rules], 0.1);
+    const { relint } = measure({ relint: ["relint", directory, edited] }, 3, shareOf);
     check(`${name}: recommended-latest / 30 warm re-lints`, [relint.rules, relint.total], 0.1);
   }
 }
