@@ -102,7 +102,7 @@ function reExportStarts(compiler: Compiler, { statements }: ts.SourceFile): Star
 const HOLDER_KEYWORDS =
   /\b(?:enum|namespace|module|global|typeof(?!\s+[\w$.]+\s*[!=]=)|import(?=\s*(?:[^\s{]+\s*)?[/=]))\b/g;
 
-function mayDeclareHolder(node: ts.Node): boolean {
+function mayDeclareHolder(node: ts.Node): node is ts.Node & { readonly name: ts.Node } {
   if (ts.isImportEqualsDeclaration(node)) return ts.isEntityName(node.moduleReference);
   return ts.isEnumDeclaration(node) || ts.isModuleDeclaration(node) || annotationOf(node) !== undefined;
 }
@@ -110,7 +110,7 @@ function mayDeclareHolder(node: ts.Node): boolean {
 /** The names under which a file may see an enum or a namespace that it does not import. Others are never resolved. */
 function candidateNamesIn(compiler: Compiler, file: ts.SourceFile): Set<string> {
   const candidates = new Set(globalHoldersOf(compiler));
-  const declarations = findAllMatching(file, HOLDER_KEYWORDS, mayDeclareHolder) as (ts.Node & { name: ts.Node })[];
+  const declarations = findAllMatching(file, HOLDER_KEYWORDS, mayDeclareHolder);
   for (const declaration of declarations) {
     candidates.add(keyText(declaration.name) ?? "");
     if (!ts.isModuleDeclaration(declaration)) continue;
