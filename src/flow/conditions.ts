@@ -152,6 +152,13 @@ const conditionsFromEarlier = gatherFromEarlier((compiler, statement) =>
   new Exits(compiler).conditionsAfter(statement),
 );
 
+/** A `switch` evaluates its first label whatever its value is. All else in it depends on the value. */
+function conditionsInClause({ parent: block }: ts.CaseOrDefaultClause, part: ts.Node): Condition[] {
+  if (part === block.clauses.find(ts.isCaseClause)?.expression) return [];
+  const { expression } = block.parent;
+  return [[expression.kind === Kind.TrueKeyword ? block : expression]];
+}
+
 function conditionsOn(compiler: Compiler, child: ts.Node): readonly Condition[] {
   const { parent } = child;
   if (isTest(child)) return [];
@@ -163,11 +170,8 @@ function conditionsOn(compiler: Compiler, child: ts.Node): readonly Condition[] 
   if (ts.isOptionalChain(parent) && parent.expression !== child) return optionalLinksOf(parent);
   if (ts.isWhileStatement(parent)) return [[parent.expression, true]];
   if (ts.isForStatement(parent) && parent.condition && child === parent.statement) return [[parent.condition, true]];
-  if (ts.isCaseBlock(parent)) {
-    const { expression } = parent.parent;
-    return [[expression.kind === Kind.TrueKeyword ? parent : expression]];
-  }
-  return conditionsFromEarlier(compiler, child);
+  const earlier = conditionsFromEarlier(compiler, child);
+  return ts.isCaseOrDefaultClause(parent) ? [...earlier, ...conditionsInClause(parent, child)] : earlier;
 }
 
 /** `!a`, a true `a && b` and a false `a || b` say something of their parts. */

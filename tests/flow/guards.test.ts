@@ -39,6 +39,12 @@ testRule("no-phantom-enum", {
   "a helper that only returns on a test": using("function ensure() { if (!Gone) return; } ensure(); «Gone».A;"),
   "a branch whose every path leaves": using("function g() { if (!Gone) { if (f()) throw f(); else return; } Gone.A; }"),
   "a switch that leaves": using('function g() { switch (typeof Gone) { case "undefined": return; } Gone.A; }'),
+  "the first label of a switch on the module": using(
+    "switch (lib.version as unknown) { default: Gone.A; case «Gone».A: Gone.A; }",
+  ),
+  "a later label": using(
+    'switch (true) { case !Gone: break; case f(Gone.A): } switch (lib.version as unknown) { case "1": break; case Gone.A: }',
+  ),
   "an attempt that leaves": using("function g() { try { f(Gone.A); } catch { return; } Gone.A; }"),
   "an exit that is never taken": using("function g() { if (Gone) return; «Gone».A; }"),
   "a call on the wrong branch": using("function g() { «Gone».A; } if (!Gone) g();"),
