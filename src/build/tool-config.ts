@@ -6,7 +6,7 @@ import { isFile, realPath, textOrNothing } from "../disk/read.js";
 import { isInNodeModules, isRelative, packageNameIn } from "../disk/specifiers.js";
 import { LIMITS } from "../limits.js";
 import { importedBy } from "../program/importers.js";
-import { splitEntity, withoutWrappers } from "../program/syntax.js";
+import { accessedKey, isAccess, withoutWrappers } from "../program/syntax.js";
 import { likelyFileFor } from "../resolve/likely-file.js";
 import type { Loader } from "../resolve/loader.js";
 import { ts } from "../typescript.js";
@@ -22,14 +22,12 @@ export interface Word {
   readonly file: string;
 }
 
+/** `a`, `b` and `c` in `a.b["c"]`, and `b` in `a().b`. */
 function keysIn(node: ts.Expression): string[] {
-  if (ts.isElementAccessExpression(node))
-    return [
-      ...keysIn(node.expression),
-      ...(ts.isStringLiteralLike(node.argumentExpression) ? [node.argumentExpression.text] : []),
-    ];
-  const entity = splitEntity(node);
-  return entity ? [entity.head.text, ...entity.names] : [];
+  const value = withoutWrappers(node);
+  if (!isAccess(value)) return ts.isIdentifier(value) ? [value.text] : [];
+  const key = accessedKey(value);
+  return [...keysIn(value.expression), ...(key === undefined ? [] : [key])];
 }
 
 function isSpelledOut(node: ts.Expression): boolean {
