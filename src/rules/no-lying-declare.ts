@@ -35,7 +35,7 @@ export default createTypedRule<MessageId, [{ allValues?: boolean }?]>({
       declaredHalf:
         "These members of {{name}} will be undefined at run time: an ambient declaration adds nothing to the real enum. Move them into it.",
       noProvider:
-        "Reading {{name}} throws: nothing provides the global {{global}}. Make it {{replacement}} or, if a host provides it, name {{global}} in ESLint's globals.",
+        "Reading {{name}} throws: nothing provides the global {{global}}. Make it {{replacement}} or, if a host provides it, name {{global}} in ESLint's globals or the command's --provided.",
       lacking:
         "{{name}} will not exist at run time: it is not exported by {{files}}{{hint}}. Declare a union type{{orElse}}.",
       noJavaScript:

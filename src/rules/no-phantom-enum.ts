@@ -40,7 +40,7 @@ export default createTypedRule<MessageId>({
       missingMember:
         "{{name}}.{{member}} will be undefined when this runs: {{evidence}}. Write its value out, or use another member.",
       missingGlobal:
-        "{{name}} will not exist when this runs: {{evidence}}. Make it {{replacement}} or, if a host provides it, name {{global}} in ESLint's globals.",
+        "{{name}} will not exist when this runs: {{evidence}}. Make it {{replacement}} or, if a host provides it, name {{global}} in ESLint's globals or the command's --provided.",
       writeLiteral: "Write {{value}}, its declared value.",
       writeLiterals: "Write the declared values wherever this file reads {{name}}.",
       ...IMPORT_MESSAGES,
