@@ -22,7 +22,7 @@ const CODE = "{js,jsx,ts,tsx,mjs,mts,cjs,cts}";
 const TESTS = `**/*.{test,spec}.${CODE}`;
 const BABEL_CONFIGS = [...configFiles("babel.config"), ".babelrc", ...configFiles(".babelrc"), "package.json#babel"];
 
-const PRELOAD_FLAGS = ["-r", "--require", "--import", "--loader", "--experimental-loader"];
+const PRELOAD_FLAGS = ["-r", "--require", "--import", "--preload", "--loader", "--experimental-loader"];
 const NODE_FLAGS = [...PRELOAD_FLAGS, "-C", "--conditions", "--env-file", "--watch-path", "-e", "--eval"];
 
 const TS_NODE = {

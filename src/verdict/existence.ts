@@ -183,7 +183,7 @@ function presenceUnder(subject: Subject, build: Build, reach: Reach, member?: st
   const loading = specifier
     ? [interopsOf(build, specifier), keyOfLoader(build.loader), build.isRunByNode]
     : [build.followsConfig];
-  return memo(useVerdicts(root), [names, member, isCalled, ...loading].join("\0"), () => {
+  return memo(useVerdicts(root), [names, member, isCalled, build.isForTests, ...loading].join("\0"), () => {
     if (isEnum(declared) && isAddedByPlugin(subject, declared, member))
       return unknown("another file of a dependency adds it");
     const judged = subject.under(build);

@@ -1,3 +1,4 @@
+import { keysSpelledIn, preloadsOf, startedScriptsOf } from "../build/preloads.js";
 import { type Exported, mayWriteGlobal, mayWriteToExport, mayWriteToSymbol } from "../flow/writes.js";
 import { memo, oncePer } from "../memo.js";
 import { runTimeImportsOf } from "../program/importers.js";
@@ -16,6 +17,8 @@ const setupScripts = oncePer((subject: Subject): readonly string[] => {
   return [...new Set(imports.flatMap((node) => loadOf(subject, node).entries?.[0]?.file ?? []))];
 });
 
+const preloadedKeys = oncePer(({ builds, build }: Subject) => keysSpelledIn(preloadsOf(builds, build.isForTests)));
+
 const answers = oncePer<Subject, Map<object, Map<string | undefined, boolean>>>(() => new Map());
 
 function onceForKey(subject: Subject, object: object, key: string | undefined, ask: () => boolean): boolean {
@@ -27,8 +30,9 @@ function onceForKey(subject: Subject, object: object, key: string | undefined, a
 }
 
 function mayBeSetUp(subject: Subject, key: string | undefined, alreadyRead: readonly string[] = []): boolean {
+  if (key === undefined) return false;
   const unread = setupScripts(subject).filter((file) => !alreadyRead.includes(file));
-  return key !== undefined && unread.some((file) => namesAssignedIn(file).has(key));
+  return unread.some((file) => namesAssignedIn(file).has(key)) || preloadedKeys(subject).has(key);
 }
 
 /** Whether the project, or a script that it sets up with, may give a key to an object among a module's exports. */
@@ -53,6 +57,10 @@ export function isPatched(subject: Subject, symbol: ts.Symbol, key?: string): bo
 }
 
 export function isGlobalProvided(subject: Subject, name: string): boolean {
-  const ask = (): boolean => mayWriteGlobal(subject.compiler, name) || mayBeSetUp(subject, name);
+  // A started script may be a bundle, with every key of its dependencies, so it counts only for globals.
+  const ask = (): boolean =>
+    mayWriteGlobal(subject.compiler, name) ||
+    mayBeSetUp(subject, name) ||
+    keysSpelledIn(startedScriptsOf(subject.builds)).has(name);
   return subject.trustsGlobal(name) || onceForKey(subject, subject, name, ask);
 }

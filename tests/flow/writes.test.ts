@@ -1,4 +1,5 @@
 import { files, using } from "../support/enum-library.js";
+import type { Files } from "../support/project.js";
 import { testRule } from "../support/rule-cases.js";
 
 testRule("no-phantom-enum", {
@@ -57,4 +58,51 @@ testRule("no-phantom-enum", {
     "missingMember",
   ),
   "a global that a test runner stubs": 'export {}; declare enum E { A } vi.stubGlobal("E", {}); f(E.A);',
+});
+
+const HOST = "globalThis.Side = { Left: 0 };";
+const READ = "export const side = Side.Left;";
+const REPORTED = { code: "export const side = «Side».Left;", errors: ["missingGlobal"], ignoresSuggestions: true };
+const withScripts = (scripts: object, more: Files) => ({
+  "package.json": JSON.stringify({ scripts }),
+  "side.d.ts": "declare enum Side { Left }",
+  ...more,
+});
+const started = (start: string, more: Files = { "host.js": HOST }) => ({
+  code: READ,
+  files: withScripts({ start }, more),
+});
+const JEST = withScripts(
+  { test: "jest" },
+  { "jest.config.js": 'exports.setupFiles = ["<rootDir>/host.js"];', "host.js": HOST },
+);
+
+testRule("no-phantom-enum", {
+  "a global from a preloaded file": started("node -r ./host main.js"),
+  "a global from NODE_OPTIONS": started('NODE_OPTIONS="--import ./host.js" tsx main.ts'),
+  "a global from a file that an unknown tool preloads": started("runner --require host.js"),
+  "a global from another runtime's flag": started("bun --preload ./host.js main.ts"),
+  "a global from a preloaded package": started("node -r host main.js", { "node_modules/host/index.js": HOST }),
+  "a global from what a preloaded file imports": started("node --import=./setup.mjs main.js", {
+    "setup.mjs": 'import "./host.js";',
+    "host.js": 'Object.defineProperty(globalThis, "Side", { value: { Left: 0 } });',
+  }),
+  "a global from a script that loads the output": started("node host.js", {
+    "host.js": `${HOST} require("./main.js");`,
+  }),
+  "a preloaded file that makes another global": {
+    ...started("node -r ./host.js main.js", { "host.js": "globalThis.Other = {}; // Side" }),
+    ...REPORTED,
+  },
+  "a file that no script loads": { ...started("rm -r ./host.js"), ...REPORTED },
+  "old output of the compiler": { ...started("node main.js", { "main.js": HOST }), ...REPORTED },
+  "a test runner's set-up file, in a test": { code: READ, file: "main.test.ts", files: JEST },
+  "a test runner's set-up file, in other code": { files: JEST, ...REPORTED },
+  "patched by a preloaded file": {
+    ...using("Real.B;"),
+    files: {
+      ...files,
+      ...withScripts({ start: "tsx -r ./fill.js main.ts" }, { "fill.js": 'require("lib").Real.B = 2;' }),
+    },
+  },
 });

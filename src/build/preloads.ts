@@ -1,0 +1,46 @@
+// Code that a package's scripts run before its sources, though none of those imports it.
+import path from "node:path";
+import { likelyFileFor } from "../resolve/likely-file.js";
+import { parseArguments, valuesOf } from "./arguments.js";
+import type { Builds } from "./builds.js";
+import { entriesOfRun, setupFilesOf, sourceOfOutput } from "./entries.js";
+import { sourceAt } from "./files.js";
+import { runsJavaScript, runsOf } from "./runs.js";
+import { type Command, commandsOf } from "./scripts.js";
+import { ANY_LOADER, wordsOfConfigs } from "./tool-config.js";
+import { BYSTANDERS, RUNTIME, TOOLCHAINS } from "./toolchains.js";
+
+function isToolchain(specifier: string): boolean {
+  return TOOLCHAINS.some(({ commands }) => commands.includes(`${RUNTIME.program} ${specifier}`));
+}
+
+/** The program need not have a row, as most tools that run on Node take Node's flags. */
+function preloadsOfCommand({ words: [program = "", ...args], variables, directory }: Command): string[] {
+  if (BYSTANDERS.includes(program)) return [];
+  const added = variables.get(RUNTIME.flagsVariable)?.split(/\s+/) ?? [];
+  const fileOf = (specifier: string): string | undefined =>
+    sourceAt(path.resolve(directory, specifier)) ??
+    likelyFileFor({ directory, specifier, format: "require" }, ANY_LOADER);
+  return valuesOf(parseArguments([...added, ...args], RUNTIME.preloadFlags), RUNTIME.preloadFlags)
+    .filter((specifier) => !isToolchain(specifier))
+    .flatMap((specifier) => fileOf(specifier) ?? []);
+}
+
+/** The files that a flag such as `--require` names and, for tests, those that a runner's config does. */
+export function preloadsOf({ owner }: Builds, isForTests = false): string[] {
+  if (!owner) return [];
+  const setupFiles = isForTests ? runsOf(owner.directory).flatMap(setupFilesOf) : [];
+  return [...commandsOf(owner).flat().flatMap(preloadsOfCommand), ...setupFiles];
+}
+
+/** The JavaScript that scripts start, other than what tsc writes. It may be a host that goes on to load the output. */
+export function startedScriptsOf({ owner, compiler }: Builds): string[] {
+  const started = owner ? runsOf(owner.directory).filter(runsJavaScript).flatMap(entriesOfRun) : [];
+  return started.filter((file) => sourceOfOutput(compiler.options, file) === undefined);
+}
+
+/** The keys that some files, or the project's files that they import, may write. Only ever used to stay silent. */
+export function keysSpelledIn(files: readonly string[]): ReadonlySet<string> {
+  const words = wordsOfConfigs(files).filter(({ kind }) => kind === "key" || kind === "string");
+  return new Set(words.map(({ text }) => text));
+}
