@@ -25,7 +25,7 @@ const ABOVE_READER = [
   "checks",
   "verdict",
   "flow",
-  "build",
+  "toolchains",
   "declared",
   "program",
 ];

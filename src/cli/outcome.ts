@@ -1,7 +1,7 @@
 import type { ESLint } from "eslint";
-import type { Usage } from "../build/build.js";
 import { memo } from "../memo.js";
 import type { Settings } from "../settings.js";
+import type { Usage } from "../toolchains/build.js";
 import type { Unknown } from "../verdict/verdict.js";
 import type { Job } from "./plan.js";
 

@@ -1,7 +1,5 @@
 import diagnostics from "node:diagnostics_channel";
 import path from "node:path";
-import type { Usage } from "../build/build.js";
-import { buildsOf } from "../build/builds.js";
 import { isInSamePackage } from "../disk/manifest.js";
 import { isSamePath, pathKey } from "../disk/paths.js";
 import { isComponentFileName, isTypeScriptFileName } from "../disk/specifiers.js";
@@ -20,6 +18,8 @@ import {
 import { Project } from "../projects/project.js";
 import { filesBelow } from "../projects/walk.js";
 import type { Settings } from "../settings.js";
+import type { Usage } from "../toolchains/build.js";
+import { buildsOf } from "../toolchains/builds.js";
 import type { ts } from "../typescript.js";
 import { type Explanation, VERDICT_CHANNEL } from "../verdict/verdict.js";
 import type { Lint } from "./linter.js";

@@ -1,4 +1,3 @@
-import { whether } from "../build/build.js";
 import type { ObjectFate } from "../checks/const-enums/const-objects.js";
 import { constantValueOf } from "../declared/constants.js";
 import { reverseMappingOf } from "../declared/enums.js";
@@ -7,6 +6,7 @@ import { isCaught } from "../flow/guards.js";
 import { bindingsOf, importAround, mayHaveEffects } from "../program/imports.js";
 import { ownSymbolOf, readsOfLocal } from "../program/references.js";
 import { headOf, isWritten } from "../program/syntax.js";
+import { whether } from "../toolchains/build.js";
 import { ts } from "../typescript.js";
 import { inliningOf, usesIn } from "../verdict/reads.js";
 import type { Subject } from "../verdict/subject.js";

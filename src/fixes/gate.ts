@@ -1,6 +1,6 @@
 import type { TSESLint } from "@typescript-eslint/utils";
-import { whether } from "../build/build.js";
 import { oncePer } from "../memo.js";
+import { whether } from "../toolchains/build.js";
 import type { Subject } from "../verdict/subject.js";
 import { type Outcome, tryChanges } from "./compile-check.js";
 import { type Change, type Edit, changesBy } from "./edit.js";

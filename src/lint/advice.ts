@@ -1,4 +1,3 @@
-import { whether } from "../build/build.js";
 import type { OtherForm } from "../checks/uses/other-forms.js";
 import type { Phantom } from "../checks/uses/phantoms.js";
 import type { DeclaredEnum } from "../declared/enums.js";
@@ -6,6 +5,7 @@ import type { DeclaredValue } from "../declared/values.js";
 import { isInNodeModules } from "../disk/specifiers.js";
 import { accessAt } from "../fixes/other-form.js";
 import { isCompiledHere } from "../program/compiler.js";
+import { whether } from "../toolchains/build.js";
 import { ts } from "../typescript.js";
 import type { Subject } from "../verdict/subject.js";
 import type { Absent } from "../verdict/verdict.js";

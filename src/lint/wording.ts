@@ -1,8 +1,8 @@
 import path from "node:path";
-import type { Usage } from "../build/build.js";
 import type { Use } from "../declared/uses.js";
 import type { Declared } from "../declared/values.js";
 import type { Literal } from "../reader/shape.js";
+import type { Usage } from "../toolchains/build.js";
 import type { Absent } from "../verdict/verdict.js";
 
 const NAMES_SHOWN = 3;

@@ -1,5 +1,4 @@
 import path from "node:path";
-import { aliasTargetsOf } from "../build/aliases.js";
 import { memberSymbol, moduleValue } from "../declared/symbols.js";
 import { type Package, dependsOn, packageOf } from "../disk/manifest.js";
 import { isSamePath } from "../disk/paths.js";
@@ -10,6 +9,7 @@ import { runTimeImportsOf } from "../program/importers.js";
 import { isCompiledImport, isImportedForEffects } from "../program/imports.js";
 import { type Entry, type Reading, readExport } from "../reader/read-export.js";
 import { type Shape, isEmpty } from "../reader/shape.js";
+import { aliasTargetsOf } from "../toolchains/aliases.js";
 import { loadOf } from "./loads.js";
 import { nearNameIn, renamedExportIn } from "./near-names.js";
 import { isExportPatched } from "./patches.js";

@@ -1,6 +1,3 @@
-import type { Build, Usage } from "../build/build.js";
-import { interopsOf } from "../build/formats.js";
-import { faultIn } from "../build/judging.js";
 import { type DeclaredEnum, isEnum } from "../declared/enums.js";
 import { moduleOfFile } from "../declared/exports.js";
 import type { Root } from "../declared/origins.js";
@@ -15,6 +12,9 @@ import { keyText } from "../program/syntax.js";
 import type { Reading } from "../reader/read-export.js";
 import { isStub } from "../reader/shape.js";
 import { keyOfLoader } from "../resolve/loader.js";
+import type { Build, Usage } from "../toolchains/build.js";
+import { interopsOf } from "../toolchains/formats.js";
+import { faultIn } from "../toolchains/judging.js";
 import { ts } from "../typescript.js";
 import { mayBeWrapper, notCallable } from "./calls.js";
 import { viewsOfDeclaration } from "./declaration-views.js";

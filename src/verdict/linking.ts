@@ -1,12 +1,12 @@
 import { isBuiltin } from "node:module";
 import path from "node:path";
-import { aliasTargetsOf } from "../build/aliases.js";
-import { isImportedByNode, mayStayModule } from "../build/formats.js";
-import { isMockedIn } from "../build/mocks.js";
 import type { Route } from "../declared/routes.js";
 import { isSamePath } from "../disk/paths.js";
 import { isFile } from "../disk/read.js";
 import { filesUnseenByNode } from "../reader/node-names.js";
+import { aliasTargetsOf } from "../toolchains/aliases.js";
+import { isImportedByNode, mayStayModule } from "../toolchains/formats.js";
+import { isMockedIn } from "../toolchains/mocks.js";
 import { ts } from "../typescript.js";
 import { isRewrittenByBuild } from "./loads.js";
 import type { Subject } from "./subject.js";

@@ -1,6 +1,4 @@
 import path from "node:path";
-import { sourceOfEntry } from "../build/layout.js";
-import { stripsInternals } from "../build/typings.js";
 import { moduleOfFile, pathsTo } from "../declared/exports.js";
 import type { Declared } from "../declared/values.js";
 import type { Package } from "../disk/manifest.js";
@@ -9,6 +7,8 @@ import { memo, oncePer } from "../memo.js";
 import { type Compiler, ownFilesOf } from "../program/compiler.js";
 import { moduleOf } from "../program/imports.js";
 import { type EntryPoint, entryPointsOf, isBlocked } from "../resolve/entry-points.js";
+import { sourceOfEntry } from "../toolchains/layout.js";
+import { stripsInternals } from "../toolchains/typings.js";
 import { ts } from "../typescript.js";
 import type { Subject } from "./subject.js";
 

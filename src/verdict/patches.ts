@@ -1,9 +1,9 @@
-import { keysSpelledIn, preloadsOf, startedScriptsOf } from "../build/preloads.js";
 import { type Exported, mayWriteGlobal, mayWriteToExport, mayWriteToSymbol } from "../flow/writes.js";
 import { memo, oncePer } from "../memo.js";
 import { runTimeImportsOf } from "../program/importers.js";
 import { isCompiledImport, isImportedForEffects } from "../program/imports.js";
 import { namesAssignedIn } from "../reader/assigned-names.js";
+import { keysSpelledIn, preloadsOf, startedScriptsOf } from "../toolchains/preloads.js";
 import type { ts } from "../typescript.js";
 import { loadOf } from "./loads.js";
 import type { Subject } from "./subject.js";

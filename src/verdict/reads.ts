@@ -1,4 +1,3 @@
-import { type Certainty, whether } from "../build/build.js";
 import { isFoldedMember } from "../declared/constants.js";
 import { type DeclaredEnum, enumOfDeclaration } from "../declared/enums.js";
 import { ENUMS, type Kind } from "../declared/kinds.js";
@@ -8,6 +7,7 @@ import type { Declared } from "../declared/values.js";
 import { memo, oncePer } from "../memo.js";
 import { findAllMatching } from "../program/search.js";
 import { isWritten } from "../program/syntax.js";
+import { type Certainty, whether } from "../toolchains/build.js";
 import { ts } from "../typescript.js";
 import type { Subject } from "./subject.js";
 

@@ -1,9 +1,9 @@
 import type { ParserServices, TSESLint } from "@typescript-eslint/utils";
-import type { Build } from "../build/build.js";
-import { type Builds, buildsOf } from "../build/builds.js";
 import { memo } from "../memo.js";
 import type { Compiler } from "../program/compiler.js";
 import type { Settings } from "../settings.js";
+import type { Build } from "../toolchains/build.js";
+import { type Builds, buildsOf } from "../toolchains/builds.js";
 import type { ts } from "../typescript.js";
 
 /** What the linter says of a file. */

@@ -1,8 +1,8 @@
 import diagnostics from "node:diagnostics_channel";
 import createDebug from "debug";
-import type { Usage } from "../build/build.js";
 import type { Declared } from "../declared/values.js";
 import { packageOf } from "../disk/manifest.js";
+import type { Usage } from "../toolchains/build.js";
 import type { VersionGap } from "./version-gap.js";
 
 export type Cause =

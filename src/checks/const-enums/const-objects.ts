@@ -1,9 +1,9 @@
-import { whether } from "../../build/build.js";
-import { formatsOf } from "../../build/formats.js";
 import type { EnumUse } from "../../declared/uses.js";
 import { isInSamePackage } from "../../disk/manifest.js";
 import { bindingsOf, importAround } from "../../program/imports.js";
 import { isWritten, withWrappers } from "../../program/syntax.js";
+import { whether } from "../../toolchains/build.js";
+import { formatsOf } from "../../toolchains/formats.js";
 import { ts } from "../../typescript.js";
 import { existenceAtUse } from "../../verdict/existence.js";
 import type { Subject } from "../../verdict/subject.js";

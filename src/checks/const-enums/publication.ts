@@ -1,8 +1,8 @@
-import { whether } from "../../build/build.js";
-import { emitsTypings, isPackagedElsewhere } from "../../build/typings.js";
 import type { DeclaredEnum } from "../../declared/enums.js";
 import { packageOf } from "../../disk/manifest.js";
 import { asPublished, entryPointsOf } from "../../resolve/entry-points.js";
+import { whether } from "../../toolchains/build.js";
+import { emitsTypings, isPackagedElsewhere } from "../../toolchains/typings.js";
 import type { ts } from "../../typescript.js";
 import { viewsOfDeclaration } from "../../verdict/declaration-views.js";
 import { presenceIn } from "../../verdict/examine.js";

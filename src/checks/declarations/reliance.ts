@@ -1,8 +1,8 @@
-import { whether } from "../../build/build.js";
 import type { DeclaredEnum, DeclaredMember } from "../../declared/enums.js";
 import { type Compiler, ownFilesOf } from "../../program/compiler.js";
 import { referencesTo, symbolOfName } from "../../program/references.js";
 import { findAll, keyText } from "../../program/syntax.js";
+import { whether } from "../../toolchains/build.js";
 import { ts } from "../../typescript.js";
 import type { Subject } from "../../verdict/subject.js";
 

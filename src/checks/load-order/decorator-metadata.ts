@@ -1,6 +1,6 @@
 // The types that `emitDecoratorMetadata` turns into reads of values.
-import type { Certainty } from "../../build/build.js";
-import type { Variant } from "../../build/variants.js";
+import type { Certainty } from "../../toolchains/build.js";
+import type { Variant } from "../../toolchains/variants.js";
 import { ts } from "../../typescript.js";
 
 type Annotation = ts.TypeNode | undefined;

@@ -1,6 +1,6 @@
 // Whether importing a value from its own file, in place of a barrel, ends a fault.
-import type { Variant } from "../../build/variants.js";
 import { bindingsOf } from "../../program/imports.js";
+import type { Variant } from "../../toolchains/variants.js";
 import { ts } from "../../typescript.js";
 import { cycleOf } from "./cycles.js";
 import { type EntryPoint, evaluate, orderOf } from "./entry-points.js";

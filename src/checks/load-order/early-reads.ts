@@ -1,10 +1,10 @@
 // The reads of a file that run before their value is made. Both load-order rules start here.
-import { faultIn } from "../../build/judging.js";
-import { type Variant, variantsOf } from "../../build/variants.js";
 import type { EnumUse } from "../../declared/uses.js";
 import { isCaught } from "../../flow/guards.js";
 import { lazy, memo, oncePer } from "../../memo.js";
 import { headOf } from "../../program/syntax.js";
+import { faultIn } from "../../toolchains/judging.js";
+import { type Variant, variantsOf } from "../../toolchains/variants.js";
 import { ts } from "../../typescript.js";
 import type { Subject } from "../../verdict/subject.js";
 import { type Call, callGraphOf, calledBodiesOf, topLevelCallsOf } from "./call-graph.js";

@@ -1,15 +1,15 @@
 // Where loading starts: what the project's builds name, and the targets of `import()`.
-import type { Build } from "../../build/build.js";
-import type { Builds } from "../../build/builds.js";
-import { filesLike, globTest } from "../../build/files.js";
-import { type Entry, buildsOfFile, entriesOf } from "../../build/judging.js";
-import { mocksIn } from "../../build/mocks.js";
-import type { Toolchain } from "../../build/toolchain.js";
-import { type Variant, mayReorderModules, variantsOf } from "../../build/variants.js";
 import { COMPONENT_EXTENSIONS, isScriptFileName } from "../../disk/specifiers.js";
 import { memo, oncePer } from "../../memo.js";
 import { type Compiler, ownFilesOf } from "../../program/compiler.js";
 import { importersOf, isAugmentation, specifiersIn } from "../../program/importers.js";
+import type { Build } from "../../toolchains/build.js";
+import type { Builds } from "../../toolchains/builds.js";
+import { filesLike, globTest } from "../../toolchains/files.js";
+import { type Entry, buildsOfFile, entriesOf } from "../../toolchains/judging.js";
+import { mocksIn } from "../../toolchains/mocks.js";
+import type { Toolchain } from "../../toolchains/toolchain.js";
+import { type Variant, mayReorderModules, variantsOf } from "../../toolchains/variants.js";
 import { ts } from "../../typescript.js";
 import { isDynamic } from "./cycles.js";
 import { EvaluationOrder } from "./evaluation-order.js";

@@ -1,5 +1,5 @@
 // The order in which modules run from one entry point: depth first, each once, passing over those in progress.
-import type { Variant } from "../../build/variants.js";
+import type { Variant } from "../../toolchains/variants.js";
 import type { Link } from "./bindings.js";
 import { type Cycle, cycleOf } from "./cycles.js";
 import { type Step, hoistsImports, stepsOf } from "./kept-imports.js";

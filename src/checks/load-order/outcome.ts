@@ -1,5 +1,4 @@
 // What comes of a read that runs too early.
-import type { Variant } from "../../build/variants.js";
 import { isFoldedMember } from "../../declared/constants.js";
 import type { EnumUse } from "../../declared/uses.js";
 import { Flow } from "../../flow/follow.js";
@@ -20,6 +19,7 @@ import {
   withWrappers,
   withoutWrappers,
 } from "../../program/syntax.js";
+import type { Variant } from "../../toolchains/variants.js";
 import { ts } from "../../typescript.js";
 import { inliningOf, usesIn } from "../../verdict/reads.js";
 import type { Subject } from "../../verdict/subject.js";

@@ -1,8 +1,8 @@
 // The reads of a module that may come too early, and whether one does in an order of evaluation.
-import type { Variant } from "../../build/variants.js";
 import type { Compiler } from "../../program/compiler.js";
 import { ownSymbolOf } from "../../program/references.js";
 import { isAssignedTo, splitEntity, withWrappers } from "../../program/syntax.js";
+import type { Variant } from "../../toolchains/variants.js";
 import { ts } from "../../typescript.js";
 import { memberAfter } from "./binding-uses.js";
 import { type Binding, bindingOf, isNamespace, originalOf } from "./bindings.js";

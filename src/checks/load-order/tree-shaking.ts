@@ -1,6 +1,6 @@
 // What a bundler leaves out, and with it a fault.
-import type { Variant } from "../../build/variants.js";
 import { referencesTo } from "../../program/references.js";
+import type { Variant } from "../../toolchains/variants.js";
 import { ts } from "../../typescript.js";
 import { exportOf } from "./bindings.js";
 import { exportsIn } from "./declarations.js";

@@ -1,10 +1,10 @@
-import { type Build, whether } from "../../build/build.js";
-import { candidatesOf } from "../../build/judging.js";
 import type { Kind } from "../../declared/kinds.js";
 import { originOf } from "../../declared/origins.js";
 import { importReadsIn } from "../../declared/starts.js";
 import type { Declared } from "../../declared/values.js";
 import { type ImportBinding, importAround } from "../../program/imports.js";
+import { type Build, whether } from "../../toolchains/build.js";
+import { candidatesOf } from "../../toolchains/judging.js";
 import { ts } from "../../typescript.js";
 import { existenceAtUse, existenceUnder } from "../../verdict/existence.js";
 import { failsToLink } from "../../verdict/linking.js";

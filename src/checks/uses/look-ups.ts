@@ -1,7 +1,7 @@
-import { type Build, whether } from "../../build/build.js";
 import { isEnum } from "../../declared/enums.js";
 import type { EnumUse, Use } from "../../declared/uses.js";
 import type { Declared } from "../../declared/values.js";
+import { type Build, whether } from "../../toolchains/build.js";
 import { existenceUnder } from "../../verdict/existence.js";
 import { failsToLink } from "../../verdict/linking.js";
 import { inliningOf } from "../../verdict/reads.js";

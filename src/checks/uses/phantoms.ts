@@ -1,11 +1,11 @@
-import type { Build } from "../../build/build.js";
-import { candidatesOf } from "../../build/judging.js";
 import type { DeclaredEnum } from "../../declared/enums.js";
 import { ENUMS, type Kind, VALUES } from "../../declared/kinds.js";
 import type { MemberRead, Use } from "../../declared/uses.js";
 import type { Declared, DeclaredValue } from "../../declared/values.js";
 import { oncePer } from "../../memo.js";
 import { isAccess, withoutWrappers } from "../../program/syntax.js";
+import type { Build } from "../../toolchains/build.js";
+import { candidatesOf } from "../../toolchains/judging.js";
 import { ts } from "../../typescript.js";
 import { existenceAtUse } from "../../verdict/existence.js";
 import { membersReadBy, usesOf } from "../../verdict/reads.js";

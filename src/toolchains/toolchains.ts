@@ -1,4 +1,4 @@
-// The only place that names a tool. tests/build/real-tools.test.ts runs those that it can; the other rows cite their docs.
+// The only place that names a tool. tests/toolchains/real-tools.test.ts runs those that it can; the other rows cite their docs.
 import type { Launcher, Toolchain, Traits } from "./toolchain.js";
 
 type Behaviour = Pick<Traits, "compilers" | "linkers" | "outputs">;

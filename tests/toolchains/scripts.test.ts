@@ -1,10 +1,10 @@
 import path from "node:path";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { buildsOfFile, entriesOf, faultIn } from "../../src/build/judging.js";
-import { mocksIn } from "../../src/build/mocks.js";
-import { commandsOf } from "../../src/build/scripts.js";
-import { LAUNCHERS, TOOLCHAINS } from "../../src/build/toolchains.js";
+import { buildsOfFile, entriesOf, faultIn } from "../../src/toolchains/judging.js";
+import { mocksIn } from "../../src/toolchains/mocks.js";
+import { commandsOf } from "../../src/toolchains/scripts.js";
+import { LAUNCHERS, TOOLCHAINS } from "../../src/toolchains/toolchains.js";
 import { ts } from "../../src/typescript.js";
 import { buildsIn } from "../support/builds.js";
 import { type Files, RUN_SCALE, projectFiles, useScratch } from "../support/project.js";
