@@ -1,26 +1,35 @@
 import { defineConfig } from "vitest/config";
 
 const MINUTE = 60_000;
-const shared = { testTimeout: 3 * MINUTE, hookTimeout: 10 * MINUTE };
+// Loading the compiler again for each file would take longer than most files' tests.
+const shared = { testTimeout: 3 * MINUTE, hookTimeout: 10 * MINUTE, isolate: false };
+
+/** Tests that start other programs, generate their cases, or read very large input. */
+const SLOW = ["tests/e2e/*.test.ts", "tests/**/*.property.test.ts", "tests/**/{real-tools,rough-input}.test.ts"];
 
 export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      // Loading the compiler again for each file would take longer than most files' tests.
-      {
-        test: { ...shared, name: "unit", include: ["tests/**/*.test.ts"], exclude: ["tests/install"], isolate: false },
-      },
       {
         test: {
           ...shared,
-          name: "tsgo",
-          include: ["tests/{rules,flow}/*.test.ts"],
-          env: { TYPES_BACKEND: "tsgo" },
-          isolate: false,
+          name: "quick",
+          include: ["tests/**/*.test.ts"],
+          exclude: [...SLOW, "tests/install"],
         },
       },
-      { test: { ...shared, name: "install", include: ["tests/install/*.test.ts"], testTimeout: 10 * MINUTE } },
+      { test: { ...shared, name: "slow", include: SLOW } },
+      { test: { ...shared, name: "tsgo", include: ["tests/{rules,flow}/*.test.ts"], env: { TYPES_BACKEND: "tsgo" } } },
+      {
+        test: {
+          ...shared,
+          name: "install",
+          include: ["tests/install/*.test.ts"],
+          testTimeout: 10 * MINUTE,
+          isolate: true,
+        },
+      },
       {
         test: {
           ...shared,
@@ -28,6 +37,7 @@ export default defineConfig({
           include: ["tests/**/*.property.test.ts"],
           env: { RUN_SCALE: "25" },
           testTimeout: 60 * MINUTE,
+          isolate: true,
         },
       },
     ],

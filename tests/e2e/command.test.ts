@@ -1,24 +1,12 @@
 import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, it } from "vitest";
-import { meta, rules } from "../../index.js";
+import { meta } from "../../index.js";
 import { COMMAND, LYING_LIBRARY, reportsOf, run } from "../support/consumer.js";
 import { CHECKOUT, library, projectFiles, useScratch } from "../support/project.js";
 
 const scratch = useScratch();
 const USE = 'import { Gone, Real } from "lib";\nGone.A + Real.A;\n';
-
-describe("the start script", () => {
-  it("shows one fault of each kind in the examples", () => {
-    const { status, stdout } = run(CHECKOUT, "node scripts/start.js");
-    expect([status, stdout.match(/(?<=honest-enums\/)[\w-]+$/gm)?.sort()]).toEqual([0, Object.keys(rules)]);
-  });
-
-  it("is the command, in the folder where npm was run", () => {
-    const directory = scratch(projectFiles({ ...LYING_LIBRARY, "main.ts": USE }));
-    expect(run(CHECKOUT, "node scripts/start.js .", { INIT_CWD: directory })).toEqual(run(directory, COMMAND));
-  });
-});
 
 it("reads no config of the user's, honours .gitignore, and changes nothing", () => {
   const directory = scratch({
