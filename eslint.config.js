@@ -25,6 +25,7 @@ const ABOVE_READER = [
   "checks",
   "verdict",
   "flow",
+  "graph",
   "toolchains",
   "declared",
   "program",

@@ -1,7 +1,16 @@
 import { memo, oncePer } from "../memo.js";
 import { calleeOf, signatureOf } from "../program/callees.js";
 import type { Compiler } from "../program/compiler.js";
-import { type Operation, findAll, hasOperator, isNegation, keyText, withoutWrappers } from "../program/syntax.js";
+import {
+  findAll,
+  hasOperator,
+  isLogicalAssignment,
+  isNegation,
+  isShortCircuit,
+  isTest,
+  keyText,
+  withoutWrappers,
+} from "../program/syntax.js";
 import { ts, tsutils } from "../typescript.js";
 import { gatherFromEarlier } from "./earlier-statements.js";
 
@@ -9,28 +18,6 @@ const Kind = ts.SyntaxKind;
 
 /** A test, and how it must have come out. With no outcome, it has decided the way by its value, as in a `switch`. */
 export type Condition = readonly [test: ts.Node, outcome?: boolean];
-
-/** Whether an expression's value decides which code runs. */
-export function isTest(node: ts.Node): boolean {
-  const { parent } = node;
-  if (ts.isIfStatement(parent) || ts.isWhileStatement(parent) || ts.isDoStatement(parent))
-    return parent.expression === node;
-  if (ts.isConditionalExpression(parent) || ts.isForStatement(parent)) return parent.condition === node;
-  return isShortCircuit(parent) && parent.left === node;
-}
-
-export function isShortCircuit(node: ts.Node): node is Operation {
-  return hasOperator(node, Kind.AmpersandAmpersandToken, Kind.BarBarToken, Kind.QuestionQuestionToken);
-}
-
-export function isLogicalAssignment(node: ts.Node): node is Operation {
-  return hasOperator(
-    node,
-    Kind.AmpersandAmpersandEqualsToken,
-    Kind.BarBarEqualsToken,
-    Kind.QuestionQuestionEqualsToken,
-  );
-}
 
 /** The call that an expression makes, and may wait for. */
 export function callOf(expression: ts.Expression | undefined): ts.CallExpression | undefined {

@@ -22,13 +22,14 @@ import {
   isNegation,
   isNewObject,
   isNullish,
+  isShortCircuit,
   keyText,
   onlyResultOf,
   withWrappers,
   withoutWrappers,
 } from "../program/syntax.js";
 import { ts, tsutils } from "../typescript.js";
-import { conditionsOf, isShortCircuit } from "./conditions.js";
+import { conditionsOf } from "./conditions.js";
 import { LIST_METHODS } from "./list-methods.js";
 
 const Kind = ts.SyntaxKind;

@@ -17,6 +17,8 @@ import {
   isAccess,
   isAssignedTo,
   isDeclaredName,
+  isShortCircuit,
+  isTest,
   isTypeCast,
   keyText,
   variableOfLoop,
@@ -24,7 +26,6 @@ import {
   withoutWrappers,
 } from "../program/syntax.js";
 import { ts, tsutils } from "../typescript.js";
-import { isShortCircuit, isTest } from "./conditions.js";
 import { LIST_METHODS, type ListAction } from "./list-methods.js";
 import { type Frame, type Place, entering, mayOpen, movedTo, unwrapped, wrapped } from "./places.js";
 

@@ -12,13 +12,15 @@ import {
   isAssignedTo,
   isNegation,
   isNullish,
+  isShortCircuit,
+  isTest,
   keyText,
   otherOperand,
   withWrappers,
   withoutWrappers,
 } from "../program/syntax.js";
 import { ts, tsutils } from "../typescript.js";
-import { assertionOf, isShortCircuit, isTest } from "./conditions.js";
+import { assertionOf } from "./conditions.js";
 import { Flow } from "./follow.js";
 import type { Guards } from "./guards.js";
 import { type Place, placeOf } from "./places.js";

@@ -1,8 +1,8 @@
 import type { EarlyRead } from "../checks/load-order/early-reads.js";
 import type { EntryPoint } from "../checks/load-order/entry-points.js";
-import type { Module } from "../checks/load-order/module-graph.js";
 import { importDirectly } from "../fixes/direct-import.js";
 import { estreeOf } from "../fixes/estree.js";
+import type { Module } from "../graph/module-graph.js";
 import { ts } from "../typescript.js";
 import type { Subject } from "../verdict/subject.js";
 import type { Report } from "./report.js";

@@ -67,6 +67,28 @@ export function equalityOf(node: ts.Node): boolean | undefined {
   return hasOperator(node, Kind.ExclamationEqualsEqualsToken, Kind.ExclamationEqualsToken) ? false : undefined;
 }
 
+/** Whether an expression's value decides which code runs. */
+export function isTest(node: ts.Node): boolean {
+  const { parent } = node;
+  if (ts.isIfStatement(parent) || ts.isWhileStatement(parent) || ts.isDoStatement(parent))
+    return parent.expression === node;
+  if (ts.isConditionalExpression(parent) || ts.isForStatement(parent)) return parent.condition === node;
+  return isShortCircuit(parent) && parent.left === node;
+}
+
+export function isShortCircuit(node: ts.Node): node is Operation {
+  return hasOperator(node, Kind.AmpersandAmpersandToken, Kind.BarBarToken, Kind.QuestionQuestionToken);
+}
+
+export function isLogicalAssignment(node: ts.Node): node is Operation {
+  return hasOperator(
+    node,
+    Kind.AmpersandAmpersandEqualsToken,
+    Kind.BarBarEqualsToken,
+    Kind.QuestionQuestionEqualsToken,
+  );
+}
+
 export function otherOperand({ left, right }: ts.BinaryExpression, operand: ts.Node): ts.Expression {
   return withoutWrappers(left === operand ? right : left);
 }

@@ -1,9 +1,9 @@
 import type { Route } from "../declared/routes.js";
+import { buildsOfFile } from "../graph/judging.js";
 import { USUAL_INTEROPS, rulesOf } from "../reader/interop.js";
 import { type Entry, readExport } from "../reader/read-export.js";
 import type { Shape } from "../reader/shape.js";
 import { interopsOf, isInRequire } from "../toolchains/formats.js";
-import { buildsOfFile } from "../toolchains/judging.js";
 import type { ts } from "../typescript.js";
 import { unseenByNode } from "./linking.js";
 import { loadOf } from "./loads.js";

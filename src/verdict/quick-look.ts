@@ -1,12 +1,12 @@
 // Nearly every value is there under every build. This sees that without judging each build in turn.
 import type { Route } from "../declared/routes.js";
 import { FreshCache } from "../disk/fresh-cache.js";
+import { candidatesOf } from "../graph/judging.js";
 import { oncePer } from "../memo.js";
 import type { Entry } from "../reader/read-export.js";
 import { type Query, type Sighting, skim } from "../reader/skim/skim.js";
 import type { Builds } from "../toolchains/builds.js";
 import { isImportedByNode, siteOf } from "../toolchains/formats.js";
-import { candidatesOf } from "../toolchains/judging.js";
 import type { ts } from "../typescript.js";
 import { unseenByNode } from "./linking.js";
 import { likelyEntryOf } from "./loads.js";

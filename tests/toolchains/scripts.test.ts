@@ -1,7 +1,7 @@
 import path from "node:path";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { buildsOfFile, entriesOf, faultIn } from "../../src/toolchains/judging.js";
+import { buildsOfFile, entriesOf, faultIn } from "../../src/graph/judging.js";
 import { mocksIn } from "../../src/toolchains/mocks.js";
 import { commandsOf } from "../../src/toolchains/scripts.js";
 import { LAUNCHERS, TOOLCHAINS } from "../../src/toolchains/toolchains.js";

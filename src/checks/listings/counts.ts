@@ -1,6 +1,12 @@
-import { isTest } from "../../flow/conditions.js";
 import { type Place, movedTo } from "../../flow/places.js";
-import { hasOperator, isNegation, otherOperand, variableOfLoop, withoutWrappers } from "../../program/syntax.js";
+import {
+  hasOperator,
+  isNegation,
+  isTest,
+  otherOperand,
+  variableOfLoop,
+  withoutWrappers,
+} from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import { type Item, pairsIn } from "./entries.js";
 import { OPERATORS, type Scope, UNKNOWN, bind, dependsOnEnum, evaluate } from "./evaluate.js";

@@ -1,9 +1,8 @@
-import { isTest } from "../../flow/conditions.js";
 import { Flow } from "../../flow/follow.js";
 import { LIST_METHODS } from "../../flow/list-methods.js";
 import { type Place, movedTo } from "../../flow/places.js";
 import { calleeOf } from "../../program/callees.js";
-import { hasOperator, isAccess, isAssignedTo } from "../../program/syntax.js";
+import { hasOperator, isAccess, isAssignedTo, isTest } from "../../program/syntax.js";
 import { ts, tsutils } from "../../typescript.js";
 import { type Item, pairsIn } from "./entries.js";
 import { type Scope, UNKNOWN, bind, evaluate, jumpsIn, runs } from "./evaluate.js";

@@ -1,12 +1,11 @@
 import { isComponentFileName } from "../../disk/specifiers.js";
-import { isTest } from "../../flow/conditions.js";
 import { Flow } from "../../flow/follow.js";
 import { LIST_METHODS, type ListAction, isChangedInPlace } from "../../flow/list-methods.js";
 import { type Place, entering, movedTo } from "../../flow/places.js";
 import { builtInName, calleeOf, declarationsOfExpression, parametersOf } from "../../program/callees.js";
 import { isAmbient } from "../../program/compiler.js";
 import { eachBlockOver } from "../../program/svelte-markup.js";
-import { callOfMethod, isAccess, isAssignedTo, isNullish, variableOfLoop } from "../../program/syntax.js";
+import { callOfMethod, isAccess, isAssignedTo, isNullish, isTest, variableOfLoop } from "../../program/syntax.js";
 import { ts, tsutils } from "../../typescript.js";
 import { FUNCTIONS } from "./built-ins.js";
 import { guardsWrongly, isCastUntrue } from "./claims.js";

@@ -1,10 +1,9 @@
 import { keyTypeOf } from "../../declared/constants.js";
 import { type DeclaredEnum, hasProperty } from "../../declared/enums.js";
 import type { EnumUse } from "../../declared/uses.js";
-import { isShortCircuit } from "../../flow/conditions.js";
 import { expectsUndefined } from "../../flow/undefined-tests.js";
 import { memo, oncePer } from "../../memo.js";
-import { isWritten, withWrappers } from "../../program/syntax.js";
+import { isShortCircuit, isWritten, withWrappers } from "../../program/syntax.js";
 import { type ts, tsutils } from "../../typescript.js";
 import { viewsOfUse } from "../../verdict/existence.js";
 import { isPatched } from "../../verdict/patches.js";

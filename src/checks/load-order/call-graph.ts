@@ -1,14 +1,14 @@
 // The functions that a cycle's modules call while they load. No other module can call them too early.
+import { type Cycle, cycleOf } from "../../graph/cycles.js";
+import { declarationsIn } from "../../graph/declarations.js";
+import { type Body, type Invocation, loadTimeCodeOf } from "../../graph/load-time-code.js";
+import { type Module, oncePerModule } from "../../graph/module-graph.js";
 import { memo, oncePer } from "../../memo.js";
 import { isInlineFunction } from "../../program/callees.js";
 import type { Compiler } from "../../program/compiler.js";
 import { headOf, isAccess, withoutWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import { calleesOf, visitsWrittenList } from "./callees.js";
-import { type Cycle, cycleOf } from "./cycles.js";
-import { declarationsIn } from "./declarations.js";
-import { type Body, type Invocation, loadTimeCodeOf } from "./load-time-code.js";
-import { type Module, oncePerModule } from "./module-graph.js";
 
 export interface Call {
   readonly node: Invocation;

@@ -1,6 +1,8 @@
 // The code of the project that a call is sure to run.
 import { isCaught } from "../../flow/guards.js";
 import { LIST_METHODS, type ListAction } from "../../flow/list-methods.js";
+import { isDecorated } from "../../graph/decorator-metadata.js";
+import { type Body, type Invocation, loadTimeCodeOf } from "../../graph/load-time-code.js";
 import {
   calleeOf,
   declarationsOfExpression,
@@ -12,8 +14,6 @@ import { type Compiler, hasModifier } from "../../program/compiler.js";
 import { occurrencesOf, readsOfLocal } from "../../program/references.js";
 import { isAssignedTo, onlyResultOf, withWrappers, withoutWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
-import { isDecorated } from "./decorator-metadata.js";
-import { type Body, type Invocation, loadTimeCodeOf } from "./load-time-code.js";
 
 const VISITS_FIRST_ITEM = new Set<ListAction | undefined>(["filters", "finds", "flattens", "maps", "tests", "visits"]);
 

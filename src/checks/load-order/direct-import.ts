@@ -1,12 +1,12 @@
 // Whether importing a value from its own file, in place of a barrel, ends a fault.
+import { cycleOf } from "../../graph/cycles.js";
+import { type Step, isEmitted, stepsOf } from "../../graph/kept-imports.js";
+import type { Module } from "../../graph/module-graph.js";
 import { bindingsOf } from "../../program/imports.js";
 import type { Variant } from "../../toolchains/variants.js";
 import { ts } from "../../typescript.js";
-import { cycleOf } from "./cycles.js";
 import { type EntryPoint, evaluate, orderOf } from "./entry-points.js";
 import { type EvaluationOrder, NEVER, pointAfter, pointOfCode } from "./evaluation-order.js";
-import { type Step, isEmitted, stepsOf } from "./kept-imports.js";
-import type { Module } from "./module-graph.js";
 import { type Read, type Trigger, earlinessOf, readsIn } from "./reads.js";
 
 /** The reader's imports, with one of the value's home just before that of the barrel. */

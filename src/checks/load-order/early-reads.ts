@@ -1,22 +1,22 @@
 // The reads of a file that run before their value is made. Both load-order rules start here.
 import type { EnumUse } from "../../declared/uses.js";
 import { isCaught } from "../../flow/guards.js";
+import { cycleOf, shortestChain } from "../../graph/cycles.js";
+import { mayLookAhead } from "../../graph/declarations.js";
+import { faultIn } from "../../graph/judging.js";
+import { stepsOf } from "../../graph/kept-imports.js";
+import type { Body } from "../../graph/load-time-code.js";
+import { type Module, graphOf } from "../../graph/module-graph.js";
 import { lazy, memo, oncePer } from "../../memo.js";
 import { headOf } from "../../program/syntax.js";
-import { faultIn } from "../../toolchains/judging.js";
 import { type Variant, variantsOf } from "../../toolchains/variants.js";
 import { ts } from "../../typescript.js";
 import type { Subject } from "../../verdict/subject.js";
 import { type Call, callGraphOf, calledBodiesOf, topLevelCallsOf } from "./call-graph.js";
 import { isSureToRun } from "./callees.js";
-import { cycleOf, shortestChain } from "./cycles.js";
-import { mayLookAhead } from "./declarations.js";
 import { isCuredByDirectImport } from "./direct-import.js";
 import { type EntryPoint, entryPointsOf, orderOf } from "./entry-points.js";
 import { NEVER } from "./evaluation-order.js";
-import { stepsOf } from "./kept-imports.js";
-import type { Body } from "./load-time-code.js";
-import { type Module, graphOf } from "./module-graph.js";
 import { type Outcome, enumUseOf, outcomeOf, stopsLoading } from "./outcome.js";
 import { type Read, type Trigger, earlinessOf, isAbove, namesLocal, readsIn } from "./reads.js";
 import { mayBeShakenOut, mayBeSkipped } from "./tree-shaking.js";

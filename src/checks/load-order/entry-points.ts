@@ -1,21 +1,21 @@
 // Where loading starts: what the project's builds name, and the targets of `import()`.
 import { COMPONENT_EXTENSIONS, isScriptFileName } from "../../disk/specifiers.js";
+import { isDynamic } from "../../graph/cycles.js";
+import { targetsOf } from "../../graph/import-targets.js";
+import { type Entry, buildsOfFile, entriesOf } from "../../graph/judging.js";
+import { type Step, stepsOf } from "../../graph/kept-imports.js";
+import type { Import, Module, ModuleGraph } from "../../graph/module-graph.js";
 import { memo, oncePer } from "../../memo.js";
 import { type Compiler, ownFilesOf } from "../../program/compiler.js";
 import { importersOf, isAugmentation, specifiersIn } from "../../program/importers.js";
 import type { Build } from "../../toolchains/build.js";
 import type { Builds } from "../../toolchains/builds.js";
 import { filesLike, globTest } from "../../toolchains/files.js";
-import { type Entry, buildsOfFile, entriesOf } from "../../toolchains/judging.js";
 import { mocksIn } from "../../toolchains/mocks.js";
 import type { Toolchain } from "../../toolchains/toolchain.js";
 import { type Variant, mayReorderModules, variantsOf } from "../../toolchains/variants.js";
 import { ts } from "../../typescript.js";
-import { isDynamic } from "./cycles.js";
 import { EvaluationOrder } from "./evaluation-order.js";
-import { targetsOf } from "./import-targets.js";
-import { type Step, stepsOf } from "./kept-imports.js";
-import type { Import, Module, ModuleGraph } from "./module-graph.js";
 
 export interface EntryPoint {
   readonly module: Module;

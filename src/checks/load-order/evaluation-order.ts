@@ -1,10 +1,10 @@
 // The order in which modules run from one entry point: depth first, each once, passing over those in progress.
+import type { Link } from "../../graph/bindings.js";
+import { type Cycle, cycleOf } from "../../graph/cycles.js";
+import { type Step, hoistsImports, stepsOf } from "../../graph/kept-imports.js";
+import { hasTopLevelAwait } from "../../graph/load-time-code.js";
+import type { Module } from "../../graph/module-graph.js";
 import type { Variant } from "../../toolchains/variants.js";
-import type { Link } from "./bindings.js";
-import { type Cycle, cycleOf } from "./cycles.js";
-import { type Step, hoistsImports, stepsOf } from "./kept-imports.js";
-import { hasTopLevelAwait } from "./load-time-code.js";
-import type { Module } from "./module-graph.js";
 
 /** A point in a module's evaluation. It is counted in imports, so that most edits do not move it. */
 export interface Point {

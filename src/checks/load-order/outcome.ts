@@ -5,6 +5,9 @@ import { Flow } from "../../flow/follow.js";
 import { Guards } from "../../flow/guards.js";
 import { type Place, mayOpen, placeOf } from "../../flow/places.js";
 import { expectsUndefined, isOnlyTested } from "../../flow/undefined-tests.js";
+import { originalOf } from "../../graph/bindings.js";
+import { isReassignable, isVariable, kindOf } from "../../graph/declarations.js";
+import { isDecorated, isWholeAnnotation, writesMetadata } from "../../graph/decorator-metadata.js";
 import { oncePer } from "../../memo.js";
 import { calleeOf, mentionsOf } from "../../program/callees.js";
 import { type Compiler, ownFilesOf } from "../../program/compiler.js";
@@ -23,9 +26,6 @@ import type { Variant } from "../../toolchains/variants.js";
 import { ts } from "../../typescript.js";
 import { inliningOf, usesIn } from "../../verdict/reads.js";
 import type { Subject } from "../../verdict/subject.js";
-import { originalOf } from "./bindings.js";
-import { isReassignable, isVariable, kindOf } from "./declarations.js";
-import { isDecorated, isWholeAnnotation, writesMetadata } from "./decorator-metadata.js";
 import type { Read } from "./reads.js";
 
 /** The read throws in the temporal dead zone, or gives an `undefined` that the program goes on to use. */

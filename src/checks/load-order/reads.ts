@@ -1,17 +1,17 @@
 // The reads of a module that may come too early, and whether one does in an order of evaluation.
+import { memberAfter } from "../../graph/binding-uses.js";
+import { type Binding, bindingOf, isNamespace, originalOf } from "../../graph/bindings.js";
+import { cycleOf } from "../../graph/cycles.js";
+import { declarationsIn, isMadeInPlace, isVariable, scopeOfName } from "../../graph/declarations.js";
+import { metadataOf } from "../../graph/decorator-metadata.js";
+import { type Body, firstExitOf, loadTimeCodeOf } from "../../graph/load-time-code.js";
+import type { Module } from "../../graph/module-graph.js";
 import type { Compiler } from "../../program/compiler.js";
 import { ownSymbolOf } from "../../program/references.js";
 import { isAssignedTo, splitEntity, withWrappers } from "../../program/syntax.js";
 import type { Variant } from "../../toolchains/variants.js";
 import { ts } from "../../typescript.js";
-import { memberAfter } from "./binding-uses.js";
-import { type Binding, bindingOf, isNamespace, originalOf } from "./bindings.js";
-import { cycleOf } from "./cycles.js";
-import { declarationsIn, isMadeInPlace, isVariable, scopeOfName } from "./declarations.js";
-import { metadataOf } from "./decorator-metadata.js";
 import { type EvaluationOrder, NEVER, pointAfter, pointOfCode } from "./evaluation-order.js";
-import { type Body, firstExitOf, loadTimeCodeOf } from "./load-time-code.js";
-import type { Module } from "./module-graph.js";
 
 /** A read of a top-level value, which runs whenever the body around it does. */
 export interface Read {

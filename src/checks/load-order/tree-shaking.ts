@@ -1,12 +1,12 @@
 // What a bundler leaves out, and with it a fault.
+import { exportOf } from "../../graph/bindings.js";
+import { exportsIn } from "../../graph/declarations.js";
+import { loadTimeCodeOf } from "../../graph/load-time-code.js";
+import type { Module } from "../../graph/module-graph.js";
 import { referencesTo } from "../../program/references.js";
 import type { Variant } from "../../toolchains/variants.js";
 import { ts } from "../../typescript.js";
-import { exportOf } from "./bindings.js";
-import { exportsIn } from "./declarations.js";
 import type { EntryPoint } from "./entry-points.js";
-import { loadTimeCodeOf } from "./load-time-code.js";
-import type { Module } from "./module-graph.js";
 import type { Trigger } from "./reads.js";
 
 function holds({ pos, end }: ts.Node, inner: ts.Node): boolean {

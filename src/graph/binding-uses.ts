@@ -1,11 +1,11 @@
 // What a file does with a name that it imports. That decides whether a compiler keeps the import.
-import { oncePer } from "../../memo.js";
-import { isAmbient } from "../../program/compiler.js";
-import type { ImportBinding } from "../../program/imports.js";
-import { isVariableUse, occurrencesIn } from "../../program/references.js";
-import { findAllMatching } from "../../program/search.js";
-import { accessedKey, findAll, isAccess, splitEntity, withWrappers } from "../../program/syntax.js";
-import { ts } from "../../typescript.js";
+import { oncePer } from "../memo.js";
+import { isAmbient } from "../program/compiler.js";
+import type { ImportBinding } from "../program/imports.js";
+import { isVariableUse, occurrencesIn } from "../program/references.js";
+import { findAllMatching } from "../program/search.js";
+import { accessedKey, findAll, isAccess, splitEntity, withWrappers } from "../program/syntax.js";
+import { ts } from "../typescript.js";
 import { isNamespace } from "./bindings.js";
 import { scopeOfName } from "./declarations.js";
 import { isWholeAnnotation, metadataOf } from "./decorator-metadata.js";

@@ -1,10 +1,9 @@
 // The reads and calls that a file, a function or a class's instance is sure to evaluate whenever it runs.
-import { isLogicalAssignment, isShortCircuit, isTest } from "../../flow/conditions.js";
-import { oncePer } from "../../memo.js";
-import { isInstanceField } from "../../program/compiler.js";
-import { isErased, isVariableUse } from "../../program/references.js";
-import { findAll, hasOperator, isAssignedTo } from "../../program/syntax.js";
-import { ts } from "../../typescript.js";
+import { oncePer } from "../memo.js";
+import { isInstanceField } from "../program/compiler.js";
+import { isErased, isVariableUse } from "../program/references.js";
+import { findAll, hasOperator, isAssignedTo, isLogicalAssignment, isShortCircuit, isTest } from "../program/syntax.js";
+import { ts } from "../typescript.js";
 
 const Kind = ts.SyntaxKind;
 

@@ -1,7 +1,7 @@
 // Follows an imported name through re-exports to the module that declares it.
-import { memo, oncePer } from "../../memo.js";
-import { withoutWrappers } from "../../program/syntax.js";
-import { ts } from "../../typescript.js";
+import { memo, oncePer } from "../memo.js";
+import { withoutWrappers } from "../program/syntax.js";
+import { ts } from "../typescript.js";
 import { type DeclarationKind, declarationsIn, exportsIn, kindOf } from "./declarations.js";
 import type { Import, Module } from "./module-graph.js";
 

@@ -1,7 +1,7 @@
 // The types that `emitDecoratorMetadata` turns into reads of values.
-import type { Certainty } from "../../toolchains/build.js";
-import type { Variant } from "../../toolchains/variants.js";
-import { ts } from "../../typescript.js";
+import type { Certainty } from "../toolchains/build.js";
+import type { Variant } from "../toolchains/variants.js";
+import { ts } from "../typescript.js";
 
 type Annotation = ts.TypeNode | undefined;
 

@@ -3,14 +3,14 @@ import { isRecord, readManifest } from "../disk/manifest.js";
 import { foldersUpFrom, pathKey } from "../disk/paths.js";
 import { lazy, memo, oncePer } from "../memo.js";
 import { specifiersIn } from "../program/importers.js";
+import { type Build, type Usage, anyOf } from "../toolchains/build.js";
+import { type Builds, type Pipeline, pipelinesOf } from "../toolchains/builds.js";
+import { setupFilesOf, targetsOfManifest } from "../toolchains/entries.js";
+import { sourceOfEntry } from "../toolchains/layout.js";
+import { filesLoadedFrom, treeOf } from "../toolchains/loading.js";
+import { bareRunOf } from "../toolchains/runs.js";
+import { TOOLCHAINS } from "../toolchains/toolchains.js";
 import { ts } from "../typescript.js";
-import { type Build, type Usage, anyOf } from "./build.js";
-import { type Builds, type Pipeline, pipelinesOf } from "./builds.js";
-import { setupFilesOf, targetsOfManifest } from "./entries.js";
-import { sourceOfEntry } from "./layout.js";
-import { filesLoadedFrom, treeOf } from "./loading.js";
-import { bareRunOf } from "./runs.js";
-import { TOOLCHAINS } from "./toolchains.js";
 
 /** A file from which loading starts. */
 export interface Entry {

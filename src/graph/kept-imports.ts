@@ -1,12 +1,12 @@
 // Import elision: which imports a build keeps, and in which order it runs them.
-import { textOrNothing } from "../../disk/read.js";
-import { isJavaScriptFileName } from "../../disk/specifiers.js";
-import { memo } from "../../memo.js";
-import { hasModifier } from "../../program/compiler.js";
-import { type ImportBinding, bindingsOf } from "../../program/imports.js";
-import type { Certainty } from "../../toolchains/build.js";
-import type { Variant } from "../../toolchains/variants.js";
-import { ts } from "../../typescript.js";
+import { textOrNothing } from "../disk/read.js";
+import { isJavaScriptFileName } from "../disk/specifiers.js";
+import { memo } from "../memo.js";
+import { hasModifier } from "../program/compiler.js";
+import { type ImportBinding, bindingsOf } from "../program/imports.js";
+import type { Certainty } from "../toolchains/build.js";
+import type { Variant } from "../toolchains/variants.js";
+import { ts } from "../typescript.js";
 import { type BindingUse, directiveOf, usesOfBinding } from "./binding-uses.js";
 import { bindingOf, isNamespace, kindOfBinding } from "./bindings.js";
 import { cycleOf, isDynamic } from "./cycles.js";

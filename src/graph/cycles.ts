@@ -1,5 +1,5 @@
 // Import cycles: the strongly connected components of the module graph.
-import { oncePer } from "../../memo.js";
+import { oncePer } from "../memo.js";
 import type { Import, Module } from "./module-graph.js";
 
 /** Modules that all import each other, directly or not. A module in no cycle is alone in its own. */

@@ -1,11 +1,11 @@
 // Which of the project's files an import loads.
 import { isBuiltin } from "node:module";
 import path from "node:path";
-import { isInNodeModules, isScriptFileName, packageNameIn } from "../../disk/specifiers.js";
-import type { Compiler } from "../../program/compiler.js";
-import { importedFileOf, loadsByPattern } from "../../program/importers.js";
-import { MARKUP, globbedBy, targetOf } from "../../toolchains/loading.js";
-import { ts } from "../../typescript.js";
+import { isInNodeModules, isScriptFileName, packageNameIn } from "../disk/specifiers.js";
+import type { Compiler } from "../program/compiler.js";
+import { importedFileOf, loadsByPattern } from "../program/importers.js";
+import { MARKUP, globbedBy, targetOf } from "../toolchains/loading.js";
+import { ts } from "../typescript.js";
 
 /** File names. None for a package or for data, which import nothing of the project. */
 export type Targets = readonly string[] | "unknown";

@@ -1,14 +1,8 @@
 // What a file's syntax says that it imports.
-import {
-  LOADING_WORDS,
-  importedBy,
-  loadsByPattern,
-  maySetOption,
-  specifierOfStatement,
-} from "../../program/importers.js";
-import { findAllMatching } from "../../program/search.js";
-import { isFunctionWithBody, onlyResultOf, withWrappers } from "../../program/syntax.js";
-import { ts } from "../../typescript.js";
+import { LOADING_WORDS, importedBy, loadsByPattern, maySetOption, specifierOfStatement } from "../program/importers.js";
+import { findAllMatching } from "../program/search.js";
+import { isFunctionWithBody, onlyResultOf, withWrappers } from "../program/syntax.js";
+import { ts } from "../typescript.js";
 import { loadTimeCodeOf } from "./load-time-code.js";
 
 export interface ImportSyntax {

@@ -1,10 +1,10 @@
 // What a file declares at its top level, and what it exports. This needs no checker, so it serves any file.
-import { oncePer } from "../../memo.js";
-import { emitsCode, hasModifier } from "../../program/compiler.js";
-import { bindingsOf } from "../../program/imports.js";
-import { occurrencesIn } from "../../program/references.js";
-import { findAll, isConstant, isDeclaredName } from "../../program/syntax.js";
-import { ts, tsutils } from "../../typescript.js";
+import { oncePer } from "../memo.js";
+import { emitsCode, hasModifier } from "../program/compiler.js";
+import { bindingsOf } from "../program/imports.js";
+import { occurrencesIn } from "../program/references.js";
+import { findAll, isConstant, isDeclaredName } from "../program/syntax.js";
+import { ts, tsutils } from "../typescript.js";
 
 const Kind = ts.SyntaxKind;
 
