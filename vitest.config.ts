@@ -16,11 +16,20 @@ export default defineConfig({
           ...shared,
           name: "quick",
           include: ["tests/**/*.test.ts"],
-          exclude: [...SLOW, "tests/install"],
+          exclude: [...SLOW, "tests/install", "tests/traits"],
         },
       },
       { test: { ...shared, name: "slow", include: SLOW } },
       { test: { ...shared, name: "tsgo", include: ["tests/{rules,flow}/*.test.ts"], env: { TYPES_BACKEND: "tsgo" } } },
+      {
+        test: {
+          ...shared,
+          name: "traits",
+          include: ["tests/traits/*.test.ts"],
+          testTimeout: 15 * MINUTE,
+          maxConcurrency: 2,
+        },
+      },
       {
         test: {
           ...shared,

@@ -3,9 +3,9 @@ import fs from "node:fs";
 import path from "node:path";
 import { CHECKOUT, writeFiles } from "./project.js";
 
-/** A folder that is made on first use, and kept between runs. */
+/** A folder that is made on first use, and kept between runs. A relative name lies in `node_modules/.cache`. */
 export function cachedFolder(name: string, make: (folder: string) => void) {
-  const home = path.join(CHECKOUT, "node_modules/.cache", name);
+  const home = path.resolve(CHECKOUT, "node_modules/.cache", name);
   if (!fs.existsSync(home)) {
     // Under a name of its own first, as two test files may ask at once.
     const draft = `${home}-${process.pid}`;
