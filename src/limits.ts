@@ -46,10 +46,14 @@ export const LIMITS = {
   deepExports: 60_000,
   /** Commands that one script of a package starts, through others too. */
   commandsPerScript: 200,
+  /** How many folders deep the `project.json` files of Nx are looked for. */
+  projectDepth: 6,
   /** Files that make up the config of one tool. */
   configFiles: 30,
   /** A larger file that a config imports is the tool itself, and is not searched for aliases. */
   pluginBytes: 100_000,
+  /** Files of one plugin that are searched for code that moves imports. */
+  pluginFiles: 100,
 } as const;
 
 /** What work counts for, in steps. One step is about the cost of one node of syntax. */

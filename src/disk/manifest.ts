@@ -79,3 +79,18 @@ export function installedPackage(from: string, name: string): Package | undefine
   }
   return undefined;
 }
+
+/** Whether a package lists another in any of its kinds of dependencies. */
+export function listsDependency({ manifest }: Package, name: string): boolean {
+  const lists = [
+    manifest.dependencies,
+    manifest.devDependencies,
+    manifest.peerDependencies,
+    manifest.optionalDependencies,
+  ];
+  return lists.some((list) => isRecord(list) && Object.hasOwn(list, name));
+}
+
+export function isPublished({ name, manifest }: Package): boolean {
+  return name !== undefined && manifest.version !== undefined && manifest.private !== true;
+}

@@ -3,7 +3,7 @@ import { AST_NODE_TYPES as T, type TSESTree } from "@typescript-eslint/types";
 import * as ASTUtils from "@typescript-eslint/utils/ast-utils";
 import { withoutExtension } from "../disk/paths.js";
 import { isScriptFileName } from "../disk/specifiers.js";
-import { hasNodeModules } from "../toolchains/build.js";
+import { hasNodeModules } from "../program/tsconfig.js";
 import type { Subject } from "../verdict/subject.js";
 import { type Edit, changesBy } from "./edit.js";
 import { removeSpecifier } from "./type-imports.js";

@@ -31,7 +31,7 @@ function dropsComment({ ast: { comments }, text }: TSESLint.SourceCode, changes:
 }
 
 function suitsEveryBuild({ build }: Subject, { makesRealEnum }: Edit): boolean {
-  return !makesRealEnum || whether(build, "acceptsRealEnums") === "always";
+  return !makesRealEnum || whether(build, "acceptsEnums") === "always";
 }
 
 function tryTogether(subject: Subject, batch: readonly Candidate[]): Outcome {

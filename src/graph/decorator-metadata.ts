@@ -1,5 +1,5 @@
 // The types that `emitDecoratorMetadata` turns into reads of values.
-import type { Certainty } from "../toolchains/build.js";
+import type { Certainty } from "../toolchains/traits.js";
 import type { Variant } from "../toolchains/variants.js";
 import { ts } from "../typescript.js";
 
@@ -48,7 +48,7 @@ export function isWholeAnnotation(name: ts.Node): boolean {
   return type !== undefined && !ts.isTypeNode(type.parent);
 }
 
-export function writesMetadata({ compiler, build }: Variant, isWhole: boolean): Certainty {
-  if (!build.options.emitDecoratorMetadata) return "never";
-  return compiler === "tsc" || (isWhole && build.transpiler?.writesMetadata) ? "always" : "maybe";
+export function writesMetadata(variant: Variant, fileName: string, isWhole: boolean): Certainty {
+  const written = variant.traitsOf(fileName).writesMetadata;
+  return written === "always" && variant.compiler !== "tsc" && !isWhole ? "maybe" : written;
 }

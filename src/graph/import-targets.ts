@@ -1,11 +1,17 @@
 // Which of the project's files an import loads.
 import { isBuiltin } from "node:module";
 import path from "node:path";
-import { isInNodeModules, isScriptFileName, packageNameIn } from "../disk/specifiers.js";
+import { isInSamePackage } from "../disk/manifest.js";
+import { isInNodeModules, isRelative, isScriptFileName, packageNameIn } from "../disk/specifiers.js";
 import type { Compiler } from "../program/compiler.js";
-import { importedFileOf, loadsByPattern } from "../program/importers.js";
-import { MARKUP, globbedBy, targetOf } from "../toolchains/loading.js";
+import { importedFileOf, loadsByPattern, maySetOption } from "../program/importers.js";
+import { findAllMatching } from "../program/search.js";
+import { MARKUP } from "../program/trees.js";
+import { configFileOf, optionsOfConfig, referencesOfConfig, tsconfigAbove } from "../program/tsconfig.js";
+import { aliasTargetsOf } from "../toolchains/aliases.js";
+import { filesLike, sourceAt } from "../toolchains/files.js";
 import { ts } from "../typescript.js";
+import { workspaceSourceOf } from "./workspace-sources.js";
 
 /** File names. None for a package or for data, which import nothing of the project. */
 export type Targets = readonly string[] | "unknown";
@@ -16,8 +22,41 @@ const DATA = /\.(?:json|s?css|less|svg|png|jpe?g|webp|txt|ya?ml|node)$|[?&](?:ra
 /** Documents that a plug-in compiles to components, with imports of their own. */
 const DOCUMENT = /\.mdx?$/;
 
+/** The files that calls such as `import.meta.glob("./*.ts")` load. */
+function globbedBy(tree: ts.SourceFile): string[] {
+  return findAllMatching(tree, /\bimport\.meta\b/g, ts.isCallExpression)
+    .filter(loadsByPattern)
+    .flatMap((call) => {
+      const [glob] = call.arguments;
+      const mayLoadAsText = maySetOption(call, "query") || maySetOption(call, "as");
+      if (mayLoadAsText || !glob || !ts.isStringLiteralLike(glob) || !glob.text.startsWith("./")) return [];
+      return filesLike(path.dirname(tree.fileName), [glob.text]);
+    });
+}
+
+/** The options whose aliases hold for a file. One outside the program may belong to another project. */
+function aliasOptionsFor(compiler: Compiler, fileName: string): ts.CompilerOptions[] {
+  const isInProgram = compiler.program.getSourceFile(fileName) !== undefined;
+  const config = isInProgram ? undefined : tsconfigAbove(path.dirname(fileName));
+  const nearest = config === undefined ? [] : [config, ...referencesOfConfig(config)].map(optionsOfConfig);
+  return [...nearest, compiler.options];
+}
+
+function fileOnDisk(compiler: Compiler, specifier: ts.StringLiteralLike): string | undefined {
+  const { text } = specifier;
+  const { fileName } = specifier.getSourceFile();
+  const directory = path.dirname(fileName);
+  if (isRelative(text)) return sourceAt(path.resolve(directory, text));
+  const aliased = aliasOptionsFor(compiler, fileName).flatMap((options) => aliasTargetsOf({ options }, text));
+  const isOfOtherProject = !isInSamePackage(fileName, configFileOf(compiler.options) ?? fileName);
+  return (
+    aliased.map((target) => sourceAt(target.path)).find((file) => file !== undefined) ??
+    (isOfOtherProject ? workspaceSourceOf(fileName, text) : undefined)
+  );
+}
+
 function targetsOnDisk(compiler: Compiler, specifier: ts.StringLiteralLike): Targets {
-  const file = targetOf(compiler, { options: compiler.options }, specifier);
+  const file = fileOnDisk(compiler, specifier);
   if (file === undefined) {
     // Otherwise an alias or a plug-in that the tsconfig does not know may lead back into the project.
     const isPackage = packageNameIn(specifier.text) !== undefined && !/^(?:~|@\/)/.test(specifier.text);

@@ -1,16 +1,22 @@
 import path from "node:path";
-import { isRecord, readManifest } from "../disk/manifest.js";
+import { listsDependency, packageOf } from "../disk/manifest.js";
 import { foldersUpFrom, pathKey } from "../disk/paths.js";
 import { lazy, memo, oncePer } from "../memo.js";
 import { specifiersIn } from "../program/importers.js";
+import { treeOf } from "../program/trees.js";
+import { keyOfLoader } from "../resolve/loader.js";
 import { type Build, type Usage, anyOf } from "../toolchains/build.js";
-import { type Builds, type Pipeline, pipelinesOf } from "../toolchains/builds.js";
+import type { Builds } from "../toolchains/builds.js";
 import { setupFilesOf, targetsOfManifest } from "../toolchains/entries.js";
 import { sourceOfEntry } from "../toolchains/layout.js";
-import { filesLoadedFrom, treeOf } from "../toolchains/loading.js";
+import { type Pipeline, pipelineOf, withoutProof } from "../toolchains/pipelines.js";
 import { bareRunOf } from "../toolchains/runs.js";
-import { TOOLCHAINS } from "../toolchains/toolchains.js";
+import { TOOLCHAINS } from "../toolchains/table/index.js";
+import type { Toolchain } from "../toolchains/table/toolchain.js";
+import { variantsOf } from "../toolchains/variants.js";
 import { ts } from "../typescript.js";
+import { graphOf } from "./module-graph.js";
+import { type Reach, reachOf } from "./reach.js";
 
 /** A file from which loading starts. */
 export interface Entry {
@@ -24,30 +30,29 @@ export interface Entry {
 
 const isTest = ({ run }: Pipeline): boolean => run.tool.tests !== undefined;
 
-/** Test runners that the package or its workspace depends on, though no script of the package is seen to run them. */
-const unscriptedRunners = oncePer((builds: Builds): Pipeline[] => {
+/** Tools that the package or its workspace depends on, though no script of the package is seen to run them. */
+const unscriptedTools = oncePer((builds: Builds): Pipeline[] => {
   const { owner, pipelines, isStated } = builds;
   if (!owner || isStated) return [];
-  const lists = foldersUpFrom(owner.directory).map(
-    (folder) => readManifest(path.join(folder, "package.json"))?.devDependencies,
+  const enclosing = foldersUpFrom(owner.directory).flatMap(
+    (folder) => packageOf(path.join(folder, "package.json")) ?? [],
   );
-  return TOOLCHAINS.flatMap((row) => {
-    const names = [row.tests?.module, ...row.commands];
-    const isInstalled = lists.some(
-      (list) => isRecord(list) && names.some((name) => name !== undefined && name in list),
-    );
-    const run =
-      row.tests && isInstalled && !pipelines.some((one) => one.run.tool.name === row.name)
-        ? bareRunOf(row, owner.directory)
-        : undefined;
-    return run ? pipelinesOf(run, builds) : [];
+  const scripted = new Set(pipelines.map(({ run }) => run.tool.package));
+  const isInUse = (row: Toolchain): boolean => {
+    const { package: name, tests } = row;
+    const listers = tests ? enclosing : [owner];
+    return name !== undefined && !scripted.has(name) && listers.some((one) => listsDependency(one, name));
+  };
+  return TOOLCHAINS.filter(isInUse).flatMap((row) => {
+    const run = bareRunOf(row, owner.directory);
+    return run ? pipelineOf(run, { ...builds, owner, runs: [] }) : [];
   });
 });
 
 /** Each test with its build. Runners find tests by the same names, so a test's imports settle whose it is. */
 const testsOf = oncePer((builds: Builds): Entry[] => {
   const runnersByFile = new Map<string, Pipeline[]>();
-  for (const runner of [...builds.pipelines.filter(isTest), ...unscriptedRunners(builds)])
+  for (const runner of [...builds.pipelines, ...unscriptedTools(builds)].filter(isTest))
     for (const file of runner.entries()) memo(runnersByFile, file, () => []).push(runner);
   return [...runnersByFile].flatMap(([file, runners]) => {
     const tree = treeOf(builds.compiler, file);
@@ -64,28 +69,29 @@ const testsOf = oncePer((builds: Builds): Entry[] => {
   });
 });
 
-const withoutUsage = oncePer((build: Build): Build => ({ ...build, usage: undefined }));
+const withoutUsage = oncePer(withoutProof);
 
 /** What may load a file that no script is seen to load: all that is possible, and the builds whose reach is not known. */
-const fallbackOf = oncePer(({ possible, pipelines }: Builds): Build => {
+const fallbackOf = oncePer((builds: Builds): Build => {
+  const { possible, pipelines, importedPipelines, unknown } = builds;
   const isOpen = ({ run, entries }: Pipeline): boolean =>
     !run.isUnderstood || run.config.length > 0 || run.tool.routes !== undefined || entries().length === 0;
-  return anyOf(
-    possible,
-    pipelines.filter((one) => !isTest(one) && isOpen(one)).map(({ build }) => build),
+  const open = [...[...pipelines, ...unscriptedTools(builds)].filter(isOpen), ...importedPipelines].filter(
+    (one) => !isTest(one),
   );
+  return anyOf(possible, [...open.map(({ build }) => build), ...unknown]);
 });
 
 /** The entry points of a package: what its scripts start, then what its manifest offers, then its tests. */
 export const entriesOf = oncePer((builds: Builds): readonly Entry[] => {
-  const { compiler, owner, pipelines } = builds;
+  const { compiler, owner, pipelines, importedPipelines } = builds;
   const entry = (file: string, build: Build, setupFiles: string[] = []): Entry => ({
     file,
     build,
     isTest: false,
     setupFiles,
   });
-  const started = pipelines
+  const started = [...pipelines, ...importedPipelines]
     .filter((one) => !isTest(one))
     .flatMap(({ run, build, entries }) =>
       entries().map((file) => entry(file, build.usage ? build : fallbackOf(builds), setupFilesOf(run))),
@@ -100,37 +106,55 @@ export const entriesOf = oncePer((builds: Builds): readonly Entry[] => {
   return [...started, ...[...offered].map((file) => entry(file, fallbackOf(builds))), ...testsOf(builds)];
 });
 
-interface Reach {
+interface Loading {
   readonly build: Build;
   readonly isTest: boolean;
-  readonly files: () => ReadonlySet<string>;
+  readonly reach: () => Reach;
 }
 
-const reachesOf = oncePer((builds: Builds): Reach[] => {
+const loadingsOf = oncePer((builds: Builds): Loading[] => {
   const byBuild = new Map<Build, Entry[]>();
   for (const entry of entriesOf(builds)) memo(byBuild, entry.build, () => []).push(entry);
-  return [...byBuild].map(([build, entries]) => ({
-    build,
-    isTest: entries.some((entry) => entry.isTest),
-    files: lazy(() =>
-      filesLoadedFrom(
-        builds.compiler,
-        build,
-        entries.flatMap(({ file, setupFiles }) => [...setupFiles, file]),
-      ),
-    ),
-  }));
+  return [...byBuild].map(([build, entries]) => {
+    const files = entries.flatMap(({ file, setupFiles }) => [...setupFiles, file]);
+    const reach = lazy(() => reachOf(graphOf(builds.compiler), build, files));
+    return { build, isTest: entries.some((entry) => entry.isTest), reach };
+  });
 });
 
+const knownUnions = oncePer<Builds, Map<string, Build>>(() => new Map());
+
+/** One build for a file that any of several may load. Files with the same ones share it, and all that is cached for it. */
+function unionOf(builds: Builds, loadings: readonly Loading[], first: Build): Build {
+  const all = loadingsOf(builds);
+  const key = [first === fallbackOf(builds), ...loadings.map((loading) => all.indexOf(loading))].join();
+  const others = loadings.map(({ build }) => build).filter((build) => build !== first);
+  return memo(knownUnions(builds), key, () => anyOf(first, others));
+}
+
+/** A conditional import need not run under every build that gets to it, so a fault behind it must hold under all. */
+function buildsAmong(builds: Builds, loadings: readonly Loading[], key: string): Build[] {
+  const proven = loadings.filter(({ build, reach }) => build.usage && reach().sure.has(key));
+  if (proven.length > 0) return proven.map(({ build }) => build);
+  const [first] = loadings;
+  if (!first?.build.usage || !loadings.every(({ build }) => build.usage)) return [];
+  const union = unionOf(builds, loadings, first.build);
+  return [union === first.build ? union : provenAs(union, first.build.usage)];
+}
+
+const provenUnions = new WeakMap<Build, Build>();
+
+function provenAs(union: Build, usage: Usage): Build {
+  return memo(provenUnions, union, () => ({ ...union, usage }));
+}
+
 function findBuildsOfFile(builds: Builds, key: string): readonly Build[] {
-  const loadersAmong = (tests: boolean): Build[] =>
-    reachesOf(builds)
-      .filter((reach) => reach.isTest === tests && reach.files().has(key))
-      .map(({ build }) => build);
+  const loadersAmong = (tests: boolean): Loading[] =>
+    loadingsOf(builds).filter(({ isTest, reach }) => isTest === tests && reach().possible.has(key));
   const loaders = loadersAmong(false);
   const runners = loaders.length > 0 ? [] : loadersAmong(true);
-  const used = [...loaders, ...runners].filter(({ usage }) => usage);
-  return used.length > 0 ? used : [anyOf(fallbackOf(builds), runners)];
+  const used = buildsAmong(builds, [...loaders, ...runners], key);
+  return used.length > 0 ? used : [unionOf(builds, [...loaders, ...runners], fallbackOf(builds))];
 }
 
 const buildsByFile = oncePer<Builds, Map<string, readonly Build[]>>(() => new Map());
@@ -145,10 +169,16 @@ export function buildsOfFile(builds: Builds, fileName: string): readonly Build[]
 }
 
 /** What fails under none of these is a fault of no file. */
-export const candidatesOf = oncePer(({ possible, pipelines }: Builds): readonly Build[] => [
-  possible,
-  ...pipelines.map(({ build }) => build).filter(({ usage }) => usage),
-]);
+export const candidatesOf = oncePer(({ possible, pipelines, importedPipelines }: Builds): readonly Build[] => {
+  const provenAmong = (all: readonly Pipeline[]): Build[] => all.map(({ build }) => build).filter(({ usage }) => usage);
+  const keyOf = (build: Build): string =>
+    [keyOfLoader(build.loader), ...variantsOf(build).map(({ key }) => key)].join();
+  // Many packages may import this one with the same tools.
+  const imported = new Map(
+    provenAmong(importedPipelines.filter((one) => !isTest(one))).map((build) => [keyOf(build), build]),
+  );
+  return [possible, ...provenAmong(pipelines), ...imported.values()];
+});
 
 export interface Fault<Failure> {
   readonly failure: Failure;

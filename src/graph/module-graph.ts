@@ -3,7 +3,7 @@ import { TRUSTED_MS, watchedStat } from "../disk/fresh-cache.js";
 import { LIMITS } from "../limits.js";
 import { memo } from "../memo.js";
 import type { Compiler } from "../program/compiler.js";
-import { MARKUP, treeOf } from "../toolchains/loading.js";
+import { MARKUP, treeOf } from "../program/trees.js";
 import { ts } from "../typescript.js";
 import { fingerprintOf } from "./fingerprint.js";
 import { targetsOf } from "./import-targets.js";

@@ -13,7 +13,7 @@ import type { Absent } from "../verdict/verdict.js";
 /** Whether the user can get an object for an enum by editing its declaration. */
 export function canBeMadeReal({ build, compiler }: Subject, { declarations }: DeclaredEnum): boolean {
   const isSource = declarations.every((declaration) => isCompiledHere(compiler, declaration.getSourceFile()));
-  return isSource && whether(build, "acceptsRealEnums") === "always";
+  return isSource && whether(build, "acceptsEnums") === "always";
 }
 
 /** What to put in place of an ambient enum that nothing makes. */

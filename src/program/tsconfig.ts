@@ -1,5 +1,6 @@
 import path from "node:path";
 import { FreshCache } from "../disk/fresh-cache.js";
+import { foldersUpFrom } from "../disk/paths.js";
 import { isFile, textOrNothing } from "../disk/read.js";
 import { ts } from "../typescript.js";
 
@@ -37,4 +38,21 @@ export function optionsAsWritten(options: ts.CompilerOptions): ts.CompilerOption
   if (config === undefined || options.noEmit !== true || options.noUnusedParameters !== true) return options;
   const { noEmit, noUnusedLocals, noUnusedParameters, checkJs } = optionsOfConfig(config);
   return { ...options, configFile: options.configFile, noEmit, noUnusedLocals, noUnusedParameters, checkJs };
+}
+
+/** The first of some files in a folder or above it. */
+export function tsconfigAbove(directory: string, names: readonly string[] = ["tsconfig.json"]): string | undefined {
+  for (const folder of foldersUpFrom(directory)) {
+    const found = names.map((name) => path.join(folder, name)).find(isFile);
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
+export function emits({ noEmit, emitDeclarationOnly }: ts.CompilerOptions): boolean {
+  return noEmit !== true && emitDeclarationOnly !== true;
+}
+
+export function hasNodeModules({ module }: ts.CompilerOptions): boolean {
+  return module !== undefined && module >= ts.ModuleKind.Node16 && module <= ts.ModuleKind.NodeNext;
 }

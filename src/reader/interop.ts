@@ -1,7 +1,15 @@
 import type { Format } from "../resolve/loader.js";
 
 /** What links an import that stays one. */
-export type Linker = "bundler" | "node" | "testRunner";
+export type Linker =
+  | "node"
+  | "testRunner"
+  /** One whose rule for the default import of CommonJS is not known. */
+  | "bundler"
+  /** One that gives the whole module, as Node does. */
+  | "bundlerAsNode"
+  /** One that gives the `default` property of a module with the `__esModule` marker. */
+  | "bundlerByMarker";
 
 /** What makes the value that an import gives. */
 export type Interop =
@@ -51,7 +59,10 @@ function defaultsUnder(interop: Interop, { isEsModule, isMarked }: ModuleKind): 
     case "helpers":
       return isMarked === undefined ? [WHOLE, OWN_DEFAULT] : [isMarked ? OWN_DEFAULT : WHOLE];
     case "node":
+    case "bundlerAsNode":
       return [isEsModule ? OWN_DEFAULT : WHOLE];
+    case "bundlerByMarker":
+      return isEsModule || isMarked === true ? [OWN_DEFAULT] : [WHOLE, OWN_DEFAULT];
     // Bundlers go by the mark, by the name or by Node's rule, as their options and the importer's extension say.
     case "bundler":
       return isEsModule ? [OWN_DEFAULT] : [WHOLE, OWN_DEFAULT];
@@ -87,7 +98,6 @@ export function pathsInExports(names: Path, interops: readonly Interop[], kind: 
 
 /** The rules that some interops go by. A tool that has a choice goes by Node's, or by the mark as the helpers do. */
 export function rulesOf(interops: readonly Interop[]): Interop[] {
-  return interops.flatMap((one): Interop[] =>
-    one === "bundler" || one === "testRunner" ? ["node", "helpers"] : [one],
-  );
+  const hasChoice = (interop: Interop): boolean => ["bundler", "bundlerByMarker", "testRunner"].includes(interop);
+  return interops.flatMap((one): Interop[] => (hasChoice(one) ? ["node", "helpers"] : [one]));
 }

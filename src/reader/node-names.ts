@@ -34,12 +34,17 @@ export function lexCommonJs(file: string): LexedCommonJs | undefined {
 /** The first Node that reads CommonJS with merve, in its later releases. */
 const FIRST_WITH_MERVE = 24;
 
-/** merve differs in one way: a getter that it cannot follow does not hide a name that is also assigned. */
-function isAssignedIn(file: string, name: string): boolean {
+/**
+ * What merve finds beyond the older lexer. A getter that it cannot follow does not hide a name that is also assigned,
+ * and it passes on a module that a value in `module.exports = { … }` requires.
+ */
+function lexAsMerve(file: string): LexedCommonJs | undefined {
   try {
-    return parse(readText(file).replaceAll("defineProperty", "_")).exports.includes(name);
+    const text = readText(file).replaceAll("defineProperty", "_");
+    const { exports, reexports } = parse(text.replace(/:\s*require\(/g, ": _, ...require("));
+    return { names: new Set(exports), reexports };
   } catch {
-    return true;
+    return undefined;
   }
 }
 
@@ -73,11 +78,13 @@ function mayShow(
   seen.add(file);
   const found = isCommonJsToNode(file) ? lexCommonJs(file) : undefined;
   if (!found || found.names.has(question.name)) return true;
-  if (question.asksMerve && isAssignedIn(file, question.name)) return true;
-  return [...likeliestFirst(found.reexports, question.typings)].some((specifier) =>
-    resolve({ directory: path.dirname(file), specifier, format: "require" }).some((next) =>
-      mayShow(next, question, resolve, seen),
-    ),
+  const more = question.asksMerve ? lexAsMerve(file) : found;
+  if (!more || more.names.has(question.name)) return true;
+  return [...likeliestFirst([...new Set([...found.reexports, ...more.reexports])], question.typings)].some(
+    (specifier) =>
+      resolve({ directory: path.dirname(file), specifier, format: "require" }).some((next) =>
+        mayShow(next, question, resolve, seen),
+      ),
   );
 }
 

@@ -15,8 +15,21 @@ export interface Choice {
 
 export const NODE: Choice = { conditions: ["node", "node-addons", "module-sync"] };
 
-/** Fields that name a package's main file. Those that tools know are few: others, such as `bin`, name no import. */
-export const BUNDLER_FIELDS = ["module", "browser", "react-native"];
+/** The fields that name a package's main file, and for which bundlers have a condition too. */
+const BUNDLER_FIELDS = ["module", "browser", "react-native"];
+
+/** Fields whose script is run, or fetched from a CDN, and is never what an import loads. */
+const NOT_FOR_IMPORTS = ["name", "main", "bin", "exports", "unpkg", "jsdelivr"];
+
+/** The fields that some bundler may prefer to `main`. One that names a script is somebody's build. */
+export function bundlerFieldsOf(manifest: Manifest): string[] {
+  const namesScript = ([field, value]: [string, unknown]): boolean =>
+    typeof value === "string" && /\.[cm]?js$/.test(value) && !NOT_FOR_IMPORTS.includes(field);
+  const others = Object.entries(manifest)
+    .filter(namesScript)
+    .map(([field]) => field);
+  return [...new Set([...BUNDLER_FIELDS.filter((field) => manifest[field] !== undefined), ...others])];
+}
 
 const MAX_NESTING = 16;
 
@@ -54,7 +67,7 @@ export function choicesIn(manifest: Manifest, request: ImportRequest, loader: Lo
   const byCondition = branches
     .filter((branch) => branch.every((condition) => mayBeActive(condition, request, loader)))
     .map((branch): Choice => ({ conditions: branch.filter((condition) => condition !== request.format) }));
-  const byField = BUNDLER_FIELDS.filter((field) => manifest[field] !== undefined).map((field): Choice => ({
+  const byField = bundlerFieldsOf(manifest).map((field): Choice => ({
     conditions: [field],
     field,
     ignoresExports: field === "react-native",
@@ -63,8 +76,11 @@ export function choicesIn(manifest: Manifest, request: ImportRequest, loader: Lo
 }
 
 /** Bundlers have a condition for each of their fields. Node has none of them, unless the project adds it. */
-export function isForBundlers({ conditions }: Choice, loader: Loader): boolean {
-  return conditions.some((condition) => BUNDLER_FIELDS.includes(condition) && !loader.conditions.includes(condition));
+export function isForBundlers({ conditions, field }: Choice, loader: Loader): boolean {
+  return conditions.some(
+    (condition) =>
+      (condition === field || BUNDLER_FIELDS.includes(condition)) && !loader.conditions.includes(condition),
+  );
 }
 
 export function keyOfChoice({ conditions, field, ignoresExports }: Choice): string {

@@ -15,7 +15,7 @@ function scriptAt(target: string): string | undefined {
 }
 
 /** Where a manifest sends Node for a subpath such as `.` or `./deep`. */
-function targetIn(manifest: Manifest, subpath: string, format: Format): string | undefined {
+export function targetIn(manifest: Manifest, subpath: string, format: Format): string | undefined {
   const { exports, main } = manifest;
   if (!exports) return subpath !== "." ? subpath : typeof main === "string" ? main : "index";
   try {

@@ -8,7 +8,7 @@ import { withoutExtension } from "../disk/paths.js";
 import { realPath } from "../disk/read.js";
 import { isDeclarationFileName, isRelative } from "../disk/specifiers.js";
 import { oncePer } from "../memo.js";
-import { BUNDLER_FIELDS, type Choice, keyOfChoice } from "./choices.js";
+import { type Choice, bundlerFieldsOf, keyOfChoice } from "./choices.js";
 import type { Format, ImportRequest } from "./loader.js";
 
 /** What one tool finds for a request, and what it looked at on the way. */
@@ -32,7 +32,7 @@ function missingFile(): Error {
 
 /** A manifest that was written on Windows may have its separators. */
 const withForwardSlashes = oncePer((manifest: Manifest): Manifest => {
-  const paths = ["main", ...BUNDLER_FIELDS].flatMap((field) => {
+  const paths = ["main", ...bundlerFieldsOf(manifest)].flatMap((field) => {
     const value = manifest[field];
     return typeof value === "string" ? [[field, value.replaceAll("\\", "/")] as const] : [];
   });

@@ -22,15 +22,29 @@ function isForCode(pattern: string, target: string): boolean {
   return !pattern.startsWith("*") && !DECLARATION_EXTENSION.test(target);
 }
 
-/** Where `paths` and `baseUrl` send a specifier. */
-export function aliasTargetsOf({ options }: Pick<Build, "options">, specifier: string): AliasTarget[] {
+/** `paths` and `baseUrl`, and the folder from which the paths start. */
+function aliasOptionsOf(options: ts.CompilerOptions): { paths: ts.MapLike<string[]>; baseUrl?: string; base: string } {
   const {
     paths = {},
     pathsBasePath,
     baseUrl,
   } = options as { paths?: ts.MapLike<string[]>; pathsBasePath?: string; baseUrl?: string };
+  return { paths, baseUrl, base: baseUrl ?? pathsBasePath ?? path.dirname(configFileOf(options) ?? "") };
+}
+
+/** Every path or pattern to which `paths` sends some specifier. */
+export function allAliasTargetsOf(options: ts.CompilerOptions): string[] {
+  const { paths, base } = aliasOptionsOf(options);
+  return Object.values(paths)
+    .flat()
+    .filter((target) => typeof target === "string")
+    .map((target) => path.resolve(base, target));
+}
+
+/** Where `paths` and `baseUrl` send a specifier. */
+export function aliasTargetsOf({ options }: Pick<Build, "options">, specifier: string): AliasTarget[] {
   if (isRelative(specifier)) return [];
-  const base = baseUrl ?? pathsBasePath ?? path.dirname(configFileOf(options) ?? "");
+  const { paths, baseUrl, base } = aliasOptionsOf(options);
   const matches = Object.entries(paths).flatMap(([pattern, targets]) => {
     const star = matchPattern(pattern, specifier);
     const rank = pattern.includes("*") ? pattern.indexOf("*") : Infinity;

@@ -1,31 +1,22 @@
+// The builds of a package: those that its workspace's scripts run, and those that remain possible.
 import path from "node:path";
 import { type Package, packageOf } from "../disk/manifest.js";
+import { pathWithin } from "../disk/paths.js";
+import { workspaceOf } from "../disk/workspace.js";
 import { lazy, memo, oncePer } from "../memo.js";
-import { type Compiler, ownFilesOf } from "../program/compiler.js";
+import type { Compiler } from "../program/compiler.js";
 import type { Settings } from "../settings.js";
 import { valuesOf } from "./arguments.js";
-import { type Build, anyOf, possibleBuild, statedCompiler } from "./build.js";
+import { type Build, anyOf } from "./build.js";
 import { oldestNodeOf } from "./engines.js";
-import {
-  entriesOfRun,
-  entryOperandsOf,
-  setupFilesOf,
-  sourceOfOutput,
-  stringsOf,
-  targetsOfManifest,
-} from "./entries.js";
-import { treeOf } from "./loading.js";
-import { mayBeMockedBy } from "./mocks.js";
-import { buildOfRun } from "./run-builds.js";
-import { type Run, runsJavaScript, runsOf } from "./runs.js";
-import { CONDITION_OPTIONS } from "./toolchains.js";
-
-/** A build that a script runs. Its entry points are worked out on first use. */
-export interface Pipeline {
-  readonly run: Run;
-  readonly build: Build;
-  readonly entries: () => readonly string[];
-}
+import { entryOperandsOf, namedEntriesOf, outputsOfRun, sourceOfOutput } from "./entries.js";
+import { importersOfPackage } from "./importers.js";
+import { type Pipeline, type Surroundings, importedPipelinesOf, ownPipelinesOf } from "./pipelines.js";
+import { buildOfUnknownSteps, possibleBuild, statedCompiler } from "./possible-builds.js";
+import { optionsOfRun } from "./run-options.js";
+import { type Run, allCommandsOf, runsOf } from "./runs.js";
+import { CONDITION_OPTIONS } from "./table/options.js";
+import { type UnknownStep, unknownStepOf } from "./unknown-steps.js";
 
 /** The builds of one package's files in one program. */
 export interface Builds {
@@ -33,8 +24,13 @@ export interface Builds {
   readonly owner: Package | undefined;
   /** What the tsconfig and the settings leave possible. */
   readonly possible: Build;
-  /** None if a setting names the compiler. */
+  /** Those of the package and of its workspace's root. None if a setting names the compiler. */
   readonly pipelines: readonly Pipeline[];
+  /** Those of the packages that import it. */
+  readonly importedPipelines: readonly Pipeline[];
+  readonly unknownSteps: readonly UnknownStep[];
+  /** What the steps that are not understood may do, if there are any. */
+  readonly unknown: readonly Build[];
   /** Any of all these. What holds under it holds whichever loads a file. */
   readonly any: Build;
   /** Whether a setting names the compiler. */
@@ -43,66 +39,31 @@ export interface Builds {
   readonly oldestNode: () => number | undefined;
 }
 
-/** The pipelines of a run. A mere compiler has one for what scripts start, and one for what the manifest offers. */
-export function pipelinesOf(
-  run: Run,
-  { compiler, owner, possible }: Pick<Builds, "compiler" | "owner" | "possible">,
-): Pipeline[] {
-  const mockers = lazy(() => [
-    ...ownFilesOf(compiler),
-    ...[...setupFilesOf(run), ...entriesOfRun(run)].flatMap((file) => treeOf(compiler, file) ?? []),
-  ]);
-  const isMocked = (specifier: string): boolean => mockers().some((file) => mayBeMockedBy(file, specifier));
-  const pipeline = (build: Build | undefined, findEntries: (build: Build) => string[]): Pipeline[] => {
-    return build ? [{ run, build, entries: lazy(() => findEntries(build)) }] : [];
-  };
-  if (!run.tool.isOnlyCompiler) return pipeline(buildOfRun(run, possible, isMocked), () => entriesOfRun(run));
-
-  const others = owner ? runsOf(owner.directory) : [];
-  const starters = others.filter((other) => runsJavaScript(other) && other.isUnderstood);
-  const started = starters.flatMap(({ directory, args }) =>
-    args.operands.slice(0, 1).map((file) => path.resolve(directory, file)),
-  );
-  const conditions = [...possible.loader.conditions, ...starters.flatMap((one) => stringsOf(one, CONDITION_OPTIONS))];
-  const asStarted = { ...possible, loader: { ...possible.loader, conditions } };
-  const sourcesOf =
-    (outputsOf: () => readonly string[]) =>
-    ({ options }: Build): string[] => {
-      // Where a bundler starts from the same source, the file that is named may be the bundler's.
-      const bundled = others
-        .filter(({ tool }) => tool.linkers.includes("bundler") && !tool.tests)
-        .flatMap(entriesOfRun);
-      return outputsOf()
-        .flatMap((output) => sourceOfOutput(options, output) ?? [])
-        .filter((source) => !bundled.includes(source));
-    };
-  return [
-    ...(started.length > 0
-      ? pipeline(
-          buildOfRun(run, asStarted, isMocked, true),
-          sourcesOf(() => started),
-        )
-      : []),
-    ...pipeline(
-      buildOfRun(run, possible, isMocked),
-      sourcesOf(() => (owner ? targetsOfManifest(owner) : [])),
-    ),
-  ];
-}
-
-/** Scripts that differ only in what has no bearing here, such as a watch flag, are one pipeline. */
+/** Scripts that differ only in what has no bearing here, such as a watch flag, are one run. */
 function distinct(runs: readonly Run[]): Run[] {
   const keyOf = (run: Run): string => {
-    const { tool, directory, args, config, isUnderstood, written } = run;
-    const flags = [tool.tsconfigFlags, tool.entryOptions, tool.rootOptions].flatMap((names) => valuesOf(args, names));
+    const { tool, setups, directory, args, config, isUnderstood, written } = run;
+    const optionsThatCount = [
+      tool.tsconfig?.namedBy,
+      tool.entryOptions,
+      tool.rootOptions,
+      tool.output?.options,
+      CONDITION_OPTIONS,
+    ];
+    const flags = optionsThatCount.flatMap((names) => valuesOf(args, names));
     const files = [...new Set(config.map(({ file }) => file))];
+    const operands = tool.takesCompilerFlags ? written : tool.takesRootArgument ? args.operands : entryOperandsOf(run);
     return JSON.stringify([
-      tool,
+      tool.name,
+      tool.commands,
+      tool.unmeasured,
+      tool.outputs,
+      setups,
       directory,
       isUnderstood,
       files,
       flags,
-      tool.takesCompilerFlags ? written : tool.takesRootArgument ? args.operands : entryOperandsOf(run),
+      operands,
     ]);
   };
   const byKey = new Map<string, Run>();
@@ -110,21 +71,52 @@ function distinct(runs: readonly Run[]): Run[] {
   return [...byKey.values()];
 }
 
+/** Whether a run of the workspace's root starts in one of its packages, or names a path there. */
+function reachesInto(run: Run, { directory }: Package): boolean {
+  const isInside = (file: string): boolean => pathWithin(directory, file) !== undefined;
+  const named = [...run.args.operands, ...[...run.args.flags.values()].flat()].map((name) =>
+    path.resolve(run.directory, name),
+  );
+  const buildsReferences = run.args.flags.has("-b") || run.args.flags.has("--build");
+  return buildsReferences || [run.directory, ...named, ...namedEntriesOf(run)].some(isInside);
+}
+
+function surroundingsOf(owner: Package, compiler: Compiler, possible: Build): Surroundings {
+  const root = workspaceOf(owner)?.root;
+  const outer = root && root.directory !== owner.directory ? [root] : [];
+  const runs = distinct([
+    ...runsOf(owner.directory),
+    ...outer.flatMap(({ directory }) => runsOf(directory).filter((run) => reachesInto(run, owner))),
+  ]);
+  const outputs = lazy(() => [
+    ...runs.flatMap(outputsOfRun),
+    ...runs.flatMap((run) => optionsOfRun(run, possible.options)).flatMap(({ outDir }) => outDir ?? []),
+  ]);
+  const isOutput = (file: string): boolean =>
+    outputs().some((output) => pathWithin(output, file) !== undefined) ||
+    sourceOfOutput(possible.options, file) !== undefined;
+  const commands = [owner, ...outer].flatMap((one) => allCommandsOf(one.directory));
+  const unknownSteps = commands.flatMap((command) => unknownStepOf(command, isOutput) ?? []);
+  return { compiler, owner, possible, runs, unknownSteps, importers: importersOfPackage(owner) };
+}
+
 function findBuilds(compiler: Compiler, settings: Settings, owner: Package | undefined): Builds {
   const possible = possibleBuild(compiler.options, settings);
   const isStated = statedCompiler(settings) !== undefined;
-  const runs = owner && !isStated ? distinct(runsOf(owner.directory).filter((run) => !runsJavaScript(run))) : [];
-  const pipelines = runs.flatMap((run) => pipelinesOf(run, { compiler, owner, possible }));
-  const any = anyOf(
-    possible,
-    pipelines.map(({ build }) => build),
-  );
-  return { compiler, owner, possible, pipelines, any, isStated, oldestNode: lazy(() => oldestNodeOf(owner)) };
+  const around = owner && !isStated ? surroundingsOf(owner, compiler, possible) : undefined;
+  const importers = around?.importers.map((importer) => surroundingsOf(importer, compiler, possible)) ?? [];
+  const pipelines = around ? ownPipelinesOf(around) : [];
+  const importedPipelines = around ? importers.flatMap((importer) => importedPipelinesOf(importer, around)) : [];
+  const unknownSteps = [...(around?.unknownSteps ?? []), ...importers.flatMap((importer) => importer.unknownSteps)];
+  const unknown = unknownSteps.length > 0 ? [buildOfUnknownSteps(unknownSteps, possible)] : [];
+  const any = anyOf(possible, [...[...pipelines, ...importedPipelines].map(({ build }) => build), ...unknown]);
+  const oldestNode = lazy(() => oldestNodeOf(owner));
+  return { compiler, owner, possible, pipelines, importedPipelines, unknownSteps, unknown, any, isStated, oldestNode };
 }
 
 const knownBuilds = oncePer<Compiler, WeakMap<Settings, Map<string | undefined, Builds>>>(() => new WeakMap());
 
-/** The builds of a file's package. This reads its scripts and configs, and none of its sources. */
+/** The builds of a file's package. This reads scripts and configs, and none of the sources. */
 export function buildsOf(compiler: Compiler, settings: Settings, fileName: string): Builds {
   const owner = packageOf(fileName);
   const byPackage = memo(knownBuilds(compiler), settings, () => new Map<string | undefined, Builds>());

@@ -7,25 +7,28 @@ import { isDeclarationFileName, isInNodeModules, isTypeScriptFileName } from "..
 import { oncePer } from "../memo.js";
 import { configFileOf } from "../program/tsconfig.js";
 import { entryPointsOf } from "../resolve/entry-points.js";
+import { targetIn } from "../resolve/likely-file.js";
 import type { ts } from "../typescript.js";
 import { valuesOf } from "./arguments.js";
 import { filesLike, globTest, sourceAt } from "./files.js";
 import { SOURCE_FOLDERS } from "./layout.js";
 import type { Run } from "./runs.js";
+import { RUNTIME } from "./table/options.js";
 import { insideOptions, matchesRegExp } from "./tool-config.js";
-import { RUNTIME } from "./toolchains.js";
 
 const ROOT_TOKEN = /^<\w+>\/?/;
+
+export function withoutRootToken(text: string): string {
+  return text.replace(ROOT_TOKEN, "");
+}
 
 /** The strings that a run's flags and config give for some options. */
 export function stringsOf({ config, args }: Run, options: readonly string[] = []): string[] {
   const configured = insideOptions(config, options).filter(({ kind }) => kind === "string" || kind === "pattern");
-  return [...valuesOf(args, options), ...configured.map(({ text }) => text)].map((text) =>
-    text.replace(ROOT_TOKEN, ""),
-  );
+  return [...valuesOf(args, options), ...configured.map(({ text }) => text)].map(withoutRootToken);
 }
 
-function sets({ config, args }: Run, options: readonly string[] = []): boolean {
+export function setsAnyOf({ config, args }: Run, options: readonly string[] = []): boolean {
   return insideOptions(config, options).length > 0 || options.some((option) => args.flags.has(option));
 }
 
@@ -37,7 +40,7 @@ export const rootsOf = oncePer((run: Run): string[] => {
   const configured = insideOptions(config, tool.rootOptions).filter(({ kind }) => kind === "string");
   const roots = [
     ...given.map((name) => path.resolve(directory, name)),
-    ...configured.map(({ text, file }) => path.resolve(path.dirname(file), text.replace(ROOT_TOKEN, ""))),
+    ...configured.map(({ text, file }) => path.resolve(path.dirname(file), withoutRootToken(text))),
   ].filter(isFolder);
   return roots.length > 0 ? roots : [directory];
 });
@@ -73,11 +76,25 @@ export function entryOperandsOf({ tool: { entryArguments }, args: { operands } }
   return entryArguments === "first" ? operands.slice(0, 1) : operands;
 }
 
+/** The paths that a run's arguments and options name as entry points. They need not exist yet. */
+export function namedEntriesOf(run: Run): string[] {
+  return [...entryOperandsOf(run), ...stringsOf(run, run.tool.entryOptions)].map((name) =>
+    path.resolve(run.directory, name),
+  );
+}
+
+/** The folders and files that a run writes. */
+export function outputsOfRun(run: Run): string[] {
+  const { folder, options } = run.tool.output ?? {};
+  const named = stringsOf(run, options);
+  return (named.length > 0 || folder === undefined ? named : [folder]).map((name) => path.resolve(run.directory, name));
+}
+
 /** The files from which a run starts to load. */
 export function entriesOfRun(run: Run): string[] {
   const { tool } = run;
   const operands = entryOperandsOf(run);
-  const isNamed = operands.length > 0 || sets(run, tool.entryOptions);
+  const isNamed = operands.length > 0 || setsAnyOf(run, tool.entryOptions);
   const patterns = isNamed ? [...operands, ...stringsOf(run, tool.entryOptions)] : (tool.entries ?? []);
   const entries = rootsOf(run).flatMap((root) => {
     const found = [...filesLike(root, patterns), ...filesLike(root, tool.routes ?? [])];
@@ -105,6 +122,14 @@ export function targetsOfManifest(owner: Package): string[] {
     ...commands.map((name) => path.resolve(owner.directory, name)),
   ];
   return targets.filter((target) => !isDeclarationFileName(target));
+}
+
+/** The files that Node loads for an `import` of a package, or runs as its commands. */
+export function targetsForNode(owner: Package): string[] {
+  const { exports, main, bin } = owner.manifest;
+  const imported = entryPointsOf(owner).flatMap(({ subpath }) => targetIn({ exports, main }, subpath, "import") ?? []);
+  const commands = (isRecord(bin) ? Object.values(bin) : [bin]).filter((target) => typeof target === "string");
+  return [...imported, ...commands].map((target) => path.resolve(owner.directory, target));
 }
 
 /** The source from which tsc writes a file. */

@@ -1,14 +1,18 @@
 import path from "node:path";
 import { isInModuleScope } from "../disk/manifest.js";
 import { memo, oncePer } from "../memo.js";
-import type { Interop } from "../reader/interop.js";
+import { hasNodeModules } from "../program/tsconfig.js";
+import type { Interop, Linker } from "../reader/interop.js";
 import type { Format } from "../resolve/loader.js";
 import { ts } from "../typescript.js";
-import { type Build, type Output, hasNodeModules } from "./build.js";
+import type { Behaviour } from "./behaviour.js";
+import type { Build } from "./build.js";
+import type { Output } from "./measurement.js";
+import type { Traits } from "./traits.js";
 
 const EITHER: readonly Format[] = ["import", "require"];
 
-function formatUnderNode(fileName: string): Format {
+export function formatUnderNode(fileName: string): Format {
   if (/\.m[jt]s$/.test(fileName)) return "import";
   return /\.c[jt]s$/.test(fileName) || !isInModuleScope(fileName) ? "require" : "import";
 }
@@ -20,12 +24,14 @@ function formatsUnder(output: Output, options: ts.CompilerOptions, fileName: str
   return fileName.endsWith(".cts") || options.module < ts.ModuleKind.ES2015 ? ["require"] : ["import"];
 }
 
-function findFormats(build: Build, fileName: string): readonly Format[] {
+export function formatsUnderBehaviour({ outputs, options }: Behaviour, fileName: string): readonly Format[] {
   if (/\.m[jt]s$/.test(fileName)) return ["import"];
-  const formats = (build.alternatives ?? [build]).flatMap(({ outputs, options }) =>
-    outputs.flatMap((output) => formatsUnder(output, options, fileName)),
-  );
+  const formats = outputs.flatMap((output) => formatsUnder(output, options, fileName));
   return EITHER.filter((format) => formats.includes(format));
+}
+
+function formatsAmong({ behaviours }: Build, formatsOf: (behaviour: Behaviour) => readonly Format[]): Format[] {
+  return EITHER.filter((format) => behaviours.some((behaviour) => formatsOf(behaviour).includes(format)));
 }
 
 /** A file's format goes by its folder and its extension. */
@@ -35,16 +41,16 @@ function keyOfFile(fileName: string): string {
 
 const knownFormats = oncePer<Build, Map<string, readonly Format[]>>(() => new Map());
 
-/** What a file's `import` statements may become. */
-export function formatsOfFile(build: Build, fileName: string): readonly Format[] {
-  return memo(knownFormats(build), keyOfFile(fileName), () => findFormats(build, fileName));
-}
-
-/** Whether the tsconfig alone would leave a file's `import` statements as they are, or some tool is sure to. */
-export function mayStayModule(build: Build, fileName: string): boolean {
-  const isOpen = formatsOfFile(build, fileName).length > 1;
-  const asWritten: Build = { ...build, outputs: ["tsconfig"], alternatives: undefined };
-  return formatsOfFile(isOpen ? asWritten : build, fileName).includes("import");
+/**
+ * Whether importing a name that an ES module lacks fails, though nothing reads it.
+ * Where a tool may write either format, the tsconfig says which.
+ */
+export function linksUnreadNames({ behaviours }: Build, fileName: string): boolean {
+  return behaviours.every((behaviour) => {
+    const isOpen = formatsUnderBehaviour(behaviour, fileName).length > 1;
+    const formats = formatsUnderBehaviour(isOpen ? { ...behaviour, outputs: ["tsconfig"] } : behaviour, fileName);
+    return formats.includes("import") && behaviour.traits.import.linksUnreadNames === "always";
+  });
 }
 
 /** Whether a specifier is that of a `require` that the code itself spells out. */
@@ -54,16 +60,23 @@ export function isInRequire({ parent }: ts.Node): boolean {
   return ts.isCallExpression(parent) && ts.isIdentifier(parent.expression);
 }
 
-/** How the project's build may load a specifier. */
-export function formatsOf(build: Build, specifier: ts.Node): readonly Format[] {
+function formatsOfSpecifier(behaviour: Behaviour, specifier: ts.Node): readonly Format[] {
+  const { compiler, outputs, options, traits } = behaviour;
   const { parent } = specifier;
   const isCall = ts.isCallExpression(parent);
   if (isInRequire(specifier)) return ["require"];
   if (ts.isModuleDeclaration(parent)) return EITHER;
-  if (isCall && build.followsConfig && hasNodeModules(build.options)) return ["import"];
+  if (isCall && outputs.every((output) => output === "tsconfig") && hasNodeModules(options)) return ["import"];
   // A transpiler for Node may leave `import()` as it is in CommonJS, and may unwrap what it gives in an ES module.
-  if (isCall && build.compilers.includes("transpile") && build.linkers.includes("node")) return EITHER;
-  return formatsOfFile(build, specifier.getSourceFile().fileName);
+  if (isCall && compiler === "transpile" && traits.import.lexesCommonJs !== "never") return EITHER;
+  return formatsUnderBehaviour(behaviour, specifier.getSourceFile().fileName);
+}
+
+/** How the project's build may load a specifier. */
+export function formatsOf(build: Build, specifier: ts.Node): readonly Format[] {
+  return memo(knownFormats(build), siteOf(specifier), () =>
+    formatsAmong(build, (behaviour) => formatsOfSpecifier(behaviour, specifier)),
+  );
 }
 
 /** Whether tsc puts its helpers around a `require`. TypeScript 6 made that the default. */
@@ -72,18 +85,36 @@ function hasInteropHelpers(options: ts.CompilerOptions): boolean {
   return esModuleInterop ?? (Number.parseInt(ts.versionMajorMinor) >= 6 || hasNodeModules(options));
 }
 
-function interopsOfRequire({ compilers, options, usage }: Build): Interop[] {
+function interopOfRequire({ compiler, options }: Behaviour, isProven: boolean): Interop {
   // This option says that some other tool adds the helpers. Only a script that runs tsc outweighs it.
   const { allowSyntheticDefaultImports } = options as { allowSyntheticDefaultImports?: boolean };
-  const isPlain = !hasInteropHelpers(options) && (usage !== undefined || allowSyntheticDefaultImports !== true);
-  return compilers.map((compiler) => (compiler === "tsc" && isPlain ? "plainRequire" : "helpers"));
+  const isPlain = !hasInteropHelpers(options) && (isProven || allowSyntheticDefaultImports !== true);
+  return compiler === "tsc" && isPlain ? "plainRequire" : "helpers";
 }
 
-function findInterops(build: Build, specifier: ts.Node): readonly Interop[] {
+function bundlerInteropOf(traits: Traits, fileName: string): Linker {
+  // Only TypeScript files that go by their package's type were measured.
+  if (!/\.tsx?$/.test(fileName)) return "bundler";
+  const followsMarker = isInModuleScope(fileName) ? traits.followsMarkerInModules : traits.followsMarkerElsewhere;
+  return ({ always: "bundlerByMarker", never: "bundlerAsNode", maybe: "bundler" } as const)[followsMarker];
+}
+
+function linkersOf({ traits: { import: traits } }: Behaviour, specifier: ts.Node): Linker[] {
+  const { unwrapsDefaults, lexesCommonJs } = traits;
+  if (unwrapsDefaults === "always") return ["testRunner"];
+  const linkers: Linker[] = unwrapsDefaults === "maybe" ? ["testRunner"] : [];
+  if (lexesCommonJs !== "never") linkers.push("node");
+  const isCall = ts.isCallExpression(specifier.parent);
+  if (lexesCommonJs !== "always")
+    linkers.push(isCall ? "bundler" : bundlerInteropOf(traits, specifier.getSourceFile().fileName));
+  return linkers;
+}
+
+function findInterops({ behaviours, usage }: Build, specifier: ts.Node): readonly Interop[] {
   if (isInRequire(specifier)) return ["plainRequire"];
-  const interops = (build.alternatives ?? [build]).flatMap((one) =>
-    formatsOf(one, specifier).flatMap((format): readonly Interop[] =>
-      format === "import" ? one.linkers : interopsOfRequire(one),
+  const interops = behaviours.flatMap((behaviour) =>
+    formatsOfSpecifier(behaviour, specifier).flatMap((format): Interop[] =>
+      format === "import" ? linkersOf(behaviour, specifier) : [interopOfRequire(behaviour, usage !== undefined)],
     ),
   );
   return [...new Set(interops)];

@@ -39,3 +39,11 @@ export interface Measurement {
   /** By the format in which it loaded a file. */
   readonly traits: Partial<Record<Format, Observed>>;
 }
+
+/** Whether each choice of a setup is made by one of some others, or left open by all of them. */
+export function fitsSetups(setup: Setup, others: readonly Setup[]): boolean {
+  return (Object.keys(setup) as (keyof Setup)[]).every((choice) => {
+    const made = others.map((other) => other[choice]).filter((value) => value !== undefined);
+    return made.length === 0 || made.some((value) => value === setup[choice]);
+  });
+}

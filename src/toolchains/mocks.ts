@@ -5,7 +5,7 @@ import { oncePer } from "../memo.js";
 import { importedBy } from "../program/importers.js";
 import { findAll, splitEntity } from "../program/syntax.js";
 import { ts } from "../typescript.js";
-import { OTHER_MOCK_CALLS, TOOLCHAINS } from "./toolchains.js";
+import { TOOLCHAINS } from "./table/index.js";
 
 /** A call that has a test runner replace a module. */
 export interface Mock {
@@ -14,7 +14,7 @@ export interface Mock {
   readonly hasFactory: boolean;
 }
 
-const MOCK_CALLS = [...TOOLCHAINS.flatMap(({ tests }) => tests?.mockCalls ?? []), ...OTHER_MOCK_CALLS];
+const MOCK_CALLS = TOOLCHAINS.flatMap(({ tests }) => tests?.mockCalls ?? []);
 
 /** The name under which a module exports what a file imports as another. */
 function originalName(file: ts.SourceFile, local: string): string {

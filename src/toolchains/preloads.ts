@@ -5,13 +5,15 @@ import { parseArguments, valuesOf } from "./arguments.js";
 import type { Builds } from "./builds.js";
 import { entriesOfRun, setupFilesOf, sourceOfOutput } from "./entries.js";
 import { sourceAt } from "./files.js";
-import { runsJavaScript, runsOf } from "./runs.js";
-import { type Command, commandsOf } from "./scripts.js";
+import { allCommandsOf, runsJavaScript, runsOf } from "./runs.js";
+import type { Command } from "./scripts.js";
+import { TOOLCHAINS } from "./table/index.js";
+import { BYSTANDERS } from "./table/launchers.js";
+import { RUNTIME } from "./table/options.js";
 import { ANY_LOADER, wordsOfConfigs } from "./tool-config.js";
-import { BYSTANDERS, RUNTIME, TOOLCHAINS } from "./toolchains.js";
 
 function isToolchain(specifier: string): boolean {
-  return TOOLCHAINS.some(({ commands }) => commands.includes(`${RUNTIME.program} ${specifier}`));
+  return TOOLCHAINS.some(({ preloads }) => preloads?.includes(specifier));
 }
 
 /** The program need not have a row, as most tools that run on Node take Node's flags. */
@@ -30,7 +32,7 @@ function preloadsOfCommand({ words: [program = "", ...args], variables, director
 export function preloadsOf({ owner }: Builds, isForTests = false): string[] {
   if (!owner) return [];
   const setupFiles = isForTests ? runsOf(owner.directory).flatMap(setupFilesOf) : [];
-  return [...commandsOf(owner).flat().flatMap(preloadsOfCommand), ...setupFiles];
+  return [...allCommandsOf(owner.directory).flatMap(preloadsOfCommand), ...setupFiles];
 }
 
 /** The JavaScript that scripts start, other than what tsc writes. It may be a host that goes on to load the output. */

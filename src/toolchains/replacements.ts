@@ -7,8 +7,8 @@ import { likelyFileFor } from "../resolve/likely-file.js";
 import { rootsOf } from "./entries.js";
 import { sourceAt } from "./files.js";
 import type { Run } from "./runs.js";
+import { ALIAS_OPTIONS, DEFINE_OPTIONS, RESOLVE_HOOKS } from "./table/options.js";
 import { ANY_LOADER, type Word, insideOptions, isComputed, matchesRegExp, wordsOfFile } from "./tool-config.js";
-import { ALIAS_OPTIONS, DEFINE_OPTIONS, RESOLVE_HOOKS } from "./toolchains.js";
 
 function covers({ kind, text }: Word, name: string): boolean {
   if (kind === "pattern") return matchesRegExp(text, name);
@@ -28,7 +28,7 @@ function aliasesOfPlugin({ kind, text, file }: Word): Word[] {
   return isSmall ? insideOptions(wordsOfFile(main), ALIAS_OPTIONS).filter((word) => word.kind === "key") : [];
 }
 
-const replacingWords = oncePer(({ config }: Run): readonly Word[] => {
+const replacingWords = oncePer((config: readonly Word[]): readonly Word[] => {
   const isByCode = isComputed(config, [...ALIAS_OPTIONS, ...RESOLVE_HOOKS]);
   // Code may take the names from anywhere in the config.
   const own = isByCode ? config.filter(({ kind }) => kind === "key" || kind === "string") : [];
@@ -38,6 +38,10 @@ const replacingWords = oncePer(({ config }: Run): readonly Word[] => {
     ...config.flatMap(aliasesOfPlugin),
   ];
 });
+
+export function configMayReplace(config: readonly Word[], name: string): boolean {
+  return replacingWords(config).some((word) => covers(word, name));
+}
 
 /** Whether a tool, or its config, may put something else in place of a module or a global. */
 export function mayReplace(run: Run, name: string): boolean {
@@ -49,7 +53,7 @@ export function mayReplace(run: Run, name: string): boolean {
   return (
     isInFlag ||
     (tool.replaces?.includes(packageNameIn(name) ?? "") ?? false) ||
-    replacingWords(run).some((word) => covers(word, name)) ||
+    configMayReplace(run.config, name) ||
     (mockFolder !== undefined &&
       rootsOf(run)
         .concat(directory)

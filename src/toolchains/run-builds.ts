@@ -1,96 +1,99 @@
-import path from "node:path";
-import { installedPackage, isRecord } from "../disk/manifest.js";
-import { isSamePath } from "../disk/paths.js";
-import { isFile } from "../disk/read.js";
+// What one run does to the files that it loads.
 import { packageNameIn } from "../disk/specifiers.js";
-import { configFileOf, optionsOfConfig, referencesOfConfig } from "../program/tsconfig.js";
-import type { CompilerKind } from "../settings.js";
+import { lazy } from "../memo.js";
 import { ts } from "../typescript.js";
-import { valuesOf } from "./arguments.js";
-import { type Build, emits, hasNodeModules } from "./build.js";
+import { type Behaviour, behavioursOf, chained, isLoadedByNode } from "./behaviour.js";
+import type { Build } from "./build.js";
 import { stringsOf } from "./entries.js";
+import { pluginsOf } from "./evidence.js";
+import { MEASUREMENTS } from "./measurements.js";
+import { mayBringCompiler, mayMoveImports } from "./plugins.js";
 import { mayReplace } from "./replacements.js";
+import { optionsOfRun } from "./run-options.js";
 import type { Run } from "./runs.js";
+import { STAND_INS } from "./table/index.js";
+import { CONDITION_OPTIONS } from "./table/options.js";
 import type { Word } from "./tool-config.js";
-import { CONDITION_OPTIONS, TRANSFORM_HOOKS } from "./toolchains.js";
 
-function tsconfigOf({ tool, args, directory }: Run, own: string | undefined): string | undefined {
-  const named = valuesOf(args, tool.tsconfigFlags).flatMap((name) => [name, path.join(name, "tsconfig.json")]);
-  const config = (named.length > 0 ? named : (tool.tsconfigs ?? []))
-    .map((name) => path.resolve(directory, name))
-    .find(isFile);
-  const buildsReferences = args.flags.has("-b") || args.flags.has("--build");
-  const references =
-    config !== undefined && buildsReferences && tool.takesCompilerFlags ? referencesOfConfig(config) : [];
-  return references.find((reference) => isSamePath(reference, own)) ?? config;
-}
-
-/** The options by which a run compiles. None if it writes nothing, or they cannot be found. */
-function optionsOf(run: Run, own: ts.CompilerOptions): ts.CompilerOptions | undefined {
-  const { tool, written, directory } = run;
-  if (!tool.tsconfigs) return { ...own, ...tool.forcedOptions };
-  const config = tsconfigOf(run, configFileOf(own));
-  if (config === undefined) return undefined;
-  const configured = { ...optionsOfConfig(config), ...tool.forcedOptions };
-  if (!tool.takesCompilerFlags) return configured;
-  // `@file` would have the compiler read more arguments from there.
-  const { options, fileNames } = ts.parseCommandLine(
-    written.filter((word) => !/^(?:-b|--build)$/.test(word)),
-    () => "",
+function behavioursOfRun(run: Run, options: ts.CompilerOptions): Behaviour[] {
+  const { tool, config } = run;
+  const use = { ...tool, measuredAs: tool.measuredAs ?? [tool.name] };
+  const own = behavioursOf(use, options, run);
+  const knowsItsCompiler = tool.tsconfig?.isBinding === true || tool.kind === "compiler";
+  const plugins = pluginsOf(tool, config);
+  // What the row names is measured already, and so is a test runner's `transform`.
+  const isUnmeasured = ({ kind, text }: Word): boolean =>
+    kind === "import"
+      ? plugins.includes(packageNameIn(text) ?? "")
+      : kind !== "key" || tool.kind === "bundler" || config.some((word) => word.text === "plugins");
+  if (knowsItsCompiler || !config.filter(isUnmeasured).some(mayBringCompiler)) return own;
+  const withPlugin = behavioursOf(
+    { ...use, unmeasured: [...(use.unmeasured ?? []), "inlinesMembersAcrossFiles"] },
+    options,
+    run,
   );
-  const folders = Object.entries({ outDir: options.outDir, rootDir: options.rootDir }).flatMap(([name, folder]) =>
-    folder === undefined ? [] : [[name, path.resolve(directory, folder)] as const],
+  const afterTsc = behavioursOf(STAND_INS.tsc, options).flatMap((tsc) =>
+    own.map((loader) => ({ ...chained(tsc, loader), outputs: loader.outputs })),
   );
-  const all = { ...configured, ...options, ...Object.fromEntries(folders) };
-  return emits(all) && !fileNames.some((name) => /\.[cm]?tsx?$/.test(name)) ? all : undefined;
+  return [...withPlugin, ...afterTsc];
 }
 
-/** Whether a word of a config may bring a plug-in that knows more of an enum than one file shows. */
-function mayBringCompiler({ kind, text, file }: Word): boolean {
-  if (kind === "key") return TRANSFORM_HOOKS.includes(text);
-  const name = kind === "import" || kind === "string" ? packageNameIn(text) : undefined;
-  if (name === undefined) return false;
-  if (name === "typescript" || /\benums?\b/.test(name)) return true;
-  if (kind !== "import") return false;
-  const { dependencies, peerDependencies, peerDependenciesMeta } =
-    installedPackage(path.dirname(file), name)?.manifest ?? {};
-  const hasCompiler = (list: unknown): boolean => isRecord(list) && "typescript" in list;
-  return hasCompiler(dependencies) || (hasCompiler(peerDependencies) && !hasCompiler(peerDependenciesMeta));
+/** Whether a config imports a plugin that compiles in a way that its tool was not measured with. */
+function hasUnmeasuredCompiler({ tool, setups }: Run): boolean {
+  const measured = MEASUREMENTS.filter((one) => (tool.measuredAs ?? [tool.name]).includes(one.tool));
+  const compilers = new Set(measured.map(({ setup }) => setup.compiler));
+  return compilers.size === 1 && !compilers.has(undefined) && !setups.some(({ compiler }) => compiler !== undefined);
 }
 
-/** What a run does to the files that it loads. `isRun` says whether Node runs what a mere compiler writes. */
+/** The build of a run by itself. `isMocked` says whether a test replaces a module. */
 export function buildOfRun(
   run: Run,
   possible: Build,
-  isMocked: (specifier: string) => boolean,
-  isRun = false,
+  isMocked: (specifier: string) => boolean = () => false,
 ): Build | undefined {
-  const { tool, script } = run;
-  const options = optionsOf(run, possible.options);
+  const { tool, script, isUnderstood } = run;
+  const allOptions = optionsOfRun(run, possible.options);
+  const [options] = allOptions;
   if (!options) return undefined;
-  const hasPlugin = !tool.tsconfigs && run.config.some(mayBringCompiler);
-  const mayBeBundledLater = tool.isOnlyCompiler === true && !isRun && !hasNodeModules(options);
-  const linkers = mayBeBundledLater ? [...tool.linkers, "bundler" as const] : tool.linkers;
-  // A test runner may pose as a browser.
-  const mayBeBundled = tool.tests !== undefined || linkers.some((linker) => linker !== "node");
+  const behaviours = allOptions.flatMap((one) => behavioursOfRun(run, one));
+  if (hasUnmeasuredCompiler(run)) {
+    const transpilers = behavioursOf({ ...STAND_INS.bundler, outputs: ["import"] }, options);
+    behaviours.push(...transpilers.flatMap((compiled) => behaviours.map((loader) => chained(compiled, loader))));
+  }
+  const mayBeBundled =
+    tool.kind === "bundler" || tool.tests?.mayPoseAsBrowser === true || !behaviours.every(isLoadedByNode);
   return {
     options,
-    compilers: hasPlugin ? [...new Set<CompilerKind>(["tsc", ...tool.compilers])] : tool.compilers,
-    outputs: tool.outputs,
-    linkers,
-    followsConfig: tool.outputs.includes("tsconfig"),
-    mayBundleSources: hasPlugin || tool.mayInlineAcrossFiles === true,
-    mayMoveImports: tool.mayMoveImports === true,
-    maySkipPureModules: tool.maySkipPureModules,
-    transpiler: tool.transpiler,
+    behaviours,
+    followsConfig: tool.kind !== "bundler" && behaviours.every(({ outputs }) => outputs.includes("tsconfig")),
     isForTests: tool.tests !== undefined,
-    isRunByNode: run.isUnderstood && !mayBeBundled && (isRun || !tool.isOnlyCompiler),
+    isRunByNode: isUnderstood && !mayBeBundled && tool.kind === "runtime",
     loader: {
       ...possible.loader,
       conditions: [...possible.loader.conditions, ...stringsOf(run, CONDITION_OPTIONS)],
       mayBeBundled,
     },
+    mayMoveImports: lazy(() => mayMoveImports(run)),
     mayReplace: (name) => mayReplace(run, name) || (tool.tests !== undefined && isMocked(name)),
-    usage: run.isUnderstood ? { tool: tool.name, script } : undefined,
+    usage: isUnderstood ? { tool: tool.name, script } : undefined,
+  };
+}
+
+/** The build in which one run loads the JavaScript that a compiler has written. It is proven if both are. */
+export function chainOf(compiled: Build, loading: Build): Build {
+  const isPlain = loading.isRunByNode === true && loading.behaviours.every(({ compiler }) => compiler === "strip");
+  const loaders = loading.behaviours.filter(({ isOnlyForPackages }) => !isOnlyForPackages);
+  const linkers = loading.behaviours.filter(({ isOnlyForPackages }) => isOnlyForPackages);
+  const behaviours = compiled.behaviours.flatMap((first) => [
+    ...loaders.map((loader) => chained(first, loader)),
+    ...linkers.map((linker) => ({ ...chained(first, linker), isOnlyForPackages: true })),
+  ]);
+  return {
+    ...loading,
+    options: compiled.options,
+    behaviours: isPlain ? compiled.behaviours : behaviours,
+    followsConfig: compiled.followsConfig,
+    narrowTo: undefined,
+    usage: compiled.usage && loading.usage && (isPlain ? compiled.usage : loading.usage),
   };
 }

@@ -1,26 +1,31 @@
+// What a package's scripts run: the tools that have a row, and the steps that are not understood.
 import path from "node:path";
 import { FreshCache } from "../disk/fresh-cache.js";
 import { type Package, packageOf } from "../disk/manifest.js";
 import { isFile, namesIn } from "../disk/read.js";
 import { isTypeScriptFileName } from "../disk/specifiers.js";
-import { type Arguments, afterCommand, parseArguments, valuesOf } from "./arguments.js";
+import { afterCommand, parseArguments, valuesOf } from "./arguments.js";
+import { type Invocation, applyVariations, isShown, valuesGiven } from "./evidence.js";
+import type { Setup } from "./measurement.js";
 import { type Command, commandsOf } from "./scripts.js";
+import { TYPE_STRIPPING } from "./table/compilers.js";
+import { TOOLCHAINS } from "./table/index.js";
+import { ALIAS_OPTIONS, RUNTIME } from "./table/options.js";
+import type { Toolchain } from "./table/toolchain.js";
 import { type Word, isComputed, wordsOfConfigs } from "./tool-config.js";
-import type { Toolchain } from "./toolchain.js";
-import { ALIAS_OPTIONS, BYSTANDERS, RUNTIME, TOOLCHAINS } from "./toolchains.js";
 
 /** One way in which a package's scripts run a toolchain. */
-export interface Run {
+export interface Run extends Invocation {
   /** Its row, with the variations that apply. */
   readonly tool: Toolchain;
+  readonly setups: readonly Setup[];
   readonly script: string;
-  readonly directory: string;
   /** What follows the program and its subcommand. */
   readonly written: readonly string[];
-  readonly args: Arguments;
-  readonly config: readonly Word[];
   /** If not, something that cannot be read may change what it does, so it proves nothing. */
   readonly isUnderstood: boolean;
+  /** The commands that may rewrite what it writes: those after it in its script, and in the package's build. */
+  readonly followers: readonly Command[];
 }
 
 const usualConfigs = new FreshCache<readonly Word[]>(100_000);
@@ -34,83 +39,101 @@ function usualConfigOf({ name, configs = [] }: Toolchain, directory: string): re
   });
 }
 
-/** The row for a command, and the arguments that it gets. Node is the tool that it preloads. */
-function rowOf({ words, variables }: Command): { row: Toolchain; written: string[] } | undefined {
-  const [program = "", ...args] = words;
-  const added = variables.get(RUNTIME.flagsVariable)?.split(/\s+/) ?? [];
-  const all = program === RUNTIME.program ? [...added.filter(Boolean), ...args] : args;
-  const preloads =
-    program === RUNTIME.program ? valuesOf(parseArguments(all, RUNTIME.preloadFlags, true), RUNTIME.preloadFlags) : [];
+/** The row for a command, and the arguments that it gets. */
+export function rowOf({ words }: Command): { row: Toolchain; written: string[] } | undefined {
   for (const row of TOOLCHAINS) {
-    if (preloads.some((name) => row.commands.includes(`${program} ${name}`))) return { row, written: all };
-    const written = afterCommand(row.commands, [program, ...all]);
+    const written = afterCommand(row.commands, words);
     if (written) return { row, written };
   }
   return undefined;
 }
 
-function signOf({ kind, text, place }: Word): string {
-  if (kind === "import") return text;
-  if (kind === "off") return `${text}: false`;
-  return kind === "key" ? `${text}:` : `${place.split(".").at(-2) ?? ""}: ${text}`;
+function flagsWithValue(row: Toolchain): string[] {
+  const { valueFlags, configFlags, tsconfig, rootOptions, entryOptions, preloadOptions, output, variations = [] } = row;
+  const outputs = [output, ...variations.map((variation) => variation.output)].map((one) => one?.options);
+  return [valueFlags, configFlags, tsconfig?.namedBy, rootOptions, entryOptions, preloadOptions, ...outputs].flatMap(
+    (flags) => flags ?? [],
+  );
 }
 
-function runOf(command: Command, isFollowedByUnknown: boolean): Run | undefined {
+/** A program that leaves TypeScript to a preloaded tool finds its own entry points, and compiles as that tool does. */
+function withLoader(host: Toolchain, loader: Toolchain): Toolchain {
+  const { measuredAs = [loader.name], setup, outputs, tsconfig, unsureWith, variations = [] } = loader;
+  const ownVariations = host.variations?.filter((variation) => !variation.setup) ?? [];
+  return {
+    ...host,
+    ...{ measuredAs, setup, outputs, unsureWith },
+    name: host.tests ? host.name : loader.name,
+    // A preloaded tool knows of no entry point.
+    tsconfig: tsconfig && { ...tsconfig, from: "directory" },
+    variations: [...ownVariations, ...variations],
+  };
+}
+
+/** Whether a preload that has no row may compile TypeScript, or change how modules link. */
+function mayHaveHooks({ tests, preloadOptions = [] }: Toolchain, given: Invocation): boolean {
+  const compiles = tests !== undefined || given.args.operands.some(isTypeScriptFileName);
+  return (compiles ? preloadOptions : RUNTIME.hookFlags).some((option) => valuesGiven(given, option).length > 0);
+}
+
+function runOf(command: Command, followers: readonly Command[] = []): Run | undefined {
   const found = rowOf(command);
   if (!found) return undefined;
-  const { row, written } = found;
+  const { row: host, written } = found;
   const { directory, variables, scripts, words } = command;
-  const args = parseArguments(
-    written,
-    [row.valueFlags, row.configFlags, row.tsconfigFlags, row.rootOptions, row.entryOptions].flatMap(
-      (flags) => flags ?? [],
-    ),
-  );
-  if (row.idleWith?.includes(args.operands[0] ?? "")) return undefined;
-  const named = valuesOf(args, row.configFlags).map((file) => path.resolve(directory, file));
-  const config = named.length > 0 ? wordsOfConfigs(named) : usualConfigOf(row, directory);
-  const subcommand = words.slice(1, words.length - written.length);
-  const signs = new Set([
-    ...subcommand,
-    ...args.operands,
-    ...[...args.flags].flat(2),
-    ...[...variables].flatMap(([name, value]) => [name, ...value.split(/\s+/)]),
-    ...config.map(signOf),
-  ]);
-  const hasSign = (list: readonly string[] = []): boolean => list.some((word) => signs.has(word));
-  const tool = (row.variations ?? [])
-    .filter((variation) => hasSign(variation.with))
-    .reduce<Toolchain>((sofar, variation) => ({ ...sofar, ...variation }), row);
+  const nodeFlags = host.preloadOptions ? (variables.get(RUNTIME.flagsVariable)?.split(/\s+/) ?? []) : [];
+  const args = parseArguments([...nodeFlags.filter(Boolean), ...written], flagsWithValue(host));
+  if (host.idleWith?.includes(args.operands[0] ?? "")) return undefined;
+  const named = valuesOf(args, host.configFlags).map((file) => path.resolve(directory, file));
+  const subcommands = words.slice(1, words.length - written.length);
+  const config = named.length > 0 ? wordsOfConfigs(named) : usualConfigOf(host, directory);
+  const own = { directory, subcommands, args, variables, config };
+
+  const preloaded = (host.preloadOptions ?? []).flatMap((option) => valuesGiven(own, option));
+  const loader = TOOLCHAINS.find(({ preloads }) => preloads?.some((name) => preloaded.includes(name)));
+  const row = loader ? withLoader(host, loader) : host;
+  const given = loader ? { ...own, config: [...config, ...usualConfigOf(loader, directory)] } : own;
   const isUnsure =
-    hasSign(row.unsureWith) ||
+    isShown(row.unsureWith, row, given) ||
+    (host.preloadOptions !== undefined && !loader && mayHaveHooks(host, given)) ||
     !named.every(isFile) ||
-    isComputed(config, ALIAS_OPTIONS) ||
-    (tool.isOnlyCompiler === true && isFollowedByUnknown);
-  return { tool, script: scripts.at(-1) ?? "", directory, written, args, config, isUnderstood: !isUnsure };
+    isComputed(config, ALIAS_OPTIONS);
+  const script = scripts.at(-1) ?? "";
+  return { ...given, ...applyVariations(row, given), script, written, isUnderstood: !isUnsure, followers };
 }
 
-/** Whether a run is of the runtime on JavaScript, which some other tool may have written. */
+/** Whether a run is of Node itself on JavaScript, which some other tool may have written. */
 export function runsJavaScript({ tool, args }: Run): boolean {
-  return tool.commands.includes(RUNTIME.program) && !args.operands.some(isTypeScriptFileName);
+  const isPlainNode = tool.commands.includes(RUNTIME.program) && tool.measuredAs === TYPE_STRIPPING.measuredAs;
+  const findsOwnFiles = tool.tests !== undefined && args.operands.length === 0;
+  return isPlainNode && !findsOwnFiles && !args.operands.some(isTypeScriptFileName);
+}
+
+/** The script that, by convention, makes what a package starts or offers. */
+const BUILD_SCRIPT = "build";
+
+function keyOfCommand({ scripts, directory, words, variables }: Command): string {
+  return JSON.stringify([scripts.at(-1), directory, words, [...variables.keys()]]);
 }
 
 function findRuns(owner: Package): Run[] {
-  const isUnknown = (command: Command): boolean => !rowOf(command) && !BYSTANDERS.includes(command.words[0] ?? "");
-  const runs = new Map<string, Run>();
-  for (const commands of commandsOf(owner)) {
+  const all = commandsOf(owner);
+  const build = all.find(([first]) => first?.scripts[0]?.replace(/^pre/, "") === BUILD_SCRIPT) ?? [];
+  const runs = new Map<string, Run | undefined>();
+  for (const commands of all) {
     for (const [index, command] of commands.entries()) {
+      const key = keyOfCommand(command);
       // What another script goes on to do with the result is no part of this one.
-      const script = command.scripts.at(-1) ?? "";
-      const isFollowedByUnknown = command.scripts.length === 1 && commands.slice(index + 1).some(isUnknown);
-      const key = JSON.stringify([script, command.directory, command.words, [...command.variables.keys()]]);
-      const run = runs.has(key) && !isFollowedByUnknown ? undefined : runOf(command, isFollowedByUnknown);
-      if (run) runs.set(key, run);
+      if (runs.has(key) && command.scripts.length > 1) continue;
+      const inScript = command.scripts.length === 1 ? commands.slice(index + 1) : [];
+      const inBuild = build.slice(build.findIndex((one) => one.words.join() === command.words.join()) + 1);
+      runs.set(key, runOf(command, [...inScript, ...inBuild]));
     }
   }
-  return [...runs.values()];
+  return [...runs.values()].filter((run) => run !== undefined);
 }
 
-const knownRuns = new FreshCache<readonly Run[]>(100_000);
+const knownRuns = new FreshCache<readonly Run[]>(1_000_000);
 
 /** The toolchains that a package's scripts run. */
 export function runsOf(directory: string): readonly Run[] {
@@ -120,8 +143,19 @@ export function runsOf(directory: string): readonly Run[] {
   });
 }
 
+const knownCommands = new FreshCache<readonly Command[]>(1_000_000);
+
+/** Each program that a package's scripts start, once. */
+export function allCommandsOf(directory: string): readonly Command[] {
+  return knownCommands.get(directory, () => {
+    const owner = packageOf(path.join(directory, "package.json"));
+    const commands = owner ? commandsOf(owner).flat() : [];
+    return [...new Map(commands.map((command) => [keyOfCommand(command), command])).values()];
+  });
+}
+
 /** How a row runs with no arguments, for a tool of which no script tells. */
 export function bareRunOf({ commands: [spelling = ""] }: Toolchain, directory: string): Run | undefined {
-  const run = runOf({ words: spelling.split(" "), directory, variables: new Map(), scripts: [] }, false);
+  const run = runOf({ words: spelling.split(" "), directory, variables: new Map(), scripts: [] });
   return run && { ...run, isUnderstood: false };
 }

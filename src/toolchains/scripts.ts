@@ -1,13 +1,16 @@
 import path from "node:path";
 import picomatch from "picomatch";
 import { parse } from "shell-quote";
-import { type Package, isRecord, readManifest } from "../disk/manifest.js";
+import { type Package, isRecord, packageOf, readManifest } from "../disk/manifest.js";
 import { isTypeScriptFileName } from "../disk/specifiers.js";
+import { workspaceOf } from "../disk/workspace.js";
 import { LIMITS } from "../limits.js";
 import { memo, oncePer } from "../memo.js";
 import { afterCommand, parseArguments, valuesOf } from "./arguments.js";
-import type { Launcher } from "./toolchain.js";
-import { LAUNCHERS, RUNTIME } from "./toolchains.js";
+import { targetsOfNx } from "./nx.js";
+import { LAUNCHERS } from "./table/launchers.js";
+import { RUNTIME } from "./table/options.js";
+import type { Launcher } from "./table/toolchain.js";
 
 /** A program that a script starts, with all launchers taken off. */
 export interface Command {
@@ -28,12 +31,17 @@ interface Shell extends Omit<Command, "words"> {
 
 const ASSIGNMENT = /^(\w+)=(.*)$/s;
 
+/** A backslash between two parts of a path is Windows' separator, and no escape. */
+function withForwardSlashes(line: string): string {
+  return line.replace(/(?<=[\w.*])\\(?=[\w.*@])/g, "/");
+}
+
 /** The words of each simple command in a line. None if it is not valid. */
 function split(line: string): string[][] {
   const commands: string[][] = [[]];
   let isRedirected = false;
   try {
-    for (const token of parse(line, (name) => `$${name}`)) {
+    for (const token of parse(withForwardSlashes(line), (name) => `$${name}`)) {
       const word = typeof token === "string" ? token : "pattern" in token ? token.pattern : undefined;
       if (word !== undefined && !isRedirected) commands.at(-1)?.push(word);
       isRedirected = typeof token === "object" && "op" in token && /[<>]/.test(token.op);
@@ -80,19 +88,52 @@ function runScriptsLike(shell: Shell, pattern: string): Command[] {
 
 function defaultCommandOf({ directory }: Shell, { defaults }: Launcher, file = ""): string | undefined {
   if (!defaults) return undefined;
-  const config = readManifest(path.join(directory, defaults.config));
-  if (typeof config?.exec === "string") return config.exec;
-  return isTypeScriptFileName(file) && config?.execMap === undefined ? defaults.typescript : defaults.javascript;
+  const inPackage = readManifest(path.join(directory, "package.json"))?.[defaults.configKey];
+  const config = readManifest(path.join(directory, defaults.configFile)) ?? (isRecord(inPackage) ? inPackage : {});
+  const byExtension = isRecord(config.execMap) ? config.execMap[path.extname(file).slice(1)] : undefined;
+  const named = config.exec ?? byExtension;
+  if (typeof named === "string") return named;
+  return isTypeScriptFileName(file) ? defaults.typescript : defaults.javascript;
+}
+
+/** The packages that a name, a pattern of names or a folder selects. */
+function packagesLike({ owner, directory }: Shell, selector: string): Package[] {
+  const plain = selector.replace(/^\.{3}\^?|\^?\.{3}$/g, "");
+  const { root, members = [] } = workspaceOf(owner) ?? {};
+  const matches = (name = ""): boolean => plain !== "" && name !== "" && picomatch.isMatch(name, plain);
+  const selected = members.filter(
+    (member) =>
+      matches(member.name) ||
+      matches(member.name?.replace(/^@.*\//, "")) ||
+      matches(path.relative(root?.directory ?? "", member.directory)),
+  );
+  const atFolder = packageOf(path.resolve(directory, plain, "package.json"));
+  return selected.length === 0 && atFolder && atFolder.directory !== owner.directory ? [atFolder] : selected;
+}
+
+/** Runs a program in other packages. Their scripts are left out, since each package's own are read anyway. */
+function runInPackages(shell: Shell, packages: readonly Package[], words: readonly string[]): Command[] {
+  const [subcommand = "", ...rest] = words;
+  if (subcommand === "run" || packages.some((owner) => scriptsOf(owner).has(subcommand))) return [];
+  return packages.flatMap((owner) =>
+    run({ ...shell, owner, directory: owner.directory }, subcommand === "exec" ? rest : words),
+  );
 }
 
 /** What a launcher starts. Nothing if that cannot be told. */
 function launch(shell: Shell, launcher: Launcher, args: readonly string[]): Command[] | undefined {
-  const { takes, valueFlags = [], commandFlags = [], leavesWith = [] } = launcher;
+  const { takes, valueFlags = [], commandFlags = [], packageFlags = [], everyPackageFlags = [] } = launcher;
   const takesSeveral = takes === "scriptPatterns" || takes === "shellLines" || commandFlags.length > 0;
-  const given = parseArguments(args, [...valueFlags, ...commandFlags], !takesSeveral);
+  const given = parseArguments(args, [...valueFlags, ...commandFlags, ...packageFlags], !takesSeveral);
   const { operands, rest } = given;
-  if (leavesWith.some((flag) => given.flags.has(flag))) return undefined;
+  const selectors = everyPackageFlags.some((flag) => given.flags.has(flag)) ? ["**"] : [];
+  selectors.push(...valuesOf(given, packageFlags));
+  if (selectors.length > 0) return runInPackages(shell, packagesLike(shell, selectors.at(-1) ?? ""), rest);
   switch (takes) {
+    case "tasks":
+      return [];
+    case "packageAndScript":
+      return runInPackages(shell, packagesLike(shell, rest[0] ?? ""), rest.slice(1));
     case "command": {
       const line = valuesOf(given, commandFlags)[0] ?? defaultCommandOf(shell, launcher, operands[0]);
       if (line === undefined) return run(shell, rest);
@@ -103,9 +144,16 @@ function launch(shell: Shell, launcher: Launcher, args: readonly string[]): Comm
     }
     case "script": {
       const [name = "", ...added] = rest;
+      const owner = packageOf(path.join(shell.directory, "package.json")) ?? shell.owner;
+      if (owner.directory !== shell.owner.directory && scriptsOf(owner).has(name)) return [];
+      // npm takes its own flags after the script's name too.
+      if (added.some((word) => /^(?:-w|-ws|--workspaces?|--prefix)(?:=|$)/.test(word)) && added[0] !== "--") return [];
       if (!scriptsOf(shell.owner).has(name)) return /[./]/.test(name) ? undefined : run(shell, rest);
-      if (shell.directory !== shell.owner.directory) return undefined;
-      return runScript(shell, name, added[0] === "--" ? added.slice(1) : added);
+      return runScript(
+        { ...shell, directory: shell.owner.directory },
+        name,
+        added[0] === "--" ? added.slice(1) : added,
+      );
     }
     case "scriptPatterns":
       return operands.flatMap((pattern) => runScriptsLike(shell, pattern.split(" ")[0] ?? ""));
@@ -144,10 +192,13 @@ function run(shell: Shell, [first, ...args]: readonly string[]): Command[] {
   return [{ words, directory, variables, scripts }];
 }
 
-/** For each script of a package, the programs that it starts, in order. */
+/** For each script and each Nx target of a package, the programs that it starts, in order. */
 export function commandsOf(owner: Package): Command[][] {
-  return [...scriptsOf(owner).keys()].map((name) => {
-    const budget = { commands: LIMITS.commandsPerScript };
-    return runScript({ owner, budget, directory: owner.directory, variables: new Map(), scripts: [] }, name);
-  });
+  const shellIn = (directory: string, scripts: readonly string[] = []): Shell => {
+    return { owner, budget: { commands: LIMITS.commandsPerScript }, directory, variables: new Map(), scripts };
+  };
+  return [
+    ...[...scriptsOf(owner).keys()].map((name) => runScript(shellIn(owner.directory), name)),
+    ...targetsOfNx(owner).map(([name, { line, directory }]) => runLine(shellIn(directory, [name]), line)),
+  ];
 }

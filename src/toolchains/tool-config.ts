@@ -1,5 +1,7 @@
-import { isBuiltin } from "node:module";
+import { createRequire, isBuiltin } from "node:module";
 import path from "node:path";
+import type * as Yaml from "js-yaml";
+import type * as Toml from "smol-toml";
 import { FreshCache } from "../disk/fresh-cache.js";
 import { installedPackage, readManifest } from "../disk/manifest.js";
 import { isFile, realPath, textOrNothing } from "../disk/read.js";
@@ -11,6 +13,8 @@ import { likelyFileFor } from "../resolve/likely-file.js";
 import type { Loader } from "../resolve/loader.js";
 import { ts } from "../typescript.js";
 import { sourceAt } from "./files.js";
+
+const require = createRequire(import.meta.url);
 
 /** Something that a config file spells out. The file is never run. */
 export interface Word {
@@ -76,15 +80,22 @@ function wordsIn(source: ts.SourceFile): Word[] {
   return words;
 }
 
+/** A config's text as JavaScript or JSON. The other parsers are loaded late, since few projects need them. */
+function codeOf(file: string): string {
+  const text = textOrNothing(file) ?? "";
+  if (file.endsWith(".toml")) return JSON.stringify((require("smol-toml") as typeof Toml).parse(text));
+  return /\.ya?ml$/.test(file) ? JSON.stringify((require("js-yaml") as typeof Yaml).load(text)) : text;
+}
+
 const knownWords = new FreshCache<readonly Word[]>(200_000, ({ length }) => length);
 
 export function wordsOfFile(file: string): readonly Word[] {
   return knownWords.get(file, () => {
     const kind = /\.[cm]?[jt]sx?$/.test(file) ? undefined : ts.ScriptKind.JSON;
     try {
-      return wordsIn(ts.createSourceFile(file, textOrNothing(file) ?? "", ts.ScriptTarget.Latest, true, kind));
+      return wordsIn(ts.createSourceFile(file, codeOf(file), ts.ScriptTarget.Latest, true, kind));
     } catch {
-      // It is nested deeper than the stack.
+      // It does not parse, or is nested deeper than the stack.
       return [];
     }
   });
@@ -139,4 +150,10 @@ export function matchesRegExp(pattern: string, text: string): boolean {
   } catch {
     return false;
   }
+}
+
+/** The packages that some files import, other than Node's own. */
+export function packagesImportedIn(words: readonly Word[]): string[] {
+  const imports = words.filter(({ kind, text }) => kind === "import" && !isBuiltin(text));
+  return [...new Set(imports.flatMap(({ text }) => packageNameIn(text) ?? []))];
 }

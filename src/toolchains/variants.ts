@@ -2,65 +2,142 @@ import { packageOf } from "../disk/manifest.js";
 import { memo, oncePer } from "../memo.js";
 import type { Format } from "../resolve/loader.js";
 import type { CompilerKind } from "../settings.js";
-import { ts } from "../typescript.js";
-import { type Build, type Habits, habitsOf } from "./build.js";
-import { formatsOfFile } from "./formats.js";
+import type { Behaviour } from "./behaviour.js";
+import type { Build } from "./build.js";
+import { formatsUnderBehaviour } from "./formats.js";
+import type { Certainty, Traits } from "./traits.js";
 
-/** A build with its compiler and its module format settled, which makes one order of evaluation. */
+/** What an import of names from a barrel loads. */
+export type BarrelOrder =
+  | "barrel"
+  /** The barrel, and then the modules that declare the names, wherever the barrel has got to. */
+  | "barrelThenHomes"
+  /** Only those modules. Bundlers differ on their order, so there is a variant for each direction. */
+  | "homes"
+  | "homesReversed";
+
+/** A behaviour with all settled that decides the order of evaluation. */
 export interface Variant {
   /** Equal for two that behave alike, even in different programs. */
   readonly key: string;
+  /** The behaviour alone. It outlives its program, so it holds nothing that refers to one. */
   readonly build: Build;
   readonly compiler: CompilerKind;
-  readonly habits: Habits;
-  /** Whether `let`, `const` and `class` are sure to keep their temporal dead zone, and do not become `var`. */
-  readonly keepsDeadZone: boolean;
   /** Whether a file becomes an ES module, whose names are all linked before any code runs. */
   isEsModule(fileName: string): boolean;
+  traitsOf(fileName: string): Traits;
+  hoistsImports(fileName: string): boolean;
+  /** For an import, in one file, of a barrel. */
+  barrelOrderOf(importer: string, barrel: string): BarrelOrder;
 }
 
-function keepsDeadZone({ linkers, mayBundleSources, options, usage }: Build): boolean {
-  // Of bundlers, only a development server serves the modules as they are. A test runner may catch the error.
-  const isServed = usage !== undefined && !mayBundleSources && linkers.length === 1;
-  const isNative = linkers.every((linker) => linker === "node" || (linker === "bundler" && isServed));
-  return isNative && (options.target ?? 0) >= ts.ScriptTarget.ES2015;
+/** Each way to settle what a behaviour leaves open. */
+interface Choices {
+  readonly format: Format;
+  readonly hoistsImports: boolean;
+  readonly barrelOrder: BarrelOrder;
 }
 
-function variantOf(whole: Build, compiler: CompilerKind, preferred: Format): Variant {
-  // A variant outlives its program, so it holds nothing that refers to one.
-  const build: Build = { ...whole, compilers: [compiler], mayReplace: () => false };
-  const { options, outputs, mayBundleSources, mayMoveImports, maySkipPureModules, linkers, transpiler } = build;
-  const habits = habitsOf(build, compiler);
-  const formats = new Map<string, Format | undefined>();
-  const formatOf = (fileName: string): Format | undefined => {
-    const possible = formatsOfFile(build, fileName);
-    return possible.length > 1 ? preferred : possible[0];
+/** Whether a file's package says that its modules have no side effects. With a list of files, that is not worked out. */
+export function isDeclaredPure(fileName: string): Certainty {
+  const sideEffects = packageOf(fileName)?.manifest.sideEffects ?? true;
+  return sideEffects === true ? "never" : sideEffects === false ? "always" : "maybe";
+}
+
+function barrelOrderUnder(traits: Traits, barrel: string, chosen: BarrelOrder): BarrelOrder {
+  const isPure = traits.bindsThroughPureBarrels === "never" ? "never" : isDeclaredPure(barrel);
+  if (traits.bindsThroughBarrels === "never" && isPure === "never") return "barrel";
+  const isSure =
+    traits.bindsThroughBarrels === "always" || (isPure === "always" && traits.bindsThroughPureBarrels === "always");
+  return isSure && chosen === "barrel" ? "barrelThenHomes" : chosen;
+}
+
+function variantOf(whole: Build, behaviour: Behaviour, choices: Choices): Variant {
+  const { compiler, options, outputs, traits } = behaviour;
+  const { followsConfig, loader } = whole;
+  const build: Build = {
+    options,
+    behaviours: [behaviour],
+    followsConfig,
+    loader,
+    mayMoveImports: () => false,
+    mayReplace: () => false,
   };
-  const traits = { compiler, habits, keepsDeadZone: keepsDeadZone(build) };
-  const { module, jsx, emitDecoratorMetadata, strict, strictNullChecks } = options;
-  const output = [preferred, outputs, module, jsx, emitDecoratorMetadata, strict, strictNullChecks];
+  const formats = new Map<string, Format>();
+  const formatOf = (fileName: string): Format =>
+    memo(formats, fileName, () => {
+      const [only, other] = formatsUnderBehaviour(behaviour, fileName);
+      return only && !other ? only : choices.format;
+    });
+  const traitsOf = (fileName: string): Traits => traits[formatOf(fileName)];
+  const { module, jsx, strict, strictNullChecks, preserveConstEnums } = options;
   return {
-    ...traits,
-    key: JSON.stringify([traits, output, linkers, mayBundleSources, mayMoveImports, maySkipPureModules, transpiler]),
+    key: JSON.stringify([
+      compiler,
+      choices,
+      outputs,
+      module,
+      jsx,
+      strict,
+      strictNullChecks,
+      preserveConstEnums,
+      [traits.import, traits.require].map((one) =>
+        Object.values(one)
+          .map((answer) => answer[0])
+          .join(""),
+      ),
+    ]),
     build,
-    isEsModule: (fileName) => memo(formats, fileName, () => formatOf(fileName)) === "import",
+    compiler,
+    traitsOf,
+    isEsModule: (fileName) => formatOf(fileName) === "import",
+    hoistsImports: (fileName) => {
+      const { hoistsImports } = traitsOf(fileName);
+      return (
+        formatOf(fileName) === "import" ||
+        (hoistsImports === "maybe" ? choices.hoistsImports : hoistsImports === "always")
+      );
+    },
+    barrelOrderOf: (importer, barrel) =>
+      formatOf(importer) === "import" && formatOf(barrel) === "import"
+        ? barrelOrderUnder(traits.import, barrel, choices.barrelOrder)
+        : "barrel",
   };
+}
+
+function choicesOf(behaviour: Behaviour): Choices[] {
+  const { import: asModule, require: asScript } = behaviour.traits;
+  const mayBind = asModule.bindsThroughBarrels !== "never" || asModule.bindsThroughPureBarrels !== "never";
+  const barrelOrders: BarrelOrder[] = mayBind ? ["barrel", "homes", "homesReversed"] : ["barrel"];
+  if (mayBind && asModule.bindsThroughBarrels === "maybe") barrelOrders.push("barrelThenHomes");
+  const isOpen =
+    behaviour.outputs.length > 1 || (behaviour.outputs.includes("tsconfig") && behaviour.options.module === undefined);
+  const formats: Format[] = isOpen ? ["import", "require"] : ["import"];
+  const hoistings =
+    asScript.hoistsImports === "maybe" && !behaviour.outputs.every((output) => output === "import")
+      ? [true, false]
+      : [true];
+  return formats.flatMap((format) =>
+    hoistings.flatMap((hoistsImports) =>
+      (format === "import" ? barrelOrders : (["barrel"] as const)).map((barrelOrder) => ({
+        format,
+        hoistsImports,
+        barrelOrder,
+      })),
+    ),
+  );
 }
 
 /** What fails under each of these fails under the build. */
 export const variantsOf = oncePer((build: Build): readonly Variant[] => {
-  const variants = (build.alternatives ?? [build]).flatMap((one) =>
-    one.compilers.flatMap((compiler) =>
-      formatsOfFile(one, "file.ts").map((format) => variantOf(one, compiler, format)),
-    ),
-  );
+  const variants = build.behaviours
+    .filter(({ isOnlyForPackages }) => !isOnlyForPackages)
+    .flatMap((behaviour) => choicesOf(behaviour).map((choices) => variantOf(build, behaviour, choices)));
   return [...new Map(variants.map((variant) => [variant.key, variant])).values()];
 });
 
-/** Whether modules may run in another order than their imports say, or not at all. */
+/** Whether modules may run in an order that no variant describes. */
 export function mayReorderModules(variant: Variant, entry: string): boolean {
-  const { linkers, mayMoveImports } = variant.build;
-  const sideEffects = packageOf(entry)?.manifest.sideEffects ?? true;
-  // A bundler passes over the files of which the manifest says that they have no effects.
-  return mayMoveImports || (sideEffects !== true && linkers.includes("bundler") && variant.isEsModule(entry));
+  const { defersImports, reordersPureCycles } = variant.traitsOf(entry);
+  return defersImports !== "never" || (reordersPureCycles !== "never" && isDeclaredPure(entry) !== "never");
 }

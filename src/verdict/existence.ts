@@ -13,7 +13,7 @@ import { keyText } from "../program/syntax.js";
 import type { Reading } from "../reader/read-export.js";
 import { isStub } from "../reader/shape.js";
 import { keyOfLoader } from "../resolve/loader.js";
-import type { Build, Usage } from "../toolchains/build.js";
+import { type Build, type Usage, buildOfImport } from "../toolchains/build.js";
 import { interopsOf } from "../toolchains/formats.js";
 import { ts } from "../typescript.js";
 import { mayBeWrapper, notCallable } from "./calls.js";
@@ -194,9 +194,10 @@ function presenceUnder(subject: Subject, build: Build, reach: Reach, member?: st
 }
 
 /** Whether a value, or one member of an enum, is there when code reads it under one build. */
-export function existenceUnder(subject: Subject, build: Build, reach: Reach, member?: string): Verdict {
+export function existenceUnder(subject: Subject, whole: Build, reach: Reach, member?: string): Verdict {
   const { declared, root, names } = reach;
   const route = root.routeTo(names);
+  const build = buildOfImport(whole, route?.specifier);
   // Reading each package again in a test runner's format would double the cost of an honest lint.
   const usual = build.isForTests ? presenceUnder(subject, subject.builds.possible, reach, member) : undefined;
   const found = usual && usual.status !== "absent" ? usual : presenceUnder(subject, build, reach, member);

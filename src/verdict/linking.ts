@@ -5,7 +5,8 @@ import { isSamePath } from "../disk/paths.js";
 import { isFile } from "../disk/read.js";
 import { filesUnseenByNode } from "../reader/node-names.js";
 import { aliasTargetsOf } from "../toolchains/aliases.js";
-import { isImportedByNode, mayStayModule } from "../toolchains/formats.js";
+import { buildOfImport } from "../toolchains/build.js";
+import { isImportedByNode, linksUnreadNames } from "../toolchains/formats.js";
 import { isMockedIn } from "../toolchains/mocks.js";
 import { ts } from "../typescript.js";
 import { isRewrittenByBuild } from "./loads.js";
@@ -40,9 +41,10 @@ export function unseenByNode(subject: Subject, { specifier, names }: Route, typi
 }
 
 /** Whether importing a missing name fails by itself, though nothing reads it. */
-export function failsToLink({ build }: Subject, specifier: ts.Node, { cause, isCommonJs }: Absent): boolean {
+export function failsToLink(subject: Subject, specifier: ts.Node, { cause, isCommonJs }: Absent): boolean {
+  const build = buildOfImport(subject.build, specifier);
   if (cause === "noJavaScript") return true;
   // `require` checks no names, and neither does a bundler that imports CommonJS.
   if (isCommonJs) return isImportedByNode(build, specifier);
-  return mayStayModule(build, specifier.getSourceFile().fileName);
+  return linksUnreadNames(build, specifier.getSourceFile().fileName);
 }

@@ -22,6 +22,7 @@ import { likelyFileFor } from "../resolve/likely-file.js";
 import type { Format } from "../resolve/loader.js";
 import { platformFilesFor } from "../resolve/platform-files.js";
 import { aliasTargetsOf, spellingsOf } from "../toolchains/aliases.js";
+import { mayCompileWith } from "../toolchains/build.js";
 import { formatsOf, interopsOf } from "../toolchains/formats.js";
 import { outputsOf, referencedSourceOf } from "../toolchains/layout.js";
 import { isMockedIn } from "../toolchains/mocks.js";
@@ -196,7 +197,7 @@ function barredFromNode(
   }
   // Neither tsc nor Node compiles what lies in node_modules, but a transpiler's hook may.
   const isSource = isTypeScriptFileName(typings) && entries.every(({ file }) => isSamePath(file, typings));
-  return isSource && !build.compilers.includes("transpile") ? noJavaScript(typings, "uncompiled") : undefined;
+  return isSource && !mayCompileWith(build, "transpile") ? noJavaScript(typings, "uncompiled") : undefined;
 }
 
 function findLoad(subject: Subject, node: ts.StringLiteralLike): Load {

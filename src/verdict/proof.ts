@@ -3,6 +3,7 @@ import { buildsOfFile } from "../graph/judging.js";
 import { USUAL_INTEROPS, rulesOf } from "../reader/interop.js";
 import { type Entry, readExport } from "../reader/read-export.js";
 import type { Shape } from "../reader/shape.js";
+import { buildOfImport } from "../toolchains/build.js";
 import { interopsOf, isInRequire } from "../toolchains/formats.js";
 import type { ts } from "../typescript.js";
 import { unseenByNode } from "./linking.js";
@@ -38,7 +39,7 @@ function isSureUnder(subject: Subject, route: Route, needsFunction: boolean): bo
  */
 export function isSureToExist(subject: Subject, route: Route, needsFunction: boolean): boolean {
   return buildsOfFile(subject.builds, subject.fileName).every((build) =>
-    isSureUnder(subject.under(build), route, needsFunction),
+    isSureUnder(subject.under(buildOfImport(build, route.specifier)), route, needsFunction),
   );
 }
 

@@ -5,6 +5,7 @@ import { candidatesOf } from "../graph/judging.js";
 import { oncePer } from "../memo.js";
 import type { Entry } from "../reader/read-export.js";
 import { type Query, type Sighting, skim } from "../reader/skim/skim.js";
+import { buildOfImport } from "../toolchains/build.js";
 import type { Builds } from "../toolchains/builds.js";
 import { isImportedByNode, siteOf } from "../toolchains/formats.js";
 import type { ts } from "../typescript.js";
@@ -20,7 +21,7 @@ function likelyEntriesOf(subject: Subject, specifier: ts.StringLiteralLike): rea
   return knownEntries(builds).get(`${siteOf(specifier)}\0${specifier.text}`, () => {
     const entries = candidatesOf(builds)
       .filter(({ isForTests }) => !isForTests)
-      .map((build) => likelyEntryOf(subject.under(build), specifier));
+      .map((build) => likelyEntryOf(subject.under(buildOfImport(build, specifier)), specifier));
     return [...new Map(entries.map((entry) => [JSON.stringify(entry), entry])).values()];
   });
 }
@@ -42,7 +43,7 @@ export function sightingUnderAll(
 
 /** Whether every build in which Node links an import finds the name. */
 export function isLinkedUnderAll(subject: Subject, route: Route, typings: string): boolean {
-  return !candidatesOf(subject.builds).some(
-    (build) => isImportedByNode(build, route.specifier) && unseenByNode(subject.under(build), route, typings),
-  );
+  return !candidatesOf(subject.builds)
+    .map((build) => buildOfImport(build, route.specifier))
+    .some((build) => isImportedByNode(build, route.specifier) && unseenByNode(subject.under(build), route, typings));
 }

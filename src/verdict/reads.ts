@@ -7,7 +7,8 @@ import type { Declared } from "../declared/values.js";
 import { memo, oncePer } from "../memo.js";
 import { findAllMatching } from "../program/search.js";
 import { isWritten } from "../program/syntax.js";
-import { type Certainty, whether } from "../toolchains/build.js";
+import { whether } from "../toolchains/build.js";
+import type { Certainty } from "../toolchains/traits.js";
 import { ts } from "../typescript.js";
 import type { Subject } from "./subject.js";
 
@@ -52,6 +53,6 @@ export function inliningOf(subject: Subject, { declared, node }: EnumUse): Certa
   const isFolded = isFoldedMember(compiler, node);
   if (!declared.isConst && !isFolded) return "never";
   const inlining = whether(build, isFolded ? "foldsAcrossFiles" : "inlinesConstEnums");
-  if (inlining !== "never" || whether(build, "mayInlineWithinFile") === "never") return inlining;
+  if (inlining !== "never" || whether(build, "inlinesMembersWithinFile") === "never") return inlining;
   return declared.declarations.every((declaration) => declaration.getSourceFile() === file) ? "maybe" : "never";
 }

@@ -224,6 +224,13 @@ export const TOOL_PROJECTS: ToolProject[] = [
     script: "node --loader ts-node/esm src/main.ts",
     extension: ".js",
   },
+  {
+    tool: "ts-node",
+    setup: { compiler: "transpileOnly", format: "import" },
+    package: "typescript",
+    script: "node --loader ts-node/esm/transpile-only src/main.ts",
+    extension: ".js",
+  },
   { tool: "Bun", setup: { bundler: "none" }, package: "bun", script: "bun src/main.ts" },
   {
     tool: "Bun",
@@ -248,8 +255,14 @@ export const TOOL_PROJECTS: ToolProject[] = [
   { ...NEST, setup: { compiler: "swc" }, files: { "nest-cli.json": json({ compilerOptions: { builder: "swc" } }) } },
   {
     ...ESBUILD,
-    setup: { bundler: "own" },
+    setup: { bundler: "own", packages: "bundled" },
     script: "esbuild src/main.ts --bundle --platform=node --outfile=dist/main.cjs",
+    isOneAtATime: true,
+  },
+  {
+    ...ESBUILD,
+    setup: { bundler: "own", packages: "external" },
+    script: "esbuild src/main.ts --bundle --packages=external --format=esm --outfile=dist/main.mjs",
     isOneAtATime: true,
   },
   {

@@ -2,7 +2,7 @@ import type { EnumUse } from "../../declared/uses.js";
 import { isInSamePackage } from "../../disk/manifest.js";
 import { bindingsOf, importAround } from "../../program/imports.js";
 import { isWritten, withWrappers } from "../../program/syntax.js";
-import { whether } from "../../toolchains/build.js";
+import { whether, whetherConstEnumsArePreserved } from "../../toolchains/build.js";
 import { formatsOf } from "../../toolchains/formats.js";
 import { ts } from "../../typescript.js";
 import { existenceAtUse } from "../../verdict/existence.js";
@@ -27,7 +27,7 @@ export function objectFateOf(subject: Subject, use: EnumUse): ObjectFate {
   if (real && !use.root.routeTo(use.names)) {
     // Another package of the workspace has options of its own.
     if (!isInSamePackage(real.getSourceFile().fileName, subject.fileName)) return "unknown";
-    const preserving = whether(subject.build, "preservesConstEnums");
+    const preserving = whetherConstEnumsArePreserved(subject.build);
     if (preserving === "always") return importFate(subject, use);
     return preserving === "never" ? "erased" : "unknown";
   }

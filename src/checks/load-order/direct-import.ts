@@ -1,7 +1,8 @@
 // Whether importing a value from its own file, in place of a barrel, ends a fault.
 import { cycleOf } from "../../graph/cycles.js";
-import { type Step, isEmitted, stepsOf } from "../../graph/kept-imports.js";
+import { isEmitted } from "../../graph/kept-imports.js";
 import type { Module } from "../../graph/module-graph.js";
+import { type Step, stepsOf } from "../../graph/steps.js";
 import { bindingsOf } from "../../program/imports.js";
 import type { Variant } from "../../toolchains/variants.js";
 import { ts } from "../../typescript.js";

@@ -3,8 +3,8 @@ import { COMPONENT_EXTENSIONS, isScriptFileName } from "../../disk/specifiers.js
 import { isDynamic } from "../../graph/cycles.js";
 import { targetsOf } from "../../graph/import-targets.js";
 import { type Entry, buildsOfFile, entriesOf } from "../../graph/judging.js";
-import { type Step, stepsOf } from "../../graph/kept-imports.js";
 import type { Import, Module, ModuleGraph } from "../../graph/module-graph.js";
+import { type Step, stepsOf } from "../../graph/steps.js";
 import { memo, oncePer } from "../../memo.js";
 import { type Compiler, ownFilesOf } from "../../program/compiler.js";
 import { importersOf, isAugmentation, specifiersIn } from "../../program/importers.js";
@@ -12,7 +12,7 @@ import type { Build } from "../../toolchains/build.js";
 import type { Builds } from "../../toolchains/builds.js";
 import { filesLike, globTest } from "../../toolchains/files.js";
 import { mocksIn } from "../../toolchains/mocks.js";
-import type { Toolchain } from "../../toolchains/toolchain.js";
+import type { Toolchain } from "../../toolchains/table/toolchain.js";
 import { type Variant, mayReorderModules, variantsOf } from "../../toolchains/variants.js";
 import { ts } from "../../typescript.js";
 import { EvaluationOrder } from "./evaluation-order.js";
@@ -128,18 +128,18 @@ function unimportedFiles(graph: ModuleGraph, builds: Builds, tests: readonly Ent
 }
 
 /** An entry point's tool, if that may load several into one page: its routes, its scripts, or a list in its config. */
-function frameworkOf({ pipelines }: Builds, { build }: Entry): Toolchain | undefined {
-  const tool = pipelines.find((one) => one.build === build)?.run.tool;
-  return tool?.linkers.includes("bundler") && !tool.entryArguments && !tool.tests ? tool : undefined;
+function frameworkOf({ pipelines, importedPipelines }: Builds, { build }: Entry): Toolchain | undefined {
+  const tool = [...pipelines, ...importedPipelines].find((one) => one.build === build)?.run.tool;
+  return tool?.kind === "bundler" && !tool.entryArguments && !tool.tests ? tool : undefined;
 }
 
 function entryPointsFrom(graph: ModuleGraph, entry: Entry, rivals: readonly EntryPoint[]): EntryPoint[] {
   const variants = variantsOf(entry.build);
-  if (variants.some((variant) => mayReorderModules(variant, entry.file))) return [];
+  if (entry.build.mayMoveImports() || variants.some((variant) => mayReorderModules(variant, entry.file))) return [];
   const module = graph.moduleOf(entry.file);
   const setup = entry.setupFiles.map((file) => graph.moduleOf(file));
   const mocked = new Set([...setup, module].flatMap(mockedBy));
-  const automatic = entry.build.linkers.every((linker) => linker === "node") ? [] : automaticImportsOf(graph.compiler);
+  const automatic = entry.build.loader.mayBeBundled ? automaticImportsOf(graph.compiler) : [];
   const injected = automatic.flatMap((specifier) => modulesNamedBy(module, specifier));
   return withDynamicImports({ module, root: module, isTest: entry.isTest, variants, setup, mocked, injected, rivals });
 }

@@ -1,9 +1,9 @@
 // The order in which modules run from one entry point: depth first, each once, passing over those in progress.
 import type { Link } from "../../graph/bindings.js";
 import { type Cycle, cycleOf } from "../../graph/cycles.js";
-import { type Step, hoistsImports, stepsOf } from "../../graph/kept-imports.js";
 import { hasTopLevelAwait } from "../../graph/load-time-code.js";
 import type { Module } from "../../graph/module-graph.js";
+import { type Step, hoistsImports, stepsOf } from "../../graph/steps.js";
 import type { Variant } from "../../toolchains/variants.js";
 
 /** A point in a module's evaluation. It is counted in imports, so that most edits do not move it. */
@@ -24,7 +24,8 @@ export function pointOfCode(variant: Variant, module: Module, position: number):
 
 /** The point at which an import has come back. */
 export function pointAfter(variant: Variant, { module, index }: Link): Point {
-  return { module, importsDone: stepsOf(variant, module).findIndex((step) => step.index === index) + 1 };
+  const written = stepsOf(variant, module).filter((step) => step.index !== undefined);
+  return { module, importsDone: written.findIndex((step) => step.index === index) + 1 };
 }
 
 /** The time of what is not seen to happen. Unlike `Infinity`, it leaves a list one of small integers. */

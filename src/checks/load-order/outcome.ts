@@ -7,14 +7,12 @@ import { type Place, mayOpen, placeOf } from "../../flow/places.js";
 import { expectsUndefined, isOnlyTested } from "../../flow/undefined-tests.js";
 import { originalOf } from "../../graph/bindings.js";
 import { isReassignable, isVariable, kindOf } from "../../graph/declarations.js";
-import { isDecorated, isWholeAnnotation, writesMetadata } from "../../graph/decorator-metadata.js";
+import { isWholeAnnotation, writesMetadata } from "../../graph/decorator-metadata.js";
 import { oncePer } from "../../memo.js";
-import { calleeOf, mentionsOf } from "../../program/callees.js";
-import { type Compiler, ownFilesOf } from "../../program/compiler.js";
+import type { Compiler } from "../../program/compiler.js";
 import { symbolOfName } from "../../program/references.js";
 import {
   accessedKey,
-  findAll,
   headOf,
   isAccess,
   isAssignedTo,
@@ -26,7 +24,8 @@ import type { Variant } from "../../toolchains/variants.js";
 import { ts } from "../../typescript.js";
 import { inliningOf, usesIn } from "../../verdict/reads.js";
 import type { Subject } from "../../verdict/subject.js";
-import type { Read } from "./reads.js";
+import { isInjectedByType } from "./injection.js";
+import { type Read, isLinkedEarly } from "./reads.js";
 
 /** The read throws in the temporal dead zone, or gives an `undefined` that the program goes on to use. */
 export type Outcome = "throws" | "undefined";
@@ -56,57 +55,37 @@ function mayBeLiteral(declaration: ts.Node): boolean {
 
 /** Whether the build may write the value in place of the read, or write no such metadata. */
 function mayLeaveOut(subject: Subject, variant: Variant, read: Read): boolean {
-  if (read.isMetadata) return writesMetadata(variant, isWholeAnnotation(read.head)) !== "always";
-  const { build, habits } = variant;
+  const { fileName } = read.module;
+  if (read.isMetadata) return writesMetadata(variant, fileName, isWholeAnnotation(read.head)) !== "always";
+  const traits = variant.traitsOf(fileName);
   const use = enumUseOf(subject, read);
   const original = originalOf(read.binding);
+  const isInSameFile = read.binding.home === read.module;
   if (!use) {
     if (kindOf(original) !== "value" || isFoldedMember(subject.compiler, read.node)) return true;
-    return build.mayBundleSources && mayBeLiteral(original);
+    if (isInSameFile && ts.isClassDeclaration(original) && traits.hoistsClasses !== "never") return true;
+    return traits.inlinesConstants !== "never" && mayBeLiteral(original);
   }
-  if (inliningOf(subject.under(build), use) !== "never") return true;
-  // esbuild does so for the members of a regular enum, in any file that it bundles.
-  const inlinesMembers = build.mayBundleSources || (read.binding.home === read.module && habits.mayInlineWithinFile);
+  if (inliningOf(subject.under(variant.build), use) !== "never") return true;
+  const inlinesMembers =
+    traits.inlinesMembersAcrossFiles !== "never" || (isInSameFile && traits.inlinesMembersWithinFile !== "never");
   return inlinesMembers && use.role.kind === "member" && use.declared.members.has(use.role.member.name);
 }
 
 function isInDeadZone(variant: Variant, { module, binding: { home, declaration, links } }: Read): boolean {
   // An enum or a namespace becomes a `var`. How a component is exported is up to its compiler.
-  const hasDeadZone =
+  const mayHaveDeadZone =
     isVariable(declaration) || ts.isClassDeclaration(declaration) || ts.isExportAssignment(declaration);
-  if (!hasDeadZone || !variant.keepsDeadZone) return false;
-  // A barrel that has not copied the getter yet gives `undefined`.
-  if (variant.build.transpiler?.exportsGetters && links.length <= 1) return true;
-  // Otherwise in CommonJS an exported variable becomes a property of `exports`.
-  const isExported = (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export) !== 0;
-  if (links.length === 0 && (!isExported || ts.isClassDeclaration(declaration))) return true;
-  return [module, home, ...links.map((link) => link.module)].every(({ fileName }) => variant.isEsModule(fileName));
-}
-
-/** The key under which the compiler stores the types of a constructor's parameters. */
-const PARAMETER_TYPES = "design:paramtypes";
-
-const readsParameterTypes = oncePer((compiler: Compiler): boolean => {
-  const isKey = (node: ts.Node): boolean => ts.isStringLiteralLike(node) && node.text === PARAMETER_TYPES;
-  return ownFilesOf(compiler).some((file) => file.text.includes(PARAMETER_TYPES) && findAll(file, isKey).length > 0);
-});
-
-/**
- * Whether a type in the metadata is all that says what to pass to a constructor: no code calls that, and the
- * parameter has no decorator to name its class in another way. Other metadata may well be read by nothing.
- */
-function isInjectedByType(compiler: Compiler, { node }: Read): boolean {
-  const parameter = ts.findAncestor(node, ts.isParameter);
-  if (!parameter || !ts.isConstructorDeclaration(parameter.parent)) return false;
-  if (isDecorated(parameter) || parameter.questionToken || parameter.initializer) return false;
-  const owner = parameter.parent.parent;
-  const isCalled = (mention: ts.Node): boolean =>
-    ts.isExpressionWithTypeArguments(mention.parent) ||
-    (ts.isNewExpression(mention.parent) && mention.parent.expression === mention);
-  const isFromLibrary = ({ expression }: ts.Decorator): boolean =>
-    calleeOf(compiler, ts.isCallExpression(expression) ? expression.expression : expression).kind === "unknown";
-  const hasContainer = ts.getDecorators(owner)?.some(isFromLibrary) === true || readsParameterTypes(compiler);
-  return hasContainer && !mentionsOf(compiler, owner).some(isCalled);
+  if (!mayHaveDeadZone) return false;
+  if (links.length === 0) {
+    const { hasDeadZone, hasDeadZoneForExports } = variant.traitsOf(home.fileName);
+    const isExported = (ts.getCombinedModifierFlags(declaration) & ts.ModifierFlags.Export) !== 0;
+    return (isExported && isVariable(declaration) ? hasDeadZoneForExports : hasDeadZone) === "always";
+  }
+  // A barrel that has not passed the name on yet gives `undefined`.
+  const isPassedOn = links.every((_, depth) => depth === 0 || isLinkedEarly(variant, links, depth));
+  const involved = [module, home, ...links.map((link) => link.module)];
+  return isPassedOn && involved.every(({ fileName }) => variant.traitsOf(fileName).hasDeadZoneForImports === "always");
 }
 
 function isHarmless(compiler: Compiler, { node, layers }: Place): boolean {
@@ -126,7 +105,7 @@ function isOverwritten({ node: { parent }, layers: [layer] }: Place): boolean {
 const doesHarm = oncePer((read: Read): boolean => {
   const { node, head, module, binding } = read;
   const { compiler } = module.graph;
-  if (read.isMetadata) return isInjectedByType(compiler, read);
+  if (read.isMetadata) return isInjectedByType(compiler, node);
   // Other code may have set it by then.
   if (isReassignable(binding.declaration)) return false;
   const places: Place[] = [];

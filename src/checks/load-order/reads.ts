@@ -1,6 +1,6 @@
 // The reads of a module that may come too early, and whether one does in an order of evaluation.
 import { memberAfter } from "../../graph/binding-uses.js";
-import { type Binding, bindingOf, isNamespace, originalOf } from "../../graph/bindings.js";
+import { type Binding, type Link, bindingOf, isNamespace, originalOf } from "../../graph/bindings.js";
 import { cycleOf } from "../../graph/cycles.js";
 import { declarationsIn, isMadeInPlace, isVariable, scopeOfName } from "../../graph/declarations.js";
 import { metadataOf } from "../../graph/decorator-metadata.js";
@@ -84,22 +84,36 @@ export function readsIn(module: Module, body: Body): Read[] {
   ];
 }
 
+/** Whether a name passes a link before that import has come back, as it does between native ES modules. */
+export function isLinkedEarly(variant: Variant, links: readonly Link[], depth: number): boolean {
+  const [own, link] = [links[0], links[depth]];
+  if (!own || !link || link.module.isComponent) return true;
+  const { fileName } = link.module;
+  if (!variant.isEsModule(fileName)) return false;
+  if (depth === 0 || variant.barrelOrderOf(own.module.fileName, fileName) !== "barrel") return true;
+  const { hoistsThroughStars, hoistsThroughReExports } = variant.traitsOf(fileName);
+  return (link.isStar ? hoistsThroughStars : hoistsThroughReExports) !== "never";
+}
+
 /** Gives a test of whether a read is sure to come before its value, in an order under some variant. */
 export function earlinessOf(variant: Variant, read: Read, trigger: Trigger): (order: EvaluationOrder) => boolean {
   const { home, declaration, links } = read.binding;
   const run = pointOfCode(variant, trigger.module, trigger.node.end);
-  const isHoisted = !ts.isSourceFile(declaration) && !isMadeInPlace(declaration);
+  const isHoistedInSource = !ts.isSourceFile(declaration) && !isMadeInPlace(declaration);
+  // Some compilers export a function only where it stands.
+  const isExportedLate =
+    links.length > 0 &&
+    ts.isFunctionDeclaration(declaration) &&
+    variant.traitsOf(home.fileName).hoistsFunctions === "never";
+  const isHoisted = isHoistedInSource && (!isExportedLate || home === trigger.module);
   const made = pointOfCode(variant, home, declaration.end);
   const started = { module: home, importsDone: 0 };
   const followsAwait = firstExitOf(trigger.module.tree) < trigger.node.end;
   const involved = [home, ...links.map(({ module }) => module)];
-  // An ES module's names are linked before any code runs. CommonJS has a name only once its `require` has come back.
-  const requires = links
-    .map((link, depth) => ({
-      ...pointAfter(variant, link),
-      isCopied: link.isStar && links[depth - 1]?.isStar === true,
-    }))
-    .filter(({ module }) => !module.isComponent && !variant.isEsModule(module.fileName));
+  const requires = links.flatMap((link, depth) => {
+    const isCopied = link.isStar && links[depth - 1]?.isStar === true;
+    return isLinkedEarly(variant, links, depth) ? [] : [{ ...pointAfter(variant, link), isCopied }];
+  });
   return (order) => {
     const time = order.timeOf(run);
     if (time === NEVER || time === 0) return false;

@@ -32,7 +32,8 @@ function isOfferedBy(entry: Module, declaration: ts.Declaration, links: readonly
 
 /** Whether code lies in a declaration that the entry point does not export, and that only other such ones use. */
 export function mayBeShakenOut({ module, variants }: EntryPoint, trigger: Trigger): boolean {
-  if (!variants.some(({ build }) => build.mayBundleSources)) return false;
+  if (!variants.some((variant) => variant.traitsOf(trigger.module.fileName).removesUnusedCode !== "never"))
+    return false;
   const reached = new Set([pureDeclarationAround(trigger.node)]);
   for (const declaration of reached) {
     if (!declaration) return false;
@@ -44,10 +45,10 @@ export function mayBeShakenOut({ module, variants }: EntryPoint, trigger: Trigge
   return true;
 }
 
-/** Whether a cycle may be passed over. One call in it gives a side effect to all its modules, and to their importers. */
+/** Whether a barrel's cycle may be passed over. One call in it gives a side effect to all its modules, and to their importers. */
 export function mayBeSkipped({ variants }: EntryPoint, cycle: readonly Module[]): boolean {
   const skips = (variant: Variant, { fileName }: Module): boolean =>
-    variant.build.maySkipPureModules === true && variant.isEsModule(fileName);
+    variant.traitsOf(fileName).skipsPureModules !== "never";
   const isPure = ({ tree }: Module): boolean => loadTimeCodeOf(tree).calls.length === 0;
   return variants.some((variant) => cycle.every((module) => skips(variant, module) && isPure(module)));
 }

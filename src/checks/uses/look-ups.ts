@@ -1,7 +1,7 @@
 import { isEnum } from "../../declared/enums.js";
 import type { EnumUse, Use } from "../../declared/uses.js";
 import type { Declared } from "../../declared/values.js";
-import { type Build, whether } from "../../toolchains/build.js";
+import { type Build, whether, whetherConstEnumsArePreserved } from "../../toolchains/build.js";
 import { existenceUnder } from "../../verdict/existence.js";
 import { failsToLink } from "../../verdict/linking.js";
 import { inliningOf } from "../../verdict/reads.js";
@@ -17,7 +17,7 @@ export function isEnumUse(use: Use<Declared>): use is EnumUse {
 /** Where every read of a const enum is inlined, nobody misses its re-export, so only linking that can fail. */
 function isReExportKept(subject: Subject, use: EnumUse): boolean {
   const { build, file } = subject;
-  if (whether(build, "preservesConstEnums") !== "always") return false;
+  if (whetherConstEnumsArePreserved(build) !== "always") return false;
   if (whether(build, "inlinesConstEnums") === "never") return true;
   const verdict = existenceUnder(subject, build, use);
   return verdict.status === "absent" && failsToLink(subject, use.root.routeTo(use.names)?.specifier ?? file, verdict);

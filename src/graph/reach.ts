@@ -1,0 +1,52 @@
+// The files that a build loads from its entry points.
+import { pathKey, withoutExtension } from "../disk/paths.js";
+import { platformFilesFor } from "../resolve/platform-files.js";
+import type { Build } from "../toolchains/build.js";
+import { type Variant, variantsOf } from "../toolchains/variants.js";
+import { isEmitted } from "./kept-imports.js";
+import { loadTimeCodeOf } from "./load-time-code.js";
+import { type Import, Module, ModuleGraph } from "./module-graph.js";
+
+export interface Reach {
+  /** What loads whenever the entry points do, by `pathKey`. */
+  readonly sure: ReadonlySet<string>;
+  /** The same with what an `import()` or a `require` in a function or behind a condition may load. */
+  readonly possible: ReadonlySet<string>;
+}
+
+/** A component's markup may use any component that its script imports. */
+function isKeptByAll(variants: readonly Variant[], module: Module, one: Import): boolean {
+  if (module.isComponent && one.target?.isComponent) return true;
+  return variants.every((variant) => isEmitted(variant, module, one) === "always");
+}
+
+function runsOnLoad({ tree }: Module, { kind, node }: Import): boolean {
+  if (kind === "dynamic") return loadTimeCodeOf(tree).calls.some((call) => call === node);
+  return kind !== "conditional" && kind !== "lazy";
+}
+
+export function reachOf(graph: ModuleGraph, build: Build, entries: readonly string[]): Reach {
+  // Only the compiler decides which imports are elided.
+  const variants = [...new Map(variantsOf(build).map((variant) => [variant.build.behaviours[0], variant])).values()];
+  const hasTwin = ({ fileName }: Module): boolean =>
+    build.loader.mayBeBundled && platformFilesFor(withoutExtension(fileName), build.loader).length > 0;
+  const follow = (modules: Set<Module>, counts: (module: Module, one: Import) => boolean): Set<string> => {
+    for (const module of modules) {
+      for (const one of module.imports) {
+        const { target } = one;
+        if (
+          target &&
+          !modules.has(target) &&
+          counts(module, one) &&
+          isKeptByAll(variants, module, one) &&
+          !hasTwin(target)
+        )
+          modules.add(target);
+      }
+    }
+    return new Set([...modules].map(({ fileName }) => pathKey(fileName)));
+  };
+  const modules = new Set(entries.map((file) => graph.moduleOf(file)));
+  const sure = follow(modules, runsOnLoad);
+  return { sure, possible: follow(modules, () => true) };
+}

@@ -1,0 +1,48 @@
+// The source behind an import of another package of the workspace.
+import path from "node:path";
+import { FreshCache } from "../disk/fresh-cache.js";
+import { type Package, packageOf } from "../disk/manifest.js";
+import { namesIn } from "../disk/read.js";
+import { isDeclarationFileName, isTypeScriptFileName, packageNameIn } from "../disk/specifiers.js";
+import { workspaceOf } from "../disk/workspace.js";
+import { MARKUP } from "../program/trees.js";
+import { optionsOfConfig } from "../program/tsconfig.js";
+import { entryPointsOf, matchPattern } from "../resolve/entry-points.js";
+import { sourceOfOutput } from "../toolchains/entries.js";
+import { sourceAt } from "../toolchains/files.js";
+import { ts } from "../typescript.js";
+
+function optionsOfPackage({ directory }: Package): ts.CompilerOptions[] {
+  const configs = namesIn(directory).filter((name) => /^tsconfig(?:\..+)?\.json$/.test(name));
+  return configs.map((name) => optionsOfConfig(path.join(directory, name)));
+}
+
+/** The source that a package's entry point is, or that its compiler makes it from. */
+function sourceOfTarget(owner: Package, target: string): string | undefined {
+  if (isDeclarationFileName(target)) return undefined;
+  if (isTypeScriptFileName(target) || MARKUP.test(target)) return sourceAt(target);
+  return optionsOfPackage(owner)
+    .map((options) => sourceOfOutput(options, target))
+    .find((source) => source !== undefined);
+}
+
+const sources = new FreshCache<string | undefined>(1_000_000);
+
+export function workspaceSourceOf(importer: string, specifier: string): string | undefined {
+  const name = packageNameIn(specifier);
+  const from = packageOf(importer);
+  const owner =
+    from && name !== undefined ? workspaceOf(from)?.members.find((member) => member.name === name) : undefined;
+  if (!owner) return undefined;
+  const subpath = `.${specifier.slice(name?.length)}`;
+  return sources.get(`${owner.directory}\0${subpath}`, () => {
+    const targets = entryPointsOf(owner).flatMap((entryPoint) => {
+      const star = matchPattern(entryPoint.subpath, subpath);
+      return star === undefined ? [] : entryPoint.targets.map((target) => target.replace("*", () => star));
+    });
+    const deep = owner.manifest.exports === undefined ? sourceAt(path.join(owner.directory, subpath)) : undefined;
+    return [...targets, ...(deep === undefined ? [] : [deep])]
+      .map((target) => sourceOfTarget(owner, target))
+      .find((source) => source !== undefined);
+  });
+}

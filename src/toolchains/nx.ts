@@ -1,0 +1,55 @@
+// The targets of Nx projects, written as the scripts that would do the same.
+import path from "node:path";
+import { quote } from "shell-quote";
+import { type Manifest, type Package, isRecord, packageOf, readManifest } from "../disk/manifest.js";
+import { workspaceOf } from "../disk/workspace.js";
+import { COMMAND_EXECUTOR, EXECUTORS } from "./table/launchers.js";
+
+/** A command line and the folder in which it starts. */
+export interface Script {
+  readonly line: string;
+  readonly directory: string;
+}
+
+function textsIn(value: unknown): string[] {
+  const items: unknown[] = Array.isArray(value) ? value : [value];
+  return items.map((item) => (isRecord(item) ? item.command : item)).filter((item) => typeof item === "string");
+}
+
+function scriptOfTarget(target: Manifest, projectRoot: string, workspaceRoot: string): Script | undefined {
+  const options = isRecord(target.options) ? target.options : {};
+  const expand = (text: string): string =>
+    text
+      .replaceAll("{workspaceRoot}", ".")
+      .replaceAll("{projectRoot}", () => path.relative(workspaceRoot, projectRoot) || ".");
+  if (target.command !== undefined || target.executor === COMMAND_EXECUTOR) {
+    const line = [target.command, options.command, options.commands].flatMap(textsIn).join(" && ");
+    return { line: expand(line), directory: path.resolve(workspaceRoot, expand(textsIn(options.cwd).join(""))) };
+  }
+  if (typeof target.executor !== "string") return undefined;
+  const name = target.executor.replace(/^@nrwl\//, "@nx/");
+  const { command = name, flags = {} } = EXECUTORS.find(({ names }) => names.includes(name)) ?? {};
+  // An executor's paths start at the workspace's root.
+  const asArgument = (text: string): string => (/[./]/.test(text) ? path.resolve(workspaceRoot, expand(text)) : text);
+  const args = Object.entries(flags).flatMap(([option, flag]) =>
+    textsIn(options[option]).map((text) => (flag === "" ? asArgument(text) : `${flag}=${asArgument(text)}`)),
+  );
+  return { line: `${command} ${quote(args)}`, directory: projectRoot };
+}
+
+/** The targets of the projects that lie in a package, by the names that `nx run` takes. */
+export function targetsOfNx(owner: Package): [string, Script][] {
+  const workspace = workspaceOf(owner);
+  if (!workspace) return [];
+  const projects = workspace.projectFiles
+    .filter((file) => (packageOf(file) ?? workspace.root).directory === owner.directory)
+    .map((file): [string, unknown] => [path.dirname(file), readManifest(file)]);
+  return [...projects, [owner.directory, owner.manifest.nx] as const].flatMap(([folder, project]) => {
+    if (!isRecord(project) || !isRecord(project.targets)) return [];
+    const projectName = typeof project.name === "string" ? project.name : path.basename(folder);
+    return Object.entries(project.targets).flatMap(([name, target]): [string, Script][] => {
+      const script = isRecord(target) ? scriptOfTarget(target, folder, workspace.root.directory) : undefined;
+      return script ? [[`${projectName}:${name}`, script]] : [];
+    });
+  });
+}

@@ -1,0 +1,178 @@
+// The chains from a script to a file, and on to whatever runs the result.
+import { type Package, isPublished } from "../disk/manifest.js";
+import { isSamePath, pathWithin, withoutExtension } from "../disk/paths.js";
+import { isDeclarationFileName, isTypeScriptFileName } from "../disk/specifiers.js";
+import { lazy } from "../memo.js";
+import { type Compiler, ownFilesOf } from "../program/compiler.js";
+import { treeOf } from "../program/trees.js";
+import { hasNodeModules } from "../program/tsconfig.js";
+import { entryPointsOf } from "../resolve/entry-points.js";
+import { type Build, anyOf } from "./build.js";
+import {
+  entriesOfRun,
+  namedEntriesOf,
+  outputsOfRun,
+  setupFilesOf,
+  sourceOfOutput,
+  targetsForNode,
+  targetsOfManifest,
+} from "./entries.js";
+import { formatUnderNode } from "./formats.js";
+import { hasAliasInto } from "./importers.js";
+import { withLeftOutPackages } from "./left-out.js";
+import { mayBeMockedBy } from "./mocks.js";
+import { bundledLater } from "./possible-builds.js";
+import { buildOfRun, chainOf } from "./run-builds.js";
+import { type Run, runsJavaScript } from "./runs.js";
+import { type UnknownStep, pathsNamedBy } from "./unknown-steps.js";
+
+/** A build that scripts run. Its entry points are worked out on first use. */
+export interface Pipeline {
+  readonly run: Run;
+  readonly build: Build;
+  readonly entries: () => readonly string[];
+}
+
+/** All that may load the files of one package. */
+export interface Surroundings {
+  readonly compiler: Compiler;
+  readonly owner: Package;
+  readonly possible: Build;
+  /** Those of the package's own scripts, and of the workspace's root. */
+  readonly runs: readonly Run[];
+  readonly unknownSteps: readonly UnknownStep[];
+  readonly importers: readonly Package[];
+}
+
+export function withoutProof(build: Build): Build {
+  return { ...build, usage: undefined, isRunByNode: false };
+}
+
+function isWithinAny(folders: readonly string[], file: string): boolean {
+  return folders.some((folder) => pathWithin(folder, file) !== undefined || isSamePath(withoutExtension(folder), file));
+}
+
+/** The JavaScript that scripts have Node start. */
+function startedByNode(runs: readonly Run[]): string[] {
+  return runs.filter((run) => runsJavaScript(run) && run.isUnderstood).flatMap(namedEntriesOf);
+}
+
+/** Whether Node is shown to load a bundle as an ES module: a script starts it, or a published package offers it. */
+function isBundleImportedByNode(run: Run, { owner, runs }: Pick<Surroundings, "owner" | "runs">): boolean {
+  const outputs = outputsOfRun(run);
+  const loaded = [...startedByNode(runs), ...(isPublished(owner) ? targetsForNode(owner) : [])];
+  return loaded.some((file) => isWithinAny(outputs, file) && formatUnderNode(file) === "import");
+}
+
+/** The pipeline of a run that loads the sources itself. */
+export function pipelineOf(
+  run: Run,
+  around: Pick<Surroundings, "compiler" | "owner" | "possible" | "runs">,
+): Pipeline[] {
+  const { compiler, possible } = around;
+  const entries = lazy(() => entriesOfRun(run));
+  const mockers = lazy(() => [
+    ...ownFilesOf(compiler),
+    ...[...setupFilesOf(run), ...entries()].flatMap((file) => treeOf(compiler, file) ?? []),
+  ]);
+  const build = buildOfRun(run, possible, (specifier) => mockers().some((file) => mayBeMockedBy(file, specifier)));
+  if (!build) return [];
+  return [
+    {
+      run,
+      entries,
+      build: run.tool.kind === "bundler" ? withLeftOutPackages(run, build, isBundleImportedByNode(run, around)) : build,
+    },
+  ];
+}
+
+/** Whether a step that is not understood may write over a compiler's output. */
+function mayBeOverwritten(run: Run, { options: { outDir } }: Build, { unknownSteps }: Surroundings): boolean {
+  const follows = (step: UnknownStep): boolean => run.followers.some(({ words }) => words.join() === step.words.join());
+  const buildsIntoOutput = (step: UnknownStep): boolean => {
+    const named = pathsNamedBy(step);
+    return (
+      outDir !== undefined && named.some(isTypeScriptFileName) && named.some((file) => isWithinAny([outDir], file))
+    );
+  };
+  return unknownSteps.some((step) => follows(step) || buildsIntoOutput(step));
+}
+
+/** The build of a compiler's output that a package offers. With no other step in sight, its format says what loads it. */
+function offeredBuildOf(compiled: Build, { owner, runs, unknownSteps, importers }: Surroundings): Build {
+  const hasOtherLoader =
+    importers.length > 0 || unknownSteps.length > 0 || runs.some(({ tool }) => tool.kind === "bundler");
+  const isForNode = hasNodeModules(compiled.options);
+  const bundled = {
+    behaviours: [...compiled.behaviours, ...compiled.behaviours.flatMap(bundledLater)],
+    loader: { ...compiled.loader, mayBeBundled: true },
+  };
+  const build = isForNode ? compiled : { ...compiled, ...bundled };
+  return isPublished(owner) || !hasOtherLoader ? build : withoutProof(build);
+}
+
+/** The sources from which a compiler writes some files, unless a bundler starts from them and may write those files. */
+function sourcesOfOutputs(outputs: readonly string[], { options }: Build, runs: readonly Run[]): string[] {
+  const bundled = runs.filter(({ tool }) => tool.kind === "bundler").flatMap(entriesOfRun);
+  return outputs
+    .flatMap((output) => sourceOfOutput(options, output) ?? [])
+    .filter((source) => !bundled.includes(source));
+}
+
+function compiledBuildOf(run: Run, around: Surroundings): Build | undefined {
+  const build = buildOfRun(run, around.possible);
+  return build && mayBeOverwritten(run, build, around) ? withoutProof(build) : build;
+}
+
+/** One pipeline for each run that starts from a compiler's output, and one for what the package offers of it. */
+function pipelinesOfCompiler(run: Run, around: Surroundings): Pipeline[] {
+  const { owner, runs } = around;
+  const compiled = compiledBuildOf(run, around);
+  if (!compiled) return [];
+  const startsFromOutput = (other: Run): boolean =>
+    other.tool.kind !== "compiler" &&
+    namedEntriesOf(other).some((file) => sourceOfOutput(compiled.options, file) !== undefined);
+  const chains = runs.filter(startsFromOutput).flatMap((other) =>
+    pipelineOf(other, around).map(({ build }): Pipeline => ({
+      run,
+      build: chainOf(compiled, build),
+      entries: lazy(() => sourcesOfOutputs(namedEntriesOf(other), compiled, runs)),
+    })),
+  );
+  const entries = lazy(() => sourcesOfOutputs(targetsOfManifest(owner), compiled, runs));
+  return [...chains, { run, build: offeredBuildOf(compiled, around), entries }];
+}
+
+/** The pipelines of a package's scripts, and of its workspace's root. */
+export function ownPipelinesOf(around: Surroundings): Pipeline[] {
+  return around.runs
+    .filter((run) => !runsJavaScript(run))
+    .flatMap((run) => (run.tool.kind === "compiler" ? pipelinesOfCompiler(run, around) : pipelineOf(run, around)));
+}
+
+/** The pipelines of a package that imports the one at hand: on its sources, or on what its compiler writes. */
+export function importedPipelinesOf(importer: Surroundings, around: Surroundings): Pipeline[] {
+  const { owner, runs } = around;
+  const targets = entryPointsOf(owner)
+    .flatMap((entry) => entry.targets)
+    .filter((file) => !isDeclarationFileName(file));
+  const mayLoadSources = targets.some(isTypeScriptFileName) || hasAliasInto(importer.owner, owner);
+  const mayLoadOutput = !targets.every(isTypeScriptFileName) && !hasAliasInto(importer.owner, owner);
+  const ownCompilers = runs.filter(
+    ({ tool, directory }) => tool.kind === "compiler" && pathWithin(owner.directory, directory) !== undefined,
+  );
+  const compilers = mayLoadOutput ? ownCompilers.flatMap((run) => compiledBuildOf(run, around) ?? []) : [];
+  return ownPipelinesOf(importer).flatMap((pipeline) => {
+    const { run, build } = pipeline;
+    // What tsc writes imports another package's source as it is, and Node strips its types.
+    const onSources =
+      run.tool.kind === "compiler" && !hasAliasInto(importer.owner, owner) ? withoutProof(build) : build;
+    const [first, ...others] = [
+      ...(mayLoadSources ? [onSources] : []),
+      ...compilers.map((compiled) => chainOf(compiled, build)),
+    ];
+    if (!first) return [];
+    const usage = [first, ...others].every((one) => one.usage) ? build.usage : undefined;
+    return [{ ...pipeline, build: { ...anyOf(first, others), usage, isForTests: build.isForTests } }];
+  });
+}

@@ -1,0 +1,70 @@
+// What the plugins in a tool's config may do. Their code is searched, and never run.
+import path from "node:path";
+import { FreshCache } from "../disk/fresh-cache.js";
+import { installedPackage, isRecord } from "../disk/manifest.js";
+import { textOrNothing } from "../disk/read.js";
+import { packageNameIn } from "../disk/specifiers.js";
+import { LIMITS } from "../limits.js";
+import { likelyFileFor } from "../resolve/likely-file.js";
+import { pluginsOf } from "./evidence.js";
+import { sourceAt } from "./files.js";
+import type { Run } from "./runs.js";
+import { TRANSFORM_HOOKS } from "./table/options.js";
+import { ANY_LOADER, type Word } from "./tool-config.js";
+
+/** Whether a word of a config may bring a plugin that knows more of an enum than one file shows. */
+export function mayBringCompiler({ kind, text, file }: Word): boolean {
+  if (kind === "key") return TRANSFORM_HOOKS.includes(text);
+  const name = kind === "import" || kind === "string" ? packageNameIn(text) : undefined;
+  if (name === undefined) return false;
+  if (name === "typescript" || /\benums?\b/.test(name)) return true;
+  if (kind !== "import") return false;
+  const { dependencies, peerDependencies, peerDependenciesMeta } =
+    installedPackage(path.dirname(file), name)?.manifest ?? {};
+  const hasCompiler = (list: unknown): boolean => isRecord(list) && "typescript" in list;
+  return hasCompiler(dependencies) || (hasCompiler(peerDependencies) && !hasCompiler(peerDependenciesMeta));
+}
+
+const TRANSFORM_HOOK = new RegExp(`\\b(?:${TRANSFORM_HOOKS.join("|")})\\s*[(:]`);
+
+/** A string in which code is written that calls `import()` or `require()` on a name filled in later. */
+const WRITES_DEFERRED_IMPORT = /(?:=>|=|return|await)\s*(?:import|require)\(\s*(?:\\?["'`]|)\$\{/;
+
+const RELATIVE_SPECIFIER = /(?:from|import|require)\s*\(?\s*["'](\.[^"']*)["']/g;
+
+/** The texts of a plugin's main file, and of the files of its own package that it imports. */
+function textsOfPlugin(main: string): string[] {
+  const files = new Set([main]);
+  const texts: string[] = [];
+  for (const file of files) {
+    const text = textOrNothing(file) ?? "";
+    texts.push(text);
+    for (const [, specifier = ""] of text.matchAll(RELATIVE_SPECIFIER)) {
+      const imported =
+        files.size < LIMITS.pluginFiles ? sourceAt(path.resolve(path.dirname(file), specifier)) : undefined;
+      if (imported !== undefined) files.add(imported);
+    }
+  }
+  return texts;
+}
+
+const movers = new FreshCache<boolean>(100_000);
+
+function pluginMayMoveImports({ text, file }: Word): boolean {
+  const main = likelyFileFor({ directory: path.dirname(file), specifier: text, format: "import" }, ANY_LOADER);
+  if (main === undefined) return true;
+  return movers.get(main, () => {
+    const texts = textsOfPlugin(main);
+    return texts.some((one) => TRANSFORM_HOOK.test(one)) && texts.some((one) => WRITES_DEFERRED_IMPORT.test(one));
+  });
+}
+
+/** Whether a plugin rewrites modules and writes deferred imports, or cannot be read. */
+export function mayMoveImports({ tool, config }: Run): boolean {
+  if (tool.kind !== "bundler" && !tool.tests) return false;
+  const plugins = pluginsOf(tool, config);
+  const isPlugin = ({ kind, text }: Word): boolean => kind === "import" && plugins.includes(packageNameIn(text) ?? "");
+  const isOwnHook = ({ kind, text, place }: Word): boolean =>
+    kind === "computed" && text === "" && TRANSFORM_HOOKS.some((hook) => place.endsWith(`.${hook}.`));
+  return (tool.kind === "bundler" && config.some(isOwnHook)) || config.filter(isPlugin).some(pluginMayMoveImports);
+}

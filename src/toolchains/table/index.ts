@@ -1,0 +1,38 @@
+// The only place that names a tool. How each behaves is in ../measurements.ts.
+import { BUNDLERS } from "./bundlers.js";
+import { COMPILERS, TYPE_STRIPPING } from "./compilers.js";
+import { FRAMEWORKS } from "./frameworks.js";
+import { DEAD_ZONE, OPTIMIZATIONS } from "./options.js";
+import { TEST_RUNNERS } from "./test-runners.js";
+import type { ToolUse, Toolchain } from "./toolchain.js";
+
+/** Of the rows that fit a command, the first counts. */
+export const TOOLCHAINS: readonly Toolchain[] = [...TEST_RUNNERS, ...COMPILERS, ...BUNDLERS, ...FRAMEWORKS];
+
+/** The measured tools that stand in where a project does not show which it uses. */
+export const STAND_INS = {
+  tsc: { kind: "compiler", measuredAs: ["tsc"] },
+  typeStripping: TYPE_STRIPPING,
+  transpiler: { kind: "runtime", measuredAs: ["tsx"], outputs: ["import", "require"], unmeasured: ["writesMetadata"] },
+  /** Where only the tsconfig hints at a bundler: one that keeps the order of modules, and may optimize. */
+  bundler: {
+    kind: "bundler",
+    measuredAs: ["Vite"],
+    setup: { mode: "development", target: "browser" },
+    unmeasured: [
+      ...DEAD_ZONE,
+      ...OPTIMIZATIONS,
+      "writesMetadata",
+      "inlinesMembersAcrossFiles",
+      "bindsThroughPureBarrels",
+      "followsMarkerInModules",
+      "followsMarkerElsewhere",
+    ],
+  },
+  /** What a step that is not understood may be. Metro is left out, since a project that uses it depends on it. */
+  anyTool: {
+    kind: "bundler",
+    measuredAs: ["tsc", "tsx", "Bun", "esbuild", "tsup", "tsdown", "Rollup", "webpack", "Rspack", "Vite", "Next.js"],
+    outputs: ["import", "require"],
+  },
+} satisfies Record<string, Omit<ToolUse, "name">>;

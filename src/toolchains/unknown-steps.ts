@@ -1,0 +1,75 @@
+// Commands that are not understood. Each may be a bundler of any kind.
+import path from "node:path";
+import { watchedStat } from "../disk/fresh-cache.js";
+import { namesIn, textOrNothing } from "../disk/read.js";
+import { isTypeScriptFileName } from "../disk/specifiers.js";
+import { LIMITS } from "../limits.js";
+import { parseArguments } from "./arguments.js";
+import { sourceAt } from "./files.js";
+import { rowOf } from "./runs.js";
+import type { Command } from "./scripts.js";
+import { TOOLCHAINS } from "./table/index.js";
+import { BYSTANDERS } from "./table/launchers.js";
+import { type Word, packagesImportedIn, wordsOfConfigs } from "./tool-config.js";
+
+export interface UnknownStep extends Command {
+  /** The project's own script, if it runs one. */
+  readonly file?: string;
+}
+
+const CONFIG_FILE = /\.config\.(?:[cm]?[jt]s|json)$/;
+
+/** The module through which a script starts other programs. */
+const SPAWNER = /^(?:node:)?child_process$/;
+
+function isSmall(file: string): boolean {
+  return (watchedStat(file)?.size ?? Infinity) <= LIMITS.moduleBytes;
+}
+
+/** Whether a script that Node runs as it is can reach a tool. One that imports only Node's own modules cannot. */
+function mayReachTool(script: string): boolean {
+  const words = wordsOfConfigs([script]);
+  return (
+    packagesImportedIn(words).length > 0 || words.some(({ kind, text }) => kind === "import" && SPAWNER.test(text))
+  );
+}
+
+/** Whether a TypeScript file is a build script. Any other is the program itself. */
+function callsTool(script: string): boolean {
+  const text = textOrNothing(script) ?? "";
+  const importsTool = TOOLCHAINS.some(
+    ({ kind, package: name }) => kind !== "runtime" && name !== undefined && new RegExp(`["']${name}["']`).test(text),
+  );
+  return importsTool || text.includes("Bun.build");
+}
+
+/** The step that a command is, unless it is understood. `isOutput` tells the files that a known tool writes. */
+export function unknownStepOf(command: Command, isOutput: (file: string) => boolean): UnknownStep | undefined {
+  const found = rowOf(command);
+  if (!found) return BYSTANDERS.includes(command.words[0] ?? "") ? undefined : command;
+  const { row, written } = found;
+  if (row.kind !== "runtime" || row.entryArguments !== "first") return undefined;
+  const [name] = parseArguments(written, row.valueFlags, true).operands;
+  const file = name === undefined ? undefined : sourceAt(path.resolve(command.directory, name));
+  if (name === undefined || file === undefined || !isSmall(file)) return undefined;
+  const isStep = isTypeScriptFileName(file) ? callsTool(file) : !isOutput(file) && mayReachTool(file);
+  return isStep ? { ...command, file } : undefined;
+}
+
+/** The paths that a step's arguments and its own script spell out. */
+export function pathsNamedBy({ words, directory, file }: UnknownStep): string[] {
+  const strings = file === undefined ? [] : wordsOfConfigs([file]).filter(({ kind }) => kind === "string");
+  const texts = [...words.slice(1).map((word) => word.replace(/^-[^=]*=?/, "")), ...strings.map(({ text }) => text)];
+  return texts.filter((text) => text !== "").map((text) => path.resolve(directory, text));
+}
+
+/** The words of all that may be a step's config: its own script, and the config files that no row claims. */
+export function configOfStep(step: UnknownStep): Word[] {
+  const claimed = TOOLCHAINS.flatMap(({ configs = [] }) => configs);
+  const unclaimed = namesIn(step.directory).filter((name) => CONFIG_FILE.test(name) && !claimed.includes(name));
+  const files = [
+    ...unclaimed.map((name) => path.join(step.directory, name)),
+    ...pathsNamedBy(step).filter((file) => CONFIG_FILE.test(file)),
+  ];
+  return wordsOfConfigs(step.file === undefined ? files : [step.file, ...files]);
+}
