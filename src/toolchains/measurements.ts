@@ -42,6 +42,9 @@ export const MEASUREMENTS: readonly Measurement[] = [
   { tool: "ts-node", setup: { compiler: "tsc", format: "import" }, package: "typescript", version: "6.0.3", outputs: [ "import" ], traits: {
     import: { always: [ "acceptsEnums", "inlinesConstEnums", "foldsAcrossFiles", "keepsImportsWhenVerbatim", "writesMetadata", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "hasDeadZone", "hasDeadZoneForExports", "hasDeadZoneForImports", "linksUnreadNames", "lexesCommonJs", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [ "followsMarkerElsewhere" ] },
   } },
+  { tool: "ts-node", setup: { compiler: "transpileOnly", format: "import" }, package: "typescript", version: "6.0.3", outputs: [ "import" ], traits: {
+    import: { always: [ "acceptsEnums", "keepsImportsWhenVerbatim", "writesMetadata", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "hasDeadZone", "hasDeadZoneForExports", "hasDeadZoneForImports", "linksUnreadNames", "lexesCommonJs", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [ "followsMarkerElsewhere" ] },
+  } },
   { tool: "Bun", setup: { bundler: "none" }, package: "bun", version: "1.5.0", outputs: [ "import" ], traits: {
     import: { always: [ "acceptsEnums", "writesMetadata", "inlinesMembersWithinFile", "hoistsImports", "hoistsClasses", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "hasDeadZone", "hasDeadZoneForExports", "hasDeadZoneForImports", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [ "followsMarkerInModules", "followsMarkerElsewhere" ] },
   } },
@@ -65,8 +68,11 @@ export const MEASUREMENTS: readonly Measurement[] = [
     import: { always: [ "acceptsEnums", "writesMetadata", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "hasDeadZone", "hasDeadZoneForExports", "hasDeadZoneForImports", "lexesCommonJs", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [ "followsMarkerElsewhere" ] },
     require: { always: [ "acceptsEnums", "writesMetadata", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hasDeadZone", "hasDeadZoneForExports", "hasDeadZoneForImports", "followsMarkerElsewhere", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [ "followsMarkerInModules" ] },
   } },
-  { tool: "esbuild", setup: { bundler: "own" }, package: "esbuild", version: "0.28.2", outputs: [ "import" ], traits: {
+  { tool: "esbuild", setup: { bundler: "own", packages: "bundled" }, package: "esbuild", version: "0.28.2", outputs: [ "import" ], traits: {
     import: { always: [ "acceptsEnums", "foldsAcrossFiles", "keepsImportsWhenVerbatim", "inlinesMembersWithinFile", "inlinesMembersAcrossFiles", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "followsMarkerElsewhere" ], maybe: [ "removesUnusedCode" ] },
+  } },
+  { tool: "esbuild", setup: { bundler: "own", packages: "external" }, package: "esbuild", version: "0.28.2", outputs: [ "import" ], traits: {
+    import: { always: [ "acceptsEnums", "foldsAcrossFiles", "keepsImportsWhenVerbatim", "inlinesMembersWithinFile", "inlinesMembersAcrossFiles", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "lexesCommonJs", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [ "removesUnusedCode" ] },
   } },
   { tool: "esbuild", setup: { bundler: "none" }, package: "esbuild", version: "0.28.2", outputs: [ "import" ], traits: {
     import: { always: [ "acceptsEnums", "keepsImportsWhenVerbatim", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "hasDeadZone", "hasDeadZoneForExports", "hasDeadZoneForImports", "linksUnreadNames", "lexesCommonJs", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [ "followsMarkerElsewhere" ] },
@@ -220,10 +226,10 @@ export const MEASUREMENTS: readonly Measurement[] = [
     import: { always: [ "acceptsEnums", "keepsImportsWhenVerbatim", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hasDeadZone", "hasDeadZoneForExports", "unwrapsDefaults", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [ "followsMarkerInModules", "followsMarkerElsewhere" ] },
   } },
   { tool: "Jest", setup: { compiler: "babel" }, package: "jest", version: "30.5.2", outputs: [ "require" ], traits: {
-    require: { always: [ "acceptsEnums", "hoistsFunctions", "hasDeadZone", "hasDeadZoneForExports", "linksUnreadNames", "followsMarkerInModules", "followsMarkerElsewhere", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [] },
+    require: { always: [ "acceptsEnums", "hoistsImports", "hoistsFunctions", "hasDeadZone", "hasDeadZoneForExports", "linksUnreadNames", "followsMarkerInModules", "followsMarkerElsewhere", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [] },
   } },
   { tool: "Jest", setup: { compiler: "swc" }, package: "jest", version: "30.5.2", outputs: [ "require" ], traits: {
-    require: { always: [ "acceptsEnums", "writesMetadata", "inlinesMembersWithinFile", "hoistsFunctions", "hasDeadZone", "hasDeadZoneForExports", "hasDeadZoneForImports", "linksUnreadNames", "followsMarkerInModules", "followsMarkerElsewhere", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [] },
+    require: { always: [ "acceptsEnums", "writesMetadata", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hasDeadZone", "hasDeadZoneForExports", "hasDeadZoneForImports", "linksUnreadNames", "followsMarkerInModules", "followsMarkerElsewhere", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [] },
   } },
   { tool: "Jest", setup: { compiler: "tsc" }, package: "jest", version: "30.5.2", outputs: [ "require" ], traits: {
     require: { always: [ "acceptsEnums", "inlinesConstEnums", "writesMetadata", "hoistsFunctions", "hasDeadZone", "followsMarkerInModules", "followsMarkerElsewhere", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [ "foldsAcrossFiles", "keepsImportsWhenVerbatim", "linksUnreadNames" ] },

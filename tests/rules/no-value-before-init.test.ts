@@ -10,6 +10,11 @@ const webpack = (mode: string) =>
   manifest({ type: "module", scripts: { build: `webpack --entry ./main.ts --mode ${mode}` } });
 const ES_MODULES = manifest({ type: "module" });
 const BUNDLED = { module: "esnext", moduleResolution: "bundler", noEmit: true };
+const decorators = (code: string) => ({
+  "node_modules/container/package.json": '{ "name": "container" }',
+  "node_modules/container/index.js": code,
+  "node_modules/container/index.d.ts": "export function Service(): any; export function Inject(type: unknown): any;",
+});
 const METADATA = { experimentalDecorators: true, emitDecoratorMetadata: true };
 
 /** `read.ts` is loaded by `home.ts` before that has made its values. */
@@ -113,7 +118,7 @@ testRule("no-value-before-init", {
   }),
   "a cycle with no side effect, which webpack passes over": inCycle(SAFE, webpack("production"), BUNDLED),
   "the same in development": inCycle(EARLY, webpack("development"), BUNDLED),
-  "one with a side effect": inCycle(`${EARLY} f();`, webpack("production"), BUNDLED),
+  "one with a side effect": inCycle(`${EARLY} f(B);`, webpack("production"), BUNDLED),
   "decorators that Angular's compiler takes apart": inCycle(
     "export class B { @ViewChild(A) child; }",
     {
@@ -134,7 +139,12 @@ testRule("no-value-before-init", {
   ),
   "a constructor's parameter that is injected by its type": inCycle(
     'import { Service, Inject } from "container"; @Service() class B { constructor(a: «A», @Inject(() => D) d: D) {} }',
-    {},
+    decorators('exports.make = (type) => new type(...Reflect.getMetadata("design:paramtypes", type));'),
+    METADATA,
+  ),
+  "the same with decorators whose library reads no types": inCycle(
+    'import { Service } from "container"; @Service() class B { constructor(a: A) {} }',
+    decorators('__decorate([__metadata("design:paramtypes", [Object])], class Own {});'),
     METADATA,
   ),
 
@@ -159,7 +169,7 @@ testRule("no-value-before-init", {
     {
       "app/page.ts": 'import "../read.js";',
       "app/a/page.ts": 'import "../../home.js";',
-      ...manifest({ scripts: { dev: "next dev" } }),
+      ...manifest({ scripts: { dev: "next dev --webpack" } }),
     },
     BUNDLED,
   ),

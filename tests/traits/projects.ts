@@ -30,7 +30,8 @@ const json = JSON.stringify;
 
 function testFile(head: string) {
   return {
-    "src/main.test.ts": `// @ts-nocheck\n${head}\nimport { done } from "./main";\ntest("all", () => done, 60000);`,
+    // The probes start inside the test, since Jest refuses to load a module between two tests.
+    "src/main.test.ts": `// @ts-nocheck\n${head}\ntest("all", async () => (await import("./main")).done, 60000);`,
   };
 }
 

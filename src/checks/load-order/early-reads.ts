@@ -19,7 +19,7 @@ import { type EntryPoint, entryPointsOf, orderOf } from "./entry-points.js";
 import { NEVER } from "./evaluation-order.js";
 import { type Outcome, enumUseOf, outcomeOf, stopsLoading } from "./outcome.js";
 import { type Read, type Trigger, earlinessOf, isAbove, namesLocal, readsIn } from "./reads.js";
-import { mayBeShakenOut, mayBeSkipped } from "./tree-shaking.js";
+import { mayBeLeftOut } from "./tree-shaking.js";
 
 export interface EarlyRead {
   readonly read: Read;
@@ -94,11 +94,11 @@ function faultInCycle(subject: Subject, read: Read, trigger: Trigger): Fault | u
       continue;
     const outcome = outcomeUnderAll(subject, entry.variants, read);
     const [variant] = entry.variants;
-    if (!outcome || !variant || mayBeShakenOut(entry, trigger)) continue;
+    if (!outcome || !variant) continue;
     // A test uses little of what it loads, and passes with an `undefined` in the rest.
     if (entry.isTest && !stopsLoading(read, outcome)) continue;
     const chain = chainOf(variant, read, trigger);
-    if (mayBeSkipped(entry, chain)) continue;
+    if (mayBeLeftOut(entry, trigger, chain)) continue;
     return {
       trigger,
       outcome,

@@ -4,7 +4,7 @@ import { exportsIn } from "../../graph/declarations.js";
 import { loadTimeCodeOf } from "../../graph/load-time-code.js";
 import type { Module } from "../../graph/module-graph.js";
 import { referencesTo } from "../../program/references.js";
-import type { Variant } from "../../toolchains/variants.js";
+import type { Trait } from "../../toolchains/traits.js";
 import { ts } from "../../typescript.js";
 import type { EntryPoint } from "./entry-points.js";
 import type { Trigger } from "./reads.js";
@@ -31,9 +31,7 @@ function isOfferedBy(entry: Module, declaration: ts.Declaration, links: readonly
 }
 
 /** Whether code lies in a declaration that the entry point does not export, and that only other such ones use. */
-export function mayBeShakenOut({ module, variants }: EntryPoint, trigger: Trigger): boolean {
-  if (!variants.some((variant) => variant.traitsOf(trigger.module.fileName).removesUnusedCode !== "never"))
-    return false;
+function isUnused({ module }: EntryPoint, trigger: Trigger): boolean {
   const reached = new Set([pureDeclarationAround(trigger.node)]);
   for (const declaration of reached) {
     if (!declaration) return false;
@@ -45,10 +43,14 @@ export function mayBeShakenOut({ module, variants }: EntryPoint, trigger: Trigge
   return true;
 }
 
-/** Whether a barrel's cycle may be passed over. One call in it gives a side effect to all its modules, and to their importers. */
-export function mayBeSkipped({ variants }: EntryPoint, cycle: readonly Module[]): boolean {
-  const skips = (variant: Variant, { fileName }: Module): boolean =>
-    variant.traitsOf(fileName).skipsPureModules !== "never";
-  const isPure = ({ tree }: Module): boolean => loadTimeCodeOf(tree).calls.length === 0;
-  return variants.some((variant) => cycle.every((module) => skips(variant, module) && isPure(module)));
+/** Whether a bundler may leave out the code that runs a read. `cycle` is the chain of imports that makes it early. */
+export function mayBeLeftOut(entry: EntryPoint, trigger: Trigger, cycle: readonly Module[]): boolean {
+  const mayHave = (trait: Trait): boolean =>
+    entry.variants.some((variant) => variant.traitsOf(trigger.module.fileName)[trait] !== "never");
+  // One call in a cycle gives a side effect to all its modules, and to their importers.
+  const maySkipModules =
+    mayHave("skipsPureModules") && cycle.every(({ tree }) => loadTimeCodeOf(tree).calls.length === 0);
+  const hasBarrel = cycle.some(({ imports }) => imports.some(({ node }) => ts.isExportDeclaration(node)));
+  if (maySkipModules && hasBarrel) return true;
+  return (maySkipModules || mayHave("removesUnusedCode")) && isUnused(entry, trigger);
 }
