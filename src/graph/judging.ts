@@ -9,7 +9,7 @@ import { type Build, type Usage, anyOf } from "../toolchains/build.js";
 import type { Builds } from "../toolchains/builds.js";
 import { setupFilesOf, targetsOfManifest } from "../toolchains/entries.js";
 import { sourceOfEntry } from "../toolchains/layout.js";
-import { type Pipeline, pipelineOf, withoutProof } from "../toolchains/pipelines.js";
+import { type Pipeline, pipelineOf } from "../toolchains/pipelines.js";
 import { bareRunOf } from "../toolchains/runs.js";
 import { TOOLCHAINS } from "../toolchains/table/index.js";
 import type { Toolchain } from "../toolchains/table/toolchain.js";
@@ -51,6 +51,7 @@ const unscriptedTools = oncePer((builds: Builds): Pipeline[] => {
 
 /** Each test with its build. Runners find tests by the same names, so a test's imports settle whose it is. */
 const testsOf = oncePer((builds: Builds): Entry[] => {
+  const shared = new Map<string, Build>();
   const runnersByFile = new Map<string, Pipeline[]>();
   for (const runner of [...builds.pipelines, ...unscriptedTools(builds)].filter(isTest))
     for (const file of runner.entries()) memo(runnersByFile, file, () => []).push(runner);
@@ -59,17 +60,21 @@ const testsOf = oncePer((builds: Builds): Entry[] => {
     const imported = (tree ? specifiersIn(tree) : []).filter(ts.isStringLiteralLike).map(({ text }) => text);
     const named = TOOLCHAINS.filter(({ tests }) => tests && imported.includes(tests.module)).map(({ name }) => name);
     const own = named.length > 0 ? runners.filter(({ run }) => named.includes(run.tool.name)) : runners;
-    const isShared = new Set(own.map(({ run }) => run.tool.name)).size > 1;
-    return own.map(({ build, run }) => ({
-      file,
-      build: isShared ? withoutUsage(build) : build,
-      isTest: true,
-      setupFiles: setupFilesOf(run),
-    }));
+    const scripted = own.filter((runner) => builds.pipelines.includes(runner));
+    const chosen = scripted.length > 0 ? scripted : own;
+    const entryOf = ({ build, run }: Pipeline): Entry => ({ file, build, isTest: true, setupFiles: setupFilesOf(run) });
+    const [first, ...others] = chosen;
+    if (!first || others.every(({ run }) => run.tool.name === first.run.tool.name)) return chosen.map(entryOf);
+    const key = chosen.map(({ run }) => run.tool.name).join();
+    const build = memo(shared, key, () =>
+      anyOf(
+        first.build,
+        others.map((one) => one.build),
+      ),
+    );
+    return [{ ...entryOf(first), build }];
   });
 });
-
-const withoutUsage = oncePer(withoutProof);
 
 /** What may load a file that no script is seen to load: all that is possible, and the builds whose reach is not known. */
 const fallbackOf = oncePer((builds: Builds): Build => {

@@ -22,7 +22,7 @@ const FORMAT_RULES: [Output, Format[]][] = [
 ];
 
 /** Each program's outcome. Where one stops the whole build, the list is split until it stands alone. */
-async function outcomesOf(trial: Trial, programs: [string, Program][]): Promise<Map<string, string>> {
+export async function outcomesOf(trial: Trial, programs: [string, Program][]): Promise<Map<string, string>> {
   if (programs.length === 0) return new Map();
   const isTogether = programs.length === 1 || !trial.project.isOneAtATime;
   const output = isTogether ? await runPrograms(trial, Object.fromEntries(programs)) : "";

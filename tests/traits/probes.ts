@@ -70,10 +70,10 @@ export const FORMAT: Program = {
   files: { "main.ts": 'import { format } from "dual";\nexport const result = format;' },
 };
 
-const alone = (code: string) => ({ "main.ts": code });
+export const alone = (code: string) => ({ "main.ts": code });
 
 /** `reader.ts` runs first, while `owner.ts` is still loading it. */
-function cycle(declaration: string, name: string, read: string) {
+export function cycle(declaration: string, name: string, read: string) {
   return {
     "main.ts": 'import { check } from "./owner";\nexport const result = check();',
     "owner.ts": `import { seen } from "./reader";\n${declaration}\nexport const check = () => seen;`,
@@ -82,7 +82,7 @@ function cycle(declaration: string, name: string, read: string) {
 }
 
 /** `first.ts` takes `name` from the barrel, which gets to `second.ts` only later. */
-function barrel(name: string, read: string, declaration: string, reExport = 'export * from "./second";') {
+export function barrel(name: string, read: string, declaration: string, reExport = 'export * from "./second";') {
   return {
     "main.ts": 'import { seen } from "./barrel";\nexport const result = Boolean(seen);',
     "barrel.ts": `export * from "./first";\n${reExport}`,

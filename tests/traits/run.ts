@@ -26,10 +26,11 @@ const TIME_LIMIT_MS = 150_000;
 
 const REPORT = "(globalThis as any).process.stdout.write";
 
-/** The entry point for one program alone. */
-function mainOfOne(name: string) {
-  return `import { result } from "./${name}/main";
-export const done = Promise.resolve(${REPORT}("\\n${name}: " + result + "\\n"));`;
+/** An entry point that imports its programs as most code does. The first that fails stops it. */
+function mainWithImports(names: string[]) {
+  const imports = names.map((name) => `import { result as ${name} } from "./${name}/main";`);
+  const reports = names.map((name) => `${REPORT}("\\n${name}: " + ${name} + "\\n")`);
+  return `${imports.join("\n")}\nexport const done = Promise.resolve([${reports.join(", ")}]);`;
 }
 
 /** The entry point for several programs. With `import()`, the failure of one does not stop the others. */
@@ -42,11 +43,15 @@ export const done = (async () => {\n${loads.join("\n")}\n})();`;
 }
 
 /** Writes a project below the tools' `node_modules`, and gives its folder. */
-export function layOut({ project, generation, layout, options }: Trial, programs: Record<string, Program>) {
+export function layOut(
+  { project, generation, layout, options }: Trial,
+  programs: Record<string, Program>,
+  isStatic = false,
+) {
   const names = Object.keys(programs);
   const type = layout.type === "module" ? "module" : undefined;
   const sources: Record<string, string> = {
-    "src/main.ts": names.length === 1 ? mainOfOne(names.join()) : mainOfMany(names),
+    "src/main.ts": names.length === 1 || isStatic ? mainWithImports(names) : mainOfMany(names),
   };
   const manifests: Record<string, string> = {};
   for (const [name, { files, manifest }] of Object.entries(programs)) {
