@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { COMPILERS, type CompilerKind, type Settings } from "../settings.js";
+import { COMPILERS, type CompilerKind, type Settings, absoluteGlob } from "../settings.js";
 import { CommandError } from "./command-error.js";
 
 export const USAGE = `Usage: honest-enums [OPTION...] [PATH...]
@@ -10,6 +10,10 @@ A PATH is a folder, a tsconfig file or a source file. The default is the current
   --fix               Apply the fixes that are safe.
   --format NAME       Use an ESLint formatter, by its name or path. The default is stylish.
   --explain           List what could not be judged, with the reason and what would settle it.
+  --fail-on-incomplete
+                      Exit with 2 if a dependency is not installed, a workspace package is not built,
+                      or a tsconfig cannot be read in full.
+  --entry GLOB        Files that are loaded, though no script shows it. It may be repeated.
   --compiler NAME     The one that builds your code: ${COMPILERS.join(", ")}.
   --provided NAMES    Globals and modules that a host provides, to be trusted.
   --conditions NAMES  Export conditions that your build adds.
@@ -23,6 +27,8 @@ const OPTIONS = {
   fix: { type: "boolean" },
   format: { type: "string", short: "f" },
   explain: { type: "boolean" },
+  "fail-on-incomplete": { type: "boolean" },
+  entry: { type: "string", multiple: true },
   compiler: { type: "string", multiple: true },
   provided: { type: "string", multiple: true },
   conditions: { type: "string", multiple: true },
@@ -36,6 +42,7 @@ export interface Arguments {
   readonly fix?: boolean;
   readonly format?: string;
   readonly explain?: boolean;
+  readonly failsOnIncomplete?: boolean;
   readonly help?: boolean;
   readonly version?: boolean;
 }
@@ -55,13 +62,14 @@ function compilerAmong(names: readonly string[]): CompilerKind | undefined {
 export function readArguments(args: readonly string[]): Arguments {
   try {
     const { values, positionals } = parseArgs({ args: [...args], options: OPTIONS, allowPositionals: true });
-    const { compiler, provided, conditions, ...others } = values;
+    const { compiler, provided, conditions, entry = [], "fail-on-incomplete": failsOnIncomplete, ...others } = values;
     const settings = {
       compiler: compilerAmong(namesIn("compiler", compiler)),
       provided: namesIn("provided", provided),
       conditions: namesIn("conditions", conditions),
+      entries: entry.map((glob) => absoluteGlob(process.cwd(), glob)),
     };
-    return { ...others, settings, paths: positionals.length > 0 ? positionals : ["."] };
+    return { ...others, failsOnIncomplete, settings, paths: positionals.length > 0 ? positionals : ["."] };
   } catch (error) {
     const [firstSentence = ""] = (error as Error).message.split(/\.\s/);
     throw new CommandError(`${firstSentence}. See honest-enums --help.`);

@@ -1,6 +1,8 @@
+import type { Doubt, UnjudgedCycle } from "../checks/load-order/unjudged.js";
+import { listNames } from "../lint/wording.js";
 import { memo } from "../memo.js";
 import type { Cure, Unknown } from "../verdict/verdict.js";
-import type { Judgement } from "./outcome.js";
+import { type Judgement, Outcome, type PackageBuilds } from "./outcome.js";
 import { count, shortName, withShortPaths } from "./phrases.js";
 
 export type OpenQuestion = Judgement & { readonly unknown: Unknown };
@@ -31,7 +33,7 @@ function adviceFor(cures: readonly Cure[]): string {
 }
 
 /** The unknowns by package and reason, the largest group first, each with what would settle it. */
-export function explanationOf(questions: readonly OpenQuestion[]): string[] {
+function declarationLines(questions: readonly OpenQuestion[]): string[] {
   const titleOf = ({ unknown: { packageName = "This project", reason } }: OpenQuestion): string =>
     `${packageName}: ${withShortPaths(reason)}`;
   return groupsOf(questions, titleOf).flatMap(([title, group]) => [
@@ -42,4 +44,76 @@ export function explanationOf(questions: readonly OpenQuestion[]): string[] {
     ),
     `  ${adviceFor(group.flatMap(({ unknown }) => unknown.cures ?? []))}`,
   ]);
+}
+
+function causeOf(doubt: Doubt): [cause: string, remedy: string] {
+  const nameEntry = "if something loads it, name the file that loads it first with --entry GLOB";
+  switch (doubt.kind) {
+    case "unknownImport":
+      return [
+        `The import of ${doubt.specifier} in ${shortName(doubt.file)} cannot be followed, and may enter the cycle first.`,
+        "generate or build that module, or add its alias to `paths` in the tsconfig",
+      ];
+    case "noEntryPoint":
+      return ["No known entry point loads it, and the files that import it do not all make the read early.", nameEntry];
+    case "conditionalImport":
+      return ["An import that may or may not run gets to the cycle first.", "break the cycle"];
+    case "rivalEntryPoints":
+      return ["One entry point enters it safely and another does not, and either may load first.", "break the cycle"];
+    case "movedImports":
+      return ["The bundler or one of its plugins may defer imports.", "break the cycle"];
+    case "toolsDiffer":
+      return [
+        "The read is early under some of the tools that may load it, and not under others.",
+        "install the dependencies, pass --compiler, or break the cycle",
+      ];
+  }
+}
+
+function cycleLines({ name, file, line, chain, doubt }: UnjudgedCycle): string[] {
+  const [cause, remedy] = causeOf(doubt);
+  return [
+    "",
+    `Import cycle: ${chain.map(shortName).join(" → ")}`,
+    `  ${shortName(file)}:${line} may read \`${name}\` before it is initialized.`,
+    `  ${cause}`,
+    `  To settle: ${remedy}.`,
+  ];
+}
+
+function missingPackageLines({ leftOut }: Outcome): string[] {
+  const packages = [...leftOut.values()].flatMap((byName) => [...byName.values()]);
+  const lines = packages.flatMap(({ what, why, importer }) =>
+    importer === undefined ? [] : [`  ${what} is ${why}. ${shortName(importer)} imports it.`],
+  );
+  return lines.length > 0 ? ["", "Packages that could not be resolved:", ...lines] : [];
+}
+
+/** "Vite (dev and build), Vitest (test in web)". */
+export function describeUsages(usages: PackageBuilds["usages"]): string {
+  const byTool = new Map<string, Set<string>>();
+  for (const { tool, script, owner } of usages)
+    memo(byTool, tool, () => new Set()).add(owner === undefined ? script : `${script} in ${owner}`);
+  return [...byTool].map(([tool, scripts]) => `${tool} (${listNames([...scripts])})`).join(", ");
+}
+
+function packageLines({ builds }: Outcome): string[] {
+  const packages = groupsOf(builds, ({ directory }) => shortName(directory) || ".").sort(([left], [right]) =>
+    left.localeCompare(right),
+  );
+  const lines = packages.flatMap(([name, parts]) => [
+    `  ${name}: ${describeUsages(parts.flatMap(({ usages }) => usages)) || "none is proven"}`,
+    ...[...new Set(parts.flatMap(({ unknownSteps }) => unknownSteps))].map((step) => `    Not understood: ${step}`),
+  ]);
+  return ["", "Builds of each package:", ...lines];
+}
+
+/** All that was not judged, with the causes, and then the builds. */
+export function explanationOf(questions: readonly OpenQuestion[], outcome: Outcome): string[] {
+  return [
+    ...declarationLines(questions),
+    ...[...outcome.cycles.values()].flatMap(cycleLines),
+    ...missingPackageLines(outcome),
+    ...packageLines(outcome),
+  ];
 }

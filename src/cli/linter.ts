@@ -6,6 +6,7 @@ import plugin from "../../index.js";
 import { pathWithin } from "../disk/paths.js";
 import { readText } from "../disk/read.js";
 import { isInNodeModules } from "../disk/specifiers.js";
+import { SKIPS_SUGGESTIONS } from "../lint/report.js";
 import type { Parser } from "../projects/components.js";
 import { parserIn } from "../projects/parsers.js";
 import type { Project } from "../projects/project.js";
@@ -14,7 +15,7 @@ import type { Order } from "./outcome.js";
 
 export type Lint = (file: string) => Promise<ESLint.LintResult>;
 
-type LintOptions = Pick<Order, "fix" | "settings">;
+type LintOptions = Pick<Order, "fix" | "settings" | "skipsSuggestions">;
 
 /** The project's comments may name rules that are not loaded here, or use a syntax of another ESLint. */
 function isOurs({ ruleId, message }: Linter.LintMessage): boolean {
@@ -31,7 +32,11 @@ function workingFolderFor(files: readonly string[], projectFolder: string): stri
 }
 
 /** An ESLint with our rules and a parser, and nothing of the user's. */
-async function createESLint(cwd: string, { fix, settings }: LintOptions, parser: Parser): Promise<ESLint> {
+async function createESLint(
+  cwd: string,
+  { fix, settings, skipsSuggestions }: LintOptions,
+  parser: Parser,
+): Promise<ESLint> {
   // Only ESLint 8 and 9 know this option, and need it where the project has an eslintrc.
   const load: (options: { useFlatConfig: boolean }) => Promise<typeof ESLint> = loadESLint;
   const FlatESLint = await load({ useFlatConfig: true });
@@ -40,7 +45,7 @@ async function createESLint(cwd: string, { fix, settings }: LintOptions, parser:
     files: ["**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs,vue,svelte}"],
     linterOptions: { reportUnusedDisableDirectives: "off" },
     languageOptions: { parser, sourceType: "module" },
-    settings: { [NAMESPACE]: settings },
+    settings: { [NAMESPACE]: settings, [SKIPS_SUGGESTIONS]: skipsSuggestions },
   };
   return new FlatESLint({ cwd, fix: fix && isOurs, overrideConfigFile: true, overrideConfig: [config] });
 }

@@ -1,4 +1,5 @@
 import type { ESLint } from "eslint";
+import type { UnjudgedCycle } from "../checks/load-order/unjudged.js";
 import { memo } from "../memo.js";
 import type { Settings } from "../settings.js";
 import type { Usage } from "../toolchains/build.js";
@@ -11,6 +12,8 @@ export interface Order {
   readonly jobs: readonly Job[];
   readonly fix: boolean;
   readonly settings: Settings;
+  readonly explains: boolean;
+  readonly skipsSuggestions: boolean;
   /** The files that earlier workers have linted. */
   readonly done: readonly string[];
 }
@@ -25,29 +28,68 @@ export interface Judgement {
   readonly unknown?: Unknown;
 }
 
+/** Something that could not be checked. */
+export interface LeftOut {
+  readonly kind: "leftOut";
+  readonly noun: "file" | "folder" | "package";
+  readonly why: string;
+  readonly what: string;
+  /** For a package, the first file that imports it. */
+  readonly importer?: string;
+  /** Set if an install or a build would settle it. */
+  readonly isIncomplete?: boolean;
+}
+
+/** What the scripts show of how one package's files are loaded. */
+export interface PackageBuilds {
+  readonly directory: string;
+  /** `owner` names the package that has the script, if that is another. */
+  readonly usages: readonly (Usage & { readonly owner?: string })[];
+  /** The steps that are not understood, each as its script and its command. */
+  readonly unknownSteps: readonly string[];
+}
+
 /** What a worker tells of its work. */
 export type Message =
   | { readonly kind: "result"; readonly result: ESLint.LintResult }
   | Judgement
-  | { readonly kind: "leftOut"; readonly why: string; readonly what: string }
-  | { readonly kind: "build"; readonly usage: Usage }
-  | { readonly kind: "warning"; readonly text: string }
+  | LeftOut
+  | { readonly kind: "cycle"; readonly cycle: UnjudgedCycle }
+  | { readonly kind: "builds"; readonly builds: PackageBuilds }
+  | { readonly kind: "warning"; readonly text: string; readonly isIncomplete?: boolean }
   | { readonly kind: "failure"; readonly text: string };
 
 /** All that the workers have told. */
 export class Outcome {
   readonly results: ESLint.LintResult[] = [];
   readonly verdicts = new Map<string, Judgement>();
-  readonly leftOut = new Map<string, Set<string>>();
-  /** For each tool, the scripts that run it. */
-  readonly builds = new Map<string, Set<string>>();
+  /** By the reason, and then by name. */
+  readonly leftOut = new Map<string, Map<string, LeftOut>>();
+  readonly cycles = new Map<string, UnjudgedCycle>();
+  readonly builds: PackageBuilds[] = [];
   readonly warnings = new Set<string>();
+  /** Whether something was left out that `--fail-on-incomplete` counts. */
+  isIncomplete = false;
 
   add(message: Exclude<Message, { kind: "failure" }>): void {
-    if (message.kind === "result") this.results.push(message.result);
-    else if (message.kind === "build") memo(this.builds, message.usage.tool, () => new Set()).add(message.usage.script);
-    else if (message.kind === "warning") this.warnings.add(message.text);
-    else if (message.kind === "leftOut") memo(this.leftOut, message.why, () => new Set()).add(message.what);
-    else if (!this.verdicts.has(message.key)) this.verdicts.set(message.key, message);
+    this.isIncomplete ||= "isIncomplete" in message && message.isIncomplete === true;
+    switch (message.kind) {
+      case "result":
+        return void this.results.push(message.result);
+      case "builds":
+        return void this.builds.push(message.builds);
+      case "warning":
+        return void this.warnings.add(message.text);
+      case "leftOut":
+        return void memo(
+          memo(this.leftOut, message.why, () => new Map<string, LeftOut>()),
+          message.what,
+          () => message,
+        );
+      case "cycle":
+        return void memo(this.cycles, message.cycle.key, () => message.cycle);
+      case "verdict":
+        return void memo(this.verdicts, message.key, () => message);
+    }
   }
 }

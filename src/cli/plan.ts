@@ -6,7 +6,7 @@ import { isComponentFileName } from "../disk/specifiers.js";
 import { memo } from "../memo.js";
 import { CONFIG_NAMES, nearestConfig } from "../projects/config-files.js";
 import { isRepositoryRoot, repositoryAround } from "../projects/git.js";
-import { filesBelow } from "../projects/walk.js";
+import { filesBelow, listFolder } from "../projects/walk.js";
 import { CommandError } from "./command-error.js";
 
 /** A config and the files that it may be asked about, or with no config the files of one package. */
@@ -24,6 +24,13 @@ interface Target {
   readonly config?: string;
   readonly directory: string;
   readonly files: readonly string[];
+  readonly linkedFolders?: readonly string[];
+}
+
+export interface Plan {
+  /** A file goes to the first that has it. */
+  readonly jobs: readonly Job[];
+  readonly linkedFolders: readonly string[];
 }
 
 function isLintable(file: string): boolean {
@@ -33,7 +40,10 @@ function isLintable(file: string): boolean {
 function targetOf(given: string): Target {
   if (!fs.existsSync(given)) throw new CommandError(`There is no file or folder named ${given}.`);
   const target = fs.realpathSync(given);
-  if (fs.statSync(target).isDirectory()) return { directory: target, files: filesBelow(target).filter(isLintable) };
+  if (fs.statSync(target).isDirectory()) {
+    const { files, linkedFolders } = listFolder(target);
+    return { directory: target, files: files.filter(isLintable), linkedFolders };
+  }
   const directory = path.dirname(target);
   if (target.endsWith(".json") && path.basename(target) !== "package.json") {
     const files = filesBelow(packageOf(target)?.directory ?? directory).filter(isLintable);
@@ -84,12 +94,13 @@ function looseJobs(targets: readonly Target[]): Job[] {
   return [...byPackage].map(([directory, wanted]) => ({ directory, wanted }));
 }
 
-/** What to lint for the paths that the user gave. A file goes to the first job that has it. */
-export function planFor(paths: readonly string[]): Job[] {
+/** What to lint for the paths that the user gave. */
+export function planFor(paths: readonly string[]): Plan {
   const targets = paths.map(targetOf);
   const namedJobs = targets.flatMap(({ config, directory, files }) =>
     config === undefined ? [] : [{ config, directory, wanted: files, isNamed: true }],
   );
   const others = targets.filter(({ config }) => config === undefined);
-  return [...namedJobs, ...configJobs(others), ...looseJobs(others)];
+  const jobs = [...namedJobs, ...configJobs(others), ...looseJobs(others)];
+  return { jobs, linkedFolders: targets.flatMap(({ linkedFolders = [] }) => linkedFolders) };
 }

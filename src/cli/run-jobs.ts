@@ -1,9 +1,9 @@
 import diagnostics from "node:diagnostics_channel";
 import path from "node:path";
-import { isInSamePackage } from "../disk/manifest.js";
+import { UNJUDGED_CHANNEL, type UnjudgedCycle } from "../checks/load-order/unjudged.js";
+import { isInSamePackage, packageJsonErrorFor } from "../disk/manifest.js";
 import { isSamePath, pathKey } from "../disk/paths.js";
 import { isComponentFileName, isTypeScriptFileName } from "../disk/specifiers.js";
-import { compilerOf } from "../program/compiler.js";
 import { componentParserFor, parserPackageFor } from "../projects/components.js";
 import { nearestConfig } from "../projects/config-files.js";
 import {
@@ -17,16 +17,13 @@ import {
 } from "../projects/configs.js";
 import { Project } from "../projects/project.js";
 import { filesBelow } from "../projects/walk.js";
-import type { Settings } from "../settings.js";
-import type { Usage } from "../toolchains/build.js";
-import { buildsOf } from "../toolchains/builds.js";
-import type { ts } from "../typescript.js";
 import { type Explanation, VERDICT_CHANNEL } from "../verdict/verdict.js";
 import type { Lint } from "./linter.js";
+import { missingPackagesOf } from "./missing-packages.js";
 import type { Message, Order } from "./outcome.js";
+import { buildsIn } from "./package-builds.js";
 import type { Job } from "./plan.js";
 import { cleanResultFor, isClean } from "./screen.js";
-import { uninstalledPackagesOf } from "./uninstalled.js";
 
 type Tell = (message: Message) => void;
 
@@ -42,7 +39,7 @@ function filesToLint(candidates: readonly string[], config: ProjectConfig, tell:
   return candidates.filter((file) => {
     if (!isChecked(file, config)) return false;
     if (!isComponentFileName(file) || componentParserFor(file)) return true;
-    tell({ kind: "leftOut", why: `${parserPackageFor(file)} is not installed`, what: file });
+    tell({ kind: "leftOut", noun: "file", why: `${parserPackageFor(file)} is not installed`, what: file });
     return false;
   });
 }
@@ -56,17 +53,11 @@ function unlistedFilesOf({ config, directory, wanted }: Job, configs: readonly P
   return wanted.filter((file) => !listed.has(pathKey(file)) && isTypeScriptFileName(file) && isInItsCare(file));
 }
 
-/** The used builds of the packages in which some files lie. */
-function usagesIn(program: ts.Program, settings: Settings, files: readonly string[]): Usage[] {
-  const packages = new Set(files.map((file) => buildsOf(compilerOf(program), settings, file)));
-  const pipelines = [...packages].flatMap((builds) => builds.pipelines);
-  return pipelines.flatMap(({ build: { usage }, entries }) => (usage && entries().length > 0 ? [usage] : []));
-}
-
 /** The file that the verdicts now being reached belong to. */
 const linted = { file: "" };
 
 function listenToVerdicts(tell: Tell): void {
+  diagnostics.subscribe(UNJUDGED_CHANNEL, (cycle) => tell({ kind: "cycle", cycle: cycle as UnjudgedCycle }));
   diagnostics.subscribe(VERDICT_CHANNEL, (published) => {
     const { name, verdict } = published as Explanation;
     if (verdict.status === "unknown" && verdict.needsNoCheck) return;
@@ -86,6 +77,9 @@ async function lintProject(
 ): Promise<string[]> {
   const project = new Project(config);
   const files = candidates.filter((file) => project.program.getSourceFile(file));
+  const broken = files.map(packageJsonErrorFor).find((error) => error !== undefined);
+  if (broken) tell({ kind: "failure", text: `Cannot read ${broken.file}: ${broken.reason}.` });
+  if (broken) return files;
   let lint: Lint | undefined;
   for (const file of files) {
     linted.file = file;
@@ -97,9 +91,9 @@ async function lintProject(
     lint ??= await linterFor(project, directory, files, order);
     tell({ kind: "result", result: await lint(file) });
   }
-  for (const usage of usagesIn(project.program, order.settings, files)) tell({ kind: "build", usage });
-  for (const name of uninstalledPackagesOf(project.program, files))
-    tell({ kind: "leftOut", why: "not installed", what: name });
+  for (const builds of buildsIn(project.program, order.settings, files, order.explains))
+    tell({ kind: "builds", builds });
+  for (const leftOut of missingPackagesOf(project.program, files)) tell(leftOut);
   return files;
 }
 
@@ -113,7 +107,7 @@ export async function runJobs(order: Order, tell: Tell): Promise<void> {
       configs = configsOf(job);
     } catch (error) {
       if (!(error instanceof ProjectError)) throw error;
-      tell({ kind: job.isNamed ? "failure" : "warning", text: error.message });
+      tell({ kind: job.isNamed ? "failure" : "warning", text: error.message, isIncomplete: true });
       continue;
     }
     const wanted = new Set(job.wanted.map((file) => pathKey(file)));
@@ -122,7 +116,7 @@ export async function runJobs(order: Order, tell: Tell): Promise<void> {
     for (const config of configs) {
       const listed = filesToLint(config.fileNames.filter(isOpen), config, tell);
       const others = config.fileNames.length > 0 ? unlisted.filter(isOpen) : [];
-      for (const text of config.warnings) tell({ kind: "warning", text });
+      for (const text of config.warnings) tell({ kind: "warning", text, isIncomplete: true });
       if (listed.length + others.length === 0) continue;
       const files = await lintProject(config, job.directory, [...listed, ...others], order, tell);
       for (const file of files) taken.add(pathKey(file));

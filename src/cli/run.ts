@@ -6,7 +6,7 @@ import type { Arguments } from "./arguments.js";
 import { CommandError } from "./command-error.js";
 import { compilerFor } from "./compilers.js";
 import { type Message, type Order, Outcome } from "./outcome.js";
-import { type Job, planFor } from "./plan.js";
+import { type Job, type Plan, planFor } from "./plan.js";
 import { showProgress } from "./progress.js";
 import { leftOutLines, summaryOf } from "./summary.js";
 
@@ -46,7 +46,10 @@ function batchesOf(jobs: readonly Job[], outcome: Outcome): { compiler: string; 
   return batches;
 }
 
-async function lint(jobs: readonly Job[], { fix = false, settings }: Arguments): Promise<Outcome> {
+async function lint(
+  { jobs, linkedFolders }: Plan,
+  { fix = false, settings, format = "stylish", explain = false }: Arguments,
+): Promise<Outcome> {
   const outcome = new Outcome();
   const lintedFiles = (): string[] => outcome.results.map(({ filePath }) => filePath);
   const endProgress = showProgress(() => `Checked ${outcome.results.length} files…`);
@@ -55,17 +58,22 @@ async function lint(jobs: readonly Job[], { fix = false, settings }: Arguments):
       const done = lintedFiles();
       const isDone = new Set(done);
       if (batch.jobs.some(({ wanted }) => wanted.some((file) => !isDone.has(file))))
-        await runWorker({ ...batch, fix, settings, done }, outcome);
+        await runWorker(
+          { ...batch, fix, settings, done, explains: explain, skipsSuggestions: format === "stylish" },
+          outcome,
+        );
     }
   } finally {
     endProgress();
   }
-  const accounted = new Set([...lintedFiles(), ...[...outcome.leftOut.values()].flatMap((names) => [...names])]);
+  const accounted = new Set([...lintedFiles(), ...[...outcome.leftOut.values()].flatMap((names) => [...names.keys()])]);
   for (const file of new Set(jobs.flatMap(({ wanted }) => wanted))) {
     if (accounted.has(file)) continue;
     const why = isJavaScriptFileName(file) ? "JavaScript that no config checks" : "in no tsconfig";
-    outcome.add({ kind: "leftOut", why, what: file });
+    outcome.add({ kind: "leftOut", noun: "file", why, what: file });
   }
+  for (const link of linkedFolders)
+    outcome.add({ kind: "leftOut", noun: "folder", why: "a link, which is checked only if you name it", what: link });
   outcome.results.sort((left, right) => left.filePath.localeCompare(right.filePath));
   return outcome;
 }
@@ -79,10 +87,10 @@ async function formatterNamed(name: string): Promise<ESLint.Formatter> {
 /** Lints and prints, and gives the exit code. */
 export async function run(given: Arguments): Promise<number> {
   const { paths, format = "stylish", explain = false } = given;
-  const jobs = planFor(paths);
+  const plan = planFor(paths);
   // Before the lint, so that a wrong name costs no wait.
   const chosen = format === "stylish" ? undefined : await formatterNamed(format);
-  const outcome = await lint(jobs, given);
+  const outcome = await lint(plan, given);
   for (const warning of outcome.warnings) console.error(`Warning: ${warning}`);
   if (outcome.results.length === 0) {
     const reasons =
@@ -95,5 +103,9 @@ export async function run(given: Arguments): Promise<number> {
   if (report) console.log(report);
   // Another format is for a program, which wants nothing else on its input.
   (format === "stylish" ? console.log : console.error)(summaryOf(outcome, explain));
+  if (given.failsOnIncomplete && outcome.isIncomplete) {
+    console.error("The check is incomplete, and --fail-on-incomplete is set.");
+    return 2;
+  }
   return outcome.results.some(({ errorCount }) => errorCount > 0) ? 1 : 0;
 }

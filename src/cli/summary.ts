@@ -1,20 +1,19 @@
-import path from "node:path";
 import { listNames } from "../lint/wording.js";
-import { type OpenQuestion, explanationOf } from "./explanation.js";
+import { type OpenQuestion, describeUsages, explanationOf } from "./explanation.js";
 import type { Judgement, Outcome } from "./outcome.js";
 import { count, shortName } from "./phrases.js";
 
 export function leftOutLines({ leftOut }: Outcome): string[] {
-  return [...leftOut].map(([why, all]) => {
-    const names = [...all].sort();
-    const shown = listNames(names.map(shortName));
-    return `Left out ${count(names.length, path.isAbsolute(names[0] ?? "") ? "file" : "package")} (${why}): ${shown}`;
+  return [...leftOut].map(([why, byName]) => {
+    const names = [...byName.keys()].sort();
+    const [{ noun } = { noun: "file" }] = byName.values();
+    return `Left out ${count(names.length, noun)} (${why}): ${listNames(names.map(shortName))}`;
   });
 }
 
 function buildLines({ builds }: Outcome): string[] {
-  const tools = [...builds].map(([tool, scripts]) => `${tool} (${listNames([...scripts])})`);
-  return tools.length > 0 ? [`Builds found in the scripts: ${tools.join(", ")}.`] : [];
+  const tools = describeUsages(builds.flatMap(({ usages }) => usages).map((usage) => ({ ...usage, owner: undefined })));
+  return tools === "" ? [] : [`Builds found in the scripts: ${tools}.`];
 }
 
 function isOpen(judgement: Judgement): judgement is OpenQuestion {
@@ -39,12 +38,16 @@ export function summaryOf(outcome: Outcome, explains: boolean): string {
   const unknowns = withoutMembers(verdicts.filter(isOpen));
   const isClean = outcome.results.every(({ messages }) => messages.length === 0);
   const checked = `${count(outcome.results.length, "file")} and ${count(judged.length, "declaration")}`;
+  const unjudged = [
+    ...(unknowns.length > 0 ? [count(unknowns.length, "more declaration")] : []),
+    ...(outcome.cycles.size > 0 ? [`the order of ${count(outcome.cycles.size, "import cycle")}`] : []),
+  ];
   const hint = explains ? ":" : "; --explain says why.";
   return [
     `Checked ${checked}${isClean ? ": no problems" : ""}.`,
     ...buildLines(outcome),
     ...leftOutLines(outcome),
-    ...(unknowns.length > 0 ? [`Could not judge ${count(unknowns.length, "more declaration")}${hint}`] : []),
-    ...(explains ? explanationOf(unknowns) : []),
+    ...(unjudged.length > 0 ? [`Could not judge ${unjudged.join(", or ")}${hint}`] : []),
+    ...(explains ? explanationOf(unknowns, outcome) : []),
   ].join("\n");
 }

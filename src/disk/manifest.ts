@@ -50,16 +50,21 @@ export function packageOf(file: string): Package | undefined {
   return packageAround(path.dirname(path.resolve(file)));
 }
 
-const moduleScopes = new FreshCache<boolean>(50_000);
+const nearestManifests = new FreshCache<Manifest | undefined>(50_000);
+
+/** The nearest package.json above a file, even one that only sets `type` or `sideEffects`. */
+export function nearestManifestOf(file: string): Manifest | undefined {
+  const directory = path.dirname(file);
+  return nearestManifests.get(directory, () => {
+    const manifest = path.join(directory, "package.json");
+    if (isFile(manifest)) return readManifest(manifest);
+    return directory === file ? undefined : nearestManifestOf(directory);
+  });
+}
 
 /** Whether the nearest package.json says `"type": "module"`. */
 export function isInModuleScope(file: string): boolean {
-  const directory = path.dirname(file);
-  return moduleScopes.get(directory, () => {
-    const manifest = path.join(directory, "package.json");
-    if (isFile(manifest)) return readManifest(manifest)?.type === "module";
-    return directory !== file && isInModuleScope(directory);
-  });
+  return nearestManifestOf(file)?.type === "module";
 }
 
 /** Whether a package names another as something that it needs. */
@@ -93,4 +98,17 @@ export function listsDependency({ manifest }: Package, name: string): boolean {
 
 export function isPublished({ name, manifest }: Package): boolean {
   return name !== undefined && manifest.version !== undefined && manifest.private !== true;
+}
+
+/** What is wrong with the nearest package.json above a file, if it does not parse. */
+export function packageJsonErrorFor(file: string): { file: string; reason: string } | undefined {
+  const directory = packageOf(file)?.directory;
+  const packageJson = directory === undefined ? undefined : path.join(directory, "package.json");
+  if (packageJson === undefined || readManifest(packageJson)) return undefined;
+  try {
+    JSON.parse(readText(packageJson));
+    return { file: packageJson, reason: "it holds no object" };
+  } catch (error) {
+    return { file: packageJson, reason: (error as Error).message.replace(/\s+/g, " ") };
+  }
 }

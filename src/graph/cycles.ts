@@ -21,7 +21,7 @@ export function isDynamic({ kind }: Import): boolean {
 const cyclesOf = oncePer<object, Map<Module, Cycle>>(() => new Map());
 
 /** Tarjan's algorithm, with a list in place of the call stack, which a long chain of imports would overflow. */
-function findCycles(root: Module, cycles: Map<Module, Cycle>): void {
+function findCycles(root: Module, cycles: Map<Module, Cycle>, counts?: (module: Module, one: Import) => boolean): void {
   const open: Module[] = [];
   const indexes = new Map<Module, number>();
   const visits: Visit[] = [];
@@ -34,7 +34,8 @@ function findCycles(root: Module, cycles: Map<Module, Cycle>): void {
   for (let visit = visits.at(-1); visit; visit = visits.at(-1)) {
     const next = visit.module.imports[visit.followed++];
     if (next) {
-      if (!next.target || isDynamic(next) || cycles.has(next.target)) continue;
+      if (!next.target || isDynamic(next) || cycles.has(next.target) || counts?.(visit.module, next) === false)
+        continue;
       const index = indexes.get(next.target);
       if (index === undefined) enter(next.target);
       else visit.lowest = Math.min(visit.lowest, index);
@@ -54,6 +55,18 @@ export function cycleOf(module: Module): Cycle {
   const cycles = cyclesOf(module.graph.version);
   if (!cycles.has(module)) findCycles(module, cycles);
   return cycles.get(module) ?? new Set([module]);
+}
+
+/** The cycles that remain of one when only some of its imports count. */
+export function cyclesWithin(
+  cycle: Cycle,
+  counts: (module: Module, one: Import) => boolean,
+): ReadonlyMap<Module, Cycle> {
+  const cycles = new Map<Module, Cycle>();
+  const staysInside = (module: Module, one: Import): boolean =>
+    one.target !== undefined && cycle.has(one.target) && counts(module, one);
+  for (const module of cycle) if (!cycles.has(module)) findCycles(module, cycles, staysInside);
+  return cycles;
 }
 
 /** The fewest imports that lead from one module to another, with both ends. */

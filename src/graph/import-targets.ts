@@ -10,6 +10,7 @@ import { MARKUP } from "../program/trees.js";
 import { configFileOf, optionsOfConfig, referencesOfConfig, tsconfigAbove } from "../program/tsconfig.js";
 import { aliasTargetsOf } from "../toolchains/aliases.js";
 import { filesLike, sourceAt } from "../toolchains/files.js";
+import { RUNTIME_SCHEMES } from "../toolchains/table/options.js";
 import { ts } from "../typescript.js";
 import { workspaceSourceOf } from "./workspace-sources.js";
 
@@ -71,7 +72,7 @@ export function targetsOf(compiler: Compiler, specifier: ts.Node, isInProgram: b
     return DATA.test(specifier.templateSpans.at(-1)?.literal.text ?? "") ? [] : "unknown";
   if (!ts.isStringLiteralLike(specifier)) return "unknown";
   const { text, parent } = specifier;
-  if (DATA.test(text) || text.startsWith("node:")) return [];
+  if (DATA.test(text) || RUNTIME_SCHEMES.some((scheme) => text.startsWith(scheme))) return [];
   if (loadsByPattern(parent)) {
     const files = text.startsWith("./") && text.includes("*") ? globbedBy(specifier.getSourceFile()) : undefined;
     return files?.filter((file) => isScriptFileName(file) || MARKUP.test(file)) ?? "unknown";

@@ -8,6 +8,7 @@ import { keyOfLoader } from "../resolve/loader.js";
 import { type Build, type Usage, anyOf } from "../toolchains/build.js";
 import type { Builds } from "../toolchains/builds.js";
 import { setupFilesOf, targetsOfManifest } from "../toolchains/entries.js";
+import { filesMatching } from "../toolchains/files.js";
 import { sourceOfEntry } from "../toolchains/layout.js";
 import { type Pipeline, pipelineOf } from "../toolchains/pipelines.js";
 import { bareRunOf } from "../toolchains/runs.js";
@@ -87,7 +88,7 @@ const fallbackOf = oncePer((builds: Builds): Build => {
   return anyOf(possible, [...open.map(({ build }) => build), ...unknown]);
 });
 
-/** The entry points of a package: what its scripts start, then what its manifest offers, then its tests. */
+/** The entry points of a package: what its scripts start, then what its package.json offers and the settings name, then its tests. */
 export const entriesOf = oncePer((builds: Builds): readonly Entry[] => {
   const { compiler, owner, pipelines, importedPipelines } = builds;
   const entry = (file: string, build: Build, setupFiles: string[] = []): Entry => ({
@@ -107,6 +108,7 @@ export const entriesOf = oncePer((builds: Builds): readonly Entry[] => {
   const offered = new Set(
     sources.filter((source) => !source.isDeclarationFile).map(({ fileName }) => path.resolve(fileName)),
   );
+  for (const file of filesMatching(builds.statedEntries)) offered.add(file);
   for (const { file } of started) offered.delete(file);
   return [...started, ...[...offered].map((file) => entry(file, fallbackOf(builds))), ...testsOf(builds)];
 });
@@ -126,6 +128,14 @@ const loadingsOf = oncePer((builds: Builds): Loading[] => {
     return { build, isTest: entries.some((entry) => entry.isTest), reach };
   });
 });
+
+/** Whether a build gets to one of some files from its entry points. */
+export function loadsAnyOf(builds: Builds, build: Build, files: readonly string[]): boolean {
+  const reached = loadingsOf(builds)
+    .find((loading) => loading.build === build)
+    ?.reach().possible;
+  return files.some((file) => reached?.has(pathKey(file)));
+}
 
 const knownUnions = oncePer<Builds, Map<string, Build>>(() => new Map());
 

@@ -2,7 +2,7 @@
 import { pathKey, withoutExtension } from "../disk/paths.js";
 import { platformFilesFor } from "../resolve/platform-files.js";
 import type { Build } from "../toolchains/build.js";
-import { type Variant, variantsOf } from "../toolchains/variants.js";
+import { type Variant, compilerVariantsOf } from "../toolchains/variants.js";
 import { isEmitted } from "./kept-imports.js";
 import { loadTimeCodeOf } from "./load-time-code.js";
 import { type Import, Module, ModuleGraph } from "./module-graph.js";
@@ -26,8 +26,7 @@ function runsOnLoad({ tree }: Module, { kind, node }: Import): boolean {
 }
 
 export function reachOf(graph: ModuleGraph, build: Build, entries: readonly string[]): Reach {
-  // Only the compiler decides which imports are elided.
-  const variants = [...new Map(variantsOf(build).map((variant) => [variant.build.behaviours[0], variant])).values()];
+  const variants = compilerVariantsOf(build);
   const hasTwin = ({ fileName }: Module): boolean =>
     build.loader.mayBeBundled && platformFilesFor(withoutExtension(fileName), build.loader).length > 0;
   const follow = (modules: Set<Module>, counts: (module: Module, one: Import) => boolean): Set<string> => {

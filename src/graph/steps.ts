@@ -15,6 +15,7 @@ import { type Import, Module, oncePerModule } from "./module-graph.js";
 export interface Step {
   /** Its place among the module's imports. None for one that a bundler or a suggestion adds. */
   readonly index?: number;
+  /** None if the import cannot be followed. */
   readonly target: Module | undefined;
   readonly isKept: Certainty;
 }

@@ -50,12 +50,18 @@ const WAYS_ROUND: Record<NonNullable<Absent["obstacle"]>, string> = {
   unexported: "Import it from a path that the package exports",
 };
 
+export function adviceToRebuild({ stalePackage }: Absent): string | undefined {
+  return stalePackage && `Rebuild ${stalePackage}: its output may be out of date`;
+}
+
 export function adviceOnValue({ use, verdict }: Phantom<DeclaredValue>, form: OtherForm | undefined): string {
   const { cause, files, nearName, obstacle, versionGap } = verdict;
   if (cause === "notEmitted") return "Give it a real definition there";
   if (form?.lacksOnlyHelpers) return "Turn on esModuleInterop";
   if (form) return `Use ${nameOfForm(form)} instead`;
   if (obstacle) return WAYS_ROUND[obstacle];
+  const toRebuild = adviceToRebuild(verdict);
+  if (toRebuild) return toRebuild;
   if (versionGap) return "Install versions of the two that match";
   if (nearName !== undefined) return `Check whether ${nearName} is meant`;
   if (cause === "noJavaScript") return "Import it from a module that has code";

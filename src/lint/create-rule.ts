@@ -1,11 +1,13 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
+import { packageJsonErrorFor } from "../disk/manifest.js";
 import { isTypeScriptFileName } from "../disk/specifiers.js";
 import { docsUrl } from "../package-info.js";
 import type { Subject } from "../verdict/subject.js";
 import { isDisabledAt } from "./directives.js";
-import { type Report, reportAll } from "./report.js";
+import { type Report, SKIPS_SUGGESTIONS, reportAll, withoutSuggestions } from "./report.js";
 import { FIND_SOURCE, PRIVATE_ROOT, sourceOf } from "./source.js";
 import { subjectOf } from "./subject-of.js";
+import { listFiles } from "./wording.js";
 
 interface Docs {
   readonly description: string;
@@ -55,18 +57,30 @@ export function createRule<Id extends string, O extends Options = []>({
       const { cwd, filename, options } = context;
       const subject = subjectOf(context);
       const request = { cwd, filename, options, source: () => sourceOf(context) };
+      const reports = (): readonly Report<Id>[] => {
+        const all = check(subject, request);
+        return context.settings[SKIPS_SUGGESTIONS] === true ? all.map(withoutSuggestions) : all;
+      };
       if ((context.sourceCode.ast.type as string) !== PRIVATE_ROOT)
-        return { "Program:exit": (): void => reportAll(context, subject, check(subject, request)) };
+        return { "Program:exit": (): void => reportAll(context, subject, reports()) };
       // No listener is called on a private file.
       const isEnabledAt = (start: TSESTree.Position): boolean => !isDisabledAt(sourceOf(context), context.id, start);
-      reportAll(context, subject, check(subject, request), isEnabledAt);
+      reportAll(context, subject, reports(), isEnabledAt);
       return {};
     },
   };
 }
 
-const NEEDS_TYPES =
-  "honest-enums needs type information for this file. Add the auto config, or set languageOptions.parserOptions.projectService to true.";
+/** What keeps every typed rule from working. Only the first rule to run on a file says it. */
+const SETUP_MESSAGES = {
+  needsTypeInformation:
+    "honest-enums needs type information for this file. Add the `auto` config, or set `languageOptions.parserOptions.projectService` to `true`.",
+  invalidPackageJson: "honest-enums cannot check this file, because {{file}} does not parse: {{reason}}.",
+};
+
+type SetupId = keyof typeof SETUP_MESSAGES;
+
+const FILE_START = { line: 1, column: 0 };
 
 const alreadyTold = new WeakSet<TSESLint.SourceCode>();
 
@@ -81,25 +95,32 @@ function lacksSetUp({ sourceCode, filename, physicalFilename, settings }: Contex
 /** A rule that cannot work without type information. A TypeScript file that has none is told so once. */
 export function createTypedRule<Id extends string, O extends Options = []>(
   definition: Definition<Id, O, Subject>,
-): Rule<Id | "needsTypeInformation", O> {
+): Rule<Id | SetupId, O> {
   const { name, meta, check } = definition;
-  const rule = createRule<Id | "needsTypeInformation", O>({
+  const rule = createRule<Id | SetupId, O>({
     name,
     meta: {
       ...meta,
       docs: { ...meta.docs, requiresTypeChecking: true },
-      messages: { ...meta.messages, needsTypeInformation: NEEDS_TYPES },
+      messages: { ...meta.messages, ...SETUP_MESSAGES },
     },
     check: (subject, request) => (subject ? check(subject, request) : []),
   });
   return {
     ...rule,
     create(context) {
-      if (subjectOf(context)) return rule.create(context);
-      if (lacksSetUp(context) && !alreadyTold.has(context.sourceCode)) {
+      const tellOnce = (messageId: SetupId, data?: Record<string, string>): void => {
+        if (!alreadyTold.has(context.sourceCode))
+          context.report({ loc: { start: FILE_START, end: FILE_START }, messageId, data });
         alreadyTold.add(context.sourceCode);
-        context.report({ loc: { line: 1, column: 0 }, messageId: "needsTypeInformation" });
+      };
+      if (!subjectOf(context)) {
+        if (lacksSetUp(context)) tellOnce("needsTypeInformation");
+        return {};
       }
+      const error = packageJsonErrorFor(context.filename);
+      if (!error) return rule.create(context);
+      tellOnce("invalidPackageJson", { ...error, file: listFiles(context.cwd, [error.file]) });
       return {};
     },
   };

@@ -3,6 +3,7 @@ import { type Change, type Edit, changesBy } from "../fixes/edit.js";
 import { estreeOf } from "../fixes/estree.js";
 import { type Admission, admit } from "../fixes/gate.js";
 import { memo } from "../memo.js";
+import { NAMESPACE } from "../settings.js";
 import { ts } from "../typescript.js";
 import type { Subject } from "../verdict/subject.js";
 
@@ -88,4 +89,12 @@ export function reportAll<Id extends string>(
         .map(({ messageId, data, changes }) => ({ messageId, data, fix: (): readonly Change[] => changes })),
     });
   }
+}
+
+/** The shared setting by which the command says that its output has no place for suggestions. */
+export const SKIPS_SUGGESTIONS = `${NAMESPACE}/skipsSuggestions`;
+
+/** Leaves out the edits that can only be suggestions, which saves validating them. */
+export function withoutSuggestions<Id extends string>(report: Report<Id>): Report<Id> {
+  return { ...report, offers: report.offers?.filter(({ edit }) => edit && edit.keepsBehaviour) };
 }

@@ -10,7 +10,7 @@ import { sourceOf } from "./source.js";
 
 type Context = Pick<
   TSESLint.RuleContext<string, readonly unknown[]>,
-  "filename" | "languageOptions" | "settings" | "sourceCode"
+  "cwd" | "filename" | "languageOptions" | "settings" | "sourceCode"
 >;
 
 function isGlobalIn({ languageOptions, sourceCode }: Context, name: string): boolean {
@@ -31,7 +31,7 @@ export function createSubject(program: ts.Program, linted: Linted): Subject {
 }
 
 function findSubject(context: Context): Subject | undefined {
-  const settings = readSettings(context.settings);
+  const settings = readSettings(context.settings, context.cwd);
   const { filename } = context;
   const sourceCode = sourceOf(context);
   const { program, esTreeNodeToTSNodeMap } = sourceCode.parserServices ?? {};

@@ -1,7 +1,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import ignore, { type Ignore } from "ignore";
-import { isFile, readText } from "../disk/read.js";
+import { watchedStat } from "../disk/fresh-cache.js";
+import { pathWithin } from "../disk/paths.js";
+import { isFile, readText, realPath } from "../disk/read.js";
 import { isRepositoryRoot, pathsKeptByGit } from "./git.js";
 
 /** One `.gitignore`, whose patterns count from its own folder. */
@@ -62,24 +64,39 @@ function walk(directory: string, ignoreFiles: readonly IgnoreFile[]): string[] {
   return entriesOf(directory).flatMap((entry) => {
     const file = path.join(directory, entry.name);
     if (["node_modules", ".git"].includes(entry.name) || isIgnored(ignoreFiles, file, entry.isDirectory())) return [];
-    if (!entry.isDirectory()) return entry.isFile() ? [file] : [];
-    return isRepositoryRoot(file) ? filesBelow(file) : walk(file, entering(file, ignoreFiles));
+    if (!entry.isDirectory()) return [file];
+    return isRepositoryRoot(file) ? pathsBelow(file) : walk(file, entering(file, ignoreFiles));
   });
 }
 
-function filesAt(listed: string): string[] {
+function pathsAt(listed: string): string[] {
   try {
-    const stats = fs.lstatSync(listed);
-    if (stats.isDirectory()) return filesBelow(listed);
-    return stats.isFile() ? [listed] : [];
+    return fs.lstatSync(listed).isDirectory() ? pathsBelow(listed) : [listed];
   } catch {
     return [];
   }
 }
 
-/** The files below a folder, without dependencies, links and what git ignores. */
-export function filesBelow(directory: string): string[] {
+/** The files and links below a folder, without dependencies and what git ignores. */
+function pathsBelow(directory: string): string[] {
   const isOwn = (file: string): boolean => !path.relative(directory, file).split(path.sep).includes("node_modules");
-  const files = pathsKeptByGit(directory)?.filter(isOwn).flatMap(filesAt) ?? walk(directory, ignoreFilesFor(directory));
+  const files = pathsKeptByGit(directory)?.filter(isOwn).flatMap(pathsAt) ?? walk(directory, ignoreFilesFor(directory));
   return [...new Set(files)].sort();
+}
+
+/** The files below a folder, and the links to folders outside it. No link is followed. */
+export function listFolder(directory: string): { files: string[]; linkedFolders: string[] } {
+  const files: string[] = [];
+  const linkedFolders: string[] = [];
+  for (const listed of pathsBelow(directory)) {
+    const stats = fs.lstatSync(listed, { throwIfNoEntry: false });
+    if (stats?.isFile()) files.push(listed);
+    else if (watchedStat(listed)?.isDirectory() && pathWithin(directory, realPath(listed)) === undefined)
+      linkedFolders.push(listed);
+  }
+  return { files, linkedFolders };
+}
+
+export function filesBelow(directory: string): string[] {
+  return listFolder(directory).files;
 }

@@ -1,6 +1,6 @@
 import { type Phantom, phantomsIn } from "../checks/uses/phantoms.js";
 import { ENUMS } from "../declared/kinds.js";
-import { replacementFor } from "../lint/advice.js";
+import { adviceToRebuild, replacementFor } from "../lint/advice.js";
 import { createTypedRule } from "../lint/create-rule.js";
 import { IMPORT_MESSAGES, offersOnImports, reportsOnKeptImports } from "../lint/import-reports.js";
 import { literalOffers } from "../lint/literal-offers.js";
@@ -33,12 +33,10 @@ export default createTypedRule<MessageId>({
     hasSuggestions: true,
     schema: [],
     messages: {
-      missingEnum:
-        "{{name}} will not exist when this runs: {{evidence}}. Use it only as a type, and write its values out.",
+      missingEnum: "{{name}} will not exist when this runs: {{evidence}}. {{advice}}.",
       declaredOnly:
         "{{name}} will not exist when this runs: {{evidence}}. Make it {{replacement}} there, or write its values out.",
-      missingMember:
-        "{{name}}.{{member}} will be undefined when this runs: {{evidence}}. Write its value out, or use another member.",
+      missingMember: "{{name}}.{{member}} will be undefined when this runs: {{evidence}}. {{advice}}.",
       missingGlobal:
         "{{name}} will not exist when this runs: {{evidence}}. Make it {{replacement}} or, if a host provides it, name {{global}} in ESLint's globals or the command's --provided.",
       writeLiteral: "Write {{value}}, its declared value.",
@@ -62,6 +60,11 @@ export default createTypedRule<MessageId>({
         member: member?.name,
         global: verdict.globalName,
         evidence: evidenceFor(cwd, verdict),
+        advice:
+          adviceToRebuild(verdict) ??
+          (phantom.isWholeMissing
+            ? "Use it only as a type, and write its values out"
+            : "Write its value out, or use another member"),
         replacement: replacementFor(subject, use.declared),
       };
       return {

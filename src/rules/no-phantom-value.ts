@@ -1,9 +1,10 @@
 import { type OtherForm, otherFormOf } from "../checks/uses/other-forms.js";
 import { type Phantom, phantomValuesIn } from "../checks/uses/phantoms.js";
+import { staleImportsIn } from "../checks/uses/stale-builds.js";
 import { VALUES } from "../declared/kinds.js";
 import type { DeclaredValue } from "../declared/values.js";
 import { toOtherForm } from "../fixes/other-form.js";
-import { adviceOnValue, nameOfForm } from "../lint/advice.js";
+import { adviceOnValue, adviceToRebuild, nameOfForm } from "../lint/advice.js";
 import { createTypedRule } from "../lint/create-rule.js";
 import { IMPORT_MESSAGES, offersOnImports, reportsOnKeptImports } from "../lint/import-reports.js";
 import type { Offer, Report } from "../lint/report.js";
@@ -61,6 +62,14 @@ export default createTypedRule<MessageId>({
         offers: [...(form ? formOffers(form) : []), ...importOffers(phantom)],
       };
     });
-    return [...onUses, ...reportsOnKeptImports(context.cwd, subject, VALUES)];
+    const onStaleImports = staleImportsIn(subject).map(({ binding, verdict }): Report<MessageId> => {
+      const data = {
+        name: binding.name.text,
+        evidence: evidenceFor(context.cwd, verdict),
+        advice: adviceToRebuild(verdict),
+      };
+      return { node: binding, messageId: "missingValue", data };
+    });
+    return [...onUses, ...onStaleImports, ...reportsOnKeptImports(context.cwd, subject, VALUES)];
   },
 });

@@ -8,8 +8,11 @@ function problemOf({ read, outcome }: EarlyRead): string {
   return outcome === "throws" ? `throws a ReferenceError ${place}` : `is not there yet ${place}`;
 }
 
-function cureOf({ read: { node, isMetadata } }: EarlyRead): string {
+function cureOf({ read: { node, isMetadata, binding }, trigger, cycle }: EarlyRead): string {
   const thunk = `() => ${node.getText()}`;
+  const isInOwnDeclaration = ts.findAncestor(trigger.node, (outer) => outer === binding.declaration) !== undefined;
+  if (!cycle)
+    return isInOwnDeclaration ? `Read it later, in a thunk such as ${thunk}.` : "Move its declaration above that line.";
   if (isMetadata) return `Name it in a decorator's thunk, as in forwardRef(${thunk}), and wrap the type in an alias.`;
   if (ts.isExpressionWithTypeArguments(node.parent))
     return "Move the base class to a file that does not import this one.";
@@ -30,8 +33,7 @@ export default createTypedRule<"aboveValue" | "importDirectly" | "inCycle" | "th
         "{{name}} {{problem}} when {{entry}} is the entry point: the import cycle {{chain}} runs this before it has come from {{home}}. {{cure}}",
       throughBarrel:
         "{{name}} {{problem}} when {{entry}} is the entry point: the import cycle {{chain}} runs this before the barrel has passed it on. Import it from {{home}} instead.",
-      aboveValue:
-        "{{name}} {{problem}}: line {{line}} runs this before it is made. Move its declaration above that line.",
+      aboveValue: "{{name}} {{problem}}: line {{line}} runs this before it is made. {{cure}}",
       importDirectly: IMPORT_DIRECTLY,
     },
   },

@@ -33,6 +33,8 @@ export interface Builds {
   readonly unknown: readonly Build[];
   /** Any of all these. What holds under it holds whichever loads a file. */
   readonly any: Build;
+  /** The globs of the `entries` setting. */
+  readonly statedEntries: readonly string[];
   /** Whether a setting names the compiler. */
   readonly isStated: boolean;
   /** The major version, from `engines`. */
@@ -111,7 +113,19 @@ function findBuilds(compiler: Compiler, settings: Settings, owner: Package | und
   const unknown = unknownSteps.length > 0 ? [buildOfUnknownSteps(unknownSteps, possible)] : [];
   const any = anyOf(possible, [...[...pipelines, ...importedPipelines].map(({ build }) => build), ...unknown]);
   const oldestNode = lazy(() => oldestNodeOf(owner));
-  return { compiler, owner, possible, pipelines, importedPipelines, unknownSteps, unknown, any, isStated, oldestNode };
+  return {
+    compiler,
+    owner,
+    possible,
+    pipelines,
+    importedPipelines,
+    unknownSteps,
+    unknown,
+    any,
+    isStated,
+    oldestNode,
+    statedEntries: settings.entries,
+  };
 }
 
 const knownBuilds = oncePer<Compiler, WeakMap<Settings, Map<string | undefined, Builds>>>(() => new WeakMap());

@@ -1,5 +1,7 @@
+import { createRequire } from "node:module";
 import path from "node:path";
 import picomatch from "picomatch";
+import type * as Globby from "tinyglobby";
 import { FreshCache, watchedStat } from "../disk/fresh-cache.js";
 import { readManifest } from "../disk/manifest.js";
 import { withoutExtension } from "../disk/paths.js";
@@ -54,4 +56,18 @@ export function filesLike(directory: string, patterns: readonly string[]): strin
     .flatMap((name) => sourceAt(path.resolve(directory, name)) ?? []);
   const matched = globs.length > 0 ? filesBelow(directory).filter(globTest(directory, globs)) : [];
   return [...named, ...matched].filter((file) => !isDeclarationFileName(file));
+}
+
+function sourcesBelow(directory: string, glob: string): string[] {
+  const { globSync } = createRequire(import.meta.url)("tinyglobby") as typeof Globby;
+  const files = globSync(glob, { cwd: directory, ignore: ["**/node_modules"], expandDirectories: false });
+  return files.map((file) => path.resolve(directory, file)).filter((file) => !isDeclarationFileName(file));
+}
+
+/** The sources that some absolute globs match. */
+export function filesMatching(globs: readonly string[]): string[] {
+  return globs.flatMap((glob) => {
+    const { base, glob: rest } = picomatch.scan(glob, { unescape: true });
+    return rest === "" ? (sourceAt(path.resolve(base)) ?? []) : sourcesBelow(path.resolve(base), rest);
+  });
 }

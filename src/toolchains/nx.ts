@@ -2,8 +2,10 @@
 import path from "node:path";
 import { quote } from "shell-quote";
 import { type Manifest, type Package, isRecord, packageOf, readManifest } from "../disk/manifest.js";
+import { isFile } from "../disk/read.js";
 import { workspaceOf } from "../disk/workspace.js";
-import { COMMAND_EXECUTOR, EXECUTORS } from "./table/launchers.js";
+import { COMMAND_EXECUTOR, EXECUTORS, INFERRING_PLUGINS } from "./table/launchers.js";
+import { configFiles } from "./table/options.js";
 
 /** A command line and the folder in which it starts. */
 export interface Script {
@@ -37,6 +39,17 @@ function scriptOfTarget(target: Manifest, projectRoot: string, workspaceRoot: st
   return { line: `${command} ${quote(args)}`, directory: projectRoot };
 }
 
+/** The targets that the plugins in nx.json add to a project, by the name of each plugin's tool. */
+function inferredTargetsOf(folder: string, workspaceRoot: string): [string, Script][] {
+  const { plugins } = readManifest(path.join(workspaceRoot, "nx.json")) ?? {};
+  const names: unknown[] = (Array.isArray(plugins) ? plugins : []).map((plugin: unknown) =>
+    isRecord(plugin) ? plugin.plugin : plugin,
+  );
+  return INFERRING_PLUGINS.filter(({ name }) => names.includes(name))
+    .filter(({ config }) => configFiles(config).some((name) => isFile(path.join(folder, name))))
+    .map(({ line }) => [line.split(" ")[0] ?? "", { line, directory: folder }]);
+}
+
 /** The targets of the projects that lie in a package, by the names that `nx run` takes. */
 export function targetsOfNx(owner: Package): [string, Script][] {
   const workspace = workspaceOf(owner);
@@ -45,11 +58,12 @@ export function targetsOfNx(owner: Package): [string, Script][] {
     .filter((file) => (packageOf(file) ?? workspace.root).directory === owner.directory)
     .map((file): [string, unknown] => [path.dirname(file), readManifest(file)]);
   return [...projects, [owner.directory, owner.manifest.nx] as const].flatMap(([folder, project]) => {
-    if (!isRecord(project) || !isRecord(project.targets)) return [];
-    const projectName = typeof project.name === "string" ? project.name : path.basename(folder);
-    return Object.entries(project.targets).flatMap(([name, target]): [string, Script][] => {
-      const script = isRecord(target) ? scriptOfTarget(target, folder, workspace.root.directory) : undefined;
-      return script ? [[`${projectName}:${name}`, script]] : [];
+    const { name = path.basename(folder), targets } = isRecord(project) ? project : {};
+    const written = Object.entries(isRecord(targets) ? targets : {}).flatMap(([target, fields]): [string, Script][] => {
+      const script = isRecord(fields) ? scriptOfTarget(fields, folder, workspace.root.directory) : undefined;
+      return script ? [[target, script]] : [];
     });
+    const all = [...written, ...inferredTargetsOf(folder, workspace.root.directory)];
+    return all.map(([target, script]): [string, Script] => [`${String(name)}:${target}`, script]);
   });
 }

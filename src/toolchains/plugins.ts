@@ -10,19 +10,32 @@ import { pluginsOf } from "./evidence.js";
 import { sourceAt } from "./files.js";
 import type { Run } from "./runs.js";
 import { TRANSFORM_HOOKS } from "./table/options.js";
-import { ANY_LOADER, type Word } from "./tool-config.js";
+import { ANY_LOADER, type Word, isComputed } from "./tool-config.js";
 
 /** Whether a word of a config may bring a plugin that knows more of an enum than one file shows. */
-export function mayBringCompiler({ kind, text, file }: Word): boolean {
-  if (kind === "key") return TRANSFORM_HOOKS.includes(text);
+function mayBringCompiler({ kind, text, file }: Word): boolean {
   const name = kind === "import" || kind === "string" ? packageNameIn(text) : undefined;
   if (name === undefined) return false;
-  if (name === "typescript" || /\benums?\b/.test(name)) return true;
+  if (/\benums?\b/.test(name)) return true;
   if (kind !== "import") return false;
+  if (name === "typescript") return true;
   const { dependencies, peerDependencies, peerDependenciesMeta } =
     installedPackage(path.dirname(file), name)?.manifest ?? {};
   const hasCompiler = (list: unknown): boolean => isRecord(list) && "typescript" in list;
   return hasCompiler(dependencies) || (hasCompiler(peerDependencies) && !hasCompiler(peerDependenciesMeta));
+}
+
+/** Whether a bundler's config spells out a plugin that rewrites modules. */
+function hasOwnHook({ tool, config }: Run): boolean {
+  return (tool.kind === "bundler" || tool.measuredAs !== undefined) && isComputed(config, TRANSFORM_HOOKS);
+}
+
+/** Whether a plugin that the tool was not measured with may inline enums across files. */
+export function mayHaveOwnCompiler(run: Run): boolean {
+  const plugins = pluginsOf(run.tool, run.config);
+  const isUnmeasured = ({ kind, text }: Word): boolean =>
+    kind !== "import" || plugins.includes(packageNameIn(text) ?? "");
+  return hasOwnHook(run) || run.config.filter(isUnmeasured).some(mayBringCompiler);
 }
 
 const TRANSFORM_HOOK = new RegExp(`\\b(?:${TRANSFORM_HOOKS.join("|")})\\s*[(:]`);
@@ -60,11 +73,10 @@ function pluginMayMoveImports({ text, file }: Word): boolean {
 }
 
 /** Whether a plugin rewrites modules and writes deferred imports, or cannot be read. */
-export function mayMoveImports({ tool, config }: Run): boolean {
+export function mayMoveImports(run: Run): boolean {
+  const { tool, config } = run;
   if (tool.kind !== "bundler" && !tool.tests) return false;
   const plugins = pluginsOf(tool, config);
   const isPlugin = ({ kind, text }: Word): boolean => kind === "import" && plugins.includes(packageNameIn(text) ?? "");
-  const isOwnHook = ({ kind, text, place }: Word): boolean =>
-    kind === "computed" && text === "" && TRANSFORM_HOOKS.some((hook) => place.endsWith(`.${hook}.`));
-  return (tool.kind === "bundler" && config.some(isOwnHook)) || config.filter(isPlugin).some(pluginMayMoveImports);
+  return hasOwnHook(run) || config.filter(isPlugin).some(pluginMayMoveImports);
 }

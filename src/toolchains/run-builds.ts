@@ -1,32 +1,23 @@
 // What one run does to the files that it loads.
-import { packageNameIn } from "../disk/specifiers.js";
 import { lazy } from "../memo.js";
 import { ts } from "../typescript.js";
 import { type Behaviour, behavioursOf, chained, isLoadedByNode } from "./behaviour.js";
 import type { Build } from "./build.js";
 import { stringsOf } from "./entries.js";
-import { pluginsOf } from "./evidence.js";
 import { MEASUREMENTS } from "./measurements.js";
-import { mayBringCompiler, mayMoveImports } from "./plugins.js";
+import { mayHaveOwnCompiler, mayMoveImports } from "./plugins.js";
 import { mayReplace } from "./replacements.js";
 import { optionsOfRun } from "./run-options.js";
 import type { Run } from "./runs.js";
 import { STAND_INS } from "./table/index.js";
 import { CONDITION_OPTIONS } from "./table/options.js";
-import type { Word } from "./tool-config.js";
 
 function behavioursOfRun(run: Run, options: ts.CompilerOptions): Behaviour[] {
-  const { tool, config } = run;
+  const { tool } = run;
   const use = { ...tool, measuredAs: tool.measuredAs ?? [tool.name] };
   const own = behavioursOf(use, options, run);
   const knowsItsCompiler = tool.tsconfig?.isBinding === true || tool.kind === "compiler";
-  const plugins = pluginsOf(tool, config);
-  // What the row names is measured already, and so is a test runner's `transform`.
-  const isUnmeasured = ({ kind, text }: Word): boolean =>
-    kind === "import"
-      ? plugins.includes(packageNameIn(text) ?? "")
-      : kind !== "key" || tool.kind === "bundler" || config.some((word) => word.text === "plugins");
-  if (knowsItsCompiler || !config.filter(isUnmeasured).some(mayBringCompiler)) return own;
+  if (knowsItsCompiler || !mayHaveOwnCompiler(run)) return own;
   const withPlugin = behavioursOf(
     { ...use, unmeasured: [...(use.unmeasured ?? []), "inlinesMembersAcrossFiles"] },
     options,

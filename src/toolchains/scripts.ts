@@ -74,7 +74,11 @@ function runScript(shell: Shell, name: string, added: readonly string[] = []): C
   return [`pre${name}`, name, `post${name}`].flatMap((step) => {
     const line = scriptsOf(shell.owner).get(step);
     if (line === undefined || shell.scripts.includes(step) || shell.budget.commands <= 0) return [];
-    return runLine({ ...shell, scripts: [...shell.scripts, step] }, line, step === name ? added : []);
+    const inner = { ...shell, scripts: [...shell.scripts, step] };
+    if (step !== name || added.length === 0) return runLine(inner, line);
+    // A script such as `dotenv --` only wraps the command that its caller spells out.
+    const isWrapper = runLine(inner, line).length === 0;
+    return runLine(isWrapper ? { ...shell, scripts: [step, ...shell.scripts] } : inner, line, added);
   });
 }
 

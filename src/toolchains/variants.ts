@@ -1,4 +1,4 @@
-import { packageOf } from "../disk/manifest.js";
+import { nearestManifestOf } from "../disk/manifest.js";
 import { memo, oncePer } from "../memo.js";
 import type { Format } from "../resolve/loader.js";
 import type { CompilerKind } from "../settings.js";
@@ -40,7 +40,7 @@ interface Choices {
 
 /** Whether a file's package says that its modules have no side effects. With a list of files, that is not worked out. */
 export function isDeclaredPure(fileName: string): Certainty {
-  const sideEffects = packageOf(fileName)?.manifest.sideEffects ?? true;
+  const sideEffects = nearestManifestOf(fileName)?.sideEffects ?? true;
   return sideEffects === true ? "never" : sideEffects === false ? "always" : "maybe";
 }
 
@@ -141,3 +141,8 @@ export function mayReorderModules(variant: Variant, entry: string): boolean {
   const { defersImports, reordersPureCycles } = variant.traitsOf(entry);
   return defersImports !== "never" || (reordersPureCycles !== "never" && isDeclaredPure(entry) !== "never");
 }
+
+/** One variant of each behaviour, which is enough to tell which imports are elided. */
+export const compilerVariantsOf = oncePer((build: Build): readonly Variant[] => [
+  ...new Map(variantsOf(build).map((variant) => [variant.build.behaviours[0], variant])).values(),
+]);

@@ -13,6 +13,7 @@ import { aliasTargetsOf } from "../toolchains/aliases.js";
 import { loadOf } from "./loads.js";
 import { nearNameIn, renamedExportIn } from "./near-names.js";
 import { isExportPatched } from "./patches.js";
+import { builtSiblingOf } from "./siblings.js";
 import type { Subject } from "./subject.js";
 import { type Absent, type Present, type Unknown, type Verdict, unknown } from "./verdict.js";
 import { versionGapOf } from "./version-gap.js";
@@ -140,6 +141,7 @@ export function presenceIn(
     missingNames,
     nearName: nearNameIn(readings, names.at(-missingNames)) ?? renamed,
     versionGap: versionGapOf(typings, files[0]),
+    stalePackage: builtSiblingOf(subject.fileName, files[0]),
     isCommonJs: readings.every(({ isEsModule }) => !isEsModule),
     exportName,
   };

@@ -1,6 +1,6 @@
 import { isBuiltin } from "node:module";
 import path from "node:path";
-import { installedPackage, isInSamePackage, packageOf } from "../disk/manifest.js";
+import { installedPackage, isInSamePackage, listsDependency, packageOf } from "../disk/manifest.js";
 import { isSamePath, withoutExtension } from "../disk/paths.js";
 import { isFile, namesIn, realPath } from "../disk/read.js";
 import {
@@ -158,12 +158,27 @@ export function isRewrittenByBuild(compiler: Compiler, node: ts.StringLiteralLik
   );
 }
 
+/** Whether a file's package depends on another, or has it installed. */
+function isPackageOf(importer: string, name: string | undefined): boolean {
+  const owner = packageOf(importer);
+  if (name === undefined) return false;
+  return (
+    (owner !== undefined && listsDependency(owner, name)) ||
+    installedPackage(path.dirname(importer), name) !== undefined
+  );
+}
+
 function leadsNowhere({ build }: Subject, importer: string, specifier: string): Unknown {
   const reason = "its import leads to no JavaScript: a host provides it, or it is not built yet";
   const isAlias = aliasTargetsOf(build, specifier).some(({ isForCode }) => isForCode);
   const namedPackage = isAlias ? undefined : packageNameIn(specifier);
   const packageName = isRelative(specifier) ? packageOf(importer)?.name : namedPackage;
-  return { ...curable(reason, { step: "build" }, { step: "provide", name: specifier }), packageName };
+  const vouch = { step: "provide", name: specifier } as const;
+  const isOfHost = !isRelative(specifier) && !isAlias && !isPackageOf(importer, namedPackage);
+  const verdict = isOfHost
+    ? curable("a host or a bundler provides its module", vouch)
+    : curable(reason, { step: "build" }, vouch);
+  return { ...verdict, packageName: isOfHost ? specifier : packageName };
 }
 
 function withInterops({ build }: Subject, node: ts.StringLiteralLike, entry: Entry): Entry {

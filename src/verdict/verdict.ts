@@ -34,6 +34,8 @@ export interface Absent {
   /** What the JavaScript has in place of the first missing name. */
   readonly nearName?: string;
   readonly versionGap?: VersionGap;
+  /** The package of the workspace whose build output lacks it, and may be out of date. */
+  readonly stalePackage?: string;
   /** Set if every file that lacks it is CommonJS, whose names only Node checks when it links an import. */
   readonly isCommonJs?: boolean;
   /** The used build under which it is missing. With none, it is missing under all the possible ones. */

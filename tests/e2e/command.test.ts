@@ -257,3 +257,86 @@ it.each([
   const { status, output } = run(scratch(files), `${COMMAND} ${args}`);
   expect([status, ...output.trim().split("\n")]).toEqual([2, expect.stringMatching(line)]);
 });
+
+describe("what was not checked", () => {
+  const CYCLE = {
+    "index.ts": 'export * from "./own.js"; export * from "./base.js";',
+    "base.ts": "export class Base {}",
+    "own.ts": 'import { Base } from "./index.js"; export class Own extends Base {}',
+    "job.ts": 'import { Own } from "./index.js"; new Own();',
+    "other.ts": 'import "./own.js";',
+  };
+
+  function workspace(built: Record<string, string>, types: string) {
+    const config = JSON.stringify({
+      compilerOptions: { module: "commonjs", outDir: "dist", rootDir: "src", types: [] },
+    });
+    const directory = scratch({
+      "package.json": '{ "workspaces": ["app", "lib"] }',
+      "lib/package.json": JSON.stringify({ name: "lib", main: "dist/index.js", types, scripts: { build: "tsc" } }),
+      "lib/tsconfig.json": config,
+      "lib/src/index.ts": "export const one = () => 1; export const two = () => 2;",
+      "app/package.json": JSON.stringify({ scripts: { build: "tsc", start: "node dist/main.js" } }),
+      "app/tsconfig.json": config,
+      "app/src/main.ts": 'import { two } from "lib"; two();',
+      ...built,
+    });
+    fs.mkdirSync(path.join(directory, "node_modules"));
+    fs.symlinkSync(path.join(directory, "lib"), path.join(directory, "node_modules/lib"), "junction");
+    return directory;
+  }
+
+  it("counts a cycle whose order is open, explains it, and judges it given an entry point", () => {
+    const directory = scratch(projectFiles(CYCLE));
+    expect(run(directory, COMMAND).stdout).toContain("Could not judge the order of 1 import cycle");
+    expect(run(directory, `${COMMAND} --explain`).stdout).toMatch(/index.ts → own.ts → index.ts[^]*--entry GLOB/);
+    expect(reportsOf(directory, `${COMMAND} --entry "j*.ts"`)).toEqual(["own.ts:1 no-value-before-init"]);
+  });
+
+  it("names the import that puts a cycle in doubt, and a script that is not understood", () => {
+    const packageJson = JSON.stringify({ scripts: { start: "tsx job.ts", odd: "unheard-of" } });
+    const job = `import "./generated.js"; ${CYCLE["job.ts"]}`;
+    const { stdout } = run(
+      scratch(projectFiles({ ...CYCLE, "job.ts": job, "package.json": packageJson })),
+      `${COMMAND} --explain`,
+    );
+    expect(stdout).toContain('"./generated.js" in job.ts cannot be followed');
+    expect(stdout).toContain('Not understood: "odd" runs `unheard-of`');
+  });
+
+  it("names a sibling that is not built, which --fail-on-incomplete counts", () => {
+    const directory = workspace({}, "dist/index.d.ts");
+    expect(run(directory, COMMAND)).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining("(not built): lib") as string,
+    });
+    expect(run(directory, `${COMMAND} --fail-on-incomplete`).status).toBe(2);
+  });
+
+  it("advises to rebuild a sibling whose types are its source", () => {
+    const { stdout } = run(workspace({ "lib/dist/index.js": "exports.one = () => 1;" }, "src/index.ts"), COMMAND);
+    expect(stdout).toMatch(/Rebuild `?lib/);
+  });
+
+  it("does not count what is merely unknown as incomplete, nor advise to build a host's module", () => {
+    const files = {
+      "host.d.ts": 'declare module "host:db" { export function open(): void }',
+      "main.ts": 'import { open } from "host:db"; open();',
+    };
+    const { status, stdout } = run(scratch(projectFiles(files)), `${COMMAND} --explain --fail-on-incomplete`);
+    expect(status).toBe(0);
+    expect(stdout).toContain("--provided host:db");
+    expect(stdout).not.toContain("build or install");
+  });
+
+  it("refuses a package.json that does not parse", () => {
+    const { status, stderr } = run(scratch(projectFiles({ "package.json": "{,}", "main.ts": "" })), COMMAND);
+    expect([status, stderr.includes("package.json")]).toEqual([2, true]);
+  });
+
+  it("names a linked folder", () => {
+    const directory = scratch(projectFiles({ "main.ts": "" }));
+    fs.symlinkSync(scratch({ "other.ts": "" }), path.join(directory, "linked"), "junction");
+    expect(run(directory, COMMAND).stdout).toMatch(/Left out 1 folder .*: linked/);
+  });
+});

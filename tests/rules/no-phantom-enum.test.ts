@@ -20,12 +20,27 @@ testRule("no-phantom-enum", {
   "a missing enum": {
     files,
     code: `${IMPORT}«Gone».A;`,
-    errors: [{ id: "missingEnum", data: { name: "Gone", evidence: EVIDENCE } }],
+    errors: [
+      {
+        id: "missingEnum",
+        data: { name: "Gone", evidence: EVIDENCE, advice: "Use it only as a type, and write its values out" },
+      },
+    ],
+  },
+  "a package.json that does not parse": {
+    files: { ...files, "package.json": "{,}" },
+    code: `«»${IMPORT}Gone.A;`,
+    errors: ["invalidPackageJson"],
   },
   "a missing member": {
     files,
     code: `${IMPORT}Real.«B»;`,
-    errors: [{ id: "missingMember", data: { name: "Real", member: "B", evidence: EVIDENCE } }],
+    errors: [
+      {
+        id: "missingMember",
+        data: { name: "Real", member: "B", evidence: EVIDENCE, advice: "Write its value out, or use another member" },
+      },
+    ],
   },
   "a member, however it is read": using(
     'Real[«"B"»]; const { A, «B» } = Real; const key = "B"; Real[«key»]; Client.Kinds.«B»;',

@@ -1,3 +1,4 @@
+import os from "node:os";
 import { type RuleCase, testRule } from "../support/rule-cases.js";
 
 const VALUES = "export class A {} export const O = { n: 1 }; export function hoisted() {} export default class D {}";
@@ -186,6 +187,7 @@ testRule("no-value-before-init", {
   "one whose importer has entered safely": inCycle(SAFE, { "main.ts": `import("./home.js"); ${SAFE_ENTRY}` }),
   "one whose sibling route enters safely": inCycle(EARLY, {
     "main.ts": 'f([{ async lazy() { await import("./read.js"); } }, { async lazy() { await import("./home.js"); } }]);',
+    ...manifest({ main: "main.js" }),
   }),
   "one whose own route may enter safely first": inCycle(SAFE, {
     "main.ts": 'f({ async lazy() { await import("./home.js"); }, loader: () => import("./read.js") });',
@@ -220,7 +222,24 @@ testRule("no-value-before-init", {
     BUNDLED,
   ),
   "a require that may enter safely first": inCycle(SAFE, { "main.ts": `if (f()) require("./read.js"); ${ENTRY}` }),
-  "a require of anything": inCycle(SAFE, { "main.ts": `require(f()); ${ENTRY}` }),
+  "a require of anything, where all code enters the cycle alike": inCycle(EARLY, {
+    "main.ts": `require(f()); ${ENTRY}`,
+  }),
+  "the same where some file enters it safely": inCycle(SAFE, {
+    "main.ts": `require(f()); ${ENTRY}`,
+    "safe.ts": SAFE_ENTRY,
+    ...manifest({ main: "main.js" }),
+  }),
+  "a cycle that no entry point loads, from the file that imports it": inCycle(EARLY, {
+    "start.ts": "",
+    ...manifest({ main: "start.js" }),
+  }),
+  "a file that the entries setting names": {
+    ...inCycle(EARLY, { "safe.ts": SAFE_ENTRY }),
+    settings: { entries: [`${os.tmpdir()}/honest-enums-test-*/*/main.ts`] },
+  },
+  "a callback over a named list": inCycle("const names = [1]; names.forEach(() => new «A»());"),
+  "one over a list that may be empty by then": inCycle("const names = [1]; names.pop(); names.forEach(() => new A());"),
   "a reader that awaits its dependency": {
     file: "read.ts",
     files: { ...BARREL, ...ES_MODULES, "slow.ts": "await 0; export {};" },
@@ -253,7 +272,17 @@ testRule("no-value-before-init", {
 
   "a function that is called above the constant": {
     code: "function get() { return «O».n; }\nget();\nconst O = { n: 1 };",
-    errors: [{ id: "aboveValue", data: { name: "O", problem: "throws a ReferenceError here", line: "2" } }],
+    errors: [
+      {
+        id: "aboveValue",
+        data: {
+          name: "O",
+          problem: "throws a ReferenceError here",
+          line: "2",
+          cure: "Move its declaration above that line.",
+        },
+      },
+    ],
   },
   "metadata that names a class below": {
     code: "class B { @mark a?: «A»; @mark b?: B; } class A {}",

@@ -73,7 +73,8 @@ export function layOut(
     outDir: "dist",
     ...options,
   };
-  const scripts = { go: project.script, start: project.start?.replace("$MAIN", "dist/main.js") };
+  const [output = "main.js"] = /main\.[cm]js/.exec(JSON.stringify([project.script, project.files])) ?? [];
+  const scripts = { go: project.script, start: project.start?.replace("$MAIN", `dist/${output}`) };
   return writeFiles(fs.mkdtempSync(path.join(toolsFolder(generation), "project-")), {
     "package.json": JSON.stringify({ name: "probe", private: true, type, scripts, dependencies: DEPENDENCIES }),
     "tsconfig.json": JSON.stringify({ compilerOptions, include: ["src"] }),

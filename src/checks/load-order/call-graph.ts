@@ -8,7 +8,7 @@ import { isInlineFunction } from "../../program/callees.js";
 import type { Compiler } from "../../program/compiler.js";
 import { headOf, isAccess, withoutWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
-import { calleesOf, visitsWrittenList } from "./callees.js";
+import { calleesOf, listVisitedBy } from "./callees.js";
 
 export interface Call {
   readonly node: Invocation;
@@ -23,7 +23,7 @@ export type CallGraph = ReadonlyMap<Body, readonly Call[]>;
 function mayRunCodeOf(module: Module, call: Invocation): boolean {
   const written = withoutWrappers(call.expression);
   const called = ts.isDecorator(call) && ts.isCallExpression(written) ? written.expression : written;
-  if (isInlineFunction(called) || visitsWrittenList(called)) return true;
+  if (isInlineFunction(called) || listVisitedBy(called)) return true;
   const owner = isAccess(called) ? withoutWrappers(called.expression) : called;
   if (owner.kind === ts.SyntaxKind.ThisKeyword) return true;
   const head = headOf(ts.isNewExpression(owner) ? owner.expression : owner);

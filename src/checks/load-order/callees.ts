@@ -12,7 +12,15 @@ import {
 } from "../../program/callees.js";
 import { type Compiler, hasModifier } from "../../program/compiler.js";
 import { occurrencesOf, readsOfLocal } from "../../program/references.js";
-import { isAssignedTo, onlyResultOf, withWrappers, withoutWrappers } from "../../program/syntax.js";
+import {
+  accessedKey,
+  isAccess,
+  isAssignedTo,
+  isConstant,
+  onlyResultOf,
+  withWrappers,
+  withoutWrappers,
+} from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 
 const VISITS_FIRST_ITEM = new Set<ListAction | undefined>(["filters", "finds", "flattens", "maps", "tests", "visits"]);
@@ -38,13 +46,37 @@ function constructorsOf(compiler: Compiler, expression: ts.Expression, found: re
   return base ? constructorsOf(compiler, base.expression, all) : all;
 }
 
-/** Whether a method visits a list that is written out, and so has an item. */
-export function visitsWrittenList(called: ts.Expression): boolean {
-  if (!ts.isPropertyAccessExpression(called) || !VISITS_FIRST_ITEM.has(LIST_METHODS.get(called.name.text)))
-    return false;
-  const list = withoutWrappers(called.expression);
+/** The list on which a method is called that visits its first item. */
+export function listVisitedBy(called: ts.Expression): ts.Expression | undefined {
+  const visits = ts.isPropertyAccessExpression(called) && VISITS_FIRST_ITEM.has(LIST_METHODS.get(called.name.text));
+  return visits ? withoutWrappers(called.expression) : undefined;
+}
+
+/** The constant that a name stands for. */
+function constantNamedBy(compiler: Compiler, list: ts.Expression): ts.VariableDeclaration | undefined {
+  const declaration = ts.isIdentifier(list)
+    ? declarationsOfExpression(compiler, list).find(ts.isVariableDeclaration)
+    : undefined;
+  return declaration && isConstant(declaration) ? declaration : undefined;
+}
+
+/** Whether a list is written out with an item, in place or as a constant. */
+function startsWithItem(compiler: Compiler, list: ts.Expression): boolean {
+  const written = withoutWrappers(constantNamedBy(compiler, list)?.initializer ?? list);
   const isItem = (item: ts.Node): boolean => !ts.isSpreadElement(item) && !ts.isOmittedExpression(item);
-  return ts.isArrayLiteralExpression(list) && list.elements.some(isItem);
+  return ts.isArrayLiteralExpression(written) && written.elements.some(isItem);
+}
+
+const REMOVES_ITEMS = ["pop", "shift", "splice"];
+
+/** Whether code removes items from a constant's list, or passes the list to code that may. */
+function mayBeEmptied(compiler: Compiler, list: ts.Expression): boolean {
+  const constant = constantNamedBy(compiler, list);
+  return (constant ? mentionsOf(compiler, constant) : []).some((mention) => {
+    const { parent } = withWrappers(mention);
+    if (isAccess(parent)) return isAssignedTo(parent) || REMOVES_ITEMS.includes(accessedKey(parent) ?? "");
+    return ts.isCallExpression(parent) || ts.isNewExpression(parent) || ts.isVariableDeclaration(parent);
+  });
 }
 
 /** The functions written among a call's arguments that the callee calls at once. */
@@ -68,7 +100,8 @@ export function calleesOf(compiler: Compiler, call: Invocation): readonly Body[]
     if (!ts.isCallExpression(called)) return functionOf(compiler, called);
     return functionOf(compiler, called.expression).flatMap((factory) => functionOf(compiler, onlyResultOf(factory)));
   }
-  if (visitsWrittenList(called)) return functionOf(compiler, call.arguments[0]);
+  const list = listVisitedBy(called);
+  if (list && startsWithItem(compiler, list)) return functionOf(compiler, call.arguments[0]);
   return functionOf(compiler, called).flatMap((code) => [code, ...callbacksRunBy(compiler, code, call)]);
 }
 
@@ -104,5 +137,7 @@ export function isSureToRun(compiler: Compiler, call: Invocation, callee: Body):
   const called = withoutWrappers(call.expression);
   if (ts.isOptionalChain(call) || !calleesOf(compiler, call).includes(callee)) return false;
   if (handsOnPromise(call, callee) || isCaught(compiler, call) || mayBeReplaced(compiler, callee)) return false;
+  const list = listVisitedBy(called);
+  if (list && mayBeEmptied(compiler, list)) return false;
   return !ts.isPropertyAccessExpression(called) || !mayBeAnotherMethod(compiler, called);
 }

@@ -1,5 +1,4 @@
 // Where loading starts: what the project's builds name, and the targets of `import()`.
-import { COMPONENT_EXTENSIONS, isScriptFileName } from "../../disk/specifiers.js";
 import { isDynamic } from "../../graph/cycles.js";
 import { targetsOf } from "../../graph/import-targets.js";
 import { type Entry, buildsOfFile, entriesOf } from "../../graph/judging.js";
@@ -7,10 +6,10 @@ import type { Import, Module, ModuleGraph } from "../../graph/module-graph.js";
 import { type Step, stepsOf } from "../../graph/steps.js";
 import { memo, oncePer } from "../../memo.js";
 import { type Compiler, ownFilesOf } from "../../program/compiler.js";
-import { importersOf, isAugmentation, specifiersIn } from "../../program/importers.js";
+import { isAugmentation, specifiersIn } from "../../program/importers.js";
 import type { Build } from "../../toolchains/build.js";
 import type { Builds } from "../../toolchains/builds.js";
-import { filesLike, globTest } from "../../toolchains/files.js";
+import { globTest } from "../../toolchains/files.js";
 import { mocksIn } from "../../toolchains/mocks.js";
 import type { Toolchain } from "../../toolchains/table/toolchain.js";
 import { type Variant, mayReorderModules, variantsOf } from "../../toolchains/variants.js";
@@ -28,22 +27,38 @@ export interface EntryPoint {
   /** What a bundler's plug-in may import anywhere, though no code does. */
   readonly injected: readonly Module[];
   /** For the target of an `import()`: what has loaded its importer, and what other such calls may have loaded. */
-  readonly after?: { readonly entry: EntryPoint; readonly mayPrecede: readonly (Module | undefined)[] };
+  readonly after?: { readonly entry: EntryPoint; readonly mayPrecede: readonly Import[] };
   /** The entry point at the start of that chain, or its own module. */
   readonly root: Module;
   /** Entry points that may load in its place or before it, as a page's layouts do. Those of its own root do not count. */
   readonly rivals: readonly EntryPoint[];
+  /** Set for a file that stands in as an entry point. Only its imports of these modules count. */
+  readonly within?: ReadonlySet<Module>;
+}
+
+/** A module as an entry point, with nothing loaded before it. */
+export function entryPointAt(module: Module, variants: readonly Variant[]): EntryPoint {
+  return { module, root: module, isTest: false, variants, setup: [], mocked: new Set(), injected: [], rivals: [] };
 }
 
 type StepsOf = (module: Module) => readonly Step[];
 
 /** Loads an entry point, with the modules' own imports or with edited ones. */
 export function evaluate(entry: EntryPoint, variant: Variant, edited?: StepsOf): EvaluationOrder {
-  const { module, setup, mocked, injected, after } = entry;
+  const { module, setup, mocked, injected, after, within } = entry;
   const earlier = after && (edited ? evaluate(after.entry, variant, edited) : orderOf(after.entry, variant));
-  const order = new EvaluationOrder(edited ?? ((one): readonly Step[] => stepsOf(variant, one)), mocked, earlier);
-  for (const other of after?.mayPrecede ?? injected) order.mayLoad(other);
-  for (const root of [...setup, module]) if (order.isComplete && !mocked.has(root)) order.load(root);
+  const stepsIn = (one: Module): readonly Step[] => {
+    const steps = edited?.(one) ?? stepsOf(variant, one);
+    if (!within || one !== module || within.has(one)) return steps;
+    return steps.map((step) => (step.target && within.has(step.target) ? step : { ...step, isKept: "never" }));
+  };
+  const order = new EvaluationOrder(stepsIn, mocked, earlier);
+  for (const call of after?.mayPrecede ?? []) {
+    if (call.target) order.mayLoad(call.target);
+    else order.passOver(call);
+  }
+  for (const other of after ? [] : injected) order.mayLoad(other);
+  for (const root of [...setup, module]) if (!mocked.has(root)) order.load(root);
   return order;
 }
 
@@ -64,26 +79,35 @@ function mayPrecede(first: Import, second: Import): boolean {
 }
 
 /** An entry point, and those that its `import()` calls make. A test is only known to run its own. */
-function withDynamicImports(root: EntryPoint): EntryPoint[] {
+function withDynamicImports(root: EntryPoint, buildsBehind: (call: Import) => readonly Variant[]): EntryPoint[] {
   const [variant] = root.variants;
   const entries = new Map([[root.module, { entry: root, callsBefore: [] as readonly Import[] }]]);
   for (const { entry, callsBefore } of entries.values()) {
     const order = variant && orderOf(entry, variant);
-    if (!order?.isComplete) continue;
+    if (!order) continue;
     const own = order.modules.flatMap(({ imports }) => imports.filter(isDynamic));
     const calls = [...callsBefore, ...own];
     for (const call of own) {
       const { target, node } = call;
       if (!target || entries.has(target) || order.mayHaveRun(target)) continue;
       if (root.isTest && node.getSourceFile() !== root.module.tree) continue;
-      const after = { entry, mayPrecede: calls.filter((one) => mayPrecede(one, call)).map((one) => one.target) };
-      entries.set(target, { entry: { ...root, module: target, setup: [], after }, callsBefore: calls });
+      const after = { entry, mayPrecede: calls.filter((one) => mayPrecede(one, call)) };
+      entries.set(target, {
+        entry: {
+          ...root,
+          module: target,
+          setup: [],
+          after,
+          variants: [...new Set([...root.variants, ...buildsBehind(call)])],
+        },
+        callsBefore: calls,
+      });
     }
   }
   return [...entries.values()].map(({ entry }) => entry);
 }
 
-function modulesNamedBy({ graph, isInProgram }: Module, specifier: ts.Node): Module[] {
+function modulesNamedBy({ graph, isInProgram }: Pick<Module, "graph" | "isInProgram">, specifier: ts.Node): Module[] {
   const targets = targetsOf(graph.compiler, specifier, isInProgram);
   return targets === "unknown" ? [] : targets.map((target) => graph.moduleOf(target));
 }
@@ -101,30 +125,10 @@ const automaticImportsOf = oncePer((compiler: Compiler): readonly ts.Node[] => {
     .filter((specifier) => isTypeOfModule(specifier) && isInAugmentation(specifier));
 });
 
-/** The files that nothing imports, not even for a type, other than tests. */
-function unimportedFiles(graph: ModuleGraph, builds: Builds, tests: readonly Entry[]): Entry[] {
-  const { compiler, owner } = builds;
-  const scripts = ownFilesOf(compiler).filter(({ fileName }) => isScriptFileName(fileName));
-  const globs = COMPONENT_EXTENSIONS.map((extension) => `**/*${extension}`);
-  const components = owner ? filesLike(owner.directory, globs) : [];
-  const named = tests.flatMap(({ file, setupFiles }) => [file, ...setupFiles]).map((file) => graph.moduleOf(file));
-  const all = new Set([
-    ...named,
-    ...[...scripts.map(({ fileName }) => fileName), ...components].map((file) => graph.moduleOf(file)),
-  ]);
-  const taken = new Set(named);
-  for (const { imports } of all) {
-    for (const { target } of imports) {
-      if (!target) continue;
-      all.add(target);
-      taken.add(target);
-    }
-  }
-  return scripts
-    .filter((file) => !taken.has(graph.moduleOf(file.fileName)) && !importersOf(compiler).has(file))
-    .map(({ fileName }) => fileName)
-    .sort((left, right) => left.length - right.length || left.localeCompare(right))
-    .flatMap((file) => buildsOfFile(builds, file).map((build) => ({ file, build, isTest: false, setupFiles: [] })));
+/** The modules that a bundler's plugin may import anywhere, though no code does. */
+export function injectedModulesOf(graph: ModuleGraph, { loader }: Build): Module[] {
+  const specifiers = loader.mayBeBundled ? automaticImportsOf(graph.compiler) : [];
+  return specifiers.flatMap((specifier) => modulesNamedBy({ graph, isInProgram: true }, specifier));
 }
 
 /** An entry point's tool, if that may load several into one page: its routes, its scripts, or a list in its config. */
@@ -133,22 +137,30 @@ function frameworkOf({ pipelines, importedPipelines }: Builds, { build }: Entry)
   return tool?.kind === "bundler" && !tool.entryArguments && !tool.tests ? tool : undefined;
 }
 
-function entryPointsFrom(graph: ModuleGraph, entry: Entry, rivals: readonly EntryPoint[]): EntryPoint[] {
-  const variants = variantsOf(entry.build);
-  if (entry.build.mayMoveImports() || variants.some((variant) => mayReorderModules(variant, entry.file))) return [];
-  const module = graph.moduleOf(entry.file);
-  const setup = entry.setupFiles.map((file) => graph.moduleOf(file));
-  const mocked = new Set([...setup, module].flatMap(mockedBy));
-  const automatic = entry.build.loader.mayBeBundled ? automaticImportsOf(graph.compiler) : [];
-  const injected = automatic.flatMap((specifier) => modulesNamedBy(module, specifier));
-  return withDynamicImports({ module, root: module, isTest: entry.isTest, variants, setup, mocked, injected, rivals });
+/** Whether a build may run modules in an order that cannot be worked out. */
+export function mayReorder(build: Build, fileName: string): boolean {
+  return variantsOf(build).some((variant) => mayReorderModules(variant, fileName)) || build.mayMoveImports();
 }
 
-/** Where the project names none, any file that nothing imports may be the one that is started, and the others dead. */
-function guessedEntryPoints(graph: ModuleGraph, builds: Builds, tests: readonly Entry[]): EntryPoint[] {
-  const all: EntryPoint[] = [];
-  for (const entry of unimportedFiles(graph, builds, tests)) all.push(...entryPointsFrom(graph, entry, all));
-  return all;
+function entryPointsFrom(
+  graph: ModuleGraph,
+  builds: Builds,
+  entry: Entry,
+  rivals: readonly EntryPoint[],
+): EntryPoint[] {
+  const { file, build, isTest, setupFiles } = entry;
+  if (mayReorder(build, file)) return [];
+  const module = graph.moduleOf(file);
+  const setup = setupFiles.map((one) => graph.moduleOf(one));
+  const mocked = new Set([...setup, module].flatMap(mockedBy));
+  const injected = injectedModulesOf(graph, build);
+  // Where several builds get to a conditional `import()`, it may run under only one of them.
+  const buildsBehind = ({ target }: Import): readonly Variant[] => {
+    const own = target && !isTest ? buildsOfFile(builds, target.fileName) : [build];
+    return own.includes(build) ? [] : own.flatMap(variantsOf);
+  };
+  const root = { ...entryPointAt(module, variantsOf(build)), isTest, setup, mocked, injected, rivals };
+  return withDynamicImports(root, buildsBehind);
 }
 
 function findEntryPoints(graph: ModuleGraph, builds: Builds, named: readonly Entry[]): EntryPoint[] {
@@ -156,14 +168,13 @@ function findEntryPoints(graph: ModuleGraph, builds: Builds, named: readonly Ent
   const standaloneTestOf = oncePer((tool: Toolchain) =>
     globTest(builds.owner?.directory ?? "", tool.standaloneRoutes ?? []),
   );
-  const found = named.flatMap((entry) => {
+  return named.flatMap((entry) => {
     const framework = frameworkOf(builds, entry);
     const wrappers = framework ? memo(wrappersByBuild, entry.build, () => []) : [];
-    const own = entryPointsFrom(graph, entry, wrappers);
+    const own = entryPointsFrom(graph, builds, entry, wrappers);
     if (framework && !standaloneTestOf(framework)(entry.file)) wrappers.push(...own.slice(0, 1));
     return own;
   });
-  return named.every(({ isTest }) => isTest) ? [...guessedEntryPoints(graph, builds, named), ...found] : found;
 }
 
 /** Scripts that start the same file in the same way are one entry point. */

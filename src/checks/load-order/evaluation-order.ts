@@ -2,8 +2,9 @@
 import type { Link } from "../../graph/bindings.js";
 import { type Cycle, cycleOf } from "../../graph/cycles.js";
 import { hasTopLevelAwait } from "../../graph/load-time-code.js";
-import type { Module } from "../../graph/module-graph.js";
+import type { Import, Module } from "../../graph/module-graph.js";
 import { type Step, hoistsImports, stepsOf } from "../../graph/steps.js";
+import { oncePer } from "../../memo.js";
 import type { Variant } from "../../toolchains/variants.js";
 
 /** A point in a module's evaluation. It is counted in imports, so that most edits do not move it. */
@@ -22,10 +23,14 @@ export function pointOfCode(variant: Variant, module: Module, position: number):
   return { module, importsDone: stepsOf(variant, module).filter(isDone).length };
 }
 
+const importsDoneAfter = oncePer((steps: readonly Step[]): ReadonlyMap<number | undefined, number> => {
+  const written = steps.filter(({ index }) => index !== undefined);
+  return new Map(written.map(({ index }, before) => [index, before + 1]));
+});
+
 /** The point at which an import has come back. */
 export function pointAfter(variant: Variant, { module, index }: Link): Point {
-  const written = stepsOf(variant, module).filter((step) => step.index !== undefined);
-  return { module, importsDone: written.findIndex((step) => step.index === index) + 1 };
+  return { module, importsDone: importsDoneAfter(stepsOf(variant, module)).get(index) ?? 0 };
 }
 
 /** The time of what is not seen to happen. Unlike `Infinity`, it leaves a list one of small integers. */
@@ -40,8 +45,8 @@ interface Frame {
 }
 
 export class EvaluationOrder {
-  /** Unset once an import is met that may load anything. Nothing after that has a time. */
-  isComplete = true;
+  /** The first import that could not be followed. The order goes on as if it had loaded nothing. */
+  unknownImport: { readonly time: number; readonly source: Import | undefined } | undefined;
 
   /** For each module that has started, where the times of its points start. */
   readonly #slots = new Map<Module, number>();
@@ -59,7 +64,7 @@ export class EvaluationOrder {
     private readonly mocked: ReadonlySet<Module>,
     private readonly earlier?: EvaluationOrder,
   ) {
-    this.isComplete = earlier?.isComplete ?? true;
+    this.unknownImport = earlier?.unknownImport && { ...earlier.unknownImport, time: 0 };
   }
 
   /** The modules that are sure to start, in that order. */
@@ -107,14 +112,15 @@ export class EvaluationOrder {
       frames.push({ module, steps, slot: slot + 1, stepsBegun: 0 });
     };
     if (!this.mayHaveRun(root)) start(root);
-    for (let frame = frames.at(-1); frame && this.isComplete; frame = frames.at(-1)) {
+    for (let frame = frames.at(-1); frame; frame = frames.at(-1)) {
       const returned = frame.stepsBegun > 0 ? frame.steps[frame.stepsBegun - 1] : undefined;
       if (returned?.index !== undefined) this.#times[frame.slot++] = ++this.#clock;
       if (returned && this.#asynchronous.size > 0) this.#waitFor(returned, frames);
       const step = frame.steps[frame.stepsBegun++];
       if (!step) frames.pop();
       else if (step.isKept === "never") continue;
-      else if (step.isKept === "maybe" || !step.target || this.mocked.has(step.target)) this.mayLoad(step.target);
+      else if (!step.target) this.passOver(frame.module.imports[step.index ?? -1]);
+      else if (step.isKept === "maybe" || this.mocked.has(step.target)) this.mayLoad(step.target);
       else if (!this.mayHaveRun(step.target)) start(step.target);
     }
   }
@@ -127,19 +133,27 @@ export class EvaluationOrder {
     this.#asynchronous.add(cycleOf(importer));
   }
 
+  /** Notes an import that cannot be followed. */
+  passOver(source: Import | undefined): void {
+    this.unknownImport ??= { time: this.#clock, source };
+  }
+
   /** Allows for a module that may load now. The order of what it cannot reach stays known. */
-  mayLoad(root: Module | undefined): void {
+  mayLoad(root: Module): void {
     const reached: Module[] = [];
-    const reach = (module: Module | undefined): void => {
-      if (!module) this.isComplete = false;
-      else if (!this.mayHaveRun(module)) {
-        this.#uncertain.set(module, this.#clock);
-        reached.push(module);
-      }
+    const reach = (module: Module): void => {
+      if (this.mayHaveRun(module)) return;
+      this.#uncertain.set(module, this.#clock);
+      reached.push(module);
     };
     reach(root);
-    for (const module of reached)
-      for (const step of this.stepsOf(module)) if (step.isKept !== "never") reach(step.target);
+    for (const module of reached) {
+      for (const { isKept, target, index = -1 } of this.stepsOf(module)) {
+        if (isKept === "never") continue;
+        if (target) reach(target);
+        else this.passOver(module.imports[index]);
+      }
+    }
     if (this.#asynchronous.size > 0 || reached.some(({ tree, isComponent }) => !isComponent && hasTopLevelAwait(tree)))
       for (const module of reached) this.#asynchronous.add(cycleOf(module));
   }

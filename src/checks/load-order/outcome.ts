@@ -121,7 +121,7 @@ const doesHarm = oncePer((read: Read): boolean => {
 });
 
 /** Nothing if the program may work all the same. */
-export function outcomeOf(subject: Subject, variant: Variant, read: Read): Outcome | undefined {
+function outcomeOf(subject: Subject, variant: Variant, read: Read): Outcome | undefined {
   if (mayLeaveOut(subject, variant, read)) return undefined;
   if (isInDeadZone(variant, read)) return "throws";
   return doesHarm(read) ? "undefined" : undefined;
@@ -132,4 +132,11 @@ export function stopsLoading({ node }: Read, outcome: Outcome): boolean {
   const value = withWrappers(node);
   const isOpened = isAccess(value.parent) && value.parent.expression === value;
   return outcome === "throws" || isOpened || isCallee(node);
+}
+
+/** What all variants agree on. Nothing if the program may work under one of them. */
+export function outcomeUnderAll(subject: Subject, variants: readonly Variant[], read: Read): Outcome | undefined {
+  const outcomes = variants.map((variant) => outcomeOf(subject, variant, read));
+  if (outcomes.includes(undefined)) return undefined;
+  return outcomes.includes("undefined") ? "undefined" : "throws";
 }

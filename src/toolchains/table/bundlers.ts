@@ -57,6 +57,9 @@ const WEBPACK_OPTIMIZATION: Variation = {
   unmeasured: ["bindsThroughBarrels", "skipsPureModules", "removesUnusedCode"],
 };
 
+/** The webpack setup of Nx then uses ts-loader, with or without type checking. */
+const NX_WITH_TSC = { "--compiler": ["tsc"], compiler: ["tsc"] };
+
 const BUN = {
   name: "Bun",
   valueFlags: ["--outdir", "--outfile", "--target", "--format", "--env-file", "--preload", "-r", "--external", "-e"],
@@ -188,12 +191,21 @@ export const BUNDLERS: readonly Toolchain[] = [
     commands: ["webpack serve", "webpack build", "webpack watch", "webpack", "webpack-cli", "webpack-dev-server"],
     package: "webpack",
     configs: [...configFiles("webpack.config"), ...BABEL_CONFIGS, ".swcrc"],
-    tsconfig: { from: "entry", namedBy: ["options.configFile", "--tsconfig"] },
+    tsconfig: { from: "entry", namedBy: ["options.configFile", "--tsconfig", "tsConfig"] },
     variations: [
       ...WEBPACK_MODES,
       WEBPACK_OPTIMIZATION,
-      { when: { modules: ["ts-loader"], values: { "--compiler": ["tsc"] } }, setup: { compiler: "tsc" } },
-      { when: { options: ["transpileOnly"], values: { "--compiler": ["tsc"] } }, setup: { compiler: "transpileOnly" } },
+      {
+        when: { modules: ["@nx/webpack/app-plugin"] },
+        entryOptions: ["main"],
+        unmeasured: ["leavesOutDependencies", "leavesOutOtherPackages"],
+      },
+      {
+        when: { modules: ["ts-loader"], values: NX_WITH_TSC },
+        unless: { options: ["transpileOnly"] },
+        setup: { compiler: "tsc" },
+      },
+      { when: { options: ["transpileOnly"], values: NX_WITH_TSC }, setup: { compiler: "transpileOnly" } },
       { when: { modules: ["swc-loader"] }, setup: { compiler: "swc" } },
       { when: { modules: ["babel-loader"] }, setup: { compiler: "babel" } },
       { when: { modules: ["esbuild-loader"] }, setup: { compiler: "esbuild" } },

@@ -50,11 +50,22 @@ export const LAUNCHERS: readonly Launcher[] = [
   },
   {
     ...IN_OTHER_PACKAGES,
-    commands: ["npm run", "npm run-script", "npm", "pnpm run", "pnpm", "yarn run", "yarn", "bun run", "node --run"],
+    commands: [
+      "npm run",
+      "npm run-script",
+      "npm",
+      "pnpm run",
+      "pnpm",
+      "yarn run",
+      "yarn",
+      "bun run",
+      "node --run",
+      "nr",
+    ],
     takes: "script",
   },
   {
-    commands: ["cross-env", "env", "time", "dotenvx run", "dotenv", "env-cmd", "c8", "nyc"],
+    commands: ["cross-env", "env", "time", "dotenvx run", "dotenv", "dotenv-cli", "env-cmd", "c8", "nyc"],
     takes: "command",
     valueFlags: ["-e", "-f", "-v", "-c", "-r", "--file", "--env-file", "--reporter"],
   },
@@ -101,4 +112,13 @@ export const EXECUTORS: readonly Executor[] = [
   { names: ANGULAR_BUILDERS, command: "ng build", flags: { main: "--entry", browser: "--entry" } },
   // These lint, or start what another target or a script has built.
   { names: ["@nx/eslint:lint", "@nx/js:node", "@nx/web:file-server", "nx:noop", "nx:run-script"], command: "true" },
+];
+
+/** The plugins of Nx that give targets to each project with a tool's config file, and the commands of those targets. */
+export const INFERRING_PLUGINS = [
+  { name: "@nx/webpack/plugin", config: "webpack.config", line: "webpack build" },
+  { name: "@nx/rspack/plugin", config: "rspack.config", line: "rspack build" },
+  { name: "@nx/vite/plugin", config: "vite.config", line: "vite dev; vite build" },
+  { name: "@nx/next/plugin", config: "next.config", line: "next dev; next build" },
+  { name: "@nx/jest/plugin", config: "jest.config", line: "jest" },
 ];

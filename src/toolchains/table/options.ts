@@ -113,3 +113,6 @@ export const OWN_COMPILER_CONFIG: readonly Variation[] = [
     unmeasured: ["followsMarkerInModules", "followsMarkerElsewhere", "unwrapsDefaults"],
   },
 ];
+
+/** How the names of a runtime's own modules start. Unlike a bundler's virtual modules, they import nothing of the project. */
+export const RUNTIME_SCHEMES = ["node:", "bun:", "cloudflare:", "npm:", "jsr:"];

@@ -1,0 +1,9 @@
+import { isInSamePackage, isRecord, packageOf } from "../disk/manifest.js";
+import { isInNodeModules } from "../disk/specifiers.js";
+
+/** The name of the package that a file is a part of, if that is linked into another and has a script that builds it. */
+export function builtSiblingOf(importer: string, file: string | undefined): string | undefined {
+  if (file === undefined || isInNodeModules(file) || isInSamePackage(importer, file)) return undefined;
+  const { name, manifest } = packageOf(file) ?? {};
+  return isRecord(manifest?.scripts) && "build" in manifest.scripts ? name : undefined;
+}
