@@ -1,5 +1,6 @@
+import { memo, oncePer } from "../memo.js";
 import { type Compiler, fileOfModule, isCompiledHere } from "../program/compiler.js";
-import { exportsName, moduleOf } from "../program/imports.js";
+import { moduleOf } from "../program/imports.js";
 import { splitEntity } from "../program/syntax.js";
 import { ts } from "../typescript.js";
 import { constantInitializer } from "./symbols.js";
@@ -85,6 +86,22 @@ export function starExportsOf(container: ts.ModuleBlock | ts.SourceFile): ts.Str
   );
 }
 
+const starsByName = oncePer<Compiler, Map<ts.SourceFile, ReadonlyMap<string, ts.StringLiteral[]>>>(() => new Map());
+
+/** The `export *` statements that provide a name. They are indexed, because a barrel may have thousands. */
+function starsExporting(compiler: Compiler, file: ts.SourceFile, name: string): readonly ts.StringLiteral[] {
+  const index = memo(starsByName(compiler), file, () => {
+    const stars = new Map<string, ts.StringLiteral[]>();
+    for (const star of starExportsOf(file)) {
+      const module = moduleOf(compiler, star);
+      for (const exported of module ? compiler.checker.getExportsOfModule(module) : [])
+        memo(stars, exported.name, () => []).push(star);
+    }
+    return stars;
+  });
+  return index.get(name) ?? [];
+}
+
 export function routeOfModule(
   compiler: Compiler,
   specifier: ts.Expression,
@@ -103,9 +120,9 @@ export function routeOfModule(
   const own = module.exports?.get(ts.escapeLeadingUnderscores(name));
   if (own) return routeOfSymbol(compiler, own, rest, hops + 1);
   seen.add(module);
-  const routes = starExportsOf(file)
-    .filter((star) => exportsName(compiler, star, name))
-    .flatMap((star) => routeOfModule(compiler, star, names, hops + 1, seen) ?? []);
+  const routes = starsExporting(compiler, file, name).flatMap(
+    (star) => routeOfModule(compiler, star, names, hops + 1, seen) ?? [],
+  );
   // Where several imports offer the name, any of them may be the one that has it.
   return routes.every((route) => isSameRoute(route, routes[0])) ? routes[0] : undefined;
 }

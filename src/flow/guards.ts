@@ -1,10 +1,10 @@
 import { memo } from "../memo.js";
 import { calleeOf, isInlineFunction, mentionsOf, parametersOf } from "../program/callees.js";
 import { type Compiler, isInstanceField } from "../program/compiler.js";
-import { importedFileOf, importersOf, runTimeImportsIn } from "../program/importers.js";
+import { runTimeImportsByFile } from "../program/importers.js";
 import { accessedKey, callOfMethod, isAccess, isFunctionWithBody, isNullish, isTest } from "../program/syntax.js";
 import { ts } from "../typescript.js";
-import { type Condition, alwaysThrows, conditionsOf } from "./conditions.js";
+import { alwaysThrows, type Condition, conditionsOf } from "./conditions.js";
 import { companionsOf, decidersOf, flagsBeside } from "./deciders.js";
 import { Dependence, type Missing, TELLS } from "./dependence.js";
 import { Flow } from "./follow.js";
@@ -115,9 +115,7 @@ export class Guards {
   }
 
   #coversEveryImportOf(file: ts.SourceFile): boolean {
-    const imports = (importersOf(this.compiler).get(file) ?? [])
-      .flatMap(runTimeImportsIn)
-      .filter((specifier) => importedFileOf(this.compiler, specifier) === file);
+    const imports = runTimeImportsByFile(this.compiler).get(file) ?? [];
     return imports.length > 0 && imports.every(({ parent }) => ts.isCallExpression(parent) && this.covers(parent));
   }
 }

@@ -121,6 +121,18 @@ export const runTimeImportsOf = oncePer((compiler: Compiler): readonly ts.String
   ownFilesOf(compiler).flatMap((file) => (file.isDeclarationFile ? [] : runTimeImportsIn(file))),
 );
 
+/** For each file, the specifiers that may load it. */
+export const runTimeImportsByFile = oncePer(
+  (compiler: Compiler): ReadonlyMap<ts.SourceFile, readonly ts.StringLiteralLike[]> => {
+    const imports = new Map<ts.SourceFile, ts.StringLiteralLike[]>();
+    for (const specifier of runTimeImportsOf(compiler)) {
+      const imported = importedFileOf(compiler, specifier);
+      if (imported) memo(imports, imported, () => []).push(specifier);
+    }
+    return imports;
+  },
+);
+
 const loadsUnnamedFilesIn = oncePer((file: ts.SourceFile): boolean => {
   const isComputed = (specifier?: ts.Node): boolean => specifier !== undefined && !ts.isStringLiteralLike(specifier);
   return findAll(file, (node) => isComputed(importedBy(node)) || loadsByPattern(node)).length > 0;

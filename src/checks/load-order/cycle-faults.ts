@@ -7,16 +7,16 @@ import { stepsOf } from "../../graph/steps.js";
 import { memo, oncePer } from "../../memo.js";
 import type { Build } from "../../toolchains/build.js";
 import type { Builds } from "../../toolchains/builds.js";
-import { type Variant, compilerVariantsOf, variantsOf } from "../../toolchains/variants.js";
+import { compilerVariantsOf, type Variant, variantsOf } from "../../toolchains/variants.js";
 import { Subject } from "../../verdict/subject.js";
 import { isCuredByDirectImport } from "./direct-import.js";
 import { type EntryPoint, entryPointAt, entryPointsOf, mayReorder, orderOf } from "./entry-points.js";
 import { EvaluationOrder, NEVER, pointOfCode } from "./evaluation-order.js";
 import { importersAsEntryPoints } from "./importers.js";
 import { type Outcome, outcomeUnderAll, stopsLoading } from "./outcome.js";
-import { type Read, type Trigger, earlinessOf } from "./reads.js";
+import { earlinessOf, type Read, type Trigger } from "./reads.js";
 import { mayBeLeftOut } from "./tree-shaking.js";
-import { type Doubt, type UnjudgedCycle, recordUnjudged } from "./unjudged.js";
+import { type Doubt, recordUnjudged, type UnjudgedCycle } from "./unjudged.js";
 
 export interface Fault {
   readonly trigger: Trigger;
@@ -44,12 +44,15 @@ function awaitedModuleOf({ module, binding: { home, links } }: Read, trigger: Tr
   return [module, imported].find((one) => one !== trigger.module && cycleOf(module).has(one)) ?? module;
 }
 
+const targetsInCycle = oncePerModule(() => new Map<string, readonly Module[]>());
+
 /** From the module that is still loading to the one that reads it, and back. */
 function chainOf(variant: Variant, read: Read, trigger: Trigger): Module[] {
-  const cycle = cycleOf(read.module);
-  const targetsOf = (importer: Module): Module[] =>
-    stepsOf(variant, importer).flatMap(({ target, isKept }) =>
-      target && isKept === "always" && cycle.has(target) ? [target] : [],
+  const targetsOf = (importer: Module): readonly Module[] =>
+    memo(targetsInCycle(importer), variant.key, () =>
+      stepsOf(variant, importer).flatMap(({ target, isKept }) =>
+        target && isKept === "always" && cycleOf(read.module).has(target) ? [target] : [],
+      ),
     );
   const awaited = awaitedModuleOf(read, trigger);
   const back = shortestChain(trigger.module, awaited, targetsOf);

@@ -3,12 +3,13 @@ import { cycleOf } from "../../graph/cycles.js";
 import { isEmitted } from "../../graph/kept-imports.js";
 import type { Module } from "../../graph/module-graph.js";
 import { type Step, stepsOf } from "../../graph/steps.js";
+import { memo, oncePer } from "../../memo.js";
 import { bindingsOf } from "../../program/imports.js";
 import type { Variant } from "../../toolchains/variants.js";
 import { ts } from "../../typescript.js";
 import { type EntryPoint, evaluate, orderOf } from "./entry-points.js";
-import { type EvaluationOrder, NEVER, pointAfter, pointOfCode } from "./evaluation-order.js";
-import { type Read, type Trigger, earlinessOf, readsIn } from "./reads.js";
+import { type EvaluationOrder, NEVER, pointAfter, pointAtEnd, pointOfCode } from "./evaluation-order.js";
+import { earlinessOf, type Read, readsIn, type Trigger } from "./reads.js";
 
 /** The reader's imports, with one of the value's home just before that of the barrel. */
 function editedSteps(variant: Variant, { module, local, binding }: Read): Step[] {
@@ -25,18 +26,18 @@ function editedSteps(variant: Variant, { module, local, binding }: Read): Step[]
 
 /** Whether a module that now runs sooner reads something too early that it did not before. */
 function movesFault(variant: Variant, reader: Module, before: EvaluationOrder, after: EvaluationOrder): boolean {
-  const endOf = (order: EvaluationOrder, module: Module): number =>
-    order.timeOf(pointOfCode(variant, module, Infinity));
+  const endOf = (order: EvaluationOrder, module: Module): number => order.timeOf(pointAtEnd(variant, module));
   const runsSooner = (module: Module): boolean =>
-    endOf(after, module) < endOf(after, reader) && endOf(before, module) > endOf(before, reader);
+    cycleOf(reader).has(module) && endOf(before, module) > endOf(before, reader);
   const becomesEarly = (read: Read): boolean => {
     const isEarly = earlinessOf(variant, read, read);
     return !read.isMetadata && isEarly(after) && !isEarly(before);
   };
-  return [...cycleOf(reader)].filter(runsSooner).some((module) => readsIn(module, module.tree).some(becomesEarly));
+  const moved = after.loadedBy(reader, endOf(after, reader)).filter(runsSooner);
+  return moved.some((module) => readsIn(module, module.tree).some(becomesEarly));
 }
 
-export function isCuredByDirectImport(read: Read, trigger: Trigger, entries: readonly EntryPoint[]): boolean {
+function findOut(read: Read, trigger: Trigger, entries: readonly EntryPoint[]): boolean {
   const { module, local, binding } = read;
   const { home, declaration, links } = binding;
   const [own] = links;
@@ -54,4 +55,12 @@ export function isCuredByDirectImport(read: Read, trigger: Trigger, entries: rea
     return isMade && !movesFault(variant, module, orderOf(entry, variant), order);
   };
   return entries.every((entry) => entry.variants.every((variant) => isCuredUnder(entry, variant)));
+}
+
+const answers = oncePer<readonly EntryPoint[], WeakMap<Read, boolean>>(() => new WeakMap());
+
+/** The answer is cached, because each one takes a simulated load of the whole program. */
+export function isCuredByDirectImport(read: Read, trigger: Trigger, entries: readonly EntryPoint[]): boolean {
+  const ask = (): boolean => findOut(read, trigger, entries);
+  return trigger.node === read.node ? memo(answers(entries), read, ask) : ask();
 }

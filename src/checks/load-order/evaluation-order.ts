@@ -3,7 +3,7 @@ import type { Link } from "../../graph/bindings.js";
 import { type Cycle, cycleOf } from "../../graph/cycles.js";
 import { hasTopLevelAwait } from "../../graph/load-time-code.js";
 import type { Import, Module } from "../../graph/module-graph.js";
-import { type Step, hoistsImports, stepsOf } from "../../graph/steps.js";
+import { hoistsImports, type Step, stepsOf } from "../../graph/steps.js";
 import { oncePer } from "../../memo.js";
 import type { Variant } from "../../toolchains/variants.js";
 
@@ -31,6 +31,11 @@ const importsDoneAfter = oncePer((steps: readonly Step[]): ReadonlyMap<number | 
 /** The point at which an import has come back. */
 export function pointAfter(variant: Variant, { module, index }: Link): Point {
   return { module, importsDone: importsDoneAfter(stepsOf(variant, module)).get(index) ?? 0 };
+}
+
+/** The point at which all of a module's imports have come back. */
+export function pointAtEnd(variant: Variant, module: Module): Point {
+  return { module, importsDone: importsDoneAfter(stepsOf(variant, module)).size };
 }
 
 /** The time of what is not seen to happen. Unlike `Infinity`, it leaves a list one of small integers. */
@@ -70,6 +75,17 @@ export class EvaluationOrder {
   /** The modules that are sure to start, in that order. */
   get modules(): Module[] {
     return [...this.#slots.keys()];
+  }
+
+  /** The modules that start while another is loading. */
+  loadedBy(importer: Module, end: number): Module[] {
+    const first = this.#slots.get(importer) ?? Infinity;
+    const loaded: Module[] = [];
+    for (const [module, slot] of this.#slots) {
+      if ((this.#times[slot] ?? NEVER) > end) break;
+      if (slot > first) loaded.push(module);
+    }
+    return loaded;
   }
 
   /** Whether a module starts here, or may. */
