@@ -2,7 +2,7 @@ import type { ObjectFate } from "../checks/const-enums/const-objects.js";
 import { constantValueOf } from "../declared/constants.js";
 import { reverseMappingOf } from "../declared/enums.js";
 import type { EnumUse } from "../declared/uses.js";
-import { isCaught } from "../flow/guards.js";
+import { isCaught } from "../flow/catches.js";
 import { bindingsOf, importAround, mayHaveEffects } from "../program/imports.js";
 import { ownSymbolOf, readsOfLocal } from "../program/references.js";
 import { headOf, isWritten } from "../program/syntax.js";

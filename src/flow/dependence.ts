@@ -3,7 +3,15 @@ import { targetOf } from "../declared/symbols.js";
 import { isInSamePackage } from "../disk/manifest.js";
 import { isRelative } from "../disk/specifiers.js";
 import { memo } from "../memo.js";
-import { builtInName, calleeOf, isGlobal, isInlineFunction, mentionsOf } from "../program/callees.js";
+import {
+  builtInName,
+  calleeOf,
+  isDeclaredByCompiler,
+  isGlobal,
+  isInlineFunction,
+  mentionsOf,
+  parametersOf,
+} from "../program/callees.js";
 import { type Compiler, isAmbient, isForeign } from "../program/compiler.js";
 import { importedBy } from "../program/importers.js";
 import { referencesTo, symbolOfName } from "../program/references.js";
@@ -16,6 +24,7 @@ import {
   hasOperator,
   isAccess,
   isAssignedTo,
+  isCallee,
   isConstant,
   isDeclaredName,
   isFunctionWithBody,
@@ -25,11 +34,27 @@ import {
   isShortCircuit,
   keyText,
   onlyResultOf,
-  withWrappers,
   withoutWrappers,
+  withWrappers,
 } from "../program/syntax.js";
 import { ts, tsutils } from "../typescript.js";
 import { conditionsOf } from "./conditions.js";
+import {
+  ABSENT,
+  allOf,
+  anyOf,
+  BEHAVIOUR,
+  computed,
+  CONSTANT,
+  CONTENTS,
+  DATA,
+  ENUM_OBJECT,
+  EXISTENCE,
+  type Influence,
+  isSettledByPackage,
+  NEEDS,
+  TELLS,
+} from "./influence.js";
 import { LIST_METHODS } from "./list-methods.js";
 
 const Kind = ts.SyntaxKind;
@@ -43,39 +68,13 @@ export interface Missing {
   readonly typings: ts.SourceFile;
 }
 
-/** How much a value may tell of a module: nothing, what its code does, or what it has, as its version does. */
-export const TELLS = { nothing: 0, behaviour: 1, contents: 2 } as const;
-
-/** What an expression gives in a run where something is missing. */
-export interface Result {
-  readonly tells: number;
-  readonly known?: { readonly value: unknown };
-}
-
-const UNRELATED: Result = { tells: TELLS.nothing };
-const ABSENT: Result = { tells: TELLS.contents, known: { value: undefined } };
-/** An enum that is there. Only its contents can tell anything. */
-const ENUM_OBJECT: Result = { tells: TELLS.nothing, known: { value: {} } };
-
 /** Past this many steps for one missing thing, an expression may depend on anything. */
 const MOST_STEPS = 50_000;
 const DEEPEST = 200;
 
-/** Some value that is made from these. */
-function madeFrom(results: readonly Result[]): Result {
-  const tellingOf = (result: Result): number => (result === ENUM_OBJECT ? TELLS.contents : result.tells);
-  return { tells: results.reduce<number>((most, result) => Math.max(most, tellingOf(result)), TELLS.nothing) };
-}
-
-function computed(operands: readonly Result[], compute: (...values: unknown[]) => unknown): Result {
-  const tells = Math.max(...operands.map((operand) => operand.tells));
-  const values = operands.flatMap(({ known }) => known ?? []).map(({ value }) => value);
-  return { tells, known: values.length === operands.length ? { value: compute(...values) } : undefined };
-}
-
-/** Evaluates the project's expressions backwards, as far as that shows whether they depend on a missing thing's module. */
+/** Evaluates the project's expressions backwards, to see whether they depend on the package that lacks a name. */
 export class Dependence {
-  readonly #results = new Map<ts.Node, Result>();
+  readonly #results = new Map<ts.Node, Influence>();
   #depth = 0;
 
   /** `ignored` is an expression that is taken to tell nothing. */
@@ -84,7 +83,7 @@ export class Dependence {
     private readonly missing: Missing,
     ignored?: ts.Node,
   ) {
-    if (ignored) this.#results.set(ignored, UNRELATED);
+    if (ignored) this.#results.set(ignored, CONSTANT);
   }
 
   hasMet(node: ts.Node): boolean {
@@ -92,11 +91,11 @@ export class Dependence {
   }
 
   /** For an expression, its value. For a declaration, what it holds. For a statement, what any of it may tell. */
-  of(node: ts.Node): Result {
+  of(node: ts.Node): Influence {
     return memo(this.#results, node, () => {
-      if (this.#results.size > MOST_STEPS || this.#depth > DEEPEST) return { tells: TELLS.contents };
-      // A value that is made from itself adds nothing.
-      this.#results.set(node, UNRELATED);
+      if (this.#results.size > MOST_STEPS || this.#depth > DEEPEST) return EXISTENCE;
+      // A value that is computed from itself adds nothing.
+      this.#results.set(node, CONSTANT);
       this.#depth++;
       const result = ts.isExpression(node) ? this.#ofExpression(withoutWrappers(node)) : this.#ofOther(node);
       this.#depth--;
@@ -104,144 +103,220 @@ export class Dependence {
     });
   }
 
-  #ofAll(nodes: readonly ts.Node[]): Result {
-    return madeFrom(nodes.map((node) => this.of(node)));
+  #ofEach(nodes: readonly ts.Node[]): Influence[] {
+    return nodes.map((node) => this.of(node));
   }
 
-  #ofParts(node: ts.Node): Result {
+  #ofParts(node: ts.Node): Influence[] {
     const parts: ts.Node[] = [];
     ts.forEachChild(node, (child) => void parts.push(child));
-    return this.#ofAll(parts.filter((part) => !ts.isTypeNode(part) && !isDeclaredName(part)));
+    return this.#ofEach(parts.filter((part) => !ts.isTypeNode(part) && !isDeclaredName(part)));
   }
 
-  #ofExpression(node: ts.Expression): Result {
-    if (isNullish(node)) return { ...UNRELATED, known: { value: node.kind === Kind.NullKeyword ? null : undefined } };
-    if (tsutils.isBooleanLiteral(node)) return { ...UNRELATED, known: { value: node.kind === Kind.TrueKeyword } };
-    if (ts.isStringLiteralLike(node))
-      return { tells: this.missing.names.has(node.text) ? TELLS.contents : TELLS.nothing, known: { value: node.text } };
+  #ofExpression(node: ts.Expression): Influence {
+    if (isNullish(node)) return { ...CONSTANT, known: { value: node.kind === Kind.NullKeyword ? null : undefined } };
+    if (tsutils.isBooleanLiteral(node)) return { ...CONSTANT, known: { value: node.kind === Kind.TrueKeyword } };
+    if (ts.isStringLiteralLike(node)) return { ...CONSTANT, known: { value: node.text } };
+    if (tsutils.isThisExpression(node)) return DATA;
     if (ts.isIdentifier(node)) return this.#ofSymbol(symbolOfName(this.compiler, node));
     if (isAccess(node)) return this.#ofAccess(node);
     if (isNegation(node)) return computed([this.of(node.operand)], (value) => !value);
     if (ts.isTypeOfExpression(node)) return computed([this.of(node.expression)], (value) => typeof value);
     if (ts.isBinaryExpression(node)) return this.#ofOperation(node);
-    if (ts.isCallExpression(node)) return this.#ofCall(node);
-    return isInlineFunction(node) ? this.#ofResults(node) : this.#ofParts(node);
+    if (ts.isCallOrNewExpression(node)) return this.#ofCall(node);
+    if (isInlineFunction(node)) return this.#ofResults(node);
+    const hasAlternatives = ts.isConditionalExpression(node) || isNewObject(node) || ts.isJsxAttributes(node);
+    return (hasAlternatives ? anyOf : allOf)(this.#ofParts(node));
   }
 
-  #ofOperation(node: ts.BinaryExpression): Result {
+  #ofOperation(node: ts.BinaryExpression): Influence {
     const [left, right] = [this.of(node.left), this.of(node.right)];
     const equality = equalityOf(node);
     const isLoose = hasOperator(node, Kind.EqualsEqualsToken, Kind.ExclamationEqualsToken);
     if (equality !== undefined)
       return computed([left, right], (one, other) => (isLoose ? one == other : one === other) === equality);
-    if (!isShortCircuit(node) || !left.known) return madeFrom([left, right]);
+    if (hasOperator(node, Kind.InKeyword)) return this.#ofLookup(node.right, left) ?? allOf([left, right]);
+    if (!isShortCircuit(node)) return allOf([left, right]);
+    if (!left.known) return anyOf([left, right]);
     const { value } = left.known;
     const stops = hasOperator(node, Kind.QuestionQuestionToken)
       ? value !== undefined && value !== null
       : Boolean(value) === hasOperator(node, Kind.BarBarToken);
-    return stops ? left : { ...right, tells: Math.max(left.tells, right.tells) };
+    return stops ? left : { ...anyOf([{ ...left }, { ...right }]), known: right.known };
   }
 
-  #ofAccess(node: ts.AccessExpression): Result {
+  /** What looking up a key tells, if the object's type promises the missing name, or that key from its package. */
+  #ofLookup(object: ts.Expression, key: Influence): Influence | undefined {
+    const { compiler, missing } = this;
+    const name = key.known?.value;
+    if (typeof name !== "string") {
+      const mayFindIt = [...missing.names].some((one) => this.#isMissing(propertyOf(compiler, object, one)));
+      return mayFindIt ? allOf([CONTENTS, key]) : undefined;
+    }
+    const property = propertyOf(compiler, object, name);
+    if (this.#isMissing(property)) return EXISTENCE;
+    const isPromised = property && !(property.flags & ts.SymbolFlags.Optional);
+    return isPromised && property.declarations?.some((one) => this.#isOfPackage(one)) ? BEHAVIOUR : undefined;
+  }
+
+  #isMissing(symbol: ts.Symbol | undefined): boolean {
+    return symbol !== undefined && this.missing.symbols.has(symbol);
+  }
+
+  #ofAccess(node: ts.AccessExpression): Influence {
+    const { compiler, missing } = this;
     const key = ts.isPropertyAccessExpression(node) ? node.name : node.argumentExpression;
-    const name = ts.isPropertyAccessExpression(node) ? node.name.text : constantValueOf(this.compiler, key)?.toString();
-    const symbol = name === undefined ? undefined : propertyAt(this.compiler, node, name);
+    const name = ts.isPropertyAccessExpression(node) ? node.name.text : constantValueOf(compiler, key)?.toString();
     const owner = this.of(node.expression);
-    if (this.missing.symbols.has(symbol) || owner === ABSENT) return ABSENT;
-    if (symbol && symbol.flags & (ts.SymbolFlags.Enum | ts.SymbolFlags.EnumMember)) return this.#ofSymbol(symbol);
-    const own = symbol?.declarations?.filter((declaration) => !isAmbient(declaration)) ?? [];
+    if (owner === ABSENT) return ABSENT;
+    if (name === undefined) return this.#ofLookup(node.expression, this.of(key)) ?? allOf([owner, this.of(key)]);
+    const symbol = ts.isPropertyAccessExpression(node)
+      ? symbolOfName(compiler, key)
+      : propertyOf(compiler, node.expression, name);
     // Behind a cast, or on the global object, only the key shows what is read.
-    if (name !== undefined && this.missing.names.has(name) && !symbol) return ABSENT;
-    if (own.some((declaration) => !ts.isPropertySignature(declaration))) return this.#ofSymbol(symbol);
-    return madeFrom([owner, name === undefined ? this.of(key) : this.#ofSymbol(symbol)]);
+    if (symbol ? this.#isMissing(symbol) : missing.names.has(name)) return ABSENT;
+    if (!symbol) return allOf([owner]);
+    const member = this.#ofSymbol(symbol);
+    const own = symbol.declarations?.filter((declaration) => !isAmbient(declaration)) ?? [];
+    const isEnumPart = (symbol.flags & (ts.SymbolFlags.Enum | ts.SymbolFlags.EnumMember)) !== 0;
+    // Every instance has the same methods, so one that is read and not called tells about the package alone.
+    const isMethodTest =
+      (symbol.flags & ts.SymbolFlags.Method) !== 0 && !isCallee(node) && member.tells > TELLS.nothing;
+    if (isEnumPart || isMethodTest || own.some((declaration) => !ts.isPropertySignature(declaration))) return member;
+    return (own.length > 0 ? anyOf : allOf)([owner, member]);
   }
 
-  #ofSymbol(symbol: ts.Symbol | undefined): Result {
-    if (!symbol) return UNRELATED;
-    if (this.missing.symbols.has(symbol)) return ABSENT;
-    if (symbol.flags & ts.SymbolFlags.EnumMember) return UNRELATED;
+  #ofSymbol(symbol: ts.Symbol | undefined): Influence {
+    if (!symbol) return DATA;
+    if (this.#isMissing(symbol)) return ABSENT;
+    if (symbol.flags & ts.SymbolFlags.EnumMember) return CONSTANT;
     const results = (symbol.declarations ?? []).map((declaration) =>
       isAmbient(declaration) || ts.isSourceFile(declaration) || isForeign(this.compiler, declaration.getSourceFile())
         ? this.#ofOutside(symbol, declaration)
         : this.of(declaration),
     );
     const [only, ...others] = results;
-    return only && others.length === 0 ? only : madeFrom(results);
+    return only && others.length === 0 ? only : anyOf(results);
+  }
+
+  #isInstalled(declaration: ts.Declaration): boolean {
+    return isForeign(this.compiler, declaration.getSourceFile()) && !isGlobal(this.compiler, declaration);
+  }
+
+  #isOfPackage(declaration: ts.Declaration): boolean {
+    const [file, { typings }] = [declaration.getSourceFile(), this.missing];
+    return file === typings || (this.#isInstalled(declaration) && isInSamePackage(file.fileName, typings.fileName));
   }
 
   /** What a dependency, a host or the platform declares. */
-  #ofOutside({ flags, name }: ts.Symbol, declaration: ts.Declaration): Result {
-    const { typings } = this.missing;
-    const file = declaration.getSourceFile();
-    if (this.missing.names.has(name) && flags & ts.SymbolFlags.Property) return { tells: TELLS.contents };
-    const isInstalled = isForeign(this.compiler, file) && !isGlobal(this.compiler, declaration);
-    const isOfModule = file === typings || (isInstalled && isInSamePackage(file.fileName, typings.fileName));
-    if (flags & ts.SymbolFlags.Enum) return isOfModule ? ENUM_OBJECT : UNRELATED;
-    const isConstantExport = (flags & ts.SymbolFlags.Variable) !== 0 && !isCallable(this.compiler, declaration);
-    if (isConstantExport && (isInstalled || isOfModule)) return { tells: TELLS.contents };
-    return isOfModule ? { tells: TELLS.behaviour } : UNRELATED;
+  #ofOutside({ flags, name }: ts.Symbol, declaration: ts.Declaration): Influence {
+    const isOfPackage = this.#isOfPackage(declaration);
+    if (this.missing.names.has(name) && flags & ts.SymbolFlags.Property) return EXISTENCE;
+    if (flags & ts.SymbolFlags.Enum) return isOfPackage ? ENUM_OBJECT : CONSTANT;
+    const isVariable = (flags & ts.SymbolFlags.Variable) !== 0 && !isCallable(this.compiler, declaration);
+    // Packages are released in families, so the version of one may stand for that of another.
+    if (isVariable && (isOfPackage || this.#isInstalled(declaration))) return CONTENTS;
+    if (isOfPackage) return BEHAVIOUR;
+    // A global such as `process` holds data. One that is also a type, such as `Math`, holds functions.
+    return isVariable && !(flags & ts.SymbolFlags.Interface) ? DATA : CONSTANT;
   }
 
-  #ofCall(call: ts.CallExpression): Result {
-    const [first] = call.arguments;
-    if (first && builtInName(this.compiler, call.expression) === "Boolean") return computed([this.of(first)], Boolean);
+  #ofCall(call: ts.CallExpression | ts.NewExpression): Influence {
+    const { compiler } = this;
+    const [first] = call.arguments ?? [];
+    if (first && builtInName(compiler, call.expression) === "Boolean") return computed([this.of(first)], Boolean);
     const specifier = importedBy(call);
     // A package that is loaded on the spot is most often asked for its version.
-    if (specifier && ts.isStringLiteralLike(specifier) && !isRelative(specifier.text)) return { tells: TELLS.contents };
-    const callee = calleeOf(this.compiler, call.expression);
-    if (callee.kind !== "own" || call.arguments.length > 0) return this.#ofParts(call);
+    if (specifier && ts.isStringLiteralLike(specifier) && !isRelative(specifier.text)) return CONTENTS;
+    const callee = calleeOf(compiler, call.expression);
+    if (callee.kind !== "own" || ts.isNewExpression(call)) return this.#ofOutsideCall(call);
     const result = onlyResultOf(callee.code);
-    return result ? this.of(result) : this.#ofResults(callee.code);
+    const body = result ? this.of(result) : this.#ofResults(callee.code);
+    if (!first) return body.needs === NEEDS.data ? body : { ...body, needs: NEEDS.nothing };
+    const given = allOf(this.#ofEach(call.arguments));
+    const needsArguments = body.needs === NEEDS.constantArgument || body.needs === NEEDS.argument;
+    return anyOf([needsArguments ? { tells: body.tells, needs: given.needs } : body, given]);
+  }
+
+  #ofOutsideCall(call: ts.CallExpression | ts.NewExpression): Influence {
+    const args = call.arguments ?? [];
+    const given = args.map((one) => (ts.isObjectLiteralExpression(one) ? allOf(this.#ofParts(one)) : this.of(one)));
+    const objects = [...args, ...(isAccess(call.expression) ? [call.expression.expression] : [])];
+    const asksForName = (key: Influence): boolean =>
+      this.missing.names.has(key.known?.value as string) &&
+      objects.some((object) => this.#ofLookup(object, key) === EXISTENCE);
+    if (given.some(asksForName)) return EXISTENCE;
+    const result = allOf([this.of(call.expression), ...given]);
+    // A call that has nothing to compute from, as `Date.now()`, or that fetches a record, reads the outside world.
+    const hasNoInput = args.length === 0 && result.tells === TELLS.nothing && result.needs === NEEDS.nothing;
+    const isFetch = result.tells === TELLS.behaviour && promisesObject(this.compiler, call);
+    return hasNoInput || isFetch ? DATA : result;
   }
 
   /** A value, and the conditions under which it is given: a plain `true` tells as much as the test that led to it. */
-  #ofGiven(value: ts.Node): Result {
+  #ofGiven(value: ts.Node): Influence {
     const scope = ts.findAncestor(value.parent, ts.isFunctionLike);
     const tests = conditionsOf(this.compiler, value, scope).map(([test]) => test);
     const attempt = ts.findAncestor(value, (node) => (node === scope ? "quit" : ts.isTryStatement(node)));
-    return this.#ofAll([value, ...tests, ...(attempt ? [(attempt as ts.TryStatement).tryBlock] : [])]);
+    return anyOf(this.#ofEach([value, ...tests, ...(attempt ? [(attempt as ts.TryStatement).tryBlock] : [])]));
   }
 
-  #ofResults({ body }: ts.FunctionLikeDeclaration): Result {
-    if (!body || !ts.isBlock(body)) return this.#ofAll(body ? [body] : []);
-    return madeFrom(findAll(body, ts.isReturnStatement, ts.isFunctionLike).map((exit) => this.#ofGiven(exit)));
+  #ofResults({ body }: ts.FunctionLikeDeclaration): Influence {
+    if (!body || !ts.isBlock(body)) return allOf(this.#ofEach(body ? [body] : []));
+    return anyOf(findAll(body, ts.isReturnStatement, ts.isFunctionLike).map((exit) => this.#ofGiven(exit)));
   }
 
-  #ofOther(node: ts.Node): Result {
+  #ofOther(node: ts.Node): Influence {
     if (isFunctionWithBody(node)) return this.#ofResults(node);
     if (ts.isShorthandPropertyAssignment(node)) return this.of(node.name);
-    if (ts.isClassLike(node) || ts.isEnumDeclaration(node) || ts.isModuleDeclaration(node)) return UNRELATED;
-    if (!tsutils.hasExpressionInitializer(node) && !ts.isPropertySignature(node)) return this.#ofParts(node);
+    if (ts.isClassLike(node) || ts.isEnumDeclaration(node) || ts.isModuleDeclaration(node)) return CONSTANT;
+    if (!tsutils.hasExpressionInitializer(node) && !ts.isPropertySignature(node)) return anyOf(this.#ofParts(node));
     const writes =
       isConstant(node) && !isNewObject((node as ts.VariableDeclaration).initializer)
         ? []
         : referencesTo(this.compiler, node).uses.flatMap(storesAt);
     const initial = this.#ofInitialValue(node);
     const isFixed = writes.length === 0 && (ts.isVariableDeclaration(node) || ts.isBindingElement(node));
-    return isFixed ? initial : madeFrom([initial, ...writes.map((write) => this.#ofGiven(write))]);
+    return isFixed ? initial : anyOf([initial, ...writes.map((write) => this.#ofGiven(write))]);
   }
 
-  #ofInitialValue(declaration: ts.Node): Result {
+  #ofInitialValue(declaration: ts.Node): Influence {
     const { parent, initializer } = declaration as ts.VariableDeclaration;
-    const given = initializer ? [initializer] : [];
+    const defaults = this.#ofEach(initializer ? [initializer] : []);
     if (ts.isBindingElement(declaration)) {
-      const key = keyText(declaration.propertyName ?? declaration.name);
-      if (key !== undefined && this.missing.names.has(key) && declaration.propertyName)
-        return { tells: TELLS.contents };
-      const owner = this.#ofInitialValue(parent.parent);
-      const isMissing = key !== undefined && this.missing.names.has(key) && madeFrom([owner]).tells > TELLS.nothing;
-      return isMissing && !initializer ? ABSENT : madeFrom([owner, this.#ofAll(given)]);
+      const isNamedLikeIt = this.missing.names.has(keyText(declaration.propertyName ?? declaration.name) ?? "");
+      if (isNamedLikeIt && declaration.propertyName) return EXISTENCE;
+      const owner = allOf([this.#ofInitialValue(parent.parent)]);
+      return isNamedLikeIt && owner.tells > TELLS.nothing && !initializer ? ABSENT : anyOf([owner, ...defaults]);
     }
-    if (ts.isParameter(declaration)) return this.#ofAll([...given, ...argumentsFor(this.compiler, declaration)]);
-    if (tsutils.isForInOrOfStatement(parent.parent)) return this.#ofAll([parent.parent.expression]);
-    return initializer ? this.of(initializer) : UNRELATED;
+    if (ts.isParameter(declaration)) return this.#ofParameter(declaration, defaults);
+    if (tsutils.isForInOrOfStatement(parent.parent)) return allOf([this.of(parent.parent.expression)]);
+    if (ts.isCatchClause(parent) || (ts.isPropertyDeclaration(declaration) && !initializer)) return DATA;
+    return defaults[0] ?? CONSTANT;
+  }
+
+  #ofParameter(parameter: ts.ParameterDeclaration, defaults: readonly Influence[]): Influence {
+    const receiver = receiverOfCallback(this.compiler, parameter.parent);
+    if (receiver) return allOf([this.of(receiver)]);
+    const given = this.#ofEach(argumentsFor(this.compiler, parameter));
+    const pooled = anyOf([...given, ...defaults]);
+    if (isSettledByPackage(pooled)) return pooled;
+    const isAlwaysConstant = given.length > 0 && pooled.needs <= NEEDS.constantArgument;
+    return { tells: TELLS.nothing, needs: isAlwaysConstant ? NEEDS.constantArgument : NEEDS.argument };
   }
 }
 
-function propertyAt(compiler: Compiler, access: ts.AccessExpression, name: string): ts.Symbol | undefined {
-  if (ts.isPropertyAccessExpression(access)) return symbolOfName(compiler, access.name);
-  const property = compiler.checker.getPropertyOfType(compiler.checker.getTypeAtLocation(access.expression), name);
+function propertyOf(compiler: Compiler, object: ts.Expression, name: string): ts.Symbol | undefined {
+  const { checker } = compiler;
+  const property = checker.getPropertyOfType(checker.getTypeAtLocation(withoutWrappers(object)), name);
   return property && targetOf(compiler, property);
+}
+
+function promisesObject({ checker }: Compiler, call: ts.Expression): boolean {
+  const type = checker.getTypeAtLocation(call);
+  const isPromise = tsutils.isTypeReference(type) && checker.getPropertyOfType(type, "then") !== undefined;
+  const [result] = isPromise ? checker.getTypeArguments(type) : [];
+  return result !== undefined && tsutils.unionConstituents(result).some(tsutils.isObjectType);
 }
 
 function isCallable({ checker }: Compiler, declaration: ts.Declaration): boolean {
@@ -259,12 +334,22 @@ function storesAt(name: ts.Node): ts.Node[] {
   return assignment ? [assignment.right] : [];
 }
 
-/** What a parameter may be given: arguments of its function's calls, or for a callback, those of the call that takes it. */
-function argumentsFor(compiler: Compiler, { parent: code }: ts.ParameterDeclaration): ts.Node[] {
-  return mentionsOf(compiler, code).flatMap((mention) => {
+/** The list or the promise whose built-in method calls a callback, and so provides its arguments. */
+function receiverOfCallback(compiler: Compiler, code: ts.Node): ts.Expression | undefined {
+  const { parent } = withWrappers(code);
+  const method = ts.isCallExpression(parent) ? parent.expression : undefined;
+  return method && isAccess(method) && isDeclaredByCompiler(compiler, method) ? method.expression : undefined;
+}
+
+/** What the calls of a function pass for one of its parameters. */
+function argumentsFor(compiler: Compiler, parameter: ts.ParameterDeclaration): ts.Node[] {
+  const position = parametersOf(parameter.parent as ts.FunctionLikeDeclaration).indexOf(parameter);
+  return mentionsOf(compiler, parameter.parent).flatMap((mention): readonly ts.Node[] => {
     const { parent } = withWrappers(mention);
     if (ts.isJsxOpeningLikeElement(parent)) return [parent.attributes];
-    if (!ts.isCallOrNewExpression(parent)) return [];
-    return [parent.expression, ...(parent.arguments ?? [])].filter((part) => withoutWrappers(part) !== mention);
+    const isCall = ts.isCallOrNewExpression(parent) && isCallee(mention);
+    if (!isCall) return [receiverOfCallback(compiler, mention) ?? []].flat();
+    const args = parent.arguments ?? [];
+    return parameter.dotDotDotToken || args.some(ts.isSpreadElement) ? args : args.slice(position, position + 1);
   });
 }

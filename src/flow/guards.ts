@@ -1,37 +1,17 @@
 import { memo } from "../memo.js";
-import { calleeOf, isInlineFunction, mentionsOf, parametersOf } from "../program/callees.js";
-import { type Compiler, isInstanceField } from "../program/compiler.js";
+import { mentionsOf, parametersOf } from "../program/callees.js";
+import type { Compiler } from "../program/compiler.js";
 import { runTimeImportsByFile } from "../program/importers.js";
-import { accessedKey, callOfMethod, isAccess, isFunctionWithBody, isNullish, isTest } from "../program/syntax.js";
+import { isFunctionWithBody, isNullish } from "../program/syntax.js";
 import { ts } from "../typescript.js";
-import { alwaysThrows, type Condition, conditionsOf } from "./conditions.js";
+import { deferredCodeAround, isOnlyStartedPast } from "./callers.js";
+import { type Condition, conditionsOf } from "./conditions.js";
 import { companionsOf, decidersOf, flagsBeside } from "./deciders.js";
-import { Dependence, type Missing, TELLS } from "./dependence.js";
-import { Flow } from "./follow.js";
-import { LIST_METHODS } from "./list-methods.js";
-import { placeOf } from "./places.js";
+import { Dependence, type Missing } from "./dependence.js";
+import { NEEDS, TELLS } from "./influence.js";
+import type { Place } from "./places.js";
 
 const Kind = ts.SyntaxKind;
-
-/** The code that a node belongs to and that something else starts: a function, or the class of an instance's field. */
-function deferredCodeAround(node: ts.Node): ts.Node | undefined {
-  const code = ts.findAncestor(node.parent, (one) => isFunctionWithBody(one) || isInstanceField(one));
-  return code && isInstanceField(code) ? code.parent : code;
-}
-
-/** Whether every way that a function takes from an expression to a call gets to a place that passes a test. */
-function alwaysPasses(compiler: Compiler, start: ts.Node, test: (node: ts.Expression) => boolean): boolean {
-  const flow = new Flow(compiler, ({ node }) => ts.isExpression(node) && test(node));
-  const { stops, uses, isLost } = flow.fromExpression(placeOf(start));
-  return stops.length > 0 && !isLost && uses.every(({ node }) => isTest(node));
-}
-
-/** The same for all the expressions that give some code. */
-function isOnlyStartedPast(compiler: Compiler, code: ts.Node, test: (node: ts.Expression) => boolean): boolean {
-  const mentions = mentionsOf(compiler, code);
-  if (mentions.length === 0) return isInlineFunction(code) && alwaysPasses(compiler, code, test);
-  return mentions.every((mention) => alwaysPasses(compiler, mention, test));
-}
 
 /** Whether a node is in the default value of a parameter for which every call has an argument. */
 function isInUnusedDefault(compiler: Compiler, node: ts.Node, code: ts.Node): boolean {
@@ -50,9 +30,17 @@ function isInUnusedDefault(compiler: Compiler, node: ts.Node, code: ts.Node): bo
   return index >= 0 && isOnlyStartedPast(compiler, code, hasArgument);
 }
 
-function mayFail(dependence: Dependence, [test, outcome]: Condition): boolean {
-  const { tells, known } = dependence.of(test);
-  return tells > TELLS.nothing && (!known || outcome === undefined || Boolean(known.value) !== outcome);
+/** Whether a condition asks which version is installed, and may keep code from running because of the answer. */
+function isGuard(dependence: Dependence, [test, outcome]: Condition, isInHelper: boolean): boolean {
+  const { tells, needs, known } = dependence.of(test);
+  // A helper such as `since(18, …)` takes its constants as arguments. Elsewhere, an argument is the program's data.
+  const isSettled = tells > TELLS.nothing && needs <= (isInHelper ? NEEDS.constantArgument : NEEDS.nothing);
+  return isSettled && (!known || outcome === undefined || Boolean(known.value) !== outcome);
+}
+
+function isInOtherFunction(test: ts.Node, node: ts.Node): boolean {
+  const code = deferredCodeAround(test);
+  return code !== undefined && !ts.findAncestor(node, (one) => one === code);
 }
 
 /** Past this many callers of callers, a guard may stand anywhere. */
@@ -71,11 +59,12 @@ export class Guards {
     this.#dependence = new Dependence(compiler, missing);
   }
 
-  /** Whether every path to a node has passed a condition that may fail because of the missing thing's module. */
-  covers(node: ts.Node): boolean {
+  /** Whether every path to a node has passed a guard. `isInHelper` is set where a helper calls a callback. */
+  covers(node: ts.Node, isInHelper = false): boolean {
     const isGuardedBy = (dependence: Dependence): boolean =>
-      conditionsOf(this.compiler, node).some((condition) => mayFail(dependence, condition)) ||
-      this.#isChosenBy(decidersOf(this.compiler, node), dependence);
+      conditionsOf(this.compiler, node).some((condition) =>
+        isGuard(dependence, condition, isInHelper || isInOtherFunction(condition[0], node)),
+      ) || this.#isChosenBy(decidersOf(this.compiler, node), dependence);
     // A read is no guard of itself, as it would seem to be in `if (!pool) pool = new Pool()`.
     const isGuarded =
       isGuardedBy(this.#dependence) &&
@@ -85,16 +74,18 @@ export class Guards {
   }
 
   #isChosenBy(deciders: readonly ts.Node[], dependence = this.#dependence): boolean {
-    return deciders.some((decider) => dependence.of(decider).tells === TELLS.contents);
+    return deciders
+      .map((decider) => dependence.of(decider))
+      .some(({ tells, needs }) => tells >= TELLS.contents && needs <= NEEDS.constantArgument);
   }
 
   /** Whether a function, a class or a file is only ever started under a guard. */
   #coversEveryStartOf(code: ts.Node): boolean {
     const { compiler } = this;
-    const isGuarded = (value: ts.Node): boolean =>
+    const isGuarded = (value: ts.Node, { frames }: Place): boolean =>
       this.#isChosenBy(ts.isElementAccessExpression(value) ? [value.argumentExpression] : []) ||
       this.#isChosenBy(companionsOf(compiler, value)) ||
-      this.covers(value);
+      this.covers(value, frames.length > 0);
     const findOut = (): boolean => {
       if (ts.isSourceFile(code)) return this.#coversEveryImportOf(code);
       if (isOnlyStartedPast(compiler, code, isGuarded) || this.#isChosenBy(companionsOf(compiler, code))) return true;
@@ -118,51 +109,4 @@ export class Guards {
     const imports = runTimeImportsByFile(this.compiler).get(file) ?? [];
     return imports.length > 0 && imports.every(({ parent }) => ts.isCallExpression(parent) && this.covers(parent));
   }
-}
-
-/** A `catch` clause, or a function that gets a promise's error. */
-interface Handler {
-  readonly body?: ts.Node;
-  readonly takesError: boolean;
-}
-
-function catchClausesAround(node: ts.Node): Handler[] {
-  if (ts.isFunctionLike(node) || ts.isSourceFile(node)) return [];
-  const { parent } = node;
-  const clause = ts.isTryStatement(parent) && parent.tryBlock === node ? parent.catchClause : undefined;
-  const own = clause ? [{ body: clause.block, takesError: clause.variableDeclaration !== undefined }] : [];
-  return [...own, ...catchClausesAround(parent)];
-}
-
-/** The handlers further down the chain of the promise that a call gives. */
-function rejectionHandlersOf(compiler: Compiler, { parent }: ts.Node): Handler[] {
-  const next = isAccess(parent) ? callOfMethod(parent) : undefined;
-  if (!next || !isAccess(parent)) return [];
-  const handler = next.arguments[["catch", "then"].indexOf(accessedKey(parent) ?? "")];
-  if (!handler) return rejectionHandlersOf(compiler, next);
-  const callee = calleeOf(compiler, handler);
-  const code = callee.kind === "own" ? callee.code : undefined;
-  return [{ body: code?.body, takesError: code?.parameters.length !== 0 }];
-}
-
-/** Further up than a function's own callers, a handler that takes the error most likely just reports a failure. */
-const NEAR_CALLS = 1;
-const FURTHEST_CALL = 4;
-
-/** Whether what a node throws is caught, in its own function or at every call of that, and the program goes on. */
-export function isCaught(compiler: Compiler, node: ts.Node, depth = 0): boolean {
-  const recovers = (calls: number, { body, takesError }: Handler): boolean =>
-    (calls <= NEAR_CALLS || !takesError) && !(body && alwaysThrows(compiler, body));
-  if (catchClausesAround(node).some((handler) => recovers(depth, handler))) return true;
-  const isTried = (value: ts.Expression): boolean => {
-    const call = value.parent;
-    if (!ts.isCallOrNewExpression(call)) return false;
-    if (rejectionHandlersOf(compiler, call).some((handler) => recovers(depth + 1, handler))) return true;
-    // A list's method calls its callback at once.
-    const runsAtOnce =
-      call.expression === value || (isAccess(call.expression) && LIST_METHODS.has(accessedKey(call.expression)));
-    return runsAtOnce && isCaught(compiler, call, depth + 1);
-  };
-  const code = depth < FURTHEST_CALL ? deferredCodeAround(node) : undefined;
-  return code !== undefined && isOnlyStartedPast(compiler, code, isTried);
 }

@@ -26,7 +26,22 @@ testRule("no-phantom-enum", {
   "a flag that tests something else": using(
     "const has = typeof Real === 'object'; const o = { has }; if (o.has) «Gone».A;",
   ),
-  "a try block excuses what throws": using("try { f(); f(Gone.A); } catch (error) { f(error); }"),
+  "a try block excuses what throws": using("try { f(); f(Gone.A); } catch { f(); }"),
+  "a catch that logs the error": using("try { f(«Gone».A); } catch (error) { f(error); }"),
+  "a catch that turns the error into a failure": using(`
+    function handle() {
+      try { return { code: 200, body: «Gone».A }; }
+      catch (error) { const text = error instanceof Error ? error.message : ""; return { code: 500, text }; }
+    }`),
+  "a catch that lets only other errors through": using(`
+    try { f(Gone.A); }
+    catch (error) { const isExpected = error instanceof TypeError; if (!isExpected) throw error; }`),
+  "a catch that logs only other errors": using(`
+    function read() {
+      try { return Gone.A; }
+      catch (error) { if (error instanceof TypeError) return 0; f(error); }
+    }`),
+  "a promise whose error is logged": using("Promise.resolve().then(() => «Gone».A).catch(console.error);"),
   "but no undefined member": using("try { f(Real.«B»); } catch {}", "missingMember"),
   "nor an error that is thrown on, or comes later": using(
     "try { f(() => «Gone».A); } catch {} try { «Gone».A; } catch (error) { throw error; }",
@@ -109,4 +124,71 @@ testRule("no-phantom-enum", {
     ...using("class C { @f(«Gone».A) declare a: 1; }"),
     compilerOptions: { experimentalDecorators: true },
   },
+});
+
+const SHOP = {
+  "node_modules/shop/index.js": "exports.ready = true;",
+  "node_modules/shop/index.d.ts": `
+    export declare enum Reason { Funds = "funds" }
+    export declare const version: string;
+    export declare const LIMIT: number;
+    export declare function charge(cents: number | { cents: number; most: number }): { failed: boolean };
+    export declare function latestOrder(): Promise<{ failed: boolean }>;
+    export declare function supports(feature: string): boolean;
+    export declare function on(event: string, listener: (failed: boolean) => void): void;
+    export declare class Client { constructor(key: string); ready: boolean; refund(): void }`,
+};
+
+function shopping(code: string) {
+  return {
+    code: `import * as shop from "shop";\nimport { Reason } from "shop";\n${code}`,
+    files: SHOP,
+    ...(code.includes("«") && { errors: ["missingEnum"], ignoresSuggestions: true }),
+  };
+}
+
+testRule("no-phantom-enum", {
+  "what the package computes from an argument": shopping(`
+    function pay(cents: number) { return shop.charge(cents).failed && «Reason».Funds; }
+    pay(0);`),
+  "the same in a helper that throws": shopping(`
+    function ensurePaid(cents: number) { if (shop.charge(cents).failed) throw new Error(); }
+    export function pay(cents: number) { ensurePaid(cents); return «Reason».Funds; }`),
+  "data among the options of a call": shopping(`
+    export const pay = (cents: number) => shop.charge({ cents, most: shop.LIMIT }).failed && «Reason».Funds;`),
+  "data that is compared with a constant of the package": shopping(`
+    function pay(cents: number) { return cents > shop.LIMIT && «Reason».Funds; }
+    pay(5);`),
+  "data from the platform": shopping("if (shop.charge(Date.now()).failed) «Reason».Funds;"),
+  "a record that the package fetches": shopping(`
+    export async function show() { return (await shop.latestOrder()).failed && «Reason».Funds; }`),
+  "what the package passes to a listener": shopping('shop.on("paid", (failed) => failed && «Reason».Funds);'),
+  "the state of an instance": shopping(
+    "export const open = (key: string) => new shop.Client(key).ready && «Reason».Funds;",
+  ),
+  "a test of the class of an error": shopping(`
+    export const reasonOf = (error: unknown) => error instanceof shop.Client && «Reason».Funds;`),
+  "a string that is spelled like the name": shopping(`
+    export const parse = (text: string) => (text === "Reason" || text.startsWith("Reason")) && «Reason».Funds;`),
+  "a question to the package about itself": shopping('if (shop.supports("reasons")) Reason.Funds;'),
+  "a test of a method of an instance": shopping(`
+    export const byType = (client: shop.Client) => typeof client.refund === "function" && Reason.Funds;
+    export const byKey = (client: shop.Client) => "refund" in client && Reason.Funds;`),
+  "a flag that joins the version with data": shopping(`
+    export function show(verbose: boolean) {
+      const isShown = verbose && parseInt(shop.version) >= 3;
+      return isShown && Reason.Funds;
+    }`),
+  "a helper that compares versions, and is also called with data": shopping(`
+    function isAtLeast(wanted: number[]) {
+      const parts = shop.version.split(".").map(Number);
+      for (let at = 0; at < wanted.length; at++) if (parts[at] !== wanted[at]) return parts[at]! > wanted[at]!;
+      return true;
+    }
+    export const accepts = (wanted: number[]) => isAtLeast(wanted);
+    if (isAtLeast([3, 0])) Reason.Funds;`),
+  "a helper that throws below a version": shopping(`
+    function requireMajor(major: number) { if (parseInt(shop.version) < major) throw new Error(); }
+    export function show() { requireMajor(3); return Reason.Funds; }`),
+  "a list of names that must all exist": shopping('if (["Reason"].every((name) => name in shop)) Reason.Funds;'),
 });

@@ -160,7 +160,7 @@ testRule("no-phantom-value", {
   ),
   "a function that runs whatever a test says": using("f(!m.ghost); function run() { m.«ghost»(); } run();"),
   "a call that is only tried": using(
-    "function a() { return m.ghost(); } try { a(); } catch {} Promise.resolve().then(() => m.ghost()).catch(f);",
+    "function a() { return m.ghost(); } try { a(); } catch {} Promise.resolve().then(() => m.ghost()).catch(() => f());",
   ),
   "a flag that a try sets": using("let has = false; try { m.ghost(); has = true; } catch {} if (has) m.ghost();"),
   "what throws in a try, but not what only gives undefined": using(

@@ -1,8 +1,8 @@
 import type { DeclaredEnum, DeclaredMember } from "../../declared/enums.js";
 import { pathsTo } from "../../declared/exports.js";
 import { containersOf } from "../../declared/placement.js";
+import { isCaught } from "../../flow/catches.js";
 import { Flow } from "../../flow/follow.js";
-import { isCaught } from "../../flow/guards.js";
 import { type Place, placeOf } from "../../flow/places.js";
 import { expectsUndefined } from "../../flow/undefined-tests.js";
 import { holdersOf } from "../../flow/writes.js";

@@ -1,5 +1,5 @@
 // The code of the project that a call is sure to run.
-import { isCaught } from "../../flow/guards.js";
+import { isCaught } from "../../flow/catches.js";
 import { LIST_METHODS, type ListAction } from "../../flow/list-methods.js";
 import { isDecorated } from "../../graph/decorator-metadata.js";
 import { type Body, type Invocation, loadTimeCodeOf } from "../../graph/load-time-code.js";
@@ -18,8 +18,8 @@ import {
   isAssignedTo,
   isConstant,
   onlyResultOf,
-  withWrappers,
   withoutWrappers,
+  withWrappers,
 } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 

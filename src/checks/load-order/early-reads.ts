@@ -1,21 +1,21 @@
 // The reads of a file that run before their value is made. Both load-order rules start here.
 import type { EnumUse } from "../../declared/uses.js";
-import { isCaught } from "../../flow/guards.js";
+import { isRecoveredFrom } from "../../flow/catches.js";
 import { cycleOf } from "../../graph/cycles.js";
 import { mayLookAhead } from "../../graph/declarations.js";
 import { faultIn } from "../../graph/judging.js";
 import type { Body } from "../../graph/load-time-code.js";
-import { type Module, graphOf } from "../../graph/module-graph.js";
+import { graphOf, type Module } from "../../graph/module-graph.js";
 import { lazy, oncePer } from "../../memo.js";
 import { headOf } from "../../program/syntax.js";
 import { variantsOf } from "../../toolchains/variants.js";
 import { ts } from "../../typescript.js";
 import type { Subject } from "../../verdict/subject.js";
-import { type Call, callGraphOf, calledBodiesOf, topLevelCallsOf } from "./call-graph.js";
+import { type Call, calledBodiesOf, callGraphOf, topLevelCallsOf } from "./call-graph.js";
 import { isSureToRun } from "./callees.js";
 import { type Fault, faultInCycle } from "./cycle-faults.js";
 import { enumUseOf, outcomeUnderAll } from "./outcome.js";
-import { type Read, type Trigger, isAbove, namesLocal, readsIn } from "./reads.js";
+import { isAbove, namesLocal, type Read, readsIn, type Trigger } from "./reads.js";
 
 export interface EarlyRead extends Fault {
   readonly read: Read;
@@ -63,7 +63,7 @@ function earlyReadsInBody(subject: Subject, module: Module, body: Body): EarlyRe
   const faultOf = (read: Read): Fault | undefined => {
     if (body === module.tree) return firstFault(subject, read, [read.node]);
     // Making sure of a call is slow, so it is done only where a report is at stake.
-    if (!firstFault(subject, read, likelyCalls()) || isCaught(compiler, read.node)) return undefined;
+    if (!firstFault(subject, read, likelyCalls()) || isRecoveredFrom(compiler, read.node)) return undefined;
     return firstFault(subject, read, sureCalls());
   };
   return readsIn(module, body).flatMap((read) => {

@@ -2,13 +2,14 @@ import { placementOf } from "../../declared/placement.js";
 import type { Use } from "../../declared/uses.js";
 import type { Declared } from "../../declared/values.js";
 import { isJavaScriptFileName } from "../../disk/specifiers.js";
+import { isRecoveredFrom } from "../../flow/catches.js";
 import type { Missing } from "../../flow/dependence.js";
-import { Guards, isCaught } from "../../flow/guards.js";
+import { Guards } from "../../flow/guards.js";
 import { isOnlyTested } from "../../flow/undefined-tests.js";
 import { memo, oncePer } from "../../memo.js";
 import { isExported } from "../../program/compiler.js";
 import { symbolOfName } from "../../program/references.js";
-import { hasOperator, isAccess, isWritten, withWrappers, withoutWrappers } from "../../program/syntax.js";
+import { hasOperator, isAccess, isWritten, withoutWrappers, withWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import { isGlobalProvided } from "../../verdict/patches.js";
 import type { Subject } from "../../verdict/subject.js";
@@ -86,5 +87,5 @@ export function isHandled(subject: Subject, phantom: Phantom<Declared>): boolean
   if (!throws && (isJudgedAtItsReads(subject, phantom) || isOnlyTested(compiler, read, guards))) return true;
   // A `try` block excuses only what throws inside it: a read that gives `undefined` goes on unnoticed.
   const failsToLoad = verdict.cause === "noJavaScript" && use.root.binding !== undefined;
-  return !failsToLoad && (throws || throwsIfUndefined(phantom)) && isCaught(compiler, read);
+  return !failsToLoad && (throws || throwsIfUndefined(phantom)) && isRecoveredFrom(compiler, read);
 }
