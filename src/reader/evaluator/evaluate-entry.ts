@@ -102,12 +102,13 @@ function learnFrom({ evaluation, world, objects }: Attempt, lessons: Lessons): b
 
 function evaluate(task: Task): Evaluation {
   const sources = new Sources();
-  const lessons: Lessons = { neededPackages: new Set(), ownGlobals: new Set() };
+  const lessons: Lessons = { neededPackages: new Set(), ownGlobals: new Set(), spent: { steps: 0 } };
   const glance = task.question && attempt(task, sources, lessons, true).evaluation;
   if (glance && task.question.suffices(glance)) return glance;
   let unassuming: Shape | undefined;
   for (let attempts = 0; attempts < LIMITS.attempts; attempts++) {
     const thorough = attempt(task, sources, lessons, false);
+    if (lessons.spent.steps > LIMITS.laterSteps) return thorough.evaluation;
     if (lessons.ownGlobals.size === 0) unassuming = thorough.evaluation.exports;
     if (!learnFrom(thorough, lessons))
       return { ...thorough.evaluation, unassuming: lessons.ownGlobals.size > 0 ? unassuming : undefined };

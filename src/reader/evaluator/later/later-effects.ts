@@ -4,15 +4,15 @@ import { HostObject } from "../heap/host.js";
 import {
   Accessor,
   HeapObject,
+  isPrimitive,
   type Key,
   type Lazy,
   MISSING,
-  type Value,
-  isPrimitive,
   optionsOf,
+  type Value,
 } from "../heap/values.js";
 import type { LaterCode, World } from "../heap/world.js";
-import { ANYTHING, Holder, NONE, type Reference, type References, handOn, isClass, isEnumLike } from "./references.js";
+import { ANYTHING, handOn, Holder, isClass, isEnumLike, NONE, type Reference, type References } from "./references.js";
 import { Routine } from "./routine.js";
 import { walkRoutine } from "./walk-statements.js";
 
@@ -58,16 +58,18 @@ export class LaterEffects implements LaterCode {
   #postponed: Set<Routine> | undefined = new Set();
   #exported: ReadonlySet<HeapObject> | undefined;
   #isSettling = false;
-  #steps = 0;
 
-  constructor(private readonly world: World) {}
+  constructor(
+    private readonly world: World,
+    private readonly spent: { steps: number },
+  ) {}
 
   get globalObject(): HeapObject {
     return this.world.globalObject;
   }
 
   spend(): void {
-    if (++this.#steps > LIMITS.laterSteps) throw new GaveUp("the step limit was reached");
+    if (++this.spent.steps > LIMITS.laterSteps) throw new GaveUp("the step limit was reached");
   }
 
   enqueue(routine: Routine): void {

@@ -15,6 +15,8 @@ export interface Lessons {
   readonly neededPackages: Set<string>;
   /** Globals that the code makes for itself, and that were therefore not there before. */
   readonly ownGlobals: Set<string>;
+  /** The steps that the search of later functions has taken in all attempts so far. */
+  readonly spent: { steps: number };
 }
 
 /** A world with all of its layers put together. */
@@ -23,7 +25,7 @@ export class Process implements World {
   readonly effort = new Effort();
   readonly globalObject: GlobalObject;
   readonly runner: Runner = { runClosure, callHost };
-  readonly later: LaterEffects = new LaterEffects(this);
+  readonly later: LaterEffects;
   readonly modules: ModuleTable;
   callDepth = 0;
 
@@ -33,6 +35,7 @@ export class Process implements World {
     readonly isGlance: boolean,
     lessons: Lessons,
   ) {
+    this.later = new LaterEffects(this, lessons.spent);
     this.globalObject = new GlobalObject(loader.mayBeBundled, lessons.ownGlobals);
     this.modules = new ModuleTable(this, loader, sources, lessons.neededPackages);
   }
