@@ -36,12 +36,12 @@ const FIRST_WITH_MERVE = 24;
 
 /**
  * What merve finds beyond the older lexer. A getter that it cannot follow does not hide a name that is also assigned,
- * and it passes on a module that a value in `module.exports = { … }` requires.
+ * and it passes on a module that a value in `module.exports = { … }` requires, though it reads no further keys.
  */
 function lexAsMerve(file: string): LexedCommonJs | undefined {
   try {
     const text = readText(file).replaceAll("defineProperty", "_");
-    const { exports, reexports } = parse(text.replace(/:\s*require\(/g, ": _, ...require("));
+    const { exports, reexports } = parse(text.replace(/:\s*(require\([^()]*\))/g, ": _, ...$1;"));
     return { names: new Set(exports), reexports };
   } catch {
     return undefined;

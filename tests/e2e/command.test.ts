@@ -88,6 +88,12 @@ it("says what a clean run checked, left out and could not judge", () => {
     "lib: it is handed to, or made by, code that is not followed (1 declaration)",
     "  main.ts: Far",
     "  No flag settles this: only running the code can tell.",
+    "",
+    "Packages that could not be resolved:",
+    "  not-installed is not installed. main.ts imports it.",
+    "",
+    "Builds of each package:",
+    "  .: none is proven",
   ]);
 });
 
@@ -102,13 +108,16 @@ it("groups the unknowns, the largest group first, and its advice settles them", 
   expect(run(directory, `${COMMAND} --explain`).stdout.trim().split("\n").slice(1)).toEqual([
     "Could not judge 3 more declarations:",
     "",
-    "host: its import leads to no JavaScript: a host provides it, or it is not built yet (2 declarations)",
+    "host: a host or a bundler provides its module (2 declarations)",
     "  main.ts: First, Second",
-    "  To settle: build or install it, and run again; or, if it is there at run time, pass --provided host.",
+    "  To settle: if it is there at run time, pass --provided host.",
     "",
     "lib: one compiler inlines it, and another reads it at run time (1 declaration)",
     "  main.ts: Inlined",
     "  To settle: pass --compiler tsc, transpile or strip, whichever builds your code.",
+    "",
+    "Builds of each package:",
+    "  .: none is proven",
   ]);
   const { stdout } = run(directory, `${COMMAND} --provided host --compiler transpile`);
   expect(stdout).toMatch(/3:1 .*no-phantom-enum/);
@@ -330,8 +339,8 @@ describe("what was not checked", () => {
   });
 
   it("refuses a package.json that does not parse", () => {
-    const { status, stderr } = run(scratch(projectFiles({ "package.json": "{,}", "main.ts": "" })), COMMAND);
-    expect([status, stderr.includes("package.json")]).toEqual([2, true]);
+    const { status, output } = run(scratch(projectFiles({ "package.json": "{,}", "main.ts": "" })), COMMAND);
+    expect([status, output.includes("package.json")]).toEqual([2, true]);
   });
 
   it("names a linked folder", () => {

@@ -55,8 +55,6 @@ interface Row {
   extension?: string;
   files?: Files;
   reports: (keyof typeof PROBES)[];
-  /** What breaks and is not reported, since the row leaves more open than this run does. */
-  misses?: (keyof typeof PROBES)[];
 }
 
 const PAGE = { "index.html": '<script type="module" src="/src/main.ts"></script>' };
@@ -117,8 +115,7 @@ const ROWS: Record<string, Row> = {
   tsup: {
     script: "tsup src/main.ts --format esm",
     then: "node dist/main.js",
-    reports: ["constEnum"],
-    misses: ["needsRequire"],
+    reports: [...BUNDLED],
   },
   webpack: {
     script: "webpack",
@@ -129,8 +126,7 @@ const ROWS: Record<string, Row> = {
       "webpack.config.js":
         'module.exports = { mode: "none", target: "node", entry: "./src/main.ts", resolve: { extensions: [".ts", ".js"] }, module: { rules: [{ test: /\\.ts$/, loader: "ts-loader" }] } };',
     },
-    reports: [],
-    misses: ["needsImport"],
+    reports: ["needsImport"],
   },
   "the Nest CLI": {
     script: "nest build",
@@ -155,7 +151,7 @@ const ROWS: Record<string, Row> = {
     files: { ".babelrc": '{ "presets": [["@babel/env", { "targets": "node 20" }], "@babel/typescript"] }' },
     reports: ["constEnum", "needsImport"],
   },
-  Playwright: { script: "playwright test", entry: "main.spec.ts", reports: [...BUNDLED], misses: ["hiddenName"] },
+  Playwright: { script: "playwright test", entry: "main.spec.ts", reports: [...FOR_NODE] },
 };
 
 function layOut({ script, entry = "main.ts", isCommonJs, extension = ".js", files }: Row) {
@@ -222,7 +218,7 @@ it.each(Object.entries(ROWS))("reports only what breaks under %s", async (_, row
   const output = runIn(directory, [...(row.instead ?? row.script).split("; "), row.then ?? []].flat());
   const outcomeOf = (name: string) => new RegExp(`^\\s*${name} (works|breaks)$`, "m").exec(output)?.[1];
 
-  const broken: string[] = [...row.reports, ...(row.misses ?? [])];
+  const broken: string[] = row.reports;
   const names = Object.keys(PROBES);
   expect(
     names.map((name) => `${name} ${outcomeOf(name)}`),
@@ -231,5 +227,5 @@ it.each(Object.entries(ROWS))("reports only what breaks under %s", async (_, row
   expect(reported.map(({ filePath }) => path.parse(filePath).name).sort()).toEqual(row.reports.toSorted());
   for (const { messages } of reported) expect(messages[0]?.message).toContain('(the "go" script)');
   expect(build?.usage?.script).toBe("go");
-  if (!build?.mayBundleSources) expect(outcomeOf("cycle")).toBe("breaks");
+  if (build && whether(build, "inlinesMembersAcrossFiles") === "never") expect(outcomeOf("cycle")).toBe("breaks");
 });
