@@ -1,7 +1,7 @@
 import { parse } from "es-module-lexer";
 import { lexCommonJs } from "../node-names.js";
 import { endOf, matchAt } from "./brackets.js";
-import { type ExportTable, type Spot, expressionAt } from "./spot.js";
+import { type ExportTable, expressionAt, type Spot } from "./spot.js";
 
 /** No line that is skimmed has more before its `exports`. Looking no further keeps a minified file cheap. */
 const LONGEST_HEAD = 200;
@@ -10,8 +10,12 @@ const END_LENGTH = 20_000;
 
 const NAMED = /(?:(?:var|let|const) [\w$]+ = )?(?:module\.)?exports\.([\w$]+) = (?!(?:exports\.[\w$]+ = )*void 0)/y;
 const WHOLE = /(?:(?:var|let|const) [\w$]+ = |exports = )?module\.exports = (?:exports = )?/y;
-const ANY_WHOLE = /module\.exports\s*=[^=]/y;
+const ANY_WHOLE = /(?<=\bmodule(?:\.|\[["'`]))exports(?:["'`]\])?\s*=[^=]/y;
+/** After either of these, what was assigned to `exports` need not be exported. */
+const REBOUND_OR_DELETED =
+  /(?<=(?:^|[\n;{]) *)exports\s*=(?!=|\s*module\.exports)|(?<=\bdelete (?:module\.)?)exports\b/y;
 const SHARED_EXPORTS = /exports = module\.exports|module\.exports = exports =/;
+const SHARED_AGAIN = /exports = module\.exports\b(?! =)/y;
 const GETTER =
   /Object\.defineProperty\(exports, ["']([\w$]+)["'], \{\s*enumerable: true,\s*get: function (?:get)?\(\) \{\s*return /y;
 /** The end of a helper's call that copies another module's names to `exports`. */
@@ -46,36 +50,44 @@ function commonJsTable(file: string, text: string, followsStars: boolean): Expor
   const spots = new Map<string, Spot>();
   let parent: Spot | undefined;
   let isAssignedInside = false;
-  let isShared: boolean | undefined;
+  let isHiddenFromLexer = false;
+  let isShared = false;
   // Once `module.exports` is replaced, `exports` is an object that nobody gets.
-  const isStale = (line: number): boolean =>
-    parent !== undefined && !text.startsWith("module.", line) && !(isShared ??= SHARED_EXPORTS.test(text));
+  const isStale = (line: number): boolean => parent !== undefined && !text.startsWith("module.", line) && !isShared;
   const lostStars = new Set<string | undefined>();
   for (let at = text.indexOf("exports"); at >= 0; at = text.indexOf("exports", at + 1)) {
     if (/[(, ]/.test(text[at - 1] ?? "") && matchAt(INNER_MODULE, text, at)) return undefined;
+    if (matchAt(REBOUND_OR_DELETED, text, at)) return undefined;
+    isShared ||= matchAt(SHARED_AGAIN, text, at) !== undefined;
     const headStart = Math.max(0, at - LONGEST_HEAD);
     const lineBreak = text.slice(headStart, at).lastIndexOf("\n");
     const line = lineBreak < 0 && headStart > 0 ? at : headStart + lineBreak + 1;
     if (isInComment(text, line)) continue;
-    const whole = matchAt(WHOLE, text, line);
-    const [name, spot] = namedOnLine(text, line) ?? [];
+    // Only the first statement of a line is read.
+    const isFirst = !text.slice(line, at).includes(";");
+    const whole = isFirst ? matchAt(WHOLE, text, line) : undefined;
+    const [name, spot] = (isFirst ? namedOnLine(text, line) : undefined) ?? [];
     if (whole) {
       if (isAssignedInside) return undefined;
       spots.clear();
       parent = expressionAt(endOf(whole));
+      isShared = SHARED_EXPORTS.test(whole[0]);
     } else if (name !== undefined && spot) {
       if (!isStale(line)) spots.set(name, spot);
-    } else if (matchAt(ANY_WHOLE, text, at - "module.".length) && !/^\s*(?:\/?\*|\/\/|0 &&)/.test(text.slice(line, at)))
+    } else if (matchAt(ANY_WHOLE, text, at) && !/^\s*(?:\/?\*|\/\/|0 &&)/.test(text.slice(line, at))) {
       isAssignedInside = true;
-    else if (isStale(line)) lostStars.add(matchAt(COPIED_TO_EXPORTS, text, line)?.[1]);
+      isHiddenFromLexer ||= text[at - 1] !== ".";
+      parent = undefined;
+    } else if (isStale(line)) lostStars.add(matchAt(COPIED_TO_EXPORTS, text, line)?.[1]);
   }
-  if (isAssignedInside && !parent) spots.clear();
+  if (isAssignedInside) spots.clear();
   return {
     spots,
     parent,
     isAssignedInside,
     get stars() {
-      return (followsStars ? lexCommonJs(file)?.reexports.filter((star) => !lostStars.has(star)) : undefined) ?? [];
+      const lexed = followsStars && !isHiddenFromLexer ? lexCommonJs(file) : undefined;
+      return lexed?.reexports.filter((star) => !lostStars.has(star)) ?? [];
     },
   };
 }

@@ -3,7 +3,7 @@ import { FreshCache } from "../../disk/fresh-cache.js";
 import { isComponentFileName, isRelative } from "../../disk/specifiers.js";
 import { likelyFileFor } from "../../resolve/likely-file.js";
 import type { Loader } from "../../resolve/loader.js";
-import { type Interop, type ModuleKind, USUAL_INTEROPS, kindOfEsModule, pathsInExports } from "../interop.js";
+import { type Interop, kindOfEsModule, type ModuleKind, pathsInExports, USUAL_INTEROPS } from "../interop.js";
 import { lexCommonJs } from "../node-names.js";
 import type { Entry } from "../read-export.js";
 import { likeliestFirst } from "../star-order.js";
@@ -108,7 +108,7 @@ class Search {
       if (found) return found;
     }
     // Node's lexer also finds what is assigned in a wrapper or in minified code, but not that it is then replaced.
-    const suitsLexer = dialect !== "module" && !exports.parent && !isExcerpt;
+    const suitsLexer = dialect !== "module" && !exports.parent && !exports.isAssignedInside && !isExcerpt;
     const asksLexer = this.query.isLenient && rest.length === 0 && suitsLexer;
     return asksLexer && lexCommonJs(file)?.names.has(name) ? { file } : undefined;
   }
