@@ -59,7 +59,18 @@ testRule("no-unsafe-reverse-mapping", {
     quiet(`function valuesOf(e: object) { const numbers = Object.values(e).filter((v) => typeof v === "number"); return numbers.length ? numbers : Object.values(e); }
     valuesOf(N).join(); valuesOf(S).join();`),
   "a fixed position": quiet("const [first] = Object.values(N); f(first); f(Object.values(N)[0]);"),
-  "a cast on the way out of sight": quiet("take(Object.values(N) as N[]);"),
+  "a cast list that is handed to a library": reported("take(Object.values(«N») as N[]);"),
+  "a cast list that is kept and handed over": reported(
+    "const names = Object.keys(«N») as [keyof typeof N, ...(keyof typeof N)[]]; f(take({ names }));",
+  ),
+  "the first item of a cast list": reported(
+    "export const names = Object.keys(«N») as (keyof typeof N)[]; f(names[0]);",
+  ),
+  "a cast list that is filtered before it is handed over": quiet(
+    "take((Object.keys(N) as (keyof typeof N)[]).filter((key) => isNaN(Number(key))));",
+  ),
+  "a cast list that is only searched": quiet("export const all = Object.values(N) as N[]; f(all.includes(N.A));"),
+  "a cast list that is cut in place": quiet("const all = Object.values(N) as N[]; all.splice(0, 2); take(all);"),
   "corrected by any spelling":
     quiet(`const PER_MEMBER = 2; f(Object.keys(N).length / PER_MEMBER); f((Object.keys(N).length * 10) / 2); f(Object.keys(N).length - 2);
     const half = (n: number) => n * 0.5; f(half(Object.keys(N).length)); let n = Object.keys(N).length; n /= 2; f(n); take(Object.keys(N).length, 2);`),

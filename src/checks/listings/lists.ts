@@ -1,19 +1,28 @@
 import { isComponentFileName } from "../../disk/specifiers.js";
 import { Flow } from "../../flow/follow.js";
-import { LIST_METHODS, type ListAction, isChangedInPlace } from "../../flow/list-methods.js";
-import { type Place, entering, movedTo } from "../../flow/places.js";
+import { isChangedInPlace, LIST_METHODS, type ListAction } from "../../flow/list-methods.js";
+import { entering, movedTo, type Place } from "../../flow/places.js";
 import { builtInName, calleeOf, declarationsOfExpression, parametersOf } from "../../program/callees.js";
 import { isAmbient } from "../../program/compiler.js";
 import { eachBlockOver } from "../../program/svelte-markup.js";
-import { callOfMethod, isAccess, isAssignedTo, isNullish, isTest, variableOfLoop } from "../../program/syntax.js";
+import {
+  accessedKey,
+  callOfMethod,
+  isAccess,
+  isAssignedTo,
+  isNullish,
+  isTest,
+  isTypeCast,
+  variableOfLoop,
+} from "../../program/syntax.js";
 import { ts, tsutils } from "../../typescript.js";
 import { FUNCTIONS } from "./built-ins.js";
 import { guardsWrongly, isCastUntrue } from "./claims.js";
 import { outcomeOfLength } from "./counts.js";
 import { type Item, itemOf, itemsOf, pairsIn } from "./entries.js";
-import { UNKNOWN, evaluate, resultOf } from "./evaluate.js";
-import { type Effects, type Iteration, effectsOf } from "./items.js";
-import { type Listing, type Outcome, flowFrom, isUnread, listingKindOf, scopeAt, startsToFollow } from "./listing.js";
+import { evaluate, resultOf, UNKNOWN } from "./evaluate.js";
+import { type Effects, effectsOf, type Iteration } from "./items.js";
+import { flowFrom, isUnread, type Listing, listingKindOf, type Outcome, scopeAt, startsToFollow } from "./listing.js";
 import { outcomeOfText } from "./sinks.js";
 
 /** A place that holds a list which is made from an enum's entries. */
@@ -27,6 +36,8 @@ interface List {
   /** Set if its items are made from the entries, and are no longer the entries themselves. */
   readonly isMapped?: boolean;
   readonly isIndexed?: boolean;
+  /** Set if a cast says that it holds only names or only members, so that code which is not followed is misled. */
+  readonly isMiscast?: boolean;
 }
 
 function withUnknownValues(items: readonly Item[]): Item[] {
@@ -39,8 +50,9 @@ function follow(listing: Listing, list: List, node: ts.Node): Outcome[] {
   const flow = flowFrom(listing, movedTo(list.place, node));
   const { uses, casts, returns, isLost } = flow;
   const isIndexed = uses.some((use) => ts.isElementAccessExpression(use.node.parent));
+  const isMiscast = !list.isMapped && (list.isMiscast === true || casts.some((cast) => isCastUntrue(listing, cast)));
   const outcomes = uses.flatMap((place) =>
-    place.isDoubtful ? "safe" : outcomesOfUse(listing, { ...list, place, isIndexed }),
+    place.isDoubtful ? "safe" : outcomesOfUse(listing, { ...list, place, isIndexed, isMiscast }),
   );
   // A helper may change it on a branch that was not followed.
   const mayBeChanged = flow.stops.some((stop) =>
@@ -49,10 +61,10 @@ function follow(listing: Listing, list: List, node: ts.Node): Outcome[] {
   if (mayBeChanged) outcomes.push("changed");
   if (isLost || returns.length > 0) outcomes.push("escape");
   if (outcomes.includes("changed")) return [outcomes.includes("escape") ? "escape" : "safe"];
+  if (isMiscast && outcomes.includes("escape")) return ["sink"];
   if (outcomes.length > 0 || !(isUnread(flow) || ts.isExpressionStatement(node.parent))) return outcomes;
   // With no reader yet, a list is wrong if it is built item by item, or typed as holding one kind.
-  const isWrong = list.isMapped ?? casts.some((cast) => isCastUntrue(listing, cast));
-  return isWrong && !list.isTable ? ["sink"] : [];
+  return (list.isMapped ?? isMiscast) && !list.isTable ? ["sink"] : [];
 }
 
 /** Follows what is left of a list, unless that holds no member twice any more. */
@@ -196,9 +208,16 @@ function outcomesOfMethod(listing: Listing, list: List, call: ts.CallExpression,
   }
 }
 
-function outcomesOfMember(listing: Listing, list: List, access: ts.Expression): Outcome[] {
+function picksReverseEntry({ items, isRearranged }: List, access: ts.AccessExpression): boolean {
+  const item = isRearranged ? undefined : items[Number(accessedKey(access))];
+  return item?.isReverse === true && !isTypeCast(access.parent);
+}
+
+function outcomesOfMember(listing: Listing, list: List, access: ts.AccessExpression): Outcome[] {
   if (ts.isDeleteExpression(access.parent) || (isAssignedTo(access) && !list.isTable)) return ["changed"];
-  if (list.isTable || !ts.isPropertyAccessExpression(access)) return ["safe"];
+  if (list.isTable) return ["safe"];
+  if (!ts.isPropertyAccessExpression(access))
+    return [list.isMiscast && picksReverseEntry(list, access) ? "sink" : "safe"];
   const action = LIST_METHODS.get(access.name.text);
   const call = callOfMethod(access);
   if (action === "counts") {
@@ -239,7 +258,7 @@ function outcomesOfArgument(listing: Listing, list: List, call: ts.CallExpressio
     return second ? outcomesOfCallback(listing, list, call, "maps", second) : follow(listing, list, call);
   }
   // A call whose result is dropped may be there to change the list. One with a callback may filter it.
-  const mayChange = ts.isExpressionStatement(call.parent) && name === undefined;
+  const mayChange = ts.isExpressionStatement(call.parent) && name === undefined && (!list.isMiscast || !!callback);
   return [callback ? "safe" : action === "shows" ? "sink" : "escape", ...(mayChange ? ["changed" as const] : [])];
 }
 
