@@ -7,7 +7,7 @@ import { SEEDS } from "./seed.js";
 
 /** @typedef {"enum members" | "exports" | "statics" | "namespace members"} Place */
 /** @typedef {{ names: string[], place: Place, isSeeded: boolean }} Claim */
-/** @typedef {Claim & { exists: boolean }} Probe */
+/** @typedef {Claim & { exists: boolean, isSurrounded?: boolean }} Probe */
 /** @typedef {{ name: string, format: string, file: string }} EntryPoint */
 
 const MAX_DEPTH = 5;

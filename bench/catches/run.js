@@ -12,6 +12,7 @@ import { install } from "../projects.js";
 import { SETS, SUPPORT } from "./packages.js";
 import { importOf, probesOf } from "./probes.js";
 import { SEEDS, seedTypings } from "./seed.js";
+import { ordinaryRead } from "./surroundings.js";
 
 /** @typedef {import("./probes.js").EntryPoint} EntryPoint */
 /** @typedef {import("./probes.js").Probe} Probe */
@@ -50,8 +51,14 @@ function writeProject(names) {
   fs.writeFileSync(path.join(WORKSPACE, "tsconfig.json"), JSON.stringify({ compilerOptions, files }));
   const program = ts.createProgram(files, ts.convertCompilerOptionsFromJson(compilerOptions, WORKSPACE).options);
   return entries.flatMap((entry) => {
-    const probes = probesOf(program, entry);
-    const reads = probes.map((probe) => `console.log(m.${probe.names.join(".")});`);
+    const bare = probesOf(program, entry);
+    const existing = bare.find(({ exists }) => exists)?.names;
+    const surrounded = existing ? bare.filter(({ isSeeded }) => isSeeded) : [];
+    const probes = [...bare, ...surrounded.map((probe) => ({ ...probe, isSurrounded: true }))];
+    const reads = [
+      ...bare.map((probe) => `console.log(m.${probe.names.join(".")});`),
+      ...surrounded.map((probe, index) => ordinaryRead(probe.names, existing ?? [], index)),
+    ];
     fs.writeFileSync(entry.file, probes.length > 0 ? [importOf(entry), ...reads].join("\n") : "");
     return probes.length > 0 ? { ...entry, probes } : [];
   });
@@ -99,8 +106,10 @@ function rate(results, isCounted) {
  * @param {Result[]} results
  * @param {boolean} isSeeded
  */
-function rates(results, isSeeded) {
-  return PLACES.map((place) => rate(results, (probe) => probe.place === place && probe.isSeeded === isSeeded)).join("");
+function rates(results, isSeeded, isSurrounded = false) {
+  /** @param {Probe} probe */
+  const isOfKind = (probe) => probe.isSeeded === isSeeded && (probe.isSurrounded ?? false) === isSurrounded;
+  return PLACES.map((place) => rate(results, (probe) => probe.place === place && isOfKind(probe))).join("");
 }
 
 /**
@@ -115,6 +124,7 @@ function summarise(set, results) {
   const packages = new Set(results.map(({ name }) => name));
   console.log(`\n${set}: ${results.length} entry points of ${packages.size} packages`);
   console.log(`${"  seeded lies".padEnd(42)}${rates(results, true)}`);
+  console.log(`${"  the same in ordinary code".padEnd(42)}${rates(results, true, true)}`);
   console.log(`${"  the packages' own".padEnd(42)}${rates(results, false)}`);
   console.log(`  false alarms: ${falseAlarms.length} of ${honest.length} names`);
   for (const { name, names } of falseAlarms) console.log(`    FALSE ALARM ${name}: ${names.join(".")}`);
