@@ -3,7 +3,7 @@ import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { withoutExtension } from "../disk/paths.js";
 import type { Change, Edit } from "./edit.js";
 import { isRunTimeRead, keyName } from "./estree.js";
-import { accessFor, replaceExpression } from "./text.js";
+import { accessFor } from "./text.js";
 
 /** A name for a module's default import that the file does not use: `jsonWebToken` for `json-web-token`. */
 export function freshNameFor(sourceCode: TSESLint.SourceCode, specifier: string): string {
@@ -28,7 +28,7 @@ export function readThrough(
     return [{ range: read.range, text: `${sourceCode.getText(read)}: ${access}` }];
   const element = parent.type === T.JSXOpeningElement ? parent.parent : undefined;
   const names = [read, ...(element?.closingElement ? [element.closingElement.name] : [])];
-  return names.map((node) => replaceExpression(sourceCode, node, access));
+  return names.map((node) => ({ range: node.range, text: access }));
 }
 
 /** Reads some named imports as properties of the default import, which is all that Node is sure to give for CommonJS. */

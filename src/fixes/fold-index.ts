@@ -4,15 +4,16 @@ import { reverseMappingOf } from "../declared/enums.js";
 import type { EnumUse } from "../declared/uses.js";
 import { isCaught } from "../flow/catches.js";
 import { bindingsOf, importAround, mayHaveEffects } from "../program/imports.js";
-import { ownSymbolOf, readsOfLocal } from "../program/references.js";
-import { headOf, isWritten } from "../program/syntax.js";
+import { ownSymbolOf, readsOfLocal, symbolOfName } from "../program/references.js";
+import { findAll, hasOperator, headOf, isWritten } from "../program/syntax.js";
 import { whether } from "../toolchains/build.js";
 import { ts } from "../typescript.js";
+import { isPatched } from "../verdict/patches.js";
 import { inliningOf, usesIn } from "../verdict/reads.js";
 import type { Subject } from "../verdict/subject.js";
 import type { Edit } from "./edit.js";
 import { estreeOf } from "./estree.js";
-import { accessFor, hasComments, literalFor, replaceExpression } from "./text.js";
+import { accessFor, hasComments, literalFor } from "./text.js";
 
 export interface Fold extends Edit {
   readonly text: string;
@@ -60,6 +61,24 @@ function mayDropEffects(subject: Subject, expression: ts.Expression): boolean {
   return mayHaveEffects(compiler, statement.moduleSpecifier) && !reads.some(keepsImport);
 }
 
+/** Whether a key has its value by the time that the lookup runs, as a constant above it in the same function has. */
+function isInitialized({ compiler }: Subject, { declared }: EnumUse, key: ts.Expression): boolean {
+  const runsEarlier = (declaration: ts.Node): boolean =>
+    declaration.getSourceFile() === key.getSourceFile() &&
+    declaration.end <= key.pos &&
+    ts.findAncestor(declaration, ts.isFunctionLike) === ts.findAncestor(key, ts.isFunctionLike);
+  const head = headOf(key);
+  const symbol = head && symbolOfName(compiler, head);
+  const isLiteral = findAll(key.parent, ts.isIdentifier).every(({ pos }) => pos < key.pos);
+  return isLiteral || symbol === declared.symbol || (symbol?.declarations?.every(runsEarlier) ?? false);
+}
+
+/** Whether an enum's object, where the build has one, holds just what its declaration says when the lookup runs. */
+function isAsDeclared(subject: Subject, use: EnumUse): boolean {
+  const { realDeclarations, symbol } = use.declared;
+  return realDeclarations.length === 1 && symbol.declarations?.length === 1 && !isPatched(subject, symbol);
+}
+
 /** Replaces an index whose value is fixed with what it would give: the member, or its name. */
 export function foldIndex(
   subject: Subject,
@@ -77,12 +96,15 @@ export function foldIndex(
   const isImportGoneAlready = fate === "erased" && whether(subject.build, "inlinesConstEnums") === "always";
   const lostReads =
     keepsEnum || isImportGoneAlready ? [access.argumentExpression] : [access.expression, access.argumentExpression];
-  // Where the look-up may work today, the result must be the same. Only our own build is sure to agree with the types.
+  // Where the lookup may work today, the result must be the same.
   // A program that catches the failure works today too, and would take another path.
-  const givesTheSame = fate === "erased" || use.declared.realDeclarations.length > 0;
+  const givesTheSame =
+    fate === "erased" || (isAsDeclared(subject, use) && isInitialized(subject, use, access.argumentExpression));
+  // tsc inlines a negative member with no parentheses, which is a syntax error before `**`.
+  const isBase = hasOperator(access.parent, ts.SyntaxKind.AsteriskAsteriskToken) && access.parent.left === access;
   return {
     text,
-    fix: () => replaceExpression(sourceCode, node, text),
+    fix: (fixer) => fixer.replaceText(node, isBase ? `(${text})` : text),
     keepsBehaviour:
       givesTheSame && !isCaught(compiler, access) && !lostReads.some((read) => mayDropEffects(subject, read)),
   };

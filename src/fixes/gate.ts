@@ -1,9 +1,12 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { oncePer } from "../memo.js";
+import { dependentsOf } from "../program/importers.js";
+import { findAll } from "../program/syntax.js";
 import { whether } from "../toolchains/build.js";
+import { ts } from "../typescript.js";
 import type { Subject } from "../verdict/subject.js";
 import { type Outcome, tryChanges } from "./compile-check.js";
-import { type Change, type Edit, changesBy } from "./edit.js";
+import { type Change, changesBy, type Edit } from "./edit.js";
 
 /** An edit that may be offered, and whether it may also run on save. */
 export interface Admission {
@@ -19,6 +22,7 @@ const automaticEdits = oncePer<Subject, Candidate[]>(() => []);
 
 interface Candidate {
   readonly edit: Edit;
+  readonly isSafe: boolean;
   readonly changes: readonly Change[];
 }
 
@@ -30,12 +34,32 @@ function dropsComment({ ast: { comments }, text }: TSESLint.SourceCode, changes:
   );
 }
 
+/** Adds a space where new text would run into the word or the sign beside it. */
+function withSeparators(source: string, { range, text }: Change): Change {
+  const wouldJoin = (left = "", right = ""): boolean => /^(?:[\p{ID_Continue}$"']{2}|\+\+|--)$/u.test(left + right);
+  const before = text !== "" && wouldJoin(source[range[0] - 1], text[0]) ? " " : "";
+  const after = text !== "" && wouldJoin(text.at(-1), source[range[1]]) ? " " : "";
+  return { range, text: before + text + after };
+}
+
+/** `emitDecoratorMetadata` turns types into values, so under it a change of type can change the program. */
+const mayFeedMetadata = oncePer(({ compiler, file }: Subject): boolean => {
+  const hasDecorator = (one: ts.SourceFile): boolean =>
+    one.text.includes("@") && findAll(one, ts.isDecorator).length > 0;
+  return compiler.options.emitDecoratorMetadata === true && dependentsOf(compiler, file).some(hasDecorator);
+});
+
+function keepsBehaviour(subject: Subject, edit: Edit): boolean {
+  const changesDeclaration = edit.changesTypes === true || edit.makesRealEnum === true;
+  return edit.keepsBehaviour === true && !(changesDeclaration && mayFeedMetadata(subject));
+}
+
 function suitsEveryBuild({ build }: Subject, { makesRealEnum }: Edit): boolean {
   return !makesRealEnum || whether(build, "acceptsEnums") === "always";
 }
 
 function tryTogether(subject: Subject, batch: readonly Candidate[]): Outcome {
-  const all = batch.some(({ edit }) => edit.keepsBehaviour) ? [...automaticEdits(subject), ...batch] : batch;
+  const all = batch.some(({ isSafe }) => isSafe) ? [...automaticEdits(subject), ...batch] : batch;
   const changesTypes = all.some(({ edit }) => edit.changesTypes);
   return tryChanges(
     subject,
@@ -51,11 +75,15 @@ function tryTogether(subject: Subject, batch: readonly Candidate[]): Outcome {
 export function admit(subject: Subject, edits: ReadonlySet<Edit>): Map<Edit, Admission> {
   const candidates = [...edits]
     .filter((edit) => suitsEveryBuild(subject, edit))
-    .map((edit) => ({ edit, changes: changesBy(edit.fix) }))
+    .map((edit) => ({
+      edit,
+      isSafe: keepsBehaviour(subject, edit),
+      changes: changesBy(edit.fix).map((change) => withSeparators(subject.sourceCode.text, change)),
+    }))
     .filter(({ changes }) => !dropsComment(subject.sourceCode, changes));
   const admitted = new Map<Edit, Admission>();
   const batches = [true, false]
-    .map((isSafe) => candidates.filter(({ edit }) => (edit.keepsBehaviour === true) === isSafe))
+    .map((isSafe) => candidates.filter((candidate) => candidate.isSafe === isSafe))
     .filter(({ length }) => length > 0);
   for (const [trials, batch] of batches.entries()) {
     if (trials >= TRIALS_PER_BATCH) break;
@@ -68,7 +96,7 @@ export function admit(subject: Subject, edits: ReadonlySet<Edit>): Map<Edit, Adm
     if (outcome.status === "breaks") continue;
     const cleanUp = outcome.status === "needsCleanUp" ? outcome.cleanUp : [];
     for (const candidate of batch) {
-      const isAutomatic = outcome.status === "compiles" && candidate.edit.keepsBehaviour === true;
+      const isAutomatic = outcome.status === "compiles" && candidate.isSafe;
       if (isAutomatic) automaticEdits(subject).push(candidate);
       admitted.set(candidate.edit, { changes: [...candidate.changes, ...cleanUp], isAutomatic });
     }

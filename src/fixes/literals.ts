@@ -6,9 +6,9 @@ import { isJavaScriptFileName } from "../disk/specifiers.js";
 import { headOf, isAccess, isShortCircuit, withWrappers } from "../program/syntax.js";
 import { ts, tsutils } from "../typescript.js";
 import type { Subject } from "../verdict/subject.js";
-import { type Change, type Edit, changesBy } from "./edit.js";
+import { type Change, changesBy, type Edit } from "./edit.js";
 import { estreeOf } from "./estree.js";
-import { hasComments, isIdentifierName, literalFor, replaceExpression } from "./text.js";
+import { hasComments, isIdentifierName, literalFor } from "./text.js";
 import { retireImport } from "./type-imports.js";
 
 /** A read of a member, and the value that its declaration gives it. */
@@ -66,7 +66,7 @@ export function literalInPlace(subject: Subject, { member, value }: ValuedRead, 
   const isEquality = /^[!=]=/.test("operator" in parent ? parent.operator : "");
   const isLoose = LOOSE_PARENTS.has(parent.type) || isEquality;
   const needsParentheses = (isHead && typeof value === "number") || ((cast !== "" || text.startsWith("-")) && !isLoose);
-  return replaceExpression(sourceCode, node, needsParentheses ? `(${text})` : text);
+  return { range: node.range, text: needsParentheses ? `(${text})` : text };
 }
 
 /** The read that a use makes, if it is of one member with a known value. */

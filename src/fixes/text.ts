@@ -54,15 +54,6 @@ export function removeToken(
   return fixer.removeRange([start, end]);
 }
 
-/** Replaces an expression, with a space where it would run into the word before it. */
-export function replaceExpression(
-  { text }: TSESLint.SourceCode,
-  { range }: TSESTree.Node,
-  replacement: string,
-): TSESLint.RuleFix {
-  return { range, text: (/[\w$]/.test(text[range[0] - 1] ?? "") ? " " : "") + replacement };
-}
-
 /** A range with the spaces after it, or with its whole line if it has one to itself. */
 export function withItsLine({ text }: TSESLint.SourceCode, [start, end]: Readonly<TSESTree.Range>): TSESTree.Range {
   const lineStart = text.lastIndexOf("\n", start) + 1;

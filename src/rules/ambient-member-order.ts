@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import * as ASTUtils from "@typescript-eslint/utils/ast-utils";
 import { realValuesOf } from "../checks/declarations/real-values.js";
+import { mayBeCopied } from "../checks/declarations/reliance.js";
 import { enumDeclarationsIn, isInAmbientContext, memberName } from "../fixes/enum-declarations.js";
 import { estreeOfEnum } from "../fixes/estree.js";
 import { moveBefore, setValue, typingsEdit } from "../fixes/members.js";
@@ -76,13 +77,15 @@ export default createRule<MessageId, [{ requireInitializers?: boolean }?]>({
           found && realValuesOf(subject, viewsOfDeclaration(subject, found.declared, found.declaration), name);
         if (real?.agreed !== undefined) {
           const data = { member: name, files: listFiles(cwd, real.files), value: listValues([real.agreed]) };
+          // A member with no value is read from the object. Once it has one, another enum may copy it.
+          const claimed = found?.declared.members.get(name);
+          const isSafe = !!subject && !!found && !!claimed && !mayBeCopied(subject, found.declared, claimed);
           reports.push({
             node: member.id,
             messageId: "hasRealValue",
             data,
-            // A member with no value is always read from the object, so only its type changes.
             offers: [
-              { messageId: "writeValue", data, edit: typingsEdit(setValue(sourceCode, member, real.agreed), true) },
+              { messageId: "writeValue", data, edit: typingsEdit(setValue(sourceCode, member, real.agreed), isSafe) },
             ],
           });
           continue;

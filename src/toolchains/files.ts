@@ -19,7 +19,7 @@ export function sourceAt(target: string): string | undefined {
 const listings = new FreshCache<readonly string[]>(1_000_000, ({ length }) => length);
 
 /** The files in and below a folder, without hidden and installed ones, and those of other packages. */
-function filesBelow(root: string): readonly string[] {
+export function filesOfPackage(root: string): readonly string[] {
   return listings.get(root, () => {
     const files: string[] = [];
     const folders = [root];
@@ -54,7 +54,7 @@ export function filesLike(directory: string, patterns: readonly string[]): strin
   const named = patterns
     .filter((pattern) => !globs.includes(pattern))
     .flatMap((name) => sourceAt(path.resolve(directory, name)) ?? []);
-  const matched = globs.length > 0 ? filesBelow(directory).filter(globTest(directory, globs)) : [];
+  const matched = globs.length > 0 ? filesOfPackage(directory).filter(globTest(directory, globs)) : [];
   return [...named, ...matched].filter((file) => !isDeclarationFileName(file));
 }
 

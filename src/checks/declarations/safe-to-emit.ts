@@ -1,51 +1,20 @@
 import type { DeclaredEnum, DeclaredMember } from "../../declared/enums.js";
-import { pathsTo } from "../../declared/exports.js";
 import { containersOf } from "../../declared/placement.js";
 import { isCaught } from "../../flow/catches.js";
 import { Flow } from "../../flow/follow.js";
 import { type Place, placeOf } from "../../flow/places.js";
 import { expectsUndefined } from "../../flow/undefined-tests.js";
-import { holdersOf } from "../../flow/writes.js";
 import type { Compiler } from "../../program/compiler.js";
-import { loadsUnnamedFiles, runTimeImportsOf } from "../../program/importers.js";
-import { moduleOf } from "../../program/imports.js";
 import { isLink, readsOfLocal, referencesTo } from "../../program/references.js";
-import {
-  accessedKey,
-  expressionOfName,
-  hasDefaultValue,
-  isAccess,
-  isDeclaredName,
-  withWrappers,
-} from "../../program/syntax.js";
+import { expressionOfName, hasDefaultValue, isDeclaredName, withWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import { isGlobalProvided } from "../../verdict/patches.js";
 import type { Subject } from "../../verdict/subject.js";
+import { isUsedWhole, mayNoticeNewExport } from "./new-exports.js";
 
 function readsOf(compiler: Compiler, declaration: ts.Declaration): ts.Node[] {
   const names = referencesTo(compiler, declaration).uses.filter((name) => !isDeclaredName(name));
   return names.map((name) => withWrappers(expressionOfName(name)));
-}
-
-/** The name of the one property that code reads from an object. None if it uses the object as a whole. */
-function keyReadFrom(object: ts.Node): string | undefined {
-  const { parent } = withWrappers(object);
-  if (ts.isQualifiedName(parent) && parent.left === object) return parent.right.text;
-  return isAccess(parent) && parent.expression === withWrappers(object) ? accessedKey(parent) : undefined;
-}
-
-/** Whether code lists or passes on a module or namespace around an enum, which would then have one more entry. */
-function isContainerUsedWhole(compiler: Compiler, declared: DeclaredEnum, declaration: ts.EnumDeclaration): boolean {
-  const isWhole = (object: ts.Node): boolean => keyReadFrom(object) === undefined;
-  const isImportedWhole = (specifier: ts.StringLiteralLike): boolean =>
-    pathsTo(compiler, moduleOf(compiler, specifier), declared).length > 0 &&
-    // What a promise gives may go anywhere.
-    (ts.isCallExpression(specifier.parent) || holdersOf(compiler, specifier).some(isWhole));
-  return (
-    loadsUnnamedFiles(compiler) ||
-    containersOf(declaration).some((container) => readsOf(compiler, container).some(isWhole)) ||
-    runTimeImportsOf(compiler).some(isImportedWhole)
-  );
 }
 
 /** Code that tests for something would take another path once that exists. */
@@ -65,9 +34,18 @@ function canAddMembers(compiler: Compiler, declared: DeclaredEnum, declaration: 
   const isNew = ({ node, value }: DeclaredMember): boolean =>
     value !== undefined && !taken.has(value) && !readsOf(compiler, node).some((read) => isTestedFor(compiler, read));
   return (
-    readsOf(compiler, declaration).every((read) => keyReadFrom(read) !== undefined) &&
+    readsOf(compiler, declaration).every((read) => !isUsedWhole(read)) &&
     members.filter(({ node }) => node.parent === declaration).every(isNew)
   );
+}
+
+/** What CommonJS passes to every module. */
+const MODULE_VARIABLES = new Set(["__dirname", "__filename", "exports", "module", "require"]);
+
+/** A compiler's own output reads globals such as `Object` and `Promise`, which a real enum of that name would hide. */
+function shadowsGlobal({ checker }: Compiler, { name: { text } }: ts.EnumDeclaration): boolean {
+  const isDeclared = checker.resolveName(text, undefined, ts.SymbolFlags.Value, false) !== undefined;
+  return isDeclared || text in globalThis || MODULE_VARIABLES.has(text);
 }
 
 /** Whether making an ambient enum real could not change a program that works today. */
@@ -85,6 +63,8 @@ export function isSafeToEmit(subject: Subject, declared: DeclaredEnum, declarati
     !mayBeFromHost &&
     !narrowsType &&
     !reads.some((read) => isTestedFor(compiler, read)) &&
-    !isContainerUsedWhole(compiler, declared, declaration)
+    !shadowsGlobal(compiler, declaration) &&
+    !containersOf(declaration).some((container) => readsOf(compiler, container).some(isUsedWhole)) &&
+    !mayNoticeNewExport(subject, declared)
   );
 }

@@ -1,0 +1,80 @@
+// Code that would behave differently if a module had one more export.
+import { isBuiltin } from "node:module";
+import path from "node:path";
+import type { DeclaredEnum } from "../../declared/enums.js";
+import { moduleOfFile, pathsTo } from "../../declared/exports.js";
+import { starExportsOf } from "../../declared/routes.js";
+import { packageOf } from "../../disk/manifest.js";
+import { textOrNothing } from "../../disk/read.js";
+import { isComponentFileName, isJavaScriptFileName, packageNameIn } from "../../disk/specifiers.js";
+import { holdersOf } from "../../flow/writes.js";
+import type { Compiler } from "../../program/compiler.js";
+import { dependentsOf, importedFileOf, loadsUnnamedFiles, runTimeImportsOf } from "../../program/importers.js";
+import { exportsName, isCompiledImport, moduleOf } from "../../program/imports.js";
+import { occurrencesIn } from "../../program/references.js";
+import { accessedKey, isAccess, withWrappers } from "../../program/syntax.js";
+import { aliasTargetsOf } from "../../toolchains/aliases.js";
+import { sourceOfOutput } from "../../toolchains/entries.js";
+import { filesOfPackage } from "../../toolchains/files.js";
+import { ts } from "../../typescript.js";
+import { Subject } from "../../verdict/subject.js";
+
+/** Whether code uses an object as a whole, and not just one property that it names. */
+export function isUsedWhole(object: ts.Node): boolean {
+  const { parent } = withWrappers(object);
+  if (ts.isQualifiedName(parent) && parent.left === object) return false;
+  return !isAccess(parent) || parent.expression !== withWrappers(object) || accessedKey(parent) === undefined;
+}
+
+/** Whether a module may list its own exports, or get the same name from an `export *` that would then lose. */
+function mayNoticeInside(compiler: Compiler, file: ts.SourceFile, declared: DeclaredEnum): boolean {
+  const mayOfferAnother = (star: ts.StringLiteral): boolean =>
+    pathsTo(compiler, moduleOf(compiler, star), declared).length === 0 &&
+    (!isCompiledImport(compiler, star) || exportsName(compiler, star, declared.name) || hasStars(star));
+  const hasStars = (star: ts.StringLiteral): boolean => {
+    const target = importedFileOf(compiler, star);
+    return target !== undefined && starExportsOf(target).some((inner) => !isCompiledImport(compiler, inner));
+  };
+  return occurrencesIn(file, "exports").length > 0 || starExportsOf(file).some(mayOfferAnother);
+}
+
+/** Whether a script of the package that is not in the program may load one of some modules. Its text has to tell. */
+function mayBeLoadedFromOutside({ compiler, fileName }: Subject, modules: readonly ts.SourceFile[]): boolean {
+  const nameOf = (file: string): string => {
+    const { name, dir } = path.parse(file);
+    return name === "index" ? path.basename(dir) : name;
+  };
+  const names = new Set(modules.flatMap((module) => [path.parse(module.fileName).name, nameOf(module.fileName)]));
+  const namesOne = (file: string): boolean =>
+    [...(textOrNothing(file) ?? "").matchAll(/["'`](\.[^"'`\n]*)["'`]/g)].some(([, specifier = ""]) =>
+      names.has(path.parse(path.resolve(path.dirname(file), specifier)).name),
+    );
+  const isOutside = (file: string): boolean =>
+    (isJavaScriptFileName(file) || isComponentFileName(file)) &&
+    !compiler.program.getSourceFile(file) &&
+    sourceOfOutput(compiler.options, file) === undefined;
+  const files = filesOfPackage(packageOf(fileName)?.directory ?? path.dirname(fileName));
+  return files.filter(isOutside).some(namesOne);
+}
+
+/** Whether code may list the exports of a module that would gain an enum, or get another value under its name. */
+export function mayNoticeNewExport(subject: Subject, declared: DeclaredEnum): boolean {
+  const { compiler, build } = subject;
+  const exportsIt = (module: ts.Symbol | undefined): boolean => pathsTo(compiler, module, declared).length > 0;
+  const mayGetItWhole = (specifier: ts.StringLiteralLike): boolean => {
+    const { text, parent } = specifier;
+    const module = moduleOf(compiler, specifier);
+    // What a call gives may go anywhere. In TypeScript a `require` has no module, so any local file may be meant.
+    if (!ts.isCallExpression(parent)) return exportsIt(module) && holdersOf(compiler, specifier).some(isUsedWhole);
+    if (module) return exportsIt(module);
+    return !isBuiltin(text) && (packageNameIn(text) === undefined || aliasTargetsOf(build, text).length > 0);
+  };
+  const exporters = dependentsOf(compiler, subject.file).filter((file) => exportsIt(moduleOfFile(compiler, file)));
+  if (exporters.length === 0) return false;
+  return (
+    loadsUnnamedFiles(compiler) ||
+    runTimeImportsOf(compiler).some(mayGetItWhole) ||
+    exporters.some((file) => mayNoticeInside(compiler, file, declared)) ||
+    mayBeLoadedFromOutside(subject, exporters)
+  );
+}
