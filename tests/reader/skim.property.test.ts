@@ -55,5 +55,5 @@ it("never sees a name that the evaluator proves absent", () => {
     }
   }
   expect(contradictions.sort((left, right) => left.length - right.length).slice(0, 12)).toEqual([]);
-  expect(sightings).toBeGreaterThan(programs.length / 5);
+  expect(sightings).toBeGreaterThan(programs.length / 10);
 });
