@@ -1,5 +1,5 @@
 import { parseArgs } from "node:util";
-import { COMPILERS, type CompilerKind, type Settings, absoluteGlob } from "../settings.js";
+import { absoluteGlob, type CompilerKind, COMPILERS, type Settings } from "../settings.js";
 import { CommandError } from "./command-error.js";
 
 export const USAGE = `Usage: honest-enums [OPTION...] [PATH...]
@@ -8,7 +8,10 @@ Checks that what a project's types declare exists when it runs. It needs no ESLi
 A PATH is a folder, a tsconfig file or a source file. The default is the current folder.
 
   --fix               Apply the fixes that are safe.
-  --format NAME       Use an ESLint formatter, by its name or path. The default is stylish.
+  --format NAME       Use github, or an ESLint formatter by its name or path. The default is stylish.
+  --ignore-pattern GLOB
+                      Files not to report on. It may be repeated.
+  --suppress-all      Accept today's reports, by writing their counts to eslint-suppressions.json.
   --explain           List what could not be judged, with the reason and what would settle it.
   --fail-on-incomplete
                       Exit with 2 if a dependency is not installed, a workspace package is not built,
@@ -28,6 +31,8 @@ const OPTIONS = {
   format: { type: "string", short: "f" },
   explain: { type: "boolean" },
   "fail-on-incomplete": { type: "boolean" },
+  "ignore-pattern": { type: "string", multiple: true },
+  "suppress-all": { type: "boolean" },
   entry: { type: "string", multiple: true },
   compiler: { type: "string", multiple: true },
   provided: { type: "string", multiple: true },
@@ -43,6 +48,8 @@ export interface Arguments {
   readonly format?: string;
   readonly explain?: boolean;
   readonly failsOnIncomplete?: boolean;
+  readonly ignorePatterns: readonly string[];
+  readonly suppressesAll?: boolean;
   readonly help?: boolean;
   readonly version?: boolean;
 }
@@ -62,14 +69,25 @@ function compilerAmong(names: readonly string[]): CompilerKind | undefined {
 export function readArguments(args: readonly string[]): Arguments {
   try {
     const { values, positionals } = parseArgs({ args: [...args], options: OPTIONS, allowPositionals: true });
-    const { compiler, provided, conditions, entry = [], "fail-on-incomplete": failsOnIncomplete, ...others } = values;
+    const { compiler, provided, conditions, entry = [], fix, format, explain, help, version } = values;
     const settings = {
       compiler: compilerAmong(namesIn("compiler", compiler)),
       provided: namesIn("provided", provided),
       conditions: namesIn("conditions", conditions),
       entries: entry.map((glob) => absoluteGlob(process.cwd(), glob)),
     };
-    return { ...others, failsOnIncomplete, settings, paths: positionals.length > 0 ? positionals : ["."] };
+    return {
+      paths: positionals.length > 0 ? positionals : ["."],
+      settings,
+      fix,
+      format,
+      explain,
+      help,
+      version,
+      failsOnIncomplete: values["fail-on-incomplete"],
+      ignorePatterns: values["ignore-pattern"] ?? [],
+      suppressesAll: values["suppress-all"],
+    };
   } catch (error) {
     const [firstSentence = ""] = (error as Error).message.split(/\.\s/);
     throw new CommandError(`${firstSentence}. See honest-enums --help.`);

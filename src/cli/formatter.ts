@@ -17,7 +17,7 @@ function faultOf(name: string, error: unknown): string {
   const { code, url = "", message = String(error) } = error as { code?: string; url?: string; message?: string };
   // What is missing may also be something that the formatter imports.
   if (code === "ERR_MODULE_NOT_FOUND" && path.parse(decodeURIComponent(url)).name === path.parse(name).name)
-    return `There is no formatter named ${name}. ESLint has stylish, json, json-with-metadata and html; install any other, or give its path.`;
+    return `There is no formatter named ${name}. The built-in ones are stylish, github, json, json-with-metadata and html; install any other, or give its path.`;
   return `Cannot load the formatter ${name}. ${message.replaceAll("\n", " ")}`;
 }
 
@@ -26,6 +26,8 @@ export async function loadFormatter(name: string): Promise<ESLint.Formatter> {
   // Only ESLint 8 and 9 know this option, and need it where the project has an eslintrc.
   const load: (options: { useFlatConfig: boolean }) => Promise<typeof ESLint> = loadESLint;
   const FlatESLint = await load({ useFlatConfig: true });
+  // It would warn of the project's own setup, such as an `.eslintignore`, which plays no part here.
+  process.removeAllListeners("warning");
   const eslint = new FlatESLint({ overrideConfigFile: true });
   // ESLint describes only the rules of files that this instance has linted, and ours are linted in workers.
   eslint.getRulesMetaForResults = rulesMetaFor;

@@ -12,6 +12,7 @@ import { parserIn } from "../projects/parsers.js";
 import type { Project } from "../projects/project.js";
 import { NAMESPACE } from "../settings.js";
 import type { Order } from "./outcome.js";
+import { withMessages } from "./results.js";
 
 export type Lint = (file: string) => Promise<ESLint.LintResult>;
 
@@ -29,6 +30,21 @@ function workingFolderFor(files: readonly string[], projectFolder: string): stri
   let folder = holdsAll(process.cwd()) ? process.cwd() : projectFolder;
   while (!holdsAll(folder) && folder !== path.dirname(folder)) folder = path.dirname(folder);
   return folder;
+}
+
+/** Shows ESLint each `oxlint-disable` comment as its own. oxlint takes them all in line comments too. */
+function withOxlintDirectives(parser: Parser): Parser {
+  return {
+    ...parser,
+    parseForESLint(text, options) {
+      const parsed = parser.parseForESLint(text, options);
+      for (const comment of (parsed.ast as { comments?: { type: string; value: string }[] }).comments ?? []) {
+        if (/^\s*oxlint-(?:disable|enable)/.test(comment.value))
+          Object.assign(comment, { type: "Block", value: comment.value.replace("oxlint", "eslint") });
+      }
+      return parsed;
+    },
+  };
 }
 
 /** An ESLint with our rules and a parser, and nothing of the user's. */
@@ -56,7 +72,7 @@ export async function linterFor(
   files: readonly string[],
   options: LintOptions,
 ): Promise<Lint> {
-  const parser = parserIn(project);
+  const parser = withOxlintDirectives(parserIn(project));
   const cwd = workingFolderFor(files, projectFolder);
   const reporter = await createESLint(cwd, { ...options, fix: false }, parser);
   const fixer = await createESLint(cwd, options, parser);
@@ -67,16 +83,6 @@ export async function linterFor(
     const [result] = await eslint.lintText(text, { filePath });
     if (!result) throw new Error(`ESLint passed over ${filePath}.`);
     if (result.output !== undefined) fs.writeFileSync(filePath, result.output);
-    const messages = result.messages.filter(isOurs);
-    return {
-      ...result,
-      messages,
-      errorCount: messages.filter(({ severity }) => severity === 2).length,
-      warningCount: messages.filter(({ severity }) => severity === 1).length,
-      fatalErrorCount: messages.filter(({ fatal }) => fatal).length,
-      fixableErrorCount: messages.filter((message) => message.fix && message.severity === 2).length,
-      fixableWarningCount: messages.filter((message) => message.fix && message.severity === 1).length,
-      usedDeprecatedRules: [],
-    };
+    return withMessages(result, result.messages.filter(isOurs));
   };
 }

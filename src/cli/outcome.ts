@@ -5,6 +5,7 @@ import type { Settings } from "../settings.js";
 import type { Usage } from "../toolchains/build.js";
 import type { Unknown } from "../verdict/verdict.js";
 import type { Job } from "./plan.js";
+import { applySuppressions, type Suppressions } from "./suppressions.js";
 
 /** What a worker is to do. Each has one compiler, since the parser can load only one. */
 export interface Order {
@@ -61,7 +62,9 @@ export type Message =
 
 /** All that the workers have told. */
 export class Outcome {
-  readonly results: ESLint.LintResult[] = [];
+  results: ESLint.LintResult[] = [];
+  /** How many reports the suppressions file hides. */
+  suppressedCount = 0;
   readonly verdicts = new Map<string, Judgement>();
   /** By the reason, and then by name. */
   readonly leftOut = new Map<string, Map<string, LeftOut>>();
@@ -70,6 +73,13 @@ export class Outcome {
   readonly warnings = new Set<string>();
   /** Whether something was left out that `--fail-on-incomplete` counts. */
   isIncomplete = false;
+
+  suppress(suppressions: Suppressions): void {
+    const countReports = (): number => this.results.reduce((sum, { messages }) => sum + messages.length, 0);
+    const before = countReports();
+    this.results = this.results.map((result) => applySuppressions(result, suppressions));
+    this.suppressedCount = before - countReports();
+  }
 
   add(message: Exclude<Message, { kind: "failure" }>): void {
     this.isIncomplete ||= "isIncomplete" in message && message.isIncomplete === true;

@@ -1,5 +1,6 @@
 import fs from "node:fs";
 import path from "node:path";
+import picomatch from "picomatch";
 import { isInSamePackage, packageOf } from "../disk/manifest.js";
 import { isFile } from "../disk/read.js";
 import { isComponentFileName } from "../disk/specifiers.js";
@@ -8,6 +9,7 @@ import { CONFIG_NAMES, nearestConfig } from "../projects/config-files.js";
 import { isRepositoryRoot, repositoryAround } from "../projects/git.js";
 import { filesBelow, listFolder } from "../projects/walk.js";
 import { CommandError } from "./command-error.js";
+import { shortName } from "./phrases.js";
 
 /** A config and the files that it may be asked about, or with no config the files of one package. */
 export interface Job {
@@ -31,6 +33,7 @@ export interface Plan {
   /** A file goes to the first that has it. */
   readonly jobs: readonly Job[];
   readonly linkedFolders: readonly string[];
+  readonly ignoredFiles: readonly string[];
 }
 
 function isLintable(file: string): boolean {
@@ -94,13 +97,26 @@ function looseJobs(targets: readonly Target[]): Job[] {
   return [...byPackage].map(([directory, wanted]) => ({ directory, wanted }));
 }
 
+/** Patterns start at the working folder, and one for a folder covers all below it. The last one that fits decides. */
+function ignoreTest(patterns: readonly string[]): (file: string) => boolean {
+  const rules = patterns.flatMap((pattern) => {
+    const glob = pattern.replace(/^!/, "").replace(/^\.?\/|\/$/g, "");
+    const ignores = !pattern.startsWith("!");
+    return glob === "" ? [] : [{ ignores, fits: picomatch([glob, `${glob}/**`], { dot: true }) }];
+  });
+  return (file) => rules.findLast(({ fits }) => fits(shortName(file)))?.ignores ?? false;
+}
+
 /** What to lint for the paths that the user gave. */
-export function planFor(paths: readonly string[]): Plan {
-  const targets = paths.map(targetOf);
+export function planFor(paths: readonly string[], ignorePatterns: readonly string[]): Plan {
+  const isIgnored = ignoreTest(ignorePatterns);
+  const found = paths.map(targetOf);
+  const ignoredFiles = found.flatMap(({ files }) => files.filter(isIgnored));
+  const targets = found.map((target) => ({ ...target, files: target.files.filter((file) => !isIgnored(file)) }));
   const namedJobs = targets.flatMap(({ config, directory, files }) =>
     config === undefined ? [] : [{ config, directory, wanted: files, isNamed: true }],
   );
   const others = targets.filter(({ config }) => config === undefined);
   const jobs = [...namedJobs, ...configJobs(others), ...looseJobs(others)];
-  return { jobs, linkedFolders: targets.flatMap(({ linkedFolders = [] }) => linkedFolders) };
+  return { jobs, ignoredFiles, linkedFolders: targets.flatMap(({ linkedFolders = [] }) => linkedFolders) };
 }

@@ -7,11 +7,11 @@ import { isComponentFileName, isTypeScriptFileName } from "../disk/specifiers.js
 import { componentParserFor, parserPackageFor } from "../projects/components.js";
 import { nearestConfig } from "../projects/config-files.js";
 import {
-  type ProjectConfig,
-  ProjectError,
   isChecked,
   looseConfig,
   looseSourcesAmong,
+  type ProjectConfig,
+  ProjectError,
   readProjectConfig,
   readWithReferences,
 } from "../projects/configs.js";
@@ -23,7 +23,8 @@ import { missingPackagesOf } from "./missing-packages.js";
 import type { Message, Order } from "./outcome.js";
 import { buildsIn } from "./package-builds.js";
 import type { Job } from "./plan.js";
-import { cleanResultFor, isClean } from "./screen.js";
+import { withMessages } from "./results.js";
+import { isClean } from "./screen.js";
 
 type Tell = (message: Message) => void;
 
@@ -84,7 +85,7 @@ async function lintProject(
   for (const file of files) {
     linted.file = file;
     if (isClean(project.program, file, order.settings)) {
-      tell({ kind: "result", result: cleanResultFor(file) });
+      tell({ kind: "result", result: withMessages({ filePath: file }, []) });
       continue;
     }
     const { linterFor } = await import("./linter.js");

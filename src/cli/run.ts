@@ -2,13 +2,19 @@ import { Worker } from "node:worker_threads";
 import type { ESLint } from "eslint";
 import { pathWithin } from "../disk/paths.js";
 import { isJavaScriptFileName } from "../disk/specifiers.js";
+import { printable } from "../lint/wording.js";
 import type { Arguments } from "./arguments.js";
 import { CommandError } from "./command-error.js";
 import { compilerFor } from "./compilers.js";
+import { GITHUB_FORMATTER } from "./github-format.js";
 import { type Message, type Order, Outcome } from "./outcome.js";
 import { type Job, type Plan, planFor } from "./plan.js";
 import { showProgress } from "./progress.js";
 import { leftOutLines, summaryOf } from "./summary.js";
+import { readSuppressions, writeSuppressions } from "./suppressions.js";
+
+/** These print no suggestions. */
+const FORMATS_FOR_PEOPLE = new Set(["github", "stylish"]);
 
 function runWorker(order: Order, outcome: Outcome): Promise<void> {
   // ESLint warns of the project's own `.eslintignore`, which plays no part here.
@@ -47,7 +53,7 @@ function batchesOf(jobs: readonly Job[], outcome: Outcome): { compiler: string; 
 }
 
 async function lint(
-  { jobs, linkedFolders }: Plan,
+  { jobs, linkedFolders, ignoredFiles }: Plan,
   { fix = false, settings, format = "stylish", explain = false }: Arguments,
 ): Promise<Outcome> {
   const outcome = new Outcome();
@@ -59,7 +65,7 @@ async function lint(
       const isDone = new Set(done);
       if (batch.jobs.some(({ wanted }) => wanted.some((file) => !isDone.has(file))))
         await runWorker(
-          { ...batch, fix, settings, done, explains: explain, skipsSuggestions: format === "stylish" },
+          { ...batch, fix, settings, done, explains: explain, skipsSuggestions: FORMATS_FOR_PEOPLE.has(format) },
           outcome,
         );
     }
@@ -72,6 +78,7 @@ async function lint(
     const why = isJavaScriptFileName(file) ? "JavaScript that no config checks" : "in no tsconfig";
     outcome.add({ kind: "leftOut", noun: "file", why, what: file });
   }
+  for (const file of ignoredFiles) outcome.add({ kind: "leftOut", noun: "file", why: "--ignore-pattern", what: file });
   for (const link of linkedFolders)
     outcome.add({ kind: "leftOut", noun: "folder", why: "a link, which is checked only if you name it", what: link });
   outcome.results.sort((left, right) => left.filePath.localeCompare(right.filePath));
@@ -80,6 +87,7 @@ async function lint(
 
 /** Loads ESLint, which a run with nothing to print does without. */
 async function formatterNamed(name: string): Promise<ESLint.Formatter> {
+  if (name === "github") return GITHUB_FORMATTER;
   const { loadFormatter } = await import("./formatter.js");
   return loadFormatter(name);
 }
@@ -87,16 +95,18 @@ async function formatterNamed(name: string): Promise<ESLint.Formatter> {
 /** Lints and prints, and gives the exit code. */
 export async function run(given: Arguments): Promise<number> {
   const { paths, format = "stylish", explain = false } = given;
-  const plan = planFor(paths);
+  const plan = planFor(paths, given.ignorePatterns);
+  const accepted = readSuppressions();
   // Before the lint, so that a wrong name costs no wait.
   const chosen = format === "stylish" ? undefined : await formatterNamed(format);
   const outcome = await lint(plan, given);
-  for (const warning of outcome.warnings) console.error(`Warning: ${warning}`);
+  for (const warning of outcome.warnings) console.error(`Warning: ${printable(warning)}`);
   if (outcome.results.length === 0) {
     const reasons =
       leftOutLines(outcome).join(". ") || "It has no TypeScript, and no JavaScript that a tsconfig or jsconfig checks";
     throw new CommandError(`No file was checked in ${paths.join(", ")}. ${reasons}.`);
   }
+  outcome.suppress(given.suppressesAll ? writeSuppressions(outcome.results, accepted) : accepted);
   const hasMessages = outcome.results.some(({ messages }) => messages.length > 0);
   const formatter = chosen ?? (hasMessages ? await formatterNamed(format) : undefined);
   const report = await formatter?.format(outcome.results);

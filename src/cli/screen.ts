@@ -1,7 +1,6 @@
 // Loading ESLint and converting every file to its tree would take about as long as the compiler does. So the rules
 // first run on the compiler's tree alone, and ESLint gets only the files that they have something to say about.
 import path from "node:path";
-import type { ESLint } from "eslint";
 import { isComponentFileName } from "../disk/specifiers.js";
 import { createSubject } from "../lint/subject-of.js";
 import { RULES } from "../rules/index.js";
@@ -43,10 +42,4 @@ export function isClean(program: ts.Program, fileName: string, settings: Setting
     if (error instanceof NeedsTree) return false;
     throw error;
   }
-}
-
-/** What ESLint gives for such a file. */
-export function cleanResultFor(filePath: string): ESLint.LintResult {
-  const counts = { errorCount: 0, fatalErrorCount: 0, warningCount: 0, fixableErrorCount: 0, fixableWarningCount: 0 };
-  return { filePath, messages: [], suppressedMessages: [], ...counts, usedDeprecatedRules: [] };
 }

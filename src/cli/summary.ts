@@ -1,7 +1,8 @@
-import { listNames } from "../lint/wording.js";
-import { type OpenQuestion, describeUsages, explanationOf } from "./explanation.js";
+import { listNames, printable } from "../lint/wording.js";
+import { describeUsages, explanationOf, type OpenQuestion } from "./explanation.js";
 import type { Judgement, Outcome } from "./outcome.js";
 import { count, shortName } from "./phrases.js";
+import { SUPPRESSIONS_FILE } from "./suppressions.js";
 
 export function leftOutLines({ leftOut }: Outcome): string[] {
   return [...leftOut].map(([why, byName]) => {
@@ -33,6 +34,7 @@ function withoutMembers(unknowns: readonly OpenQuestion[]): OpenQuestion[] {
 
 /** What was checked and what was not, so that silence is never taken for a pass. */
 export function summaryOf(outcome: Outcome, explains: boolean): string {
+  const { suppressedCount } = outcome;
   const verdicts = [...outcome.verdicts.values()];
   const judged = verdicts.filter((verdict) => !isOpen(verdict));
   const unknowns = withoutMembers(verdicts.filter(isOpen));
@@ -44,10 +46,13 @@ export function summaryOf(outcome: Outcome, explains: boolean): string {
   ];
   const hint = explains ? ":" : "; --explain says why.";
   return [
-    `Checked ${checked}${isClean ? ": no problems" : ""}.`,
+    `Checked ${checked}${isClean ? `: no ${suppressedCount > 0 ? "new " : ""}problems` : ""}.`,
+    ...(suppressedCount > 0 ? [`${SUPPRESSIONS_FILE} hides ${count(suppressedCount, "report")}.`] : []),
     ...buildLines(outcome),
     ...leftOutLines(outcome),
     ...(unjudged.length > 0 ? [`Could not judge ${unjudged.join(", or ")}${hint}`] : []),
     ...(explains ? explanationOf(unknowns, outcome) : []),
-  ].join("\n");
+  ]
+    .map(printable)
+    .join("\n");
 }

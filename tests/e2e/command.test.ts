@@ -349,3 +349,66 @@ describe("what was not checked", () => {
     expect(run(directory, COMMAND).stdout).toMatch(/Left out 1 folder .*: linked/);
   });
 });
+
+describe("for a team", () => {
+  const RULE = "honest-enums/no-phantom-enum";
+  const project = (files: Record<string, string>) =>
+    scratch(projectFiles({ ...LYING_LIBRARY, "main.ts": USE, ...files }));
+  const suppressing = (count: number) =>
+    JSON.stringify({ "main.ts": { [RULE]: { count }, "other/rule": { count: 1 } } });
+
+  it("hides the reports that the suppressions file accepts, and says so", () => {
+    const { status, stdout } = run(project({ "eslint-suppressions.json": suppressing(1) }), COMMAND);
+    expect([status, stdout]).toEqual([0, expect.stringMatching(/no new problems\.\n.* hides 1 report\./)]);
+  });
+
+  it("shows them all once there is one more", () => {
+    const directory = project({ "main.ts": `${USE}Gone.A;`, "eslint-suppressions.json": suppressing(1) });
+    expect(reportsOf(directory, COMMAND)).toHaveLength(2);
+  });
+
+  it("writes the suppressions file, and keeps the entries of other rules", () => {
+    const directory = project({ "eslint-suppressions.json": suppressing(5) });
+    expect(run(directory, `${COMMAND} --suppress-all`).status).toBe(0);
+    const written = fs.readFileSync(path.join(directory, "eslint-suppressions.json"), "utf8");
+    expect(JSON.parse(written)).toEqual(JSON.parse(suppressing(1)));
+  });
+
+  it("refuses a suppressions file that does not parse", () => {
+    const { status, output } = run(project({ "eslint-suppressions.json": "[" }), COMMAND);
+    expect([status, output]).toEqual([2, expect.stringContaining("Cannot read eslint-suppressions.json")]);
+  });
+
+  it.each([`// oxlint-disable-next-line ${RULE}`, "// oxlint-disable", `/* oxlint-disable ${RULE} -- known */`])(
+    "obeys %s",
+    (comment) => {
+      const directory = project({ "main.ts": `import { Gone } from "lib";\n${comment}\nGone.A;` });
+      expect(reportsOf(directory, COMMAND)).toEqual([]);
+    },
+  );
+
+  it("leaves out what --ignore-pattern matches, and names it", () => {
+    const directory = project({ "generated/a.ts": USE, "generated/kept.ts": USE });
+    const line = `${COMMAND} --ignore-pattern generated --ignore-pattern "!**/kept.ts"`;
+    expect(reportsOf(directory, line)).toEqual(["generated/kept.ts:2 no-phantom-enum", "main.ts:2 no-phantom-enum"]);
+    expect(run(directory, line).stdout).toContain("(--ignore-pattern): generated/a.ts");
+  });
+
+  it("prints annotations for GitHub", () => {
+    const { stdout } = run(project({ "main.ts": "", "a,b.ts": USE }), `${COMMAND} --format github`);
+    expect(stdout).toMatch(
+      /^::error file=a%2Cb\.ts,line=2,col=1,endLine=2,endColumn=5,title=honest-enums\/no-phantom-enum::.+\n$/,
+    );
+  });
+
+  it("prints none of ESLint's own warnings", () => {
+    expect(run(project({ ".eslintignore": "dist" }), COMMAND).output).not.toMatch(/warning:/i);
+  });
+
+  it("escapes control characters in a name", () => {
+    const name = JSON.stringify("a\n::error::\u001B");
+    const files = library("exports.E = { A: 1 };", `export enum E { A = 1, ${name} = 2 }`);
+    const directory = scratch(projectFiles({ ...files, "main.ts": `import { E } from "lib";\nE[${name}];` }));
+    expect(run(directory, COMMAND).stdout).toContain(String.raw`a\n::error::\u001b`);
+  });
+});
