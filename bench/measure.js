@@ -7,6 +7,7 @@ import { ESLint } from "eslint";
 import tseslint from "typescript-eslint";
 import plugin from "../dist/index.js";
 import { ts } from "../dist/src/typescript.js";
+import { WORKSPACE } from "./projects.js";
 
 const THEIR_RULES = [
   "no-duplicate-enum-values",
@@ -103,6 +104,11 @@ const MEASUREMENTS = {
   ours: () => lintAll(plugin.configs.recommended.rules),
   latest: () => lintAll(plugin.configs["recommended-latest"].rules),
   command: () => runCommand(path.join(import.meta.dirname, "../dist/src/cli/bin.js")),
+  oxlint: () =>
+    runCommand(
+      path.join(WORKSPACE, "node_modules/oxlint/bin/oxlint"),
+      ...["--config", path.join(import.meta.dirname, "../oxlint.json"), "src"],
+    ),
   tsc: () => runCommand(createRequire(import.meta.url).resolve("typescript/lib/tsc.js"), "--noEmit"),
   typed: () => lintAll({ ...TYPED_RULES, ...LOAD_ORDER_RULES }),
   loadOrder: () => lintAll(LOAD_ORDER_RULES),

@@ -8,7 +8,7 @@ import { EVERYDAY_PACKAGES } from "./everyday-packages.js";
 export const WORKSPACE = path.join(fs.realpathSync(os.tmpdir()), "honest-enums-bench");
 const PACKAGES =
   `rxjs@7.8.2 @grpc/grpc-js@1.13.4 discord.js@14.21.0 ts-json-schema-generator@2.4.0 livekit-client@2.15.4
-  pdf-lib@1.17.1 @types/node@20 typescript@6.0.3`.split(/\s+/);
+  pdf-lib@1.17.1 @types/node@20 typescript@6.0.3 oxlint@1.99.0`.split(/\s+/);
 
 /**
  * @param {string} name
@@ -173,6 +173,32 @@ export function hundredPackages() {
     "package.json": '{ "private": true, "type": "module" }',
     ...Object.fromEntries(sources),
   });
+}
+
+/**
+ * Files that all import the barrel that exports them. Each faulty one reads a later file's enum as it loads.
+ * @param {number} size
+ * @param {number} faults
+ */
+export function barrel(size, faults) {
+  const numbers = Array.from({ length: size }, (_, index) => index);
+  const files = numbers.map((index) => {
+    const isFaulty = index % 10 === 5 && index < 10 * faults;
+    const [now, later] = [isFaulty ? index + 1 : index >> 1, (index * 7 + 3) % size];
+    const text = `import { Kind${now} as Now, Kind${later} as Later } from "./index";
+export enum Kind${index} { A, B }
+export const first${index} = ${index === 0 ? "0" : "Now.B"};
+export const later${index} = () => Later.A;
+`;
+    return /** @type {const} */ ([`src/file${index}.ts`, text]);
+  });
+  const all = {
+    "package.json": JSON.stringify({ private: true, scripts: { build: "tsc", start: "node out/main.js" } }),
+    "src/index.ts": numbers.map((index) => `export * from "./file${index}";\n`).join(""),
+    "src/main.ts": 'import { later1 } from "./index";\nlater1();\n',
+    ...Object.fromEntries(files),
+  };
+  return project(`barrel-${faults}`, all, { module: "commonjs", types: [], rootDir: "src", outDir: "out" });
 }
 
 export function compilerUser() {

@@ -5,6 +5,7 @@ import path from "node:path";
 import { APPLICATIONS, layOutApplication, layOutWorkspace } from "./applications.js";
 import {
   REAL_PROJECTS,
+  barrel,
   compilerUser,
   hugeEnum,
   hundredPackages,
@@ -107,14 +108,16 @@ function checkApplications() {
   for (const application of APPLICATIONS) {
     const { name } = application;
     const directory = layOutApplication(application);
-    const { latest, command, tsc } = measure({
+    const { latest, command, tsc, oxlint } = measure({
       latest: ["latest", directory],
       command: ["command", directory],
       tsc: ["tsc", directory],
+      oxlint: ["oxlint", directory],
     });
     check(`${name}: recommended-latest / the whole lint`, [latest.rules, latest.total], 0.08);
     check(`${name}: the command's time / tsc --noEmit`, [command.total, tsc.total], 1.5);
     check(`${name}: the command's peak memory / tsc --noEmit`, [command.megabytes, tsc.megabytes, "MB"], 1.3);
+    check(`${name}: oxlint with our rules / the command`, [oxlint.total, command.total], 1.3);
     for (const report of latest.reports) console.log(`     report: ${report}`);
   }
 }
@@ -132,6 +135,21 @@ function checkCommandGrowth() {
   check("the command, 10 projects / 1: peak memory", [ten.megabytes, one.megabytes, "MB"], 2);
   check("the command, 10 times the files: time", [large.total, small.total], 12);
   check("the command, 10 times the files: peak memory", [large.megabytes, small.megabytes, "MB"], 12);
+}
+
+function checkBarrel() {
+  for (const { faults, limit } of [
+    { faults: 0, limit: 2 },
+    { faults: 300, limit: 4 },
+  ]) {
+    const directory = barrel(3000, faults);
+    const { command, tsc } = measure({ command: ["command", directory], tsc: ["tsc", directory] });
+    check(
+      `3,000 files behind a barrel, ${faults} faults: the command / tsc --noEmit`,
+      [command.total, tsc.total],
+      limit,
+    );
+  }
 }
 
 function checkManyPackages() {
@@ -184,6 +202,7 @@ function checkLargeFile() {
 const PARTS = {
   applications: checkApplications,
   command: checkCommandGrowth,
+  barrel: checkBarrel,
   projects: checkRealProjects,
   packages: checkManyPackages,
   growth: checkLargeInput,
