@@ -1,6 +1,7 @@
 import type { Rule } from "eslint";
 import { type Configs, createConfigs } from "./src/configs.js";
 import { PACKAGE_NAME, PACKAGE_VERSION } from "./src/package-info.js";
+import { withOwnTypes } from "./src/projects/own-types.js";
 import { RULES } from "./src/rules/index.js";
 import { NAMESPACE } from "./src/settings.js";
 
@@ -11,7 +12,7 @@ export const meta: { name: string; version: string; namespace: string } = {
 };
 
 // typescript-eslint's rule type does not fit ESLint's, though the rules do.
-export const rules = RULES as unknown as Record<string, Rule.RuleModule>;
+export const rules = withOwnTypes(RULES) as Record<string, Rule.RuleModule>;
 
 const base = { meta, rules };
 

@@ -1,15 +1,15 @@
-import * as parser from "@typescript-eslint/parser";
+import { createRequire } from "node:module";
 import type { ESLint, Linter } from "eslint";
-import { AUTO_CONFIG } from "./projects/auto.js";
+import { lazy } from "./memo.js";
+import { createAutoConfig } from "./projects/auto.js";
 import { LATEST, type Preset, RECOMMENDED, STRICT, UNTYPED } from "./rules/presets.js";
 import { NAMESPACE } from "./settings.js";
 
 export type Configs = Record<
   "auto" | "base" | "recommended" | "recommended-latest" | "strict" | "untyped",
   Linter.Config
-> & {
-  "legacy-recommended": { plugins: string[]; rules: Linter.RulesRecord };
-};
+> &
+  Record<"legacy-recommended" | "legacy-recommended-latest", { plugins: string[]; rules: Linter.RulesRecord }>;
 
 function errors(preset: Preset): Linter.RulesRecord {
   const entries = Object.entries(preset).map(([name, options]): [string, Linter.RuleEntry] => [
@@ -25,18 +25,29 @@ export function createConfigs(plugin: ESLint.Plugin): Configs {
     plugins: { [NAMESPACE]: plugin },
     ...config,
   });
-  return {
-    auto: AUTO_CONFIG,
-    base: flat("base", {
+  // These two load ESLint and its parser, which a run under oxlint may do without.
+  const auto = lazy(createAutoConfig);
+  const base = lazy(() => {
+    const parser = createRequire(import.meta.url)("@typescript-eslint/parser") as Linter.Parser;
+    return flat("base", {
       files: ["**/*.ts", "**/*.tsx", "**/*.mts", "**/*.cts"],
       // A code block in Markdown is in no project, so the parser would refuse it.
       ignores: ["**/*.{md,mdx}/**"],
       languageOptions: { parser, parserOptions: { projectService: true } },
-    }),
+    });
+  });
+  return {
+    get auto() {
+      return auto();
+    },
+    get base() {
+      return base();
+    },
     recommended: flat("recommended", { rules: errors(RECOMMENDED) }),
     "recommended-latest": flat("recommended-latest", { rules: errors(LATEST) }),
     strict: flat("strict", { rules: errors(STRICT) }),
     untyped: flat("untyped", { rules: errors(UNTYPED) }),
     "legacy-recommended": { plugins: [NAMESPACE], rules: errors(RECOMMENDED) },
+    "legacy-recommended-latest": { plugins: [NAMESPACE], rules: errors(LATEST) },
   };
 }

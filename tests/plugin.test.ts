@@ -26,6 +26,7 @@ it("exports the same parts by default and by name", () => {
     "strict",
     "untyped",
     "legacy-recommended",
+    "legacy-recommended-latest",
   ]);
   expect(configs.recommended.plugins?.["honest-enums"]).toBe(plugin);
   expect(configs.recommended.languageOptions).toBeUndefined();
@@ -57,6 +58,12 @@ it("keeps the released configs as they were", () => {
   const released = Object.fromEntries(names.split(" ").map((name) => [`honest-enums/${name}`, "error"]));
   expect([configs.recommended.rules, configs["legacy-recommended"].rules]).toEqual([released, released]);
   expect(Object.keys(configs.strict.rules ?? {})).toEqual(Object.keys(released));
+});
+
+it("gives oxlint and an eslintrc the rules of recommended-latest", () => {
+  const forOxlint = JSON.parse(fs.readFileSync(path.join(CHECKOUT, "oxlint.json"), "utf8")) as { rules: object };
+  const { rules: latest } = configs["recommended-latest"];
+  expect([forOxlint.rules, configs["legacy-recommended-latest"].rules]).toEqual([latest, latest]);
 });
 
 describe("without type information", () => {

@@ -1,6 +1,8 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { oncePer } from "../memo.js";
+import { ownFilesOf } from "../program/compiler.js";
 import { dependentsOf } from "../program/importers.js";
+import { isStale } from "../program/stale-files.js";
 import { findAll } from "../program/syntax.js";
 import { whether } from "../toolchains/build.js";
 import { ts } from "../typescript.js";
@@ -51,7 +53,9 @@ const mayFeedMetadata = oncePer(({ compiler, file }: Subject): boolean => {
 
 function keepsBehaviour(subject: Subject, edit: Edit): boolean {
   const changesDeclaration = edit.changesTypes === true || edit.makesRealEnum === true;
-  return edit.keepsBehaviour === true && !(changesDeclaration && mayFeedMetadata(subject));
+  if (!edit.keepsBehaviour || (changesDeclaration && mayFeedMetadata(subject))) return false;
+  // That was shown from the program's files, so they must be those on disk.
+  return !ownFilesOf(subject.compiler).some((file) => file !== subject.file && isStale(file));
 }
 
 function suitsEveryBuild({ build }: Subject, { makesRealEnum }: Edit): boolean {

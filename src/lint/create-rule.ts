@@ -4,8 +4,9 @@ import { isTypeScriptFileName } from "../disk/specifiers.js";
 import { docsUrl } from "../package-info.js";
 import type { Subject } from "../verdict/subject.js";
 import { isDisabledAt } from "./directives.js";
-import { type Report, SKIPS_SUGGESTIONS, reportAll, withoutSuggestions } from "./report.js";
-import { FIND_SOURCE, PRIVATE_ROOT, sourceOf } from "./source.js";
+import { type Report, reportAll, SKIPS_SUGGESTIONS, withoutSuggestions } from "./report.js";
+import { AUTO_SETTING, type FindTypes, isOxlint, PRIVATE_ROOT, sourceOf, UnparsableError } from "./source.js";
+import { restsOnStaleFile } from "./stale-reports.js";
 import { subjectOf } from "./subject-of.js";
 import { listFiles } from "./wording.js";
 
@@ -31,7 +32,12 @@ type Check<Id extends string, O extends Options, Given> = (
   request: Request<O>,
 ) => readonly Report<Id>[];
 
-export type Rule<Id extends string = string, O extends Options = Options> = TSESLint.RuleModule<Id, O, Docs> & {
+export type Rule<Id extends string = string, O extends Options = Options> = Omit<
+  TSESLint.RuleModule<Id, O, Docs>,
+  "create"
+> & {
+  /** The plugin passes `findTypes`, which belongs to a layer above the rules. */
+  create(context: Context<Id, O>, findTypes?: FindTypes): TSESLint.RuleListener;
   /** The rule without ESLint, for the command. */
   readonly check: Check<Id, O, Subject>;
 };
@@ -44,6 +50,10 @@ interface Definition<Id extends string, O extends Options, Given> {
   readonly check: Check<Id, O, Given>;
 }
 
+function reliesOnOwnTypes(context: Context<string, Options>): boolean {
+  return context.settings[AUTO_SETTING] === true || isOxlint(context);
+}
+
 /** A rule that uses type information where there is some. */
 export function createRule<Id extends string, O extends Options = []>({
   name,
@@ -53,19 +63,28 @@ export function createRule<Id extends string, O extends Options = []>({
   return {
     meta: { ...meta, docs: { ...meta.docs, url: docsUrl(name) } },
     check,
-    create(context) {
-      const { cwd, filename, options } = context;
-      const subject = subjectOf(context);
-      const request = { cwd, filename, options, source: () => sourceOf(context) };
-      const reports = (): readonly Report<Id>[] => {
-        const all = check(subject, request);
-        return context.settings[SKIPS_SUGGESTIONS] === true ? all.map(withoutSuggestions) : all;
+    create(context, findTypes) {
+      const { cwd, filename, options, settings } = context;
+      // A rule that can do without types builds no program just for itself, unless the user has asked for that.
+      const wantsTypes = meta.docs.requiresTypeChecking === true || reliesOnOwnTypes(context);
+      const subject = subjectOf(context, wantsTypes ? findTypes : undefined);
+      const request = { cwd, filename, options, source: () => subject?.sourceCode ?? sourceOf(context) };
+      const report = (isEnabledAt?: (start: TSESTree.Position) => boolean): void => {
+        try {
+          const all = check(subject, request).filter((one) => !subject || !restsOnStaleFile(subject, one));
+          reportAll(
+            context,
+            subject,
+            settings[SKIPS_SUGGESTIONS] === true ? all.map(withoutSuggestions) : all,
+            isEnabledAt,
+          );
+        } catch (error) {
+          if (!(error instanceof UnparsableError)) throw error;
+        }
       };
-      if ((context.sourceCode.ast.type as string) !== PRIVATE_ROOT)
-        return { "Program:exit": (): void => reportAll(context, subject, reports()) };
+      if ((context.sourceCode.ast.type as string) !== PRIVATE_ROOT) return { "Program:exit": (): void => report() };
       // No listener is called on a private file.
-      const isEnabledAt = (start: TSESTree.Position): boolean => !isDisabledAt(sourceOf(context), context.id, start);
-      reportAll(context, subject, reports(), isEnabledAt);
+      report((start) => !isDisabledAt(sourceOf(context), context.id, start));
       return {};
     },
   };
@@ -74,7 +93,7 @@ export function createRule<Id extends string, O extends Options = []>({
 /** What keeps every typed rule from working. Only the first rule to run on a file says it. */
 const SETUP_MESSAGES = {
   needsTypeInformation:
-    "honest-enums needs type information for this file. Add the `auto` config, or set `languageOptions.parserOptions.projectService` to `true`.",
+    "honest-enums needs type information, and no tsconfig includes this file. Include it, or set `languageOptions.parserOptions.projectService` to `true`. To skip such files, add the `auto` config.",
   invalidPackageJson: "honest-enums cannot check this file, because {{file}} does not parse: {{reason}}.",
 };
 
@@ -82,12 +101,13 @@ type SetupId = keyof typeof SETUP_MESSAGES;
 
 const FILE_START = { line: 1, column: 0 };
 
-const alreadyTold = new WeakSet<TSESLint.SourceCode>();
+const alreadyTold = new WeakSet<object>();
 
 /** Whether a file has no types because the config gives it none. */
-function lacksSetUp({ sourceCode, filename, physicalFilename, settings }: Context<string, Options>): boolean {
-  // With a program, only this pass has too little to go on. Under `auto`, no project wants the file.
-  if (sourceCode.parserServices?.program ?? settings[FIND_SOURCE]) return false;
+function lacksSetUp(context: Context<string, Options>): boolean {
+  const { sourceCode, filename, physicalFilename } = context;
+  // With a program, only this pass has too little to go on. With our own types, no project wants the file.
+  if (sourceCode.parserServices?.program ?? reliesOnOwnTypes(context)) return false;
   // A code block in another file, such as Markdown, can never have any.
   return isTypeScriptFileName(filename) && filename === physicalFilename;
 }
@@ -108,18 +128,18 @@ export function createTypedRule<Id extends string, O extends Options = []>(
   });
   return {
     ...rule,
-    create(context) {
+    create(context, findTypes) {
       const tellOnce = (messageId: SetupId, data?: Record<string, string>): void => {
-        if (!alreadyTold.has(context.sourceCode))
+        if (!alreadyTold.has(context.sourceCode.ast))
           context.report({ loc: { start: FILE_START, end: FILE_START }, messageId, data });
-        alreadyTold.add(context.sourceCode);
+        alreadyTold.add(context.sourceCode.ast);
       };
-      if (!subjectOf(context)) {
+      if (!subjectOf(context, findTypes)) {
         if (lacksSetUp(context)) tellOnce("needsTypeInformation");
         return {};
       }
       const error = packageJsonErrorFor(context.filename);
-      if (!error) return rule.create(context);
+      if (!error) return rule.create(context, findTypes);
       tellOnce("invalidPackageJson", { ...error, file: listFiles(context.cwd, [error.file]) });
       return {};
     },

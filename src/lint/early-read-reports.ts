@@ -30,11 +30,14 @@ export function earlyReadReport<Above extends string>(
     after ? `${nameOf(module)} (after ${describe(after.entry)})` : nameOf(module);
   const { home, exportedAs = "default" } = read.binding;
   const data = { name, entry: describe(cycle.entry), chain: cycle.chain.map(nameOf).join(" → "), home: nameOf(home) };
-  if (!cycle.isCuredByDirectImport) return { node, messageId: "inCycle", data };
+  const restsOn = [cycle.entry.module, ...cycle.chain].flatMap(
+    ({ fileName }) => subject.compiler.program.getSourceFile(fileName) ?? [],
+  );
+  if (!cycle.isCuredByDirectImport) return { node, messageId: "inCycle", data, restsOn };
   const local =
     ts.isImportClause(read.local) && read.local.name
       ? estreeOf(subject, read.local.name)?.parent
       : estreeOf(subject, read.local);
   const edit = importDirectly(subject, local, home.fileName, exportedAs);
-  return { node, messageId: "throughBarrel", data, offers: [{ messageId: "importDirectly", data, edit }] };
+  return { node, messageId: "throughBarrel", data, restsOn, offers: [{ messageId: "importDirectly", data, edit }] };
 }

@@ -73,7 +73,7 @@ export function reportsOnKeptImports(cwd: string, subject: Subject, kind: Kind<D
     const specifier = estreeOf(subject, binding) as TSESTree.ImportDefaultSpecifier | TSESTree.ImportSpecifier;
     const fix = importAsType(subject.sourceCode, specifier, verdict.cause !== "noJavaScript");
     return {
-      node: specifier,
+      node: binding,
       messageId: "keptImport",
       data: { name: binding.name.text, evidence: evidenceFor(cwd, verdict) },
       offers: [{ messageId: "importType", edit: fix && { fix, keepsBehaviour: true } }],

@@ -1,11 +1,12 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import { type Change, type Edit, changesBy } from "../fixes/edit.js";
+import { type Change, changesBy, type Edit } from "../fixes/edit.js";
 import { estreeOf } from "../fixes/estree.js";
 import { type Admission, admit } from "../fixes/gate.js";
 import { memo } from "../memo.js";
 import { NAMESPACE } from "../settings.js";
 import { ts } from "../typescript.js";
 import type { Subject } from "../verdict/subject.js";
+import { printable } from "./wording.js";
 
 /** An edit, and how to word it if it ends up as a suggestion. */
 export interface Offer<Id extends string> {
@@ -21,6 +22,8 @@ export interface Report<Id extends string> {
   readonly messageId: Id;
   readonly data: Record<string, unknown>;
   readonly offers?: readonly Offer<Id>[];
+  /** Files that it depends on, besides those that declare the names at its node. */
+  readonly restsOn?: readonly ts.SourceFile[];
 }
 
 /** Where a node stands in the linted text. Code that a component's parser made up stands nowhere. */
@@ -62,6 +65,13 @@ function admissionsFor<Id extends string>(
   );
 }
 
+function printableData(data: Record<string, unknown> = {}): Record<string, unknown> {
+  const entries = Object.entries(data).map(
+    ([key, value]) => [key, typeof value === "string" ? printable(value) : value] as const,
+  );
+  return Object.fromEntries(entries);
+}
+
 /** Makes a rule's reports on a file. Their edits pass the gate together, which costs far less than one by one. */
 export function reportAll<Id extends string>(
   context: Pick<TSESLint.RuleContext<Id, readonly unknown[]>, "report">,
@@ -72,7 +82,7 @@ export function reportAll<Id extends string>(
   if (reports.length === 0) return;
   const admissions = admissionsFor(subject, reports);
   const admissionOf = (edit: Offer<Id>["edit"]): Admission | undefined => (edit ? admissions.get(edit) : undefined);
-  for (const { offers = [], node, ...report } of reports) {
+  for (const { offers = [], node, messageId, data } of reports) {
     const loc = locationOf(subject, node);
     if (!loc || !isEnabledAt(loc.start)) continue;
     const admitted = offers.flatMap(({ edit, isFallback, ...wording }, index) => {
@@ -81,12 +91,17 @@ export function reportAll<Id extends string>(
     });
     const automatic = admitted.find(({ isAutomatic }) => isAutomatic);
     context.report({
-      ...report,
+      messageId,
+      data: printableData(data),
       loc,
       fix: automatic && ((): readonly Change[] => automatic.changes),
       suggest: admitted
         .filter((offer) => offer !== automatic)
-        .map(({ messageId, data, changes }) => ({ messageId, data, fix: (): readonly Change[] => changes })),
+        .map((offer) => ({
+          messageId: offer.messageId,
+          data: printableData(offer.data),
+          fix: (): readonly Change[] => offer.changes,
+        })),
     });
   }
 }

@@ -1,30 +1,35 @@
 import type { TSESLint } from "@typescript-eslint/utils";
-import { memo } from "../memo.js";
-import { isStandIn } from "../program/compiler.js";
 import { NAMESPACE } from "../settings.js";
 import type { ts } from "../typescript.js";
 
-/** Parses a file with the types of its project. Nothing if it is in none. */
-export type FindSource = (filename: string, text: string) => TSESLint.SourceCode | undefined;
+/** A file in the program of its project. */
+export interface TypedFile {
+  readonly program: ts.Program;
+  readonly file: ts.SourceFile;
+  /** Parses it for ESLint, which only a report needs. It may throw an `UnparsableError`. */
+  readonly source: () => TSESLint.SourceCode;
+}
 
-/** The shared setting through which the `auto` config lends the rules that function. */
-export const FIND_SOURCE = `${NAMESPACE}/auto`;
+/** Gets a file the types of its project where the linter has none. Nothing if it is in no project. */
+export type FindTypes = (filename: string, text: string) => TypedFile | undefined;
+
+/** The linter's parser accepts a syntax that typescript-eslint does not. */
+export class UnparsableError extends Error {}
+
+/** The shared setting that the `auto` config turns on. */
+export const AUTO_SETTING = `${NAMESPACE}/auto`;
 
 /** The only node that ESLint sees of a file that it lints for our sake alone. */
 export const PRIVATE_ROOT = "HonestEnumsFile";
 
-type Context = Pick<TSESLint.RuleContext<string, readonly unknown[]>, "filename" | "settings" | "sourceCode">;
+type Context = Pick<TSESLint.RuleContext<string, readonly unknown[]>, "languageOptions" | "sourceCode">;
 
-function findSource({ filename, settings, sourceCode }: Context): TSESLint.SourceCode {
-  const services = sourceCode.parserServices as { ownSource?: TSESLint.SourceCode; program?: ts.Program } | undefined;
-  if (services && "ownSource" in services) return services.ownSource ?? sourceCode;
-  if (services?.program && !isStandIn(services.program)) return sourceCode;
-  return (settings[FIND_SOURCE] as FindSource | undefined)?.(filename, sourceCode.text) ?? sourceCode;
+/** oxlint has no option that gives a plugin types. It passes on only the script of a component. */
+export function isOxlint({ languageOptions }: Context): boolean {
+  return (languageOptions.parser as { name?: string } | undefined)?.name === "oxlint";
 }
 
-const sources = new WeakMap<TSESLint.SourceCode, TSESLint.SourceCode>();
-
-/** The tree that our rules work on: the user's if it has types, and otherwise one of our own. */
-export function sourceOf(context: Context): TSESLint.SourceCode {
-  return memo(sources, context.sourceCode, () => findSource(context));
+/** The linter's tree. For a file that ESLint lints only for our sake, it is among the parser's services. */
+export function sourceOf({ sourceCode }: Context): TSESLint.SourceCode {
+  return (sourceCode.parserServices as { ownSource?: TSESLint.SourceCode } | undefined)?.ownSource ?? sourceCode;
 }

@@ -1,12 +1,14 @@
 import type { TSESLint } from "@typescript-eslint/utils";
+import { isComponentFileName } from "../disk/specifiers.js";
 import { memo } from "../memo.js";
 import { compilerOf, isStandIn } from "../program/compiler.js";
+import { noteLinted } from "../program/stale-files.js";
 import { SvelteMarkup } from "../program/svelte-markup.js";
 import { templateOf } from "../program/template.js";
 import { readSettings } from "../settings.js";
 import type { ts } from "../typescript.js";
 import { type Linted, Subject } from "../verdict/subject.js";
-import { sourceOf } from "./source.js";
+import { type FindTypes, isOxlint, PRIVATE_ROOT, sourceOf, type TypedFile } from "./source.js";
 
 type Context = Pick<
   TSESLint.RuleContext<string, readonly unknown[]>,
@@ -30,22 +32,40 @@ export function createSubject(program: ts.Program, linted: Linted): Subject {
   return subject;
 }
 
-function findSubject(context: Context): Subject | undefined {
+function subjectIn(context: Context, { program, file, source }: TypedFile): Subject {
   const settings = readSettings(context.settings, context.cwd);
-  const { filename } = context;
+  const namesGlobal = (name: string): boolean => isGlobalIn(context, name);
+  return createSubject(program, { file, fileName: context.filename, settings, namesGlobal, source });
+}
+
+function typesOfLinter(context: Context): TypedFile | undefined {
   const sourceCode = sourceOf(context);
   const { program, esTreeNodeToTSNodeMap } = sourceCode.parserServices ?? {};
   if (!program || !esTreeNodeToTSNodeMap || isStandIn(program)) return undefined;
   // Svelte's parser makes a root node of its own.
   const mapped = esTreeNodeToTSNodeMap.get(sourceCode.ast) as ts.SourceFile | undefined;
-  const file = mapped ?? program.getSourceFile(filename);
-  const namesGlobal = (name: string): boolean => isGlobalIn(context, name);
-  return file && createSubject(program, { file, fileName: filename, settings, namesGlobal, source: () => sourceCode });
+  const file = mapped ?? program.getSourceFile(context.filename);
+  if (file) noteLinted(file);
+  return file && { program, file, source: () => sourceCode };
 }
 
-const subjects = new WeakMap<TSESLint.SourceCode, Subject | undefined>();
+/** Keyed by the tree, because oxlint uses one `sourceCode` object for all files. */
+const withLintersTypes = new WeakMap<object, Subject | undefined>();
+const withOwnTypes = new WeakMap<object, Subject | undefined>();
 
-/** What all rules share for one file. Nothing without the whole project's type information. */
-export function subjectOf(context: Context): Subject | undefined {
-  return memo(subjects, context.sourceCode, () => findSubject(context));
+/** What all rules share for one file. Nothing if neither the linter nor `findTypes` has its project's types. */
+export function subjectOf(context: Context, findTypes: FindTypes | undefined): Subject | undefined {
+  const { filename, sourceCode } = context;
+  const given = memo(withLintersTypes, sourceCode.ast, () => {
+    // A wrong setting is an error with or without types.
+    readSettings(context.settings, context.cwd);
+    const typed = typesOfLinter(context);
+    return typed && subjectIn(context, typed);
+  });
+  const isWholeFile = !isOxlint(context) || !isComponentFileName(filename);
+  if (given || !findTypes || !isWholeFile || (sourceCode.ast.type as string) === PRIVATE_ROOT) return given;
+  return memo(withOwnTypes, sourceCode.ast, () => {
+    const typed = findTypes(filename, sourceCode.text);
+    return typed && subjectIn(context, typed);
+  });
 }

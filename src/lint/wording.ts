@@ -7,6 +7,15 @@ import type { Absent } from "../verdict/verdict.js";
 
 const NAMES_SHOWN = 3;
 
+/** Escapes control characters, so that a name from the user's code cannot start a line or steer a terminal. */
+export function printable(text: string): string {
+  return text.replace(/[\p{Cc}\p{Zl}\p{Zp}\p{Bidi_Control}]/gu, (character) =>
+    character < " "
+      ? JSON.stringify(character).slice(1, -1)
+      : `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
 /** "a and b", "a, b and c", or "a, b, c and 2 more". */
 export function listNames(names: readonly string[]): string {
   const hidden = names.length - NAMES_SHOWN;

@@ -1,16 +1,14 @@
-import { createRequire } from "node:module";
 import path from "node:path";
-import type { TSESLint } from "@typescript-eslint/utils";
-import { ESLint, type Linter, SourceCode } from "eslint";
+import type { ESLint, Linter, SourceCode } from "eslint";
 import { COMPONENT_EXTENSIONS, isComponentFileName, isTypeScriptFileName } from "../disk/specifiers.js";
-import { FIND_SOURCE, type FindSource, PRIVATE_ROOT } from "../lint/source.js";
+import { AUTO_SETTING, PRIVATE_ROOT } from "../lint/source.js";
 import { memo, oncePer } from "../memo.js";
 import { NAMESPACE } from "../settings.js";
-import { type Parser, type ParserOptions, componentParserFor } from "./components.js";
+import { componentParserFor, type Parser, type ParserOptions } from "./components.js";
 import { isCheckedJavaScript } from "./find-project.js";
-import { parseOwnSource, typedParserFor } from "./own-source.js";
 import { PLAIN_PARSER } from "./parsers.js";
 import { PRIVATE_PARSER } from "./private-parser.js";
+import { requireInRunningESLint } from "./running-eslint.js";
 
 const EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ...COMPONENT_EXTENSIONS];
 
@@ -51,13 +49,6 @@ function isLintedByUser(javascript: Language, file: string, options: LanguageOpt
   });
 }
 
-/** Calls no rule's listeners, not even those for any node, or for a root of any type. */
-class UnvisitedSourceCode extends SourceCode {
-  override traverse(): [] {
-    return [];
-  }
-}
-
 /** ESLint's own JavaScript with a parser to fall back on. A parser in our config would replace the user's. */
 function withFallback(javascript: Language): Language {
   return {
@@ -75,7 +66,14 @@ function withFallback(javascript: Language): Language {
     },
     createSourceCode(...parts) {
       const sourceCode = javascript.createSourceCode(...parts);
-      return (sourceCode.ast.type as string) === PRIVATE_ROOT ? new UnvisitedSourceCode(sourceCode) : sourceCode;
+      if ((sourceCode.ast.type as string) !== PRIVATE_ROOT) return sourceCode;
+      // It calls no rule's listeners, not even those for any node, or for a root of any type.
+      const Unvisited = class extends (sourceCode.constructor as typeof SourceCode) {
+        override traverse(): [] {
+          return [];
+        }
+      };
+      return new Unvisited(sourceCode);
     },
   };
 }
@@ -88,40 +86,54 @@ const PARSER_BY_EXTENSION: Parser = {
     if (isComponentFileName(filePath) && !componentParserFor(filePath))
       return PRIVATE_PARSER.parseForESLint(text, options);
     if (sampleFor(filePath) !== undefined) return PLAIN_PARSER.parseForESLint(text, options);
-    const fromESLint = createRequire(createRequire(import.meta.url).resolve("eslint"));
-    const espree = fromESLint("espree") as { parse(text: string, options: ParserOptions): object };
+    const espree = requireInRunningESLint()("espree") as { parse(text: string, options: ParserOptions): object };
     return { ast: espree.parse(text, options) };
   },
 };
 
+interface RunningESLint {
+  readonly version: string;
+  readonly defaultConfig?: readonly Linter.Config[];
+}
+
+function runningESLint(): RunningESLint {
+  return (requireInRunningESLint()("eslint") as { ESLint: RunningESLint }).ESLint;
+}
+
+/** ESLint's default language with our fallback. It is found as ESLint finds any language: by its `plugin/name`. */
+const languageFor = oncePer(({ version, defaultConfig = [] }: RunningESLint): Language => {
+  const id = defaultConfig.findLast(({ language }) => language !== undefined)?.language ?? "";
+  const [plugin, name] = [id.slice(0, id.lastIndexOf("/")), id.slice(id.lastIndexOf("/") + 1)];
+  const [javascript] = defaultConfig.flatMap(({ plugins }) => plugins?.[plugin]?.languages?.[name] ?? []);
+  if (javascript) return withFallback(javascript as unknown as Language);
+  throw new Error(
+    `The \`auto\` config of ${NAMESPACE} cannot find the JavaScript language of ESLint ${version}. Remove \`auto\`: the rules still check each file that your config parses.`,
+  );
+});
+
 function parsingConfig(): Linter.Config {
-  const [defaults] = (ESLint as { defaultConfig?: Linter.Config[] }).defaultConfig ?? [];
-  const javascript = defaults?.plugins?.["@"]?.languages?.js as Language | undefined;
-  if (!javascript) return { languageOptions: { parser: PARSER_BY_EXTENSION } };
-  // With this namespace, a rule that says that it is only for `js/js` accepts the language.
+  const [major = 0, minor = 0] = runningESLint().version.split(".").map(Number);
+  if (major < 9 || (major === 9 && minor < 13)) return { languageOptions: { parser: PARSER_BY_EXTENSION } };
   const plugin = {
+    // With this namespace, a rule that says that it is only for `js/js` accepts the language.
     meta: { namespace: "js" },
-    languages: { js: withFallback(javascript) },
+    languages: {
+      // An editor may use this one plugin from several ESLints, so each gets its own when it asks.
+      get js(): Language {
+        return languageFor(runningESLint());
+      },
+    },
   };
   return { plugins: { [`${NAMESPACE}-auto`]: plugin as unknown as ESLint.Plugin }, language: `${NAMESPACE}-auto/js` };
 }
 
-const findSource: FindSource = (name, text): TSESLint.SourceCode | undefined => {
-  const file = path.resolve(name);
-  const parser = typedParserFor(file);
-  try {
-    return parser && parseOwnSource(parser, file, text);
-  } catch {
-    // The user's parser knows a syntax that TypeScript does not.
-    return undefined;
-  }
-};
-
-/** Gets each file its project's types for our rules, and changes nothing for the user's. */
-export const AUTO_CONFIG: Linter.Config = {
-  name: `${NAMESPACE}/auto`,
-  // ESLint lints whatever matches, so no more matches than we have work for. Its types omit that a function will do.
-  files: [...EXTENSIONS.map((extension) => `**/*${extension}`), isCheckedJavaScript as unknown as string],
-  settings: { [FIND_SOURCE]: findSource },
-  ...parsingConfig(),
-};
+/** Brings in every file that our rules can check, and changes nothing for the user's rules. */
+export function createAutoConfig(): Linter.Config {
+  return {
+    name: `${NAMESPACE}/auto`,
+    // ESLint lints whatever matches, so no more matches than we have work for. Its types omit that a function will do.
+    files: [...EXTENSIONS.map((extension) => `**/*${extension}`), isCheckedJavaScript as unknown as string],
+    settings: { [AUTO_SETTING]: true },
+    ...parsingConfig(),
+  };
+}

@@ -3,13 +3,13 @@ import type { TSESLint } from "@typescript-eslint/utils";
 import { isLeftToESLint } from "../lint/directives.js";
 import { PRIVATE_ROOT } from "../lint/source.js";
 import { ts } from "../typescript.js";
-import { type Parsed, type Parser, TYPESCRIPT_PARSER, plainOptionsFor } from "./components.js";
-import { parseOwnSource, typedParserFor } from "./own-source.js";
-import { PLAIN_PARSER } from "./parsers.js";
+import { type Parsed, type Parser, plainOptionsFor, TYPESCRIPT_PARSER } from "./components.js";
+import { parseOwnSource, typedProjectFor } from "./own-source.js";
+import { parserIn, PLAIN_PARSER } from "./parsers.js";
 
 function ownSourceOf(file: string, text: string): TSESLint.SourceCode | undefined {
-  const typed = typedParserFor(file);
-  if (typed) return parseOwnSource(typed, file, text);
+  const project = typedProjectFor(file);
+  if (project) return parseOwnSource(parserIn(project), file, text);
   try {
     return parseOwnSource(PLAIN_PARSER, file, text);
   } catch {

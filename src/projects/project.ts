@@ -2,6 +2,7 @@ import { FreshCache, TRUSTED_MS } from "../disk/fresh-cache.js";
 import { pathKey } from "../disk/paths.js";
 import { isFile } from "../disk/read.js";
 import { isComponentFileName, isInNodeModules } from "../disk/specifiers.js";
+import { changeTimeOf, isSameText } from "../program/stale-files.js";
 import { ts } from "../typescript.js";
 import { type Script, scriptOfComponent } from "./components.js";
 import type { ProjectConfig } from "./configs.js";
@@ -10,17 +11,35 @@ import { parserSharingDependencies } from "./shared-trees.js";
 /** In characters: the compiler's own libraries, and the sources and typings of a large project. */
 const PARSED_TEXT = 80_000_000;
 
-const texts = new FreshCache<string | undefined>(PARSED_TEXT, (text) => text?.length ?? 0);
+/** How long an unsaved text counts after it was last linted. An editor does not say when it discards one. */
+export const DRAFT_LIFETIME_MS = 60_000;
 
-export function scriptOnDisk(fileName: string): Script | undefined {
+interface OnDisk {
+  readonly script: Script | undefined;
+  readonly changeTime: number | undefined;
+}
+
+/** An unsaved text. It stands in for the file until that changes on disk, or until it expires. */
+interface Draft {
+  readonly script: Script;
+  readonly changeTime: number | undefined;
+  readonly expiresAt: number;
+}
+
+const files = new FreshCache<OnDisk>(PARSED_TEXT, ({ script }) => script?.text.length ?? 0);
+
+function readScript(fileName: string): Script | undefined {
   if (isComponentFileName(fileName)) return scriptOfComponent(fileName);
-  const text = texts.get(fileName, () => (isFile(fileName) ? ts.sys.readFile(fileName) : undefined));
+  const text = isFile(fileName) ? ts.sys.readFile(fileName) : undefined;
   return text === undefined ? undefined : { text };
 }
 
-/** ESLint hands a parser a shebang as a comment, which is no edit. */
-function isSameText(known: string | undefined, text: string): boolean {
-  return known === text || known?.replace(/^#!/, "//") === text;
+function onDisk(fileName: string): OnDisk {
+  return files.get(fileName, () => ({ script: readScript(fileName), changeTime: changeTimeOf(fileName) }));
+}
+
+export function scriptOnDisk(fileName: string): Script | undefined {
+  return onDisk(fileName).script;
 }
 
 function scriptKindOf(fileName: string, { hasJsx }: Script): ts.ScriptKind | undefined {
@@ -33,8 +52,7 @@ export class Project {
   readonly #options: ts.CompilerOptions;
   readonly #roots: Set<string>;
   readonly #parsed = new Map<string, { readonly file: ts.SourceFile; readonly kind: ts.ScriptKind | undefined }>();
-  /** Each stands in for a file's text on disk until that changes. */
-  readonly #drafts = new Map<string, { readonly script: Script; readonly onDisk: string | undefined }>();
+  readonly #drafts = new Map<string, Draft>();
   #program: ts.Program | undefined;
   #isStale = false;
   #refreshedAt = performance.now();
@@ -45,28 +63,34 @@ export class Project {
   }
 
   #scriptOf(fileName: string): Script | undefined {
-    const onDisk = scriptOnDisk(fileName);
+    const { script, changeTime } = onDisk(fileName);
     const draft = this.#drafts.get(pathKey(fileName));
-    return draft && draft.onDisk === onDisk?.text ? draft.script : onDisk;
+    if (draft && draft.changeTime === changeTime && Date.now() < draft.expiresAt) return draft.script;
+    this.#drafts.delete(pathKey(fileName));
+    return script;
   }
 
   setScript(fileName: string, script: Script): void {
     const known = this.#scriptOf(fileName);
     const isSameKind = known && scriptKindOf(fileName, known) === scriptKindOf(fileName, script);
-    if (!isSameKind || !isSameText(known.text, script.text))
-      this.#drafts.set(pathKey(fileName), { script, onDisk: scriptOnDisk(fileName)?.text });
+    if (!isSameKind || !isSameText(known.text, script.text) || this.#drafts.has(pathKey(fileName))) {
+      const { changeTime } = onDisk(fileName);
+      this.#drafts.set(pathKey(fileName), { script, changeTime, expiresAt: Date.now() + DRAFT_LIFETIME_MS });
+    }
     const inProgram = this.#program?.getSourceFile(fileName);
     if (!inProgram) this.#roots.add(fileName);
     this.#isStale ||= !isSameKind || !isSameText(inProgram?.text, script.text);
   }
 
-  /** Starts afresh if a file of the project has changed on disk. */
+  /** Starts afresh if a file of the program has changed on disk. */
   refresh(): void {
     // Looking at every file for each one that is linted would take quadratic time.
     if (performance.now() - this.#refreshedAt < TRUSTED_MS) return;
-    const hasChanged = ({ fileName, text }: ts.SourceFile): boolean =>
-      !isInNodeModules(fileName) && this.#scriptOf(fileName)?.text !== text;
-    this.#isStale ||= this.#program?.getSourceFiles().some(hasChanged) ?? false;
+    const changed =
+      this.#program?.getSourceFiles().filter(({ fileName, text }) => this.#scriptOf(fileName)?.text !== text) ?? [];
+    this.#isStale ||= changed.length > 0;
+    // After an install, imports may lead to other files, so nothing of the old program is reused.
+    if (changed.some(({ fileName }) => isInNodeModules(fileName))) this.#program = undefined;
     this.#refreshedAt = performance.now();
   }
 

@@ -1,21 +1,21 @@
 import path from "node:path";
 import { memberSymbol, moduleValue } from "../declared/symbols.js";
-import { type Package, dependsOn, packageOf } from "../disk/manifest.js";
+import { dependsOn, type Package, packageOf } from "../disk/manifest.js";
 import { isSamePath } from "../disk/paths.js";
 import { isInNodeModules, isRelative, packageNameIn } from "../disk/specifiers.js";
 import { memo, oncePer } from "../memo.js";
 import type { Compiler } from "../program/compiler.js";
 import { runTimeImportsOf } from "../program/importers.js";
 import { isCompiledImport, isImportedForEffects } from "../program/imports.js";
-import { type Entry, type Reading, readExport } from "../reader/read-export.js";
-import { type Shape, isEmpty } from "../reader/shape.js";
+import { type Entry, readExport, type Reading } from "../reader/read-export.js";
+import { isEmpty, type Shape } from "../reader/shape.js";
 import { aliasTargetsOf } from "../toolchains/aliases.js";
 import { loadOf } from "./loads.js";
 import { nearNameIn, renamedExportIn } from "./near-names.js";
 import { isExportPatched } from "./patches.js";
 import { builtSiblingOf } from "./siblings.js";
 import type { Subject } from "./subject.js";
-import { type Absent, type Present, type Unknown, type Verdict, unknown } from "./verdict.js";
+import { type Absent, type Present, type Unknown, unknown, type Verdict } from "./verdict.js";
 import { versionGapOf } from "./version-gap.js";
 import type { View } from "./views.js";
 
@@ -63,6 +63,12 @@ function companionsOf(subject: Subject, { file }: Entry, alternatives: readonly 
   return all.filter((companion) => !alternatives.some((entry) => entry.file === companion));
 }
 
+/** After an upgrade, a package manager that uses links may leave the old copy, and a program may still hold its types. */
+function isOtherCopy(typings: string | undefined, file: string): boolean {
+  const [typed, loaded] = [typings, file].map((one) => (one && isInNodeModules(one) ? packageOf(one) : undefined));
+  return typed?.name !== undefined && typed.name === loaded?.name && typed.manifest.version !== loaded.manifest.version;
+}
+
 /** Tests a claim about what stands at the end of the views' paths. It is refuted only if it fails in all. */
 export function examine(
   subject: Subject,
@@ -95,6 +101,8 @@ export function examine(
       withoutJavaScript = load.verdict;
       continue;
     }
+    if (load.entries.some(({ file }) => isOtherCopy(view.typings, file)))
+      return unknown("its types are from another copy of the package");
     for (const entry of load.entries) {
       const verdict = judge(entry, names);
       if (verdict) return verdict;

@@ -3,12 +3,13 @@ import path from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { ESLint, type Linter } from "eslint";
 import tseslint from "typescript-eslint";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, vi } from "vitest";
 import plugin from "../../index.js";
 import { TRUSTED_MS } from "../../src/disk/fresh-cache.js";
-import { ESLINT, LYING_LIBRARY, docsBlock, linkPlugin, reportsOf, run } from "../support/consumer.js";
-import { summarise } from "../support/lint.js";
-import { type Files, useScratch, writeFiles } from "../support/project.js";
+import { DRAFT_LIFETIME_MS } from "../../src/projects/project.js";
+import { docsBlock, ESLINT, linkPlugin, LYING_LIBRARY, reportsOf, run } from "../support/consumer.js";
+import { BASE, summarise } from "../support/lint.js";
+import { type Files, library, useScratch, writeFiles } from "../support/project.js";
 
 const scratch = useScratch();
 const IMPORT = 'import { Gone } from "lib";\n';
@@ -95,6 +96,62 @@ it("follows new and edited files in an ESLint that lives on", async () => {
   expect(await lint("src/new/b.ts", `${IMPORT}Gone.A;`)).toEqual(["src/new/b.ts:2 no-phantom-enum"]);
   await setTimeout(TRUSTED_MS);
   expect(await lint("src/a.ts", use)).toEqual(["src/a.ts:2 no-phantom-enum"]);
+});
+
+describe("in an editor", () => {
+  const [real, declared] = ["export enum Kind { A }", "export declare enum Kind { A }"];
+  const use = 'import { Kind } from "./kinds";\nKind.A;';
+  const waitForDisk = () => setTimeout(2 * TRUSTED_MS + 100);
+
+  function open(files: Files, config?: Linter.Config[]) {
+    const cwd = project(files);
+    const eslint = eslintIn(cwd, config);
+    const count = async (name: string, text: string) =>
+      summarise(cwd, await eslint.lintText(text, { filePath: path.join(cwd, name) })).length;
+    return { cwd, count };
+  }
+
+  it("forgets an edit that was saved and then taken back", async () => {
+    const { cwd, count } = open({ "src/a.ts": use, "src/kinds.ts": declared });
+    await count("src/kinds.ts", real);
+    expect(await count("src/a.ts", use)).toBe(0);
+    writeFiles(cwd, { "src/kinds.ts": real });
+    writeFiles(cwd, { "src/kinds.ts": declared });
+    await waitForDisk();
+    expect(await count("src/a.ts", use)).toBe(1);
+  });
+
+  it("forgets an edit that was never saved", async () => {
+    const { count } = open({ "src/a.ts": use, "src/kinds.ts": declared });
+    await count("src/kinds.ts", real);
+    await waitForDisk();
+    const later = vi.spyOn(Date, "now").mockReturnValue(Date.now() + DRAFT_LIFETIME_MS);
+    expect(await count("src/a.ts", use).finally(() => later.mockRestore())).toBe(1);
+  });
+
+  it.each([
+    ["our program", []],
+    ["the user's program", BASE],
+  ] as [string, Linter.Config[]][])("sees no drift in an upgrade under %s", async (_, config) => {
+    const version = (value: number) => library(`exports.E = { A: ${value} };`, `export const enum E { A = ${value} }`);
+    const code = 'import { E } from "lib";\nE.A;';
+    const tsconfig = { compilerOptions: { module: "commonjs", types: [] } };
+    const { cwd, count } = open({ ...version(1), "src/a.ts": code, "tsconfig.json": JSON.stringify(tsconfig) }, config);
+    expect(await count("src/a.ts", code)).toBe(0);
+    writeFiles(cwd, version(22));
+    await waitForDisk();
+    expect(await count("src/a.ts", code)).toBe(0);
+  });
+});
+
+it("gets the rules their types with no `auto`, where the user's parser has none", async () => {
+  const cwd = project({ "src/a.ts": `${IMPORT}Gone.A;` });
+  const overrideConfig = [
+    { files: ["**/*.ts"], languageOptions: { parser: tseslint.parser } },
+    plugin.configs.recommended,
+  ];
+  const results = await new ESLint({ cwd, overrideConfigFile: true, overrideConfig }).lintFiles("src");
+  expect(summarise(cwd, results)).toEqual(["src/a.ts:2 no-phantom-enum"]);
 });
 
 describe("ESLint's command", () => {

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, it } from "vitest";
-import { CONFIG, LYING_LIBRARY, docsBlock, reportsOf, run } from "../support/consumer.js";
+import { CONFIG, docsBlock, LYING_LIBRARY, reportsOf, run } from "../support/consumer.js";
 import { expectGoodGuest, sampleSetUps } from "../support/guest.js";
 import { LAYOUTS } from "../support/layouts.js";
 import { CHECKOUT, type Files, useScratch, writeFiles } from "../support/project.js";
@@ -68,6 +68,7 @@ it("packs only the build, the docs, the README and the licence", () => {
     "README.md",
     "dist",
     "docs",
+    "oxlint.json",
     "package.json",
   ]);
   expect(packed.filter((name) => /^dist\/(?!src\/|index\.)/.test(name))).toEqual([]);
@@ -205,6 +206,58 @@ describe("from the tarball, on ESLint 10 and TypeScript 6.0", () => {
     expectOneReport(directory, "npx eslint --config vue.mjs --fix vue");
     expect(fs.readFileSync(path.join(directory, "vue/App.vue"), "utf8")).toBe(script.replace("Size[0]", '"Small"'));
   });
+});
+
+describe("under oxlint, with the README's config", () => {
+  let directory = "";
+  const reports = (target: string) =>
+    [
+      ...run(directory, `npx oxlint --format unix ${target}`).stdout.matchAll(
+        /^(\S+):\d+:\d+: .*honest-enums\((.+)\)/gm,
+      ),
+    ].map(([, file, rule]) => `${file} ${rule}`);
+
+  beforeAll(() => {
+    directory = install(`${tarball} ${CURRENT} oxlint@1.99.0`, {
+      ".oxlintrc.json": docsBlock("README.md", "json"),
+      "tools/outside.ts": USE,
+    });
+    fs.cpSync(path.join(CHECKOUT, "examples"), path.join(directory, "examples"), { recursive: true });
+  });
+
+  it("reports in a project, and skips a file that is in none", () => {
+    expect(reports("src tools")).toEqual(["src/main.ts no-phantom-enum"]);
+  });
+
+  it("runs every rule", () => {
+    expect(new Set(reports("examples").map((report) => report.split(" ")[1])).size).toBe(11);
+  });
+
+  it.each([
+    ["--fix", "const enum Size { Small }\nexport const name = ['é', Size[0]];\n", '"Small"]'],
+    ["--fix-suggestions", 'import { Gone } from "lib";\nexport const one = Gone.A;\n', "one = 1"],
+  ])("edits with %s", (flag, text, edited) => {
+    writeFiles(directory, { "src/edited.ts": text });
+    run(directory, `npx oxlint ${flag} src/edited.ts`);
+    expect(fs.readFileSync(path.join(directory, "src/edited.ts"), "utf8")).toContain(edited);
+  });
+});
+
+it("works under an older ESLint than the one beside it", () => {
+  const root = install(`${tarball} ${CURRENT}`);
+  const member = writeFiles(path.join(root, "member"), {
+    "package.json": '{ "private": true }',
+    "tsconfig.json": TSCONFIG,
+    "src/main.ts": USE,
+    "eslint.config.mjs": `import honestEnums from "eslint-plugin-honest-enums";
+      import tseslint from "typescript-eslint";
+      export default [honestEnums.configs.auto, honestEnums.configs["recommended-latest"], tseslint.configs.base];`,
+  });
+  succeed(
+    member,
+    "npm install --no-audit --no-fund --prefer-offline eslint@9.38 typescript-eslint@8.46 typescript@5.9",
+  );
+  expectOneReport(member);
 });
 
 it("reports when installed from a git URL", () => {
