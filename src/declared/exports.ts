@@ -1,7 +1,7 @@
 import { memo, oncePer } from "../memo.js";
 import type { Compiler } from "../program/compiler.js";
 import { moduleOf } from "../program/imports.js";
-import { ts } from "../typescript.js";
+import { ts, tsutils } from "../typescript.js";
 import { isEnum } from "./enums.js";
 import { ENUMS, type Kind, VALUES } from "./kinds.js";
 import { starExportsOf } from "./routes.js";
@@ -124,6 +124,37 @@ export function pathsTo(
       declared,
     ) ?? []
   );
+}
+
+/** A name under which a module, a namespace or a class offers a value. */
+export interface ExportedValue {
+  readonly name: string;
+  /** The export itself, which may be an alias. */
+  readonly symbol: ts.Symbol;
+  readonly target: ts.Symbol;
+}
+
+function isPublic({ valueDeclaration }: ts.Symbol): boolean {
+  const key = ts.getNameOfDeclaration(valueDeclaration);
+  if (key && (ts.isComputedPropertyName(key) || ts.isPrivateIdentifier(key))) return false;
+  return (
+    !valueDeclaration || !tsutils.isModifierFlagSet(valueDeclaration, ts.ModifierFlags.NonPublicAccessibilityModifier)
+  );
+}
+
+/** What an owner offers as values, and not only as types. With `isModule`, that includes the members of its type. */
+export function exportedValuesOf(compiler: Compiler, owner: ts.Symbol, isModule: boolean): ExportedValue[] {
+  const { checker } = compiler;
+  const symbols = exportsOf(compiler, owner, false);
+  const hasTypedMembers = isModule && owner.flags & ts.SymbolFlags.Variable;
+  for (const property of hasTypedMembers ? checker.getPropertiesOfType(checker.getTypeOfSymbol(owner)) : [])
+    symbols.set(property.name, property);
+  return [...symbols].flatMap(([name, symbol]) => {
+    const target = symbol.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(symbol) : symbol;
+    const isValue = target.flags & ts.SymbolFlags.Value && !(target.flags & ts.SymbolFlags.EnumMember);
+    const isOffered = isValue && isPublic(symbol) && !linksOf(compiler, symbol).some((link) => isWithheld(link, false));
+    return isOffered ? [{ name, symbol, target }] : [];
+  });
 }
 
 export function moduleOfFile({ checker }: Compiler, file: ts.SourceFile): ts.Symbol | undefined {

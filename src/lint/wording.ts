@@ -16,11 +16,15 @@ export function printable(text: string): string {
   );
 }
 
-/** "a and b", "a, b and c", or "a, b, c and 2 more". */
+/** "a and b", or "a, b and c". */
+export function listAll(parts: readonly string[]): string {
+  return parts.length > 1 ? `${parts.slice(0, -1).join(", ")} and ${parts.at(-1) ?? ""}` : parts.join("");
+}
+
+/** The same, but a long list ends as "a, b, c and 2 more". */
 export function listNames(names: readonly string[]): string {
   const hidden = names.length - NAMES_SHOWN;
-  const parts = hidden > 0 ? [...names.slice(0, NAMES_SHOWN), `${hidden} more`] : names;
-  return parts.length > 1 ? `${parts.slice(0, -1).join(", ")} and ${parts.at(-1) ?? ""}` : parts.join("");
+  return listAll(hidden > 0 ? [...names.slice(0, NAMES_SHOWN), `${hidden} more`] : names);
 }
 
 export function listFiles(cwd: string, files: readonly string[]): string {

@@ -34,7 +34,7 @@ export function bundlerFieldsOf(manifest: Manifest): string[] {
 const MAX_NESTING = 16;
 
 /** The conditions on the way to each target of an `exports` or `imports` table. */
-function branchesOf(table: unknown, conditions: readonly string[] = [], depth = 0): (readonly string[])[] {
+export function branchesOf(table: unknown, conditions: readonly string[] = [], depth = 0): (readonly string[])[] {
   if (typeof table === "string") return [conditions];
   if (typeof table !== "object" || table === null || depth > MAX_NESTING) return [];
   return Object.entries(table).flatMap(([key, value]) => {
@@ -49,7 +49,7 @@ const distinctBranchesOf = oncePer(({ exports, imports }: Manifest) => {
 });
 
 /** Whether a key of a manifest leads to typings. */
-function isForTypes(key: string): boolean {
+export function isForTypes(key: string): boolean {
   return /^typ(?:es|ings|esVersions)(?:@|$)/.test(key);
 }
 

@@ -1,11 +1,13 @@
 import path from "node:path";
-import { type Package, isRecord } from "../disk/manifest.js";
+import { isRecord, type Package } from "../disk/manifest.js";
 
 export interface EntryPoint {
   /** `.`, `./name` or a pattern with `*`. */
   readonly subpath: string;
   /** Every file that the manifest names for it, as absolute paths. */
   readonly targets: readonly string[];
+  /** Its part of `exports`, with the conditions. */
+  readonly branch?: unknown;
 }
 
 function leavesOf(value: unknown, depth = 0): string[] {
@@ -23,7 +25,7 @@ export function entryPointsOf({ directory, manifest }: Package): EntryPoint[] {
     const legacy =
       subpath === "." ? [types, typings, ...(exports === undefined ? [main ?? "index.js", module] : [])] : [];
     const targets = leavesOf([value, ...legacy]).map((target) => path.resolve(directory, target));
-    return targets.length > 0 ? [{ subpath, targets }] : [];
+    return targets.length > 0 ? [{ subpath, targets, branch: value }] : [];
   });
 }
 
@@ -49,9 +51,13 @@ export function isBlocked({ manifest: { exports } }: Package, subpath: string): 
   );
 }
 
-/** The specifier by which a package's subpath is imported. Typings from `@types` describe another package. */
+/** The package that one from `@types` describes. */
+export function describedByTypings(name: string | undefined): string | undefined {
+  return name?.startsWith("@types/") ? name.slice("@types/".length).replace(/^(.+)__/, "@$1/") : undefined;
+}
+
+/** The specifier by which a package's subpath is imported. */
 export function specifierOf({ directory, name, manifest }: Package, subpath: string): string {
-  const described = name?.startsWith("@types/") ? name.slice("@types/".length).replace(/^(.+)__/, "@$1/") : undefined;
-  const packageName = described ?? (manifest.exports === undefined ? undefined : name);
+  const packageName = describedByTypings(name) ?? (manifest.exports === undefined ? undefined : name);
   return packageName === undefined ? path.join(directory, subpath) : packageName + subpath.slice(1);
 }

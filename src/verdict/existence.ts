@@ -1,7 +1,7 @@
 import { type DeclaredEnum, isEnum } from "../declared/enums.js";
 import { moduleOfFile } from "../declared/exports.js";
 import type { Root } from "../declared/origins.js";
-import { type Placement, containersOf, placementOf } from "../declared/placement.js";
+import { containersOf, type Placement, placementOf } from "../declared/placement.js";
 import { starExportsOf } from "../declared/routes.js";
 import type { Declared } from "../declared/values.js";
 import { faultIn } from "../graph/judging.js";
@@ -13,7 +13,7 @@ import { keyText } from "../program/syntax.js";
 import type { Reading } from "../reader/read-export.js";
 import { isStub } from "../reader/shape.js";
 import { keyOfLoader } from "../resolve/loader.js";
-import { type Build, type Usage, buildOfImport } from "../toolchains/build.js";
+import { type Build, buildOfImport, type Usage } from "../toolchains/build.js";
 import { interopsOf } from "../toolchains/formats.js";
 import { ts } from "../typescript.js";
 import { mayBeWrapper, notCallable } from "./calls.js";
@@ -24,8 +24,8 @@ import { hasScriptBeside, hasStandIn } from "./loads.js";
 import { isExportPatched, isGlobalProvided, isPatched } from "./patches.js";
 import { isLinkedUnderAll, sightingUnderAll } from "./quick-look.js";
 import type { Subject } from "./subject.js";
-import { type Absent, type Verdict, curable, exempt, explained, unknown } from "./verdict.js";
-import { type View, inside, sightingIn, viewOfImport } from "./views.js";
+import { type Absent, curable, exempt, explained, unknown, type Verdict } from "./verdict.js";
+import { inside, sightingIn, type View, viewOfImport } from "./views.js";
 
 const PRESENT: Verdict = { status: "present" };
 const NOT_PROMISED = exempt("its declaration allows for it to be missing");
@@ -160,7 +160,13 @@ export function viewsOfUse(subject: Subject, { declared, root, names }: Reach): 
   return route && [viewOfImport(subject, route.specifier, route.names, typingsOf(declared))];
 }
 
-function verdictOn(subject: Subject, declared: Declared, views: readonly View[] | undefined, member?: string): Verdict {
+/** Whether the JavaScript behind some views has a value. With no views, the declarations alone decide. */
+export function verdictOn(
+  subject: Subject,
+  declared: Declared,
+  views: readonly View[] | undefined,
+  member?: string,
+): Verdict {
   const sighting = views && sightingIn(inside(views, member), { isLenient: !isEnum(declared) });
   if (sighting) return { status: "present", files: [sighting.file] };
   if (!declared.isPromised()) return NOT_PROMISED;

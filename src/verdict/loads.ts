@@ -28,7 +28,7 @@ import { outputsOf, referencedSourceOf } from "../toolchains/layout.js";
 import { isMockedIn } from "../toolchains/mocks.js";
 import { ts } from "../typescript.js";
 import type { Subject } from "./subject.js";
-import { type Absent, type Unknown, curable, exempt, unknown } from "./verdict.js";
+import { type Absent, curable, exempt, type Unknown, unknown } from "./verdict.js";
 
 /** The files that an import may load, or the verdict on all of its names if there is none. */
 export type Load =
@@ -186,7 +186,7 @@ function withInterops({ build }: Subject, node: ts.StringLiteralLike, entry: Ent
   return interops.length > 0 ? { ...entry, interops } : entry;
 }
 
-function noJavaScript(file: string, obstacle?: Absent["obstacle"]): Load {
+export function noJavaScript(file: string, obstacle?: Absent["obstacle"]): Load {
   return { verdict: { status: "absent", cause: "noJavaScript", files: [file], missingNames: Infinity, obstacle } };
 }
 

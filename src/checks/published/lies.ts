@@ -1,0 +1,170 @@
+// Asks the rules' verdict of every value that one entry point of a package declares.
+import { type DeclaredEnum, type EnumValue, isEnum } from "../../declared/enums.js";
+import { exportedValuesOf } from "../../declared/exports.js";
+import { enumIn, moduleValue } from "../../declared/symbols.js";
+import { type Declared, valueOfSymbol } from "../../declared/values.js";
+import { isInSamePackage } from "../../disk/manifest.js";
+import { type Compiler, fileOfModule } from "../../program/compiler.js";
+import { filesUnseenByNode } from "../../reader/node-names.js";
+import type { Entry } from "../../reader/read-export.js";
+import type { ImportRequest } from "../../resolve/loader.js";
+import { formatUnderNode } from "../../toolchains/formats.js";
+import { ts } from "../../typescript.js";
+import { notCallable } from "../../verdict/calls.js";
+import { verdictOn } from "../../verdict/existence.js";
+import { noJavaScript } from "../../verdict/loads.js";
+import { Subject } from "../../verdict/subject.js";
+import { type Absent, explained, type Verdict } from "../../verdict/verdict.js";
+import { type View, viewOfLoad } from "../../verdict/views.js";
+import { driftOf } from "../declarations/drift.js";
+import type { RealValues } from "../declarations/real-values.js";
+
+/** An entry point, as one way of loading it finds it. */
+export interface LoadedEntryPoint {
+  readonly module: ts.Symbol;
+  /** Missing if `exports` offers only typings there. */
+  readonly entry: Entry | undefined;
+  /** Set if Node imports it, and so has to find each name in CommonJS. */
+  readonly linkedByNode?: { readonly request: ImportRequest; readonly oldestNode: number | undefined };
+}
+
+export type Flaw =
+  | { readonly kind: "absent"; readonly verdict: Absent }
+  | { readonly kind: "drift"; readonly declaredValue: EnumValue | undefined; readonly real: RealValues }
+  | { readonly kind: "constEnum" };
+
+export interface PublishedLie {
+  /** The path by which a user reaches it. */
+  readonly names: readonly string[];
+  readonly declaration: ts.Node;
+  readonly flaw: Flaw;
+}
+
+/** Is told each declaration before it is judged. */
+export type Observer = (declaration: ts.Node, names: readonly string[]) => void;
+
+interface Inspection {
+  readonly subject: Subject;
+  readonly loaded: LoadedEntryPoint;
+  readonly observe: Observer;
+}
+
+/** The path in what the import gives may differ from the one that users write, by a `default` that Node adds. */
+interface Position {
+  readonly names: readonly string[];
+  readonly path: readonly string[];
+}
+
+const DEEPEST_NAMESPACE = 6;
+
+function viewsAt({ subject, loaded: { entry, module } }: Inspection, position: Position, declared: Declared): View[] {
+  const typings = declared.declarations[0]?.getSourceFile().fileName;
+  const load = entry ? { entries: [entry] } : noJavaScript(subject.fileName);
+  return [{ ...viewOfLoad(load, module, position.path), typings }];
+}
+
+function liesInEnum(inspection: Inspection, declared: DeclaredEnum, position: Position): PublishedLie[] {
+  const views = viewsAt(inspection, position, declared);
+  return [...declared.members.values()].flatMap((member): PublishedLie[] => {
+    const place = { names: [...position.names, member.name], declaration: member.node };
+    inspection.observe(member.node, place.names);
+    const real = driftOf(inspection.subject, views, declared, member, declared.isConst);
+    if (!real) return [];
+    if (real.values.length > 0) return [{ ...place, flaw: { kind: "drift", declaredValue: member.value, real } }];
+    const { files, nearName } = real;
+    const verdict: Absent = { status: "absent", cause: "lacking", files, nearName, missingNames: 1 };
+    return [{ ...place, flaw: { kind: "absent", verdict } }];
+  });
+}
+
+function unseenByNodeIn(
+  { loaded: { entry, linkedByNode } }: Inspection,
+  { names }: Position,
+  typings = "",
+): Absent | undefined {
+  const [name, ...rest] = names;
+  if (!entry || !linkedByNode || name === undefined || rest.length > 0) return undefined;
+  const { request, oldestNode } = linkedByNode;
+  const files = filesUnseenByNode(request, { name, typings, oldestNode: () => oldestNode }, entry.loader);
+  return files && { status: "absent", cause: "unseenByNode", files, missingNames: 1, exportName: name };
+}
+
+function verdictOnValue(inspection: Inspection, declared: Declared, position: Position): Verdict {
+  const { subject } = inspection;
+  const views = viewsAt(inspection, position, declared);
+  const found = verdictOn(subject, declared, views);
+  if (found.status === "absent") return found;
+  const isCallable = (declared.symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Function)) !== 0;
+  const otherShape = isCallable && found.status === "present" ? notCallable(subject, views) : undefined;
+  return unseenByNodeIn(inspection, position, views[0]?.typings) ?? otherShape ?? found;
+}
+
+/** The lie that a value is by itself, if it is one. */
+function lieOfValue(
+  inspection: Inspection,
+  declared: Declared,
+  declaration: ts.Node,
+  position: Position,
+): PublishedLie | undefined {
+  const { names } = position;
+  inspection.observe(declaration, names);
+  if (isEnum(declared) && declared.isConst) {
+    explained(declared, { status: "present" });
+    return { names, declaration, flaw: { kind: "constEnum" } };
+  }
+  const verdict = explained(declared, verdictOnValue(inspection, declared, position));
+  // With its owner missing, it is the owner that lies, or that was never promised.
+  const isOwnLie = verdict.status === "absent" && (verdict.cause !== "lacking" || verdict.missingNames <= 1);
+  return isOwnLie ? { names, declaration, flaw: { kind: "absent", verdict } } : undefined;
+}
+
+function declaredBy(compiler: Compiler, symbol: ts.Symbol): Declared | undefined {
+  return enumIn(compiler, symbol) ?? valueOfSymbol(compiler, symbol);
+}
+
+/** To Node, the default import of CommonJS is the whole module, whatever the typings declare as `default`. */
+function importsCommonJs({ loaded: { entry, module } }: Inspection): boolean {
+  const isTypedAsCommonJs = fileOfModule(module)?.impliedNodeFormat !== ts.ModuleKind.ESNext;
+  return entry?.format === "import" && isTypedAsCommonJs && formatUnderNode(entry.file) === "require";
+}
+
+/** For the value after `export =`. */
+function lieOfWholeModule(inspection: Inspection, whole: ts.Symbol): PublishedLie | undefined {
+  const { subject, loaded } = inspection;
+  const declared = declaredBy(subject.compiler, whole);
+  const declaration = loaded.module.exports?.get(ts.InternalSymbolName.ExportEquals)?.declarations?.[0];
+  const isNamespace = !(whole.flags & ts.SymbolFlags.Value & ~ts.SymbolFlags.ValueModule);
+  if (!declared || !declaration || isNamespace || importsCommonJs(inspection)) return undefined;
+  const names = loaded.entry?.format === "import" ? ["default"] : [];
+  return lieOfValue(inspection, declared, declaration, { names, path: names });
+}
+
+/** All that an entry point's typings promise and its JavaScript does not keep. What is under a missing name is left out. */
+export function liesInEntryPoint(subject: Subject, loaded: LoadedEntryPoint, observe: Observer): PublishedLie[] {
+  const { compiler } = subject;
+  const inspection = { subject, loaded, observe };
+  const isOwn = (node: ts.Node): boolean => isInSamePackage(node.getSourceFile().fileName, subject.fileName);
+  const whole = moduleValue(compiler, loaded.module);
+  const isWrapped = importsCommonJs(inspection);
+  const root = { names: [], path: isWrapped && loaded.linkedByNode ? ["default"] : [] };
+  const lies = [lieOfWholeModule(inspection, whole) ?? []].flat();
+  // The map grows as it is visited, so each owner is opened once, by its shortest path.
+  const owners = new Map<ts.Symbol, Position>([[whole, root]]);
+  for (const [owner, outer] of owners) {
+    const ownerEnum = enumIn(compiler, owner);
+    if (ownerEnum) lies.push(...liesInEnum(inspection, ownerEnum, outer));
+    for (const { name, symbol, target } of exportedValuesOf(compiler, owner, owner === whole)) {
+      const declared = declaredBy(compiler, target);
+      // Of what another package declares, only the re-export is this one's promise.
+      const declaration = [target.valueDeclaration, ...(symbol.declarations ?? [])].find((node) => node && isOwn(node));
+      if (!declared || !declaration || (owner === whole && isWrapped && name === "default")) continue;
+      const position = { names: [...outer.names, name], path: [...outer.path, name] };
+      const lie = lieOfValue(inspection, declared, declaration, position);
+      if (lie) lies.push(lie);
+      const isMissing = lie?.flaw.kind === "absent" && lie.flaw.verdict.cause !== "unseenByNode";
+      const isOpened = !isMissing && position.names.length < DEEPEST_NAMESPACE && declared.declarations.some(isOwn);
+      if (isOpened && !owners.has(declared.symbol)) owners.set(declared.symbol, position);
+    }
+  }
+  return lies;
+}

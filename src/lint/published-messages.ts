@@ -1,0 +1,75 @@
+// What `--package` tells the author of a package.
+import type { PublishedLie } from "../checks/published/lies.js";
+import type { PublicImport } from "../resolve/public-imports.js";
+import { NAMESPACE } from "../settings.js";
+import { ts } from "../typescript.js";
+import type { Absent } from "../verdict/verdict.js";
+import { listAll, listNames, listValues, nearNameHint } from "./wording.js";
+
+/** One lie, with every way of loading under which it shows. */
+export interface PackageFinding {
+  readonly lie: PublishedLie;
+  readonly imports: PublicImport[];
+  /** The JavaScript that shows it, by its paths in the package. */
+  readonly files: string[];
+}
+
+/** The name as a user writes it. The whole of a CommonJS module has no other than this. */
+export function dottedName(names: readonly string[]): string {
+  return names.join(".") || "module.exports";
+}
+
+export function ruleOfLie({ flaw }: PublishedLie): string {
+  const rules = { absent: "no-lying-declare", drift: "no-enum-drift", constEnum: "no-published-const-enum" };
+  return `${NAMESPACE}/${rules[flaw.kind]}`;
+}
+
+/** Further conditions are named only if the lie does not show under Node. */
+function describeImports(packageName: string, imports: readonly PublicImport[]): string {
+  const underNode = imports.filter(({ conditions }) => !conditions);
+  const shown = underNode.length > 0 ? underNode : imports;
+  const calls = shown.map(({ format, subpath }) => `\`${format}("${packageName}${subpath.slice(1)}")\``);
+  const conditions = shown.flatMap(({ conditions: set }) =>
+    set ? [`the \`${set.join(" + ") || "default"}\` condition`] : [],
+  );
+  const under = conditions.length > 0 ? ` under ${listAll([...new Set(conditions)])}` : "";
+  return listAll([...new Set(calls)]) + under;
+}
+
+function describeAbsence(
+  { lie: { names, declaration }, files }: PackageFinding,
+  verdict: Absent,
+  loading: string,
+): string {
+  const where = listNames(files);
+  const missing = `is declared, but does not exist at runtime after ${loading}`;
+  if (verdict.cause === "unseenByNode")
+    return `cannot be imported by name with ${loading}: Node finds no such export in ${where}, which is CommonJS. Assign it as \`module.exports.${names.join(".")} = …\`, or publish an ES module too.`;
+  if (verdict.cause === "notCallable")
+    return `is not a function after ${loading}: it is an object in ${where}. Declare that object, or export the function itself from the JavaScript.`;
+  if (verdict.cause === "noJavaScript")
+    return `${missing}: that entry point has no JavaScript. Export it with \`export type\`, or remove it.`;
+  if (names.join() === "default" && verdict.isCommonJs)
+    return `${missing}: there is no default export in ${where}. If \`module.exports\` is the value, declare it with \`export =\`.`;
+  const mayBeType = !ts.isEnumMember(declaration) && !ts.isClassElement(declaration) && !ts.isTypeElement(declaration);
+  const remedy = mayBeType
+    ? "Export it from the JavaScript, export it with `export type`, or remove it."
+    : "Add it to the JavaScript, or remove it.";
+  return `${missing}: it is missing from ${where}${nearNameHint(verdict.nearName)}. ${remedy}`;
+}
+
+export function messageOfFinding(packageName: string, finding: PackageFinding): string {
+  const { names, flaw } = finding.lie;
+  const name = `\`${dottedName(names)}\``;
+  const loading = describeImports(packageName, finding.imports);
+  switch (flaw.kind) {
+    case "absent":
+      return `${name} ${describeAbsence(finding, flaw.verdict, loading)}`;
+    case "drift": {
+      const declared = flaw.declaredValue === undefined ? "a number" : listValues([flaw.declaredValue]);
+      return `${name} is declared as ${declared}, but it is ${listValues(flaw.real.values)} after ${loading}, in ${listNames(finding.files)}. Declare the real value.`;
+    }
+    case "constEnum":
+      return `${name} is a const enum that users get from ${loading}. Their builds keep its old values when you change them, and fail under \`isolatedModules\`. Publish a regular enum, or a union type of its values.`;
+  }
+}

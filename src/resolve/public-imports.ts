@@ -1,0 +1,55 @@
+// Every way in which a package's users can load it.
+import path from "node:path";
+import type { Package } from "../disk/manifest.js";
+import { branchesOf, isForTypes, NODE } from "./choices.js";
+import { type EntryPoint, entryPointsOf, isBlocked, matchPattern } from "./entry-points.js";
+import type { Format } from "./loader.js";
+
+/** One subpath, loaded in one format by Node, or by a tool that sets further conditions. */
+export interface PublicImport {
+  readonly subpath: string;
+  readonly format: Format;
+  /** None for Node. */
+  readonly conditions?: readonly string[];
+}
+
+const FORMATS: readonly Format[] = ["require", "import"];
+
+/** The subpaths that a pattern offers: one for each script that fits one of its targets. */
+function subpathsOf(owner: Package, { subpath, targets }: EntryPoint, files: () => readonly string[]): string[] {
+  if (!subpath.includes("*")) return [subpath];
+  const stars = files().flatMap((file) => targets.flatMap((target) => matchPattern(target, file) ?? []));
+  const subpaths = [...new Set(stars)].map((star) => subpath.replace("*", () => star.replaceAll(path.sep, "/")));
+  return subpaths.filter((one) => !isBlocked(owner, one));
+}
+
+/** The sets of conditions that `exports` names beside those of Node. */
+function furtherConditionsOf({ branch }: EntryPoint, format: Format): string[][] {
+  const otherFormat = FORMATS.find((one) => one !== format);
+  const branches = branchesOf(branch).filter((one) => !one.some((name) => name === otherFormat || isForTypes(name)));
+  const sets = branches.map((one) => one.filter((name) => name !== format));
+  const isForNode = (set: readonly string[]): boolean => set.every((name) => NODE.conditions.includes(name));
+  // Where Node has a branch of its own, other tools fall back to `default`.
+  const hasNodeBranch = sets.some((set) => set.length > 0 && isForNode(set));
+  const further = sets.filter((set) => (set.length === 0 ? hasNodeBranch : !isForNode(set)));
+  return [...new Map(further.map((set) => [set.join(), set])).values()];
+}
+
+/** `scripts` lists the package's JavaScript, which only a pattern needs. */
+export function publicImportsOf(owner: Package, scripts: () => readonly string[]): PublicImport[] {
+  const entryPoints = entryPointsOf(owner);
+  const named = new Set(entryPoints.map(({ subpath }) => subpath));
+  return entryPoints.flatMap((entryPoint) =>
+    subpathsOf(owner, entryPoint, scripts)
+      .filter((subpath) => subpath === entryPoint.subpath || !named.has(subpath))
+      .flatMap((subpath) =>
+        FORMATS.flatMap((format) =>
+          [undefined, ...furtherConditionsOf(entryPoint, format)].map((conditions) => ({
+            subpath,
+            format,
+            conditions,
+          })),
+        ),
+      ),
+  );
+}
