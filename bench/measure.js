@@ -109,6 +109,13 @@ const MEASUREMENTS = {
       path.join(WORKSPACE, "node_modules/oxlint/bin/oxlint"),
       ...["--config", path.join(import.meta.dirname, "../oxlint.json"), "src"],
     ),
+  package: () =>
+    runCommand(path.join(import.meta.dirname, "../dist/src/cli/bin.js"), "--package", process.argv[4] ?? ""),
+  attw: () =>
+    runCommand(
+      path.join(cwd, "node_modules/@arethetypeswrong/cli/dist/index.js"),
+      ...["--no-definitely-typed", process.argv[4] ?? ""],
+    ),
   tsc: () => runCommand(createRequire(import.meta.url).resolve("typescript/lib/tsc.js"), "--noEmit"),
   typed: () => lintAll({ ...TYPED_RULES, ...LOAD_ORDER_RULES }),
   loadOrder: () => lintAll(LOAD_ORDER_RULES),

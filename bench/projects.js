@@ -201,6 +201,20 @@ export const later${index} = () => Later.A;
   return project(`barrel-${faults}`, all, { module: "commonjs", types: [], rootDir: "src", outDir: "out" });
 }
 
+const PUBLISHED = `axios@1.22.0 bullmq@6.9.0 class-validator@0.15.1 fastify@5.12.10 graphql@15.11.0 i18next@26.7.2
+  marked@18.4.2 mobx@7.1.8 postcss@8.5.35 yaml@2.9.1`.split(/\s+/);
+
+/** The tarballs of ten packages, in a folder that has their dependencies and arethetypeswrong. */
+export function publishedTarballs() {
+  const directory = path.join(WORKSPACE, "published");
+  install(directory, [...PUBLISHED, "@arethetypeswrong/cli@0.18.2"]);
+  const output = execSync(`npm pack --ignore-scripts --silent ${PUBLISHED.join(" ")}`, {
+    cwd: directory,
+    encoding: "utf8",
+  });
+  return { directory, tarballs: output.trim().split("\n") };
+}
+
 export function compilerUser() {
   return project("compiler-user", { "src/main.ts": 'import ts from "typescript";\n' });
 }

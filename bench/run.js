@@ -11,6 +11,7 @@ import {
   hundredPackages,
   importGraph,
   installPackages,
+  publishedTarballs,
   shippedSources,
 } from "./projects.js";
 
@@ -152,6 +153,19 @@ function checkBarrel() {
   }
 }
 
+function checkPublishedPackages() {
+  const { directory, tarballs } = publishedTarballs();
+  const runs = tarballs.map((tarball) =>
+    measure({ ours: ["package", directory, tarball], attw: ["attw", directory, tarball] }, 1),
+  );
+  const [ours, attw] = [runs.map((run) => run.ours), runs.map((run) => run.attw)];
+  check(
+    "ten packages: --package / arethetypeswrong, medians",
+    [median(ours, timeOf).total, median(attw, timeOf).total],
+    1,
+  );
+}
+
 function checkManyPackages() {
   const directory = hundredPackages();
   const { none, latest } = measure({ none: ["none", directory], latest: ["latest", directory] });
@@ -203,6 +217,7 @@ const PARTS = {
   applications: checkApplications,
   command: checkCommandGrowth,
   barrel: checkBarrel,
+  published: checkPublishedPackages,
   projects: checkRealProjects,
   packages: checkManyPackages,
   growth: checkLargeInput,
