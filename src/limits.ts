@@ -54,6 +54,9 @@ export const LIMITS = {
   pluginBytes: 100_000,
   /** Files of one plugin that are searched for code that moves imports. */
   pluginFiles: 100,
+  /** What `--package` unpacks. A small tarball can hold enough to fill a disk. */
+  tarballBytes: 512 * MEGABYTE,
+  tarballFiles: 100_000,
 } as const;
 
 /** What work counts for, in steps. One step is about the cost of one node of syntax. */

@@ -3,10 +3,12 @@ import { absoluteGlob, type CompilerKind, COMPILERS, type Settings } from "../se
 import { CommandError } from "./command-error.js";
 
 export const USAGE = `Usage: honest-enums [OPTION...] [PATH...]
+       honest-enums --package [OPTION...] [PATH]
 
 Checks that what a project's types declare exists when it runs. It needs no ESLint config, and reads none.
 A PATH is a folder, a tsconfig file or a source file. The default is the current folder.
 
+  --package           Check what a package publishes. PATH is its folder, an installed package, or a .tgz file.
   --fix               Apply the fixes that are safe.
   --format NAME       Use github, or an ESLint formatter by its name or path. The default is stylish.
   --ignore-pattern GLOB
@@ -27,6 +29,7 @@ Separate NAMES with commas, or repeat the option.
 The exit code is 0 with no report, 1 with reports, and 2 if nothing could be checked.`;
 
 const OPTIONS = {
+  package: { type: "boolean" },
   fix: { type: "boolean" },
   format: { type: "string", short: "f" },
   explain: { type: "boolean" },
@@ -44,6 +47,7 @@ const OPTIONS = {
 export interface Arguments {
   readonly paths: readonly string[];
   readonly settings: Settings;
+  readonly checksPackage?: boolean;
   readonly fix?: boolean;
   readonly format?: string;
   readonly explain?: boolean;
@@ -70,6 +74,8 @@ export function readArguments(args: readonly string[]): Arguments {
   try {
     const { values, positionals } = parseArgs({ args: [...args], options: OPTIONS, allowPositionals: true });
     const { compiler, provided, conditions, entry = [], fix, format, explain, help, version } = values;
+    if (values.package && positionals.length > 1) throw new Error("--package takes one path");
+    if (values.package && fix) throw new Error("--package has no fixes, so it cannot be used with --fix");
     const settings = {
       compiler: compilerAmong(namesIn("compiler", compiler)),
       provided: namesIn("provided", provided),
@@ -84,6 +90,7 @@ export function readArguments(args: readonly string[]): Arguments {
       explain,
       help,
       version,
+      checksPackage: values.package,
       failsOnIncomplete: values["fail-on-incomplete"],
       ignorePatterns: values["ignore-pattern"] ?? [],
       suppressesAll: values["suppress-all"],

@@ -105,7 +105,7 @@ function packageLines({ builds }: Outcome): string[] {
     `  ${name}: ${describeUsages(parts.flatMap(({ usages }) => usages)) || "none is proven"}`,
     ...[...new Set(parts.flatMap(({ unknownSteps }) => unknownSteps))].map((step) => `    Not understood: ${step}`),
   ]);
-  return ["", "Builds of each package:", ...lines];
+  return lines.length > 0 ? ["", "Builds of each package:", ...lines] : [];
 }
 
 /** All that was not judged, with the causes, and then the builds. */

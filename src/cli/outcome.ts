@@ -4,6 +4,7 @@ import { memo } from "../memo.js";
 import type { Settings } from "../settings.js";
 import type { Usage } from "../toolchains/build.js";
 import type { Unknown } from "../verdict/verdict.js";
+import type { InstalledPackage } from "./package/install.js";
 import type { Job } from "./plan.js";
 import { applySuppressions, type Suppressions } from "./suppressions.js";
 
@@ -19,6 +20,12 @@ export interface Order {
   readonly done: readonly string[];
 }
 
+export interface PackageOrder {
+  readonly compiler: string;
+  readonly installed: InstalledPackage;
+  readonly settings: Settings;
+}
+
 /** A declaration was compared with the JavaScript. */
 export interface Judgement {
   readonly kind: "verdict";
@@ -32,7 +39,7 @@ export interface Judgement {
 /** Something that could not be checked. */
 export interface LeftOut {
   readonly kind: "leftOut";
-  readonly noun: "file" | "folder" | "package";
+  readonly noun: "entry point" | "file" | "folder" | "package";
   readonly why: string;
   readonly what: string;
   /** For a package, the first file that imports it. */
@@ -55,6 +62,7 @@ export type Message =
   | { readonly kind: "result"; readonly result: ESLint.LintResult }
   | Judgement
   | LeftOut
+  | { readonly kind: "entryPoint" }
   | { readonly kind: "cycle"; readonly cycle: UnjudgedCycle }
   | { readonly kind: "builds"; readonly builds: PackageBuilds }
   | { readonly kind: "warning"; readonly text: string; readonly isIncomplete?: boolean }
@@ -65,6 +73,8 @@ export class Outcome {
   results: ESLint.LintResult[] = [];
   /** How many reports the suppressions file hides. */
   suppressedCount = 0;
+  /** Set under `--package`. */
+  entryPointCount: number | undefined;
   readonly verdicts = new Map<string, Judgement>();
   /** By the reason, and then by name. */
   readonly leftOut = new Map<string, Map<string, LeftOut>>();
@@ -86,6 +96,8 @@ export class Outcome {
     switch (message.kind) {
       case "result":
         return void this.results.push(message.result);
+      case "entryPoint":
+        return void (this.entryPointCount = (this.entryPointCount ?? 0) + 1);
       case "builds":
         return void this.builds.push(message.builds);
       case "warning":

@@ -98,7 +98,7 @@ function looseJobs(targets: readonly Target[]): Job[] {
 }
 
 /** Patterns start at the working folder, and one for a folder covers all below it. The last one that fits decides. */
-function ignoreTest(patterns: readonly string[]): (file: string) => boolean {
+export function ignoreTest(patterns: readonly string[]): (file: string) => boolean {
   const rules = patterns.flatMap((pattern) => {
     const glob = pattern.replace(/^!/, "").replace(/^\.?\/|\/$/g, "");
     const ignores = !pattern.startsWith("!");

@@ -1,4 +1,3 @@
-import { Worker } from "node:worker_threads";
 import type { ESLint } from "eslint";
 import { pathWithin } from "../disk/paths.js";
 import { isJavaScriptFileName } from "../disk/specifiers.js";
@@ -7,32 +6,16 @@ import type { Arguments } from "./arguments.js";
 import { CommandError } from "./command-error.js";
 import { compilerFor } from "./compilers.js";
 import { GITHUB_FORMATTER } from "./github-format.js";
-import { type Message, type Order, Outcome } from "./outcome.js";
+import { Outcome } from "./outcome.js";
+import { lintPackage, packageHintsFor } from "./package/lint-package.js";
 import { type Job, type Plan, planFor } from "./plan.js";
 import { showProgress } from "./progress.js";
+import { runWorker } from "./run-worker.js";
 import { leftOutLines, summaryOf } from "./summary.js";
 import { readSuppressions, writeSuppressions } from "./suppressions.js";
 
 /** These print no suggestions. */
 const FORMATS_FOR_PEOPLE = new Set(["github", "stylish"]);
-
-function runWorker(order: Order, outcome: Outcome): Promise<void> {
-  // ESLint warns of the project's own `.eslintignore`, which plays no part here.
-  const worker = new Worker(new URL("worker.js", import.meta.url), {
-    workerData: order,
-    env: { ...process.env, NODE_NO_WARNINGS: "1" },
-  });
-  return new Promise((resolve, reject) => {
-    worker.on("message", (message: Message) => {
-      if (message.kind !== "failure") outcome.add(message);
-      else {
-        reject(new CommandError(message.text));
-        void worker.terminate();
-      }
-    });
-    worker.on("error", reject).on("exit", () => resolve());
-  });
-}
 
 function mayShareFiles(left: Job, right: Job): boolean {
   return (pathWithin(left.directory, right.directory) ?? pathWithin(right.directory, left.directory)) !== undefined;
@@ -95,16 +78,17 @@ async function formatterNamed(name: string): Promise<ESLint.Formatter> {
 /** Lints and prints, and gives the exit code. */
 export async function run(given: Arguments): Promise<number> {
   const { paths, format = "stylish", explain = false } = given;
-  const plan = planFor(paths, given.ignorePatterns);
+  const plan = given.checksPackage ? undefined : planFor(paths, given.ignorePatterns);
   const accepted = readSuppressions();
   // Before the lint, so that a wrong name costs no wait.
   const chosen = format === "stylish" ? undefined : await formatterNamed(format);
-  const outcome = await lint(plan, given);
+  const outcome = plan ? await lint(plan, given) : await lintPackage(given);
+  const hints = plan ? packageHintsFor(paths) : [];
   for (const warning of outcome.warnings) console.error(`Warning: ${printable(warning)}`);
   if (outcome.results.length === 0) {
     const reasons =
       leftOutLines(outcome).join(". ") || "It has no TypeScript, and no JavaScript that a tsconfig or jsconfig checks";
-    throw new CommandError(`No file was checked in ${paths.join(", ")}. ${reasons}.`);
+    throw new CommandError([`No file was checked in ${paths.join(", ")}. ${reasons}.`, ...hints].join("\n"));
   }
   outcome.suppress(given.suppressesAll ? writeSuppressions(outcome.results, accepted) : accepted);
   const hasMessages = outcome.results.some(({ messages }) => messages.length > 0);
@@ -112,7 +96,7 @@ export async function run(given: Arguments): Promise<number> {
   const report = await formatter?.format(outcome.results);
   if (report) console.log(report);
   // Another format is for a program, which wants nothing else on its input.
-  (format === "stylish" ? console.log : console.error)(summaryOf(outcome, explain));
+  (format === "stylish" ? console.log : console.error)([summaryOf(outcome, explain), ...hints].join("\n"));
   if (given.failsOnIncomplete && outcome.isIncomplete) {
     console.error("The check is incomplete, and --fail-on-incomplete is set.");
     return 2;

@@ -11,7 +11,7 @@ import type { ts } from "../typescript.js";
 /** A rule has asked for ESLint's tree, which it needs only to make a report or an edit. */
 class NeedsTree extends Error {}
 
-function refuseTree(): never {
+export function refuseTree(): never {
   throw new NeedsTree();
 }
 

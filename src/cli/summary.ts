@@ -39,7 +39,9 @@ export function summaryOf(outcome: Outcome, explains: boolean): string {
   const judged = verdicts.filter((verdict) => !isOpen(verdict));
   const unknowns = withoutMembers(verdicts.filter(isOpen));
   const isClean = outcome.results.every(({ messages }) => messages.length === 0);
-  const checked = `${count(outcome.results.length, "file")} and ${count(judged.length, "declaration")}`;
+  const { entryPointCount, results } = outcome;
+  const inputs = entryPointCount === undefined ? count(results.length, "file") : count(entryPointCount, "entry point");
+  const checked = `${inputs} and ${count(judged.length, "declaration")}`;
   const unjudged = [
     ...(unknowns.length > 0 ? [count(unknowns.length, "more declaration")] : []),
     ...(outcome.cycles.size > 0 ? [`the order of ${count(outcome.cycles.size, "import cycle")}`] : []),

@@ -1,8 +1,14 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { useCompiler } from "./compilers.js";
-import type { Order } from "./outcome.js";
+import type { Message, Order, PackageOrder } from "./outcome.js";
 
-const order = workerData as Order;
+const order = workerData as Order | PackageOrder;
+const tell = (message: Message): void => parentPort?.postMessage(message);
 useCompiler(order.compiler);
-const { runJobs } = await import("./run-jobs.js");
-await runJobs(order, (message) => parentPort?.postMessage(message));
+if ("installed" in order) {
+  const { checkPackage } = await import("./package/check-package.js");
+  checkPackage(order.installed, order.settings, tell);
+} else {
+  const { runJobs } = await import("./run-jobs.js");
+  await runJobs(order, tell);
+}

@@ -74,6 +74,11 @@ it("packs only the build, the docs, the README and the licence", () => {
   expect(packed.filter((name) => /^dist\/(?!src\/|index\.)/.test(name))).toEqual([]);
 });
 
+it("publishes honest typings itself", () => {
+  const output = succeed(repository, `node dist/src/cli/bin.js --package ${tarball} --fail-on-incomplete`);
+  expect(output).toMatch(/^Checked 1 entry point and [1-9]\d* declarations: no problems/);
+});
+
 describe.each(Object.entries(LAYOUTS))("the README, followed in %s", (_, { files, report, has, recipe }) => {
   const [installLine = "", command = ""] = docsBlock("README.md", "sh").trim().split("\n");
   const npmInstall = (directory: string, line: string) =>

@@ -1,0 +1,157 @@
+import diagnostics from "node:diagnostics_channel";
+import path from "node:path";
+import { liesInEntryPoint, type Observer, type PublishedLie } from "../../checks/published/lies.js";
+import { moduleOfFile } from "../../declared/exports.js";
+import { installedPackage, isRecord, packageOf } from "../../disk/manifest.js";
+import { isSamePath, pathWithin } from "../../disk/paths.js";
+import { realPath } from "../../disk/read.js";
+import { isJavaScriptFileName, isTypeScriptFileName } from "../../disk/specifiers.js";
+import { dottedName, type PackageFinding } from "../../lint/published-messages.js";
+import { createSubject } from "../../lint/subject-of.js";
+import { listFiles } from "../../lint/wording.js";
+import { memo } from "../../memo.js";
+import { type Compiler, compilerOf } from "../../program/compiler.js";
+import { Project } from "../../projects/project.js";
+import type { Settings } from "../../settings.js";
+import { oldestNodeOf } from "../../toolchains/engines.js";
+import { ts } from "../../typescript.js";
+import { type Explanation, VERDICT_CHANNEL } from "../../verdict/verdict.js";
+import type { Message } from "../outcome.js";
+import { refuseTree } from "../screen.js";
+import type { InstalledPackage } from "./install.js";
+import { type CheckedPackage, resultsOfPackage } from "./package-results.js";
+import { type ImportTargets, resolveImports, USER_OPTIONS } from "./resolve-imports.js";
+
+type Tell = (message: Message) => void;
+
+function hasScript({ entry }: ImportTargets): boolean {
+  return entry !== undefined && isJavaScriptFileName(entry.file);
+}
+
+/** Why nothing can be checked, if that is so. */
+function refusalOf(name: string, imports: readonly ImportTargets[]): string | undefined {
+  if (!imports.some(hasScript) && imports.some(({ isUnbuilt }) => isUnbuilt))
+    return `${name} is not built: the JavaScript that its package.json names is not among its files. Build it, and check \`files\` in its package.json.`;
+  if (imports.every(({ typings }) => typings === undefined))
+    return `${name} has no typings: TypeScript finds none for any of its entry points.`;
+  return undefined;
+}
+
+/** The imports that can be compared with their typings. The command is told of the entry points that have none. */
+function checkableAmong(name: string, imports: readonly ImportTargets[], tell: Tell): ImportTargets[] {
+  const bySubpath = new Map<string, ImportTargets[]>();
+  for (const one of imports) memo(bySubpath, one.given.subpath, () => []).push(one);
+  // A package with no JavaScript at all describes a host.
+  const hasCode = imports.some(hasScript);
+  return [...bySubpath].flatMap(([subpath, all]) => {
+    const isTypesOnly = hasCode && all.every(({ entry, isUnbuilt }) => !entry && !isUnbuilt);
+    const checkable = all.filter(
+      ({ typings, entry }) => typings && (entry ? !isTypeScriptFileName(entry.file) : isTypesOnly),
+    );
+    const leftOut = { kind: "leftOut", noun: "entry point", what: name + subpath.slice(1) } as const;
+    if (checkable.length > 0) tell({ kind: "entryPoint" });
+    else if (all.some(({ isUnbuilt }) => isUnbuilt)) tell({ ...leftOut, why: "not built", isIncomplete: true });
+    else if (all.some(hasScript)) tell({ ...leftOut, why: "no typings" });
+    else if (all.some(({ typings }) => typings)) tell({ ...leftOut, why: "no JavaScript" });
+    return checkable;
+  });
+}
+
+/** Older typings are no module themselves, but wrap everything in `declare module "name"`. */
+function moduleOfTypings(compiler: Compiler, file: ts.SourceFile, specifier: string): ts.Symbol | undefined {
+  if (ts.isExternalModule(file)) return moduleOfFile(compiler, file);
+  return compiler.checker.getAmbientModules().find(({ name }) => name === `"${specifier}"`);
+}
+
+/** Counts each declaration once, under the name that users write. */
+function verdictObserver({ shownPathOf }: CheckedPackage, tell: Tell): Observer {
+  let current = { key: "", name: "", file: "" };
+  diagnostics.subscribe(VERDICT_CHANNEL, (published) => {
+    const { verdict } = published as Explanation;
+    if (verdict.status !== "unknown") tell({ kind: "verdict", ...current });
+    else if (!verdict.needsNoCheck) tell({ kind: "verdict", ...current, key: `${current.key}?`, unknown: verdict });
+  });
+  return (declaration, names) => {
+    const file = shownPathOf(declaration.getSourceFile().fileName);
+    current = { key: [file, declaration.pos].join(), name: dottedName(names), file };
+  };
+}
+
+/** The same lie under several ways of loading is one finding. */
+function keyOfLie({ declaration, names, flaw }: PublishedLie): string {
+  const detail = flaw.kind === "absent" ? flaw.verdict.cause : flaw.kind === "drift" && flaw.real.values.map(String);
+  return JSON.stringify([declaration.getSourceFile().fileName, declaration.pos, names, flaw.kind, detail]);
+}
+
+function findingsIn(
+  checked: CheckedPackage,
+  program: ts.Program,
+  imports: readonly ImportTargets[],
+  settings: Settings,
+  tell: Tell,
+): PackageFinding[] {
+  const { owner, name } = checked;
+  const observe = verdictObserver(checked, tell);
+  const findings = new Map<string, PackageFinding>();
+  // Many conditions lead to the same files.
+  const known = new Map<string, PublishedLie[]>();
+  for (const { given, request, typings = "", entry } of imports) {
+    const file = program.getSourceFile(typings);
+    const module = file && moduleOfTypings(compilerOf(program), file, name + given.subpath.slice(1));
+    if (!file || !module || settings.provided.includes(name + given.subpath.slice(1))) continue;
+    const lies = memo(known, JSON.stringify([typings, module.name, entry?.file, given.format]), () => {
+      const subject = createSubject(program, {
+        file,
+        fileName: typings,
+        settings,
+        namesGlobal: () => false,
+        source: refuseTree,
+      });
+      const isLinked = given.format === "import" && !given.conditions;
+      const linkedByNode = isLinked ? { request, oldestNode: oldestNodeOf(owner) } : undefined;
+      return liesInEntryPoint(subject, { module, entry, linkedByNode }, observe);
+    });
+    for (const lie of lies) {
+      const finding = memo(findings, keyOfLie(lie), () => ({ lie, imports: [], files: [] }));
+      const script = entry && listFiles(owner.directory, [entry.file]);
+      finding.imports.push(given);
+      if (script && !finding.files.includes(script)) finding.files.push(script);
+    }
+  }
+  return [...findings.values()];
+}
+
+export function checkPackage(installed: InstalledPackage, settings: Settings, tell: Tell): void {
+  const { from, specifier, origin } = installed;
+  const directory = realPath(path.join(from, "node_modules", specifier));
+  const owner = packageOf(path.join(directory, "package.json"));
+  if (!owner || !isSamePath(owner.directory, directory))
+    return tell({
+      kind: "failure",
+      text: `${specifier} is not installed, so its typings have nothing to be compared with.`,
+    });
+  const name = owner.name ?? specifier;
+  const imports = resolveImports(installed, owner, settings.conditions);
+  const refusal = refusalOf(name, imports);
+  if (refusal !== undefined) return tell({ kind: "failure", text: refusal });
+
+  const shownPathOf = (file: string): string => {
+    const inside = pathWithin(directory, file);
+    return origin === undefined || inside === undefined ? path.resolve(file) : path.join(origin, inside);
+  };
+  const checked = { owner, name, shownPathOf };
+  const fileNames = [...new Set(imports.flatMap(({ typings }) => typings ?? []))];
+  const { program } = new Project({ fileNames, options: USER_OPTIONS, warnings: [] });
+  // Naming a compiler leaves out the package's own scripts, which say nothing of how its users build.
+  const findings = findingsIn(
+    checked,
+    program,
+    checkableAmong(name, imports, tell),
+    { ...settings, compiler: "tsc" },
+    tell,
+  );
+  for (const result of resultsOfPackage(checked, fileNames, findings)) tell({ kind: "result", result });
+  const dependencies = isRecord(owner.manifest.dependencies) ? Object.keys(owner.manifest.dependencies) : [];
+  for (const what of dependencies.filter((dependency) => !installedPackage(directory, dependency)))
+    tell({ kind: "leftOut", noun: "package", why: "not installed", what, isIncomplete: true });
+}

@@ -1,0 +1,74 @@
+// Puts each finding at its declaration, in the shape that ESLint's formatters take.
+import { SourceMap, type SourceMapPayload } from "node:module";
+import path from "node:path";
+import type { ESLint, Linter } from "eslint";
+import type { Package } from "../../disk/manifest.js";
+import { readText } from "../../disk/read.js";
+import { messageOfFinding, type PackageFinding, ruleOfLie } from "../../lint/published-messages.js";
+import { printable } from "../../lint/wording.js";
+import { memo } from "../../memo.js";
+import { ts } from "../../typescript.js";
+import { shortName } from "../phrases.js";
+import { withMessages } from "../results.js";
+
+/** The package that is checked, and how its files are named to the user. */
+export interface CheckedPackage {
+  readonly owner: Package;
+  readonly name: string;
+  readonly shownPathOf: (file: string) => string;
+}
+
+/** The source line that a position in a declaration file was generated from, if a map beside the file says so. */
+function sourceOfPosition(
+  typings: string,
+  { line, character }: ts.LineAndCharacter,
+): { file: string; line: number } | undefined {
+  try {
+    const payload = JSON.parse(readText(`${typings}.map`)) as SourceMapPayload;
+    const found = new SourceMap(payload).findEntry(line, character);
+    if (!("originalSource" in found) || found.generatedLine !== line) return undefined;
+    const { sourceRoot = "" } = payload as Partial<SourceMapPayload>;
+    return {
+      file: path.resolve(path.dirname(typings), sourceRoot, found.originalSource),
+      line: found.originalLine + 1,
+    };
+  } catch {
+    return undefined;
+  }
+}
+
+function lintMessageOf({ name, shownPathOf }: CheckedPackage, finding: PackageFinding): Linter.LintMessage {
+  const { declaration } = finding.lie;
+  const file = declaration.getSourceFile();
+  const node = ts.getNameOfDeclaration(declaration as ts.Declaration) ?? declaration.getFirstToken() ?? declaration;
+  const start = file.getLineAndCharacterOfPosition(node.getStart());
+  const end = file.getLineAndCharacterOfPosition(node.end);
+  // A map that is not published may still lie in the source folder.
+  const source = sourceOfPosition(shownPathOf(file.fileName), start) ?? sourceOfPosition(file.fileName, start);
+  const origin = source ? ` The declaration comes from ${shortName(shownPathOf(source.file))}:${source.line}.` : "";
+  return {
+    ruleId: ruleOfLie(finding.lie),
+    severity: 2,
+    message: printable(messageOfFinding(name, finding) + origin),
+    line: start.line + 1,
+    column: start.character + 1,
+    endLine: end.line + 1,
+    endColumn: end.character + 1,
+  };
+}
+
+export function resultsOfPackage(
+  checked: CheckedPackage,
+  typings: readonly string[],
+  findings: readonly PackageFinding[],
+): ESLint.LintResult[] {
+  const byFile = new Map<string, Linter.LintMessage[]>(typings.map((file) => [file, []]));
+  for (const finding of findings)
+    memo(byFile, finding.lie.declaration.getSourceFile().fileName, () => []).push(lintMessageOf(checked, finding));
+  return [...byFile].map(([file, messages]) =>
+    withMessages(
+      { filePath: checked.shownPathOf(file) },
+      messages.sort((left, right) => left.line - right.line || left.column - right.column),
+    ),
+  );
+}
