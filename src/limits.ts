@@ -1,7 +1,9 @@
 const MEGABYTE = 1024 * 1024;
 
-/** Past any of these the answer is unknown. docs/verdicts.md lists them for users. */
+/** Every number that can decide a verdict. Past a limit, the answer is the one that gives no report and no fix on save. */
 export const LIMITS = {
+  // Reading JavaScript
+  /** Larger than any bundle that is published for import. */
   fileBytes: 32 * MEGABYTE,
   /** All the files that one entry point loads: their syntax trees are alive together. */
   loadedBytes: 40 * MEGABYTE,
@@ -10,8 +12,10 @@ export const LIMITS = {
   countTokensFromBytes: 10 * MEGABYTE,
   /** A file of the project that is outside the program, and is parsed only for its imports. A larger one is a bundle. */
   moduleBytes: MEGABYTE / 4,
+  /** These two keep the evaluator inside the call stack. */
   moduleDepth: 100,
   callDepth: 150,
+  /** A few seconds of evaluation. */
   steps: 5_000_000,
   /** For one loop, or one call of a function that has run before. */
   repeatedSteps: 20_000,
@@ -41,9 +45,57 @@ export const LIMITS = {
   searchedFiles: 3000,
   /** Thorough readings of one entry point, each of which may show what the next must do differently. */
   attempts: 4,
+  /** How many levels below the exports are copied out of the evaluator. Typings nest less deeply. */
   exportDepth: 8,
   /** Members copied from more than two levels below the exports. */
   deepExports: 60_000,
+  /** Enough for a tree of a few hundred re-exporting files. It also ends any cycle. */
+  textScanSteps: 2000,
+  /** A compiled module of types is no longer than this: a directive, a marker and a link to a source map. */
+  emptyModuleBytes: 200,
+  /** Nested conditions in `exports`. Real packages have three or four. */
+  conditionDepth: 16,
+
+  // Following declarations
+  /** Imports, re-exports and variables that pass a value on. Generated code may have more than the stack allows. */
+  aliasChain: 100,
+  /** Type aliases and namespaces that lead to one another, and may form a cycle. */
+  typeAliasDepth: 8,
+  /** Constants that are defined by other constants, and may form a cycle. */
+  constantDepth: 16,
+  /** How deep in namespaces an export is looked for. Typings may nest a namespace in itself. */
+  namespaceDepth: 6,
+  /** Barrels that are opened to show that an import has no side effects. */
+  effectFreeReExports: 3,
+
+  // Following the project's code
+  /** These three bound the cost of following one value: its places, the objects around it, and the calls it is in. */
+  flowPlaces: 5000,
+  flowLayers: 6,
+  flowCalls: 8,
+  /** Past these two, a condition may depend on anything, and so counts as a guard. */
+  guardSteps: 50_000,
+  guardDepth: 200,
+  /** Past this many callers of callers, a guard may stand anywhere. */
+  callersToGuard: 100,
+  /** A `catch` further up than this was not written for one missing name. */
+  callersToCatch: 4,
+  /** A helper that checks and throws is a call or two away. Going further would visit much of the project. */
+  throwingHelperDepth: 3,
+  /** Enough to take some thousands of an enum's entries through a few tests each. */
+  listingSteps: 500_000,
+  /** Ends recursion in the callbacks that are evaluated on those entries. */
+  listingDepth: 60,
+  /** The lists, counts and texts that are followed from one listing of an enum. */
+  derivedLists: 200,
+
+  // Validating fixes
+  /** Each validation builds a checker. Edits are validated together, and only a batch that fails is split. */
+  validationsPerRule: 12,
+  /** About a second of type checking. Where more code depends on a file, an edit to its types is only a suggestion. */
+  validatedCharacters: 500_000,
+
+  // Reading scripts, configs and tarballs
   /** Commands that one script of a package starts, through others too. */
   commandsPerScript: 200,
   /** How many folders deep the `project.json` files of Nx are looked for. */

@@ -1,3 +1,4 @@
+import { LIMITS } from "../limits.js";
 import { type Compiler, isAmbient } from "../program/compiler.js";
 import { splitEntity, withoutWrappers } from "../program/syntax.js";
 import { ts, tsutils } from "../typescript.js";
@@ -10,7 +11,7 @@ import { constantInitializer, memberSymbol, targetOf } from "./symbols.js";
  */
 export function constantValueOf(compiler: Compiler, expression: ts.Expression, depth = 0): EnumValue | undefined {
   const node = withoutWrappers(expression);
-  if (depth > 16) return undefined;
+  if (depth > LIMITS.constantDepth) return undefined;
   if (ts.isStringLiteralLike(node)) return node.text;
   if (ts.isNumericLiteral(node)) return Number(node.text);
   if (ts.isPrefixUnaryExpression(node)) {

@@ -1,3 +1,4 @@
+import { LIMITS } from "../limits.js";
 import { memo, oncePer } from "../memo.js";
 import type { Compiler } from "../program/compiler.js";
 import { moduleOf } from "../program/imports.js";
@@ -8,8 +9,6 @@ import { starExportsOf } from "./routes.js";
 import type { Declared } from "./values.js";
 
 type ExportPaths = ReadonlyMap<Declared, readonly (readonly string[])[]>;
-
-const MAX_DEPTH = 6;
 
 /** Whether `stripInternal` takes a declaration out of the typings that are built from its file. */
 function isInternal(declaration: ts.Node): boolean {
@@ -96,7 +95,7 @@ function collect(compiler: Compiler, kind: Kind<Declared>, module: ts.Symbol, st
     if (declared) memo(found, declared, () => []).push(...prefixes.map((prefix) => [...prefix, ...names]));
     if (
       !(target.flags & (ts.SymbolFlags.ValueModule | ts.SymbolFlags.Class)) ||
-      names.length >= MAX_DEPTH ||
+      names.length >= LIMITS.namespaceDepth ||
       opened.has(target)
     )
       continue;

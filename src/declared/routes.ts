@@ -1,3 +1,4 @@
+import { LIMITS } from "../limits.js";
 import { memo, oncePer } from "../memo.js";
 import { type Compiler, fileOfModule, isCompiledHere } from "../program/compiler.js";
 import { moduleOf } from "../program/imports.js";
@@ -11,8 +12,6 @@ export interface Route {
   readonly module: ts.Symbol;
   readonly names: readonly string[];
 }
-
-const MAX_HOPS = 100;
 
 function throughEntity(
   compiler: Compiler,
@@ -59,7 +58,7 @@ export function routeOfSymbol(
   names: readonly string[],
   hops = 0,
 ): Route | undefined {
-  if (hops > MAX_HOPS) return undefined;
+  if (hops > LIMITS.aliasChain) return undefined;
   if (symbol.flags & ts.SymbolFlags.Alias) {
     for (const declaration of symbol.declarations ?? []) {
       const route = throughAlias(compiler, declaration, names, hops + 1);

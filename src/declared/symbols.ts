@@ -1,3 +1,4 @@
+import { LIMITS } from "../limits.js";
 import { type Compiler, isAmbient } from "../program/compiler.js";
 import { symbolOfName } from "../program/references.js";
 import { findAll, isConstant, splitEntity } from "../program/syntax.js";
@@ -17,8 +18,6 @@ const {
   Variable,
 } = ts.SymbolFlags;
 const TYPED = Variable | Property | Accessor;
-
-const MOST_ALIASES = 8;
 
 /** What a `const` is initialised with. */
 export function constantInitializer({ valueDeclaration }: ts.Symbol): ts.Expression | undefined {
@@ -57,7 +56,8 @@ export function holderNamedBy(
 /** Looks through imports, exports and `const Alias = Some.Name`. */
 export function targetOf(compiler: Compiler, symbol: ts.Symbol, depth = 0): ts.Symbol {
   const target = symbol.flags & Alias ? compiler.checker.getAliasedSymbol(symbol) : symbol;
-  const initializer = target.flags & Variable && depth < MOST_ALIASES ? constantInitializer(target) : undefined;
+  const initializer =
+    target.flags & Variable && depth < LIMITS.typeAliasDepth ? constantInitializer(target) : undefined;
   return (initializer && holderNamedBy(compiler, initializer, depth + 1)) ?? target;
 }
 
@@ -124,7 +124,7 @@ const STRUCTURAL_TYPES = [
 
 /** Read off the annotation, as making the type of one component of a UI kit can take longer than a whole file. */
 function mayBeEnumObject(compiler: Compiler, type: ts.TypeNode | undefined, depth = 0): boolean {
-  if (!type || depth > MOST_ALIASES) return true;
+  if (!type || depth > LIMITS.typeAliasDepth) return true;
   if (STRUCTURAL_TYPES.some((isStructural) => isStructural(type))) return false;
   // A generic type makes a type of its own.
   if ((ts.isTypeReferenceNode(type) || ts.isImportTypeNode(type)) && type.typeArguments) return false;

@@ -1,3 +1,4 @@
+import { LIMITS } from "../limits.js";
 import { memo } from "../memo.js";
 import type { Compiler } from "../program/compiler.js";
 import { ownSymbolOf, readsOfLocal } from "../program/references.js";
@@ -112,9 +113,6 @@ export function fixedReadOf(compiler: Compiler, access: ts.ElementAccessExpressi
   return typeof name === "string" ? { name, key: access.argumentExpression, node: access } : undefined;
 }
 
-/** Generated code may have one that is longer than the stack is deep. */
-const LONGEST_ALIAS_CHAIN = 100;
-
 class UseFinder<D extends Declared> {
   readonly uses: Use<D>[] = [];
   readonly #members = new Map<ts.Symbol, Map<string, ts.Symbol | undefined>>();
@@ -204,7 +202,7 @@ class UseFinder<D extends Declared> {
 
   #alias(name: ts.Node, symbol: ts.Symbol, path: AccessPath, site: Site): void {
     const variable = ts.isIdentifier(name) ? variableSetOnlyAt(this.compiler, name) : undefined;
-    if (!variable || this.#followed.has(variable) || this.#aliasDepth >= LONGEST_ALIAS_CHAIN) {
+    if (!variable || this.#followed.has(variable) || this.#aliasDepth >= LIMITS.aliasChain) {
       this.#record(site, symbol, path, { kind: "value" });
       return;
     }

@@ -1,3 +1,4 @@
+import { LIMITS } from "../limits.js";
 import { memo, oncePer } from "../memo.js";
 import { type Compiler, hasModifier, isAmbient } from "../program/compiler.js";
 import { isConstant, isNullish } from "../program/syntax.js";
@@ -30,7 +31,7 @@ export function holdsOnlyTypesAndEnums(compiler: Compiler, { exports }: ts.Symbo
     const member = exported.flags & ts.SymbolFlags.Alias ? compiler.checker.getAliasedSymbol(exported) : exported;
     const { flags, declarations = [] } = member;
     if (flags & ValueModule && !(flags & (Class | FunctionFlag | Variable)))
-      return depth < 8 && holdsOnlyTypesAndEnums(compiler, member, depth + 1);
+      return depth < LIMITS.typeAliasDepth && holdsOnlyTypesAndEnums(compiler, member, depth + 1);
     const isUnresolved = declarations.length === 0;
     return isUnresolved || (flags & Enum) !== 0 || !(flags & (ts.SymbolFlags.Value | ts.SymbolFlags.ExportStar));
   });

@@ -1,10 +1,11 @@
 import type { TSESTree } from "@typescript-eslint/utils";
+import { LIMITS } from "../limits.js";
 import { memo, oncePer } from "../memo.js";
 import { dependentsOf } from "../program/importers.js";
 import { type CompileError, errorsIfEdited } from "../program/trial.js";
 import type { ts } from "../typescript.js";
 import type { Subject } from "../verdict/subject.js";
-import { type Change, applyChanges } from "./edit.js";
+import { applyChanges, type Change } from "./edit.js";
 import { withItsLine } from "./text.js";
 
 /** What the compiler says to some changes. */
@@ -13,8 +14,6 @@ export type Outcome =
   /** All that is wrong is that an expected error has gone: these changes remove its directive. */
   | { readonly status: "needsCleanUp"; readonly cleanUp: readonly Change[] };
 
-/** About a second of type checking. Where more depends on a file, an edit to its types is not tried in full. */
-const CHECKED_CHARACTERS = 500_000;
 const UNUSED_EXPECT_ERROR = 2578;
 
 /** How far the compiler's text is shifted: it sees only the script of a single-file component. */
@@ -64,7 +63,7 @@ export function tryChanges(subject: Subject, changes: readonly Change[], changes
 
   const affected = changesTypes ? dependentsOf(compiler, file) : [file];
   const othersSize = affected.reduce((sum, other) => sum + (other === file ? 0 : other.text.length), 0);
-  const checked = othersSize > CHECKED_CHARACTERS ? [file] : affected;
+  const checked = othersSize > LIMITS.validatedCharacters ? [file] : affected;
   const after = errorsIfEdited(compiler, file, text, checked);
   const before = after?.length
     ? memo(errorsToday(subject), checked.length, () => errorsIfEdited(compiler, file, file.text, checked))

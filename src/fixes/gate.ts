@@ -1,4 +1,5 @@
 import type { TSESLint } from "@typescript-eslint/utils";
+import { LIMITS } from "../limits.js";
 import { oncePer } from "../memo.js";
 import { ownFilesOf } from "../program/compiler.js";
 import { dependentsOf } from "../program/importers.js";
@@ -15,9 +16,6 @@ export interface Admission {
   readonly changes: readonly Change[];
   readonly isAutomatic: boolean;
 }
-
-/** Each trial builds a checker. Edits are tried together, and only a batch that fails is split. */
-const TRIALS_PER_BATCH = 12;
 
 /** ESLint applies the fixes of all rules at once, so each is tried on top of those that were let through. */
 const automaticEdits = oncePer<Subject, Candidate[]>(() => []);
@@ -90,7 +88,7 @@ export function admit(subject: Subject, edits: ReadonlySet<Edit>): Map<Edit, Adm
     .map((isSafe) => candidates.filter((candidate) => candidate.isSafe === isSafe))
     .filter(({ length }) => length > 0);
   for (const [trials, batch] of batches.entries()) {
-    if (trials >= TRIALS_PER_BATCH) break;
+    if (trials >= LIMITS.validationsPerRule) break;
     const outcome = tryTogether(subject, batch);
     const isSettled = outcome.status === "compiles" || outcome.status === "untried";
     if (!isSettled && batch.length > 1) {

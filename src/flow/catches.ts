@@ -1,4 +1,5 @@
 // What becomes of an error that a read throws.
+import { LIMITS } from "../limits.js";
 import { calleeOf } from "../program/callees.js";
 import type { Compiler } from "../program/compiler.js";
 import { referencesTo } from "../program/references.js";
@@ -36,9 +37,6 @@ function rejectionHandlersOf(compiler: Compiler, { parent }: ts.Node): Handler[]
   return [{ body: callee.code.body, error: callee.code.parameters[0] }];
 }
 
-/** How many callers of callers are searched for a handler. */
-const FURTHEST_CALL = 4;
-
 /** Whether a handler that passes a test gets what a node throws, in its own function or at every call of that. */
 function reachesHandler(compiler: Compiler, node: ts.Node, test: (handler: Handler) => boolean, depth = 0): boolean {
   if (catchClausesAround(node).some(test)) return true;
@@ -51,7 +49,7 @@ function reachesHandler(compiler: Compiler, node: ts.Node, test: (handler: Handl
       call.expression === value || (isAccess(call.expression) && LIST_METHODS.has(accessedKey(call.expression)));
     return runsAtOnce && reachesHandler(compiler, call, test, depth + 1);
   };
-  const code = depth < FURTHEST_CALL ? deferredCodeAround(node) : undefined;
+  const code = depth < LIMITS.callersToCatch ? deferredCodeAround(node) : undefined;
   return code !== undefined && isOnlyStartedPast(compiler, code, isTried);
 }
 

@@ -1,3 +1,4 @@
+import { LIMITS } from "../limits.js";
 import { memo, oncePer } from "../memo.js";
 import { calleeOf, signatureOf } from "../program/callees.js";
 import type { Compiler } from "../program/compiler.js";
@@ -39,9 +40,6 @@ export function assertionOf(compiler: Compiler, call: ts.CallExpression): Condit
   const argument = call.arguments[position];
   return argument && [argument, predicate.type ? undefined : true];
 }
-
-/** A helper that checks and throws is a call or two away. Going further would visit much of the project. */
-const DEEPEST_CALL = 3;
 
 /** Works out how statements end. */
 class Exits {
@@ -108,7 +106,7 @@ class Exits {
   #enter(call: ts.CallExpression): { exits: Exits; body: ts.Node } | undefined {
     const callee = calleeOf(this.compiler, call.expression);
     const body = callee.kind === "own" ? callee.code.body : undefined;
-    if (!body || this.entered.includes(body) || this.entered.length >= DEEPEST_CALL) return undefined;
+    if (!body || this.entered.includes(body) || this.entered.length >= LIMITS.throwingHelperDepth) return undefined;
     return { exits: new Exits(this.compiler, [...this.entered, body]), body };
   }
 }

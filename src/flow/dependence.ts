@@ -2,6 +2,7 @@ import { constantValueOf } from "../declared/constants.js";
 import { targetOf } from "../declared/symbols.js";
 import { isInSamePackage } from "../disk/manifest.js";
 import { isRelative } from "../disk/specifiers.js";
+import { LIMITS } from "../limits.js";
 import { memo } from "../memo.js";
 import {
   builtInName,
@@ -68,10 +69,6 @@ export interface Missing {
   readonly typings: ts.SourceFile;
 }
 
-/** Past this many steps for one missing thing, an expression may depend on anything. */
-const MOST_STEPS = 50_000;
-const DEEPEST = 200;
-
 /** Evaluates the project's expressions backwards, to see whether they depend on the package that lacks a name. */
 export class Dependence {
   readonly #results = new Map<ts.Node, Influence>();
@@ -93,7 +90,7 @@ export class Dependence {
   /** For an expression, its value. For a declaration, what it holds. For a statement, what any of it may tell. */
   of(node: ts.Node): Influence {
     return memo(this.#results, node, () => {
-      if (this.#results.size > MOST_STEPS || this.#depth > DEEPEST) return EXISTENCE;
+      if (this.#results.size > LIMITS.guardSteps || this.#depth > LIMITS.guardDepth) return EXISTENCE;
       // A value that is computed from itself adds nothing.
       this.#results.set(node, CONSTANT);
       this.#depth++;

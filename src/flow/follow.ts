@@ -1,3 +1,4 @@
+import { LIMITS } from "../limits.js";
 import { memo } from "../memo.js";
 import {
   builtInName,
@@ -22,17 +23,14 @@ import {
   isTypeCast,
   keyText,
   variableOfLoop,
-  withWrappers,
   withoutWrappers,
+  withWrappers,
 } from "../program/syntax.js";
 import { ts, tsutils } from "../typescript.js";
 import { LIST_METHODS, type ListAction } from "./list-methods.js";
-import { type Frame, type Place, entering, mayOpen, movedTo, unwrapped, wrapped } from "./places.js";
+import { entering, type Frame, mayOpen, movedTo, type Place, unwrapped, wrapped } from "./places.js";
 
 const Kind = ts.SyntaxKind;
-
-/** Past these a value counts as lost. They end recursion, and bound the cost of one question. */
-const LIMIT = { places: 5000, layers: 6, frames: 8 };
 
 /** What hands each item to a callback, gives a list of the same items, or gives one item. */
 const VISITS_ITEMS = new Set<ListAction | undefined>(["filters", "finds", "flattens", "maps", "tests", "visits"]);
@@ -71,7 +69,7 @@ export class Flow {
   }
 
   #isNew({ node, layers, frames }: Place): boolean {
-    if (this.#seen.size > LIMIT.places || layers.length > LIMIT.layers || frames.length > LIMIT.frames) {
+    if (this.#seen.size > LIMITS.flowPlaces || layers.length > LIMITS.flowLayers || frames.length > LIMITS.flowCalls) {
       this.isLost = true;
       return false;
     }

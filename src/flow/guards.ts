@@ -1,3 +1,4 @@
+import { LIMITS } from "../limits.js";
 import { memo } from "../memo.js";
 import { mentionsOf, parametersOf } from "../program/callees.js";
 import type { Compiler } from "../program/compiler.js";
@@ -42,9 +43,6 @@ function isInOtherFunction(test: ts.Node, node: ts.Node): boolean {
   const code = deferredCodeAround(test);
   return code !== undefined && !ts.findAncestor(node, (one) => one === code);
 }
-
-/** Past this many callers of callers, a guard may stand anywhere. */
-const FURTHEST_GUARD = 100;
 
 /** Decides, for one missing thing, which reads of it are guarded. */
 export class Guards {
@@ -94,7 +92,7 @@ export class Guards {
       const outer = ts.isClassElement(code) ? code.parent : deferredCodeAround(code);
       return this.#coversEveryStartOf(outer ?? code.getSourceFile());
     };
-    if (this.#depth >= FURTHEST_GUARD) return true;
+    if (this.#depth >= LIMITS.callersToGuard) return true;
     return memo(this.#guardedCode, code, () => {
       // A call from inside itself adds no way in.
       this.#guardedCode.set(code, true);

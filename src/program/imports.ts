@@ -1,3 +1,4 @@
+import { LIMITS } from "../limits.js";
 import { memo, oncePer } from "../memo.js";
 import { ts } from "../typescript.js";
 import { type Compiler, fileOfModule, isCompiledHere } from "./compiler.js";
@@ -35,7 +36,7 @@ function isInert(statement: ts.Statement): boolean {
 export function mayHaveEffects(compiler: Compiler, specifier: ts.Node, depth = 0): boolean {
   const module = moduleOf(compiler, specifier);
   const file = module && fileOfModule(module);
-  if (!file || file.isDeclarationFile || depth > 3) return true;
+  if (!file || file.isDeclarationFile || depth > LIMITS.effectFreeReExports) return true;
   return file.statements.some((statement) => {
     if (isInert(statement)) return false;
     return (

@@ -1,6 +1,7 @@
 import path from "node:path";
 import type { Manifest } from "../disk/manifest.js";
 import { isRelative } from "../disk/specifiers.js";
+import { LIMITS } from "../limits.js";
 import { oncePer } from "../memo.js";
 import type { ImportRequest, Loader } from "./loader.js";
 
@@ -31,12 +32,10 @@ export function bundlerFieldsOf(manifest: Manifest): string[] {
   return [...new Set([...BUNDLER_FIELDS.filter((field) => manifest[field] !== undefined), ...others])];
 }
 
-const MAX_NESTING = 16;
-
 /** The conditions on the way to each target of an `exports` or `imports` table. */
 export function branchesOf(table: unknown, conditions: readonly string[] = [], depth = 0): (readonly string[])[] {
   if (typeof table === "string") return [conditions];
-  if (typeof table !== "object" || table === null || depth > MAX_NESTING) return [];
+  if (typeof table !== "object" || table === null || depth > LIMITS.conditionDepth) return [];
   return Object.entries(table).flatMap(([key, value]) => {
     const isCondition = !Array.isArray(table) && key !== "default" && !/^[.#]/.test(key);
     return branchesOf(value, isCondition ? [...conditions, key] : conditions, depth + 1);

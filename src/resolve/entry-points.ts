@@ -1,5 +1,6 @@
 import path from "node:path";
 import { isRecord, type Package } from "../disk/manifest.js";
+import { LIMITS } from "../limits.js";
 
 export interface EntryPoint {
   /** `.`, `./name` or a pattern with `*`. */
@@ -12,7 +13,7 @@ export interface EntryPoint {
 
 function leavesOf(value: unknown, depth = 0): string[] {
   if (typeof value === "string") return [value];
-  return typeof value === "object" && value !== null && depth < 16
+  return typeof value === "object" && value !== null && depth < LIMITS.conditionDepth
     ? Object.values(value).flatMap((part) => leavesOf(part, depth + 1))
     : [];
 }

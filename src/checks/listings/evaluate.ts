@@ -1,7 +1,8 @@
 import { enumOfDeclaration } from "../../declared/enums.js";
 import { conditionsOf } from "../../flow/conditions.js";
-import { LIST_METHODS, isChangedInPlace } from "../../flow/list-methods.js";
+import { isChangedInPlace, LIST_METHODS } from "../../flow/list-methods.js";
 import type { Frame } from "../../flow/places.js";
+import { LIMITS } from "../../limits.js";
 import { memo, oncePer } from "../../memo.js";
 import { builtInName, calleeOf, declarationsOfExpression, parametersOf } from "../../program/callees.js";
 import type { Compiler } from "../../program/compiler.js";
@@ -16,8 +17,8 @@ import {
   isAssignedTo,
   isConstant,
   keyText,
-  withWrappers,
   withoutWrappers,
+  withWrappers,
 } from "../../program/syntax.js";
 import { ts, tsutils } from "../../typescript.js";
 import { PURE_FUNCTIONS, PURE_METHODS } from "./built-ins.js";
@@ -29,8 +30,6 @@ export const UNKNOWN = Symbol("unknown");
 
 /** Ends an evaluation. It is made once, since a stack trace costs more than all the rest. */
 const NOT_CONSTANT = new Error("not constant");
-
-const MAX_DEPTH = 60;
 
 /** What is known where an expression stands. */
 export interface Scope {
@@ -244,7 +243,7 @@ function compute(scope: Scope, node: ts.Expression): unknown {
 
 function valueOf(scope: Scope, expression: ts.Expression): unknown {
   const { budget } = scope;
-  if (--budget.steps < 0 || budget.depth > MAX_DEPTH) throw NOT_CONSTANT;
+  if (--budget.steps < 0 || budget.depth > LIMITS.listingDepth) throw NOT_CONSTANT;
   budget.depth++;
   try {
     return known(compute(scope, withoutWrappers(expression)));

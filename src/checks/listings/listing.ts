@@ -1,18 +1,13 @@
 import type { DeclaredEnum } from "../../declared/enums.js";
 import { Flow } from "../../flow/follow.js";
-import { type Place, movedTo, placeOf } from "../../flow/places.js";
+import { movedTo, type Place, placeOf } from "../../flow/places.js";
+import { LIMITS } from "../../limits.js";
 import { builtInName } from "../../program/callees.js";
 import type { Compiler } from "../../program/compiler.js";
 import { ts } from "../../typescript.js";
 import { LISTERS } from "./built-ins.js";
 import type { ListingKind } from "./entries.js";
-import { type Scope, runs } from "./evaluate.js";
-
-/** Enough to take some thousands of entries through a few tests each. */
-const STEPS = 500_000;
-
-/** How many lists, counts and texts that are made from one listing are followed. */
-const MOST_FOLLOWED = 200;
+import { runs, type Scope } from "./evaluate.js";
 
 /** What the search from one use of an enum shares. */
 interface Search extends Pick<Scope, "budget" | "compiler"> {
@@ -45,7 +40,7 @@ export type Outcome =
 
 /** Notes that a node is followed. False if it has been, or if too many have. */
 export function startsToFollow({ followed }: Listing, node: ts.Node): boolean {
-  return !followed.has(node) && followed.add(node).size <= MOST_FOLLOWED;
+  return !followed.has(node) && followed.add(node).size <= LIMITS.derivedLists;
 }
 
 export function scopeAt({ compiler, budget }: Search, { frames }: Place): Scope {
@@ -75,7 +70,7 @@ export function listingKindOf(compiler: Compiler, node: ts.Node): ListingKind | 
 
 /** Where an enum's object gets listed: at once, or in a helper that it is handed to. */
 export function listingsOf(compiler: Compiler, declared: DeclaredEnum, object: ts.Node): Listing[] {
-  const search = { compiler, declared, budget: { steps: STEPS, depth: 0 } };
+  const search = { compiler, declared, budget: { steps: LIMITS.listingSteps, depth: 0 } };
   const listingsIn = (flow: Flow): Listing[] =>
     flow.uses.flatMap((use) => {
       const kind = use.isDoubtful ? undefined : listingKindOf(compiler, use.node.parent);

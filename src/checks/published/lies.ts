@@ -4,6 +4,7 @@ import { exportedValuesOf } from "../../declared/exports.js";
 import { enumIn, moduleValue } from "../../declared/symbols.js";
 import { type Declared, valueOfSymbol } from "../../declared/values.js";
 import { isInSamePackage } from "../../disk/manifest.js";
+import { LIMITS } from "../../limits.js";
 import { type Compiler, fileOfModule } from "../../program/compiler.js";
 import { filesUnseenByNode } from "../../reader/node-names.js";
 import type { Entry } from "../../reader/read-export.js";
@@ -54,8 +55,6 @@ interface Position {
   readonly names: readonly string[];
   readonly path: readonly string[];
 }
-
-const DEEPEST_NAMESPACE = 6;
 
 function viewsAt({ subject, loaded: { entry, module } }: Inspection, position: Position, declared: Declared): View[] {
   const typings = declared.declarations[0]?.getSourceFile().fileName;
@@ -162,7 +161,7 @@ export function liesInEntryPoint(subject: Subject, loaded: LoadedEntryPoint, obs
       const lie = lieOfValue(inspection, declared, declaration, position);
       if (lie) lies.push(lie);
       const isMissing = lie?.flaw.kind === "absent" && lie.flaw.verdict.cause !== "unseenByNode";
-      const isOpened = !isMissing && position.names.length < DEEPEST_NAMESPACE && declared.declarations.some(isOwn);
+      const isOpened = !isMissing && position.names.length < LIMITS.namespaceDepth && declared.declarations.some(isOwn);
       if (isOpened && !owners.has(declared.symbol)) owners.set(declared.symbol, position);
     }
   }

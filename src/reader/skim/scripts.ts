@@ -1,5 +1,6 @@
 import { FreshCache, watchedStat } from "../../disk/fresh-cache.js";
 import { readBytes, readEnds } from "../../disk/read.js";
+import { LIMITS } from "../../limits.js";
 import { Script } from "./script.js";
 
 /** In characters. The texts of a few very large files, or of some thousand ordinary ones. */
@@ -10,11 +11,8 @@ const EXCERPT = { head: 600_000, tail: 100_000 };
 
 const scripts = new FreshCache<Script | undefined>(KEPT_TEXT, (script) => script?.text.length ?? 0);
 
-/** What a compiler leaves of a module of types is no longer than this: a directive, a mark and a link to a source map. */
-const LONGEST_EMPTY_MODULE = 200;
-
 export function mayBeEmpty(file: string): boolean {
-  return (watchedStat(file)?.size ?? Infinity) <= LONGEST_EMPTY_MODULE;
+  return (watchedStat(file)?.size ?? Infinity) <= LIMITS.emptyModuleBytes;
 }
 
 export function isLarge(file: string): boolean {

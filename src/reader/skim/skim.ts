@@ -1,6 +1,7 @@
 import path from "node:path";
 import { FreshCache } from "../../disk/fresh-cache.js";
 import { isComponentFileName, isRelative } from "../../disk/specifiers.js";
+import { LIMITS } from "../../limits.js";
 import { likelyFileFor } from "../../resolve/likely-file.js";
 import type { Loader } from "../../resolve/loader.js";
 import { type Interop, kindOfEsModule, type ModuleKind, pathsInExports, USUAL_INTEROPS } from "../interop.js";
@@ -30,9 +31,6 @@ export interface Query {
   /** Lets weaker signs settle the matter. Every import is a question, where few are of an enum. */
   readonly isLenient?: boolean;
 }
-
-/** Enough for a tree of a few hundred re-exporting files. It also ends any circle. */
-const MOST_STEPS = 2000;
 
 /** A bundle whose own exports cannot be told from those of the modules inside it. */
 const UNREAD: ExportTable = { spots: new Map(), stars: [], isAssignedInside: true };
@@ -136,7 +134,7 @@ class Search {
   }
 
   #at(script: Script, spot: Spot, names: readonly string[]): Sighting | undefined {
-    if (++this.#steps > MOST_STEPS) return undefined;
+    if (++this.#steps > LIMITS.textScanSteps) return undefined;
     switch (spot.kind) {
       case "opaque":
         return names.length === 0 ? { file: script.file } : undefined;
