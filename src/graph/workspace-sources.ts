@@ -8,8 +8,8 @@ import { workspaceOf } from "../disk/workspace.js";
 import { MARKUP } from "../program/trees.js";
 import { optionsOfConfig } from "../program/tsconfig.js";
 import { entryPointsOf, matchPattern } from "../resolve/entry-points.js";
-import { sourceOfOutput } from "../toolchains/entries.js";
 import { sourceAt } from "../toolchains/files.js";
+import { sourceOfOutput } from "../toolchains/layout.js";
 import { ts } from "../typescript.js";
 
 function optionsOfPackage({ directory }: Package): ts.CompilerOptions[] {

@@ -1,17 +1,13 @@
 import path from "node:path";
 import { watchedStat } from "../disk/fresh-cache.js";
-import { type Package, isRecord } from "../disk/manifest.js";
-import { pathWithin, withoutExtension } from "../disk/paths.js";
+import { isRecord, type Package } from "../disk/manifest.js";
 import { textOrNothing } from "../disk/read.js";
-import { isDeclarationFileName, isInNodeModules, isTypeScriptFileName } from "../disk/specifiers.js";
+import { isDeclarationFileName, isInNodeModules } from "../disk/specifiers.js";
 import { oncePer } from "../memo.js";
-import { configFileOf } from "../program/tsconfig.js";
 import { entryPointsOf } from "../resolve/entry-points.js";
 import { targetIn } from "../resolve/likely-file.js";
-import type { ts } from "../typescript.js";
 import { valuesOf } from "./arguments.js";
 import { filesLike, globTest, sourceAt } from "./files.js";
-import { SOURCE_FOLDERS } from "./layout.js";
 import type { Run } from "./runs.js";
 import { RUNTIME } from "./table/options.js";
 import { insideOptions, matchesRegExp } from "./tool-config.js";
@@ -130,18 +126,4 @@ export function targetsForNode(owner: Package): string[] {
   const imported = entryPointsOf(owner).flatMap(({ subpath }) => targetIn({ exports, main }, subpath, "import") ?? []);
   const commands = (isRecord(bin) ? Object.values(bin) : [bin]).filter((target) => typeof target === "string");
   return [...imported, ...commands].map((target) => path.resolve(owner.directory, target));
-}
-
-/** The source from which tsc writes a file. */
-export function sourceOfOutput(options: ts.CompilerOptions, output: string): string | undefined {
-  const { outDir, rootDir } = options;
-  if (isTypeScriptFileName(output)) return undefined;
-  const stem = withoutExtension(output);
-  const home = path.dirname(configFileOf(options) ?? "");
-  const relative = outDir === undefined ? undefined : pathWithin(outDir, stem);
-  // With no `rootDir`, older compilers take the sources' common folder and newer ones the config's.
-  const roots = rootDir === undefined ? [home, ...SOURCE_FOLDERS.map((name) => path.join(home, name))] : [rootDir];
-  const stems =
-    outDir === undefined ? [stem] : relative === undefined ? [] : roots.map((root) => path.join(root, relative));
-  return stems.map(sourceAt).find((source) => source !== undefined && isTypeScriptFileName(source));
 }

@@ -1,11 +1,12 @@
 import path from "node:path";
 import type { Package } from "../disk/manifest.js";
 import { pathWithin, withoutExtension } from "../disk/paths.js";
-import { isFile } from "../disk/read.js";
+import { isDeclarationFileName, isTypeScriptFileName } from "../disk/specifiers.js";
 import { memo, oncePer } from "../memo.js";
 import { type Compiler, isCompiledHere, ownFilesOf } from "../program/compiler.js";
 import { configFileOf, optionsOfConfig } from "../program/tsconfig.js";
 import { ts } from "../typescript.js";
+import { sourceAt } from "./files.js";
 
 /** Where a build reads its sources and writes its output. */
 interface Layout {
@@ -58,6 +59,15 @@ export function outputsOf(compiler: Compiler, source: string): string[] {
   if (compiler.options.outDir === undefined) return [];
   const { roots, outputs } = ownLayout(compiler);
   return sourcesIn({ roots: outputs, outputs: roots }, source);
+}
+
+/** The source from which tsc writes a file. It is looked for on disk, so it may belong to another program. */
+export function sourceOfOutput(options: ts.CompilerOptions, output: string): string | undefined {
+  if (isTypeScriptFileName(output) && !isDeclarationFileName(output)) return undefined;
+  const home = path.dirname(configFileOf(options) ?? "");
+  const layout = layoutOf(options, [home, ...SOURCE_FOLDERS.map((name) => path.join(home, name))]);
+  const stems = [...sourcesIn(layout, output), ...(options.outDir === undefined ? [withoutExtension(output)] : [])];
+  return stems.map(sourceAt).find((source) => source !== undefined && isTypeScriptFileName(source));
 }
 
 /** Folders that name a build or its format, and so have no counterpart among the sources. */
@@ -126,14 +136,9 @@ export function sourceOfEntry(
   return undefined;
 }
 
-function referencedLayout(config: string): Layout {
-  return layoutOf(optionsOfConfig(config), [path.dirname(config)]);
-}
-
 /** The source, in a referenced project, that a declaration file was built from. */
 export function referencedSourceOf({ program }: Compiler, declarationFile: string): string | undefined {
   return (program.getProjectReferences() ?? [])
-    .flatMap((reference) => sourcesIn(referencedLayout(ts.resolveProjectReferencePath(reference)), declarationFile))
-    .flatMap((stem) => SOURCE_EXTENSIONS.map((extension) => stem + extension))
-    .find(isFile);
+    .map((reference) => sourceOfOutput(optionsOfConfig(ts.resolveProjectReferencePath(reference)), declarationFile))
+    .find((source) => source !== undefined);
 }

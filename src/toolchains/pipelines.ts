@@ -1,5 +1,5 @@
 // The chains from a script to a file, and on to whatever runs the result.
-import { type Package, isPublished } from "../disk/manifest.js";
+import { isPublished, type Package } from "../disk/manifest.js";
 import { isSamePath, pathWithin, withoutExtension } from "../disk/paths.js";
 import { isDeclarationFileName, isTypeScriptFileName } from "../disk/specifiers.js";
 import { lazy } from "../memo.js";
@@ -7,24 +7,24 @@ import { type Compiler, ownFilesOf } from "../program/compiler.js";
 import { treeOf } from "../program/trees.js";
 import { hasNodeModules } from "../program/tsconfig.js";
 import { entryPointsOf } from "../resolve/entry-points.js";
-import { type Build, anyOf } from "./build.js";
+import { anyOf, type Build } from "./build.js";
 import {
   entriesOfRun,
   namedEntriesOf,
   outputsOfRun,
   setupFilesOf,
-  sourceOfOutput,
   targetsForNode,
   targetsOfManifest,
 } from "./entries.js";
 import { formatUnderNode } from "./formats.js";
 import { hasAliasInto } from "./importers.js";
+import { sourceOfOutput } from "./layout.js";
 import { withLeftOutPackages } from "./left-out.js";
 import { mayBeMockedBy } from "./mocks.js";
 import { bundledLater } from "./possible-builds.js";
 import { buildOfRun, chainOf } from "./run-builds.js";
 import { type Run, runsJavaScript } from "./runs.js";
-import { type UnknownStep, pathsNamedBy } from "./unknown-steps.js";
+import { pathsNamedBy, type UnknownStep } from "./unknown-steps.js";
 
 /** A build that scripts run. Its entry points are worked out on first use. */
 export interface Pipeline {

@@ -1,16 +1,18 @@
 // Code that a package's scripts run before its sources, though none of those imports it.
 import path from "node:path";
+import { oncePer } from "../memo.js";
 import { likelyFileFor } from "../resolve/likely-file.js";
 import { parseArguments, valuesOf } from "./arguments.js";
 import type { Builds } from "./builds.js";
-import { entriesOfRun, setupFilesOf, sourceOfOutput } from "./entries.js";
+import { entriesOfRun, setupFilesOf } from "./entries.js";
 import { sourceAt } from "./files.js";
+import { sourceOfOutput } from "./layout.js";
 import { allCommandsOf, runsJavaScript, runsOf } from "./runs.js";
 import type { Command } from "./scripts.js";
 import { TOOLCHAINS } from "./table/index.js";
 import { BYSTANDERS } from "./table/launchers.js";
 import { RUNTIME } from "./table/options.js";
-import { ANY_LOADER, wordsOfConfigs } from "./tool-config.js";
+import { ANY_LOADER, type Word } from "./tool-config.js";
 
 function isToolchain(specifier: string): boolean {
   return TOOLCHAINS.some(({ preloads }) => preloads?.includes(specifier));
@@ -41,8 +43,8 @@ export function startedScriptsOf({ owner, compiler }: Builds): string[] {
   return started.filter((file) => sourceOfOutput(compiler.options, file) === undefined);
 }
 
-/** The keys that some files, or the project's files that they import, may write. Only ever used to stay silent. */
-export function keysSpelledIn(files: readonly string[]): ReadonlySet<string> {
-  const words = wordsOfConfigs(files).filter(({ kind }) => kind === "key" || kind === "string");
-  return new Set(words.map(({ text }) => text));
-}
+/** The keys that a script may write: every key and every string in it. It is only ever used to stay silent. */
+export const keysSpelledIn = oncePer(
+  (words: readonly Word[]): ReadonlySet<string> =>
+    new Set(words.filter(({ kind }) => kind === "key" || kind === "off" || kind === "string").map(({ text }) => text)),
+);

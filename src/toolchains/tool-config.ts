@@ -11,7 +11,7 @@ import { importedBy } from "../program/importers.js";
 import { accessedKey, isAccess, withoutWrappers } from "../program/syntax.js";
 import { likelyFileFor } from "../resolve/likely-file.js";
 import type { Loader } from "../resolve/loader.js";
-import { ts } from "../typescript.js";
+import { ts, tsutils } from "../typescript.js";
 import { sourceAt } from "./files.js";
 
 const require = createRequire(import.meta.url);
@@ -65,7 +65,7 @@ function wordsIn(source: ts.SourceFile): Word[] {
       const body = ts.isMethodDeclaration(node) ? node.body : value;
       if (value?.kind === ts.SyntaxKind.FalseKeyword) add("off", node.name.text);
       else enter([node.name.text], body ? [body] : [], !value || !isSpelledOut(value));
-    } else if (ts.isBinaryExpression(node) && node.operatorToken.kind === ts.SyntaxKind.EqualsToken)
+    } else if (ts.isBinaryExpression(node) && tsutils.isAssignmentKind(node.operatorToken.kind))
       enter(keysIn(node.left), [node.right], !isSpelledOut(node.right));
     else if (ts.isCallExpression(node) || ts.isNewExpression(node)) {
       pending.push([node.expression, place]);

@@ -2,8 +2,8 @@ import { type Exported, mayWriteGlobal, mayWriteToExport, mayWriteToSymbol } fro
 import { memo, oncePer } from "../memo.js";
 import { runTimeImportsOf } from "../program/importers.js";
 import { isCompiledImport, isImportedForEffects } from "../program/imports.js";
-import { namesAssignedIn } from "../reader/assigned-names.js";
 import { keysSpelledIn, preloadsOf, startedScriptsOf } from "../toolchains/preloads.js";
+import { wordsOfConfigs, wordsOfFile } from "../toolchains/tool-config.js";
 import type { ts } from "../typescript.js";
 import { loadOf } from "./loads.js";
 import type { Subject } from "./subject.js";
@@ -17,7 +17,9 @@ const setupScripts = oncePer((subject: Subject): readonly string[] => {
   return [...new Set(imports.flatMap((node) => loadOf(subject, node).entries?.[0]?.file ?? []))];
 });
 
-const preloadedKeys = oncePer(({ builds, build }: Subject) => keysSpelledIn(preloadsOf(builds, build.isForTests)));
+const preloadedKeys = oncePer(({ builds, build }: Subject) =>
+  keysSpelledIn(wordsOfConfigs(preloadsOf(builds, build.isForTests))),
+);
 
 const answers = oncePer<Subject, Map<object, Map<string | undefined, boolean>>>(() => new Map());
 
@@ -32,7 +34,7 @@ function onceForKey(subject: Subject, object: object, key: string | undefined, a
 function mayBeSetUp(subject: Subject, key: string | undefined, alreadyRead: readonly string[] = []): boolean {
   if (key === undefined) return false;
   const unread = setupScripts(subject).filter((file) => !alreadyRead.includes(file));
-  return unread.some((file) => namesAssignedIn(file).has(key)) || preloadedKeys(subject).has(key);
+  return unread.some((file) => keysSpelledIn(wordsOfFile(file)).has(key)) || preloadedKeys(subject).has(key);
 }
 
 /** Whether the project, or a script that it sets up with, may give a key to an object among a module's exports. */
@@ -61,6 +63,6 @@ export function isGlobalProvided(subject: Subject, name: string): boolean {
   const ask = (): boolean =>
     mayWriteGlobal(subject.compiler, name) ||
     mayBeSetUp(subject, name) ||
-    keysSpelledIn(startedScriptsOf(subject.builds)).has(name);
+    keysSpelledIn(wordsOfConfigs(startedScriptsOf(subject.builds))).has(name);
   return subject.trustsGlobal(name) || onceForKey(subject, subject, name, ask);
 }

@@ -14,8 +14,8 @@ import { exportsName, isCompiledImport, moduleOf } from "../../program/imports.j
 import { occurrencesIn } from "../../program/references.js";
 import { accessedKey, isAccess, withWrappers } from "../../program/syntax.js";
 import { aliasTargetsOf } from "../../toolchains/aliases.js";
-import { sourceOfOutput } from "../../toolchains/entries.js";
 import { filesOfPackage } from "../../toolchains/files.js";
+import { sourceOfOutput } from "../../toolchains/layout.js";
 import { ts } from "../../typescript.js";
 import { Subject } from "../../verdict/subject.js";
 
