@@ -1,12 +1,10 @@
 import fs from "node:fs";
 import path from "node:path";
 import picomatch from "picomatch";
-import { isInSamePackage, packageOf } from "../disk/manifest.js";
-import { isFile } from "../disk/read.js";
+import { packageOf } from "../disk/manifest.js";
 import { isComponentFileName } from "../disk/specifiers.js";
 import { memo } from "../memo.js";
-import { CONFIG_NAMES, nearestConfig } from "../projects/config-files.js";
-import { isRepositoryRoot, repositoryAround } from "../projects/git.js";
+import { candidateConfigsOf, looseRootOf, nearestConfig } from "../projects/config-files.js";
 import { filesBelow, listFolder } from "../projects/walk.js";
 import { CommandError } from "./command-error.js";
 import { shortName } from "./phrases.js";
@@ -56,14 +54,6 @@ function targetOf(given: string): Target {
   return { directory, files: [target] };
 }
 
-/** The configs in a folder and above it, as far as the root of its repository or of its installed package. */
-function configsAbove(directory: string): string[] {
-  const own = CONFIG_NAMES.map((name) => path.join(directory, name)).filter(isFile);
-  const parent = path.dirname(directory);
-  const isTop = parent === directory || isRepositoryRoot(directory) || path.basename(parent) === "node_modules";
-  return isTop ? own : [...own, ...configsAbove(parent)];
-}
-
 /**
  * Offers each file to the configs above it, the nearest first, as an editor does. So its own path decides which
  * options it is linted with, and not the path that the user gave.
@@ -74,8 +64,7 @@ function configJobs(targets: readonly Target[]): Job[] {
   const byConfig = new Map<string, string[]>();
   for (const file of targets.flatMap(({ files }) => files)) {
     const folder = path.dirname(file);
-    // A submodule with no config of its own may be a part of the project around it.
-    const configs = memo(byFolder, folder, () => configsAbove(path.dirname(nearestConfig(folder) ?? file)));
+    const configs = memo(byFolder, folder, () => candidateConfigsOf(folder));
     for (const config of configs) memo(byConfig, config, () => []).push(file);
   }
   return [...byConfig]
@@ -88,10 +77,8 @@ function looseJobs(targets: readonly Target[]): Job[] {
   const byPackage = new Map<string, string[]>();
   for (const { directory, files } of targets) {
     for (const file of files) {
-      const config = nearestConfig(path.dirname(file));
-      if (config !== undefined && isInSamePackage(config, file)) continue;
-      const root = packageOf(file)?.directory ?? repositoryAround(path.dirname(file)) ?? directory;
-      memo(byPackage, root, () => []).push(file);
+      const root = looseRootOf(file, directory);
+      if (root !== undefined) memo(byPackage, root, () => []).push(file);
     }
   }
   return [...byPackage].map(([directory, wanted]) => ({ directory, wanted }));

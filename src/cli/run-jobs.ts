@@ -1,22 +1,20 @@
 import diagnostics from "node:diagnostics_channel";
 import path from "node:path";
 import { UNJUDGED_CHANNEL, type UnjudgedCycle } from "../checks/load-order/unjudged.js";
-import { isInSamePackage, packageJsonErrorFor } from "../disk/manifest.js";
+import { packageJsonErrorFor } from "../disk/manifest.js";
 import { isSamePath, pathKey } from "../disk/paths.js";
 import { isComponentFileName, isTypeScriptFileName } from "../disk/specifiers.js";
 import { componentParserFor, parserPackageFor } from "../projects/components.js";
 import { nearestConfig } from "../projects/config-files.js";
 import {
   isChecked,
-  looseConfig,
-  looseSourcesAmong,
+  looseConfigAround,
   type ProjectConfig,
   ProjectError,
   readProjectConfig,
   readWithReferences,
 } from "../projects/configs.js";
 import { Project } from "../projects/project.js";
-import { filesBelow } from "../projects/walk.js";
 import { type Explanation, VERDICT_CHANNEL } from "../verdict/verdict.js";
 import type { Lint } from "./linter.js";
 import { missingPackagesOf } from "./missing-packages.js";
@@ -31,9 +29,7 @@ type Tell = (message: Message) => void;
 function configsOf({ config, directory, wanted }: Job): ProjectConfig[] {
   if (config !== undefined)
     return readWithReferences(config, (file) => ({ config: readProjectConfig(file) })).map((one) => one.config);
-  // A part of a package is judged with all of it in sight.
-  const own = filesBelow(directory).filter((file) => isInSamePackage(file, wanted[0] ?? file));
-  return [looseConfig(directory, looseSourcesAmong(directory, [...new Set([...own, ...wanted])]))];
+  return wanted.slice(0, 1).map((member) => looseConfigAround(directory, member, wanted));
 }
 
 function filesToLint(candidates: readonly string[], config: ProjectConfig, tell: Tell): string[] {

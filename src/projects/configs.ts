@@ -1,4 +1,5 @@
 import path from "node:path";
+import { isInSamePackage } from "../disk/manifest.js";
 import { pathKey } from "../disk/paths.js";
 import { isFile, readText } from "../disk/read.js";
 import {
@@ -9,6 +10,7 @@ import {
 } from "../disk/specifiers.js";
 import { configFileOf } from "../program/tsconfig.js";
 import { ts } from "../typescript.js";
+import { filesBelow } from "./walk.js";
 
 /** A fault in what the user pointed at, which needs no stack trace. */
 export class ProjectError extends Error {}
@@ -92,6 +94,12 @@ export function looseSourcesAmong(directory: string, files: readonly string[]): 
   const isBuilt = (file: string): boolean =>
     isDeclarationFileName(file) && /^(?:build|dist|lib|out)[\\/]/.test(path.relative(directory, file));
   return hasSources ? typed.filter((file) => !isBuilt(file)) : typed;
+}
+
+/** The project of the package that `member` is in, which has no config. `added` may be files that git ignores. */
+export function looseConfigAround(directory: string, member: string, added: readonly string[] = []): ProjectConfig {
+  const own = filesBelow(directory).filter((file) => isInSamePackage(file, member));
+  return looseConfig(directory, looseSourcesAmong(directory, [...new Set([...own, ...added])]));
 }
 
 /** JavaScript is linted where the compiler is asked to check it, or where it is all that a project has. */

@@ -1,7 +1,6 @@
 import path from "node:path";
 import { LRUCache } from "lru-cache";
 import { FreshCache, watchedStat } from "../disk/fresh-cache.js";
-import { isInSamePackage, packageOf } from "../disk/manifest.js";
 import { pathKey, pathWithin } from "../disk/paths.js";
 import { isFile } from "../disk/read.js";
 import {
@@ -12,18 +11,18 @@ import {
 } from "../disk/specifiers.js";
 import { memo, oncePer } from "../memo.js";
 import { ts } from "../typescript.js";
-import { nearestConfig } from "./config-files.js";
+import { candidateConfigsOf, looseRootOf } from "./config-files.js";
 import {
-  type ProjectConfig,
-  ProjectError,
   isChecked,
   looseConfig,
+  looseConfigAround,
   looseSourcesAmong,
+  type ProjectConfig,
+  ProjectError,
   readProjectConfig,
   readWithReferences,
 } from "./configs.js";
 import { Project, scriptOnDisk } from "./project.js";
-import { filesBelow } from "./walk.js";
 
 /** The files of a tsconfig, or of a package that has none, at one time. */
 interface Listing {
@@ -77,11 +76,6 @@ function listingsFrom(configFile: string, wanted: string, seen?: Set<string>): L
   return readWithReferences(configFile, list, seen);
 }
 
-function configAbove(configFile: string): string | undefined {
-  const folder = path.dirname(configFile);
-  return folder === path.dirname(folder) ? undefined : nearestConfig(path.dirname(folder));
-}
-
 /** What a project's files import, directly or not. A scan of their texts finds it for far less than a program costs. */
 const importedFilesOf = oncePer(({ config: { fileNames, options } }: Listing): ReadonlySet<string> => {
   const resolutions = ts.createModuleResolutionCache(process.cwd(), (name) => name, options);
@@ -97,26 +91,24 @@ const importedFilesOf = oncePer(({ config: { fileNames, options } }: Listing): R
   return new Set([...reached].map((file) => pathKey(file)));
 });
 
-function looseListingFor(file: string): Listing | undefined {
-  const directory = packageOf(file)?.directory ?? path.dirname(file);
-  const listing = listingOf(pathKey(directory), directory, file, () => {
-    const own = filesBelow(directory).filter((other) => isInSamePackage(other, file));
-    return looseConfig(directory, looseSourcesAmong(directory, own));
-  });
+function looseListingFor(file: string, directory: string): Listing | undefined {
+  const listing = listingOf(pathKey(directory), directory, file, () => looseConfigAround(directory, file));
   if (listing.files.has(pathKey(file))) return listing;
   // The file may be unsaved or ignored by git, so it is judged beside those that are known.
   return looseSourcesAmong(directory, [...listing.config.fileNames, file]).includes(file) ? listing : undefined;
 }
 
 function listingFor(file: string): Listing | undefined {
-  const nearest = nearestConfig(path.dirname(file));
+  const configs = candidateConfigsOf(path.dirname(file));
   const seen = new Set<string>();
-  for (let config = nearest; config !== undefined; config = configAbove(config)) {
+  for (const config of configs) {
     const lister = listingsFrom(config, file, seen).find(({ files }) => files.has(pathKey(file)));
     if (lister) return lister;
   }
   if (!isTypeScriptFileName(file) && !isComponentFileName(file)) return undefined;
-  if (nearest === undefined || !isInSamePackage(nearest, file)) return looseListingFor(file);
+  const looseRoot = looseRootOf(file);
+  if (looseRoot !== undefined) return looseListingFor(file, looseRoot);
+  const [nearest = ""] = configs;
   // What its own package's tsconfig neither lists nor imports is a build's output or a tool's config.
   return listingsFrom(nearest, file).find((listing) => importedFilesOf(listing).has(pathKey(file)));
 }
