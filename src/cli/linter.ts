@@ -19,8 +19,8 @@ export type Lint = (file: string) => Promise<ESLint.LintResult>;
 type LintOptions = Pick<Order, "fix" | "settings" | "skipsSuggestions">;
 
 /** The project's comments may name rules that are not loaded here, or use a syntax of another ESLint. */
-function isOurs({ ruleId, message }: Linter.LintMessage): boolean {
-  return ruleId ? ruleId.startsWith(`${NAMESPACE}/`) : message.startsWith("Parsing error");
+function isOurs({ ruleId }: Linter.LintMessage): boolean {
+  return ruleId?.startsWith(`${NAMESPACE}/`) ?? false;
 }
 
 /** ESLint lints only below its working folder, and messages name files from there. */
@@ -72,7 +72,17 @@ export async function linterFor(
   files: readonly string[],
   options: LintOptions,
 ): Promise<Lint> {
-  const parser = withOxlintDirectives(parserIn(project));
+  const typed = withOxlintDirectives(parserIn(project));
+  const lastParse = { hasFailed: false };
+  const parser: Parser = {
+    ...typed,
+    parseForESLint(text, parserOptions) {
+      lastParse.hasFailed = true;
+      const parsed = typed.parseForESLint(text, parserOptions);
+      lastParse.hasFailed = false;
+      return parsed;
+    },
+  };
   const cwd = workingFolderFor(files, projectFolder);
   const reporter = await createESLint(cwd, { ...options, fix: false }, parser);
   const fixer = await createESLint(cwd, options, parser);
@@ -83,6 +93,6 @@ export async function linterFor(
     const [result] = await eslint.lintText(text, { filePath });
     if (!result) throw new Error(`ESLint passed over ${filePath}.`);
     if (result.output !== undefined) fs.writeFileSync(filePath, result.output);
-    return withMessages(result, result.messages.filter(isOurs));
+    return withMessages(result, lastParse.hasFailed ? result.messages : result.messages.filter(isOurs));
   };
 }

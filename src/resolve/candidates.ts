@@ -1,5 +1,7 @@
-import type { Manifest } from "../disk/manifest.js";
-import { NODE, choicesIn, isForBundlers, keyOfChoice } from "./choices.js";
+import { installedPackage, type Manifest } from "../disk/manifest.js";
+import { packageNameIn } from "../disk/specifiers.js";
+import { choicesIn, isForBundlers, keyOfChoice, NODE } from "./choices.js";
+import { targetIn } from "./entry-points.js";
 import type { ImportRequest, Loader } from "./loader.js";
 import { platformFilesFor } from "./platform-files.js";
 import { resolveWith } from "./resolver.js";
@@ -11,6 +13,13 @@ export interface Candidates {
   readonly isRefused: boolean;
   /** Set if Node's own search ended at an `exports` map that does not offer the subpath. */
   readonly isUnexported: boolean;
+}
+
+function isUnexported(request: ImportRequest): boolean {
+  const { directory, specifier, format } = request;
+  const name = resolveWith(NODE, request).isRefused ? packageNameIn(specifier) : undefined;
+  const owner = name === undefined ? undefined : installedPackage(directory, name);
+  return owner !== undefined && targetIn(owner.manifest, `.${specifier.slice(name?.length)}`, format) === undefined;
 }
 
 /** Every file that some tool may load for a request. `isForNode` leaves out those that are meant for bundlers. */
@@ -34,7 +43,7 @@ export function candidatesFor(request: ImportRequest, loader: Loader, isForNode 
     }
   }
   for (const stem of isForNode ? [] : stems) for (const file of platformFilesFor(stem, loader)) files.add(file);
-  return { files: [...files], isRefused, isUnexported: resolveWith(NODE, request).isUnexported === true };
+  return { files: [...files], isRefused, isUnexported: isUnexported(request) };
 }
 
 /** What Node itself may load, with and without the conditions that the project adds. */

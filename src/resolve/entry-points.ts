@@ -1,6 +1,8 @@
 import path from "node:path";
-import { isRecord, type Package } from "../disk/manifest.js";
+import { exports as targetsIn } from "resolve.exports";
+import { isRecord, type Manifest, type Package } from "../disk/manifest.js";
 import { LIMITS } from "../limits.js";
+import type { Format } from "./loader.js";
 
 export interface EntryPoint {
   /** `.`, `./name` or a pattern with `*`. */
@@ -61,4 +63,15 @@ export function describedByTypings(name: string | undefined): string | undefined
 export function specifierOf({ directory, name, manifest }: Package, subpath: string): string {
   const packageName = describedByTypings(name) ?? (manifest.exports === undefined ? undefined : name);
   return packageName === undefined ? path.join(directory, subpath) : packageName + subpath.slice(1);
+}
+
+/** Where a manifest sends Node for a subpath such as `.` or `./deep`. */
+export function targetIn(manifest: Manifest, subpath: string, format: Format): string | undefined {
+  const { exports, main } = manifest;
+  if (!exports) return subpath !== "." ? subpath : typeof main === "string" ? main : "index";
+  try {
+    return targetsIn({ exports }, subpath, { require: format === "require" })?.[0];
+  } catch {
+    return undefined;
+  }
 }

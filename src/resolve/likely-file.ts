@@ -1,28 +1,17 @@
 import path from "node:path";
-import { exports as targetsIn } from "resolve.exports";
 import { FreshCache } from "../disk/fresh-cache.js";
-import { type Manifest, installedPackage } from "../disk/manifest.js";
+import { installedPackage } from "../disk/manifest.js";
 import { isFile, realPath } from "../disk/read.js";
 import { isRelative, packageNameIn } from "../disk/specifiers.js";
 import { candidatesFor } from "./candidates.js";
-import { type Format, type ImportRequest, type Loader, keyOfLoader } from "./loader.js";
+import { targetIn } from "./entry-points.js";
+import { type ImportRequest, keyOfLoader, type Loader } from "./loader.js";
 
 /** The script at a path, unless that is a folder whose manifest has a say. */
 function scriptAt(target: string): string | undefined {
   const index = path.join(target, "index.js");
   const file = [target.endsWith(".js") ? target : `${target}.js`, target, index].find(isFile);
   return file === index && isFile(path.join(target, "package.json")) ? undefined : file;
-}
-
-/** Where a manifest sends Node for a subpath such as `.` or `./deep`. */
-export function targetIn(manifest: Manifest, subpath: string, format: Format): string | undefined {
-  const { exports, main } = manifest;
-  if (!exports) return subpath !== "." ? subpath : typeof main === "string" ? main : "index";
-  try {
-    return targetsIn({ exports }, subpath, { require: format === "require" })?.[0];
-  } catch {
-    return undefined;
-  }
 }
 
 function quickGuess({ directory, specifier, format }: ImportRequest): string | undefined {

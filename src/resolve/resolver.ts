@@ -8,7 +8,7 @@ import { withoutExtension } from "../disk/paths.js";
 import { realPath } from "../disk/read.js";
 import { isDeclarationFileName, isRelative } from "../disk/specifiers.js";
 import { oncePer } from "../memo.js";
-import { type Choice, bundlerFieldsOf, keyOfChoice } from "./choices.js";
+import { bundlerFieldsOf, type Choice, keyOfChoice } from "./choices.js";
 import type { Format, ImportRequest } from "./loader.js";
 
 /** What one tool finds for a request, and what it looked at on the way. */
@@ -16,8 +16,6 @@ export interface Resolution {
   readonly file?: string;
   /** Set if a broken manifest or a mapping stopped the search before its end. */
   readonly isRefused: boolean;
-  /** Set if what stopped it is an `exports` map that does not offer the subpath. */
-  readonly isUnexported?: boolean;
   readonly manifests: readonly Manifest[];
   /** The paths, with no extension, at which it looked for a script. */
   readonly stems: readonly string[];
@@ -84,8 +82,8 @@ function search(resolver: Resolver, { directory, specifier }: ImportRequest): Ou
     : [directory, isRelative(specifier) ? specifier.replaceAll("\\", "/") : specifier];
   try {
     resolver.resolve({}, from, request, {}, (error, _text, result) => {
-      if (error?.message.startsWith("Can't resolve")) found = { isRefused: false };
-      else if (error?.message.includes(" is not exported ")) found = { isRefused: true, isUnexported: true };
+      // Only the error for a search that came to its end has the log of that search.
+      if (error?.details !== undefined) found = { isRefused: false };
       else if (result?.path && !isDeclarationFileName(result.path))
         found = { file: realPath(result.path), isRefused: false };
     });
