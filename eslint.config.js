@@ -37,7 +37,7 @@ const EVALUATOR_LAYERS = ["modules", "later", "interpreter", "builtins", "operat
 
 export default defineConfig(
   // The examples are faulty on purpose; a test lints them with their own config.
-  globalIgnores(["dist", "examples/src", "examples/vendor"]),
+  globalIgnores(["dist", "examples/src", "examples/vendor", "tests/support/case-globals.d.ts"]),
   {
     extends: [js.configs.recommended, tseslint.configs.strictTypeChecked, tseslint.configs.stylisticTypeChecked],
     languageOptions: { parserOptions: { project: "./tsconfig.eslint.json", tsconfigRootDir: import.meta.dirname } },

@@ -6,7 +6,7 @@ testRule("no-phantom-enum", {
     using(`if (typeof Gone !== "undefined") Gone.A; lib.Gone && lib.Gone.A; Gone?.A ?? 0; if ("B" in Real) Real.B; Real.B ?? 0;
     const has = typeof Gone === "object"; has ? Gone.A : 0; switch (typeof Gone) { case "object": Gone.A; } try { f(Gone.A); } catch {}
     function g() { if (f()) return; else if (!Gone) throw f(); return Gone.A; } class C { has = typeof Gone === "object"; m() { return this.has && Gone.A; } }`),
-  "the wrong side of a guard": using('if (typeof Gone === "undefined") «Gone».A;'),
+  "the wrong side of a guard": { ...using('if (typeof Gone === "undefined") «Gone».A;'), typeErrors: [2339] },
   "a guard on the enum does not cover a member": using('if (typeof Real !== "undefined") Real.«B»;', "missingMember"),
   "a guard from another file": {
     ...using('import { host, isThere } from "./probe.js"; if (host.hasIt) Gone.A; if (isThere()) Gone.A;'),
@@ -57,11 +57,14 @@ testRule("no-phantom-enum", {
   "the first label of a switch on the module": using(
     "switch (lib.version as unknown) { default: Gone.A; case «Gone».A: Gone.A; }",
   ),
-  "a later label": using(
-    'switch (true) { case !Gone: break; case f(Gone.A): } switch (lib.version as unknown) { case "1": break; case Gone.A: }',
-  ),
+  "a later label": {
+    ...using(
+      'switch (true) { case !Gone: break; case f(Gone.A): } switch (lib.version as unknown) { case "1": break; case Gone.A: }',
+    ),
+    typeErrors: [2678],
+  },
   "an attempt that leaves": using("function g() { try { f(Gone.A); } catch { return; } Gone.A; }"),
-  "an exit that is never taken": using("function g() { if (Gone) return; «Gone».A; }"),
+  "an exit that is never taken": { ...using("function g() { if (Gone) return; «Gone».A; }"), typeErrors: [2339] },
   "a call on the wrong branch": using("function g() { «Gone».A; } if (!Gone) g();"),
   "one call of two that is not guarded": using("function g() { «Gone».A; } if (Gone) g(); g();"),
   "a function that calls itself": using("function g() { Gone.A; g(); } if (Gone) g();"),

@@ -5,7 +5,10 @@ import { testRule } from "../support/rule-cases.js";
 testRule("no-phantom-enum", {
   "patched by the project": using("Object.assign(Real, { B: 2 }); Real.B;"),
   "patched in a loop": using("for (const each of [Real] as any[]) each[key] = 2; Real.B;"),
-  "patched in a loop over a list": using("const all = [Real]; for (const each of all) each[key] = 2; Real.B;"),
+  "patched in a loop over a list": {
+    ...using("const all = [Real]; for (const each of all) each[key] = 2; Real.B;"),
+    typeErrors: [2322],
+  },
   "patched in a callback": using("[Real].forEach((each) => Object.assign(each, more)); Real.B;"),
   "patched by a function of the project": {
     ...using('import { fill as complete } from "./fill.js"; complete(more, Real); Real.B;'),
@@ -43,6 +46,7 @@ testRule("no-phantom-enum", {
   "patched by another entry point": {
     ...using('import { on } from "lib/more"; Real.B;'),
     files: { ...files, "node_modules/lib/more.js": 'require("./index.js").Real["b".toUpperCase()] = 2;' },
+    typeErrors: [7016],
   },
   "patched by a pattern": using("[(Real as any).B] = [2]; Real.B;"),
   "patched through a require": using('require("lib").Real.B = 2; Real.B;'),

@@ -1,4 +1,5 @@
 import { library } from "./project.js";
+import { errorsFor } from "./rule-cases.js";
 
 /** A package that lacks `Gone`, `Valued`, `ns.Inner` and `Real.B`. */
 export const files = library(
@@ -7,4 +8,4 @@ export const files = library(
    export const version: string; export namespace ns { enum Inner { A } } export class Client { static Kinds: typeof Real }`,
 );
 export const IMPORT = 'import { Client, Gone, Inlined, Real, Valued, ns } from "lib"; import * as lib from "lib";\n';
-export const using = (code: string, id = "missingEnum") => ({ files, code: IMPORT + code, errors: [id] });
+export const using = (code: string, id = "missingEnum") => ({ files, code: IMPORT + code, ...errorsFor(code, id) });

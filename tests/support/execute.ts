@@ -10,7 +10,7 @@ import { type Files, writeFiles } from "./project.js";
 
 const libraryFiles = new Map<string, ts.SourceFile | undefined>();
 
-export function programIn(directory: string) {
+export function programIn(directory: string, addedFiles: string[] = []) {
   const json: unknown = JSON.parse(fs.readFileSync(path.join(directory, "tsconfig.json"), "utf8"));
   const { fileNames, options } = ts.parseJsonConfigFileContent(json, ts.sys, directory);
   const host = ts.createCompilerHost(options);
@@ -19,7 +19,7 @@ export function programIn(directory: string) {
     if (!libraryFiles.has(name)) libraryFiles.set(name, host.getSourceFile(name, version));
     return libraryFiles.get(name);
   };
-  return ts.createProgram(fileNames, options, { ...host, getSourceFile });
+  return ts.createProgram([...fileNames, ...addedFiles], options, { ...host, getSourceFile });
 }
 
 /** Builds a program, and gives the command that runs its main file. */

@@ -2,8 +2,10 @@ import path from "node:path";
 import * as parser from "@typescript-eslint/parser";
 import { RuleTester } from "@typescript-eslint/rule-tester";
 import type { Rule } from "eslint";
-import { afterAll, describe, it } from "vitest";
+import { afterAll, describe, expect, it } from "vitest";
 import { RULES } from "../../src/rules/index.js";
+import { ts } from "../../src/typescript.js";
+import { programIn } from "./execute.js";
 import { type Files, projectFiles, useScratch } from "./project.js";
 
 Object.assign(RuleTester, { afterAll, describe, it });
@@ -29,8 +31,15 @@ export interface RuleCase {
   /** One for each marked range; the last one stands for any further ranges. */
   errors?: (Expected | string)[];
   output?: string | string[];
+  /** The codes of the compiler's errors that the case has on purpose. */
+  typeErrors?: number[];
   /** For a case with many reports, whose suggestions other cases cover. */
   ignoresSuggestions?: boolean;
+}
+
+/** For a helper that builds cases with and without marks. Each mark is a report with this message id. */
+export function errorsFor(code: string, id: string) {
+  return code.includes("«") ? { errors: [id] } : {};
 }
 
 function positionAt(text: string, offset: number) {
@@ -58,6 +67,17 @@ function errorsOf({ code, errors = [] }: RuleCase, directory: string) {
   });
 }
 
+const HELPERS = path.join(import.meta.dirname, "case-globals.d.ts");
+
+function errorsIn(directory: string, name: string, allowed: number[]) {
+  const program = programIn(directory, [HELPERS]);
+  const file = program.getSourceFile(path.join(directory, name));
+  const errors = file ? [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)] : [];
+  return errors
+    .filter(({ code }) => !allowed.includes(code))
+    .map(({ code, messageText }) => `TS${code} ${ts.flattenDiagnosticMessageText(messageText, " ")}`);
+}
+
 function withoutSuggestions(rule: (typeof RULES)[keyof typeof RULES]) {
   const create = (context: Rule.RuleContext) => {
     const report = (descriptor: Rule.ReportDescriptor) => context.report({ ...descriptor, suggest: [] });
@@ -66,15 +86,25 @@ function withoutSuggestions(rule: (typeof RULES)[keyof typeof RULES]) {
   return { ...rule, create };
 }
 
-/** Runs a rule on cases that each have a project of their own on disk. One with no «mark» must get no report. */
-export function testRule(name: keyof typeof RULES, cases: Record<string, RuleCase | string>) {
+/**
+ * Runs a rule on cases that each have a project of their own on disk. One with no «mark» must get no report.
+ * Each must compile, apart from the `typeErrors` that it or the whole list names.
+ */
+export function testRule(
+  name: keyof typeof RULES,
+  cases: Record<string, RuleCase | string>,
+  typeErrors: number[] = [],
+) {
   const scratch = useScratch();
   const backend = process.env.TYPES_BACKEND;
+  const compiled = new Map<string, { directory: string; file: string; allowed: number[] }>();
   const tests = Object.entries(cases).map(([title, given]) => {
     const ruleCase = typeof given === "string" ? { code: given } : given;
     const { file = "main.ts", files, compilerOptions, options, settings, globals, untyped, output } = ruleCase;
     const code = ruleCase.code.replace(/[«»]/g, "");
+    if (code === ruleCase.code && ruleCase.errors) throw new Error(`The case "${title}" has errors, but no «mark».`);
     const directory = scratch(projectFiles({ [file]: code, ...files }, compilerOptions));
+    compiled.set(title, { directory, file, allowed: [...typeErrors, ...(ruleCase.typeErrors ?? [])] });
     const parserOptions = untyped ? {} : { projectService: backend ? { EXPERIMENTAL_backend: backend } : true };
     const test = {
       name: title,
@@ -91,6 +121,10 @@ export function testRule(name: keyof typeof RULES, cases: Record<string, RuleCas
       ignoresSuggestions: ruleCase.ignoresSuggestions,
     };
   });
+  if (!backend)
+    it.each([...compiled])("compiles: %s", (_, { directory, file, allowed }) =>
+      expect(errorsIn(directory, file, allowed).join("\n")).toBe(""),
+    );
   const run = (title: string, rule: object, chosen: typeof tests) => {
     if (chosen.length === 0) return;
     new RuleTester({ languageOptions: { parser } }).run(title, rule as never, {
