@@ -9,9 +9,8 @@ import { listAll, listNames, listValues, nearNameHint } from "./wording.js";
 /** One lie, with every way of loading under which it shows. */
 export interface PackageFinding {
   readonly lie: PublishedLie;
-  readonly imports: PublicImport[];
-  /** The JavaScript that shows it, by its paths in the package. */
-  readonly files: string[];
+  /** `script` is the JavaScript that one loads, by its path in the package. */
+  readonly imports: (PublicImport & { readonly script?: string })[];
 }
 
 /** The name as a user writes it. The whole of a CommonJS module has no other than this. */
@@ -24,10 +23,7 @@ export function ruleOfLie({ flaw }: PublishedLie): string {
   return `${NAMESPACE}/${rules[flaw.kind]}`;
 }
 
-/** Further conditions are named only if the lie does not show under Node. */
-function describeImports(packageName: string, imports: readonly PublicImport[]): string {
-  const underNode = imports.filter(({ conditions }) => !conditions);
-  const shown = underNode.length > 0 ? underNode : imports;
+function describeImports(packageName: string, shown: readonly PublicImport[]): string {
   const calls = shown.map(({ format, subpath }) => `\`${format}("${packageName}${subpath.slice(1)}")\``);
   const conditions = shown.flatMap(({ conditions: set }) =>
     set ? [`the \`${set.join(" + ") || "default"}\` condition`] : [],
@@ -37,14 +33,14 @@ function describeImports(packageName: string, imports: readonly PublicImport[]):
 }
 
 function describeAbsence(
-  { lie: { names, declaration }, files }: PackageFinding,
+  { names, declaration }: PublishedLie,
   verdict: Absent,
   loading: string,
+  where: string,
 ): string {
-  const where = listNames(files);
   const missing = `is declared, but does not exist at runtime after ${loading}`;
   if (verdict.cause === "unseenByNode")
-    return `cannot be imported by name with ${loading}: Node finds no such export in ${where}, which is CommonJS. Assign it as \`module.exports.${names.join(".")} = …\`, or publish an ES module too.`;
+    return `cannot be imported by name with ${loading}: Node cannot detect this export in ${where}, which is CommonJS. Assign it as \`module.exports.${names.join(".")} = …\`, or publish an ES module too.`;
   if (verdict.cause === "notCallable")
     return `is not a function after ${loading}: it is an object in ${where}. Declare that object, or export the function itself from the JavaScript.`;
   if (verdict.cause === "noJavaScript")
@@ -61,13 +57,17 @@ function describeAbsence(
 export function messageOfFinding(packageName: string, finding: PackageFinding): string {
   const { names, flaw } = finding.lie;
   const name = `\`${dottedName(names)}\``;
-  const loading = describeImports(packageName, finding.imports);
+  // Further conditions are named only if the lie does not show under Node.
+  const underNode = finding.imports.filter(({ conditions }) => !conditions);
+  const shown = underNode.length > 0 ? underNode : finding.imports;
+  const loading = describeImports(packageName, shown);
+  const where = listNames([...new Set(shown.flatMap(({ script }) => script ?? []))]);
   switch (flaw.kind) {
     case "absent":
-      return `${name} ${describeAbsence(finding, flaw.verdict, loading)}`;
+      return `${name} ${describeAbsence(finding.lie, flaw.verdict, loading, where)}`;
     case "drift": {
       const declared = flaw.declaredValue === undefined ? "a number" : listValues([flaw.declaredValue]);
-      return `${name} is declared as ${declared}, but it is ${listValues(flaw.real.values)} after ${loading}, in ${listNames(finding.files)}. Declare the real value.`;
+      return `${name} is declared as ${declared}, but it is ${listValues(flaw.real.values)} after ${loading}, in ${where}. Declare the real value.`;
     }
     case "constEnum":
       return `${name} is a const enum that users get from ${loading}. Their builds keep its old values when you change them, and fail under \`isolatedModules\`. Publish a regular enum, or a union type of its values.`;

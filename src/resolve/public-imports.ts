@@ -37,7 +37,8 @@ function furtherConditionsOf({ branch }: EntryPoint, format: Format): string[][]
 
 /** `scripts` lists the package's JavaScript, which only a pattern needs. */
 export function publicImportsOf(owner: Package, scripts: () => readonly string[]): PublicImport[] {
-  const entryPoints = entryPointsOf(owner);
+  // Node no longer supports a subpath that maps a whole folder.
+  const entryPoints = entryPointsOf(owner).filter(({ subpath }) => !subpath.endsWith("/"));
   const named = new Set(entryPoints.map(({ subpath }) => subpath));
   return entryPoints.flatMap((entryPoint) =>
     subpathsOf(owner, entryPoint, scripts)

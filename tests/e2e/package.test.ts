@@ -77,6 +77,7 @@ it("covers patterns and further conditions", () => {
     ".": { types: "./index.d.ts", browser: "./browser.js", default: "./index.js" },
     "./parts/*": "./lib/*.js",
     "./parts/hidden": null,
+    "./": "./",
   };
   const lying = { "a.js": "export const other = 1;", "a.d.ts": "export declare function part(): void;" };
   const directory = scratch({

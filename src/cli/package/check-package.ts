@@ -112,10 +112,9 @@ function findingsIn(
       return liesInEntryPoint(subject, { module, entry, linkedByNode }, observe);
     });
     for (const lie of lies) {
-      const finding = memo(findings, keyOfLie(lie), () => ({ lie, imports: [], files: [] }));
+      const finding = memo(findings, keyOfLie(lie), () => ({ lie, imports: [] }));
       const script = entry && listFiles(owner.directory, [entry.file]);
-      finding.imports.push(given);
-      if (script && !finding.files.includes(script)) finding.files.push(script);
+      finding.imports.push({ ...given, script });
     }
   }
   return [...findings.values()];
