@@ -5,7 +5,7 @@ import { CommandError } from "./command-error.js";
 export const USAGE = `Usage: honest-enums [OPTION...] [PATH...]
        honest-enums --package [OPTION...] [PATH]
 
-Checks that what a project's types declare exists when it runs. It needs no ESLint config, and reads none.
+Checks that everything a project's types declare exists at runtime. It needs no ESLint config, and reads none.
 A PATH is a folder, a tsconfig file or a source file. The default is the current folder.
 
   --package           Check what a package publishes. PATH is its folder, an installed package, or a .tgz file.
@@ -14,19 +14,19 @@ A PATH is a folder, a tsconfig file or a source file. The default is the current
   --ignore-pattern GLOB
                       Files not to report on. It may be repeated.
   --suppress-all      Accept today's reports, by writing their counts to eslint-suppressions.json.
-  --explain           List what could not be judged, with the reason and what would settle it.
+  --explain           List what could not be checked, why, and what to do about it.
   --fail-on-incomplete
                       Exit with 2 if a dependency is not installed, a workspace package is not built,
                       or a tsconfig cannot be read in full.
-  --entry GLOB        Files that are loaded, though no script shows it. It may be repeated.
-  --compiler NAME     The one that builds your code: ${COMPILERS.join(", ")}.
-  --provided NAMES    Globals and modules that a host provides, to be trusted.
+  --entry GLOB        Entry points that no script in package.json names. It may be repeated.
+  --compiler NAME     The kind of compiler that builds your code: ${COMPILERS.join(", ")}.
+  --provided NAMES    Globals and modules that exist at runtime without a package, such as those of a host.
   --conditions NAMES  Export conditions that your build adds.
   --help              Show this text.
   --version           Show the version.
 
 Separate NAMES with commas, or repeat the option.
-The exit code is 0 with no report, 1 with reports, and 2 if nothing could be checked.`;
+The exit code is 0 with no reports, 1 with reports, and 2 if the check could not be done.`;
 
 const OPTIONS = {
   package: { type: "boolean" },
@@ -97,6 +97,6 @@ export function readArguments(args: readonly string[]): Arguments {
     };
   } catch (error) {
     const [firstSentence = ""] = (error as Error).message.split(/\.\s/);
-    throw new CommandError(`${firstSentence}. See honest-enums --help.`);
+    throw new CommandError(`${firstSentence}. See \`honest-enums --help\`.`);
   }
 }

@@ -24,8 +24,8 @@ function installed(name: string, from: NodeJS.Require): Installed | undefined {
 }
 
 function cureFor(version: string): string {
-  if (parseInt(version) < 7) return `Install a version from 5.0 to 6.0: ${INSTALL} typescript@6.0`;
-  return `Install version 6 beside it: ${INSTALL} @typescript/native@npm:typescript@${version} typescript@npm:@typescript/typescript6@6`;
+  if (parseInt(version) < 7) return `Install a version from 5.0 to 6.0: \`${INSTALL} typescript@6.0\``;
+  return `Install version 6 next to it: \`${INSTALL} @typescript/native@npm:typescript@${version} typescript@npm:@typescript/typescript6@6\``;
 }
 
 /** Throws unless the plugin can be loaded. Its imports would crash on a peer that is missing or of no use. */
@@ -37,7 +37,8 @@ export function checkPeers(): void {
     ...(version === undefined ? ["typescript@6.0"] : []),
     ...["eslint", "@typescript-eslint/parser"].filter((name) => !installed(name, require)),
   ].join(" ");
-  if (missing) throw new CommandError(`A package that the rules need is not installed. Add it: ${INSTALL} ${missing}`);
+  if (missing)
+    throw new CommandError(`A package that the rules need is not installed. Add it: \`${INSTALL} ${missing}\``);
 }
 
 /** The main file of the TypeScript that a folder's project has, if the rules can use it. Otherwise that of ours. */

@@ -23,13 +23,13 @@ function adviceFor(cures: readonly Cure[]): string {
   const names = new Set(cures.flatMap((cure) => (cure.step === "provide" ? [cure.name] : [])));
   const wording: Record<Cure["step"], string> = {
     build: "build or install it, and run again",
-    provide: `if it is there at run time, pass --provided ${forShell([...names].sort().join())}`,
-    nameCompiler: "pass --compiler tsc, transpile or strip, whichever builds your code",
+    provide: `if it exists at runtime, pass \`--provided ${forShell([...names].sort().join())}\``,
+    nameCompiler: "pass `--compiler` with `tsc`, `transpile` or `strip`, whichever builds your code",
   };
   const steps = new Set(cures.map(({ step }) => wording[step]));
   return steps.size > 0
-    ? `To settle: ${[...steps].join("; or, ")}.`
-    : "No flag settles this: only running the code can tell.";
+    ? `To check it: ${[...steps].join("; or, ")}.`
+    : "No option helps here. Only running the code can show whether it exists.";
 }
 
 /** The unknowns by package and reason, the largest group first, each with what would settle it. */
@@ -47,7 +47,7 @@ function declarationLines(questions: readonly OpenQuestion[]): string[] {
 }
 
 function causeOf(doubt: Doubt): [cause: string, remedy: string] {
-  const nameEntry = "if something loads it, name the file that loads it first with --entry GLOB";
+  const nameEntry = "if something loads it, name the file that loads it first with `--entry GLOB`";
   switch (doubt.kind) {
     case "unknownImport":
       return [
@@ -55,17 +55,20 @@ function causeOf(doubt: Doubt): [cause: string, remedy: string] {
         "generate or build that module, or add its alias to `paths` in the tsconfig",
       ];
     case "noEntryPoint":
-      return ["No known entry point loads it, and the files that import it do not all make the read early.", nameEntry];
+      return [
+        "No known entry point loads the cycle. The result depends on which of its files is imported first.",
+        nameEntry,
+      ];
     case "conditionalImport":
-      return ["An import that may or may not run gets to the cycle first.", "break the cycle"];
+      return ["A conditional import may enter the cycle first.", "break the cycle"];
     case "rivalEntryPoints":
       return ["One entry point enters it safely and another does not, and either may load first.", "break the cycle"];
     case "movedImports":
       return ["The bundler or one of its plugins may defer imports.", "break the cycle"];
     case "toolsDiffer":
       return [
-        "The read is early under some of the tools that may load it, and not under others.",
-        "install the dependencies, pass --compiler, or break the cycle",
+        "The read fails under some of the tools that may load it, and works under others.",
+        "install the dependencies, pass `--compiler`, or break the cycle",
       ];
   }
 }
@@ -77,7 +80,7 @@ function cycleLines({ name, file, line, chain, doubt }: UnjudgedCycle): string[]
     `Import cycle: ${chain.map(shortName).join(" → ")}`,
     `  ${shortName(file)}:${line} may read \`${name}\` before it is initialized.`,
     `  ${cause}`,
-    `  To settle: ${remedy}.`,
+    `  To check it: ${remedy}.`,
   ];
 }
 

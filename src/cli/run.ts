@@ -98,7 +98,7 @@ export async function run(given: Arguments): Promise<number> {
   // Another format is for a program, which wants nothing else on its input.
   (format === "stylish" ? console.log : console.error)([summaryOf(outcome, explain), ...hints].join("\n"));
   if (given.failsOnIncomplete && outcome.isIncomplete) {
-    console.error("The check is incomplete, and --fail-on-incomplete is set.");
+    console.error("The check is incomplete, and `--fail-on-incomplete` is set.");
     return 2;
   }
   return outcome.results.some(({ errorCount }) => errorCount > 0) ? 1 : 0;

@@ -8,7 +8,7 @@ export function leftOutLines({ leftOut }: Outcome): string[] {
   return [...leftOut].map(([why, byName]) => {
     const names = [...byName.keys()].sort();
     const [{ noun } = { noun: "file" }] = byName.values();
-    return `Left out ${count(names.length, noun)} (${why}): ${listNames(names.map(shortName))}`;
+    return `Skipped ${count(names.length, noun)} (${why}): ${listNames(names.map(shortName))}`;
   });
 }
 
@@ -46,13 +46,13 @@ export function summaryOf(outcome: Outcome, explains: boolean): string {
     ...(unknowns.length > 0 ? [count(unknowns.length, "more declaration")] : []),
     ...(outcome.cycles.size > 0 ? [`the order of ${count(outcome.cycles.size, "import cycle")}`] : []),
   ];
-  const hint = explains ? ":" : "; --explain says why.";
+  const hint = explains ? ":" : ". Run with `--explain` to see why.";
   return [
     `Checked ${checked}${isClean ? `: no ${suppressedCount > 0 ? "new " : ""}problems` : ""}.`,
     ...(suppressedCount > 0 ? [`${SUPPRESSIONS_FILE} hides ${count(suppressedCount, "report")}.`] : []),
     ...buildLines(outcome),
     ...leftOutLines(outcome),
-    ...(unjudged.length > 0 ? [`Could not judge ${unjudged.join(", or ")}${hint}`] : []),
+    ...(unjudged.length > 0 ? [`Could not check ${unjudged.join(", or ")}${hint}`] : []),
     ...(explains ? explanationOf(unknowns, outcome) : []),
   ]
     .map(printable)

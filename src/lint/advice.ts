@@ -9,6 +9,7 @@ import { whether } from "../toolchains/build.js";
 import { ts } from "../typescript.js";
 import type { Subject } from "../verdict/subject.js";
 import type { Absent } from "../verdict/verdict.js";
+import { asCode, listValues } from "./wording.js";
 
 /** Whether the user can get an object for an enum by editing its declaration. */
 export function canBeMadeReal({ build, compiler }: Subject, { declarations }: DeclaredEnum): boolean {
@@ -18,7 +19,7 @@ export function canBeMadeReal({ build, compiler }: Subject, { declarations }: De
 
 /** What to put in place of an ambient enum that nothing makes. */
 export function replacementFor(subject: Subject, declared: DeclaredEnum): string {
-  if (canBeMadeReal(subject, declared)) return "a real enum";
+  if (canBeMadeReal(subject, declared)) return "a regular enum";
   const isInTypings = declared.declarations.some((declaration) => declaration.getSourceFile().isDeclarationFile);
   return isInTypings ? "an object in a source file" : "a constant object";
 }
@@ -37,37 +38,46 @@ export function areEditable(files: readonly string[]): boolean {
 /** The working form of an import, as the object of "Use". */
 export function nameOfForm(form: OtherForm): string {
   const access = accessAt(form.sites[0].node, form);
-  if (access) return access.names.length > 0 ? [access.holder, ...access.names].join(".") : `${access.holder} itself`;
+  if (access) return asCode([access.holder, ...access.names].join(".")) + (access.names.length > 0 ? "" : " itself");
   const [exported, member] = form.working;
   if (exported === undefined) return "a namespace import";
-  if (exported !== "default") return `the export named ${exported}`;
-  return member === undefined ? "the default import" : `the default import's ${member}`;
+  if (exported !== "default") return `the export named ${asCode(exported)}`;
+  return member === undefined ? "the default import" : `${asCode(member)} of the default import`;
 }
 
 const WAYS_ROUND: Record<NonNullable<Absent["obstacle"]>, string> = {
-  onlyForImport: "Load it with import(), or make this file an ES module",
+  onlyForImport: "Load it with `import()`, or make this file an ES module",
   uncompiled: "Import it from the package's JavaScript",
   unexported: "Import it from a path that the package exports",
 };
 
 export function adviceToRebuild({ stalePackage }: Absent): string | undefined {
-  return stalePackage && `Rebuild ${stalePackage}: its output may be out of date`;
+  return stalePackage && `Rebuild ${asCode(stalePackage)}, because its output may be out of date`;
+}
+
+export function adviceOnEnum({ use, member, verdict, isWholeMissing }: Phantom): string {
+  const value = member && use.declared.members.get(member.name)?.value;
+  const literal = value === undefined ? "the literal value" : `the value ${listValues([value])}`;
+  const advice = isWholeMissing
+    ? `Use it only as a type, and write ${literal} here`
+    : `Use another member, or write ${literal} here`;
+  return adviceToRebuild(verdict) ?? advice;
 }
 
 export function adviceOnValue({ use, verdict }: Phantom<DeclaredValue>, form: OtherForm | undefined): string {
   const { cause, files, nearName, obstacle, versionGap } = verdict;
-  if (cause === "notEmitted") return "Give it a real definition there";
-  if (form?.lacksOnlyHelpers) return "Turn on esModuleInterop";
+  if (cause === "notEmitted") return "Define it there";
+  if (form?.lacksOnlyHelpers) return "Turn on `esModuleInterop`";
   if (form) return `Use ${nameOfForm(form)} instead`;
   if (obstacle) return WAYS_ROUND[obstacle];
   const toRebuild = adviceToRebuild(verdict);
   if (toRebuild) return toRebuild;
-  if (versionGap) return "Install versions of the two that match";
-  if (nearName !== undefined) return `Check whether ${nearName} is meant`;
-  if (cause === "noJavaScript") return "Import it from a module that has code";
+  if (versionGap) return "Install matching versions of the two packages";
+  if (nearName !== undefined) return `Check whether you meant ${asCode(nearName)}`;
+  if (cause === "noJavaScript") return "Import it from a module that has JavaScript";
   if (areEditable(files)) return "Export it there, or correct the typings";
   const isNeeded = use.isCalled || use.role.kind === "member" || use.declared.symbol.flags & ts.SymbolFlags.Class;
   return isNeeded
     ? "Install a version of the package that has it, or use one of its real exports"
-    : "Do without it, or test that it exists first";
+    : "Remove this use, or first test that it exists";
 }

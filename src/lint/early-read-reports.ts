@@ -8,7 +8,7 @@ import type { Subject } from "../verdict/subject.js";
 import type { Report } from "./report.js";
 import { listFiles } from "./wording.js";
 
-export const IMPORT_DIRECTLY = "Import {{name}} from {{home}}.";
+export const IMPORT_DIRECTLY = "Import `{{name}}` from {{home}}.";
 
 type CycleId = "importDirectly" | "inCycle" | "throughBarrel";
 

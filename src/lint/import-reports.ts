@@ -15,12 +15,12 @@ import { evidenceFor } from "./wording.js";
 
 /** What the rules on enums and on other values both say about imports and exports. */
 export const IMPORT_MESSAGES = {
-  reExport: "This exports {{name}}, which will not exist at run time: {{evidence}}. Export it as a type.",
+  reExport: "`{{name}}` is exported here, but does not exist at runtime: {{evidence}}. Export it with `export type`.",
   keptImport:
-    "The build keeps this import, but {{name}} will not exist at run time: {{evidence}}. Import it as a type.",
-  unseenByNode: "{{name}} will not be there when this runs: {{evidence}}. Read it from the default import.",
-  exportType: "Export it as a type.",
-  importType: "Import it as a type.",
+    "This import fails, because `{{name}}` does not exist at runtime: {{evidence}}. Your build does not remove the import. Use `import type`.",
+  unseenByNode: "Named export `{{name}}` not found: {{evidence}}. Read it from the default import.",
+  exportType: "Export it with `export type`.",
+  importType: "Import it with `import type`.",
   defaultImport: "Read it from the default import.",
 };
 

@@ -6,15 +6,15 @@ import { ts } from "../typescript.js";
 import type { Subject } from "../verdict/subject.js";
 import { areEditable } from "./advice.js";
 import type { Offer, Report } from "./report.js";
-import { evidenceFor, listFiles, listNames } from "./wording.js";
+import { asCode, evidenceFor, listFiles, listNames } from "./wording.js";
 
 export const VALUE_LIE_MESSAGES = {
   valueNotEmitted:
-    "{{name}} will not exist at run time: {{evidence}}. Give it a real definition, or declare only a type.",
+    "`{{name}}` is declared, but does not exist at runtime: {{evidence}}. Define it, or declare only a type.",
   valueLacking:
-    "{{name}} is declared, but will not exist at run time: {{evidence}}. Remove it, or offer it only as a type{{orElse}}.",
+    "`{{name}}` is declared, but does not exist at runtime: {{evidence}}. Remove it, or export it with `export type`{{orElse}}.",
   implicitExports:
-    "{{exporter}} with no export list exports all that it declares, so this one also promises {{names}}, which {{files}} will not have. Add a list.",
+    "The typings export {{names}}, but that is missing from {{files}}. {{exporter}} with no export list exports everything that it declares. Add a list, such as `export {}`.",
   exportNothing: "Add an export list without them.",
   exportAsTypes: "Add an export list that has them as types.",
 };
@@ -48,7 +48,7 @@ function reportOnExporter(
   ];
   const data = {
     exporter: ts.isSourceFile(exporter) ? "A declaration file" : "A declared namespace or module",
-    names: listNames(names),
+    names: listNames(names.map(asCode)),
     files: listFiles(cwd, first.verdict.files),
   };
   return {

@@ -2,7 +2,6 @@ import path from "node:path";
 import type { Use } from "../declared/uses.js";
 import type { Declared } from "../declared/values.js";
 import type { Literal } from "../reader/shape.js";
-import type { Usage } from "../toolchains/build.js";
 import type { Absent } from "../verdict/verdict.js";
 
 const NAMES_SHOWN = 3;
@@ -35,42 +34,44 @@ export function listValues(values: readonly (Literal | undefined)[]): string {
   return values.map((value) => (typeof value === "string" ? JSON.stringify(value) : String(value))).join(" or ");
 }
 
-export function nearNameHint(nearName: string | undefined): string {
-  return nearName === undefined ? "" : ` (the JavaScript has ${nearName})`;
+export function asCode(text: string): string {
+  return `\`${text}\``;
 }
 
-function causeOf(cwd: string, { cause, files, globalName = "", exportName = "", nearName, obstacle }: Absent): string {
+export function nearNameHint(nearName: string | undefined): string {
+  return nearName === undefined ? "" : ` (the JavaScript has ${asCode(nearName)})`;
+}
+
+function causeOf(cwd: string, verdict: Absent): string {
+  const { cause, files, globalName = "", exportName, nearName, obstacle } = verdict;
   const where = listFiles(cwd, files);
+  const [does, has] = files.length > 1 ? ["do", "have"] : ["does", "has"];
   switch (cause) {
     case "notCallable":
-      return `${where} ${files.length > 1 ? "give" : "gives"} an object`;
+      return `it is an object in ${where}`;
     case "lacking":
-      if (exportName === "default") return `${where} ${files.length > 1 ? "have" : "has"} no default export`;
-      return `${where} ${files.length > 1 ? "do" : "does"} not have it${nearNameHint(nearName)}`;
+      if (exportName === "default") return `${where} ${has} no default export`;
+      return `${where} ${does} not ${exportName === undefined ? "define" : "export"} it${nearNameHint(nearName)}`;
     case "noJavaScript":
-      if (obstacle === "unexported") return `the exports of ${where} offer no JavaScript at that path`;
-      if (obstacle === "onlyForImport") return `the exports of ${where} do not offer that path to require`;
+      if (obstacle === "unexported") return `\`exports\` in ${where} has no JavaScript for this path`;
+      if (obstacle === "onlyForImport") return `\`exports\` in ${where} does not allow \`require\` of this path`;
       if (obstacle === "uncompiled") return `${where} is TypeScript that nothing compiles`;
       return `${where} has no JavaScript`;
     case "notEmitted":
-      return `${where} only declares it, which emits no code`;
+      return `${where} only declares it, and \`declare\` emits no code`;
     case "unseenByNode":
-      return `${where} is CommonJS, in which Node finds no export named ${exportName}`;
+      return `${where} is CommonJS, and Node cannot detect an export named ${asCode(exportName ?? "")} in it`;
     case "noProvider":
-      return `${where} only declares it, and nothing provides the global ${globalName}`;
+      return `${where} only declares it, and nothing provides the global ${asCode(globalName)}`;
   }
 }
 
-/** The build that a report holds for, to end a clause with. Nothing if it holds for all that are possible. */
-function underBuild(usage: Usage | undefined): string {
-  return usage ? `, under ${usage.tool} (the "${usage.script}" script)` : "";
-}
-
-/** Why something will not be there, as a clause. */
+/** Why something will not be there, as a clause. It names the tool, unless that holds for every possible one. */
 export function evidenceFor(cwd: string, verdict: Absent): string {
   const { usage, versionGap } = verdict;
+  const tool = usage ? `. This happens under ${usage.tool}` : "";
   const gap = versionGap ? `. ${versionGap.code} is installed, but the typings are ${versionGap.typings}` : "";
-  return causeOf(cwd, verdict) + underBuild(usage) + gap;
+  return causeOf(cwd, verdict) + tool + gap;
 }
 
 /** A value as the code spells it, or as it is declared where the code has no name for it. */

@@ -21,14 +21,14 @@ export default createRule<MessageId, [{ requireInitializers?: boolean }?]>({
   name: "ambient-member-order",
   meta: {
     type: "problem",
-    docs: { description: "Disallow ambient enum members that seem to count on from an initialised one" },
+    docs: { description: "Disallow ambient enum members that have no initializer after one that has" },
     fixable: "code",
     hasSuggestions: true,
     schema: [
       {
         type: "object",
         properties: {
-          requireInitializers: { type: "boolean", description: "Report every member that has no initialiser." },
+          requireInitializers: { type: "boolean", description: "Report every member that has no initializer." },
         },
         additionalProperties: false,
       },
@@ -36,14 +36,14 @@ export default createRule<MessageId, [{ requireInitializers?: boolean }?]>({
     defaultOptions: [{ requireInitializers: false }],
     messages: {
       afterInitializer:
-        "{{member}} does not count on from the member before it: in an ambient enum it is computed, and typed as any number. Write its value.",
+        "`{{member}}` is not the previous value plus 1. In an ambient enum, a member with no initializer is computed, and its type accepts any number. Write its value.",
       noInitializer:
-        "{{member}} has no initialiser, so in an ambient enum it is computed, and typed as any number. Write its value.",
+        "`{{member}}` has no known value. In an ambient enum, a member with no initializer is computed, and its type accepts any number. Write its value.",
       hasRealValue:
-        "{{member}} has no initialiser, so in an ambient enum it is typed as any number, while in {{files}} it is {{value}}. Write that value.",
+        "`{{member}}` has no initializer, so its type accepts any number. In {{files}} it is {{value}}. Write that value.",
       writeNumber: "Write {{value}}, the number that it seems to have.",
       writeValue: "Write {{value}}, its real value.",
-      moveAhead: "Move it ahead of the initialised members.",
+      moveAhead: "Move it before the members that have an initializer.",
     },
   },
   check(subject, context) {

@@ -18,10 +18,10 @@ export default createTypedRule<MessageId, AllowPreserved>({
     defaultOptions: [{ allowPreserved: false }],
     messages: {
       erased:
-        "{{name}} is a const enum, so there is no object here when this runs. Name its members one by one{{orElse}}.",
+        "`{{name}}` is not defined at runtime. It is a const enum, so the compiler emits no object for it. List the members that you need by name{{orElse}}.",
       rejected:
-        "{{name}} is a const enum, which the compiler does not let you use as an object; this works only while the build keeps it. Name its members one by one{{orElse}}.",
-      dropConst: "Make {{name}} a regular enum.",
+        "`{{name}}` is a const enum, and TypeScript does not allow it as an object (TS2475). This works only while your build emits its object. List the members that you need by name{{orElse}}.",
+      dropConst: "Make `{{name}}` a regular enum.",
     },
   },
   check(subject, context) {

@@ -21,11 +21,11 @@ export default createTypedRule<MessageId, AllowPreserved>({
     defaultOptions: [{ allowPreserved: false }],
     messages: {
       erased:
-        "This look-up throws: {{name}} is a const enum, so there is no object to index. Name the member{{orElse}}.",
+        "`{{name}}` is not defined at runtime, so this lookup throws. It is a const enum, and the compiler emits no object for it. Read the member by its name{{orElse}}.",
       rejected:
-        "{{name}} is a const enum, which the compiler lets you index only with a string literal; this works only while the build keeps its object. Name the member{{orElse}}.",
-      fold: "Write {{text}}.",
-      dropConst: "Make {{name}} a regular enum.",
+        "`{{name}}` is a const enum, and TypeScript allows only a string literal as its index (TS2476). This works only while your build emits its object. Read the member by its name{{orElse}}.",
+      fold: "Write `{{text}}`.",
+      dropConst: "Make `{{name}}` a regular enum.",
     },
   },
   check(subject, context) {

@@ -33,15 +33,15 @@ export default createTypedRule<MessageId, [{ reportUndeclared?: boolean }?]>({
     defaultOptions: [{ reportUndeclared: false }],
     messages: {
       wrongValue:
-        "{{name}}.{{member}} is declared as {{declared}}, but in {{files}} it is {{real}}. Declare the real value.",
+        "`{{name}}.{{member}}` is declared as {{declared}}, but it is {{real}} in {{files}}. Declare the real value.",
       missingMember:
-        "{{name}}.{{member}} is declared, but {{name}} has no such member in {{files}}{{hint}}. Remove it{{orElse}}.",
-      undeclaredMember: "{{name}}.{{member}} is {{real}} in {{files}}, but is not declared. Add it.",
+        "`{{name}}.{{member}}` is declared, but is `undefined` at runtime: `{{name}}` has no such member in {{files}}{{hint}}. Remove it{{orElse}}.",
+      undeclaredMember: "`{{name}}.{{member}}` is not declared, but it is {{real}} in {{files}}. Add it.",
       inlinedValue:
-        "The compiler inlines {{name}}.{{member}} as {{declared}}, but in {{files}} it is {{real}}. Write the real value in its place.",
+        "`{{name}}.{{member}}` is compiled to {{declared}}, but it is {{real}} in {{files}}. The package's typings are wrong. Write the real value here instead.",
       writeValue: "Write {{real}}, and check the code that relies on the declared value.",
-      removeMember: "Remove {{member}}.",
-      addMember: "Add {{member}}.",
+      removeMember: "Remove `{{member}}`.",
+      addMember: "Add `{{member}}`.",
     },
   },
   check(subject, context) {

@@ -6,7 +6,7 @@ import { toUnionType } from "../fixes/union-type.js";
 import { areEditable, canBeMadeReal, replacementFor } from "../lint/advice.js";
 import { createTypedRule } from "../lint/create-rule.js";
 import type { Report } from "../lint/report.js";
-import { VALUE_LIE_MESSAGES, reportsOnValueLies } from "../lint/value-lie-reports.js";
+import { reportsOnValueLies, VALUE_LIE_MESSAGES } from "../lint/value-lie-reports.js";
 import { listFiles, nearNameHint } from "../lint/wording.js";
 import { enumsDeclaredIn } from "../verdict/reads.js";
 
@@ -16,7 +16,7 @@ export default createTypedRule<MessageId, [{ allValues?: boolean }?]>({
   name: "no-lying-declare",
   meta: {
     type: "problem",
-    docs: { description: "Disallow declaring an enum, or any value, that does not exist at run time" },
+    docs: { description: "Disallow declaring an enum, or any value, that does not exist at runtime" },
     fixable: "code",
     hasSuggestions: true,
     schema: [
@@ -31,16 +31,16 @@ export default createTypedRule<MessageId, [{ allValues?: boolean }?]>({
     defaultOptions: [{ allValues: false }],
     messages: {
       notEmitted:
-        "{{name}} will not exist at run time: an ambient declaration emits no code, and nothing else makes it. Make it {{replacement}}, or a union type.",
+        "`{{name}}` is declared, but does not exist at runtime: `declare` emits no code, and nothing else defines it. Make it {{replacement}}, or a union type.",
       declaredHalf:
-        "These members of {{name}} will be undefined at run time: an ambient declaration adds nothing to the real enum. Move them into it.",
+        "These members of `{{name}}` are `undefined` at runtime: `declare` emits no code, so it adds nothing to the enum. Move them into the regular enum.",
       noProvider:
-        "Reading {{name}} throws: nothing provides the global {{global}}. Make it {{replacement}} or, if a host provides it, name {{global}} in ESLint's globals or the command's --provided.",
+        "`{{name}}` is not defined at runtime (ReferenceError): nothing provides the global `{{global}}`. Make it {{replacement}}. If a host provides it, add `{{global}}` to ESLint's `globals`, or pass `--provided {{global}}` to the command.",
       lacking:
-        "{{name}} will not exist at run time: it is not exported by {{files}}{{hint}}. Declare a union type{{orElse}}.",
+        "`{{name}}` is declared, but does not exist at runtime: it is not exported by {{files}}{{hint}}. Declare a union type instead{{orElse}}.",
       noJavaScript:
-        "{{name}} will not exist at run time: this file is imported, but has no JavaScript. Make it {{replacement}}, or declare a union type.",
-      dropDeclare: "Remove declare, which makes it a real enum.",
+        "`{{name}}` is declared, but does not exist at runtime: this file is imported, and has no JavaScript. Make it {{replacement}}, or declare a union type.",
+      dropDeclare: "Remove `declare`, which makes it a regular enum.",
       toObject: "Make it a constant object, with a type of the same name.",
       toUnion: "Make it a union type of its values.",
       ...VALUE_LIE_MESSAGES,

@@ -1,6 +1,6 @@
 import { type Phantom, phantomsIn } from "../checks/uses/phantoms.js";
 import { ENUMS } from "../declared/kinds.js";
-import { adviceToRebuild, replacementFor } from "../lint/advice.js";
+import { adviceOnEnum, replacementFor } from "../lint/advice.js";
 import { createTypedRule } from "../lint/create-rule.js";
 import { IMPORT_MESSAGES, offersOnImports, reportsOnKeptImports } from "../lint/import-reports.js";
 import { literalOffers } from "../lint/literal-offers.js";
@@ -28,19 +28,19 @@ export default createTypedRule<MessageId>({
   name: "no-phantom-enum",
   meta: {
     type: "problem",
-    docs: { description: "Disallow reading an enum or a member that does not exist at run time" },
+    docs: { description: "Disallow reading an enum or a member that does not exist at runtime" },
     fixable: "code",
     hasSuggestions: true,
     schema: [],
     messages: {
-      missingEnum: "{{name}} will not exist when this runs: {{evidence}}. {{advice}}.",
+      missingEnum: "`{{name}}` is declared, but does not exist at runtime: {{evidence}}. {{advice}}.",
       declaredOnly:
-        "{{name}} will not exist when this runs: {{evidence}}. Make it {{replacement}} there, or write its values out.",
-      missingMember: "{{name}}.{{member}} will be undefined when this runs: {{evidence}}. {{advice}}.",
+        "`{{name}}` is declared, but does not exist at runtime: {{evidence}}. Make it {{replacement}} there, or write the literal values here.",
+      missingMember: "`{{name}}.{{member}}` is declared, but is `undefined` at runtime: {{evidence}}. {{advice}}.",
       missingGlobal:
-        "{{name}} will not exist when this runs: {{evidence}}. Make it {{replacement}} or, if a host provides it, name {{global}} in ESLint's globals or the command's --provided.",
+        "`{{name}}` is not defined at runtime (ReferenceError): {{evidence}}. Make it {{replacement}}. If a host provides it, add `{{global}}` to ESLint's `globals`, or pass `--provided {{global}}` to the command.",
       writeLiteral: "Write {{value}}, its declared value.",
-      writeLiterals: "Write the declared values wherever this file reads {{name}}.",
+      writeLiterals: "Write the declared values wherever this file reads `{{name}}`.",
       ...IMPORT_MESSAGES,
     },
   },
@@ -60,11 +60,7 @@ export default createTypedRule<MessageId>({
         member: member?.name,
         global: verdict.globalName,
         evidence: evidenceFor(cwd, verdict),
-        advice:
-          adviceToRebuild(verdict) ??
-          (phantom.isWholeMissing
-            ? "Use it only as a type, and write its values out"
-            : "Write its value out, or use another member"),
+        advice: adviceOnEnum(phantom),
         replacement: replacementFor(subject, use.declared),
       };
       return {

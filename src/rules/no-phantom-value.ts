@@ -32,15 +32,15 @@ export default createTypedRule<MessageId>({
   meta: {
     type: "problem",
     docs: {
-      description: "Disallow using a declared class, function, constant or namespace that does not exist at run time",
+      description: "Disallow using a declared class, function, constant or namespace that does not exist at runtime",
     },
     fixable: "code",
     hasSuggestions: true,
     schema: [],
     messages: {
       ...IMPORT_MESSAGES,
-      missingValue: "{{name}} will not exist when this runs: {{evidence}}. {{advice}}.",
-      notCallable: "{{name}} will not be a function or a class when this runs: {{evidence}}. {{advice}}.",
+      missingValue: "`{{name}}` is declared, but does not exist at runtime: {{evidence}}. {{advice}}.",
+      notCallable: "`{{name}}` is not a function or a constructor at runtime (TypeError): {{evidence}}. {{advice}}.",
       otherForm: "Use {{form}}.",
       otherFormWithCast: "Use {{form}}, cast to the declared type.",
     },

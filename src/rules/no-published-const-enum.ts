@@ -13,8 +13,8 @@ export default createTypedRule<"dropConst" | "published">({
     schema: [],
     messages: {
       published:
-        'Users of "{{specifier}}" can import the const enum {{name}}: their builds keep its values when you change them, and fail under isolatedModules. {{advice}}.',
-      dropConst: "Make {{name}} a regular enum.",
+        "`{{name}}` is a const enum that users of `{{specifier}}` can import. Their builds keep its old values when you change them, and fail under `isolatedModules`. {{advice}}.",
+      dropConst: "Make `{{name}}` a regular enum.",
     },
   },
   check(subject) {
@@ -24,7 +24,7 @@ export default createTypedRule<"dropConst" | "published">({
       if (specifier === undefined) continue;
       const advice = hasObjectWithoutConst(subject, declared, declaration)
         ? "Publish a regular enum"
-        : "Publish a union type of its values, or ship an object for it";
+        : "Publish a union type of its values, or export an object for it from the JavaScript";
       const data = { name: declared.name, specifier, advice };
       reports.push({
         node: declaration.name,

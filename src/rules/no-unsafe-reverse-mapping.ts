@@ -2,7 +2,7 @@ import { type ListingFault, listingFaultOf, testsValueWithIn } from "../checks/l
 import { failedLookupOf } from "../checks/listings/reverse-mapping.js";
 import type { EnumUse } from "../declared/uses.js";
 import type { Edit } from "../fixes/edit.js";
-import { type Half, filterListing } from "../fixes/filter-listing.js";
+import { filterListing, type Half } from "../fixes/filter-listing.js";
 import { createTypedRule } from "../lint/create-rule.js";
 import type { Offer, Report } from "../lint/report.js";
 import { listFiles } from "../lint/wording.js";
@@ -32,20 +32,21 @@ export default createTypedRule<MessageId, [{ reportUnfiltered?: boolean }?]>({
     defaultOptions: [{ reportUnfiltered: false }],
     messages: {
       listsBoth:
-        "{{name}} also maps each number back to its name, so its list holds every numeric member twice. Keep only the names, or only the numbers.",
+        "This list has every numeric member of `{{name}}` twice: once as a name, and once as a number. A numeric enum also maps each number back to its name. Keep only the names, or only the numbers.",
       unfiltered:
-        "This list holds every numeric member of {{name}} twice, and reaches code that cannot be followed. Keep only the names, or only the numbers.",
+        "This list has every numeric member of `{{name}}` twice, and it is passed to code that this rule cannot check. Keep only the names, or only the numbers.",
       dropsZero:
-        "This filter also drops the first member of {{name}}, because 0 is falsy. Test the type of the value, or test for NaN.",
+        "This filter also removes the first member of `{{name}}`, because `0` is falsy. Test the value with `typeof` or `Number.isNaN`.",
       halves:
-        "{{name}} is a string enum, which lists each member once, so half of its count is too few. Count it whole.",
-      keepsNumbers: "{{name}} is a string enum, so a filter for numbers leaves nothing. List it with no filter.",
+        "This count is too small. `{{name}}` is a string enum, so each member is listed only once. Do not divide the count by 2.",
+      keepsNumbers:
+        "This list is empty. `{{name}}` is a string enum, so a filter for numbers keeps nothing. Remove the filter.",
       testsNames:
-        "This finds the names of {{name}}, not its values: a string enum has no reverse entries. Search Object.values({{name}}).",
+        "`in` finds the names of `{{name}}`, not its values. A string enum has no reverse mapping. Search `Object.values({{name}})` instead.",
       stringMember:
-        "This look-up gives undefined for {{name}}.{{member}}: a string member has no reverse entry. Search Object.entries({{name}}) for the value.",
+        "This lookup is `undefined` for `{{name}}.{{member}}`. A string member has no reverse mapping. Search `Object.entries({{name}})` for the value.",
       plainObject:
-        "This look-up gives undefined: in {{files}}, {{name}} is a plain object with no reverse entries. Search Object.entries({{name}}) for the value.",
+        "This lookup is `undefined`. In {{files}}, `{{name}}` is a plain object with no reverse mapping. Search `Object.entries({{name}})` for the value.",
       addFilter: "Keep the names.",
       keepNumbers: "Keep the numbers.",
     },

@@ -88,7 +88,8 @@ export function examine(
     const { shape, depth, file } = reading;
     if (holds(shape)) return { status: "present", files: [file] };
     if (shape.doubt !== undefined) return unknown(shape.doubt, [file]);
-    if (mayBeFilledIn?.(reading)) return unknown("something else may fill it in", [file]);
+    if (mayBeFilledIn?.(reading))
+      return unknown("the JavaScript has only a placeholder for it, which other code may set", [file]);
     readings.push(reading);
     missingNames = Math.min(missingNames, Math.max(1, names.length - depth));
     return undefined;

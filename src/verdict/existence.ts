@@ -47,10 +47,10 @@ function globalVerdict(
 ): Verdict {
   if (subject.trustsGlobal(rootName)) return exempt(`${rootName} is provided as a global`);
   const vouch = { step: "provide", name: rootName } as const;
-  if (isFromHost) return curable("it is a global that belongs to a host", vouch);
-  if (isGlobalProvided(subject, rootName)) return curable("the project's own code may make this global", vouch);
+  if (isFromHost) return curable("it is a global that the environment may provide", vouch);
+  if (isGlobalProvided(subject, rootName)) return curable("the project's own code may define this global", vouch);
   if (file.isDeclarationFile && hasScriptBeside(file.fileName))
-    return curable("a script beside its declaration may make this global", vouch);
+    return curable("a script next to its declaration file may define this global", vouch);
   return {
     status: "absent",
     cause: "noProvider",
@@ -121,12 +121,12 @@ function ambientVerdict(subject: Subject, declared: Declared, declaration: ts.De
   const placement = placementOf(subject.compiler, declaration);
   if (placement.kind === "global" && !isEnum(declared)) return exempt("a build may define any global");
   if (placement.kind === "global") return globalVerdict(subject, placement, declaration.getSourceFile());
-  if (placement.kind !== "attached") return unknown("no single import leads to it");
+  if (placement.kind !== "attached") return unknown("it is not clear which module should export it");
   const { rootName } = placement;
   if (hasStandIn(subject, declaration.getSourceFile().fileName))
-    return unknown("a file beside its own may be loaded instead");
+    return unknown("a JavaScript file with the same name may be loaded instead of its source");
   if (mayComeFromStarExport(subject, declaration.getSourceFile(), rootName))
-    return unknown("an export * may supply it");
+    return unknown("an `export *` may provide it");
   return isAssignedByProject(subject, declaration)
     ? PATCHED
     : notEmitted(declaration, rootName === declared.name ? 1 : Infinity);
@@ -191,7 +191,7 @@ function presenceUnder(subject: Subject, build: Build, reach: Reach, member?: st
     : [build.followsConfig];
   return memo(useVerdicts(root), [names, member, isCalled, build.isForTests, ...loading].join("\0"), () => {
     if (isEnum(declared) && isAddedByPlugin(subject, declared, member))
-      return unknown("another file of a dependency adds it");
+      return unknown("a plugin declares it, and may add it at runtime");
     const judged = subject.under(build);
     const views = viewsOfUse(judged, reach);
     const verdict = verdictOn(judged, declared, views, member);

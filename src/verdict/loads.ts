@@ -169,7 +169,7 @@ function isPackageOf(importer: string, name: string | undefined): boolean {
 }
 
 function leadsNowhere({ build }: Subject, importer: string, specifier: string): Unknown {
-  const reason = "its import leads to no JavaScript: a host provides it, or it is not built yet";
+  const reason = "no JavaScript was found for its import, so it is not built yet or the environment provides it";
   const isAlias = aliasTargetsOf(build, specifier).some(({ isForCode }) => isForCode);
   const namedPackage = isAlias ? undefined : packageNameIn(specifier);
   const packageName = isRelative(specifier) ? packageOf(importer)?.name : namedPackage;
@@ -221,7 +221,7 @@ function findLoad(subject: Subject, node: ts.StringLiteralLike): Load {
   if (subject.trustsModule(specifier))
     return { verdict: exempt(`"${specifier}" is in the provided setting`), isTrusted: true };
   if (isBuiltin(specifier)) return { verdict: exempt(`"${specifier}" is a part of Node`) };
-  if (isRewrittenByBuild(compiler, node)) return { verdict: unknown("a build step makes what its import gives") };
+  if (isRewrittenByBuild(compiler, node)) return { verdict: unknown("a build step generates the imported module") };
   if (isMockedIn(node.getSourceFile(), specifier))
     return { verdict: unknown("the file that imports it mocks its module") };
   const importer = path.resolve(node.getSourceFile().fileName);

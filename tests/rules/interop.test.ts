@@ -77,7 +77,7 @@ testRule("no-phantom-value", {
       ...ITSELF,
       "tsconfig.json": '{ "compilerOptions": { "checkJs": true, "module": "nodenext", "types": [] } }',
     },
-    errors: saying("run.default", "LIB/index.js does not have it", "Use run itself instead"),
+    errors: saying("run.default", "LIB/index.js does not define it", "Use `run` itself instead"),
   },
   "a default import with no helpers": {
     code: 'import run from "lib"; «run»();',
@@ -89,7 +89,7 @@ testRule("no-phantom-value", {
         data: {
           name: "run",
           evidence: "@/node_modules/lib/index.js has no default export",
-          advice: "Turn on esModuleInterop",
+          advice: "Turn on `esModuleInterop`",
         },
         suggest: {
           otherFormWithCast:
@@ -106,8 +106,8 @@ testRule("no-phantom-value", {
         id: "notCallable",
         data: {
           name: "Api",
-          evidence: "@/node_modules/lib/index.js gives an object",
-          advice: "Use Api.default instead",
+          evidence: "it is an object in @/node_modules/lib/index.js",
+          advice: "Use `Api.default` instead",
         },
         suggest: {
           otherFormWithCast: 'import Api = require("lib"); new (Api as unknown as { default: typeof Api }).default();',
@@ -134,14 +134,15 @@ testRule("no-phantom-value", {
       { type: "module" },
     ),
     errors: [{ id: "missingValue", suggest: { otherForm: 'import lib from "lib"; f(1 instanceof lib.Fault);' } }],
+    typeErrors: [2358],
   },
   "typings for another release": {
     code: 'import { useId } from "ui"; «useId»();',
     files: withTypings("18.2.0"),
     errors: saying(
       "useId",
-      "@/node_modules/ui/index.js does not have it. ui 17.0.2 is installed, but the typings are @types/ui 18.2.0",
-      "Install versions of the two that match",
+      "@/node_modules/ui/index.js does not export it. ui 17.0.2 is installed, but the typings are @types/ui 18.2.0",
+      "Install matching versions of the two packages",
     ),
   },
   "typings that differ only in their patch": {
@@ -149,7 +150,7 @@ testRule("no-phantom-value", {
     files: withTypings("17.0.80"),
     errors: saying(
       "useId",
-      "@/node_modules/ui/index.js does not have it",
+      "@/node_modules/ui/index.js does not export it",
       "Install a version of the package that has it, or use one of its real exports",
     ),
   },
@@ -161,8 +162,8 @@ testRule("no-phantom-value", {
     ),
     errors: saying(
       "Transform",
-      "LIB/index.js does not have it (the JavaScript has Transformation)",
-      "Check whether Transformation is meant",
+      "LIB/index.js does not export it (the JavaScript has `Transformation`)",
+      "Check whether you meant `Transformation`",
     ),
   },
   "a path that is exported for its types": {
@@ -170,7 +171,7 @@ testRule("no-phantom-value", {
     files: exporting({}),
     errors: saying(
       "run",
-      "the exports of LIB/package.json offer no JavaScript at that path",
+      "`exports` in LIB/package.json has no JavaScript for this path",
       "Import it from a path that the package exports",
     ),
   },
@@ -179,8 +180,8 @@ testRule("no-phantom-value", {
     files: exporting({ import: "./index.js" }),
     errors: saying(
       "run",
-      "the exports of LIB/package.json do not offer that path to require",
-      "Load it with import(), or make this file an ES module",
+      "`exports` in LIB/package.json does not allow `require` of this path",
+      "Load it with `import()`, or make this file an ES module",
     ),
   },
   "a bundler's condition, where a script has Node resolve": {

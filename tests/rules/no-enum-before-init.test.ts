@@ -1,4 +1,4 @@
-import { testRule } from "../support/rule-cases.js";
+import { errorsFor, testRule } from "../support/rule-cases.js";
 
 const HOME = 'import { used } from "./read.js"; export enum E { A } export const later = () => used;';
 const ENTRY = 'import "./home.js";';
@@ -8,7 +8,7 @@ const inCycle = (code: string, more: object = {}, home = HOME) => ({
   file: "read.ts",
   files: { "home.ts": home, "main.ts": ENTRY },
   code: `import { E } from "./home.js"; export const used = 1; ${code}`,
-  errors: ["inCycle"],
+  ...errorsFor(code, "inCycle"),
   ...more,
 });
 

@@ -91,7 +91,7 @@ testRule("no-enum-drift", {
           name: "E",
           member: "CreditCard",
           files: "@/e.js",
-          hint: " (the JavaScript has CREDIT_CARD)",
+          hint: " (the JavaScript has `CREDIT_CARD`)",
           orElse: ", or add it there",
         },
         suggest: { removeMember: "export enum E { }" },

@@ -21,7 +21,7 @@ testRule("no-lying-declare", {
     errors: [
       {
         id: "notEmitted",
-        data: { name: "E", replacement: "a real enum" },
+        data: { name: "E", replacement: "a regular enum" },
         suggest: { toUnion: "export declare /* why */ type E =\n  // first\n  | 'a' // one\n  | -2;" },
       },
     ],
@@ -73,7 +73,7 @@ testRule("no-lying-declare", {
     errors: [
       {
         id: "noProvider",
-        data: { name: "E", global: "E", replacement: "a real enum" },
+        data: { name: "E", global: "E", replacement: "a regular enum" },
         suggest: { dropDeclare: "export {}; enum E { A } f(E.A);" },
       },
     ],

@@ -1,8 +1,8 @@
-import { IMPORT, files, using } from "../support/enum-library.js";
+import { files, IMPORT, using } from "../support/enum-library.js";
 import { library } from "../support/project.js";
 import { testRule } from "../support/rule-cases.js";
 
-const EVIDENCE = "@/node_modules/lib/index.js does not have it";
+const EVIDENCE = "@/node_modules/lib/index.js does not export it";
 const suggesting = (code: string, output: string, id = "writeLiteral") => ({
   files,
   code: `import { Valued } from "lib"; ${code}`,
@@ -23,7 +23,7 @@ testRule("no-phantom-enum", {
     errors: [
       {
         id: "missingEnum",
-        data: { name: "Gone", evidence: EVIDENCE, advice: "Use it only as a type, and write its values out" },
+        data: { name: "Gone", evidence: EVIDENCE, advice: "Use it only as a type, and write the literal value here" },
       },
     ],
   },
@@ -38,7 +38,12 @@ testRule("no-phantom-enum", {
     errors: [
       {
         id: "missingMember",
-        data: { name: "Real", member: "B", evidence: EVIDENCE, advice: "Write its value out, or use another member" },
+        data: {
+          name: "Real",
+          member: "B",
+          evidence: EVIDENCE.replace("export", "define"),
+          advice: "Use another member, or write the literal value here",
+        },
       },
     ],
   },
@@ -204,7 +209,7 @@ testRule("no-phantom-enum", {
           name: "E",
           global: "Host",
           replacement: "an object in a source file",
-          evidence: "@/env.d.ts only declares it, and nothing provides the global Host",
+          evidence: "@/env.d.ts only declares it, and nothing provides the global `Host`",
         },
       },
     ],
@@ -251,7 +256,11 @@ testRule("no-phantom-enum", {
     errors: [
       {
         id: "declaredOnly",
-        data: { name: "E", replacement: "a real enum", evidence: "@/e.ts only declares it, which emits no code" },
+        data: {
+          name: "E",
+          replacement: "a regular enum",
+          evidence: "@/e.ts only declares it, and `declare` emits no code",
+        },
       },
     ],
   },

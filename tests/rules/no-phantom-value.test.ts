@@ -1,5 +1,5 @@
 import { library } from "../support/project.js";
-import { type RuleCase, testRule } from "../support/rule-cases.js";
+import { errorsFor, type RuleCase, testRule } from "../support/rule-cases.js";
 
 const TYPES = `export class Real { static make(): Real; static gone(): Real; static later: number }
 export class Child extends Real {}
@@ -25,7 +25,7 @@ const HIDDEN = library(
 );
 
 function using(code: string, more: Partial<RuleCase> = {}): RuleCase {
-  return { code: `import * as m from "lib"; ${code}`, files: LIB, errors: ["missingValue"], ...more };
+  return { code: `import * as m from "lib"; ${code}`, files: LIB, ...errorsFor(code, "missingValue"), ...more };
 }
 
 testRule("no-phantom-value", {
@@ -37,7 +37,7 @@ testRule("no-phantom-value", {
         id: "missingValue",
         data: {
           name: "ghost",
-          evidence: "@/node_modules/lib/index.js does not have it",
+          evidence: "@/node_modules/lib/index.js does not export it",
           advice: "Install a version of the package that has it, or use one of its real exports",
         },
       },
@@ -75,7 +75,7 @@ testRule("no-phantom-value", {
         data: {
           name: "Main",
           evidence: "@/node_modules/lib/index.js has no default export",
-          advice: "Use the export named Real instead",
+          advice: "Use the export named `Real` instead",
         },
         suggest: { otherForm: 'import { Real as Main } from "lib"; new Main();' },
       },
@@ -163,9 +163,10 @@ testRule("no-phantom-value", {
     "function a() { return m.ghost(); } try { a(); } catch {} Promise.resolve().then(() => m.ghost()).catch(() => f());",
   ),
   "a flag that a try sets": using("let has = false; try { m.ghost(); has = true; } catch {} if (has) m.ghost();"),
-  "what throws in a try, but not what only gives undefined": using(
-    "try { new m.Ghost(); f(1 instanceof m.Ghost); class A extends m.Ghost {} f(m.«GHOST»); } catch {}",
-  ),
+  "what throws in a try, but not what only gives undefined": {
+    ...using("try { new m.Ghost(); f(1 instanceof m.Ghost); class A extends m.Ghost {} f(m.«GHOST»); } catch {}"),
+    typeErrors: [2358],
+  },
   "an argument that has a default": using("function run(limit = 1) {} run(m.GHOST);"),
   "one of several objects, chosen by a test": using(
     "const ways = [{ fits: 'ghost' in m, run: () => m.ghost() }, { fits: true, run: () => {} }]; ways.find((way) => way.fits)!.run();",

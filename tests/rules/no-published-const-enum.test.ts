@@ -68,7 +68,11 @@ testRule("no-published-const-enum", {
     errors: [
       {
         id: "published",
-        data: { name: "E", specifier: "own", advice: "Publish a union type of its values, or ship an object for it" },
+        data: {
+          name: "E",
+          specifier: "own",
+          advice: "Publish a union type of its values, or export an object for it from the JavaScript",
+        },
       },
     ],
   },

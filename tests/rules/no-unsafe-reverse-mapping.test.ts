@@ -71,9 +71,11 @@ testRule("no-unsafe-reverse-mapping", {
   ),
   "a cast list that is only searched": quiet("export const all = Object.values(N) as N[]; f(all.includes(N.A));"),
   "a cast list that is cut in place": quiet("const all = Object.values(N) as N[]; all.splice(0, 2); take(all);"),
-  "corrected by any spelling":
-    quiet(`const PER_MEMBER = 2; f(Object.keys(N).length / PER_MEMBER); f((Object.keys(N).length * 10) / 2); f(Object.keys(N).length - 2);
+  "corrected by any spelling": {
+    ...quiet(`const PER_MEMBER = 2; f(Object.keys(N).length / PER_MEMBER); f((Object.keys(N).length * 10) / 2); f(Object.keys(N).length - 2);
     const half = (n: number) => n * 0.5; f(half(Object.keys(N).length)); let n = Object.keys(N).length; n /= 2; f(n); take(Object.keys(N).length, 2);`),
+    typeErrors: [2554],
+  },
   "a count that bounds its own list":
     quiet(`const keys = Object.keys(N); (i: number) => (i < keys.length ? keys[i] : ""); const all = Object.values(N); f(new Set(all).size, all.length);
     for (let i = 0; i < Object.keys(N).length; i++) if (N[i] !== undefined) alert(N[i]);`),
@@ -162,6 +164,7 @@ testRule("no-unsafe-reverse-mapping", {
       "unfiltered",
     ),
     options: { reportUnfiltered: true },
+    typeErrors: [2554],
   },
   "recursion ends":
     quiet(`const spin = (key: string): boolean => spin(key) || spin(key); Object.keys(N).filter(spin).join();

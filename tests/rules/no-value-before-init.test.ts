@@ -1,5 +1,5 @@
 import os from "node:os";
-import { type RuleCase, testRule } from "../support/rule-cases.js";
+import { errorsFor, type RuleCase, testRule } from "../support/rule-cases.js";
 
 const VALUES = "export class A {} export const O = { n: 1 }; export function hoisted() {} export default class D {}";
 const HOME = `import "./read.js"; ${VALUES}`;
@@ -24,7 +24,7 @@ const inCycle = (code: string, files: object = {}, compilerOptions: object = {})
   files: { "home.ts": HOME, "main.ts": ENTRY, ...files },
   compilerOptions,
   code: `import D, { A, O, hoisted } from "./home.js"; ${code}`,
-  errors: ["inCycle"],
+  ...errorsFor(code, "inCycle"),
 });
 
 const EARLY = "class B extends «A» {}";
@@ -52,11 +52,11 @@ testRule("no-value-before-init", {
         id: "inCycle",
         data: {
           name: "A",
-          problem: "throws a ReferenceError here",
+          problem: "is read before it is initialized (ReferenceError)",
           entry: "@/main.ts",
           chain: "@/home.ts → @/read.ts → @/home.ts",
           home: "@/home.ts",
-          cure: "Move the base class to a file that does not import this one.",
+          remedy: "Move the base class to a file that does not import this one.",
         },
       },
     ],
@@ -164,7 +164,7 @@ testRule("no-value-before-init", {
   }),
   "a test": inCycle(EARLY, EARLY_IN_TEST),
   "a member that a test reads": inCycle("export const n = «O».n;", EARLY_IN_TEST),
-  "an undefined that a test may never come to": { ...inCycle("console.log(O);", EARLY_IN_TEST), errors: [] },
+  "an undefined that a test may never come to": inCycle("console.log(O);", EARLY_IN_TEST),
   "a page that is loaded alone": inCycle(
     EARLY,
     {
@@ -277,9 +277,9 @@ testRule("no-value-before-init", {
         id: "aboveValue",
         data: {
           name: "O",
-          problem: "throws a ReferenceError here",
+          problem: "is read before it is initialized (ReferenceError)",
           line: "2",
-          cure: "Move its declaration above that line.",
+          remedy: "Move its declaration above that line.",
         },
       },
     ],

@@ -120,6 +120,7 @@ testRule("no-phantom-value", {
       "node_modules/react/index.js": "exports.other = 1;",
       "node_modules/react/index.d.ts": TYPES,
     },
+    typeErrors: [2307],
   },
   "a getter, where an older Node must find it": {
     ...UNSEEN,

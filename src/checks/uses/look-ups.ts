@@ -8,7 +8,7 @@ import { inliningOf } from "../../verdict/reads.js";
 import type { Subject } from "../../verdict/subject.js";
 import { curable, explained } from "../../verdict/verdict.js";
 
-const MAY_BE_INLINED = curable("one compiler inlines it, and another reads it at run time", { step: "nameCompiler" });
+const MAY_BE_INLINED = curable("one compiler inlines it, and another reads it at runtime", { step: "nameCompiler" });
 
 export function isEnumUse(use: Use<Declared>): use is EnumUse {
   return isEnum(use.declared);

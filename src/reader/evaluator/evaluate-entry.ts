@@ -113,7 +113,7 @@ function evaluate(task: Task): Evaluation {
     if (!learnFrom(thorough, lessons))
       return { ...thorough.evaluation, unassuming: lessons.ownGlobals.size > 0 ? unassuming : undefined };
   }
-  return givenUp("more and more packages may change it", true);
+  return givenUp("too many other packages may change it", true);
 }
 
 /** What a file exports. Never throws: what cannot be worked out is unknown. */

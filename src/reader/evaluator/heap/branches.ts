@@ -1,7 +1,7 @@
 import { GaveUp, LIMITS } from "../../../limits.js";
 import { escape, lossCount } from "./escape.js";
 import { join } from "./join.js";
-import { type Cell, MISSING, Unknown, type Value, optionsOf, tick } from "./values.js";
+import { type Cell, MISSING, optionsOf, tick, Unknown, type Value } from "./values.js";
 
 const CHANGED_IN_LOOP = new Unknown("it changes in a loop of unknown length");
 
@@ -102,7 +102,7 @@ export class Branches {
       // Objects that each pass makes afresh may escape for ever, so losses earn only two more passes.
       if (changed.length === 0 && (pass >= 2 || losses === lossCount())) return;
     }
-    throw new GaveUp("a loop does not settle");
+    throw new GaveUp("a loop is too complex to analyze");
   }
 }
 

@@ -3,16 +3,16 @@ import { escape } from "./escape.js";
 import {
   Either,
   HeapObject,
+  isPrimitive,
   MISSING,
+  optionsOf,
   type Single,
   Unknown,
-  type Value,
-  isPrimitive,
-  optionsOf,
   unknownIn,
+  type Value,
 } from "./values.js";
 
-const TOO_MANY = new Unknown("it may be too many different things");
+const TOO_MANY = new Unknown("it has too many possible values");
 
 /** No value: the result of code that never gives one. Joining it changes nothing. */
 export const NOTHING = new Either([]);

@@ -25,7 +25,7 @@ export const MISSING: unique symbol = Symbol("missing");
 export type Single = Primitive | Unknown | HeapObject | Accessor | Lazy;
 export type Value = Single | Either;
 
-export const COMPUTED = new Unknown("it is computed from something that only a run would tell");
+export const COMPUTED = new Unknown("it is computed from a value that is known only at runtime");
 
 /** Is told when something that it has read changes. */
 export interface Reader {

@@ -5,7 +5,7 @@ import type { Scope } from "../heap/scope.js";
 import { Unknown } from "../heap/values.js";
 import { NO_RESULT } from "../operations/calls.js";
 import { applyBinary, truthOf } from "../operations/operators.js";
-import { DEFAULT_BINDING, blockNames, statementsOf } from "./declarations.js";
+import { blockNames, DEFAULT_BINDING, statementsOf } from "./declarations.js";
 import { deferRequire, isSkippedInGlance } from "./deferred-require.js";
 import { evaluate } from "./expressions.js";
 import { hoist } from "./functions.js";
@@ -162,7 +162,7 @@ export function execute(node: Node, scope: Scope, jumps: Jumps, labels: readonly
       return true;
     }
     case "WithStatement":
-      throw new GaveUp("it has a with statement");
+      throw new GaveUp("its file has a `with` statement");
     default:
       return true;
   }

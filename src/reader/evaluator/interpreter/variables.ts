@@ -5,7 +5,7 @@ import { getProperty, readCell } from "../operations/properties.js";
 import { setProperty } from "../operations/property-writes.js";
 import { toArray } from "../operations/sequences.js";
 
-const EVALUATED = new Unknown("it is in reach of an eval");
+const EVALUATED = new Unknown("an `eval` can change it");
 
 export function readVariable(name: string, scope: Scope): Value {
   const { frame } = scope;

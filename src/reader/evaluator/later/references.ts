@@ -5,7 +5,7 @@ import { HostObject, OBJECT_PROTOTYPE } from "../heap/host.js";
 import { Accessor, ArrayObject, HeapObject, MISSING, Unknown, Watched } from "../heap/values.js";
 import type { Routine } from "./routine.js";
 
-const HANDED_ON = new Unknown("a function that may run later hands it to code that is not followed");
+const HANDED_ON = new Unknown("a function that may run later passes it to code that cannot be analyzed");
 
 /** Something that did not exist when loading ended, or that we know nothing about. */
 export const UNTRACKED = Symbol("untracked");

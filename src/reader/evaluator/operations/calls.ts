@@ -3,10 +3,10 @@ import { escape } from "../heap/escape.js";
 import { Closure, type Invocation, Native } from "../heap/functions.js";
 import { HostObject } from "../heap/host.js";
 import { isNothing, joinAll } from "../heap/join.js";
-import { Either, type Sequence, Unknown, type Value, isPrimitive } from "../heap/values.js";
+import { Either, isPrimitive, type Sequence, Unknown, type Value } from "../heap/values.js";
 import type { World } from "../heap/world.js";
 
-const NOT_FOLLOWED = new Unknown("it is handed to, or made by, code that is not followed");
+const NOT_FOLLOWED = new Unknown("it is passed to, or created by, code that cannot be analyzed");
 export const NO_RESULT = new Unknown("it comes from a function that throws");
 
 /** The callee may do anything with what it is given, and call back at once. */

@@ -6,24 +6,24 @@ import { filterOptions, join, mapOptions } from "../heap/join.js";
 import {
   Accessor,
   ArrayObject,
-  COMPUTED,
   Cell,
+  COMPUTED,
   Either,
   HeapObject,
-  type Key,
-  MISSING,
-  Unknown,
-  type Value,
   isNullish,
   isPrimitive,
+  type Key,
+  MISSING,
   optionsOf,
+  Unknown,
   unknownIn,
+  type Value,
 } from "../heap/values.js";
 import type { World } from "../heap/world.js";
 import { call } from "./calls.js";
 import { findSlot, mayBeMissing, toKey } from "./properties.js";
 
-const STORED_OUTSIDE = new Unknown("it is stored in an object that is not followed");
+const STORED_OUTSIDE = new Unknown("it is stored in an object that cannot be analyzed");
 
 /** Calls `act` for each object and key that the two values may be, as a branch if there are several. */
 export function forEachTarget(

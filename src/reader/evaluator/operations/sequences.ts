@@ -6,20 +6,20 @@ import {
   COMPUTED,
   Either,
   HeapObject,
+  isNullish,
   type Key,
   MISSING,
+  optionsOf,
   type Sequence,
   Unknown,
-  type Value,
-  isNullish,
-  optionsOf,
   unknownIn,
+  type Value,
 } from "../heap/values.js";
 import type { World } from "../heap/world.js";
 import { getProperty, withoutMissing } from "./properties.js";
 import { defineOwn } from "./property-writes.js";
 
-const ITERATED = new Unknown("it is iterated in a way that is not followed");
+const ITERATED = new Unknown("it is iterated in a way that cannot be analyzed");
 
 export function anyItemOf({ items, rest }: Sequence): Value {
   return joinAll(rest ? [rest.value, ...items] : items);
