@@ -20,6 +20,7 @@ import type { Kind } from "./kinds.js";
 import type { Root } from "./origins.js";
 import { isWholeModule } from "./routes.js";
 import type { Start } from "./starts.js";
+import { enumIn } from "./symbols.js";
 import type { Declared } from "./values.js";
 
 export interface MemberRead {
@@ -138,7 +139,8 @@ class UseFinder<D extends Declared> {
   #step(owner: ts.Symbol, name: string, path: AccessPath): [ts.Symbol, AccessPath] | undefined {
     const known = memo(this.#members, owner, () => new Map<string, ts.Symbol | undefined>());
     // Node gives CommonJS exports as `default`, which their declarations do not list.
-    const isSyntheticDefault = name === "default" && path.names.length === 0;
+    const isSyntheticDefault =
+      name === "default" && path.names.length === 0 && !enumIn(this.compiler, owner)?.members.has(name);
     const isModule = (): boolean => isWholeModule(path.root.routeTo(path.names));
     const member = memo(known, name, () => this.kind.memberOf(this.compiler, owner, name, isModule));
     const symbol = member ?? (isSyntheticDefault ? owner : undefined);

@@ -48,3 +48,9 @@ testRule(
   },
   COMPILER_REJECTS_IT,
 );
+
+testRule("no-const-enum-as-value", {
+  "a member named default": `
+    const enum Preset { default = "a" }
+    export const preset = Preset.default;`,
+});
