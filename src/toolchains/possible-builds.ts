@@ -8,7 +8,7 @@ import type { Build } from "./build.js";
 import type { Output } from "./measurement.js";
 import { configMayReplace } from "./replacements.js";
 import { STAND_INS } from "./table/index.js";
-import { type UnknownStep, configOfStep } from "./unknown-steps.js";
+import { configOfStep, isModuleOfTool, type UnknownStep } from "./unknown-steps.js";
 
 export function statedCompiler({ compiler, transpileOnly }: Settings): CompilerKind | undefined {
   if (compiler !== undefined || transpileOnly === undefined) return compiler;
@@ -69,6 +69,6 @@ export function buildOfUnknownSteps(steps: readonly UnknownStep[], possible: Bui
     behaviours: behavioursOf(STAND_INS.anyTool, possible.options),
     followsConfig: false,
     loader: { ...possible.loader, mayBeBundled: true },
-    mayReplace: (name) => configMayReplace(config(), name),
+    mayReplace: (name) => steps.some((step) => isModuleOfTool(step, name)) || configMayReplace(config(), name),
   };
 }

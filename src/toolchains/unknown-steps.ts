@@ -1,16 +1,17 @@
 // Commands that are not understood. Each may be a bundler of any kind.
 import path from "node:path";
 import { watchedStat } from "../disk/fresh-cache.js";
+import { installedPackage, isRecord } from "../disk/manifest.js";
 import { namesIn, textOrNothing } from "../disk/read.js";
-import { isTypeScriptFileName } from "../disk/specifiers.js";
+import { isTypeScriptFileName, packageNameIn } from "../disk/specifiers.js";
 import { LIMITS } from "../limits.js";
 import { parseArguments } from "./arguments.js";
-import { sourceAt } from "./files.js";
+import { globTest, sourceAt } from "./files.js";
 import { rowOf } from "./runs.js";
 import type { Command } from "./scripts.js";
 import { TOOLCHAINS } from "./table/index.js";
-import { BYSTANDERS } from "./table/launchers.js";
-import { type Word, packagesImportedIn, wordsOfConfigs } from "./tool-config.js";
+import { BYSTANDERS, GENERATORS } from "./table/launchers.js";
+import { packagesImportedIn, type Word, wordsOfConfigs } from "./tool-config.js";
 
 export interface UnknownStep extends Command {
   /** The project's own script, if it runs one. */
@@ -72,4 +73,16 @@ export function configOfStep(step: UnknownStep): Word[] {
     ...pathsNamedBy(step).filter((file) => CONFIG_FILE.test(file)),
   ];
   return wordsOfConfigs(step.file === undefined ? files : [step.file, ...files]);
+}
+
+/** Whether a module is part of the package whose program a step runs. Such a tool may serve another file for it. */
+export function isModuleOfTool({ words: [program = ""], directory }: UnknownStep, specifier: string): boolean {
+  const name = packageNameIn(specifier);
+  const bin = name === undefined ? undefined : installedPackage(directory, name)?.manifest.bin;
+  return isRecord(bin) ? Object.hasOwn(bin, program) : bin !== undefined && name?.split("/").at(-1) === program;
+}
+
+/** Whether a step generates the module that stands in for a source file. */
+export function generatesModuleFor({ words: [program], directory }: UnknownStep, file: string): boolean {
+  return GENERATORS.some(({ command, files }) => command === program && globTest(directory, files)(file));
 }

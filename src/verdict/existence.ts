@@ -15,6 +15,7 @@ import { isStub } from "../reader/shape.js";
 import { keyOfLoader } from "../resolve/loader.js";
 import { type Build, buildOfImport, type Usage } from "../toolchains/build.js";
 import { interopsOf } from "../toolchains/formats.js";
+import { generatesModuleFor } from "../toolchains/unknown-steps.js";
 import { ts } from "../typescript.js";
 import { mayBeWrapper, notCallable } from "./calls.js";
 import { viewsOfDeclaration } from "./declaration-views.js";
@@ -123,6 +124,8 @@ function ambientVerdict(subject: Subject, declared: Declared, declaration: ts.De
   if (placement.kind === "global") return globalVerdict(subject, placement, declaration.getSourceFile());
   if (placement.kind !== "attached") return unknown("it is not clear which module should export it");
   const { rootName } = placement;
+  if (subject.builds.unknownSteps.some((step) => generatesModuleFor(step, declaration.getSourceFile().fileName)))
+    return unknown("a build step generates its module");
   if (hasStandIn(subject, declaration.getSourceFile().fileName))
     return unknown("a JavaScript file with the same name may be loaded instead of its source");
   if (mayComeFromStarExport(subject, declaration.getSourceFile(), rootName))

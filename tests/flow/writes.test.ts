@@ -7,7 +7,7 @@ testRule("no-phantom-enum", {
   "patched in a loop": using("for (const each of [Real] as any[]) each[key] = 2; Real.B;"),
   "patched in a loop over a list": {
     ...using("const all = [Real]; for (const each of all) each[key] = 2; Real.B;"),
-    typeErrors: [2322],
+    typeErrors: [2322, 2542],
   },
   "patched in a callback": using("[Real].forEach((each) => Object.assign(each, more)); Real.B;"),
   "patched by a function of the project": {

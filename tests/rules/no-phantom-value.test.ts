@@ -215,3 +215,32 @@ testRule("no-phantom-value", {
     files: library("exports.mixin = (name, value) => { exports[name] = value; };", "export function ghost(): void;"),
   }),
 });
+
+const SITE = { "package.json": JSON.stringify({ private: true, scripts: { build: "vitepress build" } }) };
+
+testRule("no-phantom-value", {
+  "the module of a tool that is not understood": {
+    code: `
+      import { useData } from "site-tool";
+      useData();`,
+    files: {
+      "package.json": JSON.stringify({ private: true, scripts: { build: "site build" } }),
+      "node_modules/site-tool/package.json": JSON.stringify({ name: "site-tool", bin: { site: "cli.js" } }),
+      "node_modules/site-tool/index.js": "exports.build = () => {};",
+      "node_modules/site-tool/index.d.ts": "export function useData(): void;",
+    },
+  },
+  "a module that a tool generates from its source": {
+    code: `
+      import { data } from "./posts.data.js";
+      data.length;`,
+    files: { ...SITE, "posts.data.ts": "export declare const data: string[];" },
+  },
+  "any other module under that tool": {
+    code: `
+      import { data } from "./posts.js";
+      «data».length;`,
+    files: { ...SITE, "posts.ts": "export declare const data: string[];" },
+    errors: ["missingValue"],
+  },
+});

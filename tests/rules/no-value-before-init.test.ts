@@ -85,10 +85,14 @@ testRule("no-value-before-init", {
     "f(() => A); let a: A; class B implements A { o = O; } hoisted(); export { A };",
     ES_MODULES,
   ),
-  "a computed key among a function's parameters": inCycle("f(({ [O.n]: item }) => item);", ES_MODULES),
+  "a computed key among a function's parameters": {
+    ...inCycle("f(({ [O.n]: item }) => item);", ES_MODULES),
+    typeErrors: [2537],
+  },
   "a function that is missing itself, and so reads nothing": {
     code: "«get»(); const get = () => O.n; const O = { n: 1 };",
     errors: ["aboveValue"],
+    typeErrors: [2448],
   },
   "a name that merged namespaces share": "namespace N { export const n = 1; } namespace N { f(n); } const n = 2;",
   "a name that is shadowed": inCycle("{ const O = { n: 1 }; O.n; } ((A) => new A())(Map); new «D»();"),
@@ -289,6 +293,8 @@ testRule("no-value-before-init", {
     compilerOptions: METADATA,
     errors: ["aboveValue"],
   },
-  "a var, a function, and a class in its own body":
-    "f(v, g); var v = 1; function g() {} class A { static a = new A(); }",
+  "a var, a function, and a class in its own body": {
+    code: "f(v, g); var v = 1; function g() {} class A { static a = new A(); }",
+    typeErrors: [2454],
+  },
 });

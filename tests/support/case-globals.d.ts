@@ -2,7 +2,19 @@
 export {};
 
 declare global {
-  const f: any, g: any, alert: any, computed: any, isFn: any, mark: any, setTimeout: any, stub: any, test: any, vi: any;
+  const f: any,
+    g: any,
+    alert: any,
+    computed: any,
+    debounce: any,
+    expect: any,
+    ViewChild: any,
+    isFn: any,
+    mark: any,
+    setTimeout: any,
+    stub: any,
+    test: any,
+    vi: any;
   const key: any, more: any, n: any, out: any, size: any, x: any;
   const Host: any, Select: any, Tag: any, console: any, localStorage: any, require: any;
   namespace JSX {

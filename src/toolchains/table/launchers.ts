@@ -122,3 +122,8 @@ export const INFERRING_PLUGINS = [
   { name: "@nx/next/plugin", config: "next.config", line: "next dev; next build" },
   { name: "@nx/jest/plugin", config: "jest.config", line: "jest" },
 ];
+
+/** Programs that run some of the project's sources while they build, and put the result in place of those modules. */
+export const GENERATORS: readonly { readonly command: string; readonly files: readonly string[] }[] = [
+  { command: "vitepress", files: ["**/*.data.{ts,mts}"] },
+];
