@@ -68,6 +68,8 @@ export type Message =
   | { readonly kind: "warning"; readonly text: string; readonly isIncomplete?: boolean }
   | { readonly kind: "failure"; readonly text: string };
 
+export type Tell = (message: Message) => void;
+
 /** All that the workers have told. */
 export class Outcome {
   results: ESLint.LintResult[] = [];

@@ -18,13 +18,11 @@ import { Project } from "../projects/project.js";
 import { type Explanation, VERDICT_CHANNEL } from "../verdict/verdict.js";
 import type { Lint } from "./linter.js";
 import { missingPackagesOf } from "./missing-packages.js";
-import type { Message, Order } from "./outcome.js";
+import type { Order, Tell } from "./outcome.js";
 import { buildsIn } from "./package-builds.js";
 import type { Job } from "./plan.js";
 import { withMessages } from "./results.js";
 import { isClean } from "./screen.js";
-
-type Tell = (message: Message) => void;
 
 function configsOf({ config, directory, wanted }: Job): ProjectConfig[] {
   if (config !== undefined)

@@ -56,8 +56,8 @@ const nearestManifests = new FreshCache<Manifest | undefined>(50_000);
 export function nearestManifestOf(file: string): Manifest | undefined {
   const directory = path.dirname(file);
   return nearestManifests.get(directory, () => {
-    const manifest = path.join(directory, "package.json");
-    if (isFile(manifest)) return readManifest(manifest);
+    const jsonFile = path.join(directory, "package.json");
+    if (isFile(jsonFile)) return readManifest(jsonFile);
     return directory === file ? undefined : nearestManifestOf(directory);
   });
 }
@@ -103,12 +103,12 @@ export function isPublished({ name, manifest }: Package): boolean {
 /** What is wrong with the nearest package.json above a file, if it does not parse. */
 export function packageJsonErrorFor(file: string): { file: string; reason: string } | undefined {
   const directory = packageOf(file)?.directory;
-  const packageJson = directory === undefined ? undefined : path.join(directory, "package.json");
-  if (packageJson === undefined || readManifest(packageJson)) return undefined;
+  const jsonFile = directory === undefined ? undefined : path.join(directory, "package.json");
+  if (jsonFile === undefined || readManifest(jsonFile)) return undefined;
   try {
-    JSON.parse(readText(packageJson));
-    return { file: packageJson, reason: "it holds no object" };
+    JSON.parse(readText(jsonFile));
+    return { file: jsonFile, reason: "it holds no object" };
   } catch (error) {
-    return { file: packageJson, reason: (error as Error).message.replace(/\s+/g, " ") };
+    return { file: jsonFile, reason: (error as Error).message.replace(/\s+/g, " ") };
   }
 }

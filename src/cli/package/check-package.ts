@@ -16,13 +16,11 @@ import type { Settings } from "../../settings.js";
 import { oldestNodeOf } from "../../toolchains/engines.js";
 import { ts } from "../../typescript.js";
 import { type Explanation, VERDICT_CHANNEL } from "../../verdict/verdict.js";
-import type { Message } from "../outcome.js";
+import type { Tell } from "../outcome.js";
 import { refuseTree } from "../screen.js";
 import type { InstalledPackage } from "./install.js";
 import { type CheckedPackage, resultsOfPackage } from "./package-results.js";
 import { type ImportTargets, resolveImports, USER_OPTIONS } from "./resolve-imports.js";
-
-type Tell = (message: Message) => void;
 
 function hasScript({ entry }: ImportTargets): boolean {
   return entry !== undefined && isJavaScriptFileName(entry.file);

@@ -28,7 +28,7 @@ const FILLER_HEAD = /\(function ?\(([\w$]+)\) \{/y;
 /** The function that ends on the line at a position. */
 export function fillerEndingAt(text: string, end: number): Spot | undefined {
   const head = matchAt(FILLER_HEAD, text, text.lastIndexOf("\n(function", end) + 1);
-  return head && { kind: "filler", start: endOf(head) - 1, target: head[1] ?? "" };
+  return head && { kind: "enumIife", start: endOf(head) - 1, target: head[1] ?? "" };
 }
 
 /** Whether a line lies in a block comment that started shortly before, as code that is commented out does. */

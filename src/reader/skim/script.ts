@@ -9,7 +9,7 @@ import {
   membersOfList,
   membersOfObject,
 } from "./members.js";
-import { type ExportTable, type Members, type Spot, expressionAt } from "./spot.js";
+import { type ExportTable, expressionAt, type Members, type Spot } from "./spot.js";
 
 /** What an expression is, as far as its first few tokens tell. */
 export type Head =
@@ -53,9 +53,9 @@ export class Script {
     ({ table: this.exports, dialect: this.dialect } = exportTableOf(file, text, followsStars));
   }
 
-  headOf(spot: Spot & { kind: "expression" | "filler" }): Head | undefined {
+  headOf(spot: Spot & { kind: "expression" | "enumIife" }): Head | undefined {
     return memo(this.#heads, spot.start, () =>
-      spot.kind === "filler"
+      spot.kind === "enumIife"
         ? objectWith(() => membersOfFiller(this.text, spot.start, spot.target))
         : this.#readHead(spot.start),
     );
@@ -79,9 +79,11 @@ export class Script {
       const parent: Spot | undefined = declared[1] === undefined ? undefined : { kind: "name", name: declared[1] };
       return objectWith(() => membersOfClass(text, endOf(declared) - 1, parent));
     }
-    const filler = at(FILLER);
-    if (filler)
-      return objectWith(() => membersOfFiller(text, endOf(filler) - 1, filler[1] ?? filler[2] ?? filler[3] ?? ""));
+    const enumIife = at(FILLER);
+    if (enumIife)
+      return objectWith(() =>
+        membersOfFiller(text, endOf(enumIife) - 1, enumIife[1] ?? enumIife[2] ?? enumIife[3] ?? ""),
+      );
     const factory = at(FACTORY);
     if (factory) return objectWith(() => membersOfFactory(text, endOf(factory) - 1));
     const maker = at(INSTANCE)?.[1];

@@ -15,7 +15,7 @@ export type Spot =
       readonly isPlainRequire?: boolean;
     }
   /** The brace of a function that fills its argument, as compiled enums and namespaces are made. */
-  | { readonly kind: "filler"; readonly start: number; readonly target: string }
+  | { readonly kind: "enumIife"; readonly start: number; readonly target: string }
   /** Something whose inside is not skimmed, such as a method. */
   | { readonly kind: "opaque" };
 
