@@ -1,6 +1,6 @@
 import { isBuiltin } from "node:module";
 import path from "node:path";
-import { type Package, installedPackage, isRecord, packageOf } from "../disk/manifest.js";
+import { installedPackage, isRecord, type Package, packageOf } from "../disk/manifest.js";
 import { realPath } from "../disk/read.js";
 import { isInNodeModules, isJavaScriptFileName, packageNameIn } from "../disk/specifiers.js";
 import { workspaceOf } from "../disk/workspace.js";
@@ -8,7 +8,7 @@ import { memo } from "../memo.js";
 import { type Compiler, compilerOf } from "../program/compiler.js";
 import { specifiersIn } from "../program/importers.js";
 import { moduleOf } from "../program/imports.js";
-import { entryPointsOf, matchPattern } from "../resolve/entry-points.js";
+import { matchPattern, packageEntryPointsOf } from "../resolve/entry-points.js";
 import { likelyFileFor } from "../resolve/likely-file.js";
 import type { Format } from "../resolve/loader.js";
 import { ANY_LOADER } from "../toolchains/tool-config.js";
@@ -21,8 +21,8 @@ type Lack = Pick<LeftOut, "isIncomplete" | "why">;
 function isNeeded(importer: string, name: string): boolean {
   const owner = packageOf(importer);
   const lists = [owner, owner && workspaceOf(owner)?.root].flatMap((one) => [
-    one?.manifest.dependencies,
-    one?.manifest.devDependencies,
+    one?.packageJson.dependencies,
+    one?.packageJson.devDependencies,
   ]);
   return lists.some((list) => isRecord(list) && Object.hasOwn(list, name));
 }
@@ -30,8 +30,8 @@ function isNeeded(importer: string, name: string): boolean {
 /** Whether a linked package names JavaScript that is not there. */
 function isUnbuilt(linked: Package, directory: string, specifier: string): boolean {
   if (isInNodeModules(realPath(linked.directory) + path.sep)) return false;
-  const namesCode = entryPointsOf(linked).some(({ targets }) => targets.some(isJavaScriptFileName));
-  const hasMain = (linked.manifest.main ?? linked.manifest.exports) !== undefined;
+  const namesCode = packageEntryPointsOf(linked).some(({ targets }) => targets.some(isJavaScriptFileName));
+  const hasMain = (linked.packageJson.main ?? linked.packageJson.exports) !== undefined;
   const isFound = (format: Format): boolean =>
     likelyFileFor({ directory, specifier, format }, ANY_LOADER) !== undefined;
   return hasMain && namesCode && !isFound("import") && !isFound("require");

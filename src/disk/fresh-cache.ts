@@ -6,7 +6,7 @@ export const TRUSTED_MS = 750;
 
 type Inputs = Map<string, string>;
 
-interface Entry<T> {
+interface CacheEntry<T> {
   readonly value: T;
   readonly inputs: Inputs;
   checkedAt: number;
@@ -48,7 +48,7 @@ export function watchedStat(path: string): fs.Stats | undefined {
   return stats;
 }
 
-function isCurrent(entry: Entry<unknown>): boolean {
+function isCurrent(entry: CacheEntry<unknown>): boolean {
   const now = performance.now();
   // A result that goes into another is always checked, or their ages would add up.
   if (!recording && now - entry.checkedAt < TRUSTED_MS) return true;
@@ -57,7 +57,7 @@ function isCurrent(entry: Entry<unknown>): boolean {
   return true;
 }
 
-function record<T>(compute: () => T): Entry<T> {
+function record<T>(compute: () => T): CacheEntry<T> {
   const outer = recording;
   const inputs: Inputs = new Map();
   const checkedAt = performance.now();
@@ -71,7 +71,7 @@ function record<T>(compute: () => T): Entry<T> {
 
 /** A bounded cache whose entries lapse when a path that they looked at changes, appears or goes. */
 export class FreshCache<T> {
-  readonly #entries: LRUCache<string, Entry<T>>;
+  readonly #entries: LRUCache<string, CacheEntry<T>>;
 
   constructor(capacity: number, weigh: (value: T) => number = () => 0) {
     this.#entries = new LRUCache({

@@ -17,7 +17,7 @@ export function realPath(path: string): string {
 }
 
 /** The names in a directory; none if it cannot be listed. */
-export function namesIn(directory: string): string[] {
+export function listDirectory(directory: string): string[] {
   try {
     return watchedStat(directory)?.isDirectory() ? fs.readdirSync(directory) : [];
   } catch {

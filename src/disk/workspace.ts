@@ -5,7 +5,7 @@ import type * as Tools from "@manypkg/tools";
 import type * as Globby from "tinyglobby";
 import { LIMITS } from "../limits.js";
 import { FreshCache, watchedStat } from "./fresh-cache.js";
-import { type Package, packageOf, readManifest } from "./manifest.js";
+import { type Package, packageOf, readPackageJson } from "./manifest.js";
 import { foldersUpFrom } from "./paths.js";
 import { isFile } from "./read.js";
 
@@ -27,7 +27,7 @@ function toolsFor(folder: string): ToolName[] {
   const has = (name: string): boolean => isFile(path.join(folder, name));
   const signs: [ToolName, boolean][] = [
     ["PnpmTool", has("pnpm-workspace.yaml")],
-    ["YarnTool", readManifest(path.join(folder, "package.json"))?.workspaces !== undefined],
+    ["YarnTool", readPackageJson(path.join(folder, "package.json"))?.workspaces !== undefined],
     ["LernaTool", has("lerna.json")],
     ["RushTool", has("rush.json")],
   ];
@@ -70,7 +70,11 @@ function workspaceAt(folder: string): Workspace | undefined {
     // A new package shows as a change to the folder that holds the others.
     for (const member of folders) watchedStat(path.dirname(member));
     const members = [...folders].flatMap((member) => packageAt(member) ?? []);
-    return { root: packageAt(folder) ?? { directory: folder, name: undefined, manifest: {} }, members, projectFiles };
+    return {
+      root: packageAt(folder) ?? { directory: folder, name: undefined, packageJson: {} },
+      members,
+      projectFiles,
+    };
   });
 }
 

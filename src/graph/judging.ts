@@ -5,9 +5,9 @@ import { lazy, memo, oncePer } from "../memo.js";
 import { specifiersIn } from "../program/importers.js";
 import { treeOf } from "../program/trees.js";
 import { keyOfLoader } from "../resolve/loader.js";
-import { type Build, type Usage, anyOf } from "../toolchains/build.js";
+import { anyOf, type Build, type Usage } from "../toolchains/build.js";
 import type { Builds } from "../toolchains/builds.js";
-import { setupFilesOf, targetsOfManifest } from "../toolchains/entries.js";
+import { setupFilesOf, targetsOfPackageJson } from "../toolchains/entries.js";
 import { filesMatching } from "../toolchains/files.js";
 import { sourceOfEntry } from "../toolchains/layout.js";
 import { type Pipeline, pipelineOf } from "../toolchains/pipelines.js";
@@ -103,7 +103,7 @@ export const entriesOf = oncePer((builds: Builds): readonly Entry[] => {
       entries().map((file) => entry(file, build.usage ? build : fallbackOf(builds), setupFilesOf(run))),
     );
   const sources = owner
-    ? targetsOfManifest(owner).flatMap((target) => sourceOfEntry(compiler, owner, target) ?? [])
+    ? targetsOfPackageJson(owner).flatMap((target) => sourceOfEntry(compiler, owner, target) ?? [])
     : [];
   const offered = new Set(
     sources.filter((source) => !source.isDeclarationFile).map(({ fileName }) => path.resolve(fileName)),

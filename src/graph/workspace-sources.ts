@@ -2,18 +2,18 @@
 import path from "node:path";
 import { FreshCache } from "../disk/fresh-cache.js";
 import { type Package, packageOf } from "../disk/manifest.js";
-import { namesIn } from "../disk/read.js";
+import { listDirectory } from "../disk/read.js";
 import { isDeclarationFileName, isTypeScriptFileName, packageNameIn } from "../disk/specifiers.js";
 import { workspaceOf } from "../disk/workspace.js";
 import { MARKUP } from "../program/trees.js";
 import { optionsOfConfig } from "../program/tsconfig.js";
-import { entryPointsOf, matchPattern } from "../resolve/entry-points.js";
+import { matchPattern, packageEntryPointsOf } from "../resolve/entry-points.js";
 import { sourceAt } from "../toolchains/files.js";
 import { sourceOfOutput } from "../toolchains/layout.js";
 import { ts } from "../typescript.js";
 
 function optionsOfPackage({ directory }: Package): ts.CompilerOptions[] {
-  const configs = namesIn(directory).filter((name) => /^tsconfig(?:\..+)?\.json$/.test(name));
+  const configs = listDirectory(directory).filter((name) => /^tsconfig(?:\..+)?\.json$/.test(name));
   return configs.map((name) => optionsOfConfig(path.join(directory, name)));
 }
 
@@ -36,11 +36,11 @@ export function workspaceSourceOf(importer: string, specifier: string): string |
   if (!owner) return undefined;
   const subpath = `.${specifier.slice(name?.length)}`;
   return sources.get(`${owner.directory}\0${subpath}`, () => {
-    const targets = entryPointsOf(owner).flatMap((entryPoint) => {
+    const targets = packageEntryPointsOf(owner).flatMap((entryPoint) => {
       const star = matchPattern(entryPoint.subpath, subpath);
       return star === undefined ? [] : entryPoint.targets.map((target) => target.replace("*", () => star));
     });
-    const deep = owner.manifest.exports === undefined ? sourceAt(path.join(owner.directory, subpath)) : undefined;
+    const deep = owner.packageJson.exports === undefined ? sourceAt(path.join(owner.directory, subpath)) : undefined;
     return [...targets, ...(deep === undefined ? [] : [deep])]
       .map((target) => sourceOfTarget(owner, target))
       .find((source) => source !== undefined);

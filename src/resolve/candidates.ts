@@ -1,4 +1,4 @@
-import { installedPackage, type Manifest } from "../disk/manifest.js";
+import { installedPackage, type PackageJson } from "../disk/manifest.js";
 import { packageNameIn } from "../disk/specifiers.js";
 import { choicesIn, isForBundlers, keyOfChoice, NODE } from "./choices.js";
 import { targetIn } from "./entry-points.js";
@@ -19,14 +19,14 @@ function isUnexported(request: ImportRequest): boolean {
   const { directory, specifier, format } = request;
   const name = resolveWith(NODE, request).isRefused ? packageNameIn(specifier) : undefined;
   const owner = name === undefined ? undefined : installedPackage(directory, name);
-  return owner !== undefined && targetIn(owner.manifest, `.${specifier.slice(name?.length)}`, format) === undefined;
+  return owner !== undefined && targetIn(owner.packageJson, `.${specifier.slice(name?.length)}`, format) === undefined;
 }
 
 /** Every file that some tool may load for a request. `isForNode` leaves out those that are meant for bundlers. */
 export function candidatesFor(request: ImportRequest, loader: Loader, isForNode = false): Candidates {
   const files = new Set<string>();
   const stems = new Set<string>();
-  const seenManifests = new Set<Manifest>();
+  const seenPackageJsons = new Set<PackageJson>();
   let isRefused = false;
   // The map grows as it is visited: each manifest that a search reads may offer further choices.
   const choices = new Map([[keyOfChoice(NODE), NODE]]);
@@ -35,10 +35,10 @@ export function candidatesFor(request: ImportRequest, loader: Loader, isForNode 
     if (resolution.file !== undefined) files.add(resolution.file);
     isRefused ||= resolution.isRefused;
     for (const stem of resolution.stems) stems.add(stem);
-    for (const manifest of resolution.manifests) {
-      if (seenManifests.has(manifest)) continue;
-      seenManifests.add(manifest);
-      for (const next of choicesIn(manifest, request, loader))
+    for (const packageJson of resolution.packageJsons) {
+      if (seenPackageJsons.has(packageJson)) continue;
+      seenPackageJsons.add(packageJson);
+      for (const next of choicesIn(packageJson, request, loader))
         if (!isForNode || !isForBundlers(next, loader)) choices.set(keyOfChoice(next), next);
     }
   }

@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { Manifest } from "../disk/manifest.js";
+import type { PackageJson } from "../disk/manifest.js";
 import { isRelative } from "../disk/specifiers.js";
 import { LIMITS } from "../limits.js";
 import { oncePer } from "../memo.js";
@@ -23,13 +23,13 @@ const BUNDLER_FIELDS = ["module", "browser", "react-native"];
 const NOT_FOR_IMPORTS = ["name", "main", "bin", "exports", "unpkg", "jsdelivr"];
 
 /** The fields that some bundler may prefer to `main`. One that names a script is somebody's build. */
-export function bundlerFieldsOf(manifest: Manifest): string[] {
+export function bundlerFieldsOf(packageJson: PackageJson): string[] {
   const namesScript = ([field, value]: [string, unknown]): boolean =>
     typeof value === "string" && /\.[cm]?js$/.test(value) && !NOT_FOR_IMPORTS.includes(field);
-  const others = Object.entries(manifest)
+  const others = Object.entries(packageJson)
     .filter(namesScript)
     .map(([field]) => field);
-  return [...new Set([...BUNDLER_FIELDS.filter((field) => manifest[field] !== undefined), ...others])];
+  return [...new Set([...BUNDLER_FIELDS.filter((field) => packageJson[field] !== undefined), ...others])];
 }
 
 /** The conditions on the way to each target of an `exports` or `imports` table. */
@@ -42,7 +42,7 @@ export function branchesOf(table: unknown, conditions: readonly string[] = [], d
   });
 }
 
-const distinctBranchesOf = oncePer(({ exports, imports }: Manifest) => {
+const distinctBranchesOf = oncePer(({ exports, imports }: PackageJson) => {
   const branches = [...branchesOf(exports), ...branchesOf(imports)];
   return [...new Map(branches.map((branch) => [branch.join(), branch])).values()];
 });
@@ -60,13 +60,13 @@ function mayBeActive(condition: string, { format }: ImportRequest, loader: Loade
 }
 
 /** One choice for each way in which a manifest can steer a request. */
-export function choicesIn(manifest: Manifest, request: ImportRequest, loader: Loader): Choice[] {
+export function choicesIn(packageJson: PackageJson, request: ImportRequest, loader: Loader): Choice[] {
   const isPath = isRelative(request.specifier) || path.isAbsolute(request.specifier);
-  const branches = isPath ? [] : distinctBranchesOf(manifest);
+  const branches = isPath ? [] : distinctBranchesOf(packageJson);
   const byCondition = branches
     .filter((branch) => branch.every((condition) => mayBeActive(condition, request, loader)))
     .map((branch): Choice => ({ conditions: branch.filter((condition) => condition !== request.format) }));
-  const byField = bundlerFieldsOf(manifest).map((field): Choice => ({
+  const byField = bundlerFieldsOf(packageJson).map((field): Choice => ({
     conditions: [field],
     field,
     ignoresExports: field === "react-native",

@@ -1,10 +1,10 @@
 import path from "node:path";
 import { exports as targetsIn } from "resolve.exports";
-import { isRecord, type Manifest, type Package } from "../disk/manifest.js";
+import { isRecord, type Package, type PackageJson } from "../disk/manifest.js";
 import { LIMITS } from "../limits.js";
 import type { Format } from "./loader.js";
 
-export interface EntryPoint {
+export interface PackageEntryPoint {
   /** `.`, `./name` or a pattern with `*`. */
   readonly subpath: string;
   /** Every file that the manifest names for it, as absolute paths. */
@@ -20,8 +20,8 @@ function leavesOf(value: unknown, depth = 0): string[] {
     : [];
 }
 
-export function entryPointsOf({ directory, manifest }: Package): EntryPoint[] {
-  const { exports, types, typings, main, module } = manifest;
+export function packageEntryPointsOf({ directory, packageJson }: Package): PackageEntryPoint[] {
+  const { exports, types, typings, main, module } = packageJson;
   const hasSubpaths = isRecord(exports) && Object.keys(exports).some((key) => key.startsWith("."));
   const table = hasSubpaths ? exports : { ".": exports };
   return Object.entries({ ".": undefined, ...table }).flatMap(([subpath, value]) => {
@@ -34,8 +34,8 @@ export function entryPointsOf({ directory, manifest }: Package): EntryPoint[] {
 
 /** A package as its users get it: pnpm and Yarn publish the entry points that `publishConfig` names. */
 export function asPublished(owner: Package): Package {
-  const { publishConfig } = owner.manifest;
-  return isRecord(publishConfig) ? { ...owner, manifest: { ...owner.manifest, ...publishConfig } } : owner;
+  const { publishConfig } = owner.packageJson;
+  return isRecord(publishConfig) ? { ...owner, packageJson: { ...owner.packageJson, ...publishConfig } } : owner;
 }
 
 /** What `*` stands for if a path fits a pattern. */
@@ -47,7 +47,7 @@ export function matchPattern(pattern: string, file: string): string | undefined 
 }
 
 /** Whether `exports` closes a subpath with `null`. */
-export function isBlocked({ manifest: { exports } }: Package, subpath: string): boolean {
+export function isBlocked({ packageJson: { exports } }: Package, subpath: string): boolean {
   return (
     isRecord(exports) &&
     Object.entries(exports).some(([pattern, value]) => value === null && matchPattern(pattern, subpath) !== undefined)
@@ -60,14 +60,14 @@ export function describedByTypings(name: string | undefined): string | undefined
 }
 
 /** The specifier by which a package's subpath is imported. */
-export function specifierOf({ directory, name, manifest }: Package, subpath: string): string {
-  const packageName = describedByTypings(name) ?? (manifest.exports === undefined ? undefined : name);
+export function specifierOf({ directory, name, packageJson }: Package, subpath: string): string {
+  const packageName = describedByTypings(name) ?? (packageJson.exports === undefined ? undefined : name);
   return packageName === undefined ? path.join(directory, subpath) : packageName + subpath.slice(1);
 }
 
 /** Where a manifest sends Node for a subpath such as `.` or `./deep`. */
-export function targetIn(manifest: Manifest, subpath: string, format: Format): string | undefined {
-  const { exports, main } = manifest;
+export function targetIn(packageJson: PackageJson, subpath: string, format: Format): string | undefined {
+  const { exports, main } = packageJson;
   if (!exports) return subpath !== "." ? subpath : typeof main === "string" ? main : "index";
   try {
     return targetsIn({ exports }, subpath, { require: format === "require" })?.[0];

@@ -18,7 +18,7 @@ function quickGuess({ directory, specifier, format }: ImportRequest): string | u
   if (isRelative(specifier)) return scriptAt(path.resolve(directory, specifier));
   const name = packageNameIn(specifier);
   const owner = name === undefined ? undefined : installedPackage(directory, name);
-  const target = owner && targetIn(owner.manifest, `.${specifier.slice(name?.length)}`, format);
+  const target = owner && targetIn(owner.packageJson, `.${specifier.slice(name?.length)}`, format);
   const file = owner && target !== undefined ? scriptAt(path.resolve(owner.directory, target)) : undefined;
   return file !== undefined && /\.[cm]?js$/.test(file) ? realPath(file) : undefined;
 }

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { FreshCache } from "../disk/fresh-cache.js";
-import { namesIn, realPath } from "../disk/read.js";
+import { listDirectory, realPath } from "../disk/read.js";
 import { isScriptFileName } from "../disk/specifiers.js";
 import type { Loader } from "./loader.js";
 
@@ -10,7 +10,7 @@ const SCRIPT_EXTENSION = /\.[cm]?[jt]sx?$/;
 const scriptsByFolder = new FreshCache<readonly string[]>(200_000, ({ length }) => length);
 
 function scriptsIn(directory: string): readonly string[] {
-  return scriptsByFolder.get(directory, () => namesIn(directory).filter(isScriptFileName));
+  return scriptsByFolder.get(directory, () => listDirectory(directory).filter(isScriptFileName));
 }
 
 /** The scripts, such as `name.ios.js`, that Metro or `moduleSuffixes` may load for a path with no extension. */

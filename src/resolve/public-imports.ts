@@ -2,7 +2,7 @@
 import path from "node:path";
 import type { Package } from "../disk/manifest.js";
 import { branchesOf, isForTypes, NODE } from "./choices.js";
-import { type EntryPoint, entryPointsOf, isBlocked, matchPattern } from "./entry-points.js";
+import { isBlocked, matchPattern, type PackageEntryPoint, packageEntryPointsOf } from "./entry-points.js";
 import type { Format } from "./loader.js";
 
 /** One subpath, loaded in one format by Node, or by a tool that sets further conditions. */
@@ -16,7 +16,7 @@ export interface PublicImport {
 const FORMATS: readonly Format[] = ["require", "import"];
 
 /** The subpaths that a pattern offers: one for each script that fits one of its targets. */
-function subpathsOf(owner: Package, { subpath, targets }: EntryPoint, files: () => readonly string[]): string[] {
+function subpathsOf(owner: Package, { subpath, targets }: PackageEntryPoint, files: () => readonly string[]): string[] {
   if (!subpath.includes("*")) return [subpath];
   const stars = files().flatMap((file) => targets.flatMap((target) => matchPattern(target, file) ?? []));
   const subpaths = [...new Set(stars)].map((star) => subpath.replace("*", () => star.replaceAll(path.sep, "/")));
@@ -24,7 +24,7 @@ function subpathsOf(owner: Package, { subpath, targets }: EntryPoint, files: () 
 }
 
 /** The sets of conditions that `exports` names beside those of Node. */
-function furtherConditionsOf({ branch }: EntryPoint, format: Format): string[][] {
+function furtherConditionsOf({ branch }: PackageEntryPoint, format: Format): string[][] {
   const otherFormat = FORMATS.find((one) => one !== format);
   const branches = branchesOf(branch).filter((one) => !one.some((name) => name === otherFormat || isForTypes(name)));
   const sets = branches.map((one) => one.filter((name) => name !== format));
@@ -38,7 +38,7 @@ function furtherConditionsOf({ branch }: EntryPoint, format: Format): string[][]
 /** `scripts` lists the package's JavaScript, which only a pattern needs. */
 export function publicImportsOf(owner: Package, scripts: () => readonly string[]): PublicImport[] {
   // Node no longer supports a subpath that maps a whole folder.
-  const entryPoints = entryPointsOf(owner).filter(({ subpath }) => !subpath.endsWith("/"));
+  const entryPoints = packageEntryPointsOf(owner).filter(({ subpath }) => !subpath.endsWith("/"));
   const named = new Set(entryPoints.map(({ subpath }) => subpath));
   return entryPoints.flatMap((entryPoint) =>
     subpathsOf(owner, entryPoint, scripts)

@@ -3,7 +3,7 @@ import path from "node:path";
 import enhancedResolve, { type FileSystem, type Resolver } from "enhanced-resolve";
 import { LRUCache } from "lru-cache";
 import { FreshCache, watchedStat } from "../disk/fresh-cache.js";
-import { type Manifest, readManifest } from "../disk/manifest.js";
+import { type PackageJson, readPackageJson } from "../disk/manifest.js";
 import { withoutExtension } from "../disk/paths.js";
 import { realPath } from "../disk/read.js";
 import { isDeclarationFileName, isRelative } from "../disk/specifiers.js";
@@ -16,25 +16,25 @@ export interface Resolution {
   readonly file?: string;
   /** Set if a broken manifest or a mapping stopped the search before its end. */
   readonly isRefused: boolean;
-  readonly manifests: readonly Manifest[];
+  readonly packageJsons: readonly PackageJson[];
   /** The paths, with no extension, at which it looked for a script. */
   readonly stems: readonly string[];
 }
 
 /** Resolving is synchronous, so one search at a time writes here. */
-let trail = { manifests: new Set<Manifest>(), stems: new Set<string>() };
+let trail = { packageJsons: new Set<PackageJson>(), stems: new Set<string>() };
 
 function missingFile(): Error {
   return Object.assign(new Error("no such file"), { code: "ENOENT", errno: -2 });
 }
 
 /** A manifest that was written on Windows may have its separators. */
-const withForwardSlashes = oncePer((manifest: Manifest): Manifest => {
-  const paths = ["main", ...bundlerFieldsOf(manifest)].flatMap((field) => {
-    const value = manifest[field];
+const withForwardSlashes = oncePer((packageJson: PackageJson): PackageJson => {
+  const paths = ["main", ...bundlerFieldsOf(packageJson)].flatMap((field) => {
+    const value = packageJson[field];
     return typeof value === "string" ? [[field, value.replaceAll("\\", "/")] as const] : [];
   });
-  return { ...manifest, ...Object.fromEntries(paths) };
+  return { ...packageJson, ...Object.fromEntries(paths) };
 });
 
 /** Lets the caches see every path that a resolution depends on. */
@@ -47,10 +47,10 @@ const watchedFileSystem = {
   },
   readJsonSync(file: string): unknown {
     if (!watchedStat(file)) throw missingFile();
-    const manifest = readManifest(file);
-    if (!manifest) throw new Error(`${file} is not a JSON object`);
-    trail.manifests.add(manifest);
-    return withForwardSlashes(manifest);
+    const packageJson = readPackageJson(file);
+    if (!packageJson) throw new Error(`${file} is not a JSON object`);
+    trail.packageJsons.add(packageJson);
+    return withForwardSlashes(packageJson);
   },
 } as unknown as FileSystem;
 
@@ -72,10 +72,10 @@ function createResolver({ conditions, field, ignoresExports }: Choice, format: F
   });
 }
 
-type Outcome = Omit<Resolution, "manifests" | "stems">;
+type SearchResult = Omit<Resolution, "packageJsons" | "stems">;
 
-function search(resolver: Resolver, { directory, specifier }: ImportRequest): Outcome {
-  let found: Outcome = { isRefused: true };
+function search(resolver: Resolver, { directory, specifier }: ImportRequest): SearchResult {
+  let found: SearchResult = { isRefused: true };
   // A `#` or `?` in a folder's name would be read as part of a URL.
   const [from, request] = path.isAbsolute(specifier)
     ? [path.dirname(specifier), `./${path.basename(specifier)}`]
@@ -98,8 +98,8 @@ export function resolveWith(choice: Choice, request: ImportRequest): Resolution 
   return resolutions.get(`${resolverKey}\0${request.directory}\0${request.specifier}`, () => {
     const resolver = resolvers.get(resolverKey) ?? createResolver(choice, request.format);
     resolvers.set(resolverKey, resolver);
-    trail = { manifests: new Set(), stems: new Set() };
+    trail = { packageJsons: new Set(), stems: new Set() };
     const found = search(resolver, request);
-    return { ...found, manifests: [...trail.manifests], stems: [...trail.stems] };
+    return { ...found, packageJsons: [...trail.packageJsons], stems: [...trail.stems] };
   });
 }

@@ -4,7 +4,7 @@ import { isRecord, type Package } from "../disk/manifest.js";
 import { textOrNothing } from "../disk/read.js";
 import { isDeclarationFileName, isInNodeModules } from "../disk/specifiers.js";
 import { oncePer } from "../memo.js";
-import { entryPointsOf, targetIn } from "../resolve/entry-points.js";
+import { packageEntryPointsOf, targetIn } from "../resolve/entry-points.js";
 import { valuesOf } from "./arguments.js";
 import { filesLike, globTest, sourceAt } from "./files.js";
 import type { Run } from "./runs.js";
@@ -106,12 +106,12 @@ export const setupFilesOf = oncePer((run: Run): string[] => {
 });
 
 /** The files that a manifest offers to those who install the package or start it. */
-export function targetsOfManifest(owner: Package): string[] {
-  const { bin, main, exports } = owner.manifest;
+export function targetsOfPackageJson(owner: Package): string[] {
+  const { bin, main, exports } = owner.packageJson;
   const commands = (isRecord(bin) ? Object.values(bin) : [bin]).filter((target) => typeof target === "string");
   // With no `main`, an application's `index.ts` may be only a barrel.
   const fixed =
-    (main ?? exports) === undefined ? [] : entryPointsOf(owner).filter(({ subpath }) => !subpath.includes("*"));
+    (main ?? exports) === undefined ? [] : packageEntryPointsOf(owner).filter(({ subpath }) => !subpath.includes("*"));
   const targets = [
     ...fixed.flatMap((entry) => entry.targets),
     ...commands.map((name) => path.resolve(owner.directory, name)),
@@ -121,8 +121,10 @@ export function targetsOfManifest(owner: Package): string[] {
 
 /** The files that Node loads for an `import` of a package, or runs as its commands. */
 export function targetsForNode(owner: Package): string[] {
-  const { exports, main, bin } = owner.manifest;
-  const imported = entryPointsOf(owner).flatMap(({ subpath }) => targetIn({ exports, main }, subpath, "import") ?? []);
+  const { exports, main, bin } = owner.packageJson;
+  const imported = packageEntryPointsOf(owner).flatMap(
+    ({ subpath }) => targetIn({ exports, main }, subpath, "import") ?? [],
+  );
   const commands = (isRecord(bin) ? Object.values(bin) : [bin]).filter((target) => typeof target === "string");
   return [...imported, ...commands].map((target) => path.resolve(owner.directory, target));
 }

@@ -2,10 +2,10 @@
 import { installedPackage } from "../disk/manifest.js";
 import { packageNameIn } from "../disk/specifiers.js";
 import { type Arguments, valuesOf } from "./arguments.js";
-import { type Setup, fitsSetups } from "./measurement.js";
+import { fitsSetups, type Setup } from "./measurement.js";
 import { RUNTIME } from "./table/options.js";
 import type { Evidence, Toolchain } from "./table/toolchain.js";
-import { type Word, packagesImportedIn } from "./tool-config.js";
+import { packagesImportedIn, type Word } from "./tool-config.js";
 
 /** What a command spells out, by itself and in its config files. */
 export interface Invocation {
@@ -19,7 +19,7 @@ export interface Invocation {
 
 /** The installed version of a package, if a folder can import it. */
 export function installedVersionOf(directory: string, name: string | undefined): string | undefined {
-  const version = name === undefined ? undefined : installedPackage(directory, name)?.manifest.version;
+  const version = name === undefined ? undefined : installedPackage(directory, name)?.packageJson.version;
   return typeof version === "string" ? version : undefined;
 }
 

@@ -3,9 +3,9 @@ import path from "node:path";
 import picomatch from "picomatch";
 import type * as Globby from "tinyglobby";
 import { FreshCache, watchedStat } from "../disk/fresh-cache.js";
-import { readManifest } from "../disk/manifest.js";
+import { readPackageJson } from "../disk/manifest.js";
 import { withoutExtension } from "../disk/paths.js";
-import { isFile, namesIn, realPath } from "../disk/read.js";
+import { isFile, listDirectory, realPath } from "../disk/read.js";
 import { isDeclarationFileName } from "../disk/specifiers.js";
 
 const EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs"];
@@ -27,9 +27,9 @@ export function filesOfPackage(root: string): readonly string[] {
     // A link may lead in a circle, or to anywhere.
     const isOwn = (folder: string): boolean =>
       realPath(folder) === path.join(realRoot, path.relative(root, folder)) &&
-      readManifest(path.join(folder, "package.json"))?.name === undefined;
+      readPackageJson(path.join(folder, "package.json"))?.name === undefined;
     for (const folder of folders) {
-      for (const name of namesIn(folder)) {
+      for (const name of listDirectory(folder)) {
         if (name.startsWith(".") || name === "node_modules") continue;
         const child = path.join(folder, name);
         if (/\.(?:[cm]?[jt]sx?|map|json)$/.test(name) || !watchedStat(child)?.isDirectory()) files.push(child);

@@ -1,7 +1,7 @@
 // The targets of Nx projects, written as the scripts that would do the same.
 import path from "node:path";
 import { quote } from "shell-quote";
-import { type Manifest, type Package, isRecord, packageOf, readManifest } from "../disk/manifest.js";
+import { isRecord, type Package, type PackageJson, packageOf, readPackageJson } from "../disk/manifest.js";
 import { isFile } from "../disk/read.js";
 import { workspaceOf } from "../disk/workspace.js";
 import { COMMAND_EXECUTOR, EXECUTORS, INFERRING_PLUGINS } from "./table/launchers.js";
@@ -18,7 +18,7 @@ function textsIn(value: unknown): string[] {
   return items.map((item) => (isRecord(item) ? item.command : item)).filter((item) => typeof item === "string");
 }
 
-function scriptOfTarget(target: Manifest, projectRoot: string, workspaceRoot: string): Script | undefined {
+function scriptOfTarget(target: PackageJson, projectRoot: string, workspaceRoot: string): Script | undefined {
   const options = isRecord(target.options) ? target.options : {};
   const expand = (text: string): string =>
     text
@@ -41,7 +41,7 @@ function scriptOfTarget(target: Manifest, projectRoot: string, workspaceRoot: st
 
 /** The targets that the plugins in nx.json add to a project, by the name of each plugin's tool. */
 function inferredTargetsOf(folder: string, workspaceRoot: string): [string, Script][] {
-  const { plugins } = readManifest(path.join(workspaceRoot, "nx.json")) ?? {};
+  const { plugins } = readPackageJson(path.join(workspaceRoot, "nx.json")) ?? {};
   const names: unknown[] = (Array.isArray(plugins) ? plugins : []).map((plugin: unknown) =>
     isRecord(plugin) ? plugin.plugin : plugin,
   );
@@ -56,8 +56,8 @@ export function targetsOfNx(owner: Package): [string, Script][] {
   if (!workspace) return [];
   const projects = workspace.projectFiles
     .filter((file) => (packageOf(file) ?? workspace.root).directory === owner.directory)
-    .map((file): [string, unknown] => [path.dirname(file), readManifest(file)]);
-  return [...projects, [owner.directory, owner.manifest.nx] as const].flatMap(([folder, project]) => {
+    .map((file): [string, unknown] => [path.dirname(file), readPackageJson(file)]);
+  return [...projects, [owner.directory, owner.packageJson.nx] as const].flatMap(([folder, project]) => {
     const { name = path.basename(folder), targets } = isRecord(project) ? project : {};
     const written = Object.entries(isRecord(targets) ? targets : {}).flatMap(([target, fields]): [string, Script][] => {
       const script = isRecord(fields) ? scriptOfTarget(fields, folder, workspace.root.directory) : undefined;

@@ -6,7 +6,7 @@ import { lazy } from "../memo.js";
 import { type Compiler, ownFilesOf } from "../program/compiler.js";
 import { treeOf } from "../program/trees.js";
 import { hasNodeModules } from "../program/tsconfig.js";
-import { entryPointsOf } from "../resolve/entry-points.js";
+import { packageEntryPointsOf } from "../resolve/entry-points.js";
 import { anyOf, type Build } from "./build.js";
 import {
   entriesOfRun,
@@ -14,7 +14,7 @@ import {
   outputsOfRun,
   setupFilesOf,
   targetsForNode,
-  targetsOfManifest,
+  targetsOfPackageJson,
 } from "./entries.js";
 import { formatUnderNode } from "./formats.js";
 import { hasAliasInto } from "./importers.js";
@@ -139,7 +139,7 @@ function pipelinesOfCompiler(run: Run, around: Surroundings): Pipeline[] {
       entries: lazy(() => sourcesOfOutputs(namedEntriesOf(other), compiled, runs)),
     })),
   );
-  const entries = lazy(() => sourcesOfOutputs(targetsOfManifest(owner), compiled, runs));
+  const entries = lazy(() => sourcesOfOutputs(targetsOfPackageJson(owner), compiled, runs));
   return [...chains, { run, build: offeredBuildOf(compiled, around), entries }];
 }
 
@@ -153,7 +153,7 @@ export function ownPipelinesOf(around: Surroundings): Pipeline[] {
 /** The pipelines of a package that imports the one at hand: on its sources, or on what its compiler writes. */
 export function importedPipelinesOf(importer: Surroundings, around: Surroundings): Pipeline[] {
   const { owner, runs } = around;
-  const targets = entryPointsOf(owner)
+  const targets = packageEntryPointsOf(owner)
     .flatMap((entry) => entry.targets)
     .filter((file) => !isDeclarationFileName(file));
   const mayLoadSources = targets.some(isTypeScriptFileName) || hasAliasInto(importer.owner, owner);

@@ -10,7 +10,7 @@ import { pluginsOf } from "./evidence.js";
 import { sourceAt } from "./files.js";
 import type { Run } from "./runs.js";
 import { TRANSFORM_HOOKS } from "./table/options.js";
-import { ANY_LOADER, type Word, isComputed } from "./tool-config.js";
+import { ANY_LOADER, isComputed, type Word } from "./tool-config.js";
 
 /** Whether a word of a config may bring a plugin that knows more of an enum than one file shows. */
 function mayBringCompiler({ kind, text, file }: Word): boolean {
@@ -20,7 +20,7 @@ function mayBringCompiler({ kind, text, file }: Word): boolean {
   if (kind !== "import") return false;
   if (name === "typescript") return true;
   const { dependencies, peerDependencies, peerDependenciesMeta } =
-    installedPackage(path.dirname(file), name)?.manifest ?? {};
+    installedPackage(path.dirname(file), name)?.packageJson ?? {};
   const hasCompiler = (list: unknown): boolean => isRecord(list) && "typescript" in list;
   return hasCompiler(dependencies) || (hasCompiler(peerDependencies) && !hasCompiler(peerDependenciesMeta));
 }

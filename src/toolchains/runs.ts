@@ -2,17 +2,17 @@
 import path from "node:path";
 import { FreshCache } from "../disk/fresh-cache.js";
 import { type Package, packageOf } from "../disk/manifest.js";
-import { isFile, namesIn } from "../disk/read.js";
+import { isFile, listDirectory } from "../disk/read.js";
 import { isTypeScriptFileName } from "../disk/specifiers.js";
 import { afterCommand, parseArguments, valuesOf } from "./arguments.js";
-import { type Invocation, applyVariations, isShown, valuesGiven } from "./evidence.js";
+import { applyVariations, type Invocation, isShown, valuesGiven } from "./evidence.js";
 import type { Setup } from "./measurement.js";
 import { type Command, commandsOf } from "./scripts.js";
 import { TYPE_STRIPPING } from "./table/compilers.js";
 import { TOOLCHAINS } from "./table/index.js";
 import { ALIAS_OPTIONS, RUNTIME } from "./table/options.js";
 import type { Toolchain } from "./table/toolchain.js";
-import { type Word, isComputed, wordsOfConfigs } from "./tool-config.js";
+import { isComputed, type Word, wordsOfConfigs } from "./tool-config.js";
 
 /** One way in which a package's scripts run a toolchain. */
 export interface Run extends Invocation {
@@ -33,7 +33,7 @@ const usualConfigs = new FreshCache<readonly Word[]>(100_000);
 /** The words of the configs that a tool finds by itself. */
 function usualConfigOf({ name, configs = [] }: Toolchain, directory: string): readonly Word[] {
   return usualConfigs.get(`${name}\0${directory}`, () => {
-    const present = new Set(configs.length > 0 ? namesIn(directory) : []);
+    const present = new Set(configs.length > 0 ? listDirectory(directory) : []);
     const found = configs.filter((config) => present.has(config.split("#")[0] ?? ""));
     return wordsOfConfigs(found.map((config) => path.join(directory, config)));
   });

@@ -1,7 +1,7 @@
 import path from "node:path";
 import picomatch from "picomatch";
 import { parse } from "shell-quote";
-import { type Package, isRecord, packageOf, readManifest } from "../disk/manifest.js";
+import { isRecord, type Package, packageOf, readPackageJson } from "../disk/manifest.js";
 import { isTypeScriptFileName } from "../disk/specifiers.js";
 import { workspaceOf } from "../disk/workspace.js";
 import { LIMITS } from "../limits.js";
@@ -65,7 +65,7 @@ function runLine(shell: Shell, line: string, added: readonly string[] = []): Com
   });
 }
 
-const scriptsOf = oncePer(({ manifest: { scripts } }: Package): ReadonlyMap<string, string> => {
+const scriptsOf = oncePer(({ packageJson: { scripts } }: Package): ReadonlyMap<string, string> => {
   const entries = Object.entries(isRecord(scripts) ? scripts : {});
   return new Map(entries.filter((entry): entry is [string, string] => typeof entry[1] === "string"));
 });
@@ -92,8 +92,8 @@ function runScriptsLike(shell: Shell, pattern: string): Command[] {
 
 function defaultCommandOf({ directory }: Shell, { defaults }: Launcher, file = ""): string | undefined {
   if (!defaults) return undefined;
-  const inPackage = readManifest(path.join(directory, "package.json"))?.[defaults.configKey];
-  const config = readManifest(path.join(directory, defaults.configFile)) ?? (isRecord(inPackage) ? inPackage : {});
+  const inPackage = readPackageJson(path.join(directory, "package.json"))?.[defaults.configKey];
+  const config = readPackageJson(path.join(directory, defaults.configFile)) ?? (isRecord(inPackage) ? inPackage : {});
   const byExtension = isRecord(config.execMap) ? config.execMap[path.extname(file).slice(1)] : undefined;
   const named = config.exec ?? byExtension;
   if (typeof named === "string") return named;

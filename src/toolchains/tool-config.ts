@@ -3,7 +3,7 @@ import path from "node:path";
 import type * as Yaml from "js-yaml";
 import type * as Toml from "smol-toml";
 import { FreshCache } from "../disk/fresh-cache.js";
-import { installedPackage, readManifest } from "../disk/manifest.js";
+import { installedPackage, readPackageJson } from "../disk/manifest.js";
 import { isFile, realPath, textOrNothing } from "../disk/read.js";
 import { isInNodeModules, isRelative, packageNameIn } from "../disk/specifiers.js";
 import { LIMITS } from "../limits.js";
@@ -120,7 +120,7 @@ export function wordsOfConfigs(configs: readonly string[]): Word[] {
   const words: Word[] = [];
   for (const config of files) {
     const [, file = config, key] = /^(.*)#([\w-]+)$/.exec(config) ?? [];
-    const isThere = key === undefined ? isFile(file) : readManifest(file)?.[key] !== undefined;
+    const isThere = key === undefined ? isFile(file) : readPackageJson(file)?.[key] !== undefined;
     const all = isThere ? wordsOfFile(file) : [];
     for (const word of key === undefined ? all : all.filter(({ place }) => place.startsWith(`.${key}.`))) {
       words.push(word);

@@ -2,7 +2,7 @@
 import path from "node:path";
 import { watchedStat } from "../disk/fresh-cache.js";
 import { installedPackage, isRecord } from "../disk/manifest.js";
-import { namesIn, textOrNothing } from "../disk/read.js";
+import { listDirectory, textOrNothing } from "../disk/read.js";
 import { isTypeScriptFileName, packageNameIn } from "../disk/specifiers.js";
 import { LIMITS } from "../limits.js";
 import { parseArguments } from "./arguments.js";
@@ -67,7 +67,7 @@ export function pathsNamedBy({ words, directory, file }: UnknownStep): string[] 
 /** The words of all that may be a step's config: its own script, and the config files that no row claims. */
 export function configOfStep(step: UnknownStep): Word[] {
   const claimed = TOOLCHAINS.flatMap(({ configs = [] }) => configs);
-  const unclaimed = namesIn(step.directory).filter((name) => CONFIG_FILE.test(name) && !claimed.includes(name));
+  const unclaimed = listDirectory(step.directory).filter((name) => CONFIG_FILE.test(name) && !claimed.includes(name));
   const files = [
     ...unclaimed.map((name) => path.join(step.directory, name)),
     ...pathsNamedBy(step).filter((file) => CONFIG_FILE.test(file)),
@@ -78,7 +78,7 @@ export function configOfStep(step: UnknownStep): Word[] {
 /** Whether a module is part of the package whose program a step runs. Such a tool may serve another file for it. */
 export function isModuleOfTool({ words: [program = ""], directory }: UnknownStep, specifier: string): boolean {
   const name = packageNameIn(specifier);
-  const bin = name === undefined ? undefined : installedPackage(directory, name)?.manifest.bin;
+  const bin = name === undefined ? undefined : installedPackage(directory, name)?.packageJson.bin;
   return isRecord(bin) ? Object.hasOwn(bin, program) : bin !== undefined && name?.split("/").at(-1) === program;
 }
 

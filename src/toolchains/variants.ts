@@ -1,4 +1,4 @@
-import { nearestManifestOf } from "../disk/manifest.js";
+import { nearestPackageJsonOf } from "../disk/manifest.js";
 import { memo, oncePer } from "../memo.js";
 import type { Format } from "../resolve/loader.js";
 import type { CompilerKind } from "../settings.js";
@@ -40,7 +40,7 @@ interface Choices {
 
 /** Whether a file's package says that its modules have no side effects. With a list of files, that is not worked out. */
 export function isDeclaredPure(fileName: string): Certainty {
-  const sideEffects = nearestManifestOf(fileName)?.sideEffects ?? true;
+  const sideEffects = nearestPackageJsonOf(fileName)?.sideEffects ?? true;
   return sideEffects === true ? "never" : sideEffects === false ? "always" : "maybe";
 }
 

@@ -9,7 +9,7 @@ import { moduleOf } from "../program/imports.js";
 import { specifierOf } from "../resolve/entry-points.js";
 import type { Format } from "../resolve/loader.js";
 import type { ts } from "../typescript.js";
-import { type Load, entriesFor, loadOf, resolveAll, siblingsOf } from "./loads.js";
+import { entriesFor, type Load, loadOf, resolveAll, siblingsOf } from "./loads.js";
 import { exposuresOf } from "./package-exposure.js";
 import type { Subject } from "./subject.js";
 import { curable, exempt } from "./verdict.js";
@@ -35,7 +35,7 @@ function formatsDescribedBy({ fileName }: ts.SourceFile): Format[] {
 function entryPointViews(subject: Subject, file: ts.SourceFile, declared: Declared): View[] {
   const owner = packageOf(file.fileName);
   if (!owner) return [];
-  const { main, exports, types, typings } = owner.manifest;
+  const { main, exports, types, typings } = owner.packageJson;
   return exposuresOf(subject, owner, declared).flatMap(({ subpath, names, module, file: entry }): View[] => {
     // Where the entry point is source, the import that it has of the declaration file decides.
     if (!entry.isDeclarationFile) return [];

@@ -58,7 +58,7 @@ const companionsByPackage = oncePer<Subject, Map<string, string[]>>(() => new Ma
 
 /** The other files that the project loads and that may add to an entry's exports. */
 function companionsOf(subject: Subject, { file }: Entry, alternatives: readonly Entry[]): string[] {
-  const owner = packageOf(file) ?? { directory: path.dirname(file), name: undefined, manifest: {} };
+  const owner = packageOf(file) ?? { directory: path.dirname(file), name: undefined, packageJson: {} };
   const all = memo(companionsByPackage(subject), owner.directory, () => findCompanions(subject, owner));
   return all.filter((companion) => !alternatives.some((entry) => entry.file === companion));
 }
@@ -66,7 +66,9 @@ function companionsOf(subject: Subject, { file }: Entry, alternatives: readonly 
 /** After an upgrade, a package manager that uses links may leave the old copy, and a program may still hold its types. */
 function isOtherCopy(typings: string | undefined, file: string): boolean {
   const [typed, loaded] = [typings, file].map((one) => (one && isInNodeModules(one) ? packageOf(one) : undefined));
-  return typed?.name !== undefined && typed.name === loaded?.name && typed.manifest.version !== loaded.manifest.version;
+  return (
+    typed?.name !== undefined && typed.name === loaded?.name && typed.packageJson.version !== loaded.packageJson.version
+  );
 }
 
 /** Tests a claim about what stands at the end of the views' paths. It is refuted only if it fails in all. */

@@ -2,7 +2,7 @@ import { isBuiltin } from "node:module";
 import path from "node:path";
 import { installedPackage, isInSamePackage, listsDependency, packageOf } from "../disk/manifest.js";
 import { isSamePath, withoutExtension } from "../disk/paths.js";
-import { isFile, namesIn, realPath } from "../disk/read.js";
+import { isFile, listDirectory, realPath } from "../disk/read.js";
 import {
   isDeclarationFileName,
   isInNodeModules,
@@ -17,7 +17,7 @@ import { moduleOf } from "../program/imports.js";
 import { formatOf } from "../reader/interop.js";
 import type { Entry } from "../reader/read-export.js";
 import { type Candidates, candidatesFor } from "../resolve/candidates.js";
-import { entryPointsOf } from "../resolve/entry-points.js";
+import { packageEntryPointsOf } from "../resolve/entry-points.js";
 import { likelyFileFor } from "../resolve/likely-file.js";
 import type { Format } from "../resolve/loader.js";
 import { platformFilesFor } from "../resolve/platform-files.js";
@@ -72,7 +72,7 @@ export function entriesFor(
 /** Files such as `name.ios.js` or `name.proto`, which some tool may turn into the module. */
 function companionsBeside(declarationFile: string): string[] {
   const stem = path.basename(withoutExtension(declarationFile));
-  return namesIn(path.dirname(declarationFile)).filter(
+  return listDirectory(path.dirname(declarationFile)).filter(
     (name) =>
       name.startsWith(`${stem}.`) &&
       !isDeclarationFileName(name) &&
@@ -104,8 +104,8 @@ export function hasStandIn(subject: Subject, source: string): boolean {
 function isUnbuiltEntryPoint(declarationFile: string): boolean {
   const owner = packageOf(declarationFile);
   const stem = withoutExtension(path.resolve(declarationFile));
-  if (!owner || (owner.manifest.main ?? owner.manifest.exports) === undefined) return false;
-  return entryPointsOf(owner).some(({ targets }) =>
+  if (!owner || (owner.packageJson.main ?? owner.packageJson.exports) === undefined) return false;
+  return packageEntryPointsOf(owner).some(({ targets }) =>
     targets.some((target) => isSamePath(withoutExtension(target), stem)),
   );
 }

@@ -6,7 +6,7 @@ import { isSamePath, pathWithin, withoutExtension } from "../disk/paths.js";
 import { memo, oncePer } from "../memo.js";
 import { type Compiler, ownFilesOf } from "../program/compiler.js";
 import { moduleOf } from "../program/imports.js";
-import { type EntryPoint, entryPointsOf, isBlocked } from "../resolve/entry-points.js";
+import { isBlocked, type PackageEntryPoint, packageEntryPointsOf } from "../resolve/entry-points.js";
 import { sourceOfEntry } from "../toolchains/layout.js";
 import { stripsInternals } from "../toolchains/typings.js";
 import { ts } from "../typescript.js";
@@ -34,7 +34,7 @@ function tailsOf(owner: Package, file: ts.SourceFile): string[] {
 function filesOfEntryPoint(
   { compiler }: Subject,
   owner: Package,
-  { subpath, targets }: EntryPoint,
+  { subpath, targets }: PackageEntryPoint,
   declared: Declared,
 ): EntryFile[] {
   if (!subpath.includes("*")) {
@@ -42,7 +42,7 @@ function filesOfEntryPoint(
     return [...files].flatMap((file) => (file ? [{ subpath, file }] : []));
   }
   // Any file's name fits a pattern, so only a folder that holds the main file is taken to mirror all the sources.
-  const mainFiles = entryPointsOf(owner).find((entryPoint) => entryPoint.subpath === ".")?.targets;
+  const mainFiles = packageEntryPointsOf(owner).find((entryPoint) => entryPoint.subpath === ".")?.targets;
   const mayHoldBuild = (folder: string): boolean =>
     mainFiles?.some((main) => isSamePath(path.dirname(main), folder)) ?? true;
   const sourceFor = (target: string): ts.SourceFile | undefined => sourceOfEntry(compiler, owner, target, mayHoldBuild);
@@ -77,7 +77,7 @@ const fixedEntries = oncePer<Subject, Map<string, EntryFile[]>>(() => new Map())
 /** The entry points through which a package's types offer a declared value. */
 export function exposuresOf(subject: Subject, owner: Package, declared: Declared): Exposure[] {
   const { build, compiler } = subject;
-  return entryPointsOf(owner)
+  return packageEntryPointsOf(owner)
     .flatMap((entryPoint) => {
       const find = (): EntryFile[] => filesOfEntryPoint(subject, owner, entryPoint, declared);
       return entryPoint.subpath.includes("*")

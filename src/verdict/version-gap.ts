@@ -8,12 +8,12 @@ export interface VersionGap {
 }
 
 /** DefinitelyTyped follows a package's major and minor version, and counts patches by itself. */
-function releaseOf({ manifest: { version } }: Package): string | undefined {
+function releaseOf({ packageJson: { version } }: Package): string | undefined {
   return typeof version === "string" ? /^\d+\.\d+/.exec(version)?.[0] : undefined;
 }
 
-function labelOf({ name = "", manifest }: Package): string {
-  return `${name} ${String(manifest.version)}`;
+function labelOf({ name = "", packageJson }: Package): string {
+  return `${name} ${String(packageJson.version)}`;
 }
 
 /** Set if a declaration file was written for another release than the one that a script belongs to. */

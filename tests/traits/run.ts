@@ -6,7 +6,7 @@ import { nodeVersion } from "../support/node-versions.js";
 import { writeFiles } from "../support/project.js";
 import { DEPENDENCIES, PACKAGES, type Program } from "./probes.js";
 import type { ToolProject } from "./projects.js";
-import { type Generation, binFolders, toolsFolder } from "./tool-versions.js";
+import { binFolders, type Generation, toolsFolder } from "./tool-versions.js";
 
 /** The `type` of the package, and the `module` of its tsconfig. */
 export interface Layout {
@@ -53,10 +53,10 @@ export function layOut(
   const sources: Record<string, string> = {
     "src/main.ts": names.length === 1 || isStatic ? mainWithImports(names) : mainOfMany(names),
   };
-  const manifests: Record<string, string> = {};
+  const packageJsons: Record<string, string> = {};
   for (const [name, { files, manifest }] of Object.entries(programs)) {
     for (const [file, code] of Object.entries(files)) sources[`src/${name}/${file}`] = code;
-    if (manifest) manifests[`src/${name}/package.json`] = JSON.stringify({ type, ...manifest });
+    if (manifest) packageJsons[`src/${name}/package.json`] = JSON.stringify({ type, ...manifest });
   }
   const withExtensions = (code: string) => code.replace(/(?<=")\.\/[\w/]+(?=")/g, `$&${project.extension ?? ""}`);
   const compilerOptions = {
@@ -79,7 +79,7 @@ export function layOut(
     "package.json": JSON.stringify({ name: "probe", private: true, type, scripts, dependencies: DEPENDENCIES }),
     "tsconfig.json": JSON.stringify({ compilerOptions, include: ["src"] }),
     ...Object.fromEntries(Object.entries(sources).map(([file, code]) => [file, withExtensions(code)])),
-    ...manifests,
+    ...packageJsons,
     ...PACKAGES,
     ...project.files,
   });

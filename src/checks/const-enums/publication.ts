@@ -1,6 +1,6 @@
 import type { DeclaredEnum } from "../../declared/enums.js";
 import { packageOf } from "../../disk/manifest.js";
-import { asPublished, entryPointsOf } from "../../resolve/entry-points.js";
+import { asPublished, packageEntryPointsOf } from "../../resolve/entry-points.js";
 import { whether } from "../../toolchains/build.js";
 import { emitsTypings, isPackagedElsewhere } from "../../toolchains/typings.js";
 import type { ts } from "../../typescript.js";
@@ -17,12 +17,14 @@ export function publishedSpecifierOf(
 ): string | undefined {
   const found = packageOf(declaration.getSourceFile().fileName);
   const owner = found && asPublished(found);
-  if (owner?.name === undefined || owner.manifest.private === true || owner.manifest.private === "true")
+  if (owner?.name === undefined || owner.packageJson.private === true || owner.packageJson.private === "true")
     return undefined;
   const { build } = subject;
-  const namesTypes = entryPointsOf(owner).some(({ targets }) => targets.some((target) => /\.[cm]?tsx?$/.test(target)));
+  const namesTypes = packageEntryPointsOf(owner).some(({ targets }) =>
+    targets.some((target) => /\.[cm]?tsx?$/.test(target)),
+  );
   // A bundler puts types beside what `exports` names, without a word in the tsconfig.
-  const isBundled = owner.manifest.exports !== undefined && isPackagedElsewhere(build);
+  const isBundled = owner.packageJson.exports !== undefined && isPackagedElsewhere(build);
   // A package that ships no types has no enums as far as its users can tell.
   const exposure = exposuresOf(subject, owner, declared).find(
     ({ file }) => namesTypes || isBundled || emitsTypings(build) || file.isDeclarationFile,

@@ -5,9 +5,9 @@ import { isJavaScriptFileName, isRelative } from "../../disk/specifiers.js";
 import { faultIn } from "../../graph/judging.js";
 import { isCompiledHere } from "../../program/compiler.js";
 import { importedFileOf } from "../../program/importers.js";
-import { type ImportBinding, bindingsOf } from "../../program/imports.js";
+import { bindingsOf, type ImportBinding } from "../../program/imports.js";
 import { readsOfImport, symbolOfName } from "../../program/references.js";
-import { entryPointsOf } from "../../resolve/entry-points.js";
+import { packageEntryPointsOf } from "../../resolve/entry-points.js";
 import { buildOfImport } from "../../toolchains/build.js";
 import { ts } from "../../typescript.js";
 import { presenceIn } from "../../verdict/examine.js";
@@ -28,7 +28,7 @@ function isTypedBySource({ compiler, fileName }: Subject, specifier: ts.StringLi
   const owner = packageOf(file.fileName);
   return (
     owner !== undefined &&
-    entryPointsOf(owner).some(({ targets }) => targets.some((target) => isSamePath(target, file.fileName)))
+    packageEntryPointsOf(owner).some(({ targets }) => targets.some((target) => isSamePath(target, file.fileName)))
   );
 }
 

@@ -148,7 +148,7 @@ export function checkPackage(installed: InstalledPackage, settings: Settings, te
     tell,
   );
   for (const result of resultsOfPackage(checked, fileNames, findings)) tell({ kind: "result", result });
-  const dependencies = isRecord(owner.manifest.dependencies) ? Object.keys(owner.manifest.dependencies) : [];
+  const dependencies = isRecord(owner.packageJson.dependencies) ? Object.keys(owner.packageJson.dependencies) : [];
   for (const what of dependencies.filter((dependency) => !installedPackage(directory, dependency)))
     tell({ kind: "leftOut", noun: "package", why: "not installed", what, isIncomplete: true });
 }

@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { installedPackage, isRecord, type Package, readManifest } from "../../disk/manifest.js";
+import { installedPackage, isRecord, type Package, readPackageJson } from "../../disk/manifest.js";
 import { pathWithin } from "../../disk/paths.js";
 import { realPath } from "../../disk/read.js";
 import { asPublished, describedByTypings } from "../../resolve/entry-points.js";
@@ -31,10 +31,10 @@ const VALID_NAME = /^(?:@[\w~-][\w.~-]*\/)?[\w~-][\w.~-]*$/;
 function packageIn(directory: string, given: string): Package & { name: string } {
   const file = path.join(directory, "package.json");
   if (!fs.existsSync(file)) throw new CommandError(`${given} is not a package: it has no package.json.`);
-  const manifest = readManifest(file);
-  if (!manifest) throw new CommandError(`${given} is not a package: its package.json does not parse.`);
-  const { name } = manifest;
-  if (typeof name === "string" && VALID_NAME.test(name)) return { directory, name, manifest };
+  const packageJson = readPackageJson(file);
+  if (!packageJson) throw new CommandError(`${given} is not a package: its package.json does not parse.`);
+  const { name } = packageJson;
+  if (typeof name === "string" && VALID_NAME.test(name)) return { directory, name, packageJson };
   throw new CommandError(`${given} is not a package: its package.json has no valid name.`);
 }
 
@@ -46,15 +46,15 @@ function inNodeModules(directory: string): InstalledPackage | undefined {
 
 /** Copies what `npm pack` would take. No script runs. */
 async function copyPublishedFiles(source: Package & { name: string }, target: string): Promise<void> {
-  const { directory, manifest, name } = source;
-  const { files = [] } = manifest;
+  const { directory, packageJson, name } = source;
+  const { files = [] } = packageJson;
   if (!Array.isArray(files) || files.some((one) => typeof one !== "string"))
     throw new CommandError(`Cannot list the files of ${name}: \`files\` in its package.json is not a list of paths.`);
   const packList = createRequire(import.meta.url)("npm-packlist") as PackList;
-  const bin = typeof manifest.bin === "string" ? { [name]: manifest.bin } : manifest.bin;
+  const bin = typeof packageJson.bin === "string" ? { [name]: packageJson.bin } : packageJson.bin;
   const tree = {
     path: directory,
-    package: { ...manifest, bin, bundleDependencies: [] },
+    package: { ...packageJson, bin, bundleDependencies: [] },
     edgesOut: new Map<string, never>(),
   };
   for (const file of await packList({ ...tree, isProjectRoot: true })) {
@@ -63,12 +63,12 @@ async function copyPublishedFiles(source: Package & { name: string }, target: st
     fs.copyFileSync(path.join(directory, file), path.join(target, file));
   }
   fs.rmSync(path.join(target, "package.json"), { force: true });
-  fs.writeFileSync(path.join(target, "package.json"), JSON.stringify(asPublished(source).manifest));
+  fs.writeFileSync(path.join(target, "package.json"), JSON.stringify(asPublished(source).packageJson));
 }
 
 /** Links the dependencies that are installed around a folder, since the package's JavaScript and typings import them. */
-function linkDependencies({ manifest, name }: Package, around: string, modules: string): void {
-  const lists = [manifest.dependencies, manifest.peerDependencies, manifest.optionalDependencies];
+function linkDependencies({ packageJson, name }: Package, around: string, modules: string): void {
+  const lists = [packageJson.dependencies, packageJson.peerDependencies, packageJson.optionalDependencies];
   const names = lists.flatMap((list) => (isRecord(list) ? Object.keys(list) : []));
   const typings = names.map((one) => `@types/${one.replace(/^@(.+)\//, "$1__")}`);
   for (const dependency of new Set([...names, ...typings])) {

@@ -5,7 +5,7 @@ import { isPublished, packageOf } from "../../disk/manifest.js";
 import { withoutExtension } from "../../disk/paths.js";
 import { isFile } from "../../disk/read.js";
 import { isInNodeModules } from "../../disk/specifiers.js";
-import { entryPointsOf } from "../../resolve/entry-points.js";
+import { packageEntryPointsOf } from "../../resolve/entry-points.js";
 import type { Arguments } from "../arguments.js";
 import { compilerFor } from "../compilers.js";
 import { Outcome } from "../outcome.js";
@@ -53,7 +53,7 @@ export function packageHintsFor([given = "."]: readonly string[]): string[] {
   if (!owner || !isPublished(owner) || isInNodeModules(owner.directory + path.sep)) return [];
   const hasTypings = (target: string): boolean =>
     [".d.ts", ".d.mts", ".d.cts"].some((extension) => isFile(withoutExtension(target) + extension));
-  if (!entryPointsOf(owner).some(({ targets }) => targets.some(hasTypings))) return [];
+  if (!packageEntryPointsOf(owner).some(({ targets }) => targets.some(hasTypings))) return [];
   const command = `honest-enums --package ${shortName(owner.directory)}`.trim();
   return [`To check the typings that this package publishes, run \`${command}\`.`];
 }

@@ -7,7 +7,7 @@ import { lazy } from "../../memo.js";
 import { type Interop, USUAL_INTEROPS } from "../../reader/interop.js";
 import type { Entry } from "../../reader/read-export.js";
 import { NODE } from "../../resolve/choices.js";
-import { entryPointsOf } from "../../resolve/entry-points.js";
+import { packageEntryPointsOf } from "../../resolve/entry-points.js";
 import type { ImportRequest } from "../../resolve/loader.js";
 import { type PublicImport, publicImportsOf } from "../../resolve/public-imports.js";
 import { resolveWith } from "../../resolve/resolver.js";
@@ -49,8 +49,8 @@ function typingsFor(
 }
 
 function namesMissingScript(owner: Package, subpath: string): boolean {
-  const { main, exports } = owner.manifest;
-  const targets = entryPointsOf(owner).find((entryPoint) => entryPoint.subpath === subpath)?.targets ?? [];
+  const { main, exports } = owner.packageJson;
+  const targets = packageEntryPointsOf(owner).find((entryPoint) => entryPoint.subpath === subpath)?.targets ?? [];
   const scripts = targets.filter((target) => !isTypeScriptFileName(target) && target !== owner.directory);
   return Boolean(exports ?? main) && scripts.length > 0 && !scripts.some(isFile);
 }
