@@ -20,9 +20,9 @@ export const LIMITS = {
   /** For one loop, or one call of a function that has run before. */
   repeatedSteps: 20_000,
   /** From here on, all repeated code is summarised and no further package is opened. */
-  thriftySteps: 2_000_000,
+  stepsNearLimit: 2_000_000,
   /** For the search for writes in functions that may run later, over all attempts. A large library takes a fifth. */
-  laterSteps: 3_000_000,
+  escapeAnalysisSteps: 3_000_000,
   /** How many things one value may be. Each further one makes every operation on it cost more. */
   alternatives: 16,
   /** Doubling a string in a loop would fill the memory. */

@@ -46,13 +46,13 @@ export function kindOfEsModule(exportsName: (name: string) => boolean): ModuleKi
   return { isEsModule: true, isMarked, hasRequiredValue: exportsName(REQUIRED_VALUE) };
 }
 
-type Path = readonly string[];
+type ExportPath = readonly string[];
 
-const WHOLE: Path = [];
-const OWN_DEFAULT: Path = ["default"];
+const WHOLE: ExportPath = [];
+const OWN_DEFAULT: ExportPath = ["default"];
 
 /** Where in a module's exports its default import may lie. */
-function defaultsUnder(interop: Interop, { isEsModule, isMarked }: ModuleKind): Path[] {
+function defaultsUnder(interop: Interop, { isEsModule, isMarked }: ModuleKind): ExportPath[] {
   switch (interop) {
     case "plainRequire":
       return [OWN_DEFAULT];
@@ -72,7 +72,7 @@ function defaultsUnder(interop: Interop, { isEsModule, isMarked }: ModuleKind): 
   }
 }
 
-function pathsUnder(interop: Interop, names: Path, kind: ModuleKind): Path[] {
+function pathsUnder(interop: Interop, names: ExportPath, kind: ModuleKind): ExportPath[] {
   const [name, ...rest] = names;
   const defaults = defaultsUnder(interop, kind);
   if (name === "default") return defaults.map((start) => [...start, ...rest]);
@@ -86,7 +86,7 @@ function pathsUnder(interop: Interop, names: Path, kind: ModuleKind): Path[] {
  * The one model of interop. It turns a path of names from what an import gives into the paths from the module's own
  * exports that it may stand for: from `module.exports`, or from the namespace of an ES module.
  */
-export function pathsInExports(names: Path, interops: readonly Interop[], kind: ModuleKind): Path[] {
+export function pathsInExports(names: ExportPath, interops: readonly Interop[], kind: ModuleKind): ExportPath[] {
   const paths = interops.flatMap((interop) => {
     // A tool that compiles the module itself takes no notice of that export, so the usual paths remain.
     const isReplaced = kind.hasRequiredValue === true && formatOf(interop) === "require";

@@ -55,7 +55,7 @@ function isCommonJsToNode(file: string): boolean {
 /** Node gives every CommonJS module these, the second since version 23. */
 const ALWAYS_THERE = new Set(["default", "module.exports"]);
 
-interface Question {
+interface NameQuestion {
   readonly name: string;
   /** The file that declares it. */
   readonly typings: string;
@@ -68,7 +68,7 @@ type Resolve = (request: ImportRequest) => readonly (string | undefined)[];
 /** Whether the lexer finds the name in a file or in one that it passes on, or whether that cannot be told. */
 function mayShow(
   file: string | undefined,
-  question: Question & { asksMerve: boolean },
+  question: NameQuestion & { asksMerve: boolean },
   resolve: Resolve,
   seen: Set<string>,
 ): boolean {
@@ -91,7 +91,11 @@ function mayShow(
 const answers = new FreshCache<boolean>(300_000);
 
 /** The files that Node may load for an ES module's import, if it finds the name in none of them. */
-export function filesUnseenByNode(request: ImportRequest, question: Question, loader: Loader): string[] | undefined {
+export function filesUnseenByNode(
+  request: ImportRequest,
+  question: NameQuestion,
+  loader: Loader,
+): string[] | undefined {
   if (ALWAYS_THERE.has(question.name)) return undefined;
   const isShownBy = (resolve: Resolve, asksMerve: boolean): boolean =>
     resolve(request).some((file) => mayShow(file, { ...question, asksMerve }, resolve, new Set()));

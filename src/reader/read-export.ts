@@ -1,11 +1,11 @@
 import { FreshCache } from "../disk/fresh-cache.js";
-import { type Format, type Loader, keyOfLoader } from "../resolve/loader.js";
-import { type Evaluation, type Question, evaluateEntry } from "./evaluator/evaluate-entry.js";
-import { type Interop, type ModuleKind, USUAL_INTEROPS, kindOfEsModule, pathsInExports } from "./interop.js";
-import { type ModuleShape, type ObjectShape, type Shape, isEmpty, memberOf, merge } from "./shape.js";
+import { type Format, keyOfLoader, type Loader } from "../resolve/loader.js";
+import { evaluateEntry, type Evaluation, type ExportQuestion } from "./evaluator/evaluate-entry.js";
+import { type Interop, kindOfEsModule, type ModuleKind, pathsInExports, USUAL_INTEROPS } from "./interop.js";
+import { isEmpty, memberOf, merge, type ModuleShape, type ObjectShape, type Shape } from "./shape.js";
 
 /** A file that an import may load. */
-export interface Entry {
+export interface JavaScriptEntry {
   readonly file: string;
   readonly format: Format;
   readonly loader: Loader;
@@ -43,15 +43,15 @@ function countMembers({ exports }: Evaluation): number {
 
 const evaluations = new FreshCache<Evaluation>(CAPACITY, countMembers);
 
-function keyOf({ file, loader }: Entry, companions: readonly string[] = []): string {
+function keyOf({ file, loader }: JavaScriptEntry, companions: readonly string[] = []): string {
   return [file, keyOfLoader(loader), ...companions].join("\0");
 }
 
-function evaluationOf(entry: Entry, companions: readonly string[], question?: Question): Evaluation {
+function evaluationOf(entry: JavaScriptEntry, companions: readonly string[], question?: ExportQuestion): Evaluation {
   return evaluations.get(
     keyOf(entry, companions),
     () => evaluateEntry({ ...entry, companions, question }),
-    (known) => known.isThorough || question?.suffices(known) === true,
+    (known) => known.isFull || question?.suffices(known) === true,
   );
 }
 
@@ -81,7 +81,7 @@ function endOf(module: ModuleShape, path: readonly string[]): End {
   return { shape, owner, isUnset: false, missingNames: 0 };
 }
 
-function follow(module: ModuleShape, names: readonly string[], entry: Entry): Omit<Reading, "file"> {
+function follow(module: ModuleShape, names: readonly string[], entry: JavaScriptEntry): Omit<Reading, "file"> {
   const paths = pathsInExports(names, entry.interops ?? USUAL_INTEROPS[entry.format], kindOf(module));
   const ends = paths.map((path) => endOf(module, path));
   const missingNames = Math.min(...ends.map((end) => end.missingNames));
@@ -101,15 +101,15 @@ function follow(module: ModuleShape, names: readonly string[], entry: Entry): Om
  * may leave out what functions do later; any other allows for it.
  */
 export function readExport(
-  entry: Entry,
+  entry: JavaScriptEntry,
   names: readonly string[],
   isHarmless: (shape: Shape) => boolean,
   companions: readonly string[] = [],
 ): Reading {
-  const suffices = (glance: ModuleShape): boolean => isHarmless(follow(glance, names, entry).shape);
+  const suffices = (lazyEvaluation: ModuleShape): boolean => isHarmless(follow(lazyEvaluation, names, entry).shape);
   const module = evaluationOf(entry, companions, companions.length === 0 ? { path: names, suffices } : undefined);
   const reading = { file: entry.file, ...follow(module, names, entry) };
-  if (!module.unassuming || !isEmpty(reading.shape)) return reading;
-  const other = follow({ ...module, exports: module.unassuming }, names, entry);
+  if (!module.withoutOwnGlobals || !isEmpty(reading.shape)) return reading;
+  const other = follow({ ...module, exports: module.withoutOwnGlobals }, names, entry);
   return isEmpty({ ...other.shape, doubt: undefined }) ? reading : { ...reading, ...other };
 }

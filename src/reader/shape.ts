@@ -23,7 +23,7 @@ export interface ObjectShape {
 export interface ModuleShape {
   readonly exports: Shape;
   /** The exports if a host had made the globals that the code makes for itself. What is seen in them is not absent. */
-  readonly unassuming?: Shape;
+  readonly withoutOwnGlobals?: Shape;
   readonly isEsModule: boolean;
   /** Properties of objects that could not be identified, which some function writes to or writes inside. */
   readonly strayWrites: Readonly<Record<"inside" | "to", ReadonlySet<string>>>;

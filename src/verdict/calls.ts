@@ -1,10 +1,10 @@
-import { type Shape, isStub } from "../reader/shape.js";
-import type { Sighting } from "../reader/skim/skim.js";
+import { isStub, type Shape } from "../reader/shape.js";
+import type { ScanHit } from "../reader/skim/skim.js";
 import { examine, filesOf } from "./examine.js";
 import type { Subject } from "./subject.js";
 import type { Absent } from "./verdict.js";
 import { versionGapOf } from "./version-gap.js";
-import { type View, sightingIn } from "./views.js";
+import { scanHitIn, type View } from "./views.js";
 
 /** Whether a path stands for the module itself under some interop. Only there do loaders put a wrapper. */
 export function mayBeWrapper({ names }: Pick<View, "names">): boolean {
@@ -17,8 +17,8 @@ function mayBeFunction({ literals, objects }: Shape): boolean {
 
 /** The verdict on a module's value that the code calls, constructs or extends, if it is certainly no function. */
 export function notCallable(subject: Subject, views: readonly View[]): Absent | undefined {
-  const settles = ({ isPlainObject }: Sighting): boolean => !isPlainObject;
-  if (!views.every(mayBeWrapper) || sightingIn(views, { isLenient: true, asksForPlainObject: true, settles }))
+  const settles = ({ isPlainObject }: ScanHit): boolean => !isPlainObject;
+  if (!views.every(mayBeWrapper) || scanHitIn(views, { isLenient: true, asksForPlainObject: true, settles }))
     return undefined;
   const finding = examine(subject, views, mayBeFunction);
   if (finding.status !== "refuted" || finding.readings.some(({ shape }) => isStub(shape))) return undefined;

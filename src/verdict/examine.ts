@@ -7,7 +7,7 @@ import { memo, oncePer } from "../memo.js";
 import type { Compiler } from "../program/compiler.js";
 import { runTimeImportsOf } from "../program/importers.js";
 import { isCompiledImport, isImportedForEffects } from "../program/imports.js";
-import { type Entry, readExport, type Reading } from "../reader/read-export.js";
+import { type JavaScriptEntry, readExport, type Reading } from "../reader/read-export.js";
 import { isEmpty, type Shape } from "../reader/shape.js";
 import { aliasTargetsOf } from "../toolchains/aliases.js";
 import { loadOf } from "./loads.js";
@@ -57,7 +57,7 @@ function findCompanions(subject: Subject, owner: Package): string[] {
 const companionsByPackage = oncePer<Subject, Map<string, string[]>>(() => new Map());
 
 /** The other files that the project loads and that may add to an entry's exports. */
-function companionsOf(subject: Subject, { file }: Entry, alternatives: readonly Entry[]): string[] {
+function companionsOf(subject: Subject, { file }: JavaScriptEntry, alternatives: readonly JavaScriptEntry[]): string[] {
   const owner = packageOf(file) ?? { directory: path.dirname(file), name: undefined, packageJson: {} };
   const all = memo(companionsByPackage(subject), owner.directory, () => findCompanions(subject, owner));
   return all.filter((companion) => !alternatives.some((entry) => entry.file === companion));
@@ -82,7 +82,7 @@ export function examine(
   let withoutJavaScript: Absent | undefined;
   let missingNames = Infinity;
   const judge = (
-    entry: Entry,
+    entry: JavaScriptEntry,
     names: readonly string[],
     companions?: readonly string[],
   ): Present | Unknown | undefined => {

@@ -23,10 +23,10 @@ import { presenceIn } from "./examine.js";
 import { unseenByNode } from "./linking.js";
 import { hasScriptBeside, hasStandIn } from "./loads.js";
 import { isExportPatched, isGlobalProvided, isPatched } from "./patches.js";
-import { isLinkedUnderAll, sightingUnderAll } from "./quick-look.js";
+import { isLinkedUnderAll, scanHitUnderAll } from "./quick-look.js";
 import type { Subject } from "./subject.js";
 import { type Absent, curable, exempt, explained, unknown, type Verdict } from "./verdict.js";
-import { inside, sightingIn, type View, viewOfImport } from "./views.js";
+import { inside, scanHitIn, type View, viewOfImport } from "./views.js";
 
 const PRESENT: Verdict = { status: "present" };
 const NOT_PROMISED = exempt("its declaration allows for it to be missing");
@@ -170,8 +170,8 @@ export function verdictOn(
   views: readonly View[] | undefined,
   member?: string,
 ): Verdict {
-  const sighting = views && sightingIn(inside(views, member), { isLenient: !isEnum(declared) });
-  if (sighting) return { status: "present", files: [sighting.file] };
+  const scanHit = views && scanHitIn(inside(views, member), { isLenient: !isEnum(declared) });
+  if (scanHit) return { status: "present", files: [scanHit.file] };
   if (!declared.isPromised()) return NOT_PROMISED;
   return views
     ? presenceIn(subject, inside(views, member), isEnum(declared) ? undefined : mayBeFilledIn)
@@ -229,9 +229,9 @@ function presenceUnderAll(
   if (!route || (isCalled && mayBeWrapper(route))) return undefined;
   const typings = typingsOf(declared);
   const path = member === undefined ? route.names : [...route.names, member];
-  const sighting = sightingUnderAll(subject, route.specifier, { names: path, typings, isLenient: !isEnum(declared) });
-  const isThere = sighting && (member !== undefined || isLinkedUnderAll(subject, route, typings));
-  return isThere ? { status: "present", files: [sighting.file] } : undefined;
+  const scanHit = scanHitUnderAll(subject, route.specifier, { names: path, typings, isLenient: !isEnum(declared) });
+  const isThere = scanHit && (member !== undefined || isLinkedUnderAll(subject, route, typings));
+  return isThere ? { status: "present", files: [scanHit.file] } : undefined;
 }
 
 const verdictsByUsage = oncePer<Absent, Map<Usage | undefined, Absent>>(() => new Map());

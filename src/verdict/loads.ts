@@ -15,7 +15,7 @@ import { type Compiler, fileOfModule } from "../program/compiler.js";
 import { importersOf } from "../program/importers.js";
 import { moduleOf } from "../program/imports.js";
 import { formatOf } from "../reader/interop.js";
-import type { Entry } from "../reader/read-export.js";
+import type { JavaScriptEntry } from "../reader/read-export.js";
 import { type Candidates, candidatesFor } from "../resolve/candidates.js";
 import { packageEntryPointsOf } from "../resolve/entry-points.js";
 import { likelyFileFor } from "../resolve/likely-file.js";
@@ -32,11 +32,11 @@ import { type Absent, curable, exempt, type Unknown, unknown } from "./verdict.j
 
 /** The files that an import may load, or the verdict on all of its names if there is none. */
 export type Load =
-  | { readonly entries: readonly Entry[] }
+  | { readonly entries: readonly JavaScriptEntry[] }
   | { readonly entries?: never; readonly verdict: Absent | Unknown; readonly isTrusted?: boolean };
 
 interface Resolved extends Omit<Candidates, "files"> {
-  readonly entries: Entry[];
+  readonly entries: JavaScriptEntry[];
 }
 
 /** Resolves specifiers in every way that a tool might. */
@@ -47,7 +47,7 @@ export function resolveAll(
   formats: readonly Format[],
 ): Resolved {
   const { loader } = build;
-  const entries = new Map<string, Entry>();
+  const entries = new Map<string, JavaScriptEntry>();
   let isRefused = false;
   let isUnexported = false;
   for (const specifier of specifiers) {
@@ -65,7 +65,7 @@ export function entriesFor(
   { build: { loader } }: Subject,
   files: readonly string[],
   formats: readonly Format[],
-): Entry[] {
+): JavaScriptEntry[] {
   return files.flatMap((file) => formats.map((format) => ({ file: realPath(file), format, loader })));
 }
 
@@ -181,7 +181,7 @@ function leadsNowhere({ build }: Subject, importer: string, specifier: string): 
   return { ...verdict, packageName: isOfHost ? specifier : packageName };
 }
 
-function withInterops({ build }: Subject, node: ts.StringLiteralLike, entry: Entry): Entry {
+function withInterops({ build }: Subject, node: ts.StringLiteralLike, entry: JavaScriptEntry): JavaScriptEntry {
   const interops = interopsOf(build, node).filter((interop) => formatOf(interop) === entry.format);
   return interops.length > 0 ? { ...entry, interops } : entry;
 }
@@ -255,7 +255,7 @@ export function loadOf(subject: Subject, specifier: ts.StringLiteralLike): Load 
 }
 
 /** One file that an import may load, found with the least work. */
-export function likelyEntryOf(subject: Subject, node: ts.StringLiteralLike): Entry | undefined {
+export function likelyEntryOf(subject: Subject, node: ts.StringLiteralLike): JavaScriptEntry | undefined {
   const { build } = subject;
   const directory = path.dirname(path.resolve(node.getSourceFile().fileName));
   const [format = "import"] = formatsOf(build, node);

@@ -1,7 +1,7 @@
 import type { Route } from "../declared/routes.js";
 import { buildsOfFile } from "../graph/judging.js";
-import { USUAL_INTEROPS, rulesOf } from "../reader/interop.js";
-import { type Entry, readExport } from "../reader/read-export.js";
+import { rulesOf, USUAL_INTEROPS } from "../reader/interop.js";
+import { type JavaScriptEntry, readExport } from "../reader/read-export.js";
 import type { Shape } from "../reader/shape.js";
 import { buildOfImport } from "../toolchains/build.js";
 import { interopsOf, isInRequire } from "../toolchains/formats.js";
@@ -18,7 +18,7 @@ function isFunction({ objects }: Shape): boolean {
   return objects.length > 0 && objects.every(({ isPlain }) => !isPlain);
 }
 
-function isSureIn(entry: Entry, names: readonly string[], holds: (shape: Shape) => boolean): boolean {
+function isSureIn(entry: JavaScriptEntry, names: readonly string[], holds: (shape: Shape) => boolean): boolean {
   const interops = rulesOf(entry.interops ?? USUAL_INTEROPS[entry.format]);
   const { shape, isAlwaysThere } = readExport({ ...entry, interops }, names, holds);
   return isAlwaysThere && holds(shape);
@@ -45,7 +45,7 @@ export function isSureToExist(subject: Subject, route: Route, needsFunction: boo
 
 /** Whether a default import lacks only tsc's helpers, which would give it the module itself. */
 export function lacksOnlyHelpers(subject: Subject, specifier: ts.StringLiteralLike): boolean {
-  const isGivenByHelpers = (entry: Entry): boolean =>
+  const isGivenByHelpers = (entry: JavaScriptEntry): boolean =>
     entry.interops?.join() === "plainRequire" &&
     isSureIn({ ...entry, interops: ["helpers"] }, ["default"], isSomething);
   return (

@@ -3,8 +3,8 @@ import type { Route } from "../declared/routes.js";
 import { FreshCache } from "../disk/fresh-cache.js";
 import { candidatesOf } from "../graph/judging.js";
 import { oncePer } from "../memo.js";
-import type { Entry } from "../reader/read-export.js";
-import { type Query, type Sighting, skim } from "../reader/skim/skim.js";
+import type { JavaScriptEntry } from "../reader/read-export.js";
+import { type Query, type ScanHit, scanText } from "../reader/skim/skim.js";
 import { buildOfImport } from "../toolchains/build.js";
 import type { Builds } from "../toolchains/builds.js";
 import { isImportedByNode, siteOf } from "../toolchains/formats.js";
@@ -13,10 +13,12 @@ import { unseenByNode } from "./linking.js";
 import { likelyEntryOf } from "./loads.js";
 import type { Subject } from "./subject.js";
 
-const knownEntries = oncePer<Builds, FreshCache<readonly (Entry | undefined)[]>>(() => new FreshCache(300_000));
+const knownEntries = oncePer<Builds, FreshCache<readonly (JavaScriptEntry | undefined)[]>>(
+  () => new FreshCache(300_000),
+);
 
 /** The likely entry of an import under each build, and each of them once. A folder's files share the answer. */
-function likelyEntriesOf(subject: Subject, specifier: ts.StringLiteralLike): readonly (Entry | undefined)[] {
+function likelyEntriesOf(subject: Subject, specifier: ts.StringLiteralLike): readonly (JavaScriptEntry | undefined)[] {
   const { builds } = subject;
   return knownEntries(builds).get(`${siteOf(specifier)}\0${specifier.text}`, () => {
     const entries = candidatesOf(builds)
@@ -27,16 +29,12 @@ function likelyEntriesOf(subject: Subject, specifier: ts.StringLiteralLike): rea
 }
 
 /** What a skim sees at the end of a path, if it sees that under every build. */
-export function sightingUnderAll(
-  subject: Subject,
-  specifier: ts.StringLiteralLike,
-  query: Query,
-): Sighting | undefined {
-  let first: Sighting | undefined;
+export function scanHitUnderAll(subject: Subject, specifier: ts.StringLiteralLike, query: Query): ScanHit | undefined {
+  let first: ScanHit | undefined;
   for (const entry of likelyEntriesOf(subject, specifier)) {
-    const sighting = entry && skim(entry, query);
-    if (!sighting) return undefined;
-    first ??= sighting;
+    const scanHit = entry && scanText(entry, query);
+    if (!scanHit) return undefined;
+    first ??= scanHit;
   }
   return first;
 }

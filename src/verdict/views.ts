@@ -1,8 +1,8 @@
 import { moduleOf } from "../program/imports.js";
-import type { Entry } from "../reader/read-export.js";
-import { type Query, type Sighting, skim } from "../reader/skim/skim.js";
+import type { JavaScriptEntry } from "../reader/read-export.js";
+import { type Query, type ScanHit, scanText } from "../reader/skim/skim.js";
 import type { ts } from "../typescript.js";
-import { type Load, likelyEntryOf, loadOf } from "./loads.js";
+import { likelyEntryOf, type Load, loadOf } from "./loads.js";
 import type { Subject } from "./subject.js";
 
 /** One way in which a declared value's JavaScript can be reached. */
@@ -11,7 +11,7 @@ export interface View {
   /** The module that the names start from, as the types have it. */
   readonly module: ts.Symbol | undefined;
   /** One file that may be loaded, which is all that a skim needs. */
-  readonly likely: Entry | undefined;
+  readonly likely: JavaScriptEntry | undefined;
   /** The file that declares the value, which shows a skim where to look first. */
   readonly typings?: string;
   /** All that may be loaded. It costs more, and is asked only where a skim does not settle the matter. */
@@ -37,21 +37,21 @@ export function inside(views: readonly View[], name: string | undefined): readon
 }
 
 /** The first thing that a skim sees at the end of the views' paths, and that leaves nothing to report. */
-export function sightingIn(
+export function scanHitIn(
   views: readonly View[],
   {
     settles = () => true,
     ...query
-  }: Omit<Query, "names" | "typings"> & { settles?: (sighting: Sighting) => boolean } = {},
-): Sighting | undefined {
+  }: Omit<Query, "names" | "typings"> & { settles?: (scanHit: ScanHit) => boolean } = {},
+): ScanHit | undefined {
   for (const { likely, names, typings } of views) {
-    const sighting = likely && skim(likely, { ...query, names, typings });
-    if (sighting && settles(sighting)) return sighting;
+    const scanHit = likely && scanText(likely, { ...query, names, typings });
+    if (scanHit && settles(scanHit)) return scanHit;
   }
   return undefined;
 }
 
 export function showsReverseEntries(views: readonly View[]): boolean {
-  const settles = ({ hasReverseEntries }: Sighting): boolean => hasReverseEntries === true;
-  return sightingIn(views, { asksForReverseEntries: true, settles }) !== undefined;
+  const settles = ({ hasReverseEntries }: ScanHit): boolean => hasReverseEntries === true;
+  return scanHitIn(views, { asksForReverseEntries: true, settles }) !== undefined;
 }

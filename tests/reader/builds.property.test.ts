@@ -2,7 +2,7 @@ import { expect, it } from "vitest";
 import { BUILDERS, minifyBuild } from "../support/builders.js";
 import { generateLibraries } from "../support/libraries.js";
 import { RUN_SCALE, useScratch } from "../support/project.js";
-import { contradiction, observe, read, skimmed } from "../support/reader.js";
+import { contradiction, observe, read, scanned } from "../support/reader.js";
 
 const scratch = useScratch();
 
@@ -20,9 +20,9 @@ it.each(Object.entries(BUILDERS).map(([name, build], seed) => ({ name, build, se
           const answer = read(files[index] ?? "", path);
           const fault = contradiction(answer, seen[path]);
           if (fault) faults.push(`${path} ${fault} in ${JSON.stringify(sources)}`);
-          const sighting = skimmed(files[index] ?? "", path);
+          const scanHit = scanned(files[index] ?? "", path);
           const isMisread =
-            sighting && (!seen[path] || (sighting.value !== undefined && !seen[path].includes(sighting.value)));
+            scanHit && (!seen[path] || (scanHit.value !== undefined && !seen[path].includes(scanHit.value)));
           if (isMisread) faults.push(`${path} is skimmed wrongly in ${JSON.stringify(sources)}`);
           tally.asked++;
           if (answer.status === (seen[path] ? "present" : "absent")) tally.known++;

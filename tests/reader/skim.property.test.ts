@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { readExport } from "../../src/reader/read-export.js";
 import { isEmpty } from "../../src/reader/shape.js";
-import { skim } from "../../src/reader/skim/skim.js";
+import { scanText } from "../../src/reader/skim/skim.js";
 import { RUN_SCALE, useScratch } from "../support/project.js";
 import { loader } from "../support/reader.js";
 
@@ -44,16 +44,16 @@ it("never sees a name that the evaluator proves absent", () => {
     "other.js": "exports.b = 2;",
   });
   const contradictions: string[] = [];
-  let sightings = 0;
+  let scanHits = 0;
   for (const [index, text] of programs.entries()) {
     const file = path.join(directory, `${index}.js`);
     const entry = { file, format: "require", loader, interops: ["plainRequire"] } as const;
     for (const name of NAMES) {
-      if (![true, false].some((isLenient) => skim(entry, { names: [name], isLenient }))) continue;
-      sightings++;
+      if (![true, false].some((isLenient) => scanText(entry, { names: [name], isLenient }))) continue;
+      scanHits++;
       if (isEmpty(readExport(entry, [name], () => false).shape)) contradictions.push(`${name} in ${text}`);
     }
   }
   expect(contradictions.sort((left, right) => left.length - right.length).slice(0, 12)).toEqual([]);
-  expect(sightings).toBeGreaterThan(programs.length / 10);
+  expect(scanHits).toBeGreaterThan(programs.length / 10);
 });

@@ -1,10 +1,10 @@
 import path from "node:path";
 import { expect, it } from "vitest";
 import { formatOf } from "../../src/reader/interop.js";
-import { skim } from "../../src/reader/skim/skim.js";
+import { scanText } from "../../src/reader/skim/skim.js";
 import { BUILDERS, minifyBuild } from "../support/builders.js";
 import { type Files, useScratch } from "../support/project.js";
-import { loader, observe, skimmed } from "../support/reader.js";
+import { loader, observe, scanned } from "../support/reader.js";
 
 const scratch = useScratch();
 
@@ -45,7 +45,7 @@ it.each(
 )("sees E.A and no E.B in %s", (_, given) => {
   const file = layOut(given);
   expect(observe([file], ["E.A", "E.B"])).toEqual([{ "E.A": [1] }]);
-  expect([skimmed(file, "E.A")?.value, skimmed(file, "E.B")]).toEqual([1, undefined]);
+  expect([scanned(file, "E.A")?.value, scanned(file, "E.B")]).toEqual([1, undefined]);
 });
 
 it.each(
@@ -65,7 +65,7 @@ it.each(
 )("does not see an enum that is %s", (_, given) => {
   const file = layOut(given);
   expect(observe([file], ["E"])).toEqual([{}]);
-  expect(skimmed(file, "E")).toBeUndefined();
+  expect(scanned(file, "E")).toBeUndefined();
 });
 
 it.each(Object.entries(BUILDERS))("settles a call of the default export that %s makes", async (_, build) => {
@@ -74,8 +74,8 @@ it.each(Object.entries(BUILDERS))("settles a call of the default export that %s 
   const isSettled = () =>
     (["helpers", "bundler"] as const).map((interop) => {
       const entry = { file, format: formatOf(interop), loader, interops: [interop] };
-      const sighting = skim(entry, { names: ["default"], isLenient: true, asksForPlainObject: true });
-      return sighting !== undefined && !sighting.isPlainObject;
+      const scanHit = scanText(entry, { names: ["default"], isLenient: true, asksForPlainObject: true });
+      return scanHit !== undefined && !scanHit.isPlainObject;
     });
   expect(isSettled()).toEqual([true, true]);
   await minifyBuild(file);

@@ -1,12 +1,12 @@
 import { spawnSync } from "node:child_process";
 import { readExport } from "../../src/reader/read-export.js";
 import { isEmpty } from "../../src/reader/shape.js";
-import { skim } from "../../src/reader/skim/skim.js";
+import { scanText } from "../../src/reader/skim/skim.js";
 
 export const loader = { conditions: [], suffixes: [], mayBeBundled: true };
 
-export function skimmed(file: string, dottedPath: string) {
-  return skim({ file, format: "import", loader }, { names: dottedPath.split(".") });
+export function scanned(file: string, dottedPath: string) {
+  return scanText({ file, format: "import", loader }, { names: dottedPath.split(".") });
 }
 
 /** What the reader says of a path in a file's exports, allowing for all that may run later. */

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { expect, it, vi } from "vitest";
-import * as skimming from "../../src/reader/skim/skim.js";
+import * as textScan from "../../src/reader/skim/skim.js";
 import { BUILDERS } from "../support/builders.js";
 import { lintFolder, summarise } from "../support/lint.js";
 import { projectFiles, useScratch, writeFiles } from "../support/project.js";
@@ -51,13 +51,13 @@ it("gives the same reports with and without the skim, whatever built the package
     writeFiles(folder, { "package.json": JSON.stringify({ name: `lib${index}`, main, types: "types.d.ts" }) });
   }
 
-  const skim = vi.spyOn(skimming, "skim");
-  const withSkim = summarise(directory, await lintFolder(directory));
-  const sightings = skim.mock.results.filter(({ value }) => value !== undefined).length;
-  skim.mockReturnValue(undefined);
-  const withoutSkim = summarise(directory, await lintFolder(directory).finally(() => skim.mockRestore()));
+  const scanText = vi.spyOn(textScan, "skim");
+  const withScan = summarise(directory, await lintFolder(directory));
+  const scanHits = scanText.mock.results.filter(({ value }) => value !== undefined).length;
+  scanText.mockReturnValue(undefined);
+  const withoutScan = summarise(directory, await lintFolder(directory).finally(() => scanText.mockRestore()));
 
-  expect(withSkim).toEqual(withoutSkim);
-  expect(sightings).toBeGreaterThan(builders.length);
-  expect(withSkim.length).toBeGreaterThan(0.8 * MISSING.length * builders.length);
+  expect(withScan).toEqual(withoutScan);
+  expect(scanHits).toBeGreaterThan(builders.length);
+  expect(withScan.length).toBeGreaterThan(0.8 * MISSING.length * builders.length);
 });

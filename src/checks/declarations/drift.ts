@@ -3,16 +3,16 @@ import type { EnumUse, MemberRead } from "../../declared/uses.js";
 import { isInSamePackage } from "../../disk/manifest.js";
 import { memo, oncePer } from "../../memo.js";
 import { isForeign } from "../../program/compiler.js";
-import { type Literal, type Shape, isEmpty } from "../../reader/shape.js";
-import type { Sighting } from "../../reader/skim/skim.js";
+import { isEmpty, type Literal, type Shape } from "../../reader/shape.js";
+import type { ScanHit } from "../../reader/skim/skim.js";
 import { tsutils } from "../../typescript.js";
-import { type Finding, examine } from "../../verdict/examine.js";
+import { examine, type Finding } from "../../verdict/examine.js";
 import { viewsOfUse } from "../../verdict/existence.js";
 import { nearNameIn } from "../../verdict/near-names.js";
 import { inliningOf } from "../../verdict/reads.js";
 import type { Subject } from "../../verdict/subject.js";
 import { explained } from "../../verdict/verdict.js";
-import { type View, inside, sightingIn } from "../../verdict/views.js";
+import { inside, scanHitIn, type View } from "../../verdict/views.js";
 import { type RealValues, realValuesOf, summarise } from "./real-values.js";
 import { mayBeCopied } from "./reliance.js";
 
@@ -31,11 +31,11 @@ export function driftOf(
   member: DeclaredMember,
   mayBeMissing = false,
 ): RealValues | undefined {
-  const isAsDeclared = ({ value }: Sighting): boolean =>
+  const isAsDeclared = ({ value }: ScanHit): boolean =>
     value !== undefined && keepsPromise(member, { literals: [value], objects: [] });
-  const sighting = sightingIn(inside(views, member.name), { settles: isAsDeclared });
-  const finding: Finding = sighting
-    ? { status: "present", files: [sighting.file] }
+  const scanHit = scanHitIn(inside(views, member.name), { settles: isAsDeclared });
+  const finding: Finding = scanHit
+    ? { status: "present", files: [scanHit.file] }
     : examine(
         subject,
         inside(views, member.name),

@@ -7,7 +7,7 @@ import { isInSamePackage } from "../../disk/manifest.js";
 import { LIMITS } from "../../limits.js";
 import { type Compiler, fileOfModule } from "../../program/compiler.js";
 import { filesUnseenByNode } from "../../reader/node-names.js";
-import type { Entry } from "../../reader/read-export.js";
+import type { JavaScriptEntry } from "../../reader/read-export.js";
 import type { ImportRequest } from "../../resolve/loader.js";
 import { formatUnderNode } from "../../toolchains/formats.js";
 import { ts } from "../../typescript.js";
@@ -24,7 +24,7 @@ import type { RealValues } from "../declarations/real-values.js";
 export interface LoadedEntryPoint {
   readonly module: ts.Symbol;
   /** Missing if `exports` offers only typings there. */
-  readonly entry: Entry | undefined;
+  readonly entry: JavaScriptEntry | undefined;
   /** Set if Node imports it, and so has to find each name in CommonJS. */
   readonly linkedByNode?: { readonly request: ImportRequest; readonly oldestNode: number | undefined };
 }

@@ -14,7 +14,7 @@ import { presenceIn } from "../../verdict/examine.js";
 import { builtSiblingOf } from "../../verdict/siblings.js";
 import { Subject } from "../../verdict/subject.js";
 import type { Absent } from "../../verdict/verdict.js";
-import { sightingIn, viewOfImport } from "../../verdict/views.js";
+import { scanHitIn, viewOfImport } from "../../verdict/views.js";
 
 export interface StaleImport {
   readonly binding: ImportBinding;
@@ -49,7 +49,7 @@ export function staleImportsIn(subject: Subject): StaleImport[] {
     const fault = faultIn(subject, (build) => {
       const judged = subject.under(buildOfImport(build, specifier));
       const views = [viewOfImport(judged, specifier, names)];
-      if (!build.usage || !isJavaScriptFileName(views[0]?.likely?.file ?? "") || sightingIn(views, { isLenient: true }))
+      if (!build.usage || !isJavaScriptFileName(views[0]?.likely?.file ?? "") || scanHitIn(views, { isLenient: true }))
         return false;
       const verdict = presenceIn(judged, views);
       return verdict.status === "absent" && !build.mayReplace(specifier.text) && verdict;

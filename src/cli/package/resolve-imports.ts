@@ -5,7 +5,7 @@ import { isFile } from "../../disk/read.js";
 import { isJavaScriptFileName, isTypeScriptFileName } from "../../disk/specifiers.js";
 import { lazy } from "../../memo.js";
 import { type Interop, USUAL_INTEROPS } from "../../reader/interop.js";
-import type { Entry } from "../../reader/read-export.js";
+import type { JavaScriptEntry } from "../../reader/read-export.js";
 import { NODE } from "../../resolve/choices.js";
 import { packageEntryPointsOf } from "../../resolve/entry-points.js";
 import type { ImportRequest } from "../../resolve/loader.js";
@@ -19,7 +19,7 @@ export interface ImportTargets {
   readonly given: PublicImport;
   readonly request: ImportRequest;
   readonly typings: string | undefined;
-  readonly entry: Entry | undefined;
+  readonly entry: JavaScriptEntry | undefined;
   /** Set if package.json names JavaScript for it that is not there. */
   readonly isUnbuilt: boolean;
 }

@@ -1,7 +1,7 @@
 import { parse } from "es-module-lexer";
 import { lexCommonJs } from "../node-names.js";
 import { endOf, matchAt } from "./brackets.js";
-import { type ExportTable, expressionAt, type Spot } from "./spot.js";
+import { type ExportTable, expressionAt, type ValueLocation } from "./spot.js";
 
 /** No line that is skimmed has more before its `exports`. Looking no further keeps a minified file cheap. */
 const LONGEST_HEAD = 200;
@@ -23,11 +23,11 @@ const COPIED_TO_EXPORTS = /[\w$.(), ]*require\(["']([^"']+)["']\), exports\)/y;
 const FILLED = /\}\)\((?:[\w$]+ (?:\|\| \(|= ))?exports\.([\w$]+) /y;
 /** A function that has an `exports` of its own and an unindented body, as the modules in a bundle do. */
 const INNER_MODULE = /exports\b[\w$, ]*\)\s?(?:=>\s?)?\{\s*\n\S/y;
-const FILLER_HEAD = /\(function ?\(([\w$]+)\) \{/y;
+const ENUM_IIFE_HEAD = /\(function ?\(([\w$]+)\) \{/y;
 
 /** The function that ends on the line at a position. */
-export function fillerEndingAt(text: string, end: number): Spot | undefined {
-  const head = matchAt(FILLER_HEAD, text, text.lastIndexOf("\n(function", end) + 1);
+export function enumIifeEndingAt(text: string, end: number): ValueLocation | undefined {
+  const head = matchAt(ENUM_IIFE_HEAD, text, text.lastIndexOf("\n(function", end) + 1);
   return head && { kind: "enumIife", start: endOf(head) - 1, target: head[1] ?? "" };
 }
 
@@ -38,17 +38,17 @@ function isInComment(text: string, line: number): boolean {
   return start >= 0 && !before.includes("*/", start);
 }
 
-function namedOnLine(text: string, line: number): [name: string, spot: Spot | undefined] | undefined {
+function namedOnLine(text: string, line: number): [name: string, location: ValueLocation | undefined] | undefined {
   const assigned = matchAt(NAMED, text, line) ?? matchAt(GETTER, text, line);
   if (assigned) return [assigned[1] ?? "", expressionAt(endOf(assigned))];
   const filled = matchAt(FILLED, text, line);
-  return filled && [filled[1] ?? "", fillerEndingAt(text, line)];
+  return filled && [filled[1] ?? "", enumIifeEndingAt(text, line)];
 }
 
 /** What unindented lines give `exports`. Nothing if some of them may belong to a module inside a bundle. */
 function commonJsTable(file: string, text: string, followsStars: boolean): ExportTable | undefined {
-  const spots = new Map<string, Spot>();
-  let parent: Spot | undefined;
+  const locations = new Map<string, ValueLocation>();
+  let parent: ValueLocation | undefined;
   let isAssignedInside = false;
   let isHiddenFromLexer = false;
   let isShared = false;
@@ -66,23 +66,23 @@ function commonJsTable(file: string, text: string, followsStars: boolean): Expor
     // Only the first statement of a line is read.
     const isFirst = !text.slice(line, at).includes(";");
     const whole = isFirst ? matchAt(WHOLE, text, line) : undefined;
-    const [name, spot] = (isFirst ? namedOnLine(text, line) : undefined) ?? [];
+    const [name, location] = (isFirst ? namedOnLine(text, line) : undefined) ?? [];
     if (whole) {
       if (isAssignedInside) return undefined;
-      spots.clear();
+      locations.clear();
       parent = expressionAt(endOf(whole));
       isShared = SHARED_EXPORTS.test(whole[0]);
-    } else if (name !== undefined && spot) {
-      if (!isStale(line)) spots.set(name, spot);
+    } else if (name !== undefined && location) {
+      if (!isStale(line)) locations.set(name, location);
     } else if (matchAt(ANY_WHOLE, text, at) && !/^\s*(?:\/?\*|\/\/|0 &&)/.test(text.slice(line, at))) {
       isAssignedInside = true;
       isHiddenFromLexer ||= text[at - 1] !== ".";
       parent = undefined;
     } else if (isStale(line)) lostStars.add(matchAt(COPIED_TO_EXPORTS, text, line)?.[1]);
   }
-  if (isAssignedInside) spots.clear();
+  if (isAssignedInside) locations.clear();
   return {
-    spots,
+    locations,
     parent,
     isAssignedInside,
     get stars() {
@@ -95,21 +95,21 @@ function commonJsTable(file: string, text: string, followsStars: boolean): Expor
 function moduleTable(text: string): ExportTable | undefined {
   const [, exports, , hasModuleSyntax] = parse(text);
   if (!hasModuleSyntax) return undefined;
-  const spots = new Map<string, Spot>();
+  const locations = new Map<string, ValueLocation>();
   const stars: string[] = [];
   for (const entry of exports) {
     if (entry.type === "reexport-all") stars.push(entry.from);
     else if (entry.type === "reexport")
-      spots.set(entry.name, {
+      locations.set(entry.name, {
         kind: "import",
         specifier: entry.from,
         format: "import",
         name: entry.importName ?? undefined,
       });
-    else if (entry.localName === undefined) spots.set(entry.name, expressionAt(entry.end));
-    else spots.set(entry.name, { kind: "name", name: entry.localName, isSure: true });
+    else if (entry.localName === undefined) locations.set(entry.name, expressionAt(entry.end));
+    else locations.set(entry.name, { kind: "name", name: entry.localName, isSure: true });
   }
-  return { spots, stars };
+  return { locations, stars };
 }
 
 /** Compilers and bundlers put what tells a module's format at its start or its end. */

@@ -1,21 +1,21 @@
 import { memo } from "../../memo.js";
 import { endOf, matchAt } from "./brackets.js";
-import { type Dialect, exportTableOf, fillerEndingAt } from "./exports.js";
+import { type Dialect, enumIifeEndingAt, exportTableOf } from "./exports.js";
 import {
   membersOfClass,
+  membersOfEnumIife,
   membersOfFactory,
-  membersOfFiller,
   membersOfGetters,
   membersOfList,
   membersOfObject,
 } from "./members.js";
-import { type ExportTable, expressionAt, type Members, type Spot } from "./spot.js";
+import { type ExportTable, expressionAt, type Members, type ValueLocation } from "./spot.js";
 
 /** What an expression is, as far as its first few tokens tell. */
 export type Head =
   | { readonly kind: "literal"; readonly value: number | string }
   /** Another spot, and the properties that are read from it. */
-  | { readonly kind: "path"; readonly from: Spot; readonly names: readonly string[] }
+  | { readonly kind: "path"; readonly from: ValueLocation; readonly names: readonly string[] }
   /** `isPlain` if it is certainly no function. */
   | { readonly kind: "object"; readonly members: () => Members; readonly isPlain: boolean };
 
@@ -26,7 +26,7 @@ const REQUIRE =
   /(?:[\w$.]*(?:import|interop|toESM)\w*\()?require\(["']([^"']+)["']\)(?:, 1)?\)?((?:\.[\w$]+)*)(?= *[,;}\r\n])/iy;
 const PATH = /([a-z_$][\w$]*)((?:\.[\w$]+)*)(?= *(?:[,;}\r\n]|$))/iy;
 const CLASS = /class(?: (?!extends )[\w$]+)?(?: extends ([\w$.]+))? \{/y;
-const FILLER = /\((?:function ?\(([\w$]*)\)|\(([\w$]*)\) =>) \{|function \(([\w$]+)\) \{(?=\s*\3\[)/y;
+const ENUM_IIFE = /\((?:function ?\(([\w$]*)\)|\(([\w$]*)\) =>) \{|function \(([\w$]+)\) \{(?=\s*\3\[)/y;
 const GETTER_TABLE = /__toCommonJS\(([\w$]+)\)/y;
 const FACTORY = /function [\w$]+\(\) \{/y;
 const CALL = /([\w$.]+)\(/y;
@@ -35,15 +35,15 @@ const MAKES_A_VALUE = /(?:async |function\b|new |\(.*\) =>|[\w$]+ =>|\[|`|true\b
 const NAMED_IMPORTS = /^import (?:[\w$]+, )?\{([^{}]*)\} from ["']([^"']+)/gm;
 
 const LONGEST_KEYWORDS = "export default async function* ".length;
-const NO_MEMBERS: Members = { spots: new Map() };
+const NO_MEMBERS: Members = { locations: new Map() };
 
 /** One file's text, and what has been found in it. It holds no syntax tree. */
-export class Script {
+export class ScannedScript {
   readonly exports: ExportTable | undefined;
   readonly dialect: Dialect;
   readonly #heads = new Map<number, Head | undefined>();
   readonly #getters = new Map<string, Members>();
-  readonly #definitions = new Map<string, Spot | undefined>();
+  readonly #definitions = new Map<string, ValueLocation | undefined>();
 
   constructor(
     readonly file: string,
@@ -53,11 +53,11 @@ export class Script {
     ({ table: this.exports, dialect: this.dialect } = exportTableOf(file, text, followsStars));
   }
 
-  headOf(spot: Spot & { kind: "expression" | "enumIife" }): Head | undefined {
-    return memo(this.#heads, spot.start, () =>
-      spot.kind === "enumIife"
-        ? objectWith(() => membersOfFiller(this.text, spot.start, spot.target))
-        : this.#readHead(spot.start),
+  headOf(location: ValueLocation & { kind: "expression" | "enumIife" }): Head | undefined {
+    return memo(this.#heads, location.start, () =>
+      location.kind === "enumIife"
+        ? objectWith(() => membersOfEnumIife(this.text, location.start, location.target))
+        : this.#readHead(location.start),
     );
   }
 
@@ -76,25 +76,26 @@ export class Script {
     }
     const declared = at(CLASS);
     if (declared) {
-      const parent: Spot | undefined = declared[1] === undefined ? undefined : { kind: "name", name: declared[1] };
+      const parent: ValueLocation | undefined =
+        declared[1] === undefined ? undefined : { kind: "name", name: declared[1] };
       return objectWith(() => membersOfClass(text, endOf(declared) - 1, parent));
     }
-    const enumIife = at(FILLER);
+    const enumIife = at(ENUM_IIFE);
     if (enumIife)
       return objectWith(() =>
-        membersOfFiller(text, endOf(enumIife) - 1, enumIife[1] ?? enumIife[2] ?? enumIife[3] ?? ""),
+        membersOfEnumIife(text, endOf(enumIife) - 1, enumIife[1] ?? enumIife[2] ?? enumIife[3] ?? ""),
       );
     const factory = at(FACTORY);
     if (factory) return objectWith(() => membersOfFactory(text, endOf(factory) - 1));
     const maker = at(INSTANCE)?.[1];
     if (maker !== undefined)
-      return objectWith(() => ({ spots: { get: (key) => this.addedTo(`${maker}.prototype`, key) } }));
+      return objectWith(() => ({ locations: { get: (key) => this.addedTo(`${maker}.prototype`, key) } }));
     if (at(MAKES_A_VALUE)) return objectWith(() => NO_MEMBERS);
     const table = at(GETTER_TABLE);
     if (table) return objectWith(() => this.#gettersOf(table[1] ?? ""), true);
     const call = at(CALL);
     if (call) {
-      const parent: Spot = { kind: "name", name: call[1] ?? "", isCalled: true };
+      const parent: ValueLocation = { kind: "name", name: call[1] ?? "", isCalled: true };
       return objectWith(() => ({ ...membersOfList(text, endOf(call) - 1), parent }));
     }
     const named = at(PATH);
@@ -114,11 +115,11 @@ export class Script {
   }
 
   /** What a top-level name is given. */
-  definitionOf(name: string): Spot | undefined {
+  definitionOf(name: string): ValueLocation | undefined {
     return memo(this.#definitions, name, () => this.#findDefinition(name) ?? this.#findNamedImport(name));
   }
 
-  #findNamedImport(name: string): Spot | undefined {
+  #findNamedImport(name: string): ValueLocation | undefined {
     for (const [, list = "", specifier = ""] of this.dialect === "module" ? this.text.matchAll(NAMED_IMPORTS) : []) {
       const bindings = list.split(",").map((binding) => binding.trim().split(" as "));
       const imported = bindings.find((names) => names.at(-1) === name)?.[0];
@@ -127,7 +128,7 @@ export class Script {
     return undefined;
   }
 
-  #findDefinition(name: string): Spot | undefined {
+  #findDefinition(name: string): ValueLocation | undefined {
     const { text } = this;
     const declaration = new RegExp(
       `(?:export (?:default )?)?(?:(?:var|let|const) NAME(;| = )|(class NAME |(?:async )?function\\*? NAME ?\\()|import (\\* as )?NAME from ["']([^"']+))`.replaceAll(
@@ -152,14 +153,14 @@ export class Script {
       if (keyword) return expressionAt(endOf(match) - keyword.length);
       if (afterVariable !== ";") return expressionAt(endOf(match));
       const end = text.indexOf(`\n})(${name} `, at);
-      return end < 0 ? undefined : fillerEndingAt(text, end);
+      return end < 0 ? undefined : enumIifeEndingAt(text, end);
     }
     return undefined;
   }
 
   /** The module in `name.key`, where the name is bound to a `require`. That is how CommonJS re-exports. */
-  specifierBehind(spot: Spot): string | undefined {
-    const head = spot.kind === "expression" ? this.headOf(spot) : undefined;
+  specifierBehind(location: ValueLocation): string | undefined {
+    const head = location.kind === "expression" ? this.headOf(location) : undefined;
     if (head?.kind !== "path" || head.from.kind !== "name" || head.names.length === 0) return undefined;
     const definition = this.definitionOf(head.from.name);
     const source = definition?.kind === "expression" ? this.headOf(definition) : undefined;
@@ -167,10 +168,10 @@ export class Script {
   }
 
   /** What a later line adds to a top-level name: `name.key = …`, or an entry in a bundler's table of getters. */
-  addedTo(name: string, key: string): Spot | undefined {
+  addedTo(name: string, key: string): ValueLocation | undefined {
     const end = this.#afterLineStart(`${name}.${key} = `);
     return end === undefined
-      ? memo(this.#getters, name, () => this.#gettersOf(name)).spots.get(key)
+      ? memo(this.#getters, name, () => this.#gettersOf(name)).locations.get(key)
       : expressionAt(end);
   }
 }
@@ -180,6 +181,6 @@ function objectWith(find: () => Members, isPlain = false): Head {
   return { kind: "object", members: () => (members ??= find()), isPlain };
 }
 
-function pathFrom(from: Spot, properties = ""): Head {
+function pathFrom(from: ValueLocation, properties = ""): Head {
   return { kind: "path", from, names: properties.split(".").slice(1) };
 }

@@ -6,14 +6,14 @@ import { likelyFileFor } from "../../resolve/likely-file.js";
 import type { Loader } from "../../resolve/loader.js";
 import { type Interop, kindOfEsModule, type ModuleKind, pathsInExports, USUAL_INTEROPS } from "../interop.js";
 import { lexCommonJs } from "../node-names.js";
-import type { Entry } from "../read-export.js";
+import type { JavaScriptEntry } from "../read-export.js";
 import { likeliestFirst } from "../star-order.js";
-import type { Head, Script } from "./script.js";
+import type { Head, ScannedScript } from "./script.js";
 import { isLarge, mayBeEmpty, scriptOf } from "./scripts.js";
-import { type ExportTable, type Members, RESULT, type Spot } from "./spot.js";
+import { type ExportTable, type Members, RESULT, type ValueLocation } from "./spot.js";
 
 /** What a skim saw at the end of a path. */
-export interface Sighting {
+export interface ScanHit {
   readonly file: string;
   readonly value?: number | string;
   /** Set only if it was asked for. */
@@ -33,10 +33,10 @@ export interface Query {
 }
 
 /** A bundle whose own exports cannot be told from those of the modules inside it. */
-const UNREAD: ExportTable = { spots: new Map(), stars: [], isAssignedInside: true };
+const UNREAD: ExportTable = { locations: new Map(), stars: [], isAssignedInside: true };
 
-function kindOf(script: Script, { spots, parent, isAssignedInside }: ExportTable): ModuleKind {
-  if (script.dialect === "module") return kindOfEsModule((name) => spots.get(name) !== undefined);
+function kindOf(script: ScannedScript, { locations, parent, isAssignedInside }: ExportTable): ModuleKind {
+  if (script.dialect === "module") return kindOfEsModule((name) => locations.get(name) !== undefined);
   // A value from elsewhere that replaces the exports may bring a mark along, or take the place of one.
   const isReplaced =
     isAssignedInside === true || (parent?.kind === "expression" && script.headOf(parent)?.kind !== "object");
@@ -44,7 +44,7 @@ function kindOf(script: Script, { spots, parent, isAssignedInside }: ExportTable
 }
 
 /** One search along a path of names, from file to file. */
-class Search {
+class TextSearch {
   #steps = 0;
   readonly #asked = new Set<string>();
 
@@ -57,7 +57,7 @@ class Search {
     private readonly takesExcerpts: boolean,
   ) {}
 
-  inModule(file: string, names: readonly string[], interops: readonly Interop[]): Sighting | undefined {
+  inModule(file: string, names: readonly string[], interops: readonly Interop[]): ScanHit | undefined {
     if (names.length === 0 && !this.query.asksForPlainObject) return { file };
     // The evaluator cannot read one either.
     if (isComponentFileName(file)) return { file };
@@ -69,31 +69,36 @@ class Search {
     const script = scriptOf(file, isExcerpt);
     if (!script) return names.length === 0 ? { file } : undefined;
     const exports = script.exports ?? UNREAD;
-    let plain: Sighting | undefined;
+    let plain: ScanHit | undefined;
     for (const inner of pathsInExports(names, interops, kindOf(script, exports))) {
-      const sighting =
+      const scanHit =
         exports === UNREAD && inner.length > 0 ? undefined : this.#inExports(script, exports, inner, isExcerpt);
-      if (sighting && !sighting.isPlainObject) return sighting;
-      plain ??= sighting;
+      if (scanHit && !scanHit.isPlainObject) return scanHit;
+      plain ??= scanHit;
     }
     return plain;
   }
 
   /** A value that is taken to be there. It is followed only to see whether it is plain. */
-  #taken(script: Script, spot: Spot): Sighting {
-    return (this.query.asksForPlainObject ? this.#at(script, spot, []) : undefined) ?? { file: script.file };
+  #taken(script: ScannedScript, location: ValueLocation): ScanHit {
+    return (this.query.asksForPlainObject ? this.#at(script, location, []) : undefined) ?? { file: script.file };
   }
 
-  #wholeOf(script: Script, { parent, isAssignedInside }: ExportTable): Sighting {
+  #wholeOf(script: ScannedScript, { parent, isAssignedInside }: ExportTable): ScanHit {
     if (parent && !isAssignedInside) return this.#taken(script, parent);
     return { file: script.file, isPlainObject: this.query.asksForPlainObject && !isAssignedInside };
   }
 
-  #inExports(script: Script, exports: ExportTable, names: readonly string[], isExcerpt: boolean): Sighting | undefined {
+  #inExports(
+    script: ScannedScript,
+    exports: ExportTable,
+    names: readonly string[],
+    isExcerpt: boolean,
+  ): ScanHit | undefined {
     const { file, dialect } = script;
     const [name, ...rest] = names;
     if (name === undefined) return this.#wholeOf(script, exports);
-    if (exports.spots.get(name)) return this.#among(script, exports, names);
+    if (exports.locations.get(name)) return this.#among(script, exports, names);
     const own = exports.parent && this.#at(script, exports.parent, names);
     if (own) return own;
     const stars = name === "default" ? [] : exports.stars;
@@ -116,30 +121,30 @@ class Search {
   }
 
   /** A file's size tells that, where following every re-export would mean reading every file. */
-  #mayComeFromEmptyModule(script: Script, spot: Spot): boolean {
-    const specifier = script.specifierBehind(spot);
+  #mayComeFromEmptyModule(script: ScannedScript, location: ValueLocation): boolean {
+    const specifier = script.specifierBehind(location);
     if (specifier === undefined || !isRelative(specifier)) return false;
     const file = likelyFileFor({ directory: path.dirname(script.file), specifier, format: "require" }, this.loader);
     return file !== undefined && mayBeEmpty(file);
   }
 
-  #among(script: Script, members: Members, names: readonly string[]): Sighting | undefined {
+  #among(script: ScannedScript, members: Members, names: readonly string[]): ScanHit | undefined {
     const [name, ...rest] = names;
-    const spot = members.spots.get(name ?? "");
-    if (!spot && members.isMadeElsewhere && this.#asksLenientlyInsideAnExport()) return { file: script.file };
+    const location = members.locations.get(name ?? "");
+    if (!location && members.isCreatedElsewhere && this.#asksLenientlyInsideAnExport()) return { file: script.file };
     // Only an enum is reported if its name is there and holds nothing.
-    const isEnough = spot && spot.kind !== "import" && rest.length === 0 && this.query.isLenient;
-    if (isEnough && !this.#mayComeFromEmptyModule(script, spot)) return this.#taken(script, spot);
-    return spot ? this.#at(script, spot, rest) : members.parent && this.#at(script, members.parent, names);
+    const isEnough = location && location.kind !== "import" && rest.length === 0 && this.query.isLenient;
+    if (isEnough && !this.#mayComeFromEmptyModule(script, location)) return this.#taken(script, location);
+    return location ? this.#at(script, location, rest) : members.parent && this.#at(script, members.parent, names);
   }
 
-  #at(script: Script, spot: Spot, names: readonly string[]): Sighting | undefined {
+  #at(script: ScannedScript, location: ValueLocation, names: readonly string[]): ScanHit | undefined {
     if (++this.#steps > LIMITS.textScanSteps) return undefined;
-    switch (spot.kind) {
+    switch (location.kind) {
       case "opaque":
         return names.length === 0 ? { file: script.file } : undefined;
       case "import": {
-        const { specifier, format, name, isPlainRequire } = spot;
+        const { specifier, format, name, isPlainRequire } = location;
         const interops = isPlainRequire ? (["plainRequire"] as const) : USUAL_INTEROPS[format];
         const file = likelyFileFor({ directory: path.dirname(script.file), specifier, format }, this.loader);
         return file === undefined
@@ -147,13 +152,17 @@ class Search {
           : this.inModule(file, name === undefined ? names : [name, ...names], interops);
       }
       case "name":
-        return this.#named(script, spot, spot.isCalled ? [RESULT, ...names] : names);
+        return this.#named(script, location, location.isCalled ? [RESULT, ...names] : names);
       default:
-        return this.#inExpression(script, script.headOf(spot), names);
+        return this.#inExpression(script, script.headOf(location), names);
     }
   }
 
-  #named(script: Script, { name, isSure }: Spot & { kind: "name" }, names: readonly string[]): Sighting | undefined {
+  #named(
+    script: ScannedScript,
+    { name, isSure }: ValueLocation & { kind: "name" },
+    names: readonly string[],
+  ): ScanHit | undefined {
     const [key, ...rest] = names;
     if (key === undefined && isSure && !this.query.asksForReverseEntries)
       return this.#taken(script, { kind: "name", name });
@@ -164,7 +173,7 @@ class Search {
     return added ? this.#at(script, added, rest) : found;
   }
 
-  #inExpression(script: Script, head: Head | undefined, names: readonly string[]): Sighting | undefined {
+  #inExpression(script: ScannedScript, head: Head | undefined, names: readonly string[]): ScanHit | undefined {
     if (!head) return undefined;
     if (head.kind === "path") return this.#at(script, head.from, [...head.names, ...names]);
     if (head.kind === "literal") return names.length === 0 ? { file: script.file, value: head.value } : undefined;
@@ -178,15 +187,15 @@ class Search {
 }
 
 function search(
-  { file, format, loader, interops = USUAL_INTEROPS[format] }: Entry,
+  { file, format, loader, interops = USUAL_INTEROPS[format] }: JavaScriptEntry,
   query: Query,
-): Sighting | undefined {
+): ScanHit | undefined {
   try {
-    const quick = new Search(loader, query, true);
-    const sighting = quick.inModule(file, query.names, interops);
+    const quick = new TextSearch(loader, query, true);
+    const scanHit = quick.inModule(file, query.names, interops);
     return (
-      sighting ??
-      (quick.hasSkippedText ? new Search(loader, query, false).inModule(file, query.names, interops) : undefined)
+      scanHit ??
+      (quick.hasSkippedText ? new TextSearch(loader, query, false).inModule(file, query.names, interops) : undefined)
     );
   } catch {
     // A pattern may run out of stack on a huge token.
@@ -194,13 +203,13 @@ function search(
   }
 }
 
-const sightings = new FreshCache<Sighting | undefined>(300_000);
+const scanHits = new FreshCache<ScanHit | undefined>(300_000);
 
 /**
  * Looks for a path of names in a module's text, with no syntax tree. It knows only the usual layouts, and a
  * sighting is no proof: it may only be taken to mean that no report is needed.
  */
-export function skim(entry: Entry, query: Query): Sighting | undefined {
+export function scanText(entry: JavaScriptEntry, query: Query): ScanHit | undefined {
   const key = [
     entry.file,
     entry.format,
@@ -210,9 +219,9 @@ export function skim(entry: Entry, query: Query): Sighting | undefined {
     query.isLenient,
     ...query.names,
   ].join("\0");
-  return sightings.get(key, () => {
-    const sighting = search(entry, query);
+  return scanHits.get(key, () => {
+    const scanHit = search(entry, query);
     // A string that is cut from the text keeps all of it alive, and a copy does not.
-    return typeof sighting?.value === "string" ? structuredClone(sighting) : sighting;
+    return typeof scanHit?.value === "string" ? structuredClone(scanHit) : scanHit;
   });
 }

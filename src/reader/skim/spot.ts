@@ -1,7 +1,7 @@
 import type { Format } from "../../resolve/loader.js";
 
 /** Where in a file's text a value comes from. */
-export type Spot =
+export type ValueLocation =
   /** The expression that starts here. */
   | { readonly kind: "expression"; readonly start: number }
   /** A top-level name. `isSure` if a tool has checked that it is declared, and `isCalled` for what it returns. */
@@ -20,12 +20,12 @@ export type Spot =
   | { readonly kind: "opaque" };
 
 export interface Members {
-  readonly spots: Pick<ReadonlyMap<string, Spot>, "get">;
+  readonly locations: Pick<ReadonlyMap<string, ValueLocation>, "get">;
   readonly hasReverseEntries?: boolean;
   /** Set if a call makes it, so that its members are not in this text. */
-  readonly isMadeElsewhere?: boolean;
+  readonly isCreatedElsewhere?: boolean;
   /** What it inherits further members from. */
-  readonly parent?: Spot;
+  readonly parent?: ValueLocation;
 }
 
 export interface ExportTable extends Members {
@@ -38,8 +38,8 @@ export interface ExportTable extends Members {
 /** The key under which a function has what it returns. */
 export const RESULT = "()";
 
-export const OPAQUE: Spot = { kind: "opaque" };
+export const OPAQUE: ValueLocation = { kind: "opaque" };
 
-export function expressionAt(start: number): Spot {
+export function expressionAt(start: number): ValueLocation {
   return { kind: "expression", start };
 }

@@ -4,14 +4,14 @@ import { FUNCTION_PROTOTYPE, newArray, newObject } from "../heap/host.js";
 import { join, mapOptions } from "../heap/join.js";
 import {
   ArrayObject,
-  COMPUTED,
   Cell,
-  type Sequence,
-  Unknown,
-  type Value,
-  isNullish,
+  COMPUTED,
+  isNullishValue,
   isPrimitive,
   optionsOf,
+  type Sequence,
+  UnknownValue,
+  type Value,
 } from "../heap/values.js";
 import type { World } from "../heap/world.js";
 import { call } from "../operations/calls.js";
@@ -25,7 +25,7 @@ type ListModel = (call: ModelCall, list: Sequence, ...args: Value[]) => Value;
 
 function onArray(model: ListModel): Model {
   return (context, ...args) => {
-    const isArray = optionsOf(context.receiver).every((one) => one instanceof ArrayObject || isNullish(one));
+    const isArray = optionsOf(context.receiver).every((one) => one instanceof ArrayObject || isNullishValue(one));
     return isArray ? model(context, elementsOf(context.world, context.receiver), ...args) : DECLINED;
   };
 }
@@ -89,7 +89,7 @@ const iterate: ListModel = ({ world, receiver }, list) => {
 
 function spreadIfArray(world: World, value: Value): Sequence {
   if (value instanceof ArrayObject) return elementsOf(world, value);
-  const mayBeArray = optionsOf(value).some((one) => one instanceof ArrayObject || one instanceof Unknown);
+  const mayBeArray = optionsOf(value).some((one) => one instanceof ArrayObject || one instanceof UnknownValue);
   return mayBeArray
     ? { items: [], rest: { value: join(value, getProperty(world, value, COMPUTED)) } }
     : { items: [value] };
@@ -109,7 +109,8 @@ export const ARRAY_MODELS = [
     },
   }),
   ...modelsFor(Array, {
-    isArray: (_, value) => mapOptions(value, (one) => (one instanceof Unknown ? COMPUTED : one instanceof ArrayObject)),
+    isArray: (_, value) =>
+      mapOptions(value, (one) => (one instanceof UnknownValue ? COMPUTED : one instanceof ArrayObject)),
     from: ({ world }, list, map) => (map === undefined ? toArray(world, elementsOf(world, list)) : DECLINED),
   }),
   ...modelsFor(Array.prototype, {
@@ -129,7 +130,7 @@ export const ARRAY_MODELS = [
       return isExact(list) && isPosition(start) && isPosition(end) ? newArray(list.items.slice(start, end)) : DECLINED;
     }),
     join: onArray(({ world }, list, separator = ",") => {
-      if (!isExact(list) || !list.items.every((item) => isPrimitive(item) && !isNullish(item))) return COMPUTED;
+      if (!isExact(list) || !list.items.every((item) => isPrimitive(item) && !isNullishValue(item))) return COMPUTED;
       const append = (text: Value, item: Value): Value => applyBinary(world, "+", text, item);
       return list.items.reduce<Value>(
         (text, item, index) => append(index > 0 ? append(text, separator) : text, item),

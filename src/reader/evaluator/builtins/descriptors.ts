@@ -5,12 +5,12 @@ import {
   Accessor,
   COMPUTED,
   HeapObject,
+  isNullishValue,
   MISSING,
-  type Single,
-  Unknown,
-  type Value,
-  isNullish,
   optionsOf,
+  type Single,
+  UnknownValue,
+  type Value,
 } from "../heap/values.js";
 import type { World } from "../heap/world.js";
 import { truthOf } from "../operations/operators.js";
@@ -20,7 +20,7 @@ import { copyProperties } from "../operations/sequences.js";
 
 function describeOne(world: World, object: Single, name: Single): Value {
   const key = toKey(name);
-  if (!(object instanceof HeapObject) || key instanceof Unknown) {
+  if (!(object instanceof HeapObject) || key instanceof UnknownValue) {
     // The descriptor would lead to a value that we lose track of.
     escape(getProperty(world, object, name), COMPUTED);
     return COMPUTED;
@@ -28,7 +28,7 @@ function describeOne(world: World, object: Single, name: Single): Value {
   const cell = object.cell(key);
   return mapOptions(ownSlot(object, key), (slot) => {
     if (slot === MISSING) return undefined;
-    if (slot instanceof Unknown) return slot;
+    if (slot instanceof UnknownValue) return slot;
     const descriptor = newObject()
       .init("enumerable", cell?.enumerable ?? COMPUTED)
       .init("configurable", COMPUTED);
@@ -60,12 +60,12 @@ function attributesOf(world: World, descriptor: Value): Attributes {
 
 export function defineProperty(world: World, object: Value, key: Value, descriptor: Value): Value {
   const slot = mapOptions(
-    filterOptions(descriptor, (one) => !isNullish(one)),
+    filterOptions(descriptor, (one) => !isNullishValue(one)),
     (one) => slotOf(world, one),
   );
   const attributes = attributesOf(world, descriptor);
   forEachTarget(world, object, key, slot, (target, name) => {
-    const old = name instanceof Unknown ? MISSING : (target.cell(name)?.value ?? MISSING);
+    const old = name instanceof UnknownValue ? MISSING : (target.cell(name)?.value ?? MISSING);
     const kept = optionsOf(old).every((one) => one === MISSING) ? undefined : old;
     defineOwn(
       world,

@@ -1,16 +1,16 @@
 import { escape } from "../heap/escape.js";
 import { BoundFunction, Native } from "../heap/functions.js";
 import { FUNCTION_PROTOTYPE } from "../heap/host.js";
-import { isNullish, type Sequence, Unknown, type Value } from "../heap/values.js";
+import { isNullishValue, type Sequence, UnknownValue, type Value } from "../heap/values.js";
 import type { World } from "../heap/world.js";
 import { invoke } from "../operations/calls.js";
 import { concatenate, elementsOf } from "../operations/sequences.js";
 import { DECLINED, type Model, modelsFor } from "./model.js";
 
-const FROM_TEXT = new Unknown("code from `new Function` can change it");
+const FROM_TEXT = new UnknownValue("code from `new Function` can change it");
 
 function argumentsIn(world: World, list: Value): Sequence {
-  return isNullish(list) ? { items: [] } : elementsOf(world, list);
+  return isNullishValue(list) ? { items: [] } : elementsOf(world, list);
 }
 
 const codeFromText: Model = ({ world }, ...texts) => {

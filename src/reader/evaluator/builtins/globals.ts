@@ -7,11 +7,11 @@ import util from "node:util";
 import { Closure } from "../heap/functions.js";
 import { mirror } from "../heap/host.js";
 import { join } from "../heap/join.js";
-import { Cell, HeapObject, type Key, Unknown, type Value, optionsOf } from "../heap/values.js";
+import { Cell, HeapObject, type Key, optionsOf, UnknownValue, type Value } from "../heap/values.js";
 import { CONSOLE } from "./read-only.js";
 import { createWebAssembly } from "./web-assembly.js";
 
-const FROM_HOST = new Unknown("it comes from the host");
+const FROM_HOST = new UnknownValue("it comes from the host");
 
 const STANDARD =
   `Array Boolean Date Error EvalError Function Infinity JSON Map Math NaN Number Object Promise RangeError
@@ -44,7 +44,7 @@ export class GlobalObject extends HeapObject {
   }
 
   /** The globals that the code has set to an empty object or a function, as it does to make a namespace or a registry. */
-  namesMade(): string[] {
+  namesDefined(): string[] {
     const isMade = (one: Value): boolean =>
       one instanceof Closure || (one instanceof HeapObject && one.wasEmptyLiteral);
     return [...this.cells].flatMap(([name, { value }]) =>

@@ -1,23 +1,23 @@
 import util from "node:util";
 import { escape } from "../heap/escape.js";
-import { HostObject, OBJECT_PROTOTYPE, newArray, newObject } from "../heap/host.js";
+import { HostObject, newArray, newObject, OBJECT_PROTOTYPE } from "../heap/host.js";
 import { mapOptions } from "../heap/join.js";
 import {
   ArrayObject,
   COMPUTED,
   HeapObject,
-  Unknown,
-  type Value,
-  isNullish,
+  isNullishValue,
   isPrimitive,
   optionsOf,
   unknownIn,
+  UnknownValue,
+  type Value,
 } from "../heap/values.js";
 import type { World } from "../heap/world.js";
 import { applyBinary, isCallable } from "../operations/operators.js";
 import { getProperty, ownSlot, slotExists, toKey } from "../operations/properties.js";
 import { forEachTarget, setProperty, setPrototype } from "../operations/property-writes.js";
-import { type KeyQuery, copyProperties, elementsOf, forEachItem, keysOf, toArray } from "../operations/sequences.js";
+import { copyProperties, elementsOf, forEachItem, type KeyQuery, keysOf, toArray } from "../operations/sequences.js";
 import { defineProperties, defineProperty, describeProperty } from "./descriptors.js";
 import { type Model, type ModelCall, modelsFor } from "./model.js";
 
@@ -33,7 +33,7 @@ function hasOwn(object: Value, key: Value, mustBeEnumerable = false): Value {
   return mapOptions(object, (one) =>
     mapOptions(key, (option) => {
       const name = toKey(option);
-      if (!(one instanceof HeapObject) || name instanceof Unknown) return COMPUTED;
+      if (!(one instanceof HeapObject) || name instanceof UnknownValue) return COMPUTED;
       if (isCallable(one) && (name === "name" || name === "length")) return COMPUTED;
       return mustBeEnumerable && one.cell(name)?.enumerable === false ? false : slotExists(ownSlot(one, name));
     }),
@@ -75,7 +75,7 @@ const ALL_KEYS: KeyQuery = { hidden: true, types: ["string", "symbol"] };
 export const OBJECT_MODELS = [
   ...modelsFor(globalThis, {
     Object: (_, value) =>
-      mapOptions(value, (one) => (isNullish(one) ? newObject() : isPrimitive(one) ? COMPUTED : one)),
+      mapOptions(value, (one) => (isNullishValue(one) ? newObject() : isPrimitive(one) ? COMPUTED : one)),
   }),
   ...modelsFor(Object, {
     keys: listing({}),

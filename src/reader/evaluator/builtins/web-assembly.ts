@@ -1,10 +1,10 @@
 import { Closure, type Invocation, Native } from "../heap/functions.js";
-import { HeapObject, Unknown, type Value, optionsOf } from "../heap/values.js";
+import { HeapObject, optionsOf, UnknownValue, type Value } from "../heap/values.js";
 import type { World } from "../heap/world.js";
 import { getProperty } from "../operations/properties.js";
 import { itemAt, keysOf } from "../operations/sequences.js";
 
-const FROM_WASM = new Unknown("it comes from WebAssembly");
+const FROM_WASM = new UnknownValue("it comes from WebAssembly");
 
 function valuesIn(world: World, object: Value): readonly Value[] {
   return keysOf(world, object).items.flatMap((key) => optionsOf(getProperty(world, object, key)));
@@ -13,9 +13,9 @@ function valuesIn(world: World, object: Value): readonly Value[] {
 /** WebAssembly can call the functions that it imports, but not touch the objects that hold them. */
 function instantiate({ world, args }: Invocation): Value {
   for (const value of valuesIn(world, itemAt(args, 1)).flatMap((imports) => valuesIn(world, imports))) {
-    if (value instanceof Closure) world.later.mayBeCalledByAnyone(value);
+    if (value instanceof Closure) world.escapeAnalysis.mayBeCalledByAnyone(value);
   }
-  world.later.settle();
+  world.escapeAnalysis.settle();
   return FROM_WASM;
 }
 

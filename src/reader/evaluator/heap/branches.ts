@@ -1,9 +1,9 @@
 import { GaveUp, LIMITS } from "../../../limits.js";
 import { escape, lossCount } from "./escape.js";
 import { join } from "./join.js";
-import { type Cell, MISSING, optionsOf, tick, Unknown, type Value } from "./values.js";
+import { type Cell, MISSING, optionsOf, tick, UnknownValue, type Value } from "./values.js";
 
-const CHANGED_IN_LOOP = new Unknown("it changes in a loop of unknown length");
+const CHANGED_IN_LOOP = new UnknownValue("it changes in a loop of unknown length");
 
 /** A stretch of code that may or may not run. */
 interface Region {

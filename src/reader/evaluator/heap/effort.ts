@@ -4,7 +4,7 @@ import { COSTS, GaveUp, LIMITS } from "../../../limits.js";
  * Decides what is worth running. Code that runs once costs no more than parsing it did. Code that runs
  * again, in a loop or a second call, gets an allowance; past it, its effects are summarised instead.
  */
-export class Effort {
+export class StepBudget {
   #steps = 0;
   /** What the repeated code that is running may still spend. */
   #allowance: number | undefined;
@@ -12,12 +12,12 @@ export class Effort {
   readonly #hasRun = new Set<object>();
   readonly #tooCostly = new Set<object>();
 
-  get isThrifty(): boolean {
-    return this.#steps > LIMITS.thriftySteps;
+  get isNearLimit(): boolean {
+    return this.#steps > LIMITS.stepsNearLimit;
   }
 
   get isSpent(): boolean {
-    return this.#allowance !== undefined && (this.#allowance + this.#credit < 0 || this.isThrifty);
+    return this.#allowance !== undefined && (this.#allowance + this.#credit < 0 || this.isNearLimit);
   }
 
   spend(steps: number): void {

@@ -1,4 +1,4 @@
-import { Accessor, type Cell, Either, HeapObject, Lazy, type Unknown, type Value, optionsOf } from "./values.js";
+import { Accessor, type Cell, Either, HeapObject, Lazy, optionsOf, type UnknownValue, type Value } from "./values.js";
 
 let losses = 0;
 
@@ -8,14 +8,14 @@ export function lossCount(): number {
 }
 
 /** From now on the object may have any key with any value. */
-export function markOpen(object: HeapObject, why: Unknown): void {
+export function markOpen(object: HeapObject, why: UnknownValue): void {
   if (object.open || object.frozen) return;
   object.open = why;
   losses++;
   object.wakeReaders();
 }
 
-export function markVolatile(cell: Cell, why: Unknown): void {
+export function markVolatile(cell: Cell, why: UnknownValue): void {
   if (cell.volatile) return;
   cell.volatile = why;
   losses++;
@@ -23,7 +23,7 @@ export function markVolatile(cell: Cell, why: Unknown): void {
 }
 
 /** Hands a value, and all that it leads to, to code that we do not follow. */
-export function escape(root: Value, why: Unknown): void {
+export function escape(root: Value, why: UnknownValue): void {
   if (typeof root !== "object" || root === null) return;
   const pending: Value[] = [root];
   const seenImports = new Set<Lazy>();

@@ -33,7 +33,7 @@ export class Closure extends HeapObject {
   }
 
   override onEscape(): void {
-    this.scope.frame.module.world.later.mayBeCalledByAnyone(this);
+    this.scope.frame.module.world.escapeAnalysis.mayBeCalledByAnyone(this);
   }
 }
 

@@ -1,6 +1,6 @@
-import { ArrayObject, Cell, HeapObject, type Key, Unknown, type Value } from "./values.js";
+import { ArrayObject, Cell, HeapObject, type Key, UnknownValue, type Value } from "./values.js";
 
-const BUILT_IN = new Unknown("it comes from the platform");
+const BUILT_IN = new UnknownValue("it comes from the platform");
 
 class HostCell extends Cell {
   override enumerable = false;

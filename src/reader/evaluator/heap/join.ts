@@ -7,12 +7,12 @@ import {
   MISSING,
   optionsOf,
   type Single,
-  Unknown,
   unknownIn,
+  UnknownValue,
   type Value,
 } from "./values.js";
 
-const TOO_MANY = new Unknown("it has too many possible values");
+const TOO_MANY = new UnknownValue("it has too many possible values");
 
 /** No value: the result of code that never gives one. Joining it changes nothing. */
 export const NOTHING = new Either([]);
@@ -23,7 +23,7 @@ function fromOptions(options: readonly Single[]): Value {
 
 function isCoveredByUnknown(option: Single): boolean {
   if (option instanceof HeapObject) return option.escaped !== undefined && !option.onlyGrows;
-  return option instanceof Unknown || (isPrimitive(option) && option !== MISSING);
+  return option instanceof UnknownValue || (isPrimitive(option) && option !== MISSING);
 }
 
 /** A value that stands for both. It is `left` itself when `right` adds nothing. */
@@ -37,12 +37,12 @@ export function join(left: Value, right: Value): Value {
   let options = known;
   for (let option of optionsOf(right)) {
     if ((hasUnknown && isCoveredByUnknown(option)) || options.includes(option)) continue;
-    if (options.length >= LIMITS.alternatives && option !== MISSING && !(option instanceof Unknown)) {
+    if (options.length >= LIMITS.alternatives && option !== MISSING && !(option instanceof UnknownValue)) {
       escape(option, TOO_MANY);
       if (hasUnknown) continue;
       option = TOO_MANY;
     }
-    hasUnknown ||= option instanceof Unknown;
+    hasUnknown ||= option instanceof UnknownValue;
     options = [...options, option];
   }
   return options === known ? left : fromOptions(options);

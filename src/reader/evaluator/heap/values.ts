@@ -2,7 +2,7 @@ export type Primitive = string | number | boolean | bigint | symbol | null | und
 export type Key = string | symbol;
 
 /** Any value at all, except an object of ours that has not escaped. */
-export class Unknown {
+export class UnknownValue {
   constructor(readonly reason: string) {}
 }
 
@@ -22,10 +22,10 @@ export class Accessor {
 /** What a cell holds where the property does not exist. */
 export const MISSING: unique symbol = Symbol("missing");
 
-export type Single = Primitive | Unknown | HeapObject | Accessor | Lazy;
+export type Single = Primitive | UnknownValue | HeapObject | Accessor | Lazy;
 export type Value = Single | Either;
 
-export const COMPUTED = new Unknown("it is computed from a value that is known only at runtime");
+export const COMPUTED = new UnknownValue("it is computed from a value that is known only at runtime");
 
 /** Is told when something that it has read changes. */
 export interface Reader {
@@ -75,9 +75,9 @@ export class Cell extends Watched {
   enumerable = true;
   writable = true;
   /** Set when code that we do not follow may assign to it at any time. */
-  volatile: Unknown | undefined = undefined;
+  volatile: UnknownValue | undefined = undefined;
   /** Set when code that we do not follow may read it at any time. */
-  exposed: Unknown | undefined = undefined;
+  exposed: UnknownValue | undefined = undefined;
 
   constructor(
     public value: Value,
@@ -93,11 +93,11 @@ export class HeapObject extends Watched {
   /** What was stored under keys that we could not work out. */
   unkeyed: Value = MISSING;
   /** Set when any key may have been added or overwritten with anything. */
-  open: Unknown | undefined = undefined;
+  open: UnknownValue | undefined = undefined;
   /** Set when code that we do not follow holds it. */
-  escaped: Unknown | undefined = undefined;
+  escaped: UnknownValue | undefined = undefined;
   /** Set when code that may run later may add keys to it. */
-  lent: Unknown | undefined = undefined;
+  escapedShallowly: UnknownValue | undefined = undefined;
   /** Set where being open cannot change the keys that it has. */
   onlyGrows = false;
   /** Set if it was written as `{}`. */
@@ -159,11 +159,11 @@ export function isPrimitive(value: Value): value is Primitive {
   return value === null || typeof value !== "object";
 }
 
-export function isNullish(value: Value): value is null | undefined {
+export function isNullishValue(value: Value): value is null | undefined {
   return value === null || value === undefined;
 }
 
-export function unknownIn(value: Value): Unknown | undefined {
-  if (value instanceof Either) return value.options.find((option) => option instanceof Unknown);
-  return value instanceof Unknown ? value : undefined;
+export function unknownIn(value: Value): UnknownValue | undefined {
+  if (value instanceof Either) return value.options.find((option) => option instanceof UnknownValue);
+  return value instanceof UnknownValue ? value : undefined;
 }

@@ -1,9 +1,9 @@
 import type { Format } from "../../../resolve/loader.js";
 import type { Branches } from "./branches.js";
-import type { Effort } from "./effort.js";
+import type { StepBudget } from "./effort.js";
 import type { Closure, Invocation } from "./functions.js";
 import type { HostObject } from "./host.js";
-import type { HeapObject, Key, Unknown, Value } from "./values.js";
+import type { HeapObject, Key, UnknownValue, Value } from "./values.js";
 
 // The heap is the lowest layer, yet a getter runs code and an escaped function may run later.
 // These interfaces are all that the lower layers know of the higher ones.
@@ -15,7 +15,7 @@ export interface Runner {
 }
 
 /** Allows for functions that have not run. */
-export interface LaterCode {
+export interface EscapeAnalyzer {
   mayBeCalledByAnyone(closure: Closure): void;
   /** Notes that every function that an object leads to may be called. */
   reach(root: HeapObject): void;
@@ -34,18 +34,18 @@ export interface Unit {
   isAtHand(specifier: string): boolean;
   /** Whether an import need not be loaded until something reads it. */
   canWait(specifier: string): boolean;
-  mayRunUnseenCode(why: Unknown): void;
+  mayRunUnseenCode(why: UnknownValue): void;
 }
 
 /** One imagined process: the heap that loading an entry point builds, and what that may cost. */
 export interface World {
   readonly branches: Branches;
-  readonly effort: Effort;
+  readonly budget: StepBudget;
   readonly globalObject: HeapObject;
   /** A glance skips imports until they are read, and ignores functions that it does not run. */
-  readonly isGlance: boolean;
+  readonly isLazy: boolean;
   readonly runner: Runner;
-  readonly later: LaterCode;
+  readonly escapeAnalysis: EscapeAnalyzer;
   callDepth: number;
   spend(steps?: number): void;
   /** The module that has a path or a URL, if it is loaded. */

@@ -48,8 +48,8 @@ export function deferRequire(declarator: VariableDeclarator, scope: Scope): bool
 }
 
 /** A glance leaves out other packages that are loaded for their effects alone, such as polyfills. */
-export function isSkippedInGlance(statement: Node, scope: Scope): boolean {
+export function isSkippedWhenLazy(statement: Node, scope: Scope): boolean {
   const { module } = scope.frame;
-  const specifier = module.world.isGlance ? requiredBy(statement, scope) : undefined;
+  const specifier = module.world.isLazy ? requiredBy(statement, scope) : undefined;
   return specifier !== undefined && !module.isAtHand(specifier);
 }

@@ -13,7 +13,7 @@ import { escape, markVolatile } from "../heap/escape.js";
 import { mirror, newObject } from "../heap/host.js";
 import { join } from "../heap/join.js";
 import type { Scope } from "../heap/scope.js";
-import { COMPUTED, HeapObject, MISSING, Unknown, type Value, isNullish, optionsOf } from "../heap/values.js";
+import { COMPUTED, HeapObject, isNullishValue, MISSING, optionsOf, UnknownValue, type Value } from "../heap/values.js";
 import { callUnknown, construct } from "../operations/calls.js";
 import { applyBinary, applyUnary, nullishnessOf, truthOf } from "../operations/operators.js";
 import { findSlot, getProperty, readCell } from "../operations/properties.js";
@@ -127,11 +127,11 @@ export function evaluateOptional(head: Value, rest: () => Value, scope: Scope): 
   const isCutShort = nullishnessOf(head);
   if (isCutShort !== undefined) return isCutShort ? undefined : rest();
   const value = scope.frame.module.world.branches.maybe(rest);
-  return optionsOf(head).some(isNullish) ? join(value, undefined) : value;
+  return optionsOf(head).some(isNullishValue) ? join(value, undefined) : value;
 }
 
 function evaluateAwait(value: Value, scope: Scope): Value {
-  const isThenable = value instanceof Unknown || findSlot(value, "then") !== MISSING;
+  const isThenable = value instanceof UnknownValue || findSlot(value, "then") !== MISSING;
   return isThenable ? callUnknown({ world: scope.frame.module.world, receiver: value, args: { items: [] } }) : value;
 }
 
@@ -187,7 +187,7 @@ export function evaluate(node: Node, scope: Scope): Value {
     case "ArrayExpression":
       // A written list of names may be about to become an enum; one of numbers is a table.
       if (!(node.elements[0]?.type === "Literal" && typeof node.elements[0].value === "number"))
-        world.effort.earnFor(node.elements.length);
+        world.budget.earnFor(node.elements.length);
       return toArray(world, evaluateList(node.elements, scope));
     case "NewExpression":
       return construct(world, evaluate(node.callee, scope), evaluateList(node.arguments, scope));

@@ -1,9 +1,9 @@
 import type { Function as FunctionNode, Node } from "estree";
 import { Closure, type Invocation } from "../heap/functions.js";
-import { FUNCTION_PROTOTYPE, OBJECT_PROTOTYPE, newObject } from "../heap/host.js";
-import { NOTHING, join, mapOptions } from "../heap/join.js";
+import { FUNCTION_PROTOTYPE, newObject, OBJECT_PROTOTYPE } from "../heap/host.js";
+import { join, mapOptions, NOTHING } from "../heap/join.js";
 import { type Frame, Scope } from "../heap/scope.js";
-import { Cell, HeapObject, Unknown, type Value, isNullish, isPrimitive } from "../heap/values.js";
+import { Cell, HeapObject, isNullishValue, isPrimitive, UnknownValue, type Value } from "../heap/values.js";
 import { getProperty } from "../operations/properties.js";
 import { constructParent, initializeFields } from "./classes.js";
 import { blockNames, hasStrictDirective, statementsOf, unwrapExport, varNames } from "./declarations.js";
@@ -44,7 +44,8 @@ export function hoistBody(body: readonly Node[], scope: Scope): void {
 }
 
 function receiverFor(callee: Closure, { world, receiver, newTarget }: Invocation, strict: boolean): Value {
-  if (!newTarget) return strict ? receiver : mapOptions(receiver, (one) => (isNullish(one) ? world.globalObject : one));
+  if (!newTarget)
+    return strict ? receiver : mapOptions(receiver, (one) => (isNullishValue(one) ? world.globalObject : one));
   if (callee.classParts?.isDerived) return undefined;
   const prototype = getProperty(world, newTarget, "prototype");
   return new HeapObject(mapOptions(prototype, (one) => (isPrimitive(one) ? OBJECT_PROTOTYPE : one)));
@@ -74,7 +75,7 @@ export function runClosure(callee: Closure, invocation: Invocation): Value {
   if (!invocation.newTarget) return result;
   const instance = frame.receiver.value;
   return mapOptions(result, (one) => {
-    if (one instanceof Unknown) return join(one, instance);
+    if (one instanceof UnknownValue) return join(one, instance);
     return isPrimitive(one) ? instance : one;
   });
 }

@@ -5,7 +5,7 @@ import type { Value } from "../heap/values.js";
 import { truthOf } from "../operations/operators.js";
 import { elementsOf, keysOf } from "../operations/sequences.js";
 import { evaluate } from "./expressions.js";
-import type { JumpTarget, Jumps } from "./jumps.js";
+import type { Jumps, JumpTarget } from "./jumps.js";
 import { assignIn, bind } from "./patterns.js";
 import { blockScope, execute } from "./statements.js";
 
@@ -65,7 +65,7 @@ function executeTestedLoop(node: TestedLoop, outer: Scope, jumps: Jumps, target:
   const { depth } = branches;
   let { pending } = jumps;
   let truth = node.type === "DoWhileStatement" || test();
-  while (truth === true && !world.effort.isSpent && branches.depth - depth < LIMITS.doubtfulTurns) {
+  while (truth === true && !world.budget.isSpent && branches.depth - depth < LIMITS.doubtfulTurns) {
     if (!turn(true)) {
       branches.closeTo(depth);
       return false;
@@ -90,7 +90,7 @@ function executeTestedLoop(node: TestedLoop, outer: Scope, jumps: Jumps, target:
 
 /** Unrolls a loop while its course is known, and summarises the rest. Says whether it may end by itself. */
 export function executeLoop(node: ListLoop | TestedLoop, scope: Scope, jumps: Jumps, target: JumpTarget): boolean {
-  return scope.frame.module.world.effort.repeat(node, () =>
+  return scope.frame.module.world.budget.repeat(node, () =>
     node.type === "ForInStatement" || node.type === "ForOfStatement"
       ? executeListLoop(node, scope, jumps, target)
       : executeTestedLoop(node, scope, jumps, target),

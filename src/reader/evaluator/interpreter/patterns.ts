@@ -2,7 +2,7 @@ import type { ObjectPattern, Pattern } from "estree";
 import { newObject } from "../heap/host.js";
 import { filterOptions, join } from "../heap/join.js";
 import type { Scope } from "../heap/scope.js";
-import { type Sequence, Unknown, type Value, optionsOf } from "../heap/values.js";
+import { optionsOf, type Sequence, UnknownValue, type Value } from "../heap/values.js";
 import { getProperty, toKey } from "../operations/properties.js";
 import { setProperty } from "../operations/property-writes.js";
 import { copyProperties, elementsOf, itemAt, toArray } from "../operations/sequences.js";
@@ -10,28 +10,28 @@ import { evaluate, evaluateMemberKey } from "./expressions.js";
 import { evaluateKey } from "./literals.js";
 import { writeVariable } from "./variables.js";
 
-export type Store = (name: string, value: Value) => void;
+export type PatternStore = (name: string, value: Value) => void;
 
-export function declareIn(scope: Scope): Store {
+export function declareIn(scope: Scope): PatternStore {
   return (name, value) => {
     scope.declare(name, value);
   };
 }
 
-export function assignIn(scope: Scope): Store {
+export function assignIn(scope: Scope): PatternStore {
   return (name, value) => {
     writeVariable(name, value, scope);
   };
 }
 
-function bindObject({ properties }: ObjectPattern, source: Value, scope: Scope, store: Store): void {
+function bindObject({ properties }: ObjectPattern, source: Value, scope: Scope, store: PatternStore): void {
   const { world } = scope.frame.module;
   const taken = new Set<Value>();
   for (const property of properties) {
     if (property.type === "Property") {
       const key = evaluateKey(property, scope);
       const [only, ...others] = optionsOf(key);
-      if (others.length === 0 && !(toKey(only) instanceof Unknown)) taken.add(toKey(only));
+      if (others.length === 0 && !(toKey(only) instanceof UnknownValue)) taken.add(toKey(only));
       bind(property.value, getProperty(world, source, key), scope, store);
       continue;
     }
@@ -47,7 +47,7 @@ export function bindSequence(
   patterns: readonly (Pattern | null)[],
   values: Sequence,
   scope: Scope,
-  store: Store,
+  store: PatternStore,
 ): void {
   patterns.forEach((pattern, index) => {
     if (pattern?.type === "RestElement") {
@@ -57,7 +57,7 @@ export function bindSequence(
   });
 }
 
-export function bind(pattern: Pattern, value: Value, scope: Scope, store: Store): void {
+export function bind(pattern: Pattern, value: Value, scope: Scope, store: PatternStore): void {
   const { world } = scope.frame.module;
   switch (pattern.type) {
     case "Identifier":
@@ -71,7 +71,7 @@ export function bind(pattern: Pattern, value: Value, scope: Scope, store: Store)
     case "AssignmentPattern": {
       const fallback = (): Value => evaluate(pattern.right, scope);
       if (value === undefined) value = fallback();
-      else if (optionsOf(value).some((option) => option === undefined || option instanceof Unknown)) {
+      else if (optionsOf(value).some((option) => option === undefined || option instanceof UnknownValue)) {
         value = join(
           filterOptions(value, (option) => option !== undefined),
           world.branches.maybe(fallback),

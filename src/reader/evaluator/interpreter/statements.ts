@@ -2,11 +2,11 @@ import type { IfStatement, Node, SwitchStatement, TryStatement, VariableDeclarat
 import { GaveUp } from "../../../limits.js";
 import { escape } from "../heap/escape.js";
 import type { Scope } from "../heap/scope.js";
-import { Unknown } from "../heap/values.js";
+import { UnknownValue } from "../heap/values.js";
 import { NO_RESULT } from "../operations/calls.js";
 import { applyBinary, truthOf } from "../operations/operators.js";
 import { blockNames, DEFAULT_BINDING, statementsOf } from "./declarations.js";
-import { deferRequire, isSkippedInGlance } from "./deferred-require.js";
+import { deferRequire, isSkippedWhenLazy } from "./deferred-require.js";
 import { evaluate } from "./expressions.js";
 import { hoist } from "./functions.js";
 import type { Jumps } from "./jumps.js";
@@ -14,7 +14,7 @@ import { executeLoop } from "./loops.js";
 import { assignIn, bind, declareIn } from "./patterns.js";
 import { readVariable, writeVariable } from "./variables.js";
 
-const THROWN = new Unknown("it is thrown");
+const THROWN = new UnknownValue("it is thrown");
 
 export function blockScope(body: readonly Node[], outer: Scope): Scope {
   const names = blockNames(body);
@@ -111,7 +111,7 @@ export function execute(node: Node, scope: Scope, jumps: Jumps, labels: readonly
   scope.frame.module.world.spend();
   switch (node.type) {
     case "ExpressionStatement":
-      if (isSkippedInGlance(node.expression, scope)) return true;
+      if (isSkippedWhenLazy(node.expression, scope)) return true;
       return evaluate(node.expression, scope) !== NO_RESULT || !isThrowingIife(node.expression);
     case "VariableDeclaration":
       declareVariables(node, scope);

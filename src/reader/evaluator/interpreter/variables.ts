@@ -1,11 +1,11 @@
 import { escape, markVolatile } from "../heap/escape.js";
 import type { Scope } from "../heap/scope.js";
-import { Unknown, type Value } from "../heap/values.js";
+import { UnknownValue, type Value } from "../heap/values.js";
 import { getProperty, readCell } from "../operations/properties.js";
 import { setProperty } from "../operations/property-writes.js";
 import { toArray } from "../operations/sequences.js";
 
-const EVALUATED = new Unknown("an `eval` can change it");
+const EVALUATED = new UnknownValue("an `eval` can change it");
 
 export function readVariable(name: string, scope: Scope): Value {
   const { frame } = scope;
@@ -24,7 +24,7 @@ export function writeVariable(name: string, value: Value, scope: Scope): void {
 }
 
 /** What an `eval` of unknown text may do: read and assign every variable in sight. */
-export function exposeVariables(scope: Scope | undefined): Unknown {
+export function exposeVariables(scope: Scope | undefined): UnknownValue {
   for (; scope; scope = scope.parent) {
     for (const cell of [scope.frame.receiver, ...scope.variables.values()]) {
       if (cell.exposed === EVALUATED) continue;

@@ -6,18 +6,27 @@ import { READ_ONLY } from "../builtins/read-only.js";
 import { RequireFunction } from "../builtins/require.js";
 import { BoundFunction, Closure, Native } from "../heap/functions.js";
 import { FUNCTION_PROTOTYPE, HostObject } from "../heap/host.js";
-import { HeapObject, type Key, Unknown, type Value, optionsOf } from "../heap/values.js";
+import { HeapObject, type Key, optionsOf, UnknownValue, type Value } from "../heap/values.js";
 import type { Unit } from "../heap/world.js";
 import { writtenKey } from "../interpreter/literals.js";
 import { isCallable } from "../operations/operators.js";
-import { handOnMembers, objectOf, readMember, readValue, writeMember } from "./heap-access.js";
-import { ANYTHING, NONE, type Reference, type References, UNTRACKED, handOn, union, unionOver } from "./references.js";
-import { Routine } from "./routine.js";
+import { markMembersEscaped, objectOf, readMember, readValue, writeMember } from "./heap-access.js";
+import {
+  ANYTHING,
+  markEscaped,
+  NONE,
+  type Reference,
+  type References,
+  union,
+  unionOver,
+  UNTRACKED,
+} from "./references.js";
+import { FunctionSummary } from "./routine.js";
 
-const COMPUTED_SIBLING = new Unknown("its package may later load a file whose name is computed");
+const COMPUTED_SIBLING = new UnknownValue("its package may later load a file whose name is computed");
 
 export interface CallSite {
-  readonly caller: Routine;
+  readonly caller: FunctionSummary;
   readonly receiver: References;
   readonly args: readonly References[];
   readonly argumentNodes: CallExpression["arguments"];
@@ -55,7 +64,12 @@ function literalText(node: Node | undefined): string | undefined {
 }
 
 /** What a `require` or `import()` in a function that may run later gives. */
-export function loadLater(caller: Routine, from: Unit, source: Node | undefined, format: Format): References {
+export function loadDeferred(
+  caller: FunctionSummary,
+  from: Unit,
+  source: Node | undefined,
+  format: Format,
+): References {
   const { branches } = from.world;
   const specifier = literalText(source);
   if (specifier === undefined) {
@@ -64,7 +78,7 @@ export function loadLater(caller: Routine, from: Unit, source: Node | undefined,
     return ANYTHING;
   }
   // Loading now would change the order in which a cycle of modules runs.
-  if (caller.effects.postponeUntilLoaded(caller) || !from.isAtHand(specifier)) return ANYTHING;
+  if (caller.effects.deferUntilLoaded(caller) || !from.isAtHand(specifier)) return ANYTHING;
   const exports = branches.maybe(() => from.request(specifier, format));
   return optionsOf(exports).map((one) => (one instanceof HeapObject ? one : UNTRACKED));
 }
@@ -97,19 +111,19 @@ function callHost({ real }: HostObject, site: CallSite): References {
     caller.effects.reachAll(args[2] ?? NONE);
     return applyEffects(target, { ...site, args: [NONE, args[1] ?? NONE], constructs: true });
   }
-  if (real === Object.getOwnPropertyDescriptor) handOn(readMember(caller, target, literalText(argumentNodes[1])));
-  else if (COPIES.has(real)) handOnMembers(caller, target);
+  if (real === Object.getOwnPropertyDescriptor) markEscaped(readMember(caller, target, literalText(argumentNodes[1])));
+  else if (COPIES.has(real)) markMembersEscaped(caller, target);
   else if (MERGES.has(real) || DEFINES.has(real)) {
     const keysIn = (node: Node): (string | undefined)[] =>
       node.type === "ObjectExpression" ? writtenKeys(node) : [undefined];
     const keys = MERGES.has(real) ? argumentNodes.slice(1).flatMap(keysIn) : [literalText(argumentNodes[1])];
     for (const key of keys) writeMember(caller, target, key, argumentNodes[0]);
     for (const source of others) {
-      if (real === Object.assign) handOnMembers(caller, source);
-      else handOn(source);
+      if (real === Object.assign) markMembersEscaped(caller, source);
+      else markEscaped(source);
     }
     return union(target, ANYTHING);
-  } else for (const references of [receiver, ...args]) handOn(references);
+  } else for (const references of [receiver, ...args]) markEscaped(references);
   return ANYTHING;
 }
 
@@ -119,30 +133,30 @@ function callBound({ captured }: BoundFunction, site: CallSite): References {
   const args = [...given, ...site.args];
   if (callees.every(hasBody))
     return callEffects(callees, { ...site, receiver, args, argumentNodes: [], isMethodCall: false });
-  [callees, receiver, ...args].forEach(handOn);
+  [callees, receiver, ...args].forEach(markEscaped);
   return ANYTHING;
 }
 
 function hasBody(callee: Reference): boolean {
-  return callee instanceof Routine || callee instanceof BoundFunction || objectOf(callee) instanceof Closure;
+  return callee instanceof FunctionSummary || callee instanceof BoundFunction || objectOf(callee) instanceof Closure;
 }
 
 function callOne(callee: Reference, site: CallSite): References {
   const { caller, receiver, args, constructs } = site;
   const { effects } = caller;
   if (callee instanceof HostObject) return callHost(callee, site);
-  if (callee instanceof RequireFunction) return loadLater(caller, callee.module, site.argumentNodes[0], "require");
+  if (callee instanceof RequireFunction) return loadDeferred(caller, callee.module, site.argumentNodes[0], "require");
   if (callee instanceof BoundFunction) return callBound(callee, site);
   const object = objectOf(callee);
-  const routine = object instanceof Closure ? effects.routineOf(object) : callee;
-  if (routine instanceof Routine) {
+  const summary = object instanceof Closure ? effects.functionSummaryOf(object) : callee;
+  if (summary instanceof FunctionSummary) {
     if (constructs && object) effects.reach(object);
-    const results = routine.call(caller, site.isMethodCall ? effects.holdersOf(receiver) : receiver, args);
+    const results = summary.call(caller, site.isMethodCall ? effects.holdersOf(receiver) : receiver, args);
     return constructs ? union(results, ANYTHING) : results;
   }
   // Calling a plain object throws. It is only a candidate, as in `Message[name]()`.
-  if (!object || object instanceof Native) handOn(site.isMethodCall ? [callee] : [callee, ...receiver]);
-  args.forEach(handOn);
+  if (!object || object instanceof Native) markEscaped(site.isMethodCall ? [callee] : [callee, ...receiver]);
+  args.forEach(markEscaped);
   return ANYTHING;
 }
 
@@ -160,7 +174,7 @@ function forwardCall(callees: References, site: CallSite): References {
 
 function applyEffects(callees: References, site: CallSite): References {
   const [receiver = NONE, list = NONE] = site.args;
-  handOnMembers(site.caller, list);
+  markMembersEscaped(site.caller, list);
   return forwardCall(callees, { ...site, args: [receiver], argumentNodes: [] });
 }
 
@@ -168,8 +182,8 @@ function applyEffects(callees: References, site: CallSite): References {
 function bindEffects(callees: References, site: CallSite): References {
   if (callees.every(hasBody)) {
     site.caller.effects.reachAll(callees);
-    handOn(forwardCall(callees, site));
-  } else [callees, ...site.args].forEach(handOn);
+    markEscaped(forwardCall(callees, site));
+  } else [callees, ...site.args].forEach(markEscaped);
   return ANYTHING;
 }
 
@@ -210,7 +224,7 @@ export function methodCallEffects(objects: References, key: Key | undefined, wri
   if (key === undefined || !functionMethod) return callMember(objects);
   return unionOver(objects, (one) => {
     const object = objectOf(one);
-    if (one instanceof Routine || inheritsMethod(object, key)) return functionMethod([one], site);
+    if (one instanceof FunctionSummary || inheritsMethod(object, key)) return functionMethod([one], site);
     return union(callMember([one]), isCallable(object) ? functionMethod([one], site) : NONE);
   });
 }

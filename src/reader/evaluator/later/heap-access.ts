@@ -11,33 +11,33 @@ import {
   type Key,
   Lazy,
   MISSING,
-  Unknown,
-  type Value,
   optionsOf,
+  UnknownValue,
+  type Value,
 } from "../heap/values.js";
 import { writtenKey } from "../interpreter/literals.js";
 import {
   ANYTHING,
+  bounded,
   Holder,
+  markEscaped,
   NONE,
   type Reference,
   type References,
-  UNTRACKED,
-  bounded,
-  handOn,
   union,
   unionOver,
+  UNTRACKED,
 } from "./references.js";
-import type { Routine } from "./routine.js";
+import type { FunctionSummary } from "./routine.js";
 
-export const WRITTEN_LATER = new Unknown("a function that may run later writes to it");
+export const WRITTEN_LATER = new UnknownValue("a function that may run later writes to it");
 
 export function objectOf(reference: Reference): HeapObject | undefined {
   if (reference instanceof Holder) return reference.object;
   return reference instanceof HeapObject ? reference : undefined;
 }
 
-function referencesIn(reader: Routine, value: Value, owner: HeapObject | undefined, depth: number): References {
+function referencesIn(reader: FunctionSummary, value: Value, owner: HeapObject | undefined, depth: number): References {
   if (typeof value !== "object" || value === null) return NONE;
   if (value instanceof HeapObject) return [value];
   if (value instanceof Either) {
@@ -48,7 +48,7 @@ function referencesIn(reader: Routine, value: Value, owner: HeapObject | undefin
       if (!(getter instanceof Closure)) return union(all, ANYTHING);
       return union(
         all,
-        reader.effects.routineOf(getter).call(reader, owner ? [reader.effects.holderOf(owner)] : NONE, []),
+        reader.effects.functionSummaryOf(getter).call(reader, owner ? [reader.effects.holderOf(owner)] : NONE, []),
       );
     }, NONE);
   }
@@ -61,18 +61,18 @@ function referencesIn(reader: Routine, value: Value, owner: HeapObject | undefin
   return value.key === undefined ? module : readMember(reader, module, value.key, depth + 1);
 }
 
-export function readValue(reader: Routine, value: Value): References {
+export function readValue(reader: FunctionSummary, value: Value): References {
   return referencesIn(reader, value, undefined, 0);
 }
 
-export function readHeapCell(reader: Routine, cell: Cell, owner?: HeapObject, depth = 0): References {
+export function readHeapCell(reader: FunctionSummary, cell: Cell, owner?: HeapObject, depth = 0): References {
   cell.watch(reader);
   const references = referencesIn(reader, cell.value, owner, depth);
   return cell.volatile ? union(references, ANYTHING) : references;
 }
 
 /** The one cell that a read is sure to come to, if there is one. */
-function settledCell(reader: Routine, object: HeapObject, key: Key): Cell | undefined {
+function settledCell(reader: FunctionSummary, object: HeapObject, key: Key): Cell | undefined {
   let isOpen = false;
   let link: Value = object;
   for (let depth = 0; link instanceof HeapObject && depth < LIMITS.prototypeDepth; depth++) {
@@ -88,14 +88,14 @@ function settledCell(reader: Routine, object: HeapObject, key: Key): Cell | unde
   return undefined;
 }
 
-function readFrom(reader: Routine, object: HeapObject, key: Key | undefined, depth: number): References {
+function readFrom(reader: FunctionSummary, object: HeapObject, key: Key | undefined, depth: number): References {
   if (key === undefined && object.escaped && !object.onlyGrows) return ANYTHING;
   const settled = key === undefined ? undefined : settledCell(reader, object, key);
   if (settled) return readHeapCell(reader, settled, object, depth);
   const found = new Set<Reference>();
   const chain = new Set<Value>([object]);
   for (const link of chain) {
-    if (link instanceof Unknown) found.add(UNTRACKED);
+    if (link instanceof UnknownValue) found.add(UNTRACKED);
     if (!(link instanceof HeapObject)) continue;
     link.watch(reader);
     const named = key === undefined ? undefined : link.cell(key);
@@ -118,7 +118,7 @@ function readFrom(reader: Routine, object: HeapObject, key: Key | undefined, dep
 }
 
 /** What `objects[key]` may be. With no key, any property. */
-export function readMember(reader: Routine, objects: References, key: Key | undefined, depth = 0): References {
+export function readMember(reader: FunctionSummary, objects: References, key: Key | undefined, depth = 0): References {
   if (objects === ANYTHING || objects.length === 0) return ANYTHING;
   return unionOver(objects, (reference) => {
     const object = objectOf(reference);
@@ -149,18 +149,19 @@ function lastNameOf(node: Node | undefined): string | undefined {
 }
 
 /** Notes that `objects[key]` may be assigned. With no key, any property. */
-export function writeMember(writer: Routine, objects: References, key: Key | undefined, target?: Node): void {
+export function writeMember(writer: FunctionSummary, objects: References, key: Key | undefined, target?: Node): void {
   for (const reference of objects) {
     const object = objectOf(reference);
     if (!object) writer.effects.noteStrayWrite(key ?? lastNameOf(target), key === undefined);
     else if (object.frozen) continue;
-    else if (key === undefined && writer.effects.isInternal(object) && isRegistry(object)) object.lent = WRITTEN_LATER;
+    else if (key === undefined && writer.effects.isInternal(object) && isRegistry(object))
+      object.escapedShallowly = WRITTEN_LATER;
     else if (key === undefined || key === "__proto__") markOpen(object, WRITTEN_LATER);
     else markVolatile(object.cells.get(key) ?? addUnwatchedCell(object, key), WRITTEN_LATER);
   }
 }
 
 /** What a copy of the objects' properties does: their values end up where we do not look. */
-export function handOnMembers(reader: Routine, objects: References): void {
-  handOn(readMember(reader, objects, undefined));
+export function markMembersEscaped(reader: FunctionSummary, objects: References): void {
+  markEscaped(readMember(reader, objects, undefined));
 }

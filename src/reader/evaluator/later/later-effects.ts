@@ -11,10 +11,19 @@ import {
   optionsOf,
   type Value,
 } from "../heap/values.js";
-import type { LaterCode, World } from "../heap/world.js";
-import { ANYTHING, handOn, Holder, isClass, isEnumLike, NONE, type Reference, type References } from "./references.js";
-import { Routine } from "./routine.js";
-import { walkRoutine } from "./walk-statements.js";
+import type { EscapeAnalyzer, World } from "../heap/world.js";
+import {
+  ANYTHING,
+  Holder,
+  isClass,
+  isEnumLike,
+  markEscaped,
+  NONE,
+  type Reference,
+  type References,
+} from "./references.js";
+import { FunctionSummary } from "./routine.js";
+import { walkFunction } from "./walk-statements.js";
 
 function isConstructorLike(closure: Closure, key: Key): boolean {
   return isClass(closure) || (typeof key === "string" && /^[A-Z]/.test(key));
@@ -47,15 +56,15 @@ export interface LoadedModules {
  * Works out what functions that we do not run may do to the heap: callbacks that unknown code holds,
  * and whatever the package's user may call. What they may write becomes unknown.
  */
-export class LaterEffects implements LaterCode {
+export class EscapeAnalysis implements EscapeAnalyzer {
   readonly strayWrites = { to: new Set<string>(), inside: new Set<string>() };
 
   readonly #holders = new Map<HeapObject, Reference>();
   readonly #unopened = new Set<Lazy>();
   #reached = new Set<HeapObject>();
-  #queue: Routine[] = [];
+  #queue: FunctionSummary[] = [];
   /** Routines that load modules, while the entry point itself is still loading. */
-  #postponed: Set<Routine> | undefined = new Set();
+  #deferred: Set<FunctionSummary> | undefined = new Set();
   #exported: ReadonlySet<HeapObject> | undefined;
   #isSettling = false;
 
@@ -69,14 +78,14 @@ export class LaterEffects implements LaterCode {
   }
 
   spend(): void {
-    if (++this.spent.steps > LIMITS.laterSteps) throw new GaveUp("the step limit was reached");
+    if (++this.spent.steps > LIMITS.escapeAnalysisSteps) throw new GaveUp("the step limit was reached");
   }
 
-  enqueue(routine: Routine): void {
-    this.#queue.push(routine);
+  enqueue(summary: FunctionSummary): void {
+    this.#queue.push(summary);
   }
 
-  waitFor(lazy: Lazy, reader: Routine): void {
+  waitFor(lazy: Lazy, reader: FunctionSummary): void {
     lazy.watch(reader);
     this.#unopened.add(lazy);
   }
@@ -86,8 +95,8 @@ export class LaterEffects implements LaterCode {
     return this.#exported?.has(object) === false;
   }
 
-  postponeUntilLoaded(routine: Routine): boolean {
-    return this.#postponed?.add(routine) !== undefined;
+  deferUntilLoaded(summary: FunctionSummary): boolean {
+    return this.#deferred?.add(summary) !== undefined;
   }
 
   /** Notes `x.name = …`, or `x.name[computed] = …`, where `x` is not tracked. */
@@ -97,9 +106,9 @@ export class LaterEffects implements LaterCode {
       this.strayWrites[isInside ? "inside" : "to"].add(name);
   }
 
-  routineOf(closure: Closure): Routine {
-    if (closure.summary instanceof Routine) return closure.summary;
-    return (closure.summary = new Routine(this, closure.node, closure.scope, closure));
+  functionSummaryOf(closure: Closure): FunctionSummary {
+    if (closure.summary instanceof FunctionSummary) return closure.summary;
+    return (closure.summary = new FunctionSummary(this, closure.node, closure.scope, closure));
   }
 
   /** An object in the role of `this`. A method of an enum does mean the enum. */
@@ -115,20 +124,20 @@ export class LaterEffects implements LaterCode {
   }
 
   mayBeCalledByAnyone(closure: Closure): void {
-    if (!this.world.isGlance) this.routineOf(closure).exposeResults();
+    if (!this.world.isLazy) this.functionSummaryOf(closure).exposeResults();
   }
 
   reachAll(references: References): void {
     for (const reference of references) {
       if (reference instanceof HeapObject) this.reach(reference);
-      else if (reference instanceof Routine) this.#publish(reference);
+      else if (reference instanceof FunctionSummary) this.#publish(reference);
     }
   }
 
-  #publish(routine: Routine): void {
-    if (routine.isPublic) return;
-    routine.isPublic = true;
-    this.reachAll(routine.results.references);
+  #publish(summary: FunctionSummary): void {
+    if (summary.isPublic) return;
+    summary.isPublic = true;
+    this.reachAll(summary.results.references);
   }
 
   reach(root: HeapObject): void {
@@ -140,7 +149,7 @@ export class LaterEffects implements LaterCode {
       else if (!(value instanceof HeapObject)) pending.push(...optionsOf(value).filter((option) => option !== value));
       else if (!(value instanceof HostObject) && !this.#reached.has(value)) {
         this.#reached.add(value);
-        if (value instanceof Closure) this.#publish(this.routineOf(value));
+        if (value instanceof Closure) this.#publish(this.functionSummaryOf(value));
         if (value instanceof Closure && leadsNowhere(value)) continue;
         if (value instanceof BoundFunction) this.#offerBoundArguments(value);
         pending.push(value.prototype, value.unkeyed, ...value.hidden());
@@ -153,9 +162,9 @@ export class LaterEffects implements LaterCode {
   #offerBoundArguments({ captured: [callee, ...given] }: BoundFunction): void {
     const [receiver = [], ...args] = given.map((value) => optionsOf(value).filter((one) => one instanceof HeapObject));
     if (callee instanceof Closure) {
-      const routine = this.routineOf(callee);
-      routine.call(routine, this.holdersOf(receiver), args);
-    } else [receiver, ...args].forEach(handOn);
+      const summary = this.functionSummaryOf(callee);
+      summary.call(summary, this.holdersOf(receiver), args);
+    } else [receiver, ...args].forEach(markEscaped);
   }
 
   #offerAsReceiver(object: HeapObject): void {
@@ -171,10 +180,10 @@ export class LaterEffects implements LaterCode {
           one instanceof Accessor ? [one.getter, one.setter] : [one],
         )) {
           if (!(method instanceof Closure) || (key !== "constructor" && isConstructorLike(method, key))) continue;
-          const routine = this.routineOf(method);
-          routine.receiver.add([this.holderOf(object)]);
+          const summary = this.functionSummaryOf(method);
+          summary.receiver.add([this.holderOf(object)]);
           // Instances are not tracked, so neither is what their methods return.
-          if (isPrototype && key !== "constructor") routine.exposeResults();
+          if (isPrototype && key !== "constructor") summary.exposeResults();
         }
       }
     }
@@ -186,9 +195,9 @@ export class LaterEffects implements LaterCode {
     while (this.#queue.length > 0) {
       const batch = this.#queue;
       this.#queue = [];
-      for (const routine of batch) {
-        routine.isQueued = false;
-        walkRoutine(routine);
+      for (const summary of batch) {
+        summary.isQueued = false;
+        walkFunction(summary);
       }
     }
     this.#isSettling = false;
@@ -197,8 +206,8 @@ export class LaterEffects implements LaterCode {
   /** Applies the effects of all that can be called once loading is over. */
   finish(exported: Iterable<HeapObject>, modules: LoadedModules): void {
     this.#exported = new Set(exported);
-    for (const routine of this.#postponed ?? []) routine.wake();
-    this.#postponed = undefined;
+    for (const summary of this.#deferred ?? []) summary.wake();
+    this.#deferred = undefined;
     // A function may load a module, which may in turn add functions.
     for (let loaded = 0; loaded !== modules.size;) {
       loaded = modules.size;

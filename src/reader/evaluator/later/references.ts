@@ -2,10 +2,10 @@ import { FUNCTIONS_IN_AN_API, LIMITS } from "../../../limits.js";
 import { escape } from "../heap/escape.js";
 import { Closure } from "../heap/functions.js";
 import { HostObject, OBJECT_PROTOTYPE } from "../heap/host.js";
-import { Accessor, ArrayObject, HeapObject, MISSING, Unknown, Watched } from "../heap/values.js";
-import type { Routine } from "./routine.js";
+import { Accessor, ArrayObject, HeapObject, MISSING, UnknownValue, Watched } from "../heap/values.js";
+import type { FunctionSummary } from "./routine.js";
 
-const HANDED_ON = new Unknown("a function that may run later passes it to code that cannot be analyzed");
+const ESCAPES_LATER = new UnknownValue("a function that may run later passes it to code that cannot be analyzed");
 
 /** Something that did not exist when loading ended, or that we know nothing about. */
 export const UNTRACKED = Symbol("untracked");
@@ -19,7 +19,7 @@ export class Holder {
 }
 
 /** What an expression in a function that has not run may refer to. Primitives need no entry. */
-export type Reference = HeapObject | Holder | Routine | typeof UNTRACKED;
+export type Reference = HeapObject | Holder | FunctionSummary | typeof UNTRACKED;
 export type References = readonly Reference[];
 
 export const NONE: References = [];
@@ -47,7 +47,7 @@ export function unionOver(references: References, map: (reference: Reference) =>
 /** Too many candidates are given up on, as carrying them through each expression costs too much. */
 export function bounded(found: ReadonlySet<Reference>): References {
   const references = [...found];
-  if (found.size > LIMITS.referencesPerExpression) handOn(references);
+  if (found.size > LIMITS.referencesPerExpression) markEscaped(references);
   return found.size > LIMITS.referencesPerExpression || (found.size === 1 && found.has(UNTRACKED))
     ? ANYTHING
     : references;
@@ -66,21 +66,22 @@ function functionsOf(object: HeapObject): Closure[] {
  * Libraries lend their whole API to plug-ins and to their own parts. The borrower may add to it,
  * but is taken to change what is inside only by name, which shows up as a stray write.
  */
-function lend(object: HeapObject): boolean {
+function escapeShallowly(object: HeapObject): boolean {
   // Spares the count for the many objects that are too small.
   if (object.cells.size < FUNCTIONS_IN_AN_API && !(object instanceof Closure)) return false;
   const functions = functionsOf(object);
   if (functions.length < FUNCTIONS_IN_AN_API) return false;
-  object.lent = HANDED_ON;
-  functions[0]?.scope.frame.module.world.later.reach(object);
+  object.escapedShallowly = ESCAPES_LATER;
+  functions[0]?.scope.frame.module.world.escapeAnalysis.reach(object);
   return true;
 }
 
-export function handOn(references: References): void {
+export function markEscaped(references: References): void {
   if (references === ANYTHING) return;
   for (const reference of references) {
     if (reference instanceof HeapObject) {
-      if (!reference.escaped && !reference.lent && !lend(reference)) escape(reference, HANDED_ON);
+      if (!reference.escaped && !reference.escapedShallowly && !escapeShallowly(reference))
+        escape(reference, ESCAPES_LATER);
     } else if (reference !== UNTRACKED && !(reference instanceof Holder)) reference.exposeResults();
   }
 }
@@ -135,7 +136,7 @@ export class Variable extends Watched {
         reference.escaped &&
         !(reference instanceof HostObject || reference instanceof Closure);
       if (isLost || (reference !== UNTRACKED && !this.#hasRoomFor(reference))) {
-        handOn([reference]);
+        markEscaped([reference]);
         reference = UNTRACKED;
         if (this.references.includes(reference)) continue;
       }

@@ -3,27 +3,27 @@ import type { Closure } from "../heap/functions.js";
 import type { Scope } from "../heap/scope.js";
 import type { Cell, Reader } from "../heap/values.js";
 import { statementsOf } from "../interpreter/declarations.js";
-import type { LaterEffects } from "./later-effects.js";
-import { ANYTHING, Holder, NONE, type References, Variable, handOn, isBareFunction } from "./references.js";
+import type { EscapeAnalysis } from "./later-effects.js";
+import { ANYTHING, Holder, isBareFunction, markEscaped, NONE, type References, Variable } from "./references.js";
 
 /** The variables of a function or block that has not run, inside those that exist on the heap. */
 export class LocalScope {
   readonly variables = new Map<string, Variable>();
 
   constructor(
-    readonly routine: Routine,
+    readonly summary: FunctionSummary,
     readonly parent: LocalScope | undefined,
   ) {}
 
   find(name: string): Cell | Variable | undefined {
     let variable = this.variables.get(name);
     for (let scope = this.parent; scope && !variable; scope = scope.parent) variable = scope.variables.get(name);
-    return variable ?? this.routine.heapScope.find(name);
+    return variable ?? this.summary.heapScope.find(name);
   }
 }
 
 /** A function that may run later, with all that it may be given and give back over all its calls. */
-export class Routine implements Reader {
+export class FunctionSummary implements Reader {
   readonly receiver = new Variable(ANYTHING);
   readonly parameters: Variable[];
   /** Arguments in any position, for `arguments` and rest parameters. */
@@ -34,7 +34,7 @@ export class Routine implements Reader {
   /** Kept between walks, so that what is learnt stays. */
   scope: LocalScope | undefined = undefined;
   blocks: Map<Node, LocalScope> | undefined = undefined;
-  nested: Map<Node, Routine> | undefined = undefined;
+  nested: Map<Node, FunctionSummary> | undefined = undefined;
   isQueued = false;
   /** Set when a caller that we do not see may take its results. */
   resultsEscape = false;
@@ -42,7 +42,7 @@ export class Routine implements Reader {
   isPublic = false;
 
   constructor(
-    readonly effects: LaterEffects,
+    readonly effects: EscapeAnalysis,
     readonly node: FunctionNode,
     readonly heapScope: Scope,
     /** The closure that it describes, or the scope of the later function that would create it. */
@@ -70,25 +70,25 @@ export class Routine implements Reader {
   exposeResults(): void {
     if (this.resultsEscape) return;
     this.resultsEscape = true;
-    handOn(this.results.references);
+    markEscaped(this.results.references);
   }
 
   return(references: References): void {
     if (references === NONE || references === this.results.references) return;
     // A returned `this` would spread to every caller of every helper that passes it back.
     this.results.add(references.filter((reference) => !(reference instanceof Holder)));
-    if (this.resultsEscape) handOn(references);
+    if (this.resultsEscape) markEscaped(references);
     else if (this.isPublic) this.effects.reachAll(references);
   }
 
   /** Notes a call from `caller`, and gives what it may return. */
-  call(caller: Routine, receiver: References, args: readonly References[]): References {
+  call(caller: FunctionSummary, receiver: References, args: readonly References[]): References {
     this.receiver.add(receiver);
     args.forEach((references, index) => {
       if (references === ANYTHING || references === NONE) return;
       let followed = references;
       if (references.some(isBareFunction)) {
-        handOn(references.filter(isBareFunction));
+        markEscaped(references.filter(isBareFunction));
         followed = references.filter((reference) => !isBareFunction(reference));
       }
       this.parameters[index]?.add(followed);
@@ -98,7 +98,7 @@ export class Routine implements Reader {
     return this.node.async || this.node.generator ? ANYTHING : caller.read(this.results);
   }
 
-  readAllArguments(reader: Routine): References {
+  readAllArguments(reader: FunctionSummary): References {
     const pool = (this.#allArguments ??= new Variable(ANYTHING));
     for (const references of this.#unpooled?.splice(0) ?? []) pool.add(references);
     return reader.read(pool);

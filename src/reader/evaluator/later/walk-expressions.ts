@@ -1,33 +1,33 @@
 import type { CallExpression, Class, Function as FunctionNode, Node, ObjectExpression } from "estree";
 import { exposeVariables } from "../interpreter/variables.js";
-import { type CallSite, callEffects, loadLater, methodCallEffects } from "./call-effects.js";
-import { handOnMembers } from "./heap-access.js";
-import { ANYTHING, NONE, type References, Variable, handOn, union } from "./references.js";
-import { type LocalScope, Routine } from "./routine.js";
+import { callEffects, type CallSite, loadDeferred, methodCallEffects } from "./call-effects.js";
+import { markMembersEscaped } from "./heap-access.js";
+import { ANYTHING, markEscaped, NONE, type References, union, Variable } from "./references.js";
+import { FunctionSummary, type LocalScope } from "./routine.js";
 import { assign, keyOf, readName, readThis, walkMember } from "./walk-places.js";
 import { walkBlock } from "./walk-statements.js";
 
-export function nestedRoutine(node: FunctionNode, scope: LocalScope): Routine {
-  const { effects, heapScope } = scope.routine;
-  const nested = (scope.routine.nested ??= new Map<Node, Routine>());
-  const routine = nested.get(node) ?? new Routine(effects, node, heapScope, scope);
-  nested.set(node, routine);
-  return routine;
+export function nestedSummary(node: FunctionNode, scope: LocalScope): FunctionSummary {
+  const { effects, heapScope } = scope.summary;
+  const nested = (scope.summary.nested ??= new Map<Node, FunctionSummary>());
+  const summary = nested.get(node) ?? new FunctionSummary(effects, node, heapScope, scope);
+  nested.set(node, summary);
+  return summary;
 }
 
 function walkEval(scope: LocalScope): References {
   for (let outer: LocalScope | undefined = scope; outer; outer = outer.parent) {
-    for (const variable of outer.variables.values()) handOn(scope.routine.read(variable));
+    for (const variable of outer.variables.values()) markEscaped(scope.summary.read(variable));
   }
-  exposeVariables(scope.routine.heapScope);
+  exposeVariables(scope.summary.heapScope);
   return ANYTHING;
 }
 
 function walkCall({ callee, arguments: argumentNodes, type }: CallExpression, scope: LocalScope): References {
-  const caller = scope.routine;
+  const caller = scope.summary;
   const args = argumentNodes.map((argument) => walk(argument, scope));
   // After a spread, no argument has a known position.
-  if (argumentNodes.some((argument) => argument.type === "SpreadElement")) args.forEach(handOn);
+  if (argumentNodes.some((argument) => argument.type === "SpreadElement")) args.forEach(markEscaped);
   const site: CallSite = { caller, receiver: NONE, args, argumentNodes, constructs: type === "NewExpression" };
   if (callee.type === "Identifier" && callee.name === "eval" && !scope.find("eval")) return walkEval(scope);
   if (callee.type !== "MemberExpression") return callEffects(walk(callee, scope), site);
@@ -37,21 +37,21 @@ function walkCall({ callee, arguments: argumentNodes, type }: CallExpression, sc
 
 function walkObject({ properties }: ObjectExpression, scope: LocalScope): void {
   for (const property of properties) {
-    if (property.type === "SpreadElement") handOnMembers(scope.routine, walk(property.argument, scope));
+    if (property.type === "SpreadElement") markMembersEscaped(scope.summary, walk(property.argument, scope));
     else {
       keyOf(property.key, property.computed, scope);
-      handOn(walk(property.value, scope));
+      markEscaped(walk(property.value, scope));
     }
   }
 }
 
 function walkClass({ superClass, body }: Class, scope: LocalScope): void {
-  if (superClass) handOn(walk(superClass, scope));
+  if (superClass) markEscaped(walk(superClass, scope));
   for (const member of body.body) {
     if (member.type === "StaticBlock") walkBlock(member, member.body, scope);
     else {
       keyOf(member.key, member.computed, scope);
-      if (member.value) handOn(walk(member.value, scope));
+      if (member.value) markEscaped(walk(member.value, scope));
     }
   }
 }
@@ -59,7 +59,7 @@ function walkClass({ superClass, body }: Class, scope: LocalScope): void {
 /** For syntax with no rule of its own, such as JSX: whatever it mentions is handed on. */
 function walkAnyChild(node: object, scope: LocalScope): void {
   for (const child of Object.values(node).flat() as unknown[]) {
-    if (typeof child === "object" && child !== null && "type" in child) handOn(walk(child as Node, scope));
+    if (typeof child === "object" && child !== null && "type" in child) markEscaped(walk(child as Node, scope));
   }
 }
 
@@ -73,7 +73,7 @@ export function walkUnused(node: Node, scope: LocalScope): void {
 
 /** Notes what an expression may do to the heap, and gives what it may refer to. */
 export function walk(node: Node, scope: LocalScope): References {
-  scope.routine.effects.spend();
+  scope.summary.effects.spend();
   switch (node.type) {
     case "Identifier":
       return readName(node.name, scope);
@@ -115,7 +115,7 @@ export function walk(node: Node, scope: LocalScope): References {
       return readThis(scope);
     case "FunctionExpression":
     case "ArrowFunctionExpression":
-      return [nestedRoutine(node, scope)];
+      return [nestedSummary(node, scope)];
     case "SequenceExpression":
       return node.expressions.reduce((_, expression) => walk(expression, scope), NONE);
     case "TemplateLiteral":
@@ -133,13 +133,13 @@ export function walk(node: Node, scope: LocalScope): References {
       walkClass(node, scope);
       return ANYTHING;
     case "ArrayExpression":
-      for (const element of node.elements) if (element) handOn(walk(element, scope));
+      for (const element of node.elements) if (element) markEscaped(walk(element, scope));
       return ANYTHING;
     case "TaggedTemplateExpression":
-      for (const part of [node.tag, ...node.quasi.expressions]) handOn(walk(part, scope));
+      for (const part of [node.tag, ...node.quasi.expressions]) markEscaped(walk(part, scope));
       return ANYTHING;
     case "ImportExpression":
-      handOn(loadLater(scope.routine, scope.routine.heapScope.frame.module, node.source, "import"));
+      markEscaped(loadDeferred(scope.summary, scope.summary.heapScope.frame.module, node.source, "import"));
       return ANYTHING;
     case "Super":
     case "MetaProperty":

@@ -1,39 +1,39 @@
 import type { MemberExpression, Node, Pattern } from "estree";
 import { markVolatile } from "../heap/escape.js";
-import { Cell, type Key, MISSING, isPrimitive } from "../heap/values.js";
+import { Cell, isPrimitive, type Key, MISSING } from "../heap/values.js";
 import { writtenKey } from "../interpreter/literals.js";
-import { WRITTEN_LATER, handOnMembers, readHeapCell, readMember, readValue, writeMember } from "./heap-access.js";
-import { ANYTHING, NONE, type References, Variable, handOn, union } from "./references.js";
-import { LocalScope, type Routine } from "./routine.js";
+import { markMembersEscaped, readHeapCell, readMember, readValue, writeMember, WRITTEN_LATER } from "./heap-access.js";
+import { ANYTHING, markEscaped, NONE, type References, union, Variable } from "./references.js";
+import { type FunctionSummary, LocalScope } from "./routine.js";
 import { walk } from "./walk-expressions.js";
 
 /** The function whose `this` and `arguments` a routine sees: none if it has already run. */
-function ownerOf(routine: Routine): Routine | undefined {
-  if (routine.node.type !== "ArrowFunctionExpression") return routine;
-  return routine.origin instanceof LocalScope ? ownerOf(routine.origin.routine) : undefined;
+function ownerOf(summary: FunctionSummary): FunctionSummary | undefined {
+  if (summary.node.type !== "ArrowFunctionExpression") return summary;
+  return summary.origin instanceof LocalScope ? ownerOf(summary.origin.summary) : undefined;
 }
 
-function readArguments({ routine }: LocalScope): References {
-  const owner = ownerOf(routine);
-  if (owner) return owner.readAllArguments(routine);
-  return routine.heapScope.frame.args?.items.flatMap((value) => readValue(routine, value)) ?? NONE;
+function readArguments({ summary }: LocalScope): References {
+  const owner = ownerOf(summary);
+  if (owner) return owner.readAllArguments(summary);
+  return summary.heapScope.frame.args?.items.flatMap((value) => readValue(summary, value)) ?? NONE;
 }
 
 export function readName(name: string, scope: LocalScope): References {
-  const { routine } = scope;
+  const { summary } = scope;
   const variable = scope.find(name);
-  if (variable) return variable instanceof Variable ? routine.read(variable) : readHeapCell(routine, variable);
+  if (variable) return variable instanceof Variable ? summary.read(variable) : readHeapCell(summary, variable);
   if (name === "undefined") return NONE;
-  if (name !== "arguments") return readMember(routine, [routine.effects.globalObject], name);
-  handOn(readArguments(scope));
+  if (name !== "arguments") return readMember(summary, [summary.effects.globalObject], name);
+  markEscaped(readArguments(scope));
   return ANYTHING;
 }
 
-export function readThis({ routine }: LocalScope): References {
-  const owner = ownerOf(routine);
-  if (owner) return routine.read(owner.receiver);
-  const { effects, heapScope } = routine;
-  return effects.holdersOf(readHeapCell(routine, heapScope.frame.receiver));
+export function readThis({ summary }: LocalScope): References {
+  const owner = ownerOf(summary);
+  if (owner) return summary.read(owner.receiver);
+  const { effects, heapScope } = summary;
+  return effects.holdersOf(readHeapCell(summary, heapScope.frame.receiver));
 }
 
 /** A key's name if it is fixed: written out, or held by a variable that loading has set for good. */
@@ -51,29 +51,29 @@ function isArguments(node: Node, scope: LocalScope): boolean {
 
 export function walkMember({ object, property, computed }: MemberExpression, scope: LocalScope): References {
   if (!isArguments(object, scope))
-    return readMember(scope.routine, walk(object, scope), keyOf(property, computed, scope));
+    return readMember(scope.summary, walk(object, scope), keyOf(property, computed, scope));
   return keyOf(property, computed, scope) === "length" ? NONE : union(readArguments(scope), ANYTHING);
 }
 
 /** Notes that a variable, a member or a pattern may be assigned. */
 export function assign(target: Node, value: References, scope: LocalScope): void {
-  const { routine } = scope;
+  const { summary } = scope;
   switch (target.type) {
     case "Identifier": {
       const variable = scope.find(target.name);
       if (variable instanceof Variable) variable.add(value);
       else {
         if (variable) markVolatile(variable, WRITTEN_LATER);
-        else writeMember(routine, [routine.effects.globalObject], target.name);
-        handOn(value);
+        else writeMember(summary, [summary.effects.globalObject], target.name);
+        markEscaped(value);
       }
       break;
     }
     case "MemberExpression": {
       const objects = walk(target.object, scope);
       const key = keyOf(target.property, target.computed, scope);
-      writeMember(routine, objects, key, target.object);
-      if (key !== "constructor") handOn(value);
+      writeMember(summary, objects, key, target.object);
+      if (key !== "constructor") markEscaped(value);
       break;
     }
     case "AssignmentPattern":
@@ -82,15 +82,15 @@ export function assign(target: Node, value: References, scope: LocalScope): void
     case "ObjectPattern":
       for (const part of target.properties) {
         if (part.type === "Property")
-          assign(part.value, readMember(routine, value, keyOf(part.key, part.computed, scope)), scope);
+          assign(part.value, readMember(summary, value, keyOf(part.key, part.computed, scope)), scope);
         else {
-          handOnMembers(routine, value);
+          markMembersEscaped(summary, value);
           assign(part.argument, ANYTHING, scope);
         }
       }
       break;
     case "ArrayPattern":
-      handOn(value);
+      markEscaped(value);
       for (const element of target.elements) if (element) assign(element, ANYTHING, scope);
       break;
     case "RestElement":
@@ -104,11 +104,11 @@ export function assign(target: Node, value: References, scope: LocalScope): void
 }
 
 export function bindParameters(parameters: readonly Pattern[], scope: LocalScope): void {
-  const { routine } = scope;
+  const { summary } = scope;
   parameters.forEach((parameter, index) => {
-    if (parameter.type === "RestElement") handOn(routine.readAllArguments(routine));
-    const variable = routine.parameters[index];
+    if (parameter.type === "RestElement") markEscaped(summary.readAllArguments(summary));
+    const variable = summary.parameters[index];
     const isSameVariable = parameter.type === "Identifier" && scope.variables.get(parameter.name) === variable;
-    if (variable && !isSameVariable) assign(parameter, routine.read(variable), scope);
+    if (variable && !isSameVariable) assign(parameter, summary.read(variable), scope);
   });
 }

@@ -3,9 +3,9 @@ import { Closure } from "../heap/functions.js";
 import { blockNames, hasStrictDirective, namesInPattern, statementsOf, varNames } from "../interpreter/declarations.js";
 import { IMPLICIT_CONSTRUCTOR } from "../interpreter/functions.js";
 import { exposeVariables } from "../interpreter/variables.js";
-import { ANYTHING, Variable, handOn } from "./references.js";
-import { LocalScope, type Routine } from "./routine.js";
-import { nestedRoutine, walk, walkUnused } from "./walk-expressions.js";
+import { ANYTHING, markEscaped, Variable } from "./references.js";
+import { type FunctionSummary, LocalScope } from "./routine.js";
+import { nestedSummary, walk, walkUnused } from "./walk-expressions.js";
 import { assign, bindParameters } from "./walk-places.js";
 
 function isFixed(node: Node): boolean {
@@ -23,21 +23,21 @@ function declare(scope: LocalScope, names: readonly string[], body: readonly Nod
 
 function scopeFor(node: Node, outer: LocalScope, names: readonly string[], body: readonly Node[] = []): LocalScope {
   if (names.length === 0) return outer;
-  const { routine } = outer;
-  const blocks = (routine.blocks ??= new Map<Node, LocalScope>());
-  const scope = blocks.get(node) ?? declare(new LocalScope(routine, outer), names, body);
+  const { summary } = outer;
+  const blocks = (summary.blocks ??= new Map<Node, LocalScope>());
+  const scope = blocks.get(node) ?? declare(new LocalScope(summary, outer), names, body);
   blocks.set(node, scope);
   return scope;
 }
 
 function walkAll(body: readonly Node[], scope: LocalScope): void {
   for (const node of body)
-    if (node.type === "FunctionDeclaration") assign(node.id, [nestedRoutine(node, scope)], scope);
+    if (node.type === "FunctionDeclaration") assign(node.id, [nestedSummary(node, scope)], scope);
   for (const node of body) walkStatement(node, scope);
 }
 
 export function walkBlock(node: Node, body: readonly Node[], outer: LocalScope): void {
-  walkAll(body, outer.routine.blocks?.get(node) ?? scopeFor(node, outer, blockNames(body), body));
+  walkAll(body, outer.summary.blocks?.get(node) ?? scopeFor(node, outer, blockNames(body), body));
 }
 
 function walkStatement(node: Node | null | undefined, scope: LocalScope): void {
@@ -49,7 +49,7 @@ function walkStatement(node: Node | null | undefined, scope: LocalScope): void {
     case "ContinueStatement":
       break;
     case "FunctionDeclaration":
-      nestedRoutine(node, scope);
+      nestedSummary(node, scope);
       break;
     case "ExpressionStatement":
       walk(node.expression, scope);
@@ -61,10 +61,10 @@ function walkStatement(node: Node | null | undefined, scope: LocalScope): void {
       assign(node.id, walk(node, scope), scope);
       break;
     case "ReturnStatement":
-      if (node.argument) scope.routine.return(walk(node.argument, scope));
+      if (node.argument) scope.summary.return(walk(node.argument, scope));
       break;
     case "ThrowStatement":
-      handOn(walk(node.argument, scope));
+      markEscaped(walk(node.argument, scope));
       break;
     case "BlockStatement":
       walkBlock(node, node.body, scope);
@@ -88,7 +88,7 @@ function walkStatement(node: Node | null | undefined, scope: LocalScope): void {
     case "ForOfStatement": {
       const inner = scopeFor(node, scope, blockNames([node.left]));
       const subject = walk(node.right, scope);
-      if (node.type === "ForOfStatement") handOn(subject);
+      if (node.type === "ForOfStatement") markEscaped(subject);
       const target = node.left.type === "VariableDeclaration" ? node.left.declarations[0]?.id : node.left;
       if (target) assign(target, ANYTHING, inner);
       walkStatement(node.body, inner);
@@ -116,8 +116,8 @@ function walkStatement(node: Node | null | undefined, scope: LocalScope): void {
       walkStatement(node.body, scope);
       break;
     case "WithStatement":
-      handOn(walk(node.object, scope));
-      exposeVariables(scope.routine.heapScope);
+      markEscaped(walk(node.object, scope));
+      exposeVariables(scope.summary.heapScope);
       walkStatement(node.body, scope);
       break;
     default:
@@ -125,13 +125,13 @@ function walkStatement(node: Node | null | undefined, scope: LocalScope): void {
   }
 }
 
-function functionScope(routine: Routine): LocalScope {
-  const { node, origin, heapScope } = routine;
-  const scope = new LocalScope(routine, origin instanceof LocalScope ? origin : undefined);
+function functionScope(summary: FunctionSummary): LocalScope {
+  const { node, origin, heapScope } = summary;
+  const scope = new LocalScope(summary, origin instanceof LocalScope ? origin : undefined);
   const body = statementsOf(node);
   const names = varNames(body, true, blockNames(body));
   node.params.forEach((parameter, index) => {
-    const variable = routine.parameters[index];
+    const variable = summary.parameters[index];
     // A plain parameter needs no second variable that would only copy the first.
     const isPlain = parameter.type === "Identifier" && !scope.variables.has(parameter.name);
     if (isPlain && variable) scope.variables.set(parameter.name, variable);
@@ -139,7 +139,7 @@ function functionScope(routine: Routine): LocalScope {
   });
   declare(scope, names, body);
   const ownName = node.type === "FunctionExpression" && origin instanceof LocalScope ? node.id?.name : undefined;
-  if (ownName !== undefined && !scope.variables.has(ownName)) scope.variables.set(ownName, new Variable([routine]));
+  if (ownName !== undefined && !scope.variables.has(ownName)) scope.variables.set(ownName, new Variable([summary]));
   // Sloppy code may call a function from outside its block.
   if (!heapScope.frame.strict && !hasStrictDirective(body)) {
     for (const name of varNames(body, false)) if (!scope.find(name)) scope.variables.set(name, new Variable(ANYTHING));
@@ -148,13 +148,13 @@ function functionScope(routine: Routine): LocalScope {
 }
 
 /** Goes once through a function, ignoring the order of its statements and which of them run. */
-export function walkRoutine(routine: Routine): void {
-  const { node, origin } = routine;
-  const scope = (routine.scope ??= functionScope(routine));
+export function walkFunction(summary: FunctionSummary): void {
+  const { node, origin } = summary;
+  const scope = (summary.scope ??= functionScope(summary));
   bindParameters(node.params, scope);
   if (node.body.type === "BlockStatement") walkAll(node.body.body, scope);
-  else routine.return(walk(node.body, scope));
+  else summary.return(walk(node.body, scope));
   if (!(origin instanceof Closure) || !origin.classParts) return;
-  if (node === IMPLICIT_CONSTRUCTOR && origin.classParts.isDerived) handOn(routine.readAllArguments(routine));
-  for (const { node: field } of origin.classParts.fields) if (field.value) handOn(walk(field.value, scope));
+  if (node === IMPLICIT_CONSTRUCTOR && origin.classParts.isDerived) markEscaped(summary.readAllArguments(summary));
+  for (const { node: field } of origin.classParts.fields) if (field.value) markEscaped(walk(field.value, scope));
 }

@@ -3,16 +3,16 @@ import type { Program } from "estree";
 import { RequireFunction } from "../builtins/require.js";
 import { join } from "../heap/join.js";
 import { Scope } from "../heap/scope.js";
-import { COMPUTED, Cell, type Value } from "../heap/values.js";
+import { Cell, COMPUTED, type Value } from "../heap/values.js";
 import { hasStrictDirective } from "../interpreter/declarations.js";
 import { hoistBody } from "../interpreter/functions.js";
 import { Jumps } from "../interpreter/jumps.js";
 import { executeAll } from "../interpreter/statements.js";
 import { getProperty } from "../operations/properties.js";
-import type { Module } from "./module.js";
+import type { EvaluatedModule } from "./module.js";
 
 /** Says whether the module may finish loading. */
-export function runCommonJs(module: Module, { body }: Program): boolean {
+export function runCommonJs(module: EvaluatedModule, { body }: Program): boolean {
   const { world, record, file } = module;
   const exports = getProperty(world, record, "exports");
   const require = new RequireFunction(module);

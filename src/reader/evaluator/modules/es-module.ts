@@ -10,23 +10,23 @@ import type {
 import { RequireFunction } from "../builtins/require.js";
 import { join, mapOptions } from "../heap/join.js";
 import { Scope } from "../heap/scope.js";
-import { Cell, HeapObject, Lazy, Unknown, type Value, optionsOf, unknownIn } from "../heap/values.js";
-import { DEFAULT_BINDING, blockNames, varNames } from "../interpreter/declarations.js";
+import { Cell, HeapObject, Lazy, optionsOf, unknownIn, UnknownValue, type Value } from "../heap/values.js";
+import { blockNames, DEFAULT_BINDING, varNames } from "../interpreter/declarations.js";
 import { hoistBody } from "../interpreter/functions.js";
 import { Jumps } from "../interpreter/jumps.js";
 import { executeAll } from "../interpreter/statements.js";
 import { truthOf } from "../operations/operators.js";
 import { getProperty } from "../operations/properties.js";
 import { keysOf } from "../operations/sequences.js";
-import type { Module } from "./module.js";
+import type { EvaluatedModule } from "./module.js";
 
-const MIXED_FORMAT = new Unknown("it imports as an ES module but may export as CommonJS");
+const MIXED_FORMAT = new UnknownValue("it imports as an ES module but may export as CommonJS");
 
 function nameOf(node: Identifier | Literal): string {
   return node.type === "Identifier" ? node.name : String(node.value);
 }
 
-function importFrom(module: Module, source: Literal, key?: string): Lazy {
+function importFrom(module: EvaluatedModule, source: Literal, key?: string): Lazy {
   const { modules } = module.world;
   const specifier = String(source.value);
   let loaded: { value: Value } | undefined;
@@ -35,9 +35,9 @@ function importFrom(module: Module, source: Literal, key?: string): Lazy {
 }
 
 /** What `import * as` gives for CommonJS exports. Node and bundlers differ on `default`, so it may be either. */
-export function namespaceOfCommonJs({ world }: Module, exports: Value): Value {
+export function namespaceOfCommonJs({ world }: EvaluatedModule, exports: Value): Value {
   return mapOptions(exports, (one) => {
-    if (one instanceof Unknown) return one;
+    if (one instanceof UnknownValue) return one;
     const namespace = new HeapObject(one instanceof HeapObject ? one : null);
     const { items, rest } = keysOf(world, one, { hidden: true });
     for (const key of items) {
@@ -70,7 +70,7 @@ export function namespaceOfCommonJs({ world }: Module, exports: Value): Value {
   });
 }
 
-function declareImports(module: Module, { specifiers, source }: ImportDeclaration, scope: Scope): void {
+function declareImports(module: EvaluatedModule, { specifiers, source }: ImportDeclaration, scope: Scope): void {
   for (const specifier of specifiers) {
     let key: string | undefined;
     if (specifier.type === "ImportDefaultSpecifier") key = "default";
@@ -80,7 +80,7 @@ function declareImports(module: Module, { specifiers, source }: ImportDeclaratio
 }
 
 function namedExports(
-  module: Module,
+  module: EvaluatedModule,
   { declaration, specifiers, source }: ExportNamedDeclaration,
   scope: Scope,
 ): [string, Cell | undefined][] {
@@ -92,7 +92,7 @@ function namedExports(
   ]);
 }
 
-function exportsOf(module: Module, node: Node, scope: Scope): [string, Cell | undefined][] {
+function exportsOf(module: EvaluatedModule, node: Node, scope: Scope): [string, Cell | undefined][] {
   switch (node.type) {
     case "ExportNamedDeclaration":
       return namedExports(module, node, scope);
@@ -106,7 +106,7 @@ function exportsOf(module: Module, node: Node, scope: Scope): [string, Cell | un
 }
 
 /** Passes a module's names on to one that re-exports them all, and so on round any cycle. */
-function spreadNames(from: Value, module: Module): void {
+function spreadNames(from: Value, module: EvaluatedModule): void {
   const { namespace, world } = module;
   if (!namespace) return;
   const { items, rest } = keysOf(world, from, { inherited: true });
@@ -127,13 +127,16 @@ function spreadNames(from: Value, module: Module): void {
   if (opens || names.length > 0) for (const importer of module.starImporters) spreadNames(namespace, importer);
 }
 
-function loadDependency(module: Module, node: ExportAllDeclaration | ExportNamedDeclaration | ImportDeclaration): void {
-  const { modules, isGlance } = module.world;
+function loadDependency(
+  module: EvaluatedModule,
+  node: ExportAllDeclaration | ExportNamedDeclaration | ImportDeclaration,
+): void {
+  const { modules, isLazy } = module.world;
   if (!node.source) return;
   const specifier = String(node.source.value);
   const isStar = node.type === "ExportAllDeclaration" && !node.exported;
   const isForEffects = node.type === "ImportDeclaration" && node.specifiers.length === 0;
-  const isSkipped = isForEffects ? isGlance && !modules.isAtHand(module, specifier) : module.canWait(specifier);
+  const isSkipped = isForEffects ? isLazy && !modules.isAtHand(module, specifier) : module.canWait(specifier);
   if (isSkipped && !isStar) return;
   const namespace = modules.request(module, specifier, "import");
   if (!isStar) return;
@@ -142,7 +145,7 @@ function loadDependency(module: Module, node: ExportAllDeclaration | ExportNamed
 }
 
 /** Says whether the module may finish loading. */
-export function runEsModule(module: Module, { body }: Program): boolean {
+export function runEsModule(module: EvaluatedModule, { body }: Program): boolean {
   const namespace = module.createNamespace();
   const scope = new Scope(undefined, { module, strict: true, receiver: new Cell(undefined) }, true);
   // Some bundlers let a module call `require`; Node and browsers do not.

@@ -14,26 +14,26 @@ import { builtInModule } from "../builtins/globals.js";
 import { escape } from "../heap/escape.js";
 import { HostObject } from "../heap/host.js";
 import { join, joinAll, mapOptions } from "../heap/join.js";
-import { Accessor, Either, HeapObject, MISSING, Unknown, type Value, optionsOf } from "../heap/values.js";
+import { Accessor, Either, HeapObject, MISSING, optionsOf, UnknownValue, type Value } from "../heap/values.js";
 import type { LoadedModules } from "../later/later-effects.js";
 import { getProperty } from "../operations/properties.js";
 import { runCommonJs } from "./commonjs.js";
 import { namespaceOfCommonJs, runEsModule } from "./es-module.js";
-import { Module } from "./module.js";
+import { EvaluatedModule } from "./module.js";
 import type { Process } from "./process.js";
-import { type Sources, isOtherLanguage } from "./sources.js";
+import { isOtherLanguage, type Sources } from "./sources.js";
 
-const COMPUTED_MODULE = new Unknown("its package loads a module whose name is computed");
+const COMPUTED_MODULE = new UnknownValue("its package loads a module whose name is computed");
 
 /** Loads each module of a world once. */
 export class ModuleTable implements LoadedModules {
   readonly #resolved = new Map<string, readonly string[]>();
-  readonly #modules = new Map<string, Module>();
+  readonly #modules = new Map<string, EvaluatedModule>();
   readonly #openedPackages: Set<string>;
   /** The imports of other packages that were put off. */
-  readonly #putOff = new Map<string, Omit<ImportRequest, "format">>();
+  readonly #deferredImports = new Map<string, Omit<ImportRequest, "format">>();
   /** Package folders in which code may run that we have not seen. */
-  readonly #unseenCode = new Map<string | undefined, Unknown>();
+  readonly #unseenCode = new Map<string | undefined, UnknownValue>();
   #depth = 0;
 
   constructor(
@@ -49,18 +49,18 @@ export class ModuleTable implements LoadedModules {
     return this.#modules.size;
   }
 
-  at(location: string): Module | undefined {
+  at(location: string): EvaluatedModule | undefined {
     return [...this.#modules.values()].findLast(({ file, url }) => file === location || url === location);
   }
 
-  withNamespace(namespace: Value): Module | undefined {
+  withNamespace(namespace: Value): EvaluatedModule | undefined {
     if (!(namespace instanceof HeapObject)) return undefined;
     for (const module of this.#modules.values()) if (module.namespace === namespace) return module;
     return undefined;
   }
 
   /** Whether an import stays within the packages that are open already. */
-  isAtHand(from: Module, specifier: string): boolean {
+  isAtHand(from: EvaluatedModule, specifier: string): boolean {
     const name = packageNameIn(specifier);
     if (
       name === undefined ||
@@ -70,7 +70,7 @@ export class ModuleTable implements LoadedModules {
     )
       return true;
     const directory = path.dirname(from.file);
-    this.#putOff.set(`${directory}\0${specifier}`, { directory, specifier });
+    this.#deferredImports.set(`${directory}\0${specifier}`, { directory, specifier });
     return false;
   }
 
@@ -78,14 +78,14 @@ export class ModuleTable implements LoadedModules {
   packagesThatMayChange(exported: ReadonlySet<HeapObject>): string[] {
     const isExported = (value: Value): boolean =>
       optionsOf(value).some((one) => one instanceof HeapObject && exported.has(one));
-    const hasPart = ({ namespace, record }: Module): boolean => {
+    const hasPart = ({ namespace, record }: EvaluatedModule): boolean => {
       const exports = namespace ?? record.cells.get("exports")?.value;
       const members = optionsOf(exports).flatMap((one) => (one instanceof HeapObject ? [...one.cells.values()] : []));
       // A getter hides what it gives, so a module that has one may have a part.
       return isExported(exports) || members.some(({ value }) => isExported(value) || value instanceof Accessor);
     };
     const targets = new Set([...this.#modules.values()].filter(hasPart).map(({ file }) => file));
-    return [...this.#putOff.values()].flatMap((request) => {
+    return [...this.#deferredImports.values()].flatMap((request) => {
       const files = (["require", "import"] as const).flatMap(
         (format) => likelyFileFor({ ...request, format }, this.loader) ?? [],
       );
@@ -95,7 +95,7 @@ export class ModuleTable implements LoadedModules {
   }
 
   /** What `require` or `import` of a specifier gives. */
-  request(from: Module, specifiers: Value, format: Format): Value {
+  request(from: EvaluatedModule, specifiers: Value, format: Format): Value {
     const requestOne = (specifier: Value): Value => {
       if (typeof specifier === "string") return this.#requestByName(from, specifier, format);
       this.mayRunUnseenCode(from, COMPUTED_MODULE);
@@ -105,17 +105,17 @@ export class ModuleTable implements LoadedModules {
     return mapOptions(specifiers, (specifier) => this.world.branches.maybe(() => requestOne(specifier)));
   }
 
-  #requestByName(from: Module, specifier: string, format: Format): Value {
+  #requestByName(from: EvaluatedModule, specifier: string, format: Format): Value {
     if (isBuiltin(specifier)) {
       const exports = builtInModule(specifier);
       return format === "import" && exports instanceof HostObject
         ? new HeapObject(exports).init("default", exports)
         : exports;
     }
-    if (this.world.effort.isThrifty && !this.isAtHand(from, specifier))
-      return new Unknown("the step limit was reached");
+    if (this.world.budget.isNearLimit && !this.isAtHand(from, specifier))
+      return new UnknownValue("the step limit was reached");
     const files = this.#filesFor({ directory: path.dirname(from.file), specifier, format });
-    if (files.length === 0) return new Unknown(`"${specifier}" does not resolve from ${from.file}`);
+    if (files.length === 0) return new UnknownValue(`"${specifier}" does not resolve from ${from.file}`);
     this.#openedPackages.add(packageNameIn(specifier) ?? "");
     const load = (file: string): Value => this.#loadFor(from, specifier, file, format);
     // Where builds differ in what they load, the import may be any of it.
@@ -124,14 +124,14 @@ export class ModuleTable implements LoadedModules {
 
   #filesFor(request: ImportRequest): readonly string[] {
     return memo(this.#resolved, `${request.format}\0${request.directory}\0${request.specifier}`, () => {
-      if (!this.world.isGlance) return candidatesFor(request, this.loader).files;
+      if (!this.world.isLazy) return candidatesFor(request, this.loader).files;
       // What one build has is not absent, so a glance needs no more.
       const file = likelyFileFor(request, this.loader);
       return file === undefined ? [] : [file];
     });
   }
 
-  #loadFor(from: Module, specifier: string, file: string, format: Format): Value {
+  #loadFor(from: EvaluatedModule, specifier: string, file: string, format: Format): Value {
     const module = this.load(file);
     // A script of the same package that cannot be read may still change what the others export.
     if (module.failure && isRelative(specifier) && isScriptFileName(module.file))
@@ -139,7 +139,7 @@ export class ModuleTable implements LoadedModules {
     return this.exportsOf(module, format);
   }
 
-  exportsOf(module: Module, format: Format): Value {
+  exportsOf(module: EvaluatedModule, format: Format): Value {
     const { failure, namespace, record } = module;
     if (failure) return failure;
     if (!namespace) {
@@ -156,22 +156,22 @@ export class ModuleTable implements LoadedModules {
     return join(namespace, exports);
   }
 
-  load(file: string): Module {
+  load(file: string): EvaluatedModule {
     const known = this.#modules.get(file);
     if (known) return known;
-    const module = new Module(this.world, file);
+    const module = new EvaluatedModule(this.world, file);
     this.#modules.set(file, module);
     if (++this.#depth > LIMITS.moduleDepth) throw new GaveUp("its imports are nested past the depth limit");
-    const failure = this.world.effort.run(module, () => this.#run(module));
+    const failure = this.world.budget.run(module, () => this.#run(module));
     this.#depth--;
     // All of a package's components or assets are unknown for one reason, so their names would only be noise.
     const culprit = isOtherLanguage(file) ? `a ${path.extname(file)} file` : file;
-    if (failure !== undefined) module.failure = new Unknown(`${culprit} cannot be read: ${failure}`);
+    if (failure !== undefined) module.failure = new UnknownValue(`${culprit} cannot be read: ${failure}`);
     return module;
   }
 
   /** Evaluates a module, or says why it cannot. */
-  #run(module: Module): string | undefined {
+  #run(module: EvaluatedModule): string | undefined {
     const source = this.sources.get(module.file);
     if ("failure" in source) return source.failure;
     if ("data" in source) {
@@ -182,7 +182,7 @@ export class ModuleTable implements LoadedModules {
     return run(module, source.program) ? undefined : NEVER_LOADS;
   }
 
-  mayRunUnseenCode({ file }: Module, why: Unknown): void {
+  mayRunUnseenCode({ file }: EvaluatedModule, why: UnknownValue): void {
     this.#unseenCode.set(packageOf(file)?.directory, why);
   }
 

@@ -1,19 +1,19 @@
 import { pathToFileURL } from "node:url";
 import type { Format } from "../../../resolve/loader.js";
 import { newObject } from "../heap/host.js";
-import { HeapObject, type Unknown, type Value } from "../heap/values.js";
+import { HeapObject, type UnknownValue, type Value } from "../heap/values.js";
 import type { Unit } from "../heap/world.js";
 import type { Process } from "./process.js";
 
-export class Module implements Unit {
+export class EvaluatedModule implements Unit {
   /** CommonJS's `module`. */
   readonly record: HeapObject = newObject().init("exports", newObject());
   /** Set for an ES module. */
   namespace: HeapObject | undefined;
   /** Modules that `export *` from this one. */
-  readonly starImporters = new Set<Module>();
+  readonly starImporters = new Set<EvaluatedModule>();
   /** Set when what it exports cannot be told at all. */
-  failure: Unknown | undefined;
+  failure: UnknownValue | undefined;
 
   constructor(
     readonly world: Process,
@@ -33,10 +33,10 @@ export class Module implements Unit {
   }
 
   canWait(specifier: string): boolean {
-    return this.world.isGlance || !this.isAtHand(specifier);
+    return this.world.isLazy || !this.isAtHand(specifier);
   }
 
-  mayRunUnseenCode(why: Unknown): void {
+  mayRunUnseenCode(why: UnknownValue): void {
     this.world.modules.mayRunUnseenCode(this, why);
   }
 

@@ -2,15 +2,15 @@ import type { Loader } from "../../../resolve/loader.js";
 import { callHost } from "../builtins/call-host.js";
 import { GlobalObject } from "../builtins/globals.js";
 import { Branches } from "../heap/branches.js";
-import { Effort } from "../heap/effort.js";
+import { StepBudget } from "../heap/effort.js";
 import type { Runner, Unit, World } from "../heap/world.js";
 import { runClosure } from "../interpreter/functions.js";
-import { LaterEffects } from "../later/later-effects.js";
+import { EscapeAnalysis } from "../later/later-effects.js";
 import { ModuleTable } from "./module-table.js";
 import type { Sources } from "./sources.js";
 
 /** What one thorough reading shows that the next must do differently. */
-export interface Lessons {
+export interface Discoveries {
   /** Packages that may change the exports, and so must be loaded where they are imported. */
   readonly neededPackages: Set<string>;
   /** Globals that the code makes for itself, and that were therefore not there before. */
@@ -22,26 +22,26 @@ export interface Lessons {
 /** A world with all of its layers put together. */
 export class Process implements World {
   readonly branches = new Branches();
-  readonly effort = new Effort();
+  readonly budget = new StepBudget();
   readonly globalObject: GlobalObject;
   readonly runner: Runner = { runClosure, callHost };
-  readonly later: LaterEffects;
+  readonly escapeAnalysis: EscapeAnalysis;
   readonly modules: ModuleTable;
   callDepth = 0;
 
   constructor(
     readonly loader: Loader,
     sources: Sources,
-    readonly isGlance: boolean,
-    lessons: Lessons,
+    readonly isLazy: boolean,
+    discoveries: Discoveries,
   ) {
-    this.later = new LaterEffects(this, lessons.spent);
-    this.globalObject = new GlobalObject(loader.mayBeBundled, lessons.ownGlobals);
-    this.modules = new ModuleTable(this, loader, sources, lessons.neededPackages);
+    this.escapeAnalysis = new EscapeAnalysis(this, discoveries.spent);
+    this.globalObject = new GlobalObject(loader.mayBeBundled, discoveries.ownGlobals);
+    this.modules = new ModuleTable(this, loader, sources, discoveries.neededPackages);
   }
 
   spend(steps = 1): void {
-    this.effort.spend(steps);
+    this.budget.spend(steps);
   }
 
   unitAt(location: string): Unit | undefined {

@@ -2,7 +2,7 @@ import { COSTS, LIMITS } from "../../../limits.js";
 import type { ObjectShape, Shape } from "../../shape.js";
 import { Closure, Native } from "../heap/functions.js";
 import { HostObject, OBJECT_PROTOTYPE } from "../heap/host.js";
-import { Accessor, ArrayObject, HeapObject, Unknown, type Value, optionsOf } from "../heap/values.js";
+import { Accessor, ArrayObject, HeapObject, optionsOf, UnknownValue, type Value } from "../heap/values.js";
 import type { World } from "../heap/world.js";
 import { findSlot, getProperty } from "../operations/properties.js";
 
@@ -12,14 +12,14 @@ function namesOf(object: HeapObject): { names: Set<string>; open?: string } {
   let open: string | undefined;
   const chain = new Set<Value>([object]);
   for (const link of chain) {
-    if (link instanceof Unknown) open ??= link.reason;
+    if (link instanceof UnknownValue) open ??= link.reason;
     if (!(link instanceof HeapObject)) continue;
     if (link instanceof HostObject) {
       // What every object inherits is no member of an enum, even one that is named `constructor`.
       if (link.real === Object.prototype || link.real === Function.prototype) continue;
       for (const name of Object.getOwnPropertyNames(link.real)) names.add(name);
     } else for (const key of link.cells.keys()) if (typeof key === "string") names.add(key);
-    open ??= (link.open ?? (link.frozen ? undefined : link.lent))?.reason;
+    open ??= (link.open ?? (link.frozen ? undefined : link.escapedShallowly))?.reason;
     for (const parent of optionsOf(link.prototype)) chain.add(parent);
   }
   return { names, open };
@@ -28,7 +28,7 @@ function namesOf(object: HeapObject): { names: Set<string>; open?: string } {
 function literalsAndDoubt(value: Value): Shape {
   const shape: Shape = { literals: [], objects: [] };
   for (const option of optionsOf(value)) {
-    if (option instanceof Unknown) shape.doubt ??= option.reason;
+    if (option instanceof UnknownValue) shape.doubt ??= option.reason;
     else if (typeof option === "symbol") shape.doubt ??= "it is a symbol";
     else if (option === null || (option !== undefined && typeof option !== "object")) shape.literals.push(option);
   }

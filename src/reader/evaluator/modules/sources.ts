@@ -3,9 +3,9 @@ import type { Program } from "estree";
 import { readText } from "../../../disk/read.js";
 import { isScriptFileName } from "../../../disk/specifiers.js";
 import { LIMITS } from "../../../limits.js";
-import { type TokenMeter, parseProgram } from "../../parse.js";
+import { parseProgram, type TokenMeter } from "../../parse.js";
 
-export type Source = { readonly data: unknown } | { readonly failure: string } | { readonly program: Program };
+export type ParsedSource = { readonly data: unknown } | { readonly failure: string } | { readonly program: Program };
 
 export function isOtherLanguage(file: string): boolean {
   return !isScriptFileName(file) && ![".json", ""].includes(path.extname(file));
@@ -13,17 +13,17 @@ export function isOtherLanguage(file: string): boolean {
 
 /** The files of one entry point, each parsed once. Dropping it drops their syntax trees. */
 export class Sources {
-  readonly #parsed = new Map<string, Source>();
+  readonly #parsed = new Map<string, ParsedSource>();
   readonly #meter: TokenMeter = { tokens: 0 };
   #bytes = 0;
 
-  get(file: string): Source {
+  get(file: string): ParsedSource {
     const source = this.#parsed.get(file) ?? this.#parse(file);
     this.#parsed.set(file, source);
     return source;
   }
 
-  #parse(file: string): Source {
+  #parse(file: string): ParsedSource {
     const extension = path.extname(file);
     if (isOtherLanguage(file)) return { failure: "it is not JavaScript" };
     try {

@@ -3,31 +3,31 @@ import { escape } from "../heap/escape.js";
 import { Closure, type Invocation, Native } from "../heap/functions.js";
 import { HostObject } from "../heap/host.js";
 import { isNothing, joinAll } from "../heap/join.js";
-import { Either, isPrimitive, type Sequence, Unknown, type Value } from "../heap/values.js";
+import { Either, isPrimitive, type Sequence, UnknownValue, type Value } from "../heap/values.js";
 import type { World } from "../heap/world.js";
 
-const NOT_FOLLOWED = new Unknown("it is passed to, or created by, code that cannot be analyzed");
-export const NO_RESULT = new Unknown("it comes from a function that throws");
+const NOT_FOLLOWED = new UnknownValue("it is passed to, or created by, code that cannot be analyzed");
+export const NO_RESULT = new UnknownValue("it comes from a function that throws");
 
 /** The callee may do anything with what it is given, and call back at once. */
-export function callUnknown({ world, receiver, args }: Invocation, why: Unknown = NOT_FOLLOWED): Unknown {
+export function callUnknown({ world, receiver, args }: Invocation, why: UnknownValue = NOT_FOLLOWED): UnknownValue {
   for (const value of [receiver, args.rest?.value, ...args.items]) escape(value, why);
-  world.later.settle();
+  world.escapeAnalysis.settle();
   return why;
 }
 
 function canFollow(world: World, { node }: Closure): boolean {
-  return !node.async && !node.generator && world.callDepth < LIMITS.callDepth && world.effort.isWorthRunning(node);
+  return !node.async && !node.generator && world.callDepth < LIMITS.callDepth && world.budget.isWorthRunning(node);
 }
 
 function invokeClosure(callee: Closure, invocation: Invocation): Value {
   const { world } = invocation;
   if (!canFollow(world, callee)) {
-    world.later.mayBeCalledByAnyone(callee);
+    world.escapeAnalysis.mayBeCalledByAnyone(callee);
     return callUnknown(invocation);
   }
   world.callDepth++;
-  const result = world.effort.run(callee.node, () => world.runner.runClosure(callee, invocation));
+  const result = world.budget.run(callee.node, () => world.runner.runClosure(callee, invocation));
   world.callDepth--;
   return isNothing(result) ? NO_RESULT : result;
 }

@@ -7,19 +7,19 @@ import {
   COMPUTED,
   Either,
   HeapObject,
+  isNullishValue,
+  isPrimitive,
   type Primitive,
   type Single,
-  Unknown,
+  UnknownValue,
   type Value,
-  isNullish,
-  isPrimitive,
 } from "../heap/values.js";
 import type { World } from "../heap/world.js";
 import { findSlot, getProperty, slotExists, toKey } from "./properties.js";
 
 /** Whether a test holds for a value: `undefined` if it may go either way. */
 function decide(value: Value, test: (option: Single) => boolean): boolean | undefined {
-  if (!(value instanceof Either)) return value instanceof Unknown ? undefined : test(value);
+  if (!(value instanceof Either)) return value instanceof UnknownValue ? undefined : test(value);
   const answers = new Set(value.options.map((option) => decide(option, test)));
   return answers.size === 1 ? [...answers][0] : undefined;
 }
@@ -29,7 +29,7 @@ export function truthOf(value: Value): boolean | undefined {
 }
 
 export function nullishnessOf(value: Value): boolean | undefined {
-  return decide(value, isNullish);
+  return decide(value, isNullishValue);
 }
 
 export function isCallable(value: Value): boolean {
@@ -48,7 +48,7 @@ export function applyUnary(operator: Exclude<UnaryOperator, "delete">, operand: 
   if (operator === "void") return undefined;
   return mapOptions(operand, (value) => {
     if (operator === "typeof") return typeOf(value);
-    if (operator === "!") return value instanceof Unknown ? COMPUTED : !value;
+    if (operator === "!") return value instanceof UnknownValue ? COMPUTED : !value;
     if (!isPrimitive(value) || typeof value === "symbol" || typeof value === "bigint") return COMPUTED;
     if (operator === "~") return ~Number(value);
     return operator === "-" ? -Number(value) : Number(value);
@@ -89,12 +89,12 @@ function isInstance(world: World, value: Single, constructor: Single): Value {
 function callConversions(world: World, object: HeapObject): void {
   for (const key of [Symbol.toPrimitive, "valueOf", "toString"]) {
     const method = findSlot(object, key);
-    if (method instanceof Closure) world.later.mayBeCalledByAnyone(method);
+    if (method instanceof Closure) world.escapeAnalysis.mayBeCalledByAnyone(method);
   }
 }
 
 function applyToOne(world: World, operator: BinaryOperator, left: Single, right: Single): Value {
-  if (left instanceof Unknown || right instanceof Unknown) return COMPUTED;
+  if (left instanceof UnknownValue || right instanceof UnknownValue) return COMPUTED;
   switch (operator) {
     case "===":
       return left === right;
@@ -102,12 +102,12 @@ function applyToOne(world: World, operator: BinaryOperator, left: Single, right:
       return left !== right;
     case "==":
     case "!=": {
-      const coercesObject = isPrimitive(left) !== isPrimitive(right) && !isNullish(left) && !isNullish(right);
+      const coercesObject = isPrimitive(left) !== isPrimitive(right) && !isNullishValue(left) && !isNullishValue(right);
       return coercesObject ? COMPUTED : (left == right) === (operator === "==");
     }
     case "in": {
       const key = toKey(left);
-      return key instanceof Unknown ? COMPUTED : slotExists(findSlot(right, key));
+      return key instanceof UnknownValue ? COMPUTED : slotExists(findSlot(right, key));
     }
     case "instanceof":
       return isInstance(world, left, right);

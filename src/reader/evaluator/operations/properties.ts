@@ -1,28 +1,28 @@
 import { LIMITS } from "../../../limits.js";
-import { HostObject, OBJECT_PROTOTYPE, mirror } from "../heap/host.js";
-import { NOTHING, filterOptions, isNothing, join, joinAll, mapOptions } from "../heap/join.js";
+import { HostObject, mirror, OBJECT_PROTOTYPE } from "../heap/host.js";
+import { filterOptions, isNothing, join, joinAll, mapOptions, NOTHING } from "../heap/join.js";
 import {
   Accessor,
-  COMPUTED,
   type Cell,
+  COMPUTED,
   Either,
   HeapObject,
+  isNullishValue,
+  isPrimitive,
   type Key,
   Lazy,
   MISSING,
   type Single,
-  Unknown,
+  UnknownValue,
   type Value,
-  isNullish,
-  isPrimitive,
 } from "../heap/values.js";
 import type { World } from "../heap/world.js";
 import { call } from "./calls.js";
 
-const NEWER_PLATFORM = new Unknown("another platform may have it");
-const COMPUTED_KEY = new Unknown("it is written under a computed key");
+const NEWER_PLATFORM = new UnknownValue("another platform may have it");
+const COMPUTED_KEY = new UnknownValue("it is written under a computed key");
 
-export function toKey(value: Single): Key | Unknown {
+export function toKey(value: Single): Key | UnknownValue {
   if (typeof value === "symbol") return value;
   return isPrimitive(value) ? String(value) : COMPUTED_KEY;
 }
@@ -40,7 +40,7 @@ export function withoutMissing(value: Value): Value {
 export function ownSlot(object: HeapObject, key: Key): Value {
   const cell = object.cell(key);
   let slot = cell ? cell.value : MISSING;
-  if (!cell && object.lent && !object.frozen) slot = join(slot, object.lent);
+  if (!cell && object.escapedShallowly && !object.frozen) slot = join(slot, object.escapedShallowly);
   if (cell?.volatile) slot = join(slot, cell.volatile);
   if (!object.open || (object.onlyGrows && cell)) return slot;
   return join(join(slot, withoutMissing(object.unkeyed)), object.open);
@@ -49,7 +49,7 @@ export function ownSlot(object: HeapObject, key: Key): Value {
 /** The same, along the prototype chain. */
 export function findSlot(object: Value, key: Key, depth = 0): Value {
   if (object instanceof Either) return mapOptions(object, (option) => findSlot(option, key, depth));
-  if (object instanceof Unknown) return object;
+  if (object instanceof UnknownValue) return object;
   if (!(object instanceof HeapObject)) return MISSING;
   if (depth > LIMITS.prototypeDepth) return COMPUTED;
   const slot = ownSlot(object, key);
@@ -81,10 +81,10 @@ function readAnyKey(world: World, object: Single, depth = 0): Value {
   return joinAll([COMPUTED, withoutMissing(object.unkeyed), inherited, ...own]);
 }
 
-function readOne(world: World, object: Single, key: Key | Unknown): Value {
-  if (object instanceof Unknown) return object;
-  if (isNullish(object)) return NOTHING;
-  if (key instanceof Unknown) return world.branches.maybe(() => readAnyKey(world, object));
+function readOne(world: World, object: Single, key: Key | UnknownValue): Value {
+  if (object instanceof UnknownValue) return object;
+  if (isNullishValue(object)) return NOTHING;
+  if (key instanceof UnknownValue) return world.branches.maybe(() => readAnyKey(world, object));
   if (object instanceof HeapObject) {
     if (key === "__proto__" && !object.cells.has(key)) return object.prototype;
     const slot = findSlot(object, key);
@@ -109,5 +109,5 @@ export function getProperty(world: World, object: Value, key: Value): Value {
 /** Whether a slot exists: true, false or unknown. */
 export function slotExists(slot: Value): Value {
   if (slot === MISSING) return false;
-  return mayBeMissing(slot) || slot instanceof Unknown ? COMPUTED : true;
+  return mayBeMissing(slot) || slot instanceof UnknownValue ? COMPUTED : true;
 }

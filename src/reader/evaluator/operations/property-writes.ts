@@ -10,20 +10,20 @@ import {
   COMPUTED,
   Either,
   HeapObject,
-  isNullish,
+  isNullishValue,
   isPrimitive,
   type Key,
   MISSING,
   optionsOf,
-  Unknown,
   unknownIn,
+  UnknownValue,
   type Value,
 } from "../heap/values.js";
 import type { World } from "../heap/world.js";
 import { call } from "./calls.js";
 import { findSlot, mayBeMissing, toKey } from "./properties.js";
 
-const STORED_OUTSIDE = new Unknown("it is stored in an object that cannot be analyzed");
+const STORED_OUTSIDE = new UnknownValue("it is stored in an object that cannot be analyzed");
 
 /** Calls `act` for each object and key that the two values may be, as a branch if there are several. */
 export function forEachTarget(
@@ -31,16 +31,16 @@ export function forEachTarget(
   objects: Value,
   keys: Value,
   stored: Value,
-  act: (object: HeapObject, key: Key | Unknown) => void,
+  act: (object: HeapObject, key: Key | UnknownValue) => void,
 ): void {
   if (objects instanceof HeapObject && !(objects instanceof HostObject) && !(keys instanceof Either)) {
     act(objects, toKey(keys));
     return;
   }
-  const targets = optionsOf(objects).filter((option) => !isNullish(option));
+  const targets = optionsOf(objects).filter((option) => !isNullishValue(option));
   const names = optionsOf(keys);
   for (const target of targets) {
-    if (target instanceof Unknown || target instanceof HostObject) escape(stored, STORED_OUTSIDE);
+    if (target instanceof UnknownValue || target instanceof HostObject) escape(stored, STORED_OUTSIDE);
     else if (target instanceof HeapObject) {
       if (targets.length === 1 && names.length === 1) act(target, toKey(names[0]));
       else
@@ -62,7 +62,7 @@ function cellFor(object: HeapObject, key: Key): Cell {
   return cell;
 }
 
-function storeUnderUnknownKey(object: HeapObject, value: Value, why: Unknown): void {
+function storeUnderUnknownKey(object: HeapObject, value: Value, why: UnknownValue): void {
   markOpen(object, why);
   if (object.escaped) escape(value, object.escaped);
   const unkeyed = join(
@@ -93,12 +93,12 @@ export interface Attributes {
 export function defineOwn(
   world: World,
   object: HeapObject,
-  key: Key | Unknown,
+  key: Key | UnknownValue,
   slot: Value,
   attributes?: Attributes,
 ): void {
   if (object.frozen) return;
-  if (key instanceof Unknown) {
+  if (key instanceof UnknownValue) {
     storeUnderUnknownKey(object, slot, key);
     return;
   }
@@ -124,8 +124,8 @@ function mayBeReadOnly(object: Value, key: Key, depth = 0): boolean {
   );
 }
 
-function assign(world: World, object: HeapObject, key: Key | Unknown, value: Value): void {
-  if (key instanceof Unknown) {
+function assign(world: World, object: HeapObject, key: Key | UnknownValue, value: Value): void {
+  if (key instanceof UnknownValue) {
     defineOwn(world, object, key, value);
     return;
   }
@@ -152,7 +152,7 @@ function assign(world: World, object: HeapObject, key: Key | Unknown, value: Val
 
 export function setProperty(world: World, object: Value, key: Value, value: Value): void {
   // `module.parent` and the like lead back to objects that have not escaped.
-  if (object instanceof Unknown && typeof key === "string") world.later.noteStrayWrite(key, false);
+  if (object instanceof UnknownValue && typeof key === "string") world.escapeAnalysis.noteStrayWrite(key, false);
   forEachTarget(world, object, key, value, (target, name) => {
     assign(world, target, name, value);
   });
@@ -160,7 +160,7 @@ export function setProperty(world: World, object: Value, key: Value, value: Valu
 
 export function deleteProperty(world: World, object: Value, key: Value): void {
   forEachTarget(world, object, key, undefined, (target, name) => {
-    if (name instanceof Unknown) markOpen(target, name);
+    if (name instanceof UnknownValue) markOpen(target, name);
     else if (!target.frozen && target.cells.has(name)) {
       const cell = cellFor(target, name);
       world.branches.write(

@@ -6,20 +6,20 @@ import {
   COMPUTED,
   Either,
   HeapObject,
-  isNullish,
+  isNullishValue,
   type Key,
   MISSING,
   optionsOf,
   type Sequence,
-  Unknown,
   unknownIn,
+  UnknownValue,
   type Value,
 } from "../heap/values.js";
 import type { World } from "../heap/world.js";
 import { getProperty, withoutMissing } from "./properties.js";
 import { defineOwn } from "./property-writes.js";
 
-const ITERATED = new Unknown("it is iterated in a way that cannot be analyzed");
+const ITERATED = new UnknownValue("it is iterated in a way that cannot be analyzed");
 
 export function anyItemOf({ items, rest }: Sequence): Value {
   return joinAll(rest ? [rest.value, ...items] : items);
@@ -36,7 +36,7 @@ export function elementsOf(world: World, list: Value): Sequence {
     return { items: Array.from(list) };
   }
   if (list instanceof Either) {
-    const parts = list.options.filter((option) => !isNullish(option)).map((option) => elementsOf(world, option));
+    const parts = list.options.filter((option) => !isNullishValue(option)).map((option) => elementsOf(world, option));
     return parts.length === 1 && parts[0]
       ? parts[0]
       : { items: [], rest: { value: joinAll([COMPUTED, ...parts.map(anyItemOf)]) } };
@@ -106,15 +106,15 @@ function isIndex(key: Key): boolean {
 export function keysOf(world: World, value: Value, query: KeyQuery = {}): Sequence {
   const { inherited = false, hidden = false, types = ["string"] } = query;
   const keys = new Set<Key>();
-  const objects = new Set<Value>(optionsOf(value).filter((option) => !isNullish(option)));
+  const objects = new Set<Value>(optionsOf(value).filter((option) => !isNullishValue(option)));
   let doubtful = objects.size > 1;
-  let more: Unknown | undefined;
+  let more: UnknownValue | undefined;
   for (const object of objects) {
     if (object instanceof HostObject) {
       if (hidden || Object.keys(object.real).length > 0) more ??= object.escaped;
     } else if (object instanceof HeapObject) {
       world.spend(object.cells.size);
-      more ??= object.open ?? object.lent;
+      more ??= object.open ?? object.escapedShallowly;
       const own: Key[] = [];
       for (const [key, cell] of object.cells) {
         if (!(hidden || cell.enumerable) || !types.some((type) => type === typeof key)) continue;
@@ -125,10 +125,10 @@ export function keysOf(world: World, value: Value, query: KeyQuery = {}): Sequen
       for (const key of own.filter(isIndex).sort((left, right) => Number(left) - Number(right))) keys.add(key);
       for (const key of own) keys.add(key);
       if (inherited) for (const parent of optionsOf(object.prototype)) objects.add(parent);
-    } else if (object instanceof Unknown) more ??= object;
+    } else if (object instanceof UnknownValue) more ??= object;
     else if (typeof object === "string") more ??= COMPUTED;
   }
-  world.effort.earnFor(keys.size);
+  world.budget.earnFor(keys.size);
   return { items: [...keys], rest: more && { value: more }, doubtful };
 }
 
