@@ -36,7 +36,7 @@ export interface DeclaredEnum extends Declared {
   readonly isConst: boolean;
   readonly declarations: readonly ts.EnumDeclaration[];
   /** Those that are not ambient. */
-  readonly realDeclarations: readonly ts.EnumDeclaration[];
+  readonly regularDeclarations: readonly ts.EnumDeclaration[];
   readonly members: ReadonlyMap<string, DeclaredMember>;
 }
 
@@ -48,7 +48,7 @@ function describe({ checker }: Compiler, symbol: ts.Symbol): DeclaredEnum {
     name: declarations[0]?.name.text ?? symbol.name,
     isConst: (symbol.flags & ts.SymbolFlags.ConstEnum) !== 0,
     declarations,
-    realDeclarations: declarations.filter((declaration) => !isAmbient(declaration)),
+    regularDeclarations: declarations.filter((declaration) => !isAmbient(declaration)),
     isEmitted: symbol.declarations?.some(emitsCode) ?? false,
     isPromised: () => true,
     get members() {

@@ -9,7 +9,7 @@ import { type Route, routeOfSymbol } from "./routes.js";
 import { mayLeadToDeclared, memberSymbol, moduleValue, targetOf } from "./symbols.js";
 
 /** The name or dynamic import that a chain of reads begins with. */
-export interface Root {
+export interface RootBinding {
   /** The import or re-export that binds it, if one does. */
   readonly binding?: ImportBinding | ts.ExportSpecifier;
   /** Set for a parameter or variable that is only typed as the enum, and may hold anything like it. */
@@ -19,10 +19,10 @@ export interface Root {
 
 export interface Origin {
   readonly symbol: ts.Symbol;
-  readonly root: Root;
+  readonly root: RootBinding;
 }
 
-export function cachedRoutes(find: (names: readonly string[]) => Route | undefined): Root["routeTo"] {
+export function cachedRoutes(find: (names: readonly string[]) => Route | undefined): RootBinding["routeTo"] {
   const routes = new Map<string, Route | undefined>();
   return (names) => memo(routes, names.join("\0"), () => find(names));
 }
@@ -70,7 +70,7 @@ export function targetOfName(compiler: Compiler, name: ts.Node): ts.Symbol | und
   );
 }
 
-export function originOf(compiler: Compiler, name: ts.Node, binding?: Root["binding"]): Origin | undefined {
+export function originOf(compiler: Compiler, name: ts.Node, binding?: RootBinding["binding"]): Origin | undefined {
   const symbol = targetOfName(compiler, name);
   const findRoute = (names: readonly string[]): Route | undefined => {
     const own = ownSymbolOf(compiler, name);

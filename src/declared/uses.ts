@@ -17,7 +17,7 @@ import { ts } from "../typescript.js";
 import { constantValueOf } from "./constants.js";
 import type { DeclaredEnum } from "./enums.js";
 import type { Kind } from "./kinds.js";
-import type { Root } from "./origins.js";
+import type { RootBinding } from "./origins.js";
 import { isWholeModule } from "./routes.js";
 import type { Start } from "./starts.js";
 import { enumIn } from "./symbols.js";
@@ -42,8 +42,8 @@ type Role =
   | { readonly kind: "value" };
 
 /** How the code got to a value. */
-interface AccessPath {
-  readonly root: Root;
+interface SpelledPath {
+  readonly root: RootBinding;
   /** The properties read since the root. */
   readonly names: readonly string[];
   /** The same as it is written here, which after an alias is shorter. */
@@ -53,7 +53,7 @@ interface AccessPath {
 }
 
 /** A place where running code has a declared value in hand. */
-export interface Use<D extends Declared> extends AccessPath {
+export interface Use<D extends Declared> extends SpelledPath {
   readonly declared: D;
   /** The expression that gives the value, or the part of a pattern or export that names it. */
   readonly node: ts.Node;
@@ -136,7 +136,7 @@ class UseFinder<D extends Declared> {
     else this.#follow({ node, nameNode: node }, symbol, path);
   }
 
-  #step(owner: ts.Symbol, name: string, path: AccessPath): [ts.Symbol, AccessPath] | undefined {
+  #step(owner: ts.Symbol, name: string, path: SpelledPath): [ts.Symbol, SpelledPath] | undefined {
     const known = memo(this.#members, owner, () => new Map<string, ts.Symbol | undefined>());
     // Node gives CommonJS exports as `default`, which their declarations do not list.
     const isSyntheticDefault =
@@ -147,7 +147,7 @@ class UseFinder<D extends Declared> {
     return symbol && [symbol, { ...path, names: [...path.names, name], spelled: [...path.spelled, name] }];
   }
 
-  #record({ node, nameNode }: Site, symbol: ts.Symbol, path: AccessPath, role: Role): void {
+  #record({ node, nameNode }: Site, symbol: ts.Symbol, path: SpelledPath, role: Role): void {
     const declared = this.kind.heldBy(this.compiler, symbol);
     if (!declared) return;
     // Spelled out, as spreading objects took longer than finding the use.
@@ -169,7 +169,7 @@ class UseFinder<D extends Declared> {
     });
   }
 
-  #follow(site: Site, symbol: ts.Symbol, before: AccessPath): void {
+  #follow(site: Site, symbol: ts.Symbol, before: SpelledPath): void {
     const value = withWrappers(site.node);
     let path = before;
     for (let wrapped = site.node; wrapped !== value; wrapped = wrapped.parent)
@@ -187,7 +187,7 @@ class UseFinder<D extends Declared> {
     if (next) this.#follow({ node: read.node, nameNode: read.key }, ...next);
   }
 
-  #bind(receiver: ts.Node, symbol: ts.Symbol, path: AccessPath, site: Site): void {
+  #bind(receiver: ts.Node, symbol: ts.Symbol, path: SpelledPath, site: Site): void {
     if (!ts.isObjectBindingPattern(receiver) && !ts.isObjectLiteralExpression(receiver)) {
       this.#alias(receiver, symbol, path, site);
       return;
@@ -202,7 +202,7 @@ class UseFinder<D extends Declared> {
     }
   }
 
-  #alias(name: ts.Node, symbol: ts.Symbol, path: AccessPath, site: Site): void {
+  #alias(name: ts.Node, symbol: ts.Symbol, path: SpelledPath, site: Site): void {
     const variable = ts.isIdentifier(name) ? variableSetOnlyAt(this.compiler, name) : undefined;
     if (!variable || this.#followed.has(variable) || this.#aliasDepth >= LIMITS.aliasChain) {
       this.#record(site, symbol, path, { kind: "value" });
@@ -218,16 +218,16 @@ class UseFinder<D extends Declared> {
   }
 }
 
-type Variable = ts.Declaration & { readonly name: ts.Identifier };
+type BoundVariable = ts.Declaration & { readonly name: ts.Identifier };
 
 /** The variable of this file that gets its value at one name and nowhere else. */
-function variableSetOnlyAt(compiler: Compiler, name: ts.Identifier): Variable | undefined {
+function variableSetOnlyAt(compiler: Compiler, name: ts.Identifier): BoundVariable | undefined {
   const declaration = isDeclaredName(name) ? name.parent : ownSymbolOf(compiler, name)?.valueDeclaration;
   if (declaration?.getSourceFile() !== name.getSourceFile()) return undefined;
   const isBlank =
     ts.isVariableDeclaration(declaration) && !declaration.initializer && ts.isIdentifier(declaration.name);
   if (!isDeclaredName(name) && !isBlank) return undefined;
-  const variable = declaration as Variable;
+  const variable = declaration as BoundVariable;
   const isSetElsewhere = readsOfLocal(compiler, variable.name).some((read) => read !== name && isAssignedTo(read));
   return isSetElsewhere ? undefined : variable;
 }

@@ -2,7 +2,7 @@ import { AST_NODE_TYPES as T } from "@typescript-eslint/types";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { withoutExtension } from "../disk/paths.js";
 import type { Change, Edit } from "./edit.js";
-import { isRunTimeRead, keyName } from "./estree.js";
+import { isRuntimeRead, keyName } from "./estree.js";
 import { accessFor } from "./text.js";
 
 /** A name for a module's default import that the file does not use: `jsonWebToken` for `json-web-token`. */
@@ -50,12 +50,12 @@ export function throughDefaultImport(
     }
     const references = sourceCode.getDeclaredVariables(specifier)[0]?.references ?? [];
     const access = holder + accessFor(sourceCode, keyName(specifier.imported));
-    for (const reference of references.filter(isRunTimeRead)) {
+    for (const reference of references.filter(isRuntimeRead)) {
       const rewritten = readThrough(sourceCode, reference.identifier, access);
       if (!rewritten) return undefined;
       changes.push(...rewritten);
     }
-    if (!references.every(isRunTimeRead)) named.push(`type ${sourceCode.getText(specifier)}`);
+    if (!references.every(isRuntimeRead)) named.push(`type ${sourceCode.getText(specifier)}`);
   }
   const clause = named.length > 0 ? `${holder}, { ${named.join(", ")} }` : holder;
   const head: Change = { range: [declaration.range[0], source.range[0]], text: `import ${clause} from ` };

@@ -25,7 +25,7 @@ const TYPE_POSITIONS = new Set([
   T.TSTypePredicate,
 ]);
 
-export function isRunTimeRead(reference: TSESLint.Scope.Reference): boolean {
+export function isRuntimeRead(reference: TSESLint.Scope.Reference): boolean {
   const { parent } = reference.identifier;
   if (!reference.isRead() || !reference.isValueReference || TYPE_POSITIONS.has(parent.type)) return false;
   return parent.type !== T.ExportSpecifier || (parent.exportKind !== "type" && parent.parent.exportKind !== "type");

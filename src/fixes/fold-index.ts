@@ -75,8 +75,8 @@ function isInitialized({ compiler }: Subject, { declared }: EnumUse, key: ts.Exp
 
 /** Whether an enum's object, where the build has one, holds just what its declaration says when the lookup runs. */
 function isAsDeclared(subject: Subject, use: EnumUse): boolean {
-  const { realDeclarations, symbol } = use.declared;
-  return realDeclarations.length === 1 && symbol.declarations?.length === 1 && !isPatched(subject, symbol);
+  const { regularDeclarations, symbol } = use.declared;
+  return regularDeclarations.length === 1 && symbol.declarations?.length === 1 && !isPatched(subject, symbol);
 }
 
 /** Replaces an index whose value is fixed with what it would give: the member, or its name. */

@@ -9,10 +9,10 @@ import { removeToken } from "./text.js";
 /** Drops `const`, if that makes a real enum and every part of it is in this file. */
 export function dropConst(
   { file, services, sourceCode }: Subject,
-  { declarations, realDeclarations }: DeclaredEnum,
+  { declarations, regularDeclarations }: DeclaredEnum,
 ): Edit | undefined {
   if (
-    realDeclarations.length < declarations.length ||
+    regularDeclarations.length < declarations.length ||
     declarations.some((declaration) => declaration.getSourceFile() !== file)
   )
     return undefined;

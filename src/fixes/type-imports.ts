@@ -2,7 +2,7 @@ import { AST_NODE_TYPES as T } from "@typescript-eslint/types";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import * as ASTUtils from "@typescript-eslint/utils/ast-utils";
 import { type Change, type Edit, isReplaced } from "./edit.js";
-import { isRunTimeRead } from "./estree.js";
+import { isRuntimeRead } from "./estree.js";
 import { removeToken, withItsLine } from "./text.js";
 
 type Specifier = TSESTree.ImportDefaultSpecifier | TSESTree.ImportSpecifier;
@@ -16,7 +16,7 @@ function markWholeImport(
   const isRead = sourceCode
     .getDeclaredVariables(declaration)
     .flatMap(({ references }) => references)
-    .some((reference) => isRunTimeRead(reference) && !isReplaced(reference.identifier, changes));
+    .some((reference) => isRuntimeRead(reference) && !isReplaced(reference.identifier, changes));
   // `import type` takes a default or named bindings, not both.
   const isMixed = specifiers.length > 1 && specifiers.some(({ type }) => type !== T.ImportSpecifier);
   const keyword = sourceCode.getFirstToken(declaration);
@@ -97,7 +97,7 @@ export function retireImport(
     return undefined;
   const isLeft = ({ identifier }: TSESLint.Scope.Reference): boolean => !isReplaced(identifier, changes);
   const references = sourceCode.getDeclaredVariables(binding)[0]?.references ?? [];
-  if (references.some((reference) => isRunTimeRead(reference) && isLeft(reference))) return undefined;
+  if (references.some((reference) => isRuntimeRead(reference) && isLeft(reference))) return undefined;
   if (!isCastTo && !references.some(isLeft)) return removeSpecifier(sourceCode, binding, moduleHasCode);
   return binding.type === T.ImportNamespaceSpecifier
     ? undefined

@@ -2,7 +2,7 @@ import { LIMITS } from "../limits.js";
 import { memo } from "../memo.js";
 import { mentionsOf, parametersOf } from "../program/callees.js";
 import type { Compiler } from "../program/compiler.js";
-import { runTimeImportsByFile } from "../program/importers.js";
+import { runtimeImportsByFile } from "../program/importers.js";
 import { isFunctionWithBody, isNullish } from "../program/syntax.js";
 import { ts } from "../typescript.js";
 import { deferredCodeAround, isOnlyStartedPast } from "./callers.js";
@@ -104,7 +104,7 @@ export class Guards {
   }
 
   #coversEveryImportOf(file: ts.SourceFile): boolean {
-    const imports = runTimeImportsByFile(this.compiler).get(file) ?? [];
+    const imports = runtimeImportsByFile(this.compiler).get(file) ?? [];
     return imports.length > 0 && imports.every(({ parent }) => ts.isCallExpression(parent) && this.covers(parent));
   }
 }

@@ -11,7 +11,7 @@ import {
   isInlineFunction,
 } from "../program/callees.js";
 import { type Compiler, fileOfModule, isAmbient, ownFilesOf } from "../program/compiler.js";
-import { runTimeImportsOf } from "../program/importers.js";
+import { runtimeImportsOf } from "../program/importers.js";
 import { bindingsOf, moduleOf } from "../program/imports.js";
 import { occurrencesIn, readsOfLocal, readsOfName, referencesTo, symbolOfName } from "../program/references.js";
 import {
@@ -25,8 +25,8 @@ import {
   isNullish,
   keyText,
   splitEntity,
-  withWrappers,
   withoutWrappers,
+  withWrappers,
 } from "../program/syntax.js";
 import { ts, tsutils } from "../typescript.js";
 import { Flow } from "./follow.js";
@@ -175,7 +175,7 @@ export function holdersOf(compiler: Compiler, specifier: ts.StringLiteralLike): 
 }
 
 function importsOf(compiler: Compiler, module: ts.Symbol): ts.StringLiteralLike[] {
-  const imports = runTimeImportsOf(compiler);
+  const imports = runtimeImportsOf(compiler);
   const resolved = imports.filter((specifier) => moduleOf(compiler, specifier) === module);
   // In TypeScript a `require` has no module, so its text has to tell.
   const texts = new Set(resolved.map(({ text }) => text));

@@ -26,7 +26,7 @@ export function replacementFor(subject: Subject, declared: DeclaredEnum): string
 
 /** The end of a sentence on what to do about a const enum's missing object. */
 export function orMakeItRegular(subject: Subject, declared: DeclaredEnum): string {
-  const isReal = declared.realDeclarations.length === declared.declarations.length;
+  const isReal = declared.regularDeclarations.length === declared.declarations.length;
   return isReal && canBeMadeReal(subject, declared) ? ", or make it a regular enum" : "";
 }
 

@@ -1,7 +1,7 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { isComponentFileName } from "../disk/specifiers.js";
 import { memo } from "../memo.js";
-import { compilerOf, isStandIn } from "../program/compiler.js";
+import { compilerOf, isSingleFileProgram } from "../program/compiler.js";
 import { noteLinted } from "../program/stale-files.js";
 import { SvelteMarkup } from "../program/svelte-markup.js";
 import { templateOf } from "../program/template.js";
@@ -41,7 +41,7 @@ function subjectIn(context: Context, { program, file, source }: TypedFile): Subj
 function typesOfLinter(context: Context): TypedFile | undefined {
   const sourceCode = sourceOf(context);
   const { program, esTreeNodeToTSNodeMap } = sourceCode.parserServices ?? {};
-  if (!program || !esTreeNodeToTSNodeMap || isStandIn(program)) return undefined;
+  if (!program || !esTreeNodeToTSNodeMap || isSingleFileProgram(program)) return undefined;
   // Svelte's parser makes a root node of its own.
   const mapped = esTreeNodeToTSNodeMap.get(sourceCode.ast) as ts.SourceFile | undefined;
   const file = mapped ?? program.getSourceFile(context.filename);

@@ -28,7 +28,7 @@ export const compilerOf = oncePer((program: ts.Program): Compiler => {
 });
 
 /** The parser's substitute for a project whose file has changed in a single run: that file alone, with no tsconfig. */
-export function isStandIn(program: ts.Program): boolean {
+export function isSingleFileProgram(program: ts.Program): boolean {
   const { noResolve, configFilePath } = program.getCompilerOptions();
   return noResolve === true && configFilePath === undefined;
 }

@@ -110,22 +110,22 @@ export function dependentsOf(compiler: Compiler, file: ts.SourceFile): readonly 
   return [...dependents];
 }
 
-export const runTimeImportsIn = oncePer((file: ts.SourceFile): readonly ts.StringLiteralLike[] =>
+export const runtimeImportsIn = oncePer((file: ts.SourceFile): readonly ts.StringLiteralLike[] =>
   specifiersIn(file)
     .filter(ts.isStringLiteralLike)
     .filter((specifier) => importedBy(specifier.parent) === specifier),
 );
 
 /** The specifiers of all the project's imports that may load something. */
-export const runTimeImportsOf = oncePer((compiler: Compiler): readonly ts.StringLiteralLike[] =>
-  ownFilesOf(compiler).flatMap((file) => (file.isDeclarationFile ? [] : runTimeImportsIn(file))),
+export const runtimeImportsOf = oncePer((compiler: Compiler): readonly ts.StringLiteralLike[] =>
+  ownFilesOf(compiler).flatMap((file) => (file.isDeclarationFile ? [] : runtimeImportsIn(file))),
 );
 
 /** For each file, the specifiers that may load it. */
-export const runTimeImportsByFile = oncePer(
+export const runtimeImportsByFile = oncePer(
   (compiler: Compiler): ReadonlyMap<ts.SourceFile, readonly ts.StringLiteralLike[]> => {
     const imports = new Map<ts.SourceFile, ts.StringLiteralLike[]>();
-    for (const specifier of runTimeImportsOf(compiler)) {
+    for (const specifier of runtimeImportsOf(compiler)) {
       const imported = importedFileOf(compiler, specifier);
       if (imported) memo(imports, imported, () => []).push(specifier);
     }

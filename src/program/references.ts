@@ -161,14 +161,14 @@ function isVisibleOutside(declaration: ts.Declaration): boolean {
   return isExported(declaration) || !ts.isExternalModule(declaration.getSourceFile());
 }
 
-export interface References {
+export interface NameReferences {
   /** The names through which running code reads or writes it. */
   readonly uses: readonly ts.Node[];
   /** The imports and exports that pass it on. */
   readonly links: readonly ts.Node[];
 }
 
-function findReferences(compiler: Compiler, declaration: ts.Declaration, name: Name): References {
+function findReferences(compiler: Compiler, declaration: ts.Declaration, name: Name): NameReferences {
   const standsForIt = (node: Name): boolean => {
     // `const { name } = object` declares one thing and reads another.
     const declarations = ts.isBindingElement(declaration)
@@ -197,10 +197,10 @@ function findReferences(compiler: Compiler, declaration: ts.Declaration, name: N
   return { uses: found.filter((node) => !isLink(node)), links: found.filter(isLink) };
 }
 
-const knownReferences = oncePer<Compiler, Map<ts.Declaration, References>>(() => new Map());
+const knownReferences = oncePer<Compiler, Map<ts.Declaration, NameReferences>>(() => new Map());
 
 /** Where the project's code refers to a declaration, under any name. */
-export function referencesTo(compiler: Compiler, declaration: ts.Declaration): References {
+export function referencesTo(compiler: Compiler, declaration: ts.Declaration): NameReferences {
   const name = ts.getNameOfDeclaration(declaration);
   if (!name || !(ts.isIdentifier(name) || ts.isPrivateIdentifier(name) || ts.isStringLiteralLike(name)))
     return { uses: [], links: [] };

@@ -3,11 +3,11 @@ import { ts } from "../typescript.js";
 import { hasOperator, withoutWrappers } from "./syntax.js";
 
 /** A node of svelte-eslint-parser's tree, with the few fields that are read here. */
-interface Markup {
+interface SvelteNode {
   readonly type: string;
-  readonly parent?: Markup | null;
-  readonly attributes?: readonly Markup[];
-  readonly value?: readonly Markup[];
+  readonly parent?: SvelteNode | null;
+  readonly attributes?: readonly SvelteNode[];
+  readonly value?: readonly SvelteNode[];
   readonly expression?: TSESTree.Node | null;
 }
 
@@ -15,8 +15,8 @@ interface Markup {
 export class SvelteMarkup {
   constructor(private readonly services: ParserServices) {}
 
-  #around(node: ts.Node, type: string): Markup | undefined {
-    let markup = this.services.tsNodeToESTreeNodeMap.get(node as ts.SourceFile) as Markup | null | undefined;
+  #around(node: ts.Node, type: string): SvelteNode | undefined {
+    let markup = this.services.tsNodeToESTreeNodeMap.get(node as ts.SourceFile) as SvelteNode | null | undefined;
     while (markup && markup.type !== type) markup = markup.parent;
     return markup ?? undefined;
   }
@@ -34,7 +34,7 @@ export class SvelteMarkup {
     const attributes = this.#around(node, "SvelteStartTag")?.attributes ?? [];
     const nodes = this.services.esTreeNodeToTSNodeMap;
     return attributes
-      .flatMap(({ value }) => (Array.isArray(value) ? (value as Markup[]) : []))
+      .flatMap(({ value }) => (Array.isArray(value) ? (value as SvelteNode[]) : []))
       .flatMap(({ expression }) => (expression && nodes.get(expression)) ?? []);
   }
 }

@@ -22,8 +22,8 @@ function isOurs(file: ts.SourceFile): boolean {
 }
 
 function programWith({ program, options }: Compiler, edited: ts.SourceFile, text: string): ts.Program {
-  const trialOptions = { ...options, skipLibCheck: false, noCheck: false, configFile: options.configFile };
-  const disk = ts.createCompilerHost(trialOptions);
+  const checkedOptions = { ...options, skipLibCheck: false, noCheck: false, configFile: options.configFile };
+  const disk = ts.createCompilerHost(checkedOptions);
   const isShared = isOurs(edited);
   const getSourceFile: typeof disk.getSourceFile = (fileName, settings) => {
     const known = program.getSourceFile(fileName);
@@ -44,7 +44,7 @@ function programWith({ program, options }: Compiler, edited: ts.SourceFile, text
   };
   return ts.createProgram({
     rootNames: program.getRootFileNames(),
-    options: trialOptions,
+    options: checkedOptions,
     projectReferences: program.getProjectReferences(),
     oldProgram: isShared ? program : undefined,
     host,
@@ -59,11 +59,13 @@ export function errorsIfEdited(
   checked: readonly ts.SourceFile[],
 ): CompileError[] | undefined {
   try {
-    const trial = programWith(compiler, edited, text);
-    if (!trial.getSourceFile(edited.fileName)) return undefined;
+    const editedProgram = programWith(compiler, edited, text);
+    if (!editedProgram.getSourceFile(edited.fileName)) return undefined;
     return checked.flatMap(({ fileName }) => {
-      const file = trial.getSourceFile(fileName);
-      const diagnostics = file ? [...trial.getSyntacticDiagnostics(file), ...trial.getSemanticDiagnostics(file)] : [];
+      const file = editedProgram.getSourceFile(fileName);
+      const diagnostics = file
+        ? [...editedProgram.getSyntacticDiagnostics(file), ...editedProgram.getSemanticDiagnostics(file)]
+        : [];
       return diagnostics.map(({ code, start = 0 }) => ({ code, fileName, start }));
     });
   } catch {

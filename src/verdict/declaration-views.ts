@@ -4,7 +4,7 @@ import type { Declared } from "../declared/values.js";
 import { packageOf } from "../disk/manifest.js";
 import { memo, oncePer } from "../memo.js";
 import { type Compiler, fileOfModule, isForeign } from "../program/compiler.js";
-import { runTimeImportsOf } from "../program/importers.js";
+import { runtimeImportsOf } from "../program/importers.js";
 import { moduleOf } from "../program/imports.js";
 import { specifierOf } from "../resolve/entry-points.js";
 import type { Format } from "../resolve/loader.js";
@@ -54,7 +54,7 @@ function entryPointViews(subject: Subject, file: ts.SourceFile, declared: Declar
 /** The project's imports of its own declaration files, by module. */
 const importsOfDeclarations = oncePer((compiler: Compiler) => {
   const imports = new Map<ts.Symbol, ts.StringLiteralLike[]>();
-  for (const specifier of runTimeImportsOf(compiler)) {
+  for (const specifier of runtimeImportsOf(compiler)) {
     const module = moduleOf(compiler, specifier);
     const file = module && fileOfModule(module);
     if (module && file?.isDeclarationFile && !isForeign(compiler, file))

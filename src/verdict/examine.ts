@@ -5,7 +5,7 @@ import { isSamePath } from "../disk/paths.js";
 import { isInNodeModules, isRelative, packageNameIn } from "../disk/specifiers.js";
 import { memo, oncePer } from "../memo.js";
 import type { Compiler } from "../program/compiler.js";
-import { runTimeImportsOf } from "../program/importers.js";
+import { runtimeImportsOf } from "../program/importers.js";
 import { isCompiledImport, isImportedForEffects } from "../program/imports.js";
 import { type JavaScriptEntry, readExport, type Reading } from "../reader/read-export.js";
 import { isEmpty, type Shape } from "../reader/shape.js";
@@ -30,7 +30,7 @@ export type Finding = Absent | Present | Refuted | Unknown;
 
 /** The project's imports, one for each thing that they name. */
 const distinctImports = oncePer((compiler: Compiler) => {
-  const all = runTimeImportsOf(compiler);
+  const all = runtimeImportsOf(compiler);
   const keyOf = (text: string, file: string): string =>
     isRelative(text) ? path.resolve(path.dirname(file), text) : `${text}\0${path.extname(file)}`;
   return [...new Map(all.map((node) => [keyOf(node.text, node.getSourceFile().fileName), node])).values()];

@@ -1,6 +1,6 @@
 import { type DeclaredEnum, isEnum } from "../declared/enums.js";
 import { moduleOfFile } from "../declared/exports.js";
-import type { Root } from "../declared/origins.js";
+import type { RootBinding } from "../declared/origins.js";
 import { containersOf, type Placement, placementOf } from "../declared/placement.js";
 import { starExportsOf } from "../declared/routes.js";
 import type { Declared } from "../declared/values.js";
@@ -36,7 +36,7 @@ const PATCHED = unknown("the project's own code may assign it");
 /** How code reaches a declared value. */
 export interface Reach {
   readonly declared: Declared;
-  readonly root: Root;
+  readonly root: RootBinding;
   readonly names: readonly string[];
   readonly isCalled?: boolean;
 }
@@ -72,7 +72,7 @@ function declaredHalfVerdict(
   half: ts.EnumDeclaration,
   member: string,
 ): Verdict {
-  if (declared.realDeclarations.includes(half)) return PRESENT;
+  if (declared.regularDeclarations.includes(half)) return PRESENT;
   if (isPatched(subject, declared.symbol, member)) return PATCHED;
   const placement = placementOf(subject.compiler, half);
   const file = half.getSourceFile();
@@ -183,7 +183,7 @@ function mayBeFilledIn({ owner, depth, isUnset }: Reading): boolean {
   return (depth === 0 && isStub(owner)) || isUnset;
 }
 
-const useVerdicts = oncePer<Root, Map<string, Verdict>>(() => new Map());
+const useVerdicts = oncePer<RootBinding, Map<string, Verdict>>(() => new Map());
 
 /** Whether the files that a build may load have a value. Builds that load the same files share the answer. */
 function presenceUnder(subject: Subject, build: Build, reach: Reach, member?: string): Verdict {

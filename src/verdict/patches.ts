@@ -1,6 +1,6 @@
 import { type Exported, mayWriteGlobal, mayWriteToExport, mayWriteToSymbol } from "../flow/writes.js";
 import { memo, oncePer } from "../memo.js";
-import { runTimeImportsOf } from "../program/importers.js";
+import { runtimeImportsOf } from "../program/importers.js";
 import { isCompiledImport, isImportedForEffects } from "../program/imports.js";
 import { keysSpelledIn, preloadsOf, startedScriptsOf } from "../toolchains/preloads.js";
 import { wordsOfConfigs, wordsOfFile } from "../toolchains/tool-config.js";
@@ -11,7 +11,7 @@ import type { Subject } from "./subject.js";
 /** JavaScript that the project imports only for its effects, which is what a patch or a polyfill looks like. */
 const setupScripts = oncePer((subject: Subject): readonly string[] => {
   const { compiler } = subject;
-  const imports = runTimeImportsOf(compiler).filter(
+  const imports = runtimeImportsOf(compiler).filter(
     (node) => isImportedForEffects(node) && !isCompiledImport(compiler, node),
   );
   return [...new Set(imports.flatMap((node) => loadOf(subject, node).entries?.[0]?.file ?? []))];

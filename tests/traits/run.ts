@@ -112,10 +112,10 @@ export function outcomeIn(output: string, name: string) {
 }
 
 /** Runs some programs in one project, and gives the output. */
-export async function runPrograms(trial: Trial, programs: Record<string, Program>) {
-  const folder = layOut(trial, programs);
+export async function runPrograms(editedProgram: Trial, programs: Record<string, Program>) {
+  const folder = layOut(editedProgram, programs);
   try {
-    return await execute(trial, folder);
+    return await execute(editedProgram, folder);
   } finally {
     fs.rmSync(folder, { recursive: true, force: true });
   }

@@ -6,9 +6,9 @@ import type { ESLint } from "eslint";
 import { afterAll, expect, it } from "vitest";
 import { CHECKOUT } from "../support/project.js";
 import { LAYOUTS, outcomesOf } from "./measure.js";
-import { FORMAT, type Program, alone, barrel, cycle } from "./probes.js";
+import { alone, barrel, cycle, FORMAT, type Program } from "./probes.js";
 import { TOOL_PROJECTS } from "./projects.js";
-import { type Trial, layOut } from "./run.js";
+import { layOut, type Trial } from "./run.js";
 
 const COMMAND = path.join(CHECKOUT, "dist/src/cli/bin.js");
 const LEAST_SHARE_CAUGHT = 0.9;
@@ -44,8 +44,8 @@ function cached() { if (!cache) cache = {}; return Boolean(cache); }`),
 };
 
 /** The programs in which the command reports something. */
-async function reportedIn(trial: Trial) {
-  const cwd = layOut(trial, PROGRAMS, true);
+async function reportedIn(editedProgram: Trial) {
+  const cwd = layOut(editedProgram, PROGRAMS, true);
   const output = await new Promise<string>((resolve) => {
     execFile(process.execPath, [COMMAND, "--format", "json"], { cwd }, (_, stdout) => resolve(stdout));
   });
@@ -68,10 +68,10 @@ it.concurrent.each(
   const layout = LAYOUTS.find(
     ({ type }) => type === (project.type ?? (project.tool === "Jest" ? "commonjs" : "module")),
   );
-  const trial = { project, generation: "current", layout, options: {} } as Trial;
-  expect((await outcomesOf(trial, [["format", FORMAT]])).get("format")).toMatch(/import|require/);
-  const outcomes = await outcomesOf(trial, Object.entries(PROGRAMS));
-  const reported = await reportedIn(trial);
+  const editedProgram = { project, generation: "current", layout, options: {} } as Trial;
+  expect((await outcomesOf(editedProgram, [["format", FORMAT]])).get("format")).toMatch(/import|require/);
+  const outcomes = await outcomesOf(editedProgram, Object.entries(PROGRAMS));
+  const reported = await reportedIn(editedProgram);
   const breaking = Object.keys(PROGRAMS).filter((name) => outcomes.get(name) !== "true");
   broken += breaking.length;
   missed.push(...breaking.filter((name) => !reported.has(name)).map((name) => `${title}: ${name}`));

@@ -23,7 +23,7 @@ function importFate(subject: Subject, { root: { binding }, names }: EnumUse): Ob
 
 /** Whether a const enum has an object where this code runs. */
 export function objectFateOf(subject: Subject, use: EnumUse): ObjectFate {
-  const [real] = use.declared.realDeclarations;
+  const [real] = use.declared.regularDeclarations;
   if (real && !use.root.routeTo(use.names)) {
     // Another package of the workspace has options of its own.
     if (!isInSamePackage(real.getSourceFile().fileName, subject.fileName)) return "unknown";

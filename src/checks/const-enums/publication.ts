@@ -38,6 +38,6 @@ export function hasObjectWithoutConst(
   declared: DeclaredEnum,
   declaration: ts.EnumDeclaration,
 ): boolean {
-  if (declared.realDeclarations.length > 0) return whether(subject.build, "acceptsEnums") === "always";
+  if (declared.regularDeclarations.length > 0) return whether(subject.build, "acceptsEnums") === "always";
   return presenceIn(subject, viewsOfDeclaration(subject, declared, declaration)).status === "present";
 }

@@ -9,7 +9,7 @@ import { textOrNothing } from "../../disk/read.js";
 import { isComponentFileName, isJavaScriptFileName, packageNameIn } from "../../disk/specifiers.js";
 import { holdersOf } from "../../flow/writes.js";
 import type { Compiler } from "../../program/compiler.js";
-import { dependentsOf, importedFileOf, loadsUnnamedFiles, runTimeImportsOf } from "../../program/importers.js";
+import { dependentsOf, importedFileOf, loadsUnnamedFiles, runtimeImportsOf } from "../../program/importers.js";
 import { exportsName, isCompiledImport, moduleOf } from "../../program/imports.js";
 import { occurrencesIn } from "../../program/references.js";
 import { accessedKey, isAccess, withWrappers } from "../../program/syntax.js";
@@ -73,7 +73,7 @@ export function mayNoticeNewExport(subject: Subject, declared: DeclaredEnum): bo
   if (exporters.length === 0) return false;
   return (
     loadsUnnamedFiles(compiler) ||
-    runTimeImportsOf(compiler).some(mayGetItWhole) ||
+    runtimeImportsOf(compiler).some(mayGetItWhole) ||
     exporters.some((file) => mayNoticeInside(compiler, file, declared)) ||
     mayBeLoadedFromOutside(subject, exporters)
   );

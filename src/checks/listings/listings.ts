@@ -1,7 +1,7 @@
 import { keyTypeOf } from "../../declared/constants.js";
 import type { EnumUse } from "../../declared/uses.js";
 import { conditionsOf } from "../../flow/conditions.js";
-import { findAll, hasOperator, isTypeCast, withWrappers, withoutWrappers } from "../../program/syntax.js";
+import { findAll, hasOperator, isTypeCast, withoutWrappers, withWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import { viewsOfUse } from "../../verdict/existence.js";
 import { isPatched } from "../../verdict/patches.js";
@@ -39,7 +39,7 @@ function holdsOnlyStrings(subject: Subject, use: EnumUse): boolean {
   const views = viewsOfUse(subject, use);
   if (views) return filesWithoutKeys(subject, views, (key) => !declared.members.has(key)) !== undefined;
   return (
-    declared.realDeclarations.length === declared.symbol.declarations?.length && !isPatched(subject, declared.symbol)
+    declared.regularDeclarations.length === declared.symbol.declarations?.length && !isPatched(subject, declared.symbol)
   );
 }
 

@@ -10,12 +10,12 @@ import { isPatched } from "../../verdict/patches.js";
 import type { Subject } from "../../verdict/subject.js";
 import { showsReverseEntries } from "../../verdict/views.js";
 import { isSameReference } from "./claims.js";
-import { filesWithReverseEntries, filesWithoutKeys } from "./reverse-entries.js";
+import { filesWithoutKeys, filesWithReverseEntries } from "./reverse-entries.js";
 
 /** Whether some of an enum's own members are numbers, and whether some are strings. */
-export const valueKindsOf = oncePer(({ members, realDeclarations }: DeclaredEnum) => {
+export const valueKindsOf = oncePer(({ members, regularDeclarations }: DeclaredEnum) => {
   const emitted = [...members.values()].filter(
-    ({ node }) => realDeclarations.length === 0 || realDeclarations.includes(node.parent),
+    ({ node }) => regularDeclarations.length === 0 || regularDeclarations.includes(node.parent),
   );
   const strings = emitted.filter(({ value }) => typeof value === "string").length;
   return { hasNumbers: strings < emitted.length, hasStrings: strings > 0 };
@@ -25,7 +25,7 @@ export const valueKindsOf = oncePer(({ members, realDeclarations }: DeclaredEnum
 export function hasReverseEntries(subject: Subject, use: EnumUse): boolean {
   if (!valueKindsOf(use.declared).hasNumbers) return false;
   const views = viewsOfUse(subject, use);
-  return views ? filesWithReverseEntries(subject, views) !== undefined : use.declared.realDeclarations.length > 0;
+  return views ? filesWithReverseEntries(subject, views) !== undefined : use.declared.regularDeclarations.length > 0;
 }
 
 export type FailedLookup =
@@ -53,7 +53,7 @@ export function failedLookupOf(
   const views = viewsOfUse(subject, use);
   const { hasNumbers, hasStrings } = valueKindsOf(declared);
   // Decided before the checker is asked for a type, which is the costly part.
-  if (isWritten(access) || (!views && (!hasStrings || declared.realDeclarations.length === 0))) return undefined;
+  if (isWritten(access) || (!views && (!hasStrings || declared.regularDeclarations.length === 0))) return undefined;
   if (views && !hasStrings && showsReverseEntries(views)) return undefined;
   const key = keyTypeOf(subject.compiler, access.argumentExpression, declared.declarations);
   if (!key) return undefined;

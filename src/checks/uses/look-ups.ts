@@ -25,7 +25,7 @@ function isReExportKept(subject: Subject, use: EnumUse): boolean {
 
 /** Whether an enum is real and compiled here, so that every build makes it. */
 export function isOwnSource({ declared, root, names }: EnumUse): boolean {
-  return declared.realDeclarations.length === declared.declarations.length && !root.routeTo(names);
+  return declared.regularDeclarations.length === declared.declarations.length && !root.routeTo(names);
 }
 
 function isEnumLookedUp(subject: Subject, use: EnumUse): boolean {

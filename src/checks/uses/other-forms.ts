@@ -1,5 +1,5 @@
 import { VALUES } from "../../declared/kinds.js";
-import type { Root } from "../../declared/origins.js";
+import type { RootBinding } from "../../declared/origins.js";
 import type { Route } from "../../declared/routes.js";
 import type { Use } from "../../declared/uses.js";
 import type { DeclaredValue } from "../../declared/values.js";
@@ -64,7 +64,7 @@ function isServedAt(subject: Subject, route: Route, names: Path, { declared, rol
 
 function findOtherForm(
   subject: Subject,
-  root: Root,
+  root: RootBinding,
   route: Route,
   faulty: Path,
   isWrapper: boolean,
@@ -91,7 +91,7 @@ function findOtherForm(
   };
 }
 
-const knownForms = oncePer<Root, Map<string, OtherForm | undefined>>(() => new Map());
+const knownForms = oncePer<RootBinding, Map<string, OtherForm | undefined>>(() => new Map());
 
 /** Another form of a phantom's import that works for all the uses of it, under every build of the file. */
 export function otherFormOf(subject: Subject, { use, verdict }: Phantom<DeclaredValue>): OtherForm | undefined {
