@@ -87,7 +87,7 @@ function isVar(node: ts.Node): boolean {
 }
 
 /** Whether a declaration's value is missing until it runs. A function is hoisted, and a `var` may be set earlier. */
-export function isMadeInPlace(declaration: ts.Node): boolean {
+export function isInitializedInPlace(declaration: ts.Node): boolean {
   const isMade =
     (isVariable(declaration) && !isVar(declaration)) ||
     ts.isClassDeclaration(declaration) ||

@@ -17,10 +17,10 @@ import type { Toolchain } from "../toolchains/table/toolchain.js";
 import { variantsOf } from "../toolchains/variants.js";
 import { ts } from "../typescript.js";
 import { graphOf } from "./module-graph.js";
-import { type Reach, reachOf } from "./reach.js";
+import { type ReachedFiles, reachOf } from "./reach.js";
 
 /** A file from which loading starts. */
-export interface Entry {
+export interface EntryFile {
   readonly file: string;
   /** It has no `usage` if it is only possible. */
   readonly build: Build;
@@ -51,7 +51,7 @@ const unscriptedTools = oncePer((builds: Builds): Pipeline[] => {
 });
 
 /** Each test with its build. Runners find tests by the same names, so a test's imports settle whose it is. */
-const testsOf = oncePer((builds: Builds): Entry[] => {
+const testsOf = oncePer((builds: Builds): EntryFile[] => {
   const shared = new Map<string, Build>();
   const runnersByFile = new Map<string, Pipeline[]>();
   for (const runner of [...builds.pipelines, ...unscriptedTools(builds)].filter(isTest))
@@ -63,7 +63,12 @@ const testsOf = oncePer((builds: Builds): Entry[] => {
     const own = named.length > 0 ? runners.filter(({ run }) => named.includes(run.tool.name)) : runners;
     const scripted = own.filter((runner) => builds.pipelines.includes(runner));
     const chosen = scripted.length > 0 ? scripted : own;
-    const entryOf = ({ build, run }: Pipeline): Entry => ({ file, build, isTest: true, setupFiles: setupFilesOf(run) });
+    const entryOf = ({ build, run }: Pipeline): EntryFile => ({
+      file,
+      build,
+      isTest: true,
+      setupFiles: setupFilesOf(run),
+    });
     const [first, ...others] = chosen;
     if (!first || others.every(({ run }) => run.tool.name === first.run.tool.name)) return chosen.map(entryOf);
     const key = chosen.map(({ run }) => run.tool.name).join();
@@ -89,9 +94,9 @@ const fallbackOf = oncePer((builds: Builds): Build => {
 });
 
 /** The entry points of a package: what its scripts start, then what its package.json offers and the settings name, then its tests. */
-export const entriesOf = oncePer((builds: Builds): readonly Entry[] => {
+export const entriesOf = oncePer((builds: Builds): readonly EntryFile[] => {
   const { compiler, owner, pipelines, importedPipelines } = builds;
-  const entry = (file: string, build: Build, setupFiles: string[] = []): Entry => ({
+  const entry = (file: string, build: Build, setupFiles: string[] = []): EntryFile => ({
     file,
     build,
     isTest: false,
@@ -116,11 +121,11 @@ export const entriesOf = oncePer((builds: Builds): readonly Entry[] => {
 interface Loading {
   readonly build: Build;
   readonly isTest: boolean;
-  readonly reach: () => Reach;
+  readonly reach: () => ReachedFiles;
 }
 
 const loadingsOf = oncePer((builds: Builds): Loading[] => {
-  const byBuild = new Map<Build, Entry[]>();
+  const byBuild = new Map<Build, EntryFile[]>();
   for (const entry of entriesOf(builds)) memo(byBuild, entry.build, () => []).push(entry);
   return [...byBuild].map(([build, entries]) => {
     const files = entries.flatMap(({ file, setupFiles }) => [...setupFiles, file]);
@@ -195,7 +200,7 @@ export const candidatesOf = oncePer(({ possible, pipelines, importedPipelines }:
   return [possible, ...provenAmong(pipelines), ...imported.values()];
 });
 
-export interface Fault<Failure> {
+export interface BuildFault<Failure> {
   readonly failure: Failure;
   readonly build: Build;
   /** The used build that it fails under. With none, it fails under all the possible ones. */
@@ -209,9 +214,9 @@ export interface Fault<Failure> {
 export function faultIn<Failure>(
   { builds, fileName }: { readonly builds: Builds; readonly fileName: string },
   failureUnder: (build: Build) => Failure | false | undefined,
-): Fault<Failure> | undefined {
+): BuildFault<Failure> | undefined {
   const failures = new Map<Build, Failure | false | undefined>();
-  const faultUnder = (build: Build): Fault<Failure> | undefined => {
+  const faultUnder = (build: Build): BuildFault<Failure> | undefined => {
     const failure = memo(failures, build, () => failureUnder(build));
     return failure === undefined || failure === false ? undefined : { failure, build, usage: build.usage };
   };

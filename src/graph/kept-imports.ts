@@ -2,7 +2,7 @@
 import { textOrNothing } from "../disk/read.js";
 import { isJavaScriptFileName } from "../disk/specifiers.js";
 import { hasModifier } from "../program/compiler.js";
-import { type ImportBinding, bindingsOf } from "../program/imports.js";
+import { bindingsOf, type ImportBinding } from "../program/imports.js";
 import { preservesConstEnums } from "../toolchains/build.js";
 import type { Certainty } from "../toolchains/traits.js";
 import type { Variant } from "../toolchains/variants.js";
@@ -24,21 +24,21 @@ function knowsKinds(variant: Variant, { fileName }: Module): Certainty {
   return variant.traitsOf(fileName).inlinesConstEnums;
 }
 
-function keptByExport(variant: Variant, module: Module, kind: DeclarationKind): Certainty {
+function neededByExport(variant: Variant, module: Module, kind: DeclarationKind): Certainty {
   // A compiler that sees one file cannot know that the name is only a type.
   if (kind === "value" || variant.compiler !== "tsc") return "always";
   if (kind === "constEnum") return preservesConstEnums(variant.traitsOf(module.fileName), variant.build.options);
   return kind === "type" && knowsKinds(variant, module) === "always" ? "never" : "maybe";
 }
 
-function keptByMetadata(variant: Variant, module: Module, kind: DeclarationKind, isWhole: boolean): Certainty {
+function neededByMetadata(variant: Variant, module: Module, kind: DeclarationKind, isWhole: boolean): Certainty {
   const written = writesMetadata(variant, module.fileName, isWhole);
   // A compiler that sees one file takes any imported name for a class.
   if (written !== "always" || variant.compiler !== "tsc" || kind === "value") return written;
   return kind !== "unknown" && knowsKinds(variant, module) === "always" ? "never" : "maybe";
 }
 
-function keptByJsx({ compiler, build: { options } }: Variant, file: ts.SourceFile): Certainty {
+function neededByJsx({ compiler, build: { options } }: Variant, file: ts.SourceFile): Certainty {
   // A comment in the file may choose another runtime than the options do.
   if (/@jsx(?:Runtime|ImportSource)\b/.test(file.text)) return "maybe";
   if (options.jsx === ts.JsxEmit.React) return compiler === "tsc" ? "always" : "maybe";
@@ -46,21 +46,21 @@ function keptByJsx({ compiler, build: { options } }: Variant, file: ts.SourceFil
   return isAutomatic && !/@jsx\s/.test(file.text) ? "never" : "maybe";
 }
 
-function keptByUse(variant: Variant, module: Module, binding: ImportBinding, { how, member }: BindingUse): Certainty {
-  if (how === "jsx") return keptByJsx(variant, module.tree);
+function neededByUse(variant: Variant, module: Module, binding: ImportBinding, { how, member }: BindingUse): Certainty {
+  if (how === "jsx") return neededByJsx(variant, module.tree);
   // Whether `import Alias = name.Inner` counts depends on the alias's own uses.
   if (how === "alias") return "maybe";
   if (isNamespace(binding) && member === undefined) return "always";
   if (how === "read" && knowsKinds(variant, module) === "never") return "always";
   const found = bindingOf(module, binding, member);
   const kind = kindOfBinding(found);
-  if (how === "export") return keptByExport(variant, module, kind);
-  if (how !== "read") return keptByMetadata(variant, module, kind, how === "metadata");
+  if (how === "export") return neededByExport(variant, module, kind);
+  if (how !== "read") return neededByMetadata(variant, module, kind, how === "metadata");
   return found && kind === "unknown" ? "maybe" : certainty(kind !== "constEnum");
 }
 
 /** A component's compiler also keeps what the markup uses, which is sure only of a tag. */
-function keptByMarkup({ fileName }: Module, { name }: ImportBinding): Certainty {
+function neededByMarkup({ fileName }: Module, { name }: ImportBinding): Certainty {
   const tags = [name.text, name.text.replace(/\B([A-Z])/g, "-$1").toLowerCase()];
   const markup = (textOrNothing(fileName) ?? "").replace(/<script\b[^]*?<\/script>|<!--[^]*?-->/g, "");
   const written = [...markup.matchAll(/<([\w$-]+)/g)].map(([, tag]) => tag);
@@ -68,19 +68,19 @@ function keptByMarkup({ fileName }: Module, { name }: ImportBinding): Certainty 
   return "maybe";
 }
 
-function keptByBinding(variant: Variant, module: Module, binding: ImportBinding): Certainty {
+function neededByBinding(variant: Variant, module: Module, binding: ImportBinding): Certainty {
   module.soughtBindings.add(binding.name.text);
   const uses = usesOfBinding(binding, module.graph.compiler.options);
-  const byScript = strongest(uses.map((use) => keptByUse(variant, module, binding, use)));
-  return module.isComponent && byScript !== "always" ? keptByMarkup(module, binding) : byScript;
+  const byScript = strongest(uses.map((use) => neededByUse(variant, module, binding, use)));
+  return module.isComponent && byScript !== "always" ? neededByMarkup(module, binding) : byScript;
 }
 
-function keptByReExport(variant: Variant, module: Module, { exportClause }: ts.ExportDeclaration): Certainty {
+function neededByReExport(variant: Variant, module: Module, { exportClause }: ts.ExportDeclaration): Certainty {
   if (!exportClause || !ts.isNamedExports(exportClause)) return "always";
   const values = exportClause.elements.filter(({ isTypeOnly }) => !isTypeOnly);
   const keepsNothing = variant.compiler === "tsc" && variant.traitsOf(module.fileName).keepsUnreadImports === "never";
   if (values.length === 0) return keepsNothing ? "never" : "maybe";
-  return strongest(values.map((value) => keptByExport(variant, module, kindOfBinding(bindingOf(module, value)))));
+  return strongest(values.map((value) => neededByExport(variant, module, kindOfBinding(bindingOf(module, value)))));
 }
 
 /** `import {} from`, as opposed to an import whose names are all marked `type`. */
@@ -95,7 +95,7 @@ export function isEmitted(variant: Variant, module: Module, { node }: Import, wi
   const { keepsUnreadImports } = variant.traitsOf(module.fileName);
   if (ts.isCallExpression(node) || keepsUnreadImports === "always" || isJavaScriptFileName(module.fileName))
     return "always";
-  if (ts.isExportDeclaration(node)) return keptByReExport(variant, module, node);
+  if (ts.isExportDeclaration(node)) return neededByReExport(variant, module, node);
   const clause = ts.isImportDeclaration(node) ? node.importClause : node;
   if (!clause || hasModifier(node, ts.SyntaxKind.ExportKeyword)) return "always";
   // Babel keeps `import {} from`, and older compilers have options that keep more.
@@ -106,7 +106,7 @@ export function isEmitted(variant: Variant, module: Module, { node }: Import, wi
   let answer: Certainty = mayKeepUnread ? "maybe" : "never";
   for (const binding of bindingsOf(node)) {
     if (answer !== "always" && binding !== without)
-      answer = strongest([answer, keptByBinding(variant, module, binding)]);
+      answer = strongest([answer, neededByBinding(variant, module, binding)]);
   }
   return answer;
 }

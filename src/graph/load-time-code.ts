@@ -10,11 +10,11 @@ const Kind = ts.SyntaxKind;
 /** Code that runs as a whole: a file's top level, a function, or a class's fields when an instance is made. */
 export type Body = ts.ClassLikeDeclaration | ts.FunctionLikeDeclaration | ts.SourceFile;
 
-export type Invocation = ts.CallExpression | ts.Decorator | ts.NewExpression;
+export type LoadTimeCall = ts.CallExpression | ts.Decorator | ts.NewExpression;
 
 interface Code {
   readonly reads: readonly ts.Identifier[];
-  readonly calls: readonly Invocation[];
+  readonly calls: readonly LoadTimeCall[];
   readonly classes: readonly ts.ClassDeclaration[];
 }
 
@@ -88,7 +88,7 @@ function isInert(node: ts.Node): boolean {
 
 export const loadTimeCodeOf = oncePer((body: Body): Code => {
   const reads: ts.Identifier[] = [];
-  const calls: Invocation[] = [];
+  const calls: LoadTimeCall[] = [];
   const classes: ts.ClassDeclaration[] = [];
   // What follows a top-level `await` is put off, but still runs before the module's importers.
   const exit = ts.isSourceFile(body) ? Infinity : firstExitOf(body);

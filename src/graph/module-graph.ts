@@ -7,7 +7,7 @@ import { MARKUP, treeOf } from "../program/trees.js";
 import { ts } from "../typescript.js";
 import { fingerprintOf } from "./fingerprint.js";
 import { targetsOf } from "./import-targets.js";
-import { type ImportSyntax, importsIn } from "./imports.js";
+import { importsIn, type ImportSyntax } from "./imports.js";
 
 /** An import that may load code of the project. */
 export interface Import extends ImportSyntax {
@@ -15,7 +15,7 @@ export interface Import extends ImportSyntax {
   readonly target: Module | undefined;
 }
 
-interface Source {
+interface ModuleSource {
   readonly tree: ts.SourceFile;
   readonly imports: readonly Import[];
   /** Set if it was read from disk, being no script of the program. */
@@ -32,7 +32,7 @@ export class Module {
   readonly isComponent: boolean;
   /** The imported names whose uses have been asked for. No other name's have a bearing on what is worked out. */
   readonly soughtBindings = new Set<string>();
-  #source: Source | undefined;
+  #source: ModuleSource | undefined;
 
   constructor(
     readonly graph: ModuleGraph,
@@ -59,7 +59,7 @@ export class Module {
     return this.isComponent ? undefined : this.graph.compiler.program.getSourceFile(this.fileName);
   }
 
-  #read(): Source {
+  #read(): ModuleSource {
     const { graph, fileName } = this;
     const { compiler } = graph;
     const inProgram = this.#treeInProgram();
@@ -131,9 +131,9 @@ function hasSameFiles(left: ts.Program, right: ts.Program): boolean {
   if (left === right) return true;
   const files = left.getSourceFiles();
   const others = right.getSourceFiles();
-  const isKept = (file: ts.SourceFile, index: number): boolean =>
+  const survivesElision = (file: ts.SourceFile, index: number): boolean =>
     others[index] === file || right.getSourceFile(file.fileName) !== undefined;
-  return files.length === others.length && files.every(isKept);
+  return files.length === others.length && files.every(survivesElision);
 }
 
 export function graphOf(compiler: Compiler): ModuleGraph {

@@ -2,12 +2,12 @@
 import { pathKey, withoutExtension } from "../disk/paths.js";
 import { platformFilesFor } from "../resolve/platform-files.js";
 import type { Build } from "../toolchains/build.js";
-import { type Variant, compilerVariantsOf } from "../toolchains/variants.js";
+import { compilerVariantsOf, type Variant } from "../toolchains/variants.js";
 import { isEmitted } from "./kept-imports.js";
 import { loadTimeCodeOf } from "./load-time-code.js";
 import { type Import, Module, ModuleGraph } from "./module-graph.js";
 
-export interface Reach {
+export interface ReachedFiles {
   /** What loads whenever the entry points do, by `pathKey`. */
   readonly sure: ReadonlySet<string>;
   /** The same with what an `import()` or a `require` in a function or behind a condition may load. */
@@ -15,7 +15,7 @@ export interface Reach {
 }
 
 /** A component's markup may use any component that its script imports. */
-function isKeptByAll(variants: readonly Variant[], module: Module, one: Import): boolean {
+function survivesElisionInAll(variants: readonly Variant[], module: Module, one: Import): boolean {
   if (module.isComponent && one.target?.isComponent) return true;
   return variants.every((variant) => isEmitted(variant, module, one) === "always");
 }
@@ -25,7 +25,7 @@ function runsOnLoad({ tree }: Module, { kind, node }: Import): boolean {
   return kind !== "conditional" && kind !== "lazy";
 }
 
-export function reachOf(graph: ModuleGraph, build: Build, entries: readonly string[]): Reach {
+export function reachOf(graph: ModuleGraph, build: Build, entries: readonly string[]): ReachedFiles {
   const variants = compilerVariantsOf(build);
   const hasTwin = ({ fileName }: Module): boolean =>
     build.loader.mayBeBundled && platformFilesFor(withoutExtension(fileName), build.loader).length > 0;
@@ -37,7 +37,7 @@ export function reachOf(graph: ModuleGraph, build: Build, entries: readonly stri
           target &&
           !modules.has(target) &&
           counts(module, one) &&
-          isKeptByAll(variants, module, one) &&
+          survivesElisionInAll(variants, module, one) &&
           !hasTwin(target)
         )
           modules.add(target);

@@ -3,7 +3,7 @@ import { textOrNothing } from "../disk/read.js";
 import { memo } from "../memo.js";
 import { bindingsOf } from "../program/imports.js";
 import type { Certainty } from "../toolchains/traits.js";
-import { type Variant, isDeclaredPure } from "../toolchains/variants.js";
+import { isDeclaredPure, type Variant } from "../toolchains/variants.js";
 import { ts } from "../typescript.js";
 import { directiveOf, usesOfBinding } from "./binding-uses.js";
 import { bindingOf, kindOfBinding } from "./bindings.js";
@@ -17,7 +17,7 @@ export interface Step {
   readonly index?: number;
   /** None if the import cannot be followed. */
   readonly target: Module | undefined;
-  readonly isKept: Certainty;
+  readonly survivesElision: Certainty;
 }
 
 /** Whether an import runs its target here and now, if it is in the output. */
@@ -59,19 +59,19 @@ function homesOf(module: Module, { node }: Import): Module[] | undefined {
 function throughBarrel(variant: Variant, module: Module, one: Import, step: Step): Step[] {
   const order =
     one.target && one.kind === "static" ? variant.barrelOrderOf(module.fileName, one.target.fileName) : "barrel";
-  if (order === "barrel" || step.isKept === "never") return [step];
+  if (order === "barrel" || step.survivesElision === "never") return [step];
   const homes = homesOf(module, one);
   if (!homes) {
     // A bundler drops an import for effects from a module that is said to have none.
-    const mayBeDropped =
+    const mayBeElided =
       bindingsOf(one.node).length === 0 && !isReExport(one) && isDeclaredPure(one.target?.fileName ?? "") !== "never";
-    return [mayBeDropped ? { ...step, isKept: "maybe" } : step];
+    return [mayBeElided ? { ...step, survivesElision: "maybe" } : step];
   }
   const targets = { barrelThenHomes: [one.target, ...homes], homes, homesReversed: [...homes].reverse() }[order];
   // The import counts as done with its last step.
   return targets.map((target, at) => ({
     target,
-    isKept: step.isKept,
+    survivesElision: step.survivesElision,
     index: at === targets.length - 1 ? step.index : undefined,
   }));
 }
@@ -84,8 +84,8 @@ function findSteps(variant: Variant, module: Module): Step[] {
     .sort(([, left], [, right]) => turnOf(left) - turnOf(right))
     .flatMap(([index, one]) => {
       const emitted = one.kind === "conditional" ? "always" : isEmitted(variant, module, one);
-      const isKept = emitted === "always" && !isSure(module, one) ? "maybe" : emitted;
-      return throughBarrel(variant, module, one, { index, target: one.target, isKept });
+      const survivesElision = emitted === "always" && !isSure(module, one) ? "maybe" : emitted;
+      return throughBarrel(variant, module, one, { index, target: one.target, survivesElision });
     });
 }
 

@@ -63,8 +63,8 @@ export function templateOf(program: ts.Program, script: ts.SourceFile, { text, a
   const { templateBody } = ast as { templateBody?: Markup & { readonly parent: Markup } };
   const hasAttribute = ({ startTag }: Markup, name: string): boolean =>
     startTag?.attributes.some(({ key }) => key?.name === name) ?? false;
-  const isSetUp = templateBody?.parent.children?.some((block) => hasAttribute(block, "setup"));
-  if (!templateBody || !isSetUp || hasAttribute(templateBody, "lang")) return undefined;
+  const isConfigured = templateBody?.parent.children?.some((block) => hasAttribute(block, "setup"));
+  if (!templateBody || !isConfigured || hasAttribute(templateBody, "lang")) return undefined;
   const checker = program.getTypeChecker();
   const isEnum = (name: string): boolean => checker.resolveName(name, script, ts.SymbolFlags.Enum, false) !== undefined;
   const translation = new Translation(text, isEnum, templateBody);

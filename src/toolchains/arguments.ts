@@ -1,4 +1,4 @@
-export interface Arguments {
+export interface ToolArguments {
   /** Each flag that is given, with its values. */
   readonly flags: ReadonlyMap<string, readonly string[]>;
   readonly operands: readonly string[];
@@ -11,7 +11,7 @@ export function parseArguments(
   args: readonly string[],
   valueFlags: readonly string[] = [],
   stopsAtOperand = false,
-): Arguments {
+): ToolArguments {
   const flags = new Map<string, string[]>();
   const operands: string[] = [];
   let rest: readonly string[] = [];
@@ -32,7 +32,7 @@ export function parseArguments(
   return { flags, operands, rest };
 }
 
-export function valuesOf({ flags }: Arguments, names: readonly string[] = []): string[] {
+export function valuesOf({ flags }: ToolArguments, names: readonly string[] = []): string[] {
   return names.flatMap((name) => flags.get(name) ?? []);
 }
 

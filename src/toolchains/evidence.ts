@@ -1,18 +1,18 @@
 // Whether a command and its config show that a tool is set up in some way.
 import { installedPackage } from "../disk/manifest.js";
 import { packageNameIn } from "../disk/specifiers.js";
-import { type Arguments, valuesOf } from "./arguments.js";
+import { type ToolArguments, valuesOf } from "./arguments.js";
 import { fitsSetups, type Setup } from "./measurement.js";
 import { RUNTIME } from "./table/options.js";
 import type { Evidence, Toolchain } from "./table/toolchain.js";
 import { packagesImportedIn, type Word } from "./tool-config.js";
 
 /** What a command spells out, by itself and in its config files. */
-export interface Invocation {
+export interface ToolInvocation {
   readonly directory: string;
   /** The words between the program's name and its arguments. */
   readonly subcommands: readonly string[];
-  readonly args: Arguments;
+  readonly args: ToolArguments;
   readonly variables: ReadonlyMap<string, string>;
   readonly config: readonly Word[];
 }
@@ -31,31 +31,31 @@ export function pluginsOf(row: Toolchain, config: readonly Word[]): string[] {
 }
 
 /** The values that a flag, a variable or an option is given. */
-export function valuesGiven({ args, variables, config }: Invocation, name: string): string[] {
+export function valuesGiven({ args, variables, config }: ToolInvocation, name: string): string[] {
   const configured = config.filter(({ kind, place }) => kind === "string" && place.endsWith(`.${name}.`));
   return [...valuesOf(args, [name]), ...[variables.get(name) ?? []].flat(), ...configured.map(({ text }) => text)];
 }
 
-function hasOption({ config }: Invocation, option: string, state: "key" | "off"): boolean {
+function hasOption({ config }: ToolInvocation, option: string, state: "key" | "off"): boolean {
   return config.some(({ kind, place, text }) => kind === state && `${place}${text}`.endsWith(`.${option}`));
 }
 
-function hasFlag({ args, variables }: Invocation, flag: string): boolean {
+function hasFlag({ args, variables }: ToolInvocation, flag: string): boolean {
   return args.flags.has(flag) || (variables.get(RUNTIME.flagsVariable)?.split(/\s+/).includes(flag) ?? false);
 }
 
-function namesModule({ args, config }: Invocation, name: string): boolean {
+function namesModule({ args, config }: ToolInvocation, name: string): boolean {
   const isNamed = ({ kind, text }: Word): boolean =>
     (kind === "import" || kind === "string") && (text === name || text.startsWith(`${name}/`));
   return config.some(isNamed) || valuesOf(args, RUNTIME.preloadFlags).includes(name);
 }
 
-function hasVersion(row: Toolchain, { directory }: Invocation, { from = 0, below = Infinity }): boolean {
+function hasVersion(row: Toolchain, { directory }: ToolInvocation, { from = 0, below = Infinity }): boolean {
   const major = Number.parseInt(installedVersionOf(directory, row.package) ?? "");
   return major >= from && major < below;
 }
 
-export function isShown(evidence: Evidence | undefined, row: Toolchain, given: Invocation): boolean {
+export function isShown(evidence: Evidence | undefined, row: Toolchain, given: ToolInvocation): boolean {
   if (!evidence) return false;
   const { subcommands = [], flags = [], variables = [], options = [], disabledOptions = [], values = {} } = evidence;
   const { modules = [], plugins = false, version } = evidence;
@@ -75,7 +75,7 @@ export function isShown(evidence: Evidence | undefined, row: Toolchain, given: I
 }
 
 /** A row with the variations that apply. Where several make the same choice in different ways, each is possible. */
-export function applyVariations(row: Toolchain, given: Invocation): { tool: Toolchain; setups: Setup[] } {
+export function applyVariations(row: Toolchain, given: ToolInvocation): { tool: Toolchain; setups: Setup[] } {
   let tool = row;
   const chosen: Setup[] = [];
   for (const { when, unless, forCompiler, setup, unmeasured = [], ...fields } of row.variations ?? []) {

@@ -9,7 +9,7 @@ import { setsAnyOf } from "./entries.js";
 import { pluginsOf } from "./evidence.js";
 import { bundledLater } from "./possible-builds.js";
 import type { Run } from "./runs.js";
-import { STAND_INS } from "./table/index.js";
+import { GENERIC_TOOLS } from "./table/index.js";
 import { BUNDLING_OPTIONS, EXTERNAL_OPTIONS } from "./table/options.js";
 import type { Certainty } from "./traits.js";
 
@@ -44,7 +44,7 @@ function leavesOut(run: Run, build: Build, trait: (typeof LEAVES_OUT)[number]): 
 /** How the packages outside a bundle are loaded: by Node as ES modules if that is proven, and otherwise in any way. */
 function outsideBundle(build: Build, isImportedByNode: boolean): Build {
   const [node] = behavioursOf(
-    { ...STAND_INS.tsc, outputs: isImportedByNode ? ["import"] : ["import", "require"] },
+    { ...GENERIC_TOOLS.tsc, outputs: isImportedByNode ? ["import"] : ["import", "require"] },
     build.options,
   );
   const loaders = node ? [node, ...(isImportedByNode ? [] : bundledLater(node))] : [];

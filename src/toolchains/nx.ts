@@ -8,7 +8,7 @@ import { COMMAND_EXECUTOR, EXECUTORS, INFERRING_PLUGINS } from "./table/launcher
 import { configFiles } from "./table/options.js";
 
 /** A command line and the folder in which it starts. */
-export interface Script {
+export interface NxScript {
   readonly line: string;
   readonly directory: string;
 }
@@ -18,7 +18,7 @@ function textsIn(value: unknown): string[] {
   return items.map((item) => (isRecord(item) ? item.command : item)).filter((item) => typeof item === "string");
 }
 
-function scriptOfTarget(target: PackageJson, projectRoot: string, workspaceRoot: string): Script | undefined {
+function scriptOfTarget(target: PackageJson, projectRoot: string, workspaceRoot: string): NxScript | undefined {
   const options = isRecord(target.options) ? target.options : {};
   const expand = (text: string): string =>
     text
@@ -40,7 +40,7 @@ function scriptOfTarget(target: PackageJson, projectRoot: string, workspaceRoot:
 }
 
 /** The targets that the plugins in nx.json add to a project, by the name of each plugin's tool. */
-function inferredTargetsOf(folder: string, workspaceRoot: string): [string, Script][] {
+function inferredTargetsOf(folder: string, workspaceRoot: string): [string, NxScript][] {
   const { plugins } = readPackageJson(path.join(workspaceRoot, "nx.json")) ?? {};
   const names: unknown[] = (Array.isArray(plugins) ? plugins : []).map((plugin: unknown) =>
     isRecord(plugin) ? plugin.plugin : plugin,
@@ -51,7 +51,7 @@ function inferredTargetsOf(folder: string, workspaceRoot: string): [string, Scri
 }
 
 /** The targets of the projects that lie in a package, by the names that `nx run` takes. */
-export function targetsOfNx(owner: Package): [string, Script][] {
+export function targetsOfNx(owner: Package): [string, NxScript][] {
   const workspace = workspaceOf(owner);
   if (!workspace) return [];
   const projects = workspace.projectFiles
@@ -59,11 +59,13 @@ export function targetsOfNx(owner: Package): [string, Script][] {
     .map((file): [string, unknown] => [path.dirname(file), readPackageJson(file)]);
   return [...projects, [owner.directory, owner.packageJson.nx] as const].flatMap(([folder, project]) => {
     const { name = path.basename(folder), targets } = isRecord(project) ? project : {};
-    const written = Object.entries(isRecord(targets) ? targets : {}).flatMap(([target, fields]): [string, Script][] => {
-      const script = isRecord(fields) ? scriptOfTarget(fields, folder, workspace.root.directory) : undefined;
-      return script ? [[target, script]] : [];
-    });
+    const written = Object.entries(isRecord(targets) ? targets : {}).flatMap(
+      ([target, fields]): [string, NxScript][] => {
+        const script = isRecord(fields) ? scriptOfTarget(fields, folder, workspace.root.directory) : undefined;
+        return script ? [[target, script]] : [];
+      },
+    );
     const all = [...written, ...inferredTargetsOf(folder, workspace.root.directory)];
-    return all.map(([target, script]): [string, Script] => [`${String(name)}:${target}`, script]);
+    return all.map(([target, script]): [string, NxScript] => [`${String(name)}:${target}`, script]);
   });
 }

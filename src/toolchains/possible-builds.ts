@@ -7,7 +7,7 @@ import { type Behaviour, behavioursOf, chained, isIsolated } from "./behaviour.j
 import type { Build } from "./build.js";
 import type { Output } from "./measurement.js";
 import { configMayReplace } from "./replacements.js";
-import { STAND_INS } from "./table/index.js";
+import { GENERIC_TOOLS } from "./table/index.js";
 import { configOfStep, isModuleOfTool, type UnknownStep } from "./unknown-steps.js";
 
 export function statedCompiler({ compiler, transpileOnly }: Settings): CompilerKind | undefined {
@@ -25,11 +25,15 @@ function possibleCompilers(options: ts.CompilerOptions): CompilerKind[] {
   return compilers;
 }
 
-const STAND_IN_FOR = { tsc: STAND_INS.tsc, transpile: STAND_INS.transpiler, strip: STAND_INS.typeStripping };
+const GENERIC_TOOL_FOR = {
+  tsc: GENERIC_TOOLS.tsc,
+  transpile: GENERIC_TOOLS.transpiler,
+  strip: GENERIC_TOOLS.typeStripping,
+};
 
 /** What happens if a bundler of which nothing is known loads a compiler's output. */
 export function bundledLater(compiled: Behaviour): Behaviour[] {
-  return behavioursOf(STAND_INS.bundler, compiled.options).map((bundler) => chained(compiled, bundler));
+  return behavioursOf(GENERIC_TOOLS.bundler, compiled.options).map((bundler) => chained(compiled, bundler));
 }
 
 /** All that the tsconfig and the settings leave possible. */
@@ -41,14 +45,14 @@ export function possibleBuild(options: ts.CompilerOptions, settings: Settings): 
   const mayBundleSources = stated === undefined && (!followsConfig || (isIsolated(options) && emitsForBundler));
   const outputs: Output[] = stated === "strip" ? ["import"] : followsConfig ? ["tsconfig"] : ["import", "require"];
   const compiled = (stated ? [stated] : possibleCompilers(options)).flatMap((compiler) =>
-    behavioursOf({ ...STAND_IN_FOR[compiler], outputs: compiler === "strip" ? ["import"] : outputs }, options),
+    behavioursOf({ ...GENERIC_TOOL_FOR[compiler], outputs: compiler === "strip" ? ["import"] : outputs }, options),
   );
   return {
     options,
     behaviours: [
       ...compiled,
       ...(isLoadedByNode ? [] : compiled.flatMap(bundledLater)),
-      ...(mayBundleSources ? behavioursOf(STAND_INS.bundler, options) : []),
+      ...(mayBundleSources ? behavioursOf(GENERIC_TOOLS.bundler, options) : []),
     ],
     followsConfig,
     mayMoveImports: () => false,
@@ -66,7 +70,7 @@ export function buildOfUnknownSteps(steps: readonly UnknownStep[], possible: Bui
   const config = lazy(() => [...new Set(steps.flatMap(configOfStep))]);
   return {
     ...possible,
-    behaviours: behavioursOf(STAND_INS.anyTool, possible.options),
+    behaviours: behavioursOf(GENERIC_TOOLS.anyTool, possible.options),
     followsConfig: false,
     loader: { ...possible.loader, mayBeBundled: true },
     mayReplace: (name) => steps.some((step) => isModuleOfTool(step, name)) || configMayReplace(config(), name),

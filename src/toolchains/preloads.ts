@@ -10,7 +10,7 @@ import { sourceOfOutput } from "./layout.js";
 import { allCommandsOf, runsJavaScript, runsOf } from "./runs.js";
 import type { Command } from "./scripts.js";
 import { TOOLCHAINS } from "./table/index.js";
-import { BYSTANDERS } from "./table/launchers.js";
+import { UNRELATED_PROGRAMS } from "./table/launchers.js";
 import { RUNTIME } from "./table/options.js";
 import { ANY_LOADER, type Word } from "./tool-config.js";
 
@@ -20,7 +20,7 @@ function isToolchain(specifier: string): boolean {
 
 /** The program need not have a row, as most tools that run on Node take Node's flags. */
 function preloadsOfCommand({ words: [program = "", ...args], variables, directory }: Command): string[] {
-  if (BYSTANDERS.includes(program)) return [];
+  if (UNRELATED_PROGRAMS.includes(program)) return [];
   const added = variables.get(RUNTIME.flagsVariable)?.split(/\s+/) ?? [];
   const fileOf = (specifier: string): string | undefined =>
     sourceAt(path.resolve(directory, specifier)) ??

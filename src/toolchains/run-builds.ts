@@ -9,7 +9,7 @@ import { mayHaveOwnCompiler, mayMoveImports } from "./plugins.js";
 import { mayReplace } from "./replacements.js";
 import { optionsOfRun } from "./run-options.js";
 import type { Run } from "./runs.js";
-import { STAND_INS } from "./table/index.js";
+import { GENERIC_TOOLS } from "./table/index.js";
 import { CONDITION_OPTIONS } from "./table/options.js";
 
 function behavioursOfRun(run: Run, options: ts.CompilerOptions): Behaviour[] {
@@ -23,7 +23,7 @@ function behavioursOfRun(run: Run, options: ts.CompilerOptions): Behaviour[] {
     options,
     run,
   );
-  const afterTsc = behavioursOf(STAND_INS.tsc, options).flatMap((tsc) =>
+  const afterTsc = behavioursOf(GENERIC_TOOLS.tsc, options).flatMap((tsc) =>
     own.map((loader) => ({ ...chained(tsc, loader), outputs: loader.outputs })),
   );
   return [...withPlugin, ...afterTsc];
@@ -48,7 +48,7 @@ export function buildOfRun(
   if (!options) return undefined;
   const behaviours = allOptions.flatMap((one) => behavioursOfRun(run, one));
   if (hasUnmeasuredCompiler(run)) {
-    const transpilers = behavioursOf({ ...STAND_INS.bundler, outputs: ["import"] }, options);
+    const transpilers = behavioursOf({ ...GENERIC_TOOLS.bundler, outputs: ["import"] }, options);
     behaviours.push(...transpilers.flatMap((compiled) => behaviours.map((loader) => chained(compiled, loader))));
   }
   const mayBeBundled =

@@ -5,7 +5,7 @@ import { type Package, packageOf } from "../disk/manifest.js";
 import { isFile, listDirectory } from "../disk/read.js";
 import { isTypeScriptFileName } from "../disk/specifiers.js";
 import { afterCommand, parseArguments, valuesOf } from "./arguments.js";
-import { applyVariations, type Invocation, isShown, valuesGiven } from "./evidence.js";
+import { applyVariations, isShown, type ToolInvocation, valuesGiven } from "./evidence.js";
 import type { Setup } from "./measurement.js";
 import { type Command, commandsOf } from "./scripts.js";
 import { TYPE_STRIPPING } from "./table/compilers.js";
@@ -15,7 +15,7 @@ import type { Toolchain } from "./table/toolchain.js";
 import { isComputed, type Word, wordsOfConfigs } from "./tool-config.js";
 
 /** One way in which a package's scripts run a toolchain. */
-export interface Run extends Invocation {
+export interface Run extends ToolInvocation {
   /** Its row, with the variations that apply. */
   readonly tool: Toolchain;
   readonly setups: readonly Setup[];
@@ -71,7 +71,7 @@ function withLoader(host: Toolchain, loader: Toolchain): Toolchain {
 }
 
 /** Whether a preload that has no row may compile TypeScript, or change how modules link. */
-function mayHaveHooks({ tests, preloadOptions = [] }: Toolchain, given: Invocation): boolean {
+function mayHaveHooks({ tests, preloadOptions = [] }: Toolchain, given: ToolInvocation): boolean {
   const compiles = tests !== undefined || given.args.operands.some(isTypeScriptFileName);
   return (compiles ? preloadOptions : RUNTIME.hookFlags).some((option) => valuesGiven(given, option).length > 0);
 }

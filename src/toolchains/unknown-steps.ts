@@ -10,7 +10,7 @@ import { globTest, sourceAt } from "./files.js";
 import { rowOf } from "./runs.js";
 import type { Command } from "./scripts.js";
 import { TOOLCHAINS } from "./table/index.js";
-import { BYSTANDERS, GENERATORS } from "./table/launchers.js";
+import { GENERATORS, UNRELATED_PROGRAMS } from "./table/launchers.js";
 import { packagesImportedIn, type Word, wordsOfConfigs } from "./tool-config.js";
 
 export interface UnknownStep extends Command {
@@ -47,7 +47,7 @@ function callsTool(script: string): boolean {
 /** The step that a command is, unless it is understood. `isOutput` tells the files that a known tool writes. */
 export function unknownStepOf(command: Command, isOutput: (file: string) => boolean): UnknownStep | undefined {
   const found = rowOf(command);
-  if (!found) return BYSTANDERS.includes(command.words[0] ?? "") ? undefined : command;
+  if (!found) return UNRELATED_PROGRAMS.includes(command.words[0] ?? "") ? undefined : command;
   const { row, written } = found;
   if (row.kind !== "runtime" || row.entryArguments !== "first") return undefined;
   const [name] = parseArguments(written, row.valueFlags, true).operands;

@@ -20,7 +20,7 @@ export interface Exposure {
   readonly names: readonly string[];
 }
 
-type EntryFile = Pick<Exposure, "file" | "subpath">;
+type ExposedFile = Pick<Exposure, "file" | "subpath">;
 
 const TEST_FILE = /\.(?:spec|stories|test)\.\w+$|\/__\w+__\//;
 
@@ -36,7 +36,7 @@ function filesOfEntryPoint(
   owner: Package,
   { subpath, targets }: PackageEntryPoint,
   declared: Declared,
-): EntryFile[] {
+): ExposedFile[] {
   if (!subpath.includes("*")) {
     const files = new Set(targets.map((target) => sourceOfEntry(compiler, owner, target)));
     return [...files].flatMap((file) => (file ? [{ subpath, file }] : []));
@@ -64,7 +64,7 @@ function filesOfEntryPoint(
 }
 
 /** Older typings are no module themselves, but wrap everything in `declare module "own-name"`. */
-function moduleOfEntry(compiler: Compiler, { name }: Package, { file, subpath }: EntryFile): ts.Symbol | undefined {
+function moduleOfEntry(compiler: Compiler, { name }: Package, { file, subpath }: ExposedFile): ts.Symbol | undefined {
   if (name === undefined || ts.isExternalModule(file)) return moduleOfFile(compiler, file);
   const block = file.statements
     .filter(ts.isModuleDeclaration)
@@ -72,14 +72,14 @@ function moduleOfEntry(compiler: Compiler, { name }: Package, { file, subpath }:
   return block && moduleOf(compiler, block.name);
 }
 
-const fixedEntries = oncePer<Subject, Map<string, EntryFile[]>>(() => new Map());
+const fixedEntries = oncePer<Subject, Map<string, ExposedFile[]>>(() => new Map());
 
 /** The entry points through which a package's types offer a declared value. */
 export function exposuresOf(subject: Subject, owner: Package, declared: Declared): Exposure[] {
   const { build, compiler } = subject;
   return packageEntryPointsOf(owner)
     .flatMap((entryPoint) => {
-      const find = (): EntryFile[] => filesOfEntryPoint(subject, owner, entryPoint, declared);
+      const find = (): ExposedFile[] => filesOfEntryPoint(subject, owner, entryPoint, declared);
       return entryPoint.subpath.includes("*")
         ? find()
         : memo(fixedEntries(subject), [entryPoint.subpath, ...entryPoint.targets].join("\0"), find);

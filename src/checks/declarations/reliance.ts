@@ -9,10 +9,10 @@ import type { Subject } from "../../verdict/subject.js";
 /** Whether any of the project's running code names a value, or imports it in a way that the build keeps. */
 export function isReadAsValue({ build, compiler }: Subject, declaration: ts.Declaration): boolean {
   const { uses, links } = referencesTo(compiler, declaration);
-  const isKept = ({ parent }: ts.Node): boolean =>
+  const survivesElision = ({ parent }: ts.Node): boolean =>
     !ts.isTypeOnlyImportOrExportDeclaration(parent) &&
     (ts.isExportSpecifier(parent) || whether(build, "keepsUnreadImports") === "always");
-  return uses.length > 0 || links.some(isKept);
+  return uses.length > 0 || links.some(survivesElision);
 }
 
 /** Whether the compiler may copy a member's declared value into the project's output, which may rely on it. */

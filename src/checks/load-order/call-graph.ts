@@ -1,7 +1,7 @@
 // The functions that a cycle's modules call while they load. No other module can call them too early.
 import { type Cycle, cycleOf } from "../../graph/cycles.js";
 import { declarationsIn } from "../../graph/declarations.js";
-import { type Body, type Invocation, loadTimeCodeOf } from "../../graph/load-time-code.js";
+import { type Body, type LoadTimeCall, loadTimeCodeOf } from "../../graph/load-time-code.js";
 import { type Module, oncePerModule } from "../../graph/module-graph.js";
 import { memo, oncePer } from "../../memo.js";
 import { isInlineFunction } from "../../program/callees.js";
@@ -11,7 +11,7 @@ import { ts } from "../../typescript.js";
 import { calleesOf, listVisitedBy } from "./callees.js";
 
 export interface Call {
-  readonly node: Invocation;
+  readonly node: LoadTimeCall;
   readonly caller: Body;
   readonly callee: Body;
 }
@@ -20,7 +20,7 @@ export interface Call {
 export type CallGraph = ReadonlyMap<Body, readonly Call[]>;
 
 /** Whether a call may run code of the cycle. Asking the checker about each call of a library would be slow. */
-function mayRunCodeOf(module: Module, call: Invocation): boolean {
+function mayRunCodeOf(module: Module, call: LoadTimeCall): boolean {
   const written = withoutWrappers(call.expression);
   const called = ts.isDecorator(call) && ts.isCallExpression(written) ? written.expression : written;
   if (isInlineFunction(called) || listVisitedBy(called)) return true;
@@ -86,8 +86,8 @@ export function calledBodiesOf(module: Module): readonly Body[] {
 }
 
 /** The top-level calls that lead to a function, through calls that pass a test. */
-export function topLevelCallsOf(callGraph: CallGraph, body: Body, accepts: (call: Call) => boolean): Invocation[] {
-  const found: Invocation[] = [];
+export function topLevelCallsOf(callGraph: CallGraph, body: Body, accepts: (call: Call) => boolean): LoadTimeCall[] {
+  const found: LoadTimeCall[] = [];
   const reached = new Set([body]);
   for (const callee of reached) {
     for (const { node, caller } of callGraph.get(callee)?.filter(accepts) ?? []) {

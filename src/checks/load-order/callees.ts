@@ -2,7 +2,7 @@
 import { isCaught } from "../../flow/catches.js";
 import { LIST_METHODS, type ListAction } from "../../flow/list-methods.js";
 import { isDecorated } from "../../graph/decorator-metadata.js";
-import { type Body, type Invocation, loadTimeCodeOf } from "../../graph/load-time-code.js";
+import { type Body, type LoadTimeCall, loadTimeCodeOf } from "../../graph/load-time-code.js";
 import {
   calleeOf,
   declarationsOfExpression,
@@ -93,7 +93,7 @@ function callbacksRunBy(compiler: Compiler, code: ts.FunctionLikeDeclaration, ca
 }
 
 /** What a call runs according to the types. `isSureToRun` has the last word. */
-export function calleesOf(compiler: Compiler, call: Invocation): readonly Body[] {
+export function calleesOf(compiler: Compiler, call: LoadTimeCall): readonly Body[] {
   const called = withoutWrappers(call.expression);
   if (ts.isNewExpression(call)) return constructorsOf(compiler, called);
   if (ts.isDecorator(call)) {
@@ -120,7 +120,7 @@ function mayBeAnotherMethod(compiler: Compiler, called: ts.PropertyAccessExpress
 }
 
 /** Whether a call gives a promise to code that may deal with its rejection. */
-function handsOnPromise(call: Invocation, callee: Body): boolean {
+function handsOnPromise(call: LoadTimeCall, callee: Body): boolean {
   const { parent } = withWrappers(call);
   const isLeftAlone = ts.isAwaitExpression(parent) || ts.isExpressionStatement(parent) || ts.isVoidExpression(parent);
   return hasModifier(callee, ts.SyntaxKind.AsyncKeyword) && !isLeftAlone;
@@ -133,7 +133,7 @@ function mayBeReplaced(compiler: Compiler, callee: Body): boolean {
 }
 
 /** Whether nothing else may run in a callee's place, and nothing catches what it throws. This searches the project. */
-export function isSureToRun(compiler: Compiler, call: Invocation, callee: Body): boolean {
+export function isSureToRun(compiler: Compiler, call: LoadTimeCall, callee: Body): boolean {
   const called = withoutWrappers(call.expression);
   if (ts.isOptionalChain(call) || !calleesOf(compiler, call).includes(callee)) return false;
   if (handsOnPromise(call, callee) || isCaught(compiler, call) || mayBeReplaced(compiler, callee)) return false;

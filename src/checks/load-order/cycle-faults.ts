@@ -50,8 +50,8 @@ const targetsInCycle = oncePerModule(() => new Map<string, readonly Module[]>())
 function chainOf(variant: Variant, read: Read, trigger: Trigger): Module[] {
   const targetsOf = (importer: Module): readonly Module[] =>
     memo(targetsInCycle(importer), variant.key, () =>
-      stepsOf(variant, importer).flatMap(({ target, isKept }) =>
-        target && isKept === "always" && cycleOf(read.module).has(target) ? [target] : [],
+      stepsOf(variant, importer).flatMap(({ target, survivesElision }) =>
+        target && survivesElision === "always" && cycleOf(read.module).has(target) ? [target] : [],
       ),
     );
   const awaited = awaitedModuleOf(read, trigger);

@@ -16,10 +16,10 @@ function editedSteps(variant: Variant, { module, local, binding }: Read): Step[]
   return stepsOf(variant, module).flatMap((step) => {
     const barrel = module.imports[step.index ?? -1];
     if (!barrel || step.index !== binding.links[0]?.index) return step;
-    const isKept = bindingsOf(barrel.node).length > 1 ? isEmitted(variant, module, barrel, local) : "never";
+    const survivesElision = bindingsOf(barrel.node).length > 1 ? isEmitted(variant, module, barrel, local) : "never";
     return [
-      { target: binding.home, isKept: "always" },
-      { ...step, isKept },
+      { target: binding.home, survivesElision: "always" },
+      { ...step, survivesElision },
     ];
   });
 }

@@ -1,7 +1,7 @@
 // Where loading starts: what the project's builds name, and the targets of `import()`.
 import { isDynamic } from "../../graph/cycles.js";
 import { targetsOf } from "../../graph/import-targets.js";
-import { type Entry, buildsOfFile, entriesOf } from "../../graph/judging.js";
+import { buildsOfFile, entriesOf, type EntryFile } from "../../graph/judging.js";
 import type { Import, Module, ModuleGraph } from "../../graph/module-graph.js";
 import { type Step, stepsOf } from "../../graph/steps.js";
 import { memo, oncePer } from "../../memo.js";
@@ -12,7 +12,7 @@ import type { Builds } from "../../toolchains/builds.js";
 import { globTest } from "../../toolchains/files.js";
 import { mocksIn } from "../../toolchains/mocks.js";
 import type { Toolchain } from "../../toolchains/table/toolchain.js";
-import { type Variant, mayReorderModules, variantsOf } from "../../toolchains/variants.js";
+import { mayReorderModules, type Variant, variantsOf } from "../../toolchains/variants.js";
 import { ts } from "../../typescript.js";
 import { EvaluationOrder } from "./evaluation-order.js";
 
@@ -50,7 +50,7 @@ export function evaluate(entry: EntryPoint, variant: Variant, edited?: StepsOf):
   const stepsIn = (one: Module): readonly Step[] => {
     const steps = edited?.(one) ?? stepsOf(variant, one);
     if (!within || one !== module || within.has(one)) return steps;
-    return steps.map((step) => (step.target && within.has(step.target) ? step : { ...step, isKept: "never" }));
+    return steps.map((step) => (step.target && within.has(step.target) ? step : { ...step, survivesElision: "never" }));
   };
   const order = new EvaluationOrder(stepsIn, mocked, earlier);
   for (const call of after?.mayPrecede ?? []) {
@@ -132,7 +132,7 @@ export function injectedModulesOf(graph: ModuleGraph, { loader }: Build): Module
 }
 
 /** An entry point's tool, if that may load several into one page: its routes, its scripts, or a list in its config. */
-function frameworkOf({ pipelines, importedPipelines }: Builds, { build }: Entry): Toolchain | undefined {
+function frameworkOf({ pipelines, importedPipelines }: Builds, { build }: EntryFile): Toolchain | undefined {
   const tool = [...pipelines, ...importedPipelines].find((one) => one.build === build)?.run.tool;
   return tool?.kind === "bundler" && !tool.entryArguments && !tool.tests ? tool : undefined;
 }
@@ -145,7 +145,7 @@ export function mayReorder(build: Build, fileName: string): boolean {
 function entryPointsFrom(
   graph: ModuleGraph,
   builds: Builds,
-  entry: Entry,
+  entry: EntryFile,
   rivals: readonly EntryPoint[],
 ): EntryPoint[] {
   const { file, build, isTest, setupFiles } = entry;
@@ -163,7 +163,7 @@ function entryPointsFrom(
   return withDynamicImports(root, buildsBehind);
 }
 
-function findEntryPoints(graph: ModuleGraph, builds: Builds, named: readonly Entry[]): EntryPoint[] {
+function findEntryPoints(graph: ModuleGraph, builds: Builds, named: readonly EntryFile[]): EntryPoint[] {
   const wrappersByBuild = new Map<Build, EntryPoint[]>();
   const standaloneTestOf = oncePer((tool: Toolchain) =>
     globTest(builds.owner?.directory ?? "", tool.standaloneRoutes ?? []),
@@ -178,8 +178,8 @@ function findEntryPoints(graph: ModuleGraph, builds: Builds, named: readonly Ent
 }
 
 /** Scripts that start the same file in the same way are one entry point. */
-const distinctEntriesOf = oncePer((builds: Builds): { entries: Entry[]; key: string } => {
-  const keyOf = ({ file, build, setupFiles }: Entry): string =>
+const distinctEntriesOf = oncePer((builds: Builds): { entries: EntryFile[]; key: string } => {
+  const keyOf = ({ file, build, setupFiles }: EntryFile): string =>
     [file, ...setupFiles, ...variantsOf(build).map(({ key }) => key)].join();
   const byKey = new Map(entriesOf(builds).map((entry) => [keyOf(entry), entry]));
   const possible = variantsOf(builds.any).map(({ key }) => key);

@@ -134,16 +134,16 @@ export class EvaluationOrder {
       if (returned && this.#asynchronous.size > 0) this.#waitFor(returned, frames);
       const step = frame.steps[frame.stepsBegun++];
       if (!step) frames.pop();
-      else if (step.isKept === "never") continue;
+      else if (step.survivesElision === "never") continue;
       else if (!step.target) this.passOver(frame.module.imports[step.index ?? -1]);
-      else if (step.isKept === "maybe" || this.mocked.has(step.target)) this.mayLoad(step.target);
+      else if (step.survivesElision === "maybe" || this.mocked.has(step.target)) this.mayLoad(step.target);
       else if (!this.mayHaveRun(step.target)) start(step.target);
     }
   }
 
-  #waitFor({ target, isKept }: Step, frames: readonly Frame[]): void {
+  #waitFor({ target, survivesElision }: Step, frames: readonly Frame[]): void {
     const importer = frames.at(-1)?.module;
-    if (!importer || !target || isKept === "never" || !this.#asynchronous.has(cycleOf(target))) return;
+    if (!importer || !target || survivesElision === "never" || !this.#asynchronous.has(cycleOf(target))) return;
     if (frames.some(({ module }) => module === target)) return;
     this.#waiting.add(importer);
     this.#asynchronous.add(cycleOf(importer));
@@ -164,8 +164,8 @@ export class EvaluationOrder {
     };
     reach(root);
     for (const module of reached) {
-      for (const { isKept, target, index = -1 } of this.stepsOf(module)) {
-        if (isKept === "never") continue;
+      for (const { survivesElision, target, index = -1 } of this.stepsOf(module)) {
+        if (survivesElision === "never") continue;
         if (target) reach(target);
         else this.passOver(module.imports[index]);
       }

@@ -71,15 +71,15 @@ function startsOf(inside: ReadonlySet<Module>, { byTarget, roots }: Importers): 
 
 function findEntryPoints(builds: Builds, build: Build, inside: ReadonlySet<Module>, graph: ModuleGraph): EntryPoint[] {
   const variants = variantsOf(build);
-  const leadsInside = ({ target, isKept }: Step): boolean =>
-    isKept !== "never" && target !== undefined && inside.has(target);
+  const leadsInside = ({ target, survivesElision }: Step): boolean =>
+    survivesElision !== "never" && target !== undefined && inside.has(target);
   // Files that import the same of these modules, in the same order, load them in the same order.
   const bySequence = new Map<string, Module>();
   for (const module of startsOf(inside, importersIn(graph, builds))) {
     const sequences = variants.map((variant) =>
       stepsOf(variant, module)
         .filter(leadsInside)
-        .map(({ target, isKept }) => [target?.fileName, isKept]),
+        .map(({ target, survivesElision }) => [target?.fileName, survivesElision]),
     );
     if (inside.has(module)) bySequence.set(module.fileName, module);
     else if (sequences.some(({ length }) => length > 0)) memo(bySequence, JSON.stringify(sequences), () => module);

@@ -1,8 +1,8 @@
 // The reads of a module that may come too early, and whether one does in an order of evaluation.
 import { memberAfter } from "../../graph/binding-uses.js";
-import { type Binding, type Link, bindingOf, isNamespace, originalOf } from "../../graph/bindings.js";
+import { type Binding, bindingOf, isNamespace, type Link, originalOf } from "../../graph/bindings.js";
 import { cycleOf } from "../../graph/cycles.js";
-import { declarationsIn, isMadeInPlace, isVariable, scopeOfName } from "../../graph/declarations.js";
+import { declarationsIn, isInitializedInPlace, isVariable, scopeOfName } from "../../graph/declarations.js";
 import { metadataOf } from "../../graph/decorator-metadata.js";
 import { type Body, firstExitOf, loadTimeCodeOf } from "../../graph/load-time-code.js";
 import type { Module } from "../../graph/module-graph.js";
@@ -60,7 +60,7 @@ function readOf(module: Module, head: ts.Identifier, isMetadata: boolean): Read[
 export function isAbove(code: ts.Node, declaration: ts.Node): boolean {
   // A class, an enum or a namespace has its name in its own body.
   const isMadeAtEnd = isVariable(declaration) || ts.isExportAssignment(declaration);
-  return code.end <= (isMadeAtEnd ? declaration.end : declaration.pos) && isMadeInPlace(declaration);
+  return code.end <= (isMadeAtEnd ? declaration.end : declaration.pos) && isInitializedInPlace(declaration);
 }
 
 export function readsIn(module: Module, body: Body): Read[] {
@@ -72,7 +72,7 @@ export function readsIn(module: Module, body: Body): Read[] {
     const block = ts.findAncestor(head, ts.isModuleBlock);
     const declaration = (block && declarationsIn(block).get(head.text)) ?? declarationsIn(tree).get(head.text);
     if (!declaration) return false;
-    if (!isMadeInPlace(declaration)) return isInCycle;
+    if (!isInitializedInPlace(declaration)) return isInCycle;
     return body !== tree || isAbove(head, declaration);
   };
   const types = classes
@@ -99,7 +99,7 @@ export function isLinkedEarly(variant: Variant, links: readonly Link[], depth: n
 export function earlinessOf(variant: Variant, read: Read, trigger: Trigger): (order: EvaluationOrder) => boolean {
   const { home, declaration, links } = read.binding;
   const run = pointOfCode(variant, trigger.module, trigger.node.end);
-  const isHoistedInSource = !ts.isSourceFile(declaration) && !isMadeInPlace(declaration);
+  const isHoistedInSource = !ts.isSourceFile(declaration) && !isInitializedInPlace(declaration);
   // Some compilers export a function only where it stands.
   const isExportedLate =
     links.length > 0 &&

@@ -19,7 +19,7 @@ export const TYPE_STRIPPING = {
   variations: [{ when: { flags: ["--experimental-transform-types"] }, setup: { compiler: "transform" } }],
 } satisfies Partial<Toolchain>;
 
-export const COMPILERS: readonly Toolchain[] = [
+export const COMPILER_TOOLS: readonly Toolchain[] = [
   {
     name: "tsc",
     kind: "compiler",

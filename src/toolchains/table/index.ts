@@ -1,16 +1,16 @@
 // The only place that names a tool. How each behaves is in ../measurements.ts.
 import { BUNDLERS } from "./bundlers.js";
-import { COMPILERS, TYPE_STRIPPING } from "./compilers.js";
+import { COMPILER_TOOLS, TYPE_STRIPPING } from "./compilers.js";
 import { FRAMEWORKS } from "./frameworks.js";
 import { DEAD_ZONE, OPTIMIZATIONS } from "./options.js";
 import { TEST_RUNNERS } from "./test-runners.js";
-import type { ToolUse, Toolchain } from "./toolchain.js";
+import type { Toolchain, ToolUse } from "./toolchain.js";
 
 /** Of the rows that fit a command, the first counts. */
-export const TOOLCHAINS: readonly Toolchain[] = [...TEST_RUNNERS, ...COMPILERS, ...BUNDLERS, ...FRAMEWORKS];
+export const TOOLCHAINS: readonly Toolchain[] = [...TEST_RUNNERS, ...COMPILER_TOOLS, ...BUNDLERS, ...FRAMEWORKS];
 
 /** The measured tools that stand in where a project does not show which it uses. */
-export const STAND_INS = {
+export const GENERIC_TOOLS = {
   tsc: { kind: "compiler", measuredAs: ["tsc"] },
   typeStripping: TYPE_STRIPPING,
   transpiler: { kind: "runtime", measuredAs: ["tsx"], outputs: ["import", "require"], unmeasured: ["writesMetadata"] },

@@ -2,7 +2,7 @@
 import type { Executor, Launcher } from "./toolchain.js";
 
 /** Programs that neither load the project's modules nor change how they link. Any other may be a bundler. */
-export const BYSTANDERS = [
+export const UNRELATED_PROGRAMS = [
   ...[
     "cat",
     "chmod",
