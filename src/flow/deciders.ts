@@ -22,7 +22,7 @@ function isPredicate({ checker }: Compiler, member: ts.Node): boolean {
  * What is handed over together with a function. Whoever gets them may decide by one whether to run the other, as
  * with `{ disabled, onClick }` or `skipIf(test)(name, run)`.
  */
-export function companionsOf(compiler: Compiler, value: ts.Node): ts.Node[] {
+export function valuesPassedWith(compiler: Compiler, value: ts.Node): ts.Node[] {
   const companions = compiler.markup?.attributesBeside(value) ?? [];
   for (let part = value; !tsutils.isBlockLike(part.parent) && !ts.isFunctionLike(part.parent); part = part.parent) {
     const { parent } = part;

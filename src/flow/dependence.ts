@@ -42,13 +42,13 @@ import { ts, tsutils } from "../typescript.js";
 import { conditionsOf } from "./conditions.js";
 import {
   ABSENT,
-  allOf,
-  anyOf,
   BEHAVIOUR,
   computed,
+  computedFromAll,
   CONSTANT,
   CONTENTS,
   DATA,
+  decidedByAny,
   ENUM_OBJECT,
   EXISTENCE,
   type Influence,
@@ -123,7 +123,7 @@ export class Dependence {
     if (ts.isCallOrNewExpression(node)) return this.#ofCall(node);
     if (isInlineFunction(node)) return this.#ofResults(node);
     const hasAlternatives = ts.isConditionalExpression(node) || isNewObject(node) || ts.isJsxAttributes(node);
-    return (hasAlternatives ? anyOf : allOf)(this.#ofParts(node));
+    return (hasAlternatives ? decidedByAny : computedFromAll)(this.#ofParts(node));
   }
 
   #ofOperation(node: ts.BinaryExpression): Influence {
@@ -132,14 +132,14 @@ export class Dependence {
     const isLoose = hasOperator(node, Kind.EqualsEqualsToken, Kind.ExclamationEqualsToken);
     if (equality !== undefined)
       return computed([left, right], (one, other) => (isLoose ? one == other : one === other) === equality);
-    if (hasOperator(node, Kind.InKeyword)) return this.#ofLookup(node.right, left) ?? allOf([left, right]);
-    if (!isShortCircuit(node)) return allOf([left, right]);
-    if (!left.known) return anyOf([left, right]);
+    if (hasOperator(node, Kind.InKeyword)) return this.#ofLookup(node.right, left) ?? computedFromAll([left, right]);
+    if (!isShortCircuit(node)) return computedFromAll([left, right]);
+    if (!left.known) return decidedByAny([left, right]);
     const { value } = left.known;
     const stops = hasOperator(node, Kind.QuestionQuestionToken)
       ? value !== undefined && value !== null
       : Boolean(value) === hasOperator(node, Kind.BarBarToken);
-    return stops ? left : { ...anyOf([{ ...left }, { ...right }]), known: right.known };
+    return stops ? left : { ...decidedByAny([{ ...left }, { ...right }]), known: right.known };
   }
 
   /** What looking up a key tells, if the object's type promises the missing name, or that key from its package. */
@@ -148,7 +148,7 @@ export class Dependence {
     const name = key.known?.value;
     if (typeof name !== "string") {
       const mayFindIt = [...missing.names].some((one) => this.#isMissing(propertyOf(compiler, object, one)));
-      return mayFindIt ? allOf([CONTENTS, key]) : undefined;
+      return mayFindIt ? computedFromAll([CONTENTS, key]) : undefined;
     }
     const property = propertyOf(compiler, object, name);
     if (this.#isMissing(property)) return EXISTENCE;
@@ -166,13 +166,14 @@ export class Dependence {
     const name = ts.isPropertyAccessExpression(node) ? node.name.text : constantValueOf(compiler, key)?.toString();
     const owner = this.of(node.expression);
     if (owner === ABSENT) return ABSENT;
-    if (name === undefined) return this.#ofLookup(node.expression, this.of(key)) ?? allOf([owner, this.of(key)]);
+    if (name === undefined)
+      return this.#ofLookup(node.expression, this.of(key)) ?? computedFromAll([owner, this.of(key)]);
     const symbol = ts.isPropertyAccessExpression(node)
       ? symbolOfName(compiler, key)
       : propertyOf(compiler, node.expression, name);
     // Behind a cast, or on the global object, only the key shows what is read.
     if (symbol ? this.#isMissing(symbol) : missing.names.has(name)) return ABSENT;
-    if (!symbol) return allOf([owner]);
+    if (!symbol) return computedFromAll([owner]);
     const member = this.#ofSymbol(symbol);
     const own = symbol.declarations?.filter((declaration) => !isAmbient(declaration)) ?? [];
     const isEnumPart = (symbol.flags & (ts.SymbolFlags.Enum | ts.SymbolFlags.EnumMember)) !== 0;
@@ -180,7 +181,7 @@ export class Dependence {
     const isMethodTest =
       (symbol.flags & ts.SymbolFlags.Method) !== 0 && !isCallee(node) && member.tells > TELLS.nothing;
     if (isEnumPart || isMethodTest || own.some((declaration) => !ts.isPropertySignature(declaration))) return member;
-    return (own.length > 0 ? anyOf : allOf)([owner, member]);
+    return (own.length > 0 ? decidedByAny : computedFromAll)([owner, member]);
   }
 
   #ofSymbol(symbol: ts.Symbol | undefined): Influence {
@@ -193,7 +194,7 @@ export class Dependence {
         : this.of(declaration),
     );
     const [only, ...others] = results;
-    return only && others.length === 0 ? only : anyOf(results);
+    return only && others.length === 0 ? only : decidedByAny(results);
   }
 
   #isInstalled(declaration: ts.Declaration): boolean {
@@ -230,20 +231,22 @@ export class Dependence {
     const result = onlyResultOf(callee.code);
     const body = result ? this.of(result) : this.#ofResults(callee.code);
     if (!first) return body.needs === NEEDS.data ? body : { ...body, needs: NEEDS.nothing };
-    const given = allOf(this.#ofEach(call.arguments));
+    const given = computedFromAll(this.#ofEach(call.arguments));
     const needsArguments = body.needs === NEEDS.constantArgument || body.needs === NEEDS.argument;
-    return anyOf([needsArguments ? { tells: body.tells, needs: given.needs } : body, given]);
+    return decidedByAny([needsArguments ? { tells: body.tells, needs: given.needs } : body, given]);
   }
 
   #ofOutsideCall(call: ts.CallExpression | ts.NewExpression): Influence {
     const args = call.arguments ?? [];
-    const given = args.map((one) => (ts.isObjectLiteralExpression(one) ? allOf(this.#ofParts(one)) : this.of(one)));
+    const given = args.map((one) =>
+      ts.isObjectLiteralExpression(one) ? computedFromAll(this.#ofParts(one)) : this.of(one),
+    );
     const objects = [...args, ...(isAccess(call.expression) ? [call.expression.expression] : [])];
     const asksForName = (key: Influence): boolean =>
       this.missing.names.has(key.known?.value as string) &&
       objects.some((object) => this.#ofLookup(object, key) === EXISTENCE);
     if (given.some(asksForName)) return EXISTENCE;
-    const result = allOf([this.of(call.expression), ...given]);
+    const result = computedFromAll([this.of(call.expression), ...given]);
     // A call that has nothing to compute from, as `Date.now()`, or that fetches a record, reads the outside world.
     const hasNoInput = args.length === 0 && result.tells === TELLS.nothing && result.needs === NEEDS.nothing;
     const isFetch = result.tells === TELLS.behaviour && promisesObject(this.compiler, call);
@@ -255,26 +258,27 @@ export class Dependence {
     const scope = ts.findAncestor(value.parent, ts.isFunctionLike);
     const tests = conditionsOf(this.compiler, value, scope).map(([test]) => test);
     const attempt = ts.findAncestor(value, (node) => (node === scope ? "quit" : ts.isTryStatement(node)));
-    return anyOf(this.#ofEach([value, ...tests, ...(attempt ? [(attempt as ts.TryStatement).tryBlock] : [])]));
+    return decidedByAny(this.#ofEach([value, ...tests, ...(attempt ? [(attempt as ts.TryStatement).tryBlock] : [])]));
   }
 
   #ofResults({ body }: ts.FunctionLikeDeclaration): Influence {
-    if (!body || !ts.isBlock(body)) return allOf(this.#ofEach(body ? [body] : []));
-    return anyOf(findAll(body, ts.isReturnStatement, ts.isFunctionLike).map((exit) => this.#ofGiven(exit)));
+    if (!body || !ts.isBlock(body)) return computedFromAll(this.#ofEach(body ? [body] : []));
+    return decidedByAny(findAll(body, ts.isReturnStatement, ts.isFunctionLike).map((exit) => this.#ofGiven(exit)));
   }
 
   #ofOther(node: ts.Node): Influence {
     if (isFunctionWithBody(node)) return this.#ofResults(node);
     if (ts.isShorthandPropertyAssignment(node)) return this.of(node.name);
     if (ts.isClassLike(node) || ts.isEnumDeclaration(node) || ts.isModuleDeclaration(node)) return CONSTANT;
-    if (!tsutils.hasExpressionInitializer(node) && !ts.isPropertySignature(node)) return anyOf(this.#ofParts(node));
+    if (!tsutils.hasExpressionInitializer(node) && !ts.isPropertySignature(node))
+      return decidedByAny(this.#ofParts(node));
     const writes =
       isConstant(node) && !isNewObject((node as ts.VariableDeclaration).initializer)
         ? []
         : referencesTo(this.compiler, node).uses.flatMap(storesAt);
     const initial = this.#ofInitialValue(node);
     const isFixed = writes.length === 0 && (ts.isVariableDeclaration(node) || ts.isBindingElement(node));
-    return isFixed ? initial : anyOf([initial, ...writes.map((write) => this.#ofGiven(write))]);
+    return isFixed ? initial : decidedByAny([initial, ...writes.map((write) => this.#ofGiven(write))]);
   }
 
   #ofInitialValue(declaration: ts.Node): Influence {
@@ -283,20 +287,20 @@ export class Dependence {
     if (ts.isBindingElement(declaration)) {
       const isNamedLikeIt = this.missing.names.has(keyText(declaration.propertyName ?? declaration.name) ?? "");
       if (isNamedLikeIt && declaration.propertyName) return EXISTENCE;
-      const owner = allOf([this.#ofInitialValue(parent.parent)]);
-      return isNamedLikeIt && owner.tells > TELLS.nothing && !initializer ? ABSENT : anyOf([owner, ...defaults]);
+      const owner = computedFromAll([this.#ofInitialValue(parent.parent)]);
+      return isNamedLikeIt && owner.tells > TELLS.nothing && !initializer ? ABSENT : decidedByAny([owner, ...defaults]);
     }
     if (ts.isParameter(declaration)) return this.#ofParameter(declaration, defaults);
-    if (tsutils.isForInOrOfStatement(parent.parent)) return allOf([this.of(parent.parent.expression)]);
+    if (tsutils.isForInOrOfStatement(parent.parent)) return computedFromAll([this.of(parent.parent.expression)]);
     if (ts.isCatchClause(parent) || (ts.isPropertyDeclaration(declaration) && !initializer)) return DATA;
     return defaults[0] ?? CONSTANT;
   }
 
   #ofParameter(parameter: ts.ParameterDeclaration, defaults: readonly Influence[]): Influence {
     const receiver = receiverOfCallback(this.compiler, parameter.parent);
-    if (receiver) return allOf([this.of(receiver)]);
+    if (receiver) return computedFromAll([this.of(receiver)]);
     const given = this.#ofEach(argumentsFor(this.compiler, parameter));
-    const pooled = anyOf([...given, ...defaults]);
+    const pooled = decidedByAny([...given, ...defaults]);
     if (isSettledByPackage(pooled)) return pooled;
     const isAlwaysConstant = given.length > 0 && pooled.needs <= NEEDS.constantArgument;
     return { tells: TELLS.nothing, needs: isAlwaysConstant ? NEEDS.constantArgument : NEEDS.argument };

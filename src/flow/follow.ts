@@ -28,7 +28,7 @@ import {
 } from "../program/syntax.js";
 import { ts, tsutils } from "../typescript.js";
 import { LIST_METHODS, type ListAction } from "./list-methods.js";
-import { entering, type Frame, mayOpen, movedTo, type Place, unwrapped, wrapped } from "./places.js";
+import { type CallContext, entering, mayOpen, movedTo, type Place, unwrapped, wrapped } from "./places.js";
 
 const Kind = ts.SyntaxKind;
 
@@ -112,7 +112,7 @@ export class Flow {
   }
 
   /** Follows what a function is given at a position. */
-  fromArgument(place: Place, frame: Frame & { code: ts.FunctionLikeDeclaration }, position: number): this {
+  fromArgument(place: Place, frame: CallContext & { code: ts.FunctionLikeDeclaration }, position: number): this {
     const parameters = parametersOf(frame.code);
     const rest = parameters.slice(0, position + 1).find(({ dotDotDotToken }) => dotDotDotToken);
     const parameter = parameters[position];

@@ -7,7 +7,7 @@ import { isFunctionWithBody, isNullish } from "../program/syntax.js";
 import { ts } from "../typescript.js";
 import { deferredCodeAround, isOnlyStartedPast } from "./callers.js";
 import { type Condition, conditionsOf } from "./conditions.js";
-import { companionsOf, decidersOf, flagsBeside } from "./deciders.js";
+import { decidersOf, flagsBeside, valuesPassedWith } from "./deciders.js";
 import { Dependence, type Missing } from "./dependence.js";
 import { NEEDS, TELLS } from "./influence.js";
 import type { Place } from "./places.js";
@@ -82,11 +82,12 @@ export class Guards {
     const { compiler } = this;
     const isGuarded = (value: ts.Node, { frames }: Place): boolean =>
       this.#isChosenBy(ts.isElementAccessExpression(value) ? [value.argumentExpression] : []) ||
-      this.#isChosenBy(companionsOf(compiler, value)) ||
+      this.#isChosenBy(valuesPassedWith(compiler, value)) ||
       this.covers(value, frames.length > 0);
     const findOut = (): boolean => {
       if (ts.isSourceFile(code)) return this.#coversEveryImportOf(code);
-      if (isOnlyStartedPast(compiler, code, isGuarded) || this.#isChosenBy(companionsOf(compiler, code))) return true;
+      if (isOnlyStartedPast(compiler, code, isGuarded) || this.#isChosenBy(valuesPassedWith(compiler, code)))
+        return true;
       if (mentionsOf(compiler, code).length === 0 && this.#isChosenBy(flagsBeside(compiler, code))) return true;
       // Code that is reached in unseen ways is still guarded if it is only made under a guard.
       const outer = ts.isClassElement(code) ? code.parent : deferredCodeAround(code);

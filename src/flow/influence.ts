@@ -41,23 +41,23 @@ function tellsOf(part: Influence): number {
 }
 
 /** A value that is computed from all of these, as a call is from its arguments. */
-export function allOf(parts: readonly Influence[]): Influence {
+export function computedFromAll(parts: readonly Influence[]): Influence {
   const tells = parts.reduce<number>((most, part) => Math.max(most, tellsOf(part)), TELLS.nothing);
   const needs = parts.reduce<number>((most, part) => Math.max(most, part.needs), NEEDS.nothing);
   return tells === TELLS.existence ? EXISTENCE : { tells, needs };
 }
 
 /** A value that any one of these may decide, as an operand does in `a && b`. */
-export function anyOf(parts: readonly Influence[]): Influence {
+export function decidedByAny(parts: readonly Influence[]): Influence {
   const telling = parts.filter((part) => tellsOf(part) > TELLS.nothing);
   const least = telling.reduce<number>((needs, part) => Math.min(needs, part.needs), NEEDS.data);
-  return allOf(telling.length > 0 ? telling.filter(({ needs }) => needs === least) : parts);
+  return computedFromAll(telling.length > 0 ? telling.filter(({ needs }) => needs === least) : parts);
 }
 
 /** The result of an operator. It is known if all its operands are. */
 export function computed(operands: readonly Influence[], compute: (...values: unknown[]) => unknown): Influence {
   const values = operands.flatMap(({ known }) => known ?? []).map(({ value }) => value);
-  const influence = allOf(operands.map(({ tells, needs }) => ({ tells, needs })));
+  const influence = computedFromAll(operands.map(({ tells, needs }) => ({ tells, needs })));
   return values.length === operands.length ? { ...influence, known: { value: compute(...values) } } : influence;
 }
 

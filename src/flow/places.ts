@@ -4,7 +4,7 @@ import type { ts } from "../typescript.js";
 export type Layer = "item" | "result" | { readonly property: string };
 
 /** A function that the value went into, and the call that it returns to. With no call, a return ends the way. */
-export interface Frame {
+export interface CallContext {
   readonly code: ts.Node;
   readonly call?: ts.Node;
 }
@@ -13,7 +13,7 @@ export interface Frame {
 export interface Place {
   readonly node: ts.Node;
   readonly layers: readonly Layer[];
-  readonly frames: readonly Frame[];
+  readonly frames: readonly CallContext[];
   /** Set once it has passed a variable or a field that may hold something else by then. */
   readonly isDoubtful: boolean;
 }
@@ -34,7 +34,7 @@ export function unwrapped(place: Place, node: ts.Node): Place {
   return { ...place, node, layers: place.layers.slice(1) };
 }
 
-export function entering(place: Place, frame: Frame): Place {
+export function entering(place: Place, frame: CallContext): Place {
   return { ...place, frames: [...place.frames, frame] };
 }
 

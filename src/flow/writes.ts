@@ -46,10 +46,10 @@ const MUTATORS = new Set<string | undefined>([
 const GLOBAL_OBJECTS = ["global", "globalThis", "self", "window"];
 
 /** The property in question. With none, any property. */
-type Key = string | undefined;
+type WrittenKey = string | undefined;
 
 /** Whether an expression may be a key, or an object that has it. */
-function mayName(compiler: Compiler, expression: ts.Expression, key: Key): boolean {
+function mayName(compiler: Compiler, expression: ts.Expression, key: WrittenKey): boolean {
   const node = withoutWrappers(expression);
   const constant = constantValueOf(compiler, node);
   if (constant !== undefined) return key === undefined || String(constant) === key;
@@ -61,14 +61,14 @@ function mayName(compiler: Compiler, expression: ts.Expression, key: Key): boole
   return value.properties.some(({ name }) => [key, undefined].includes(name && keyText(name)) || key === undefined);
 }
 
-function isWriteOf(compiler: Compiler, access: ts.Node, key: Key): boolean {
+function isWriteOf(compiler: Compiler, access: ts.Node, key: WrittenKey): boolean {
   if (!isAccess(access) || !isAssignedTo(access)) return false;
   if (ts.isElementAccessExpression(access)) return mayName(compiler, access.argumentExpression, key);
   return key === undefined || access.name.text === key;
 }
 
 /** Code that is not followed may write to an argument if it is told the key, or is called for its effects alone. */
-function mayBeWrittenBy(compiler: Compiler, call: ts.CallExpression, argument: ts.Node, key: Key): boolean {
+function mayBeWrittenBy(compiler: Compiler, call: ts.CallExpression, argument: ts.Node, key: WrittenKey): boolean {
   const later = call.arguments.filter(({ pos }) => pos >= argument.end);
   if (isDeclaredByCompiler(compiler, call.expression)) {
     const isTarget = MUTATORS.has(builtInName(compiler, call.expression)) && call.arguments[0] === argument;
@@ -85,7 +85,7 @@ function callTaking(node: ts.Node): ts.CallExpression | undefined {
   return ts.isCallExpression(parent) && parent.expression !== node ? parent : undefined;
 }
 
-function writesAt(compiler: Compiler, node: ts.Node, key: Key): boolean {
+function writesAt(compiler: Compiler, node: ts.Node, key: WrittenKey): boolean {
   const { parent } = node;
   if (isAccess(parent) && parent.expression === node) return isWriteOf(compiler, parent, key);
   const call = callTaking(node);
@@ -111,7 +111,7 @@ const writtenObjectsIn = oncePer((file: ts.SourceFile): readonly ts.Expression[]
 );
 
 /** Whether the project writes a key to some object that it did not just make, which may be one that has escaped. */
-function writesToAnyObject(compiler: Compiler, key: Key): boolean {
+function writesToAnyObject(compiler: Compiler, key: WrittenKey): boolean {
   return ownFilesOf(compiler)
     .flatMap((file) => (file.isDeclarationFile ? [] : writtenObjectsIn(file)))
     .some((object) => writesAt(compiler, object, key) && !isFreshObject(compiler, object));
@@ -125,7 +125,7 @@ function isLeftWithDependency(compiler: Compiler, { node, layers }: Place): bool
 }
 
 /** Whether a use writes a key to the object, or to what a call gives back for it. */
-function writesThrough(compiler: Compiler, node: ts.Node, key: Key): boolean {
+function writesThrough(compiler: Compiler, node: ts.Node, key: WrittenKey): boolean {
   if (writesAt(compiler, node, key)) return true;
   const call = callTaking(node);
   const mayGiveItBack = call !== undefined && !isDeclaredByCompiler(compiler, call.expression);
@@ -139,13 +139,13 @@ function mayBeKept(compiler: Compiler, node: ts.Node): boolean {
 }
 
 /** What becomes of an object, whichever key is in question. */
-interface Fate {
+interface ObjectWrites {
   /** The uses that may write some key to it. */
   readonly writers: readonly ts.Node[];
   readonly hasEscaped: boolean;
 }
 
-function follow(compiler: Compiler, starts: readonly Place[]): Fate {
+function follow(compiler: Compiler, starts: readonly Place[]): ObjectWrites {
   const flow = new Flow(compiler, (place) => isLeftWithDependency(compiler, place));
   for (const start of starts) flow.from(start);
   const uses = flow.uses.map(({ node }) => node);
@@ -155,13 +155,13 @@ function follow(compiler: Compiler, starts: readonly Place[]): Fate {
   };
 }
 
-const knownFates = oncePer<object, Map<object, Map<string, Fate>>>(() => new Map());
+const knownWrites = oncePer<object, Map<object, Map<string, ObjectWrites>>>(() => new Map());
 
 /** Follows an object once, however many of its keys are missing. A component's markup adds uses of its own. */
-function fateOf(compiler: Compiler, owner: object, path: string, findStarts: () => Place[]): Fate {
-  const byOwner = knownFates(compiler.template ?? compiler.markup ?? compiler);
+function writesOf(compiler: Compiler, owner: object, path: string, findStarts: () => Place[]): ObjectWrites {
+  const byOwner = knownWrites(compiler.template ?? compiler.markup ?? compiler);
   return memo(
-    memo(byOwner, owner, () => new Map<string, Fate>()),
+    memo(byOwner, owner, () => new Map<string, ObjectWrites>()),
     path,
     () => follow(compiler, findStarts()),
   );
@@ -210,29 +210,29 @@ function placesOfExport(compiler: Compiler, { module, path }: Exported): Place[]
   return [...holders.map(inside), ...referencePlacesOf(compiler, symbol)];
 }
 
-function mayWrite(compiler: Compiler, { writers, hasEscaped }: Fate, key: Key): boolean {
+function mayWrite(compiler: Compiler, { writers, hasEscaped }: ObjectWrites, key: WrittenKey): boolean {
   return writers.some((node) => writesThrough(compiler, node, key)) || (hasEscaped && writesToAnyObject(compiler, key));
 }
 
 /** Whether the project may give a key to a module's exports, or to an object among them. */
-export function mayWriteToExport(compiler: Compiler, exported: Exported, key: Key): boolean {
+export function mayWriteToExport(compiler: Compiler, exported: Exported, key: WrittenKey): boolean {
   const file = exported.path.length === 0 ? fileOfModule(exported.module) : undefined;
   // A module's own code may write to `exports`, or replace that.
   const inside = (file ? occurrencesIn(file, "exports") : []).map(expressionOfName);
   if (inside.some(isAssignedTo)) return true;
   const findStarts = (): Place[] => [...placesOfExport(compiler, exported), ...inside.map(placeOf)];
-  return mayWrite(compiler, fateOf(compiler, exported.module, JSON.stringify(exported.path), findStarts), key);
+  return mayWrite(compiler, writesOf(compiler, exported.module, JSON.stringify(exported.path), findStarts), key);
 }
 
 /** The same for an enum, a class or a namespace of the project's own. */
-export function mayWriteToSymbol(compiler: Compiler, symbol: ts.Symbol, key: Key): boolean {
+export function mayWriteToSymbol(compiler: Compiler, symbol: ts.Symbol, key: WrittenKey): boolean {
   const file = symbol.declarations?.[0]?.getSourceFile();
   const module = file && moduleOfFile(compiler, file);
   const findStarts = (): Place[] => [
     ...referencePlacesOf(compiler, symbol),
     ...(module ? placesOfExport(compiler, { module, path: [symbol.name] }) : []),
   ];
-  return mayWrite(compiler, fateOf(compiler, symbol, "", findStarts), key);
+  return mayWrite(compiler, writesOf(compiler, symbol, "", findStarts), key);
 }
 
 /** Whether the project may make a global. All code has the global object in reach, so its escaping shows nothing. */
@@ -247,7 +247,7 @@ export function mayWriteGlobal(compiler: Compiler, name: string): boolean {
   const isStub = ({ arguments: [first, second], expression }: ts.CallExpression): boolean =>
     !!first && !!second && constantValueOf(compiler, first) === name && !isDeclaredByCompiler(compiler, expression);
   const writersOfGlobalObject = (): readonly ts.Node[] =>
-    fateOf(compiler, GLOBAL_OBJECTS, "", () => GLOBAL_OBJECTS.flatMap(readsOfGlobal).map(placeOf)).writers;
+    writesOf(compiler, GLOBAL_OBJECTS, "", () => GLOBAL_OBJECTS.flatMap(readsOfGlobal).map(placeOf)).writers;
   return (
     readsOfGlobal(name).some(isAssignedTo) ||
     writersOfGlobalObject().some((node) => writesThrough(compiler, node, name)) ||

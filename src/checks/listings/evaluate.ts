@@ -1,7 +1,7 @@
 import { enumOfDeclaration } from "../../declared/enums.js";
 import { conditionsOf } from "../../flow/conditions.js";
 import { isChangedInPlace, LIST_METHODS } from "../../flow/list-methods.js";
-import type { Frame } from "../../flow/places.js";
+import type { CallContext } from "../../flow/places.js";
 import { LIMITS } from "../../limits.js";
 import { memo, oncePer } from "../../memo.js";
 import { builtInName, calleeOf, declarationsOfExpression, parametersOf } from "../../program/callees.js";
@@ -35,7 +35,7 @@ const NOT_CONSTANT = new Error("not constant");
 export interface Scope {
   readonly compiler: Compiler;
   /** The calls that led here, which give the parameters their values. */
-  readonly frames: readonly Frame[];
+  readonly frames: readonly CallContext[];
   /** The values of declarations and expressions, such as a loop's variable in one turn. */
   readonly bindings: ReadonlyMap<ts.Node, unknown>;
   /** The key and the value of the entry whose turn it is. */
