@@ -23,7 +23,7 @@ function installed(name: string, from: NodeJS.Require): Installed | undefined {
   }
 }
 
-function cureFor(version: string): string {
+function remedyFor(version: string): string {
   if (parseInt(version) < 7) return `Install a version from 5.0 to 6.0: \`${INSTALL} typescript@6.0\``;
   return `Install version 6 next to it: \`${INSTALL} @typescript/native@npm:typescript@${version} typescript@npm:@typescript/typescript6@6\``;
 }
@@ -32,7 +32,7 @@ function cureFor(version: string): string {
 export function checkPeers(): void {
   const version = installed("typescript", require)?.version;
   if (version !== undefined && !SUPPORTED.test(version))
-    throw new CommandError(`The rules cannot load TypeScript ${version}. ${cureFor(version)}`);
+    throw new CommandError(`The rules cannot load TypeScript ${version}. ${remedyFor(version)}`);
   const missing = [
     ...(version === undefined ? ["typescript@6.0"] : []),
     ...["eslint", "@typescript-eslint/parser"].filter((name) => !installed(name, require)),
@@ -47,7 +47,7 @@ export function compilerFor(directory: string): { file: string; warning?: string
   const theirs = installed("typescript", createRequire(path.join(directory, "package.json")));
   if (!theirs || SUPPORTED.test(theirs.version)) return { file: theirs?.file ?? ours };
   const { version } = theirs;
-  const warning = `The rules cannot load the project's TypeScript ${version}, and use their own. ${cureFor(version)}`;
+  const warning = `The rules cannot load the project's TypeScript ${version}, and use their own. ${remedyFor(version)}`;
   return { file: ours, warning };
 }
 

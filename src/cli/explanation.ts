@@ -1,7 +1,7 @@
 import type { Doubt, UnjudgedCycle } from "../checks/load-order/unjudged.js";
 import { listNames } from "../lint/wording.js";
 import { memo } from "../memo.js";
-import type { Cure, Unknown } from "../verdict/verdict.js";
+import type { Remedy, Unknown } from "../verdict/verdict.js";
 import { type Judgement, Outcome, type PackageBuilds } from "./outcome.js";
 import { count, shortName, withShortPaths } from "./phrases.js";
 
@@ -19,14 +19,14 @@ function forShell(argument: string): string {
   return /^[\w@./:,-]+$/.test(argument) ? argument : `'${argument}'`;
 }
 
-function adviceFor(cures: readonly Cure[]): string {
-  const names = new Set(cures.flatMap((cure) => (cure.step === "provide" ? [cure.name] : [])));
-  const wording: Record<Cure["step"], string> = {
+function adviceFor(remedies: readonly Remedy[]): string {
+  const names = new Set(remedies.flatMap((remedy) => (remedy.step === "provide" ? [remedy.name] : [])));
+  const wording: Record<Remedy["step"], string> = {
     build: "build or install it, and run again",
     provide: `if it exists at runtime, pass \`--provided ${forShell([...names].sort().join())}\``,
     nameCompiler: "pass `--compiler` with `tsc`, `transpile` or `strip`, whichever builds your code",
   };
-  const steps = new Set(cures.map(({ step }) => wording[step]));
+  const steps = new Set(remedies.map(({ step }) => wording[step]));
   return steps.size > 0
     ? `To check it: ${[...steps].join("; or, ")}.`
     : "No option helps here. Only running the code can show whether it exists.";
@@ -42,7 +42,7 @@ function declarationLines(questions: readonly OpenQuestion[]): string[] {
     ...groupsOf(group, ({ file }) => shortName(file)).map(
       ([file, inFile]) => `  ${file}: ${inFile.map(({ name }) => name).join(", ")}`,
     ),
-    `  ${adviceFor(group.flatMap(({ unknown }) => unknown.cures ?? []))}`,
+    `  ${adviceFor(group.flatMap(({ unknown }) => unknown.remedies ?? []))}`,
   ]);
 }
 

@@ -2,7 +2,7 @@
 // first run on the compiler's tree alone, and ESLint gets only the files that they have something to say about.
 import path from "node:path";
 import { isComponentFileName } from "../disk/specifiers.js";
-import { createSubject } from "../lint/subject-of.js";
+import { createFileContext } from "../lint/subject-of.js";
 import { RULES } from "../rules/index.js";
 import { LATEST } from "../rules/presets.js";
 import { NAMESPACE, type Settings } from "../settings.js";
@@ -17,7 +17,7 @@ export function refuseTree(): never {
 
 function hasReports(program: ts.Program, file: ts.SourceFile, settings: Settings): boolean {
   const filename = path.resolve(file.fileName);
-  const subject = createSubject(program, {
+  const fileContext = createFileContext(program, {
     file,
     fileName: filename,
     settings,
@@ -26,7 +26,7 @@ function hasReports(program: ts.Program, file: ts.SourceFile, settings: Settings
   });
   return Object.entries(RULES).some(([name, rule]) => {
     const options = LATEST[name as keyof typeof RULES] as [];
-    return rule.check(subject, { cwd: process.cwd(), filename, options, source: refuseTree }).length > 0;
+    return rule.check(fileContext, { cwd: process.cwd(), filename, options, source: refuseTree }).length > 0;
   });
 }
 

@@ -4,7 +4,7 @@ import { memo, oncePer } from "../memo.js";
 import { dependentsOf } from "../program/importers.js";
 import { type CompileError, errorsIfEdited } from "../program/trial.js";
 import type { ts } from "../typescript.js";
-import type { Subject } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/subject.js";
 import { applyChanges, type Change } from "./edit.js";
 import { withItsLine } from "./text.js";
 
@@ -17,7 +17,7 @@ export type Outcome =
 const UNUSED_EXPECT_ERROR = 2578;
 
 /** How far the compiler's text is shifted: it sees only the script of a single-file component. */
-function shiftOf({ file, services, sourceCode }: Subject): number | undefined {
+function shiftOf({ file, services, sourceCode }: FileContext): number | undefined {
   if (file.text === sourceCode.text) return 0;
   const [first] = sourceCode.ast.body;
   const counterpart = first && (services.esTreeNodeToTSNodeMap.get(first) as ts.Node | undefined);
@@ -36,7 +36,7 @@ function addedErrors(before: readonly CompileError[], after: readonly CompileErr
 }
 
 /** Removes the comment that holds a position of the edited text. */
-function directiveRemoval({ sourceCode }: Subject, changes: readonly Change[], edited: number): Change | undefined {
+function directiveRemoval({ sourceCode }: FileContext, changes: readonly Change[], edited: number): Change | undefined {
   const movedStartOf = ({ range: [start] }: TSESTree.Comment): number | undefined =>
     applyChanges(
       sourceCode.text.slice(0, start),
@@ -46,12 +46,12 @@ function directiveRemoval({ sourceCode }: Subject, changes: readonly Change[], e
   return comment && { range: withItsLine(sourceCode, comment.range), text: "" };
 }
 
-const errorsToday = oncePer<Subject, Map<number, CompileError[] | undefined>>(() => new Map());
+const errorsToday = oncePer<FileContext, Map<number, CompileError[] | undefined>>(() => new Map());
 
 /** Type-checks the linted file with some changes, and with `changesTypes` the files that depend on it. */
-export function tryChanges(subject: Subject, changes: readonly Change[], changesTypes: boolean): Outcome {
-  const { compiler, file } = subject;
-  const shift = shiftOf(subject);
+export function tryChanges(fileContext: FileContext, changes: readonly Change[], changesTypes: boolean): Outcome {
+  const { compiler, file } = fileContext;
+  const shift = shiftOf(fileContext);
   const isInScript = ({ range }: Change, by: number): boolean => range[0] >= by && range[1] <= by + file.text.length;
   if (shift === undefined || !changes.every((one) => isInScript(one, shift))) return { status: "untried" };
   const shifted = changes.map(({ range: [start, end], text }): Change => ({
@@ -66,7 +66,7 @@ export function tryChanges(subject: Subject, changes: readonly Change[], changes
   const checked = othersSize > LIMITS.validatedCharacters ? [file] : affected;
   const after = errorsIfEdited(compiler, file, text, checked);
   const before = after?.length
-    ? memo(errorsToday(subject), checked.length, () => errorsIfEdited(compiler, file, file.text, checked))
+    ? memo(errorsToday(fileContext), checked.length, () => errorsIfEdited(compiler, file, file.text, checked))
     : [];
   if (!after || !before) return { status: "untried" };
   const added = addedErrors(before, after);
@@ -74,7 +74,7 @@ export function tryChanges(subject: Subject, changes: readonly Change[], changes
 
   const cleanUp = added.flatMap(({ code, fileName, start }) => {
     const isOwnDirective = code === UNUSED_EXPECT_ERROR && fileName === file.fileName;
-    return (isOwnDirective ? directiveRemoval(subject, changes, start + shift) : undefined) ?? [];
+    return (isOwnDirective ? directiveRemoval(fileContext, changes, start + shift) : undefined) ?? [];
   });
   return cleanUp.length === added.length ? { status: "needsCleanUp", cleanUp } : { status: "breaks" };
 }

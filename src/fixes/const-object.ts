@@ -1,14 +1,14 @@
 import { AST_NODE_TYPES as T } from "@typescript-eslint/types";
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { DeclaredEnum } from "../declared/enums.js";
-import type { Subject } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/subject.js";
 import type { Change, Edit } from "./edit.js";
 import { isInAmbientContext, keywordOf, memberName } from "./enum-declarations.js";
 import { keyFor, literalFor, newLineLike, removeToken } from "./text.js";
 
 /** Turns an ambient enum into a constant object and a type of the same name, which every compiler can run. */
 export function toConstObject(
-  { fileName, sourceCode }: Subject,
+  { fileName, sourceCode }: FileContext,
   node: TSESTree.TSEnumDeclaration,
   declared: DeclaredEnum,
 ): Edit | undefined {

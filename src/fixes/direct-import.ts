@@ -4,12 +4,12 @@ import * as ASTUtils from "@typescript-eslint/utils/ast-utils";
 import { withoutExtension } from "../disk/paths.js";
 import { isScriptFileName } from "../disk/specifiers.js";
 import { hasNodeModules } from "../program/tsconfig.js";
-import type { Subject } from "../verdict/subject.js";
-import { type Edit, changesBy } from "./edit.js";
+import type { FileContext } from "../verdict/subject.js";
+import { changesBy, type Edit } from "./edit.js";
 import { removeSpecifier } from "./type-imports.js";
 
 /** A relative path to a file, with an extension if the import that it replaces has one, or Node needs one. */
-function specifierFor({ fileName, compiler }: Subject, file: string, replaced: string): string {
+function specifierFor({ fileName, compiler }: FileContext, file: string, replaced: string): string {
   const relative = path
     .relative(path.dirname(fileName), file)
     .replaceAll(path.sep, "/")
@@ -22,19 +22,19 @@ function specifierFor({ fileName, compiler }: Subject, file: string, replaced: s
 
 /** Takes one name out of an import, and imports it just above from the file that declares it. */
 export function importDirectly(
-  subject: Subject,
+  fileContext: FileContext,
   specifier: TSESTree.Node | undefined,
   file: string,
   exportedAs: string,
 ): Edit | undefined {
   if (specifier?.type !== T.ImportSpecifier && specifier?.type !== T.ImportDefaultSpecifier) return undefined;
-  const { sourceCode } = subject;
+  const { sourceCode } = fileContext;
   const { parent: declaration, local } = specifier;
   if (declaration.type !== T.ImportDeclaration) return undefined;
   const named = exportedAs === local.name ? `{ ${local.name} }` : `{ ${exportedAs} as ${local.name} }`;
   const quote = declaration.source.raw.charAt(0);
   const last = sourceCode.getLastToken(declaration);
-  const source = quote + specifierFor(subject, file, declaration.source.value) + quote;
+  const source = quote + specifierFor(fileContext, file, declaration.source.value) + quote;
   const text = `import ${exportedAs === "default" ? local.name : named} from ${source}${last && ASTUtils.isSemicolonToken(last) ? ";" : ""}`;
   if (declaration.specifiers.length === 1) return { fix: (fixer) => fixer.replaceText(declaration, text) };
   const remove = removeSpecifier(sourceCode, specifier, true);

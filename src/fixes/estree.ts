@@ -2,15 +2,15 @@ import { AST_NODE_TYPES as T } from "@typescript-eslint/types";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import * as ASTUtils from "@typescript-eslint/utils/ast-utils";
 import type { ts } from "../typescript.js";
-import type { Subject } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/subject.js";
 
 /** ESLint's node for one of the compiler's. A node of a Vue template has none. */
-export function estreeOf({ services }: Subject, node: ts.Node): TSESTree.Node | undefined {
+export function estreeOf({ services }: FileContext, node: ts.Node): TSESTree.Node | undefined {
   const found = services.tsNodeToESTreeNodeMap.get(node as ts.SourceFile) as TSESTree.Node | undefined;
   return found?.type === T.ChainExpression ? found.expression : found;
 }
 
-export function estreeOfEnum({ services }: Subject, declaration: ts.EnumDeclaration): TSESTree.TSEnumDeclaration {
+export function estreeOfEnum({ services }: FileContext, declaration: ts.EnumDeclaration): TSESTree.TSEnumDeclaration {
   const node = services.tsNodeToESTreeNodeMap.get<TSESTree.TSEnumDeclaration | TSESTree.ExportNamedDeclaration>(
     declaration,
   );

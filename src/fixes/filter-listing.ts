@@ -4,7 +4,7 @@ import type { ListingKind } from "../checks/listings/entries.js";
 import { valueKindsOf } from "../checks/listings/reverse-mapping.js";
 import type { EnumUse } from "../declared/uses.js";
 import { withWrappers } from "../program/syntax.js";
-import type { Subject } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/subject.js";
 import type { Edit } from "./edit.js";
 import { estreeOf } from "./estree.js";
 import { literalFor, newLineLike } from "./text.js";
@@ -38,13 +38,13 @@ function testFor(sourceCode: TSESLint.SourceCode, kind: ListingKind, half: Half)
 
 /** Leaves one half out of the listing that an enum is the object of. */
 export function filterListing(
-  subject: Subject,
+  fileContext: FileContext,
   { node, declared }: EnumUse,
   kind: ListingKind,
   half: Half,
 ): Edit | undefined {
-  const { sourceCode } = subject;
-  const listing = estreeOf(subject, withWrappers(node).parent);
+  const { sourceCode } = fileContext;
+  const listing = estreeOf(fileContext, withWrappers(node).parent);
   // Among values that include strings, nothing marks the names.
   if (!listing || (kind === "values" && valueKindsOf(declared).hasStrings)) return undefined;
   const fix: TSESLint.ReportFixFunction | undefined =

@@ -10,7 +10,7 @@ import { whether } from "../toolchains/build.js";
 import { ts } from "../typescript.js";
 import { isPatched } from "../verdict/patches.js";
 import { inliningOf, usesIn } from "../verdict/reads.js";
-import type { Subject } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/subject.js";
 import type { Edit } from "./edit.js";
 import { estreeOf } from "./estree.js";
 import { accessFor, hasComments, literalFor } from "./text.js";
@@ -20,12 +20,12 @@ export interface Fold extends Edit {
 }
 
 function foldedText(
-  subject: Subject,
+  fileContext: FileContext,
   { declared, spelled }: EnumUse,
   access: ts.ElementAccessExpression,
 ): { text: string; keepsEnum: boolean } | undefined {
-  const { sourceCode } = subject;
-  const key = constantValueOf(subject.compiler, access.argumentExpression);
+  const { sourceCode } = fileContext;
+  const key = constantValueOf(fileContext.compiler, access.argumentExpression);
   if (key === undefined) return undefined;
   const [head = "", ...names] = spelled;
   if (declared.members.has(String(key)))
@@ -41,28 +41,28 @@ function foldedText(
 }
 
 /** Whether a read is one that some fold may take away. */
-function isInIndexOfConstEnum(subject: Subject, { pos, end }: ts.Node): boolean {
-  return usesIn(subject).some(
+function isInIndexOfConstEnum(fileContext: FileContext, { pos, end }: ts.Node): boolean {
+  return usesIn(fileContext).some(
     ({ declared, role }) =>
       declared.isConst && role.kind === "index" && role.access.pos <= pos && end <= role.access.end,
   );
 }
 
 /** The compiler drops an import that loses its last use, and with it whatever loading the module does. */
-function mayDropEffects(subject: Subject, expression: ts.Expression): boolean {
-  const { build, compiler } = subject;
+function mayDropEffects(fileContext: FileContext, expression: ts.Expression): boolean {
+  const { build, compiler } = fileContext;
   const head = headOf(expression);
   const statement = importAround(head && ownSymbolOf(compiler, head)?.declarations?.[0]);
   if (!statement || whether(build, "keepsUnreadImports") === "always") return false;
   const mayBeInlined = ({ pos }: ts.Node): boolean =>
-    usesIn(subject).some((use) => use.node.pos === pos && inliningOf(subject, use) !== "never");
-  const keepsImport = (read: ts.Node): boolean => !mayBeInlined(read) && !isInIndexOfConstEnum(subject, read);
+    usesIn(fileContext).some((use) => use.node.pos === pos && inliningOf(fileContext, use) !== "never");
+  const keepsImport = (read: ts.Node): boolean => !mayBeInlined(read) && !isInIndexOfConstEnum(fileContext, read);
   const reads = bindingsOf(statement).flatMap(({ name }) => readsOfLocal(compiler, name));
   return mayHaveEffects(compiler, statement.moduleSpecifier) && !reads.some(keepsImport);
 }
 
 /** Whether a key has its value by the time that the lookup runs, as a constant above it in the same function has. */
-function isInitialized({ compiler }: Subject, { declared }: EnumUse, key: ts.Expression): boolean {
+function isInitialized({ compiler }: FileContext, { declared }: EnumUse, key: ts.Expression): boolean {
   const runsEarlier = (declaration: ts.Node): boolean =>
     declaration.getSourceFile() === key.getSourceFile() &&
     declaration.end <= key.pos &&
@@ -74,38 +74,38 @@ function isInitialized({ compiler }: Subject, { declared }: EnumUse, key: ts.Exp
 }
 
 /** Whether an enum's object, where the build has one, holds just what its declaration says when the lookup runs. */
-function isAsDeclared(subject: Subject, use: EnumUse): boolean {
+function isAsDeclared(fileContext: FileContext, use: EnumUse): boolean {
   const { regularDeclarations, symbol } = use.declared;
-  return regularDeclarations.length === 1 && symbol.declarations?.length === 1 && !isPatched(subject, symbol);
+  return regularDeclarations.length === 1 && symbol.declarations?.length === 1 && !isPatched(fileContext, symbol);
 }
 
 /** Replaces an index whose value is fixed with what it would give: the member, or its name. */
 export function foldIndex(
-  subject: Subject,
+  fileContext: FileContext,
   use: EnumUse,
   access: ts.ElementAccessExpression,
   fate: ObjectFate,
 ): Fold | undefined {
-  const { compiler, sourceCode } = subject;
-  const node = estreeOf(subject, access);
+  const { compiler, sourceCode } = fileContext;
+  const node = estreeOf(fileContext, access);
   if (!node || use.root.isOnlyTyped || isWritten(access) || hasComments(sourceCode, node) || !headOf(access.expression))
     return undefined;
-  const folded = foldedText(subject, use, access);
+  const folded = foldedText(fileContext, use, access);
   if (!folded) return undefined;
   const { text, keepsEnum } = folded;
-  const isImportGoneAlready = fate === "erased" && whether(subject.build, "inlinesConstEnums") === "always";
+  const isImportGoneAlready = fate === "erased" && whether(fileContext.build, "inlinesConstEnums") === "always";
   const lostReads =
     keepsEnum || isImportGoneAlready ? [access.argumentExpression] : [access.expression, access.argumentExpression];
   // Where the lookup may work today, the result must be the same.
   // A program that catches the failure works today too, and would take another path.
   const givesTheSame =
-    fate === "erased" || (isAsDeclared(subject, use) && isInitialized(subject, use, access.argumentExpression));
+    fate === "erased" || (isAsDeclared(fileContext, use) && isInitialized(fileContext, use, access.argumentExpression));
   // tsc inlines a negative member with no parentheses, which is a syntax error before `**`.
   const isBase = hasOperator(access.parent, ts.SyntaxKind.AsteriskAsteriskToken) && access.parent.left === access;
   return {
     text,
     fix: (fixer) => fixer.replaceText(node, isBase ? `(${text})` : text),
     keepsBehaviour:
-      givesTheSame && !isCaught(compiler, access) && !lostReads.some((read) => mayDropEffects(subject, read)),
+      givesTheSame && !isCaught(compiler, access) && !lostReads.some((read) => mayDropEffects(fileContext, read)),
   };
 }

@@ -7,7 +7,7 @@ import { isStale } from "../program/stale-files.js";
 import { findAll } from "../program/syntax.js";
 import { whether } from "../toolchains/build.js";
 import { ts } from "../typescript.js";
-import type { Subject } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/subject.js";
 import { type Outcome, tryChanges } from "./compile-check.js";
 import { type Change, changesBy, type Edit } from "./edit.js";
 
@@ -18,7 +18,7 @@ export interface Admission {
 }
 
 /** ESLint applies the fixes of all rules at once, so each is tried on top of those that were let through. */
-const automaticEdits = oncePer<Subject, Candidate[]>(() => []);
+const automaticEdits = oncePer<FileContext, Candidate[]>(() => []);
 
 interface Candidate {
   readonly edit: Edit;
@@ -43,28 +43,28 @@ function withSeparators(source: string, { range, text }: Change): Change {
 }
 
 /** `emitDecoratorMetadata` turns types into values, so under it a change of type can change the program. */
-const mayFeedMetadata = oncePer(({ compiler, file }: Subject): boolean => {
+const mayFeedMetadata = oncePer(({ compiler, file }: FileContext): boolean => {
   const hasDecorator = (one: ts.SourceFile): boolean =>
     one.text.includes("@") && findAll(one, ts.isDecorator).length > 0;
   return compiler.options.emitDecoratorMetadata === true && dependentsOf(compiler, file).some(hasDecorator);
 });
 
-function keepsBehaviour(subject: Subject, edit: Edit): boolean {
+function keepsBehaviour(fileContext: FileContext, edit: Edit): boolean {
   const changesDeclaration = edit.changesTypes === true || edit.makesRealEnum === true;
-  if (!edit.keepsBehaviour || (changesDeclaration && mayFeedMetadata(subject))) return false;
+  if (!edit.keepsBehaviour || (changesDeclaration && mayFeedMetadata(fileContext))) return false;
   // That was shown from the program's files, so they must be those on disk.
-  return !ownFilesOf(subject.compiler).some((file) => file !== subject.file && isStale(file));
+  return !ownFilesOf(fileContext.compiler).some((file) => file !== fileContext.file && isStale(file));
 }
 
-function suitsEveryBuild({ build }: Subject, { makesRealEnum }: Edit): boolean {
+function suitsEveryBuild({ build }: FileContext, { makesRealEnum }: Edit): boolean {
   return !makesRealEnum || whether(build, "acceptsEnums") === "always";
 }
 
-function tryTogether(subject: Subject, batch: readonly Candidate[]): Outcome {
-  const all = batch.some(({ isSafe }) => isSafe) ? [...automaticEdits(subject), ...batch] : batch;
+function tryTogether(fileContext: FileContext, batch: readonly Candidate[]): Outcome {
+  const all = batch.some(({ isSafe }) => isSafe) ? [...automaticEdits(fileContext), ...batch] : batch;
   const changesTypes = all.some(({ edit }) => edit.changesTypes);
   return tryChanges(
-    subject,
+    fileContext,
     all.flatMap(({ changes }) => changes),
     changesTypes,
   );
@@ -74,22 +74,22 @@ function tryTogether(subject: Subject, batch: readonly Candidate[]): Outcome {
  * Decides what becomes of edits of one kind. One that some build would refuse, that drops a comment or that is
  * seen not to compile is left out. One runs on save only if it keeps the behaviour and is seen to compile.
  */
-export function admit(subject: Subject, edits: ReadonlySet<Edit>): Map<Edit, Admission> {
+export function admit(fileContext: FileContext, edits: ReadonlySet<Edit>): Map<Edit, Admission> {
   const candidates = [...edits]
-    .filter((edit) => suitsEveryBuild(subject, edit))
+    .filter((edit) => suitsEveryBuild(fileContext, edit))
     .map((edit) => ({
       edit,
-      isSafe: keepsBehaviour(subject, edit),
-      changes: changesBy(edit.fix).map((change) => withSeparators(subject.sourceCode.text, change)),
+      isSafe: keepsBehaviour(fileContext, edit),
+      changes: changesBy(edit.fix).map((change) => withSeparators(fileContext.sourceCode.text, change)),
     }))
-    .filter(({ changes }) => !dropsComment(subject.sourceCode, changes));
+    .filter(({ changes }) => !dropsComment(fileContext.sourceCode, changes));
   const admitted = new Map<Edit, Admission>();
   const batches = [true, false]
     .map((isSafe) => candidates.filter((candidate) => candidate.isSafe === isSafe))
     .filter(({ length }) => length > 0);
   for (const [trials, batch] of batches.entries()) {
     if (trials >= LIMITS.validationsPerRule) break;
-    const outcome = tryTogether(subject, batch);
+    const outcome = tryTogether(fileContext, batch);
     const isSettled = outcome.status === "compiles" || outcome.status === "untried";
     if (!isSettled && batch.length > 1) {
       batches.push(batch.slice(0, batch.length >> 1), batch.slice(batch.length >> 1));
@@ -99,7 +99,7 @@ export function admit(subject: Subject, edits: ReadonlySet<Edit>): Map<Edit, Adm
     const cleanUp = outcome.status === "needsCleanUp" ? outcome.cleanUp : [];
     for (const candidate of batch) {
       const isAutomatic = outcome.status === "compiles" && candidate.isSafe;
-      if (isAutomatic) automaticEdits(subject).push(candidate);
+      if (isAutomatic) automaticEdits(fileContext).push(candidate);
       admitted.set(candidate.edit, { changes: [...candidate.changes, ...cleanUp], isAutomatic });
     }
   }

@@ -1,14 +1,14 @@
 import { AST_NODE_TYPES as T } from "@typescript-eslint/types";
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { DeclaredEnum } from "../declared/enums.js";
-import type { Subject } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/subject.js";
 import type { Edit } from "./edit.js";
 import { isInAmbientContext, isSelfContained, keywordOf, memberName } from "./enum-declarations.js";
 import { removeToken } from "./text.js";
 
 /** Drops `const`, if that makes a real enum and every part of it is in this file. */
 export function dropConst(
-  { file, services, sourceCode }: Subject,
+  { file, services, sourceCode }: FileContext,
   { declarations, regularDeclarations }: DeclaredEnum,
 ): Edit | undefined {
   if (
@@ -25,7 +25,7 @@ export function dropConst(
 
 /** Drops `declare`, if that makes a real enum. */
 export function dropDeclare(
-  { fileName, sourceCode }: Subject,
+  { fileName, sourceCode }: FileContext,
   node: TSESTree.TSEnumDeclaration,
   isSafe: boolean,
 ): Edit | undefined {

@@ -5,7 +5,7 @@ import type { EnumUse, MemberRead } from "../declared/uses.js";
 import { isJavaScriptFileName } from "../disk/specifiers.js";
 import { headOf, isAccess, isShortCircuit, withWrappers } from "../program/syntax.js";
 import { ts, tsutils } from "../typescript.js";
-import type { Subject } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/subject.js";
 import { type Change, changesBy, type Edit } from "./edit.js";
 import { estreeOf } from "./estree.js";
 import { hasComments, isIdentifierName, literalFor } from "./text.js";
@@ -45,19 +45,19 @@ function takesAnyString({ parent }: ts.Node): boolean {
 }
 
 /** A string is not assignable to an enum, so where that may matter it keeps the member's type. */
-function castFor(subject: Subject, { use, member, value }: ValuedRead): string {
+function castFor(fileContext: FileContext, { use, member, value }: ValuedRead): string {
   const { spelled, isThroughAlias, isBehindCast, isNamedAsType } = use;
   const read = member.node as ts.Expression;
   if (typeof value !== "string" || !isNamedAsType || isThroughAlias || isBehindCast) return "";
-  if (takesAnyString(withWrappers(read)) || isJavaScriptFileName(subject.fileName)) return "";
-  if (!spelled.every(isIdentifierName) || acceptsAnyString(subject.compiler, read)) return "";
+  if (takesAnyString(withWrappers(read)) || isJavaScriptFileName(fileContext.fileName)) return "";
+  if (!spelled.every(isIdentifierName) || acceptsAnyString(fileContext.compiler, read)) return "";
   return ` as ${[...spelled, ...(isIdentifierName(member.name) ? [member.name] : [])].join(".")}`;
 }
 
 /** Puts a value, with any cast, in place of a member's access. */
-export function literalInPlace(subject: Subject, { member, value }: ValuedRead, cast = ""): Change | undefined {
-  const { sourceCode } = subject;
-  const node = isAccess(member.node) && headOf(member.node.expression) ? estreeOf(subject, member.node) : undefined;
+export function literalInPlace(fileContext: FileContext, { member, value }: ValuedRead, cast = ""): Change | undefined {
+  const { sourceCode } = fileContext;
+  const node = isAccess(member.node) && headOf(member.node.expression) ? estreeOf(fileContext, member.node) : undefined;
   if (node?.type !== T.MemberExpression || hasComments(sourceCode, node)) return undefined;
   const { parent } = node.parent.type === T.ChainExpression ? node.parent : node;
   if (parent.type === T.ExpressionStatement) return undefined;
@@ -77,16 +77,16 @@ export function valuedReadOf(use: EnumUse, member: MemberRead | undefined): Valu
 
 /** Writes declared values in place of reads, and sees to an import that is then no longer read. */
 export function writeLiterals(
-  subject: Subject,
+  fileContext: FileContext,
   reads: readonly ValuedRead[],
   moduleHasCode: boolean,
 ): Edit | undefined {
-  const { sourceCode } = subject;
-  const casts = reads.map((read) => castFor(subject, read));
-  const changes = reads.map((read, index) => literalInPlace(subject, read, casts[index]));
+  const { sourceCode } = fileContext;
+  const casts = reads.map((read) => castFor(fileContext, read));
+  const changes = reads.map((read, index) => literalInPlace(fileContext, read, casts[index]));
   if (!changes.every((change) => change !== undefined)) return undefined;
   const imported = reads[0]?.use.root.binding;
-  const binding = imported && estreeOf(subject, imported);
+  const binding = imported && estreeOf(fileContext, imported);
   const leftover =
     binding && retireImport(sourceCode, binding, changes, { isCastTo: casts.some(Boolean), moduleHasCode });
   return { fix: () => [...changes, ...(leftover ? changesBy(leftover) : [])] };

@@ -5,9 +5,9 @@ import { type OtherForm, startsWith } from "../checks/uses/other-forms.js";
 import { isTypeScriptFileName } from "../disk/specifiers.js";
 import { isAccess } from "../program/syntax.js";
 import { ts } from "../typescript.js";
-import type { Subject } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/subject.js";
 import { freshNameFor, readThrough } from "./default-import.js";
-import { type Change, type Edit, changesBy } from "./edit.js";
+import { type Change, changesBy, type Edit } from "./edit.js";
 import { estreeOf } from "./estree.js";
 import { accessFor, keyFor, newLineLike } from "./text.js";
 import { removeSpecifier, retireImport } from "./type-imports.js";
@@ -40,14 +40,14 @@ function withCast(sourceCode: TSESLint.SourceCode, site: TSESTree.Node, { holder
 }
 
 function rewriteSites(
-  subject: Subject,
+  fileContext: FileContext,
   { sites }: OtherForm,
   accessOf: (site: ts.Node) => Access | undefined,
   isCast: boolean,
 ): Change[] | undefined {
-  const { sourceCode } = subject;
+  const { sourceCode } = fileContext;
   const changes = sites.map(({ node }) => {
-    const [site, access] = [estreeOf(subject, node), accessOf(node)];
+    const [site, access] = [estreeOf(fileContext, node), accessOf(node)];
     if (!site || !access) return undefined;
     const head = isCast ? withCast(sourceCode, site, access) : access.holder;
     return readThrough(sourceCode, site, head + access.names.map((name) => accessFor(sourceCode, name)).join(""));
@@ -64,17 +64,17 @@ function clauseFor(sourceCode: TSESLint.SourceCode, exported: string | undefined
 
 /** For a binding that is itself amiss. It keeps its name if an import alone reaches the working path. */
 function rewriteImport(
-  subject: Subject,
+  fileContext: FileContext,
   form: OtherForm,
   binding: TSESTree.ImportClause,
   isCast: boolean,
 ): Change[] | undefined {
-  const { sourceCode } = subject;
+  const { sourceCode } = fileContext;
   const declaration = binding.parent as TSESTree.ImportDeclaration;
   const [exported, ...names] = form.working;
   const keepsName = !isCast && names.length === 0;
   const holder = keepsName ? binding.local.name : freshNameFor(sourceCode, declaration.source.value);
-  const reads = keepsName ? [] : rewriteSites(subject, form, () => ({ holder, names }), isCast);
+  const reads = keepsName ? [] : rewriteSites(fileContext, form, () => ({ holder, names }), isCast);
   if (!reads) return undefined;
 
   const [start, end] = declaration.range;
@@ -92,14 +92,14 @@ function rewriteImport(
 }
 
 /** Has a file get a value from where it really is. */
-export function toOtherForm(subject: Subject, form: OtherForm, isCast: boolean): Edit | undefined {
-  if (isCast && !isTypeScriptFileName(subject.fileName)) return undefined;
+export function toOtherForm(fileContext: FileContext, form: OtherForm, isCast: boolean): Edit | undefined {
+  if (isCast && !isTypeScriptFileName(fileContext.fileName)) return undefined;
   const [{ node, root }] = form.sites;
-  const binding = root.binding && estreeOf(subject, root.binding);
+  const binding = root.binding && estreeOf(fileContext, root.binding);
   const isImported = binding?.type === T.ImportDefaultSpecifier || binding?.type === T.ImportSpecifier;
   const changes =
     isImported && ts.isIdentifier(node) && !accessAt(node, form)
-      ? rewriteImport(subject, form, binding, isCast)
-      : rewriteSites(subject, form, (site) => accessAt(site, form), isCast);
+      ? rewriteImport(fileContext, form, binding, isCast)
+      : rewriteSites(fileContext, form, (site) => accessAt(site, form), isCast);
   return changes && { fix: () => changes };
 }

@@ -5,7 +5,7 @@ import type { DeclaredEnum } from "../declared/enums.js";
 import { referencesTo } from "../program/references.js";
 import type { ts } from "../typescript.js";
 import { usesIn } from "../verdict/reads.js";
-import type { Subject } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/subject.js";
 import type { Change, Edit } from "./edit.js";
 import { keywordOf, memberName } from "./enum-declarations.js";
 import { literalInPlace, valuedReadOf } from "./literals.js";
@@ -13,18 +13,18 @@ import { hasComments, literalFor } from "./text.js";
 
 /** Writes out every member that the file reads or uses as a type. Nothing if some use would be left with no object. */
 function membersWrittenOut(
-  subject: Subject,
+  fileContext: FileContext,
   node: TSESTree.TSEnumDeclaration,
   declared: DeclaredEnum,
 ): Change[] | undefined {
-  const { compiler, services, sourceCode } = subject;
+  const { compiler, services, sourceCode } = fileContext;
   const declaration = services.esTreeNodeToTSNodeMap.get(node);
   const isElsewhere = (use: ts.Node): boolean => use.getSourceFile() !== declaration.getSourceFile();
   if (referencesTo(compiler, declaration).uses.some(isElsewhere)) return undefined;
-  const reads = usesIn(subject)
+  const reads = usesIn(fileContext)
     .filter((use) => use.declared === declared && use.role.kind !== "export")
     .map((use) => valuedReadOf(use, use.role.kind === "member" ? use.role.member : undefined))
-    .map((read) => read && literalInPlace(subject, read));
+    .map((read) => read && literalInPlace(fileContext, read));
   const references = sourceCode.getDeclaredVariables(node).flatMap((variable) => variable.references);
   const types = references.flatMap(({ identifier: { parent } }) => {
     const value = parent.type === T.TSQualifiedName ? declared.members.get(parent.right.name)?.value : undefined;
@@ -35,11 +35,11 @@ function membersWrittenOut(
 
 /** Turns an enum into a union of its values, editing in place so that the comments stay. */
 export function toUnionType(
-  subject: Subject,
+  fileContext: FileContext,
   node: TSESTree.TSEnumDeclaration,
   declared: DeclaredEnum,
 ): Edit | undefined {
-  const { sourceCode } = subject;
+  const { sourceCode } = fileContext;
   const {
     members,
     range: [open, close],
@@ -55,7 +55,7 @@ export function toUnionType(
   const last = members.at(-1);
   if (!keyword || !last || parts.length < members.length || declared.symbol.declarations?.length !== 1)
     return undefined;
-  const uses = membersWrittenOut(subject, node, declared);
+  const uses = membersWrittenOut(fileContext, node, declared);
   if (!uses) return undefined;
   const isOneLine = node.loc.start.line === node.loc.end.line;
   const fix: TSESLint.ReportFixFunction = function* (fixer) {

@@ -7,27 +7,27 @@ import { accessAt } from "../fixes/other-form.js";
 import { isCompiledHere } from "../program/compiler.js";
 import { whether } from "../toolchains/build.js";
 import { ts } from "../typescript.js";
-import type { Subject } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/subject.js";
 import type { Absent } from "../verdict/verdict.js";
 import { asCode, listValues } from "./wording.js";
 
 /** Whether the user can get an object for an enum by editing its declaration. */
-export function canBeMadeReal({ build, compiler }: Subject, { declarations }: DeclaredEnum): boolean {
+export function canBeMadeReal({ build, compiler }: FileContext, { declarations }: DeclaredEnum): boolean {
   const isSource = declarations.every((declaration) => isCompiledHere(compiler, declaration.getSourceFile()));
   return isSource && whether(build, "acceptsEnums") === "always";
 }
 
 /** What to put in place of an ambient enum that nothing makes. */
-export function replacementFor(subject: Subject, declared: DeclaredEnum): string {
-  if (canBeMadeReal(subject, declared)) return "a regular enum";
+export function replacementFor(fileContext: FileContext, declared: DeclaredEnum): string {
+  if (canBeMadeReal(fileContext, declared)) return "a regular enum";
   const isInTypings = declared.declarations.some((declaration) => declaration.getSourceFile().isDeclarationFile);
   return isInTypings ? "an object in a source file" : "a constant object";
 }
 
 /** The end of a sentence on what to do about a const enum's missing object. */
-export function orMakeItRegular(subject: Subject, declared: DeclaredEnum): string {
+export function orMakeItRegular(fileContext: FileContext, declared: DeclaredEnum): string {
   const isReal = declared.regularDeclarations.length === declared.declarations.length;
-  return isReal && canBeMadeReal(subject, declared) ? ", or make it a regular enum" : "";
+  return isReal && canBeMadeReal(fileContext, declared) ? ", or make it a regular enum" : "";
 }
 
 /** Whether the user can edit these files: an install would undo an edit in `node_modules`. */

@@ -2,12 +2,12 @@ import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { packageJsonErrorFor } from "../disk/manifest.js";
 import { isTypeScriptFileName } from "../disk/specifiers.js";
 import { docsUrl } from "../package-info.js";
-import type { Subject } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/subject.js";
 import { isDisabledAt } from "./directives.js";
 import { type Report, reportAll, SKIPS_SUGGESTIONS, withoutSuggestions } from "./report.js";
 import { AUTO_SETTING, type FindTypes, isOxlint, PRIVATE_ROOT, sourceOf, UnparsableError } from "./source.js";
 import { restsOnStaleFile } from "./stale-reports.js";
-import { subjectOf } from "./subject-of.js";
+import { fileContextOf } from "./subject-of.js";
 import { listFiles } from "./wording.js";
 
 interface Docs {
@@ -28,7 +28,7 @@ interface Request<O extends Options> {
 
 /** The reports on one file. */
 type Check<Id extends string, O extends Options, Given> = (
-  subject: Given,
+  fileContext: Given,
   request: Request<O>,
 ) => readonly Report<Id>[];
 
@@ -39,7 +39,7 @@ export type Rule<Id extends string = string, O extends Options = Options> = Omit
   /** The plugin passes `findTypes`, which belongs to a layer above the rules. */
   create(context: Context<Id, O>, findTypes?: FindTypes): TSESLint.RuleListener;
   /** The rule without ESLint, for the command. */
-  readonly check: Check<Id, O, Subject>;
+  readonly check: Check<Id, O, FileContext>;
 };
 
 type Context<Id extends string, O extends Options> = Readonly<TSESLint.RuleContext<Id, O>>;
@@ -59,7 +59,7 @@ export function createRule<Id extends string, O extends Options = []>({
   name,
   meta,
   check,
-}: Definition<Id, O, Subject | undefined>): Rule<Id, O> {
+}: Definition<Id, O, FileContext | undefined>): Rule<Id, O> {
   return {
     meta: { ...meta, docs: { ...meta.docs, url: docsUrl(name) } },
     check,
@@ -67,14 +67,14 @@ export function createRule<Id extends string, O extends Options = []>({
       const { cwd, filename, options, settings } = context;
       // A rule that can do without types builds no program just for itself, unless the user has asked for that.
       const wantsTypes = meta.docs.requiresTypeChecking === true || reliesOnOwnTypes(context);
-      const subject = subjectOf(context, wantsTypes ? findTypes : undefined);
-      const request = { cwd, filename, options, source: () => subject?.sourceCode ?? sourceOf(context) };
+      const fileContext = fileContextOf(context, wantsTypes ? findTypes : undefined);
+      const request = { cwd, filename, options, source: () => fileContext?.sourceCode ?? sourceOf(context) };
       const report = (isEnabledAt?: (start: TSESTree.Position) => boolean): void => {
         try {
-          const all = check(subject, request).filter((one) => !subject || !restsOnStaleFile(subject, one));
+          const all = check(fileContext, request).filter((one) => !fileContext || !restsOnStaleFile(fileContext, one));
           reportAll(
             context,
-            subject,
+            fileContext,
             settings[SKIPS_SUGGESTIONS] === true ? all.map(withoutSuggestions) : all,
             isEnabledAt,
           );
@@ -114,7 +114,7 @@ function lacksSetUp(context: Context<string, Options>): boolean {
 
 /** A rule that cannot work without type information. A TypeScript file that has none is told so once. */
 export function createTypedRule<Id extends string, O extends Options = []>(
-  definition: Definition<Id, O, Subject>,
+  definition: Definition<Id, O, FileContext>,
 ): Rule<Id | SetupId, O> {
   const { name, meta, check } = definition;
   const rule = createRule<Id | SetupId, O>({
@@ -124,7 +124,7 @@ export function createTypedRule<Id extends string, O extends Options = []>(
       docs: { ...meta.docs, requiresTypeChecking: true },
       messages: { ...meta.messages, ...SETUP_MESSAGES },
     },
-    check: (subject, request) => (subject ? check(subject, request) : []),
+    check: (fileContext, request) => (fileContext ? check(fileContext, request) : []),
   });
   return {
     ...rule,
@@ -134,7 +134,7 @@ export function createTypedRule<Id extends string, O extends Options = []>(
           context.report({ loc: { start: FILE_START, end: FILE_START }, messageId, data });
         alreadyTold.add(context.sourceCode.ast);
       };
-      if (!subjectOf(context, findTypes)) {
+      if (!fileContextOf(context, findTypes)) {
         if (lacksSetUp(context)) tellOnce("needsTypeInformation");
         return {};
       }

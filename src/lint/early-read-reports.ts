@@ -4,7 +4,7 @@ import { importDirectly } from "../fixes/direct-import.js";
 import { estreeOf } from "../fixes/estree.js";
 import type { Module } from "../graph/module-graph.js";
 import { ts } from "../typescript.js";
-import type { Subject } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/subject.js";
 import type { Report } from "./report.js";
 import { listFiles } from "./wording.js";
 
@@ -14,7 +14,7 @@ type CycleId = "importDirectly" | "inCycle" | "throughBarrel";
 
 /** The report on a read that runs too early. `above` is the message for a value further down in the same file. */
 export function earlyReadReport<Above extends string>(
-  subject: Subject,
+  fileContext: FileContext,
   cwd: string,
   { read, trigger, cycle, enumUse }: EarlyRead,
   above: Above,
@@ -22,7 +22,7 @@ export function earlyReadReport<Above extends string>(
   const node = enumUse?.nameNode ?? read.node;
   const name = enumUse?.declared.name ?? read.node.getText();
   if (!cycle) {
-    const { line } = subject.file.getLineAndCharacterOfPosition(trigger.node.getStart());
+    const { line } = fileContext.file.getLineAndCharacterOfPosition(trigger.node.getStart());
     return { node, messageId: above, data: { name, line: line + 1 } };
   }
   const nameOf = ({ fileName }: Module): string => listFiles(cwd, [fileName]);
@@ -31,13 +31,13 @@ export function earlyReadReport<Above extends string>(
   const { home, exportedAs = "default" } = read.binding;
   const data = { name, entry: describe(cycle.entry), chain: cycle.chain.map(nameOf).join(" → "), home: nameOf(home) };
   const restsOn = [cycle.entry.module, ...cycle.chain].flatMap(
-    ({ fileName }) => subject.compiler.program.getSourceFile(fileName) ?? [],
+    ({ fileName }) => fileContext.compiler.program.getSourceFile(fileName) ?? [],
   );
   if (!cycle.isCuredByDirectImport) return { node, messageId: "inCycle", data, restsOn };
   const local =
     ts.isImportClause(read.local) && read.local.name
-      ? estreeOf(subject, read.local.name)?.parent
-      : estreeOf(subject, read.local);
-  const edit = importDirectly(subject, local, home.fileName, exportedAs);
+      ? estreeOf(fileContext, read.local.name)?.parent
+      : estreeOf(fileContext, read.local);
+  const edit = importDirectly(fileContext, local, home.fileName, exportedAs);
   return { node, messageId: "throughBarrel", data, restsOn, offers: [{ messageId: "importDirectly", data, edit }] };
 }

@@ -9,7 +9,7 @@ import type { Edit } from "../fixes/edit.js";
 import { estreeOf } from "../fixes/estree.js";
 import { exportAsType, importAsType } from "../fixes/type-imports.js";
 import { memo } from "../memo.js";
-import type { Subject } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/subject.js";
 import type { Offer, Report } from "./report.js";
 import { evidenceFor } from "./wording.js";
 
@@ -28,7 +28,7 @@ type MessageId = keyof typeof IMPORT_MESSAGES;
 
 /** The edit that reads a name that Node cannot link, and all like it in the same import, from the default import. */
 function defaultImportEdit(
-  { sourceCode }: Subject,
+  { sourceCode }: FileContext,
   binding: TSESTree.Node,
   unseen: ReadonlySet<TSESTree.Node | undefined>,
 ): Edit | undefined {
@@ -45,33 +45,39 @@ function defaultImportEdit(
 
 /** Gives the offers that mend a phantom's import or export. */
 export function offersOnImports(
-  subject: Subject,
+  fileContext: FileContext,
   phantoms: readonly Phantom<Declared>[],
 ): (phantom: Phantom<Declared>) => Offer<MessageId>[] {
   const isUnseen = ({ verdict }: Phantom<Declared>): boolean => verdict.cause === "unseenByNode";
   const bindingOf = ({ use: { root } }: Phantom<Declared>): TSESTree.Node | undefined =>
-    root.binding && estreeOf(subject, root.binding);
+    root.binding && estreeOf(fileContext, root.binding);
   const unseen = new Set(phantoms.filter(isUnseen).map(bindingOf));
   const edits = new Map<TSESTree.Node | undefined, Edit | undefined>();
   return (phantom) => {
     const { use, verdict } = phantom;
     const binding = bindingOf(phantom);
     const toDefault =
-      isUnseen(phantom) && binding && memo(edits, binding.parent, () => defaultImportEdit(subject, binding, unseen));
+      isUnseen(phantom) &&
+      binding &&
+      memo(edits, binding.parent, () => defaultImportEdit(fileContext, binding, unseen));
     return [
       { messageId: "defaultImport", edit: toDefault },
       {
         messageId: "exportType",
-        edit: exportAsType(subject.sourceCode, estreeOf(subject, use.node.parent), verdict.cause !== "noJavaScript"),
+        edit: exportAsType(
+          fileContext.sourceCode,
+          estreeOf(fileContext, use.node.parent),
+          verdict.cause !== "noJavaScript",
+        ),
       },
     ];
   };
 }
 
-export function reportsOnKeptImports(cwd: string, subject: Subject, kind: Kind<Declared>): Report<MessageId>[] {
-  return keptImportsIn(subject, kind).map(({ binding, verdict }) => {
-    const specifier = estreeOf(subject, binding) as TSESTree.ImportDefaultSpecifier | TSESTree.ImportSpecifier;
-    const fix = importAsType(subject.sourceCode, specifier, verdict.cause !== "noJavaScript");
+export function reportsOnKeptImports(cwd: string, fileContext: FileContext, kind: Kind<Declared>): Report<MessageId>[] {
+  return keptImportsIn(fileContext, kind).map(({ binding, verdict }) => {
+    const specifier = estreeOf(fileContext, binding) as TSESTree.ImportDefaultSpecifier | TSESTree.ImportSpecifier;
+    const fix = importAsType(fileContext.sourceCode, specifier, verdict.cause !== "noJavaScript");
     return {
       node: binding,
       messageId: "keptImport",

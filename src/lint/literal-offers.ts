@@ -1,7 +1,7 @@
 import type { Phantom } from "../checks/uses/phantoms.js";
 import { valuedReadOf, writeLiterals } from "../fixes/literals.js";
 import { memo } from "../memo.js";
-import type { Subject } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/subject.js";
 import type { Offer } from "./report.js";
 import { listValues } from "./wording.js";
 
@@ -10,7 +10,7 @@ const MOST_READS_AT_ONCE = 100;
 
 /** Writes out a member, or all that the file reads of a missing enum, since one read that stays would still fail. */
 export function literalOffers(
-  subject: Subject,
+  fileContext: FileContext,
   phantoms: readonly Phantom[],
 ): Map<Phantom, Offer<"writeLiteral" | "writeLiterals">> {
   const groups = new Map<object, Phantom[]>();
@@ -22,7 +22,9 @@ export function literalOffers(
   const offerFor = (group: readonly Phantom[]): boolean => {
     const reads = group.map(({ use, member }) => valuedReadOf(use, member));
     const moduleHasCode = group[0]?.verdict.cause !== "noJavaScript";
-    const edit = reads.every((read) => read !== undefined) ? writeLiterals(subject, reads, moduleHasCode) : undefined;
+    const edit = reads.every((read) => read !== undefined)
+      ? writeLiterals(fileContext, reads, moduleHasCode)
+      : undefined;
     const messageId = group.length > 1 ? "writeLiterals" : "writeLiteral";
     for (const phantom of group) {
       const data = { name: phantom.use.declared.name, value: listValues([reads[0]?.value]) };

@@ -5,7 +5,7 @@ import { type Admission, admit } from "../fixes/gate.js";
 import { memo } from "../memo.js";
 import { NAMESPACE } from "../settings.js";
 import { ts } from "../typescript.js";
-import type { Subject } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/subject.js";
 import { printable } from "./wording.js";
 
 /** An edit, and how to word it if it ends up as a suggestion. */
@@ -27,23 +27,26 @@ export interface Report<Id extends string> {
 }
 
 /** Where a node stands in the linted text. Code that a component's parser made up stands nowhere. */
-function locationOf(subject: Subject | undefined, node: Report<string>["node"]): TSESTree.SourceLocation | undefined {
+function locationOf(
+  fileContext: FileContext | undefined,
+  node: Report<string>["node"],
+): TSESTree.SourceLocation | undefined {
   if ("loc" in node) return node.loc;
-  if (!subject) return undefined;
+  if (!fileContext) return undefined;
   const {
     compiler: { template },
     sourceCode,
-  } = subject;
-  const range = node.getSourceFile() === template?.file ? template.rangeOf(node) : rangeInScript(subject, node);
+  } = fileContext;
+  const range = node.getSourceFile() === template?.file ? template.rangeOf(node) : rangeInScript(fileContext, node);
   return range && { start: sourceCode.getLocFromIndex(range[0]), end: sourceCode.getLocFromIndex(range[1]) };
 }
 
 /** In a component, the compiler's positions count from the start of the script. */
-function rangeInScript(subject: Subject, node: ts.Node): TSESTree.Range | undefined {
-  const { file, sourceCode } = subject;
+function rangeInScript(fileContext: FileContext, node: ts.Node): TSESTree.Range | undefined {
+  const { file, sourceCode } = fileContext;
   if (file.text.length === sourceCode.text.length) return [node.getStart(), node.end];
   for (let outer = node; !ts.isSourceFile(outer); outer = outer.parent) {
-    const shift = (estreeOf(subject, outer)?.range[1] ?? NaN) - outer.end;
+    const shift = (estreeOf(fileContext, outer)?.range[1] ?? NaN) - outer.end;
     const range: TSESTree.Range = [node.getStart() + shift, node.end + shift];
     if (sourceCode.text.slice(...range) === node.getText()) return range;
   }
@@ -51,7 +54,7 @@ function rangeInScript(subject: Subject, node: ts.Node): TSESTree.Range | undefi
 }
 
 function admissionsFor<Id extends string>(
-  subject: Subject | undefined,
+  fileContext: FileContext | undefined,
   reports: readonly Report<Id>[],
 ): Map<Edit, Admission> {
   const editsByKind = new Map<Id, Set<Edit>>();
@@ -61,7 +64,9 @@ function admissionsFor<Id extends string>(
   // With no type information nothing can be tried, so nothing runs on save.
   const untried = (edit: Edit): [Edit, Admission] => [edit, { changes: changesBy(edit.fix), isAutomatic: false }];
   return new Map(
-    [...editsByKind.values()].flatMap((edits) => (subject ? [...admit(subject, edits)] : [...edits].map(untried))),
+    [...editsByKind.values()].flatMap((edits) =>
+      fileContext ? [...admit(fileContext, edits)] : [...edits].map(untried),
+    ),
   );
 }
 
@@ -75,15 +80,15 @@ function printableData(data: Record<string, unknown> = {}): Record<string, unkno
 /** Makes a rule's reports on a file. Their edits pass the gate together, which costs far less than one by one. */
 export function reportAll<Id extends string>(
   context: Pick<TSESLint.RuleContext<Id, readonly unknown[]>, "report">,
-  subject: Subject | undefined,
+  fileContext: FileContext | undefined,
   reports: readonly Report<Id>[],
   isEnabledAt: (start: TSESTree.Position) => boolean = () => true,
 ): void {
   if (reports.length === 0) return;
-  const admissions = admissionsFor(subject, reports);
+  const admissions = admissionsFor(fileContext, reports);
   const admissionOf = (edit: Offer<Id>["edit"]): Admission | undefined => (edit ? admissions.get(edit) : undefined);
   for (const { offers = [], node, messageId, data } of reports) {
-    const loc = locationOf(subject, node);
+    const loc = locationOf(fileContext, node);
     if (!loc || !isEnabledAt(loc.start)) continue;
     const admitted = offers.flatMap(({ edit, isFallback, ...wording }, index) => {
       const admission = isFallback && admissionOf(offers[index - 1]?.edit) ? undefined : admissionOf(edit);

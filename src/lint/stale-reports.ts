@@ -5,7 +5,7 @@ import { ownSymbolOf, symbolOfName } from "../program/references.js";
 import { isStale } from "../program/stale-files.js";
 import { findAll, isAccess } from "../program/syntax.js";
 import { ts } from "../typescript.js";
-import { Subject } from "../verdict/subject.js";
+import { FileContext } from "../verdict/subject.js";
 import type { Report } from "./report.js";
 
 /** The files that declare the names in the chain of reads around a node, and the one that its first name is imported from. */
@@ -20,7 +20,7 @@ function filesBehind(compiler: Compiler, node: ts.Node): ts.SourceFile[] {
 }
 
 /** Whether a report compares old types with the JavaScript that is on disk now. */
-export function restsOnStaleFile({ compiler, file }: Subject, { node, restsOn = [] }: Report<string>): boolean {
+export function restsOnStaleFile({ compiler, file }: FileContext, { node, restsOn = [] }: Report<string>): boolean {
   const files = [...restsOn, ...("loc" in node ? [] : filesBehind(compiler, node))];
   return files.some((other) => other !== file && !compiler.program.isSourceFileDefaultLibrary(other) && isStale(other));
 }

@@ -7,7 +7,7 @@ import { SvelteMarkup } from "../program/svelte-markup.js";
 import { templateOf } from "../program/template.js";
 import { readSettings } from "../settings.js";
 import type { ts } from "../typescript.js";
-import { type Linted, Subject } from "../verdict/subject.js";
+import { FileContext, type LintedFile } from "../verdict/subject.js";
 import { type FindTypes, isOxlint, PRIVATE_ROOT, sourceOf, type TypedFile } from "./source.js";
 
 type Context = Pick<
@@ -23,19 +23,19 @@ function isGlobalIn({ languageOptions, sourceCode }: Context, name: string): boo
   return Object.hasOwn(globals, name) && globals[name] !== "off";
 }
 
-export function createSubject(program: ts.Program, linted: Linted): Subject {
+export function createFileContext(program: ts.Program, linted: LintedFile): FileContext {
   const compiler = compilerOf(program);
-  const subject = new Subject(compiler, linted);
-  const { fileName, file } = subject;
-  compiler.template = fileName.endsWith(".vue") ? templateOf(program, file, subject.sourceCode) : undefined;
-  compiler.markup = fileName.endsWith(".svelte") ? new SvelteMarkup(subject.services) : undefined;
-  return subject;
+  const fileContext = new FileContext(compiler, linted);
+  const { fileName, file } = fileContext;
+  compiler.template = fileName.endsWith(".vue") ? templateOf(program, file, fileContext.sourceCode) : undefined;
+  compiler.markup = fileName.endsWith(".svelte") ? new SvelteMarkup(fileContext.services) : undefined;
+  return fileContext;
 }
 
-function subjectIn(context: Context, { program, file, source }: TypedFile): Subject {
+function fileContextIn(context: Context, { program, file, source }: TypedFile): FileContext {
   const settings = readSettings(context.settings, context.cwd);
   const namesGlobal = (name: string): boolean => isGlobalIn(context, name);
-  return createSubject(program, { file, fileName: context.filename, settings, namesGlobal, source });
+  return createFileContext(program, { file, fileName: context.filename, settings, namesGlobal, source });
 }
 
 function typesOfLinter(context: Context): TypedFile | undefined {
@@ -50,22 +50,22 @@ function typesOfLinter(context: Context): TypedFile | undefined {
 }
 
 /** Keyed by the tree, because oxlint uses one `sourceCode` object for all files. */
-const withLintersTypes = new WeakMap<object, Subject | undefined>();
-const withOwnTypes = new WeakMap<object, Subject | undefined>();
+const withLintersTypes = new WeakMap<object, FileContext | undefined>();
+const withOwnTypes = new WeakMap<object, FileContext | undefined>();
 
 /** What all rules share for one file. Nothing if neither the linter nor `findTypes` has its project's types. */
-export function subjectOf(context: Context, findTypes: FindTypes | undefined): Subject | undefined {
+export function fileContextOf(context: Context, findTypes: FindTypes | undefined): FileContext | undefined {
   const { filename, sourceCode } = context;
   const given = memo(withLintersTypes, sourceCode.ast, () => {
     // A wrong setting is an error with or without types.
     readSettings(context.settings, context.cwd);
     const typed = typesOfLinter(context);
-    return typed && subjectIn(context, typed);
+    return typed && fileContextIn(context, typed);
   });
   const isWholeFile = !isOxlint(context) || !isComponentFileName(filename);
   if (given || !findTypes || !isWholeFile || (sourceCode.ast.type as string) === PRIVATE_ROOT) return given;
   return memo(withOwnTypes, sourceCode.ast, () => {
     const typed = findTypes(filename, sourceCode.text);
-    return typed && subjectIn(context, typed);
+    return typed && fileContextIn(context, typed);
   });
 }

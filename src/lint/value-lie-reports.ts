@@ -3,7 +3,7 @@ import { type Exporter, type ValueLie, valueLiesIn } from "../checks/declaration
 import { addExportList } from "../fixes/export-list.js";
 import { memo } from "../memo.js";
 import { ts } from "../typescript.js";
-import type { Subject } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/subject.js";
 import { areEditable } from "./advice.js";
 import type { Offer, Report } from "./report.js";
 import { asCode, evidenceFor, listFiles, listNames } from "./wording.js";
@@ -33,12 +33,12 @@ function reportOnLie(cwd: string, { declared, declaration, verdict }: ValueLie):
 /** One report for all that a file or a namespace exports unawares. */
 function reportOnExporter(
   cwd: string,
-  subject: Subject,
+  fileContext: FileContext,
   first: ValueLie,
   exporter: Exporter,
   names: readonly string[],
 ): Report<MessageId> {
-  const { services, sourceCode } = subject;
+  const { services, sourceCode } = fileContext;
   const block = ts.isSourceFile(exporter)
     ? sourceCode.ast
     : services.tsNodeToESTreeNodeMap.get<TSESTree.TSModuleBlock>(exporter);
@@ -59,12 +59,12 @@ function reportOnExporter(
   };
 }
 
-export function reportsOnValueLies(cwd: string, subject: Subject): Report<MessageId>[] {
+export function reportsOnValueLies(cwd: string, fileContext: FileContext): Report<MessageId>[] {
   const groups = new Map<ts.Node, ValueLie[]>();
-  for (const lie of valueLiesIn(subject)) memo(groups, lie.implicitExporter ?? lie.declaration, () => []).push(lie);
+  for (const lie of valueLiesIn(fileContext)) memo(groups, lie.implicitExporter ?? lie.declaration, () => []).push(lie);
   return [...groups.values()].flatMap(([first, ...others]) => {
     if (!first?.implicitExporter) return first ? [reportOnLie(cwd, first)] : [];
     const names = [first, ...others].map(({ declared }) => declared.name);
-    return [reportOnExporter(cwd, subject, first, first.implicitExporter, names)];
+    return [reportOnExporter(cwd, fileContext, first, first.implicitExporter, names)];
   });
 }

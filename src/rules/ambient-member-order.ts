@@ -46,9 +46,9 @@ export default createRule<MessageId, [{ requireInitializers?: boolean }?]>({
       moveAhead: "Move it before the members that have an initializer.",
     },
   },
-  check(subject, context) {
+  check(fileContext, context) {
     const { filename, cwd } = context;
-    if (subject && !enumsDeclaredIn(subject).some(({ declaration }) => isAmbient(declaration))) return [];
+    if (fileContext && !enumsDeclaredIn(fileContext).some(({ declaration }) => isAmbient(declaration))) return [];
     const sourceCode = context.source();
     const requireInitializers = context.options[0]?.requireInitializers ?? false;
 
@@ -57,7 +57,8 @@ export default createRule<MessageId, [{ requireInitializers?: boolean }?]>({
     function check(node: TSESTree.TSEnumDeclaration): void {
       const { members } = node.body;
       const found =
-        subject && enumsDeclaredIn(subject).find(({ declaration }) => estreeOfEnum(subject, declaration) === node);
+        fileContext &&
+        enumsDeclaredIn(fileContext).find(({ declaration }) => estreeOfEnum(fileContext, declaration) === node);
       const firstInitialized = members.findIndex(({ initializer }) => initializer);
       let seeming: unknown = -1;
       for (const [index, member] of members.entries()) {
@@ -74,12 +75,12 @@ export default createRule<MessageId, [{ requireInitializers?: boolean }?]>({
         if (!target && !requireInitializers) continue;
 
         const real =
-          found && realValuesOf(subject, viewsOfDeclaration(subject, found.declared, found.declaration), name);
+          found && realValuesOf(fileContext, viewsOfDeclaration(fileContext, found.declared, found.declaration), name);
         if (real?.agreed !== undefined) {
           const data = { member: name, files: listFiles(cwd, real.files), value: listValues([real.agreed]) };
           // A member with no value is read from the object. Once it has one, another enum may copy it.
           const claimed = found?.declared.members.get(name);
-          const isSafe = !!subject && !!found && !!claimed && !mayBeCopied(subject, found.declared, claimed);
+          const isSafe = !!fileContext && !!found && !!claimed && !mayBeCopied(fileContext, found.declared, claimed);
           reports.push({
             node: member.id,
             messageId: "hasRealValue",

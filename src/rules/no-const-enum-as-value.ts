@@ -24,19 +24,19 @@ export default createTypedRule<MessageId, AllowPreserved>({
       dropConst: "Make `{{name}}` a regular enum.",
     },
   },
-  check(subject, context) {
+  check(fileContext, context) {
     const allowPreserved = context.options[0]?.allowPreserved ?? false;
     const reports: Report<MessageId>[] = [];
-    for (const use of usesIn(subject)) {
+    for (const use of usesIn(fileContext)) {
       if (!use.declared.isConst || !needsWholeObject(use)) continue;
-      const fate = objectFateOf(subject, use);
+      const fate = objectFateOf(fileContext, use);
       if (!isFaultyObjectUse(use, fate, allowPreserved)) continue;
-      const data = { name: use.declared.name, orElse: orMakeItRegular(subject, use.declared) };
+      const data = { name: use.declared.name, orElse: orMakeItRegular(fileContext, use.declared) };
       reports.push({
         node: use.nameNode,
         messageId: fate === "erased" ? "erased" : "rejected",
         data,
-        offers: [{ messageId: "dropConst", data, edit: dropConst(subject, use.declared) }],
+        offers: [{ messageId: "dropConst", data, edit: dropConst(fileContext, use.declared) }],
       });
     }
     return reports;

@@ -28,16 +28,16 @@ export default createTypedRule<MessageId, AllowPreserved>({
       dropConst: "Make `{{name}}` a regular enum.",
     },
   },
-  check(subject, context) {
+  check(fileContext, context) {
     const allowPreserved = context.options[0]?.allowPreserved ?? false;
     const reports: Report<MessageId>[] = [];
-    for (const use of usesIn(subject)) {
+    for (const use of usesIn(fileContext)) {
       const { declared, role } = use;
       if (!declared.isConst || role.kind !== "index") continue;
-      const fate = objectFateOf(subject, use);
+      const fate = objectFateOf(fileContext, use);
       if (!isFaultyObjectUse(use, fate, allowPreserved)) continue;
-      const fold = foldIndex(subject, use, role.access, fate);
-      const data = { name: declared.name, orElse: orMakeItRegular(subject, declared) };
+      const fold = foldIndex(fileContext, use, role.access, fate);
+      const data = { name: declared.name, orElse: orMakeItRegular(fileContext, declared) };
       const key = role.access.argumentExpression;
       reports.push({
         node: ts.isParenthesizedExpression(key) ? key.expression : key,
@@ -45,7 +45,7 @@ export default createTypedRule<MessageId, AllowPreserved>({
         data,
         offers: [
           { messageId: "fold", data: { text: fold?.text }, edit: fold },
-          { messageId: "dropConst", data, edit: dropConst(subject, declared) },
+          { messageId: "dropConst", data, edit: dropConst(fileContext, declared) },
         ],
       });
     }

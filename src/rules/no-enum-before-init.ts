@@ -19,8 +19,8 @@ export default createTypedRule<"aboveEnum" | "importDirectly" | "inCycle" | "thr
       importDirectly: IMPORT_DIRECTLY,
     },
   },
-  check: (subject, { cwd }) =>
-    earlyReadsIn(subject)
+  check: (fileContext, { cwd }) =>
+    earlyReadsIn(fileContext)
       .filter(({ enumUse }) => enumUse)
-      .map((early) => earlyReadReport(subject, cwd, early, "aboveEnum")),
+      .map((early) => earlyReadReport(fileContext, cwd, early, "aboveEnum")),
 });

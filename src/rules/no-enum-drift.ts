@@ -44,20 +44,20 @@ export default createTypedRule<MessageId, [{ reportUndeclared?: boolean }?]>({
       addMember: "Add `{{member}}`.",
     },
   },
-  check(subject, context) {
+  check(fileContext, context) {
     const { cwd } = context;
     const reportUndeclared = context.options[0]?.reportUndeclared ?? false;
 
     const reports: Report<MessageId>[] = [];
 
     function checkDeclaration({ declared, declaration }: EnumInFile): void {
-      const views = isAmbient(declaration) ? viewsOfDeclaration(subject, declared, declaration) : [];
+      const views = isAmbient(declaration) ? viewsOfDeclaration(fileContext, declared, declaration) : [];
       if (views.length === 0) return;
-      const { sourceCode } = subject;
-      const node = estreeOfEnum(subject, declaration);
+      const { sourceCode } = fileContext;
+      const node = estreeOfEnum(fileContext, declaration);
       for (const written of node.body.members) {
         const member = declared.members.get(memberName(written));
-        const real = member && driftOf(subject, views, declared, member);
+        const real = member && driftOf(fileContext, views, declared, member);
         if (!real) continue;
         const data = {
           name: declared.name,
@@ -69,7 +69,7 @@ export default createTypedRule<MessageId, [{ reportUndeclared?: boolean }?]>({
           orElse: areEditable(real.files) ? ", or add it there" : "",
         };
         if (real.values.length === 0) {
-          const isUnread = !isMemberRead(subject, member);
+          const isUnread = !isMemberRead(fileContext, member);
           reports.push({
             node: written.id,
             messageId: "missingMember",
@@ -85,7 +85,7 @@ export default createTypedRule<MessageId, [{ reportUndeclared?: boolean }?]>({
           continue;
         }
         const correct = real.agreed === undefined ? undefined : setValue(sourceCode, written, real.agreed);
-        const isSafe = canBeCorrected(subject, views, declared, member);
+        const isSafe = canBeCorrected(fileContext, views, declared, member);
         reports.push({
           node: written.initializer ?? written.id,
           messageId: "wrongValue",
@@ -94,7 +94,7 @@ export default createTypedRule<MessageId, [{ reportUndeclared?: boolean }?]>({
         });
       }
       if (!reportUndeclared || declared.declarations[0] !== declaration) return;
-      for (const { name, value, files } of undeclaredMembersOf(subject, views, declared)) {
+      for (const { name, value, files } of undeclaredMembersOf(fileContext, views, declared)) {
         const data = { name: declared.name, member: name, real: listValues([value]), files: listFiles(cwd, files) };
         reports.push({
           node: node.id,
@@ -105,9 +105,9 @@ export default createTypedRule<MessageId, [{ reportUndeclared?: boolean }?]>({
       }
     }
 
-    enumsDeclaredIn(subject).forEach(checkDeclaration);
-    for (const use of usesIn(subject)) {
-      for (const { read, member, real } of inlinedDriftsOf(subject, use)) {
+    enumsDeclaredIn(fileContext).forEach(checkDeclaration);
+    for (const use of usesIn(fileContext)) {
+      for (const { read, member, real } of inlinedDriftsOf(fileContext, use)) {
         reports.push({
           node: read.key,
           messageId: "inlinedValue",

@@ -46,13 +46,13 @@ export default createTypedRule<MessageId, [{ allValues?: boolean }?]>({
       ...VALUE_LIE_MESSAGES,
     },
   },
-  check(subject, context) {
+  check(fileContext, context) {
     const reports: Report<MessageId>[] = [];
-    for (const found of enumsDeclaredIn(subject)) {
-      const lie = lieOf(subject, found);
+    for (const found of enumsDeclaredIn(fileContext)) {
+      const lie = lieOf(fileContext, found);
       if (!lie) continue;
       const { declared, verdict } = lie;
-      const node = estreeOfEnum(subject, found.declaration);
+      const node = estreeOfEnum(fileContext, found.declaration);
       reports.push({
         node: node.id,
         messageId: lie.cause,
@@ -61,20 +61,20 @@ export default createTypedRule<MessageId, [{ allValues?: boolean }?]>({
           global: verdict.globalName,
           files: listFiles(context.cwd, verdict.files),
           hint: nearNameHint(verdict.nearName),
-          replacement: replacementFor(subject, declared),
+          replacement: replacementFor(fileContext, declared),
           orElse: areEditable(verdict.files) ? ", or export it there" : "",
         },
         offers: [
-          { messageId: "dropDeclare", edit: dropDeclare(subject, node, lie.isSafeToMakeReal) },
+          { messageId: "dropDeclare", edit: dropDeclare(fileContext, node, lie.isSafeToMakeReal) },
           {
             messageId: "toObject",
-            edit: !canBeMadeReal(subject, declared) && toConstObject(subject, node, declared),
+            edit: !canBeMadeReal(fileContext, declared) && toConstObject(fileContext, node, declared),
           },
-          { messageId: "toUnion", edit: toUnionType(subject, node, declared) },
+          { messageId: "toUnion", edit: toUnionType(fileContext, node, declared) },
         ],
       });
     }
-    const onValues = context.options[0]?.allValues ? reportsOnValueLies(context.cwd, subject) : [];
+    const onValues = context.options[0]?.allValues ? reportsOnValueLies(context.cwd, fileContext) : [];
     return [...reports, ...onValues];
   },
 });

@@ -44,14 +44,14 @@ export default createTypedRule<MessageId>({
       ...IMPORT_MESSAGES,
     },
   },
-  check(subject, context) {
+  check(fileContext, context) {
     const { cwd } = context;
-    const phantoms = phantomsIn(subject);
+    const phantoms = phantomsIn(fileContext);
     const literals = literalOffers(
-      subject,
+      fileContext,
       phantoms.filter(({ verdict }) => verdict.cause !== "unseenByNode"),
     );
-    const importOffers = offersOnImports(subject, phantoms);
+    const importOffers = offersOnImports(fileContext, phantoms);
     const onUses = phantoms.map((phantom): Report<MessageId> => {
       const { use, verdict, member, node } = phantom;
       const literal = literals.get(phantom);
@@ -61,7 +61,7 @@ export default createTypedRule<MessageId>({
         global: verdict.globalName,
         evidence: evidenceFor(cwd, verdict),
         advice: adviceOnEnum(phantom),
-        replacement: replacementFor(subject, use.declared),
+        replacement: replacementFor(fileContext, use.declared),
       };
       return {
         node,
@@ -70,6 +70,6 @@ export default createTypedRule<MessageId>({
         offers: [...(literal ? [literal] : []), ...importOffers(phantom)],
       };
     });
-    return [...onUses, ...reportsOnKeptImports(cwd, subject, ENUMS)];
+    return [...onUses, ...reportsOnKeptImports(cwd, fileContext, ENUMS)];
   },
 });

@@ -10,7 +10,7 @@ import { IMPORT_MESSAGES, offersOnImports, reportsOnKeptImports } from "../lint/
 import type { Offer, Report } from "../lint/report.js";
 import { evidenceFor, nameAsUsed } from "../lint/wording.js";
 import { oncePer } from "../memo.js";
-import type { Subject } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/subject.js";
 
 type MessageId = keyof typeof IMPORT_MESSAGES | "missingValue" | "notCallable" | "otherForm" | "otherFormWithCast";
 
@@ -19,11 +19,11 @@ function messageFor({ use, verdict }: Phantom<DeclaredValue>): MessageId {
   return use.role.kind === "export" ? "reExport" : "missingValue";
 }
 
-function offersOf(subject: Subject, form: OtherForm): Offer<MessageId>[] {
+function offersOf(fileContext: FileContext, form: OtherForm): Offer<MessageId>[] {
   const data = { form: nameOfForm(form) };
   return [
-    { messageId: "otherForm", data, edit: toOtherForm(subject, form, false) },
-    { messageId: "otherFormWithCast", data, edit: toOtherForm(subject, form, true), isFallback: true },
+    { messageId: "otherForm", data, edit: toOtherForm(fileContext, form, false) },
+    { messageId: "otherFormWithCast", data, edit: toOtherForm(fileContext, form, true), isFallback: true },
   ];
 }
 
@@ -45,12 +45,12 @@ export default createTypedRule<MessageId>({
       otherFormWithCast: "Use {{form}}, cast to the declared type.",
     },
   },
-  check(subject, context) {
-    const phantoms = phantomValuesIn(subject);
-    const importOffers = offersOnImports(subject, phantoms);
-    const formOffers = oncePer((form: OtherForm) => offersOf(subject, form));
+  check(fileContext, context) {
+    const phantoms = phantomValuesIn(fileContext);
+    const importOffers = offersOnImports(fileContext, phantoms);
+    const formOffers = oncePer((form: OtherForm) => offersOf(fileContext, form));
     const onUses = phantoms.map((phantom): Report<MessageId> => {
-      const form = otherFormOf(subject, phantom);
+      const form = otherFormOf(fileContext, phantom);
       return {
         node: phantom.node,
         messageId: messageFor(phantom),
@@ -62,7 +62,7 @@ export default createTypedRule<MessageId>({
         offers: [...(form ? formOffers(form) : []), ...importOffers(phantom)],
       };
     });
-    const onStaleImports = staleImportsIn(subject).map(({ binding, verdict }): Report<MessageId> => {
+    const onStaleImports = staleImportsIn(fileContext).map(({ binding, verdict }): Report<MessageId> => {
       const data = {
         name: binding.name.text,
         evidence: evidenceFor(context.cwd, verdict),
@@ -70,6 +70,6 @@ export default createTypedRule<MessageId>({
       };
       return { node: binding, messageId: "missingValue", data };
     });
-    return [...onUses, ...onStaleImports, ...reportsOnKeptImports(context.cwd, subject, VALUES)];
+    return [...onUses, ...onStaleImports, ...reportsOnKeptImports(context.cwd, fileContext, VALUES)];
   },
 });

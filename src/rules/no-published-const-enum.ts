@@ -17,12 +17,12 @@ export default createTypedRule<"dropConst" | "published">({
       dropConst: "Make `{{name}}` a regular enum.",
     },
   },
-  check(subject) {
+  check(fileContext) {
     const reports: Report<"dropConst" | "published">[] = [];
-    for (const { declared, declaration } of enumsDeclaredIn(subject)) {
-      const specifier = declared.isConst ? publishedSpecifierOf(subject, declared, declaration) : undefined;
+    for (const { declared, declaration } of enumsDeclaredIn(fileContext)) {
+      const specifier = declared.isConst ? publishedSpecifierOf(fileContext, declared, declaration) : undefined;
       if (specifier === undefined) continue;
-      const advice = hasObjectWithoutConst(subject, declared, declaration)
+      const advice = hasObjectWithoutConst(fileContext, declared, declaration)
         ? "Publish a regular enum"
         : "Publish a union type of its values, or export an object for it from the JavaScript";
       const data = { name: declared.name, specifier, advice };
@@ -30,7 +30,7 @@ export default createTypedRule<"dropConst" | "published">({
         node: declaration.name,
         messageId: "published",
         data,
-        offers: [{ messageId: "dropConst", data, edit: dropConst(subject, declared) }],
+        offers: [{ messageId: "dropConst", data, edit: dropConst(fileContext, declared) }],
       });
     }
     return reports;

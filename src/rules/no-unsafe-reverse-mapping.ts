@@ -51,16 +51,16 @@ export default createTypedRule<MessageId, [{ reportUnfiltered?: boolean }?]>({
       keepNumbers: "Keep the numbers.",
     },
   },
-  check(subject, context) {
+  check(fileContext, context) {
     const { cwd } = context;
 
     function checkWhole(use: EnumUse): Report<MessageId>[] {
       const place = { node: use.nameNode, data: { name: use.declared.name } };
-      if (testsValueWithIn(subject, use)) return [{ ...place, messageId: "testsNames" }];
-      const fault = listingFaultOf(subject, use, context.options[0]?.reportUnfiltered ?? false);
+      if (testsValueWithIn(fileContext, use)) return [{ ...place, messageId: "testsNames" }];
+      const fault = listingFaultOf(fileContext, use, context.options[0]?.reportUnfiltered ?? false);
       if (!fault) return [];
       const filter = (half: Half): Edit | undefined =>
-        fault.listing && filterListing(subject, use, fault.listing.kind, half);
+        fault.listing && filterListing(fileContext, use, fault.listing.kind, half);
       const offers: Offer<MessageId>[] = [
         { messageId: "addFilter", edit: filter("names") },
         { messageId: "keepNumbers", edit: filter("numbers") },
@@ -69,7 +69,7 @@ export default createTypedRule<MessageId, [{ reportUnfiltered?: boolean }?]>({
     }
 
     function checkLookup(use: EnumUse, access: ts.ElementAccessExpression): Report<MessageId>[] {
-      const failure = failedLookupOf(subject, use, access);
+      const failure = failedLookupOf(fileContext, use, access);
       if (!failure) return [];
       const detail =
         failure.kind === "plainObject" ? { files: listFiles(cwd, failure.files) } : { member: failure.member };
@@ -84,6 +84,6 @@ export default createTypedRule<MessageId, [{ reportUnfiltered?: boolean }?]>({
       return use.role.kind === "value" ? checkWhole(use) : [];
     }
 
-    return usesIn(subject).flatMap(check);
+    return usesIn(fileContext).flatMap(check);
   },
 });

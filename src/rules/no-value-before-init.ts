@@ -8,7 +8,7 @@ function problemOf({ read, outcome }: EarlyRead): string {
   return `is read${reader} before it is initialized (${outcome === "throws" ? "ReferenceError" : "it is still `undefined`"})`;
 }
 
-function cureOf({ read: { node, isMetadata, binding }, trigger, cycle }: EarlyRead): string {
+function remedyOf({ read: { node, isMetadata, binding }, trigger, cycle }: EarlyRead): string {
   const thunk = `() => ${node.getText()}`;
   const isInOwnDeclaration = ts.findAncestor(trigger.node, (outer) => outer === binding.declaration) !== undefined;
   if (!cycle)
@@ -40,11 +40,11 @@ export default createTypedRule<"aboveValue" | "importDirectly" | "inCycle" | "th
       importDirectly: IMPORT_DIRECTLY,
     },
   },
-  check: (subject, { cwd }) =>
-    earlyReadsIn(subject)
+  check: (fileContext, { cwd }) =>
+    earlyReadsIn(fileContext)
       .filter(({ enumUse }) => !enumUse)
       .map((early) => {
-        const report = earlyReadReport(subject, cwd, early, "aboveValue");
-        return { ...report, data: { ...report.data, problem: problemOf(early), remedy: cureOf(early) } };
+        const report = earlyReadReport(fileContext, cwd, early, "aboveValue");
+        return { ...report, data: { ...report.data, problem: problemOf(early), remedy: remedyOf(early) } };
       }),
 });

@@ -1,7 +1,7 @@
 import { isStub, type Shape } from "../reader/shape.js";
 import type { ScanHit } from "../reader/skim/skim.js";
 import { examine, filesOf } from "./examine.js";
-import type { Subject } from "./subject.js";
+import type { FileContext } from "./subject.js";
 import type { Absent } from "./verdict.js";
 import { versionGapOf } from "./version-gap.js";
 import { scanHitIn, type View } from "./views.js";
@@ -16,11 +16,11 @@ function mayBeFunction({ literals, objects }: Shape): boolean {
 }
 
 /** The verdict on a module's value that the code calls, constructs or extends, if it is certainly no function. */
-export function notCallable(subject: Subject, views: readonly View[]): Absent | undefined {
+export function notCallable(fileContext: FileContext, views: readonly View[]): Absent | undefined {
   const settles = ({ isPlainObject }: ScanHit): boolean => !isPlainObject;
   if (!views.every(mayBeWrapper) || scanHitIn(views, { isLenient: true, asksForPlainObject: true, settles }))
     return undefined;
-  const finding = examine(subject, views, mayBeFunction);
+  const finding = examine(fileContext, views, mayBeFunction);
   if (finding.status !== "refuted" || finding.readings.some(({ shape }) => isStub(shape))) return undefined;
   const files = filesOf(finding.readings);
   const versionGap = versionGapOf(views[0]?.typings, files[0]);

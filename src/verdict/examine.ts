@@ -10,11 +10,11 @@ import { isCompiledImport, isImportedForEffects } from "../program/imports.js";
 import { type JavaScriptEntry, readExport, type Reading } from "../reader/read-export.js";
 import { isEmpty, type Shape } from "../reader/shape.js";
 import { aliasTargetsOf } from "../toolchains/aliases.js";
-import { loadOf } from "./loads.js";
+import { resolvedImportOf } from "./loads.js";
 import { nearNameIn, renamedExportIn } from "./near-names.js";
 import { isExportPatched } from "./patches.js";
 import { builtSiblingOf } from "./siblings.js";
-import type { Subject } from "./subject.js";
+import type { FileContext } from "./subject.js";
 import { type Absent, type Present, type Unknown, unknown, type Verdict } from "./verdict.js";
 import { versionGapOf } from "./version-gap.js";
 import type { View } from "./views.js";
@@ -36,15 +36,15 @@ const distinctImports = oncePer((compiler: Compiler) => {
   return [...new Map(all.map((node) => [keyOf(node.text, node.getSourceFile().fileName), node])).values()];
 });
 
-function findCompanions(subject: Subject, owner: Package): string[] {
+function findCompanions(fileContext: FileContext, owner: Package): string[] {
   const isInstalled = isInNodeModules(owner.directory + path.sep);
-  const files = distinctImports(subject.compiler).flatMap((node) => {
+  const files = distinctImports(fileContext.compiler).flatMap((node) => {
     const isLocal =
       isRelative(node.text) ||
       packageNameIn(node.text) === undefined ||
-      aliasTargetsOf(subject.build, node.text).length > 0;
-    if (isLocal && (isInstalled || isCompiledImport(subject.compiler, node))) return [];
-    const file = loadOf(subject, node).entries?.[0]?.file;
+      aliasTargetsOf(fileContext.build, node.text).length > 0;
+    if (isLocal && (isInstalled || isCompiledImport(fileContext.compiler, node))) return [];
+    const file = resolvedImportOf(fileContext, node).entries?.[0]?.file;
     const other = file !== undefined && /\.[cm]?js$/.test(file) ? packageOf(file) : undefined;
     if (file === undefined || !other) return [];
     // A plug-in that is imported for its effects alone may be there to patch the package.
@@ -54,12 +54,16 @@ function findCompanions(subject: Subject, owner: Package): string[] {
   return [...new Set(files)].sort();
 }
 
-const companionsByPackage = oncePer<Subject, Map<string, string[]>>(() => new Map());
+const companionsByPackage = oncePer<FileContext, Map<string, string[]>>(() => new Map());
 
 /** The other files that the project loads and that may add to an entry's exports. */
-function companionsOf(subject: Subject, { file }: JavaScriptEntry, alternatives: readonly JavaScriptEntry[]): string[] {
+function companionsOf(
+  fileContext: FileContext,
+  { file }: JavaScriptEntry,
+  alternatives: readonly JavaScriptEntry[],
+): string[] {
   const owner = packageOf(file) ?? { directory: path.dirname(file), name: undefined, packageJson: {} };
-  const all = memo(companionsByPackage(subject), owner.directory, () => findCompanions(subject, owner));
+  const all = memo(companionsByPackage(fileContext), owner.directory, () => findCompanions(fileContext, owner));
   return all.filter((companion) => !alternatives.some((entry) => entry.file === companion));
 }
 
@@ -73,7 +77,7 @@ function isOtherCopy(typings: string | undefined, file: string): boolean {
 
 /** Tests a claim about what stands at the end of the views' paths. It is refuted only if it fails in all. */
 export function examine(
-  subject: Subject,
+  fileContext: FileContext,
   views: readonly View[],
   holds: (shape: Shape) => boolean,
   mayBeFilledIn?: (reading: Reading) => boolean,
@@ -98,27 +102,27 @@ export function examine(
   };
   for (const view of views) {
     const { names, module } = view;
-    const load = view.load();
-    if (!load.entries) {
-      if (load.verdict.status === "unknown") return load.verdict;
-      withoutJavaScript = load.verdict;
+    const resolvedImport = view.resolvedImport();
+    if (!resolvedImport.entries) {
+      if (resolvedImport.verdict.status === "unknown") return resolvedImport.verdict;
+      withoutJavaScript = resolvedImport.verdict;
       continue;
     }
-    if (load.entries.some(({ file }) => isOtherCopy(view.typings, file)))
+    if (resolvedImport.entries.some(({ file }) => isOtherCopy(view.typings, file)))
       return unknown("its types are from another copy of the package");
-    for (const entry of load.entries) {
+    for (const entry of resolvedImport.entries) {
       const verdict = judge(entry, names);
       if (verdict) return verdict;
     }
-    for (const entry of load.entries) {
-      const companions = companionsOf(subject, entry, load.entries);
+    for (const entry of resolvedImport.entries) {
+      const companions = companionsOf(fileContext, entry, resolvedImport.entries);
       const verdict = companions.length > 0 ? judge(entry, names, companions) : undefined;
       if (verdict) return verdict;
     }
     const firstMissing = Math.max(0, names.length - missingNames);
     const owner = module && { module, path: names.slice(0, firstMissing) };
-    const files = load.entries.map(({ file }) => file);
-    if (owner && isExportPatched(subject, owner, names[firstMissing] ?? "", files))
+    const files = resolvedImport.entries.map(({ file }) => file);
+    if (owner && isExportPatched(fileContext, owner, names[firstMissing] ?? "", files))
       return unknown("the project's own code may assign it");
   }
   if (readings.length > 0) return { status: "refuted", readings, missingNames };
@@ -131,16 +135,16 @@ export function filesOf(readings: readonly Reading[]): string[] {
 
 /** Whether anything stands at the end of the views' paths. */
 export function presenceIn(
-  subject: Subject,
+  fileContext: FileContext,
   views: readonly View[],
   mayBeFilledIn?: (reading: Reading) => boolean,
 ): Verdict {
-  const finding = examine(subject, views, (shape) => !isEmpty({ ...shape, doubt: undefined }), mayBeFilledIn);
+  const finding = examine(fileContext, views, (shape) => !isEmpty({ ...shape, doubt: undefined }), mayBeFilledIn);
   if (finding.status !== "refuted") return finding;
   const { readings, missingNames } = finding;
   const { names = [], module, typings } = views[0] ?? {};
   const exportName = readings.every(({ depth }) => depth === 0) ? names[0] : undefined;
-  const { compiler } = subject;
+  const { compiler } = fileContext;
   const isDeclared = (name: string): boolean =>
     !module || memberSymbol(compiler, moduleValue(compiler, module), name) !== undefined;
   const renamed = exportName === undefined ? undefined : renamedExportIn(readings, exportName, isDeclared);
@@ -152,7 +156,7 @@ export function presenceIn(
     missingNames,
     nearName: nearNameIn(readings, names.at(-missingNames)) ?? renamed,
     versionGap: versionGapOf(typings, files[0]),
-    stalePackage: builtSiblingOf(subject.fileName, files[0]),
+    stalePackage: builtSiblingOf(fileContext.fileName, files[0]),
     isCommonJs: readings.every(({ isEsModule }) => !isEsModule),
     exportName,
   };

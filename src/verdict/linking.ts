@@ -10,19 +10,23 @@ import { isImportedByNode, linksUnreadNames } from "../toolchains/formats.js";
 import { isMockedIn } from "../toolchains/mocks.js";
 import { ts } from "../typescript.js";
 import { isRewrittenByBuild } from "./loads.js";
-import type { Subject } from "./subject.js";
+import type { FileContext } from "./subject.js";
 import type { Absent } from "./verdict.js";
 
 /** The verdict on a name that Node does not find in a CommonJS module when an ES module imports it. */
-export function unseenByNode(subject: Subject, { specifier, names }: Route, typings: string): Absent | undefined {
-  const { build } = subject;
+export function unseenByNode(
+  fileContext: FileContext,
+  { specifier, names }: Route,
+  typings: string,
+): Absent | undefined {
+  const { build } = fileContext;
   const [name] = names;
-  if (name === undefined || !isImportedByNode(build, specifier) || subject.trustsModule(specifier.text))
+  if (name === undefined || !isImportedByNode(build, specifier) || fileContext.trustsModule(specifier.text))
     return undefined;
   // A barrel that names it is where the linking fails, and is reported.
   const { parent } = specifier;
   const isStar = ts.isExportDeclaration(parent) && !parent.exportClause;
-  if (!isStar && !isSamePath(specifier.getSourceFile().fileName, subject.fileName)) return undefined;
+  if (!isStar && !isSamePath(specifier.getSourceFile().fileName, fileContext.fileName)) return undefined;
   // Node knows no `paths`, so some other tool rewrites such a specifier.
   if (
     isBuiltin(specifier.text) ||
@@ -32,17 +36,17 @@ export function unseenByNode(subject: Subject, { specifier, names }: Route, typi
   const directory = path.dirname(path.resolve(specifier.getSourceFile().fileName));
   const files = filesUnseenByNode(
     { directory, specifier: specifier.text, format: "import" },
-    { name, typings, oldestNode: subject.builds.oldestNode },
+    { name, typings, oldestNode: fileContext.builds.oldestNode },
     build.loader,
   );
-  if (files && (isRewrittenByBuild(subject.compiler, specifier) || isMockedIn(subject.file, specifier.text)))
+  if (files && (isRewrittenByBuild(fileContext.compiler, specifier) || isMockedIn(fileContext.file, specifier.text)))
     return undefined;
   return files && { status: "absent", cause: "unseenByNode", files, missingNames: names.length, exportName: name };
 }
 
 /** Whether importing a missing name fails by itself, though nothing reads it. */
-export function failsToLink(subject: Subject, specifier: ts.Node, { cause, isCommonJs }: Absent): boolean {
-  const build = buildOfImport(subject.build, specifier);
+export function failsToLink(fileContext: FileContext, specifier: ts.Node, { cause, isCommonJs }: Absent): boolean {
+  const build = buildOfImport(fileContext.build, specifier);
   if (cause === "noJavaScript") return true;
   // `require` checks no names, and neither does a bundler that imports CommonJS.
   if (isCommonJs) return isImportedByNode(build, specifier);

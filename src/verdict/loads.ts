@@ -27,11 +27,11 @@ import { formatsOf, interopsOf } from "../toolchains/formats.js";
 import { outputsOf, referencedSourceOf } from "../toolchains/layout.js";
 import { isMockedIn } from "../toolchains/mocks.js";
 import { ts } from "../typescript.js";
-import type { Subject } from "./subject.js";
-import { type Absent, curable, exempt, type Unknown, unknown } from "./verdict.js";
+import type { FileContext } from "./subject.js";
+import { type Absent, exempt, type Unknown, unknown, unknownWithRemedy } from "./verdict.js";
 
 /** The files that an import may load, or the verdict on all of its names if there is none. */
-export type Load =
+export type ResolvedImport =
   | { readonly entries: readonly JavaScriptEntry[] }
   | { readonly entries?: never; readonly verdict: Absent | Unknown; readonly isTrusted?: boolean };
 
@@ -41,7 +41,7 @@ interface Resolved extends Omit<Candidates, "files"> {
 
 /** Resolves specifiers in every way that a tool might. */
 export function resolveAll(
-  { build }: Subject,
+  { build }: FileContext,
   directory: string,
   specifiers: readonly string[],
   formats: readonly Format[],
@@ -62,7 +62,7 @@ export function resolveAll(
 }
 
 export function entriesFor(
-  { build: { loader } }: Subject,
+  { build: { loader } }: FileContext,
   files: readonly string[],
   formats: readonly Format[],
 ): JavaScriptEntry[] {
@@ -87,7 +87,7 @@ export function hasScriptBeside(declarationFile: string): boolean {
 
 /** The scripts that have a file's name, with one of some extensions or with a platform's suffix. */
 export function siblingsOf(
-  { build }: Subject,
+  { build }: FileContext,
   file: string,
   extensions: readonly string[] = [".js", ".jsx", ".mjs", ".cjs"],
 ): string[] {
@@ -96,9 +96,9 @@ export function siblingsOf(
 }
 
 /** Whether some tool may load a file beside a source in its place, so that the source serves only as typings. */
-export function hasStandIn(subject: Subject, source: string): boolean {
+export function mayBeReplacedBySibling(fileContext: FileContext, source: string): boolean {
   // Where the tsconfig describes the output, a script of the same name is that output.
-  return siblingsOf(subject, source, subject.build.followsConfig ? [] : undefined).length > 0;
+  return siblingsOf(fileContext, source, fileContext.build.followsConfig ? [] : undefined).length > 0;
 }
 
 function isUnbuiltEntryPoint(declarationFile: string): boolean {
@@ -122,7 +122,12 @@ function isPartOfEntryTypings(compiler: Compiler, declarationFile: string): bool
 }
 
 /** Whether an import names a declaration file itself, with no build to come that could add its JavaScript. */
-function namesOnlyTypes(subject: Subject, importer: string, specifier: string, declarationFile: string): boolean {
+function namesOnlyTypes(
+  fileContext: FileContext,
+  importer: string,
+  specifier: string,
+  declarationFile: string,
+): boolean {
   if (
     !/\.d\.[cm]?ts$/.test(declarationFile) ||
     companionsBeside(declarationFile).length > 0 ||
@@ -134,14 +139,14 @@ function namesOnlyTypes(subject: Subject, importer: string, specifier: string, d
   const packageName = packageNameIn(specifier);
   let written = isRelative(specifier)
     ? [path.resolve(directory, specifier)]
-    : aliasTargetsOf(subject.build, specifier).flatMap((target) => (target.isForCode ? [target.path] : []));
+    : aliasTargetsOf(fileContext.build, specifier).flatMap((target) => (target.isForCode ? [target.path] : []));
   if (isInNodeModules(declarationFile)) {
     // A package with no JavaScript at all describes a host. One that has some has been built.
     if (!owner || packageName === undefined || packageName === specifier || owner.name?.startsWith("@types/"))
       return false;
-    if (resolveAll(subject, directory, [packageName], ["import", "require"]).entries.length === 0) return false;
+    if (resolveAll(fileContext, directory, [packageName], ["import", "require"]).entries.length === 0) return false;
     written = [path.join(owner.directory, specifier.slice(packageName.length))];
-  } else if (!isInSamePackage(declarationFile, importer) || isPartOfEntryTypings(subject.compiler, declarationFile))
+  } else if (!isInSamePackage(declarationFile, importer) || isPartOfEntryTypings(fileContext.compiler, declarationFile))
     return false;
   const stem = withoutExtension(path.resolve(declarationFile));
   return written.some(
@@ -168,35 +173,35 @@ function isPackageOf(importer: string, name: string | undefined): boolean {
   );
 }
 
-function leadsNowhere({ build }: Subject, importer: string, specifier: string): Unknown {
+function leadsNowhere({ build }: FileContext, importer: string, specifier: string): Unknown {
   const reason = "no JavaScript was found for its import, so it is not built yet or the environment provides it";
   const isAlias = aliasTargetsOf(build, specifier).some(({ isForCode }) => isForCode);
   const namedPackage = isAlias ? undefined : packageNameIn(specifier);
   const packageName = isRelative(specifier) ? packageOf(importer)?.name : namedPackage;
-  const vouch = { step: "provide", name: specifier } as const;
+  const provideIt = { step: "provide", name: specifier } as const;
   const isOfHost = !isRelative(specifier) && !isAlias && !isPackageOf(importer, namedPackage);
   const verdict = isOfHost
-    ? curable("a host or a bundler provides its module", vouch)
-    : curable(reason, { step: "build" }, vouch);
+    ? unknownWithRemedy("a host or a bundler provides its module", provideIt)
+    : unknownWithRemedy(reason, { step: "build" }, provideIt);
   return { ...verdict, packageName: isOfHost ? specifier : packageName };
 }
 
-function withInterops({ build }: Subject, node: ts.StringLiteralLike, entry: JavaScriptEntry): JavaScriptEntry {
+function withInterops({ build }: FileContext, node: ts.StringLiteralLike, entry: JavaScriptEntry): JavaScriptEntry {
   const interops = interopsOf(build, node).filter((interop) => formatOf(interop) === entry.format);
   return interops.length > 0 ? { ...entry, interops } : entry;
 }
 
-export function noJavaScript(file: string, obstacle?: Absent["obstacle"]): Load {
+export function noJavaScript(file: string, obstacle?: Absent["obstacle"]): ResolvedImport {
   return { verdict: { status: "absent", cause: "noJavaScript", files: [file], missingNames: Infinity, obstacle } };
 }
 
 /** The verdict on an import of an installed package that Node itself is sure to resolve, and cannot load. */
 function barredFromNode(
-  subject: Subject,
+  fileContext: FileContext,
   node: ts.StringLiteralLike,
   { entries, isUnexported }: Resolved,
-): Load | undefined {
-  const { build, compiler } = subject;
+): ResolvedImport | undefined {
+  const { build, compiler } = fileContext;
   // A bundler may ignore `exports` or have a plug-in make the module, and it compiles what it is given.
   if (build.loader.mayBeBundled) return undefined;
   const module = moduleOf(compiler, node);
@@ -207,7 +212,7 @@ function barredFromNode(
     const directory = path.dirname(path.resolve(node.getSourceFile().fileName));
     const owner = isUnexported && installedPackage(directory, packageName);
     if (!owner) return undefined;
-    const isImportable = resolveAll(subject, directory, [node.text], ["import"]).entries.length > 0;
+    const isImportable = resolveAll(fileContext, directory, [node.text], ["import"]).entries.length > 0;
     return noJavaScript(path.join(owner.directory, "package.json"), isImportable ? "onlyForImport" : "unexported");
   }
   // Neither tsc nor Node compiles what lies in node_modules, but a transpiler's hook may.
@@ -215,10 +220,10 @@ function barredFromNode(
   return isSource && !mayCompileWith(build, "transpile") ? noJavaScript(typings, "uncompiled") : undefined;
 }
 
-function findLoad(subject: Subject, node: ts.StringLiteralLike): Load {
-  const { build, compiler } = subject;
+function resolveImport(fileContext: FileContext, node: ts.StringLiteralLike): ResolvedImport {
+  const { build, compiler } = fileContext;
   const specifier = node.text;
-  if (subject.trustsModule(specifier))
+  if (fileContext.trustsModule(specifier))
     return { verdict: exempt(`"${specifier}" is in the provided setting`), isTrusted: true };
   if (isBuiltin(specifier)) return { verdict: exempt(`"${specifier}" is a part of Node`) };
   if (isRewrittenByBuild(compiler, node)) return { verdict: unknown("a build step generates the imported module") };
@@ -227,42 +232,44 @@ function findLoad(subject: Subject, node: ts.StringLiteralLike): Load {
   const importer = path.resolve(node.getSourceFile().fileName);
   const directory = path.dirname(importer);
   const formats = formatsOf(build, node);
-  const resolved = resolveAll(subject, directory, spellingsOf(build, directory, specifier), formats);
+  const resolved = resolveAll(fileContext, directory, spellingsOf(build, directory, specifier), formats);
   const { entries, isRefused } = resolved;
-  const barred = barredFromNode(subject, node, resolved);
+  const barred = barredFromNode(fileContext, node, resolved);
   if (barred) return barred;
   if (entries.length > 0) return { entries };
 
   const module = moduleOf(compiler, node);
   const declarationFile = module && fileOfModule(module)?.fileName;
-  const unresolved = { verdict: leadsNowhere(subject, importer, specifier) };
+  const unresolved = { verdict: leadsNowhere(fileContext, importer, specifier) };
   if (declarationFile === undefined || isRefused) return unresolved;
   const source = referencedSourceOf(compiler, declarationFile);
-  if (source !== undefined) return { entries: entriesFor(subject, [source], formats) };
-  if (!namesOnlyTypes(subject, importer, specifier, declarationFile)) return unresolved;
+  if (source !== undefined) return { entries: entriesFor(fileContext, [source], formats) };
+  if (!namesOnlyTypes(fileContext, importer, specifier, declarationFile)) return unresolved;
   // A generator may write the JavaScript straight into the output folder.
-  const generated = resolveAll(subject, directory, outputsOf(compiler, declarationFile), formats);
+  const generated = resolveAll(fileContext, directory, outputsOf(compiler, declarationFile), formats);
   return generated.entries.length > 0 ? generated : noJavaScript(declarationFile);
 }
 
-const loadsOf = oncePer<Subject, Map<ts.Node, Load>>(() => new Map());
+const resolvedImports = oncePer<FileContext, Map<ts.Node, ResolvedImport>>(() => new Map());
 
-export function loadOf(subject: Subject, specifier: ts.StringLiteralLike): Load {
-  return memo(loadsOf(subject), specifier, () => {
-    const load = findLoad(subject, specifier);
-    return load.entries ? { entries: load.entries.map((entry) => withInterops(subject, specifier, entry)) } : load;
+export function resolvedImportOf(fileContext: FileContext, specifier: ts.StringLiteralLike): ResolvedImport {
+  return memo(resolvedImports(fileContext), specifier, () => {
+    const resolvedImport = resolveImport(fileContext, specifier);
+    return resolvedImport.entries
+      ? { entries: resolvedImport.entries.map((entry) => withInterops(fileContext, specifier, entry)) }
+      : resolvedImport;
   });
 }
 
 /** One file that an import may load, found with the least work. */
-export function likelyEntryOf(subject: Subject, node: ts.StringLiteralLike): JavaScriptEntry | undefined {
-  const { build } = subject;
+export function likelyEntryOf(fileContext: FileContext, node: ts.StringLiteralLike): JavaScriptEntry | undefined {
+  const { build } = fileContext;
   const directory = path.dirname(path.resolve(node.getSourceFile().fileName));
   const [format = "import"] = formatsOf(build, node);
   if (isBuiltin(node.text)) return undefined;
   for (const specifier of spellingsOf(build, directory, node.text)) {
     const file = likelyFileFor({ directory, specifier, format }, build.loader);
-    if (file !== undefined) return withInterops(subject, node, { file, format, loader: build.loader });
+    if (file !== undefined) return withInterops(fileContext, node, { file, format, loader: build.loader });
   }
   return undefined;
 }

@@ -10,7 +10,7 @@ import { isBlocked, type PackageEntryPoint, packageEntryPointsOf } from "../reso
 import { sourceOfEntry } from "../toolchains/layout.js";
 import { stripsInternals } from "../toolchains/typings.js";
 import { ts } from "../typescript.js";
-import type { Subject } from "./subject.js";
+import type { FileContext } from "./subject.js";
 
 export interface Exposure {
   readonly subpath: string;
@@ -32,7 +32,7 @@ function tailsOf(owner: Package, file: ts.SourceFile): string[] {
 }
 
 function filesOfEntryPoint(
-  { compiler }: Subject,
+  { compiler }: FileContext,
   owner: Package,
   { subpath, targets }: PackageEntryPoint,
   declared: Declared,
@@ -72,17 +72,17 @@ function moduleOfEntry(compiler: Compiler, { name }: Package, { file, subpath }:
   return block && moduleOf(compiler, block.name);
 }
 
-const fixedEntries = oncePer<Subject, Map<string, ExposedFile[]>>(() => new Map());
+const fixedEntries = oncePer<FileContext, Map<string, ExposedFile[]>>(() => new Map());
 
 /** The entry points through which a package's types offer a declared value. */
-export function exposuresOf(subject: Subject, owner: Package, declared: Declared): Exposure[] {
-  const { build, compiler } = subject;
+export function exposuresOf(fileContext: FileContext, owner: Package, declared: Declared): Exposure[] {
+  const { build, compiler } = fileContext;
   return packageEntryPointsOf(owner)
     .flatMap((entryPoint) => {
-      const find = (): ExposedFile[] => filesOfEntryPoint(subject, owner, entryPoint, declared);
+      const find = (): ExposedFile[] => filesOfEntryPoint(fileContext, owner, entryPoint, declared);
       return entryPoint.subpath.includes("*")
         ? find()
-        : memo(fixedEntries(subject), [entryPoint.subpath, ...entryPoint.targets].join("\0"), find);
+        : memo(fixedEntries(fileContext), [entryPoint.subpath, ...entryPoint.targets].join("\0"), find);
     })
     .flatMap((entry) => {
       const module = moduleOfEntry(compiler, owner, entry);

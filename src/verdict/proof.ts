@@ -7,8 +7,8 @@ import { buildOfImport } from "../toolchains/build.js";
 import { interopsOf, isInRequire } from "../toolchains/formats.js";
 import type { ts } from "../typescript.js";
 import { unseenByNode } from "./linking.js";
-import { loadOf } from "./loads.js";
-import type { Subject } from "./subject.js";
+import { resolvedImportOf } from "./loads.js";
+import type { FileContext } from "./subject.js";
 
 function isSomething({ literals, objects }: Shape): boolean {
   return literals.length > 0 || objects.length > 0;
@@ -24,34 +24,35 @@ function isSureIn(entry: JavaScriptEntry, names: readonly string[], holds: (shap
   return isAlwaysThere && holds(shape);
 }
 
-function isSureUnder(subject: Subject, route: Route, needsFunction: boolean): boolean {
+function isSureUnder(fileContext: FileContext, route: Route, needsFunction: boolean): boolean {
   const { specifier, names } = route;
   // A namespace is no function, even where the module is one.
-  const isNamespace = names.length === 0 && interopsOf(subject.build, specifier).some((one) => one !== "plainRequire");
-  if ((needsFunction && isNamespace) || unseenByNode(subject, route, "")) return false;
+  const isNamespace =
+    names.length === 0 && interopsOf(fileContext.build, specifier).some((one) => one !== "plainRequire");
+  if ((needsFunction && isNamespace) || unseenByNode(fileContext, route, "")) return false;
   const holds = needsFunction ? isFunction : isSomething;
-  return loadOf(subject, specifier).entries?.every((entry) => isSureIn(entry, names, holds)) ?? false;
+  return resolvedImportOf(fileContext, specifier).entries?.every((entry) => isSureIn(entry, names, holds)) ?? false;
 }
 
 /**
  * Whether a route leads to a value under every build of the file, in every file that one may load.
  * A verdict of "present" needs only one of them, which is too little to base advice on.
  */
-export function isSureToExist(subject: Subject, route: Route, needsFunction: boolean): boolean {
-  return buildsOfFile(subject.builds, subject.fileName).every((build) =>
-    isSureUnder(subject.under(buildOfImport(build, route.specifier)), route, needsFunction),
+export function isSureToExist(fileContext: FileContext, route: Route, needsFunction: boolean): boolean {
+  return buildsOfFile(fileContext.builds, fileContext.fileName).every((build) =>
+    isSureUnder(fileContext.under(buildOfImport(build, route.specifier)), route, needsFunction),
   );
 }
 
 /** Whether a default import lacks only tsc's helpers, which would give it the module itself. */
-export function lacksOnlyHelpers(subject: Subject, specifier: ts.StringLiteralLike): boolean {
+export function lacksOnlyHelpers(fileContext: FileContext, specifier: ts.StringLiteralLike): boolean {
   const isGivenByHelpers = (entry: JavaScriptEntry): boolean =>
     entry.interops?.join() === "plainRequire" &&
     isSureIn({ ...entry, interops: ["helpers"] }, ["default"], isSomething);
   return (
     !isInRequire(specifier) &&
-    buildsOfFile(subject.builds, subject.fileName).some((build) =>
-      loadOf(subject.under(build), specifier).entries?.every(isGivenByHelpers),
+    buildsOfFile(fileContext.builds, fileContext.fileName).some((build) =>
+      resolvedImportOf(fileContext.under(build), specifier).entries?.every(isGivenByHelpers),
     )
   );
 }

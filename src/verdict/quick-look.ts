@@ -11,27 +11,34 @@ import { isImportedByNode, siteOf } from "../toolchains/formats.js";
 import type { ts } from "../typescript.js";
 import { unseenByNode } from "./linking.js";
 import { likelyEntryOf } from "./loads.js";
-import type { Subject } from "./subject.js";
+import type { FileContext } from "./subject.js";
 
 const knownEntries = oncePer<Builds, FreshCache<readonly (JavaScriptEntry | undefined)[]>>(
   () => new FreshCache(300_000),
 );
 
 /** The likely entry of an import under each build, and each of them once. A folder's files share the answer. */
-function likelyEntriesOf(subject: Subject, specifier: ts.StringLiteralLike): readonly (JavaScriptEntry | undefined)[] {
-  const { builds } = subject;
+function likelyEntriesOf(
+  fileContext: FileContext,
+  specifier: ts.StringLiteralLike,
+): readonly (JavaScriptEntry | undefined)[] {
+  const { builds } = fileContext;
   return knownEntries(builds).get(`${siteOf(specifier)}\0${specifier.text}`, () => {
     const entries = candidatesOf(builds)
       .filter(({ isForTests }) => !isForTests)
-      .map((build) => likelyEntryOf(subject.under(buildOfImport(build, specifier)), specifier));
+      .map((build) => likelyEntryOf(fileContext.under(buildOfImport(build, specifier)), specifier));
     return [...new Map(entries.map((entry) => [JSON.stringify(entry), entry])).values()];
   });
 }
 
 /** What a skim sees at the end of a path, if it sees that under every build. */
-export function scanHitUnderAll(subject: Subject, specifier: ts.StringLiteralLike, query: Query): ScanHit | undefined {
+export function scanHitUnderAll(
+  fileContext: FileContext,
+  specifier: ts.StringLiteralLike,
+  query: Query,
+): ScanHit | undefined {
   let first: ScanHit | undefined;
-  for (const entry of likelyEntriesOf(subject, specifier)) {
+  for (const entry of likelyEntriesOf(fileContext, specifier)) {
     const scanHit = entry && scanText(entry, query);
     if (!scanHit) return undefined;
     first ??= scanHit;
@@ -40,8 +47,10 @@ export function scanHitUnderAll(subject: Subject, specifier: ts.StringLiteralLik
 }
 
 /** Whether every build in which Node links an import finds the name. */
-export function isLinkedUnderAll(subject: Subject, route: Route, typings: string): boolean {
-  return !candidatesOf(subject.builds)
+export function isLinkedUnderAll(fileContext: FileContext, route: Route, typings: string): boolean {
+  return !candidatesOf(fileContext.builds)
     .map((build) => buildOfImport(build, route.specifier))
-    .some((build) => isImportedByNode(build, route.specifier) && unseenByNode(subject.under(build), route, typings));
+    .some(
+      (build) => isImportedByNode(build, route.specifier) && unseenByNode(fileContext.under(build), route, typings),
+    );
 }

@@ -2,7 +2,7 @@ import { isFoldedMember } from "../declared/constants.js";
 import { type DeclaredEnum, enumOfDeclaration } from "../declared/enums.js";
 import { ENUMS, type Kind } from "../declared/kinds.js";
 import { startsIn } from "../declared/starts.js";
-import { type EnumUse, type MemberRead, type Use, findUses, fixedReadOf } from "../declared/uses.js";
+import { type EnumUse, findUses, fixedReadOf, type MemberRead, type Use } from "../declared/uses.js";
 import type { Declared } from "../declared/values.js";
 import { memo, oncePer } from "../memo.js";
 import { findAllMatching } from "../program/search.js";
@@ -10,19 +10,21 @@ import { isWritten } from "../program/syntax.js";
 import { whether } from "../toolchains/build.js";
 import type { Certainty } from "../toolchains/traits.js";
 import { ts } from "../typescript.js";
-import type { Subject } from "./subject.js";
+import type { FileContext } from "./subject.js";
 
-const startsOf = oncePer(({ compiler, file }: Subject) => (file.isDeclarationFile ? [] : startsIn(compiler, file)));
+const startsOf = oncePer(({ compiler, file }: FileContext) => (file.isDeclarationFile ? [] : startsIn(compiler, file)));
 
-const usesByKind = oncePer<Subject, Map<Kind<Declared>, readonly Use<Declared>[]>>(() => new Map());
+const usesByKind = oncePer<FileContext, Map<Kind<Declared>, readonly Use<Declared>[]>>(() => new Map());
 
 /** A file's uses of one kind of declared value. All rules share the search. */
-export function usesOf<D extends Declared>(subject: Subject, kind: Kind<D>): readonly Use<D>[] {
-  return memo(usesByKind(subject), kind, () => findUses(subject.compiler, kind, startsOf(subject))) as Use<D>[];
+export function usesOf<D extends Declared>(fileContext: FileContext, kind: Kind<D>): readonly Use<D>[] {
+  return memo(usesByKind(fileContext), kind, () =>
+    findUses(fileContext.compiler, kind, startsOf(fileContext)),
+  ) as Use<D>[];
 }
 
-export function usesIn(subject: Subject): readonly EnumUse[] {
-  return usesOf(subject, ENUMS);
+export function usesIn(fileContext: FileContext): readonly EnumUse[] {
+  return usesOf(fileContext, ENUMS);
 }
 
 export interface EnumInFile {
@@ -31,7 +33,7 @@ export interface EnumInFile {
 }
 
 /** The enum declarations of a file, each with the enum that it belongs to. */
-export const enumsDeclaredIn = oncePer(({ compiler, file }: Subject): readonly EnumInFile[] => {
+export const enumsDeclaredIn = oncePer(({ compiler, file }: FileContext): readonly EnumInFile[] => {
   return findAllMatching(file, /\benum\b/g, ts.isEnumDeclaration).flatMap((declaration) => {
     const declared = enumOfDeclaration(compiler, declaration);
     return declared ? [{ declared, declaration }] : [];
@@ -39,17 +41,17 @@ export const enumsDeclaredIn = oncePer(({ compiler, file }: Subject): readonly E
 });
 
 /** The declared members that a use reads, counting an index whose value is fixed. */
-export function membersReadBy(subject: Subject, { role, declared }: EnumUse): readonly MemberRead[] {
+export function membersReadBy(fileContext: FileContext, { role, declared }: EnumUse): readonly MemberRead[] {
   let reads: readonly MemberRead[] = [];
   if (role.kind === "member") reads = [role.member];
   else if (role.kind === "destructure") reads = role.members;
-  else if (role.kind === "index") reads = [fixedReadOf(subject.compiler, role.access) ?? []].flat();
+  else if (role.kind === "index") reads = [fixedReadOf(fileContext.compiler, role.access) ?? []].flat();
   return reads.filter(({ name, node }) => declared.members.has(name) && !isWritten(node));
 }
 
 /** Whether the compiler writes the value in place, so that nothing is read when the code runs. */
-export function inliningOf(subject: Subject, { declared, node }: EnumUse): Certainty {
-  const { build, compiler, file } = subject;
+export function inliningOf(fileContext: FileContext, { declared, node }: EnumUse): Certainty {
+  const { build, compiler, file } = fileContext;
   const isFolded = isFoldedMember(compiler, node);
   if (!declared.isConst && !isFolded) return "never";
   const inlining = whether(build, isFolded ? "foldsAcrossFiles" : "inlinesConstEnums");

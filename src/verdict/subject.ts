@@ -7,7 +7,7 @@ import { type Builds, buildsOf } from "../toolchains/builds.js";
 import type { ts } from "../typescript.js";
 
 /** What the linter says of a file. */
-export interface Linted {
+export interface LintedFile {
   readonly fileName: string;
   readonly file: ts.SourceFile;
   readonly settings: Settings;
@@ -17,17 +17,17 @@ export interface Linted {
 }
 
 /** One run of the rules over one file. What is read from disk is remembered no longer than this. */
-export class Subject {
+export class FileContext {
   readonly fileName: string;
   /** What the compiler has for the file. For a component, that is the code that its parser made of it. */
   readonly file: ts.SourceFile;
-  readonly #narrowed = new Map<Build, Subject>();
+  readonly #narrowed = new Map<Build, FileContext>();
   #builds: Builds | undefined;
   #build: Build | undefined;
 
   constructor(
     readonly compiler: Compiler,
-    private readonly linted: Linted,
+    private readonly linted: LintedFile,
   ) {
     this.fileName = linted.fileName;
     this.file = linted.file;
@@ -64,10 +64,10 @@ export class Subject {
   }
 
   /** The same file, as one of its builds has it. */
-  under(build: Build): Subject {
+  under(build: Build): FileContext {
     if (build === this.build) return this;
     return memo(this.#narrowed, build, () => {
-      const narrowed = new Subject(this.compiler, this.linted);
+      const narrowed = new FileContext(this.compiler, this.linted);
       narrowed.#builds = this.builds;
       narrowed.#build = build;
       return narrowed;

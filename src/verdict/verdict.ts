@@ -43,7 +43,7 @@ export interface Absent {
 }
 
 /** What a user can do to settle an unknown. */
-export type Cure =
+export type Remedy =
   /** Make the JavaScript, by a build or an install. */
   | { readonly step: "build" }
   /** Vouch for a global or a module in the `provided` setting. */
@@ -60,7 +60,7 @@ export interface Unknown {
   /** The package that should have the value. `explained` fills it in from the files or the declaration. */
   readonly packageName?: string;
   /** Any one of these may settle it. */
-  readonly cures?: readonly Cure[];
+  readonly remedies?: readonly Remedy[];
 }
 
 export interface Present {
@@ -76,8 +76,8 @@ export function unknown(reason: string, files?: readonly string[]): Unknown {
   return { status: "unknown", reason, files };
 }
 
-export function curable(reason: string, ...cures: readonly Cure[]): Unknown {
-  return { status: "unknown", reason, cures };
+export function unknownWithRemedy(reason: string, ...remedies: readonly Remedy[]): Unknown {
+  return { status: "unknown", reason, remedies };
 }
 
 export function exempt(reason: string): Unknown {

@@ -2,8 +2,8 @@ import { moduleOf } from "../program/imports.js";
 import type { JavaScriptEntry } from "../reader/read-export.js";
 import { type Query, type ScanHit, scanText } from "../reader/skim/skim.js";
 import type { ts } from "../typescript.js";
-import { likelyEntryOf, type Load, loadOf } from "./loads.js";
-import type { Subject } from "./subject.js";
+import { likelyEntryOf, type ResolvedImport, resolvedImportOf } from "./loads.js";
+import type { FileContext } from "./subject.js";
 
 /** One way in which a declared value's JavaScript can be reached. */
 export interface View {
@@ -15,21 +15,31 @@ export interface View {
   /** The file that declares the value, which shows a skim where to look first. */
   readonly typings?: string;
   /** All that may be loaded. It costs more, and is asked only where a skim does not settle the matter. */
-  readonly load: () => Load;
+  readonly resolvedImport: () => ResolvedImport;
 }
 
-export function viewOfLoad(load: Load, module: View["module"], names: readonly string[]): View {
-  return { names, module, likely: load.entries?.[0], load: () => load };
+export function viewOfResolvedImport(
+  resolvedImport: ResolvedImport,
+  module: View["module"],
+  names: readonly string[],
+): View {
+  return { names, module, likely: resolvedImport.entries?.[0], resolvedImport: () => resolvedImport };
 }
 
 export function viewOfImport(
-  subject: Subject,
+  fileContext: FileContext,
   specifier: ts.StringLiteralLike,
   names: readonly string[],
   typings?: string,
 ): View {
-  const module = moduleOf(subject.compiler, specifier);
-  return { names, module, typings, likely: likelyEntryOf(subject, specifier), load: () => loadOf(subject, specifier) };
+  const module = moduleOf(fileContext.compiler, specifier);
+  return {
+    names,
+    module,
+    typings,
+    likely: likelyEntryOf(fileContext, specifier),
+    resolvedImport: () => resolvedImportOf(fileContext, specifier),
+  };
 }
 
 export function inside(views: readonly View[], name: string | undefined): readonly View[] {

@@ -8,8 +8,8 @@ import { expect, it } from "vitest";
 import { RULES } from "../../src/rules/index.js";
 import { programIn } from "../support/execute.js";
 import { lintFolder } from "../support/lint.js";
-import { type Link, moduleGraph, withProbes, withoutMarks } from "../support/module-graphs.js";
-import { RUN_SCALE, projectFiles, useScratch } from "../support/project.js";
+import { type Link, moduleGraph, withoutMarks, withProbes } from "../support/module-graphs.js";
+import { projectFiles, RUN_SCALE, useScratch } from "../support/project.js";
 
 const scratch = useScratch();
 const GRAPHS = 25;
@@ -134,13 +134,13 @@ async function lint(build: Build, graphs: Graph[]) {
 }
 
 it.each(BUILDS)("reports the reads that fail, and no others, in $name", async (build) => {
-  const tally = { failing: 0, caught: 0, missedInKnownOrder: 0, early: 0, reported: 0, cures: 0 };
+  const tally = { failing: 0, caught: 0, missedInKnownOrder: 0, early: 0, reported: 0, remedies: 0 };
   for (let seed = 0; seed < RUN_SCALE; seed++) {
     const graphs: Graph[] = fc.sample(fc.noBias(moduleGraph(build.links)), { seed, numRuns: GRAPHS });
     const reports = await lint(build, graphs);
-    const cures = reports.flatMap(({ place, cured }) => (cured ? [{ place, cured }] : []));
+    const remedies = reports.flatMap(({ place, cured }) => (cured ? [{ place, cured }] : []));
     const plain = run(build, graphs, withoutMarks);
-    const probed = run(build, [...graphs, ...cures.map(({ cured }) => cured)], withProbes);
+    const probed = run(build, [...graphs, ...remedies.map(({ cured }) => cured)], withProbes);
 
     for (const [index, graph] of graphs.entries()) {
       const reported = reports.filter((report) => report.index === index).map(({ place }) => place);
@@ -158,9 +158,9 @@ it.each(BUILDS)("reports the reads that fail, and no others, in $name", async (b
       tally.early += early.size;
       tally.reported += new Set(reported).size;
     }
-    for (const [index, { place, cured }] of cures.entries())
+    for (const [index, { place, cured }] of remedies.entries())
       expect(probed[GRAPHS + index]?.early, JSON.stringify(cured, undefined, 1)).not.toContain(place);
-    tally.cures += cures.length;
+    tally.remedies += remedies.length;
   }
   if (RUN_SCALE > 1) console.info(build.name, tally);
   expect(tally.caught).toBeGreaterThan(0);

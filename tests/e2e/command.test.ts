@@ -207,7 +207,7 @@ describe("a formatter", () => {
 });
 
 describe("a compiler that the rules cannot load", () => {
-  const cure =
+  const remedy =
     "npm install --save-dev @typescript/native@npm:typescript@7\\S+ typescript@npm:@typescript/typescript6@6";
 
   function linkPackage(directory: string, name: string, source = name) {
@@ -221,7 +221,7 @@ describe("a compiler that the rules cannot load", () => {
     linkPackage(directory, "typescript", "@typescript/native");
     const { status, output } = run(directory, COMMAND);
     expect(status).toBe(1);
-    expect(output).toMatch(new RegExp(`^Warning: .*TypeScript 7.*${cure}$`, "m"));
+    expect(output).toMatch(new RegExp(`^Warning: .*TypeScript 7.*${remedy}$`, "m"));
   });
 
   it("gets one line with the cure, if it is the plugin's own or is missing", () => {
@@ -234,7 +234,7 @@ describe("a compiler that the rules cannot load", () => {
     };
     expect(answer()).toMatch(/^2 .*not installed.*npm install --save-dev typescript@6\.0\n$/);
     linkPackage(directory, "typescript", "@typescript/native");
-    expect(answer()).toMatch(new RegExp(`^2 The rules cannot load TypeScript 7.*${cure}\n$`));
+    expect(answer()).toMatch(new RegExp(`^2 The rules cannot load TypeScript 7.*${remedy}\n$`));
   });
 });
 

@@ -6,34 +6,36 @@ import { whether, whetherConstEnumsArePreserved } from "../../toolchains/build.j
 import { formatsOf } from "../../toolchains/formats.js";
 import { ts } from "../../typescript.js";
 import { existenceAtUse } from "../../verdict/existence.js";
-import type { Subject } from "../../verdict/subject.js";
+import type { FileContext } from "../../verdict/subject.js";
 
 export type ObjectFate = "erased" | "kept" | "unknown";
 
 /** When it inlines, tsc drops a const enum's import even under `preserveConstEnums`. */
-function importFate(subject: Subject, { root: { binding }, names }: EnumUse): ObjectFate {
+function importFate(fileContext: FileContext, { root: { binding }, names }: EnumUse): ObjectFate {
   const declaration = importAround(binding);
-  const inlining = whether(subject.build, "inlinesConstEnums");
+  const inlining = whether(fileContext.build, "inlinesConstEnums");
   if (inlining === "never" || names.length > 0 || !declaration) return "kept";
   if (inlining === "maybe") return "unknown";
   // In CommonJS, another name from the same import keeps the whole module in reach.
   const isAlone = bindingsOf(declaration).length === 1;
-  return isAlone || !formatsOf(subject.build, declaration.moduleSpecifier).includes("require") ? "erased" : "unknown";
+  return isAlone || !formatsOf(fileContext.build, declaration.moduleSpecifier).includes("require")
+    ? "erased"
+    : "unknown";
 }
 
 /** Whether a const enum has an object where this code runs. */
-export function objectFateOf(subject: Subject, use: EnumUse): ObjectFate {
+export function objectFateOf(fileContext: FileContext, use: EnumUse): ObjectFate {
   const [real] = use.declared.regularDeclarations;
   if (real && !use.root.routeTo(use.names)) {
     // Another package of the workspace has options of its own.
-    if (!isInSamePackage(real.getSourceFile().fileName, subject.fileName)) return "unknown";
-    const preserving = whetherConstEnumsArePreserved(subject.build);
-    if (preserving === "always") return importFate(subject, use);
+    if (!isInSamePackage(real.getSourceFile().fileName, fileContext.fileName)) return "unknown";
+    const preserving = whetherConstEnumsArePreserved(fileContext.build);
+    if (preserving === "always") return importFate(fileContext, use);
     return preserving === "never" ? "erased" : "unknown";
   }
-  const { status } = existenceAtUse(subject, use);
-  if (status === "absent" || importFate(subject, use) === "erased") return "erased";
-  return status === "present" ? importFate(subject, use) : "unknown";
+  const { status } = existenceAtUse(fileContext, use);
+  if (status === "absent" || importFate(fileContext, use) === "erased") return "erased";
+  return status === "present" ? importFate(fileContext, use) : "unknown";
 }
 
 /**

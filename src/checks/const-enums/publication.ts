@@ -7,11 +7,11 @@ import type { ts } from "../../typescript.js";
 import { viewsOfDeclaration } from "../../verdict/declaration-views.js";
 import { presenceIn } from "../../verdict/examine.js";
 import { exposuresOf } from "../../verdict/package-exposure.js";
-import type { Subject } from "../../verdict/subject.js";
+import type { FileContext } from "../../verdict/subject.js";
 
 /** The specifier through which a published package's users can import an enum, if they can. */
 export function publishedSpecifierOf(
-  subject: Subject,
+  fileContext: FileContext,
   declared: DeclaredEnum,
   declaration: ts.EnumDeclaration,
 ): string | undefined {
@@ -19,14 +19,14 @@ export function publishedSpecifierOf(
   const owner = found && asPublished(found);
   if (owner?.name === undefined || owner.packageJson.private === true || owner.packageJson.private === "true")
     return undefined;
-  const { build } = subject;
+  const { build } = fileContext;
   const namesTypes = packageEntryPointsOf(owner).some(({ targets }) =>
     targets.some((target) => /\.[cm]?tsx?$/.test(target)),
   );
   // A bundler puts types beside what `exports` names, without a word in the tsconfig.
   const isBundled = owner.packageJson.exports !== undefined && isPackagedElsewhere(build);
   // A package that ships no types has no enums as far as its users can tell.
-  const exposure = exposuresOf(subject, owner, declared).find(
+  const exposure = exposuresOf(fileContext, owner, declared).find(
     ({ file }) => namesTypes || isBundled || emitsTypings(build) || file.isDeclarationFile,
   );
   return exposure && owner.name + exposure.subpath.slice(1);
@@ -34,10 +34,10 @@ export function publishedSpecifierOf(
 
 /** Whether an enum would have an object if it were not const. */
 export function hasObjectWithoutConst(
-  subject: Subject,
+  fileContext: FileContext,
   declared: DeclaredEnum,
   declaration: ts.EnumDeclaration,
 ): boolean {
-  if (declared.regularDeclarations.length > 0) return whether(subject.build, "acceptsEnums") === "always";
-  return presenceIn(subject, viewsOfDeclaration(subject, declared, declaration)).status === "present";
+  if (declared.regularDeclarations.length > 0) return whether(fileContext.build, "acceptsEnums") === "always";
+  return presenceIn(fileContext, viewsOfDeclaration(fileContext, declared, declaration)).status === "present";
 }

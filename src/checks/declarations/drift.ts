@@ -10,7 +10,7 @@ import { examine, type Finding } from "../../verdict/examine.js";
 import { viewsOfUse } from "../../verdict/existence.js";
 import { nearNameIn } from "../../verdict/near-names.js";
 import { inliningOf } from "../../verdict/reads.js";
-import type { Subject } from "../../verdict/subject.js";
+import type { FileContext } from "../../verdict/subject.js";
 import { explained } from "../../verdict/verdict.js";
 import { inside, scanHitIn, type View } from "../../verdict/views.js";
 import { type RealValues, realValuesOf, summarise } from "./real-values.js";
@@ -25,7 +25,7 @@ function keepsPromise({ value, node }: DeclaredMember, { literals, objects }: Sh
 
 /** What the JavaScript has in place of a member's declared value, if no build has that. */
 export function driftOf(
-  subject: Subject,
+  fileContext: FileContext,
   views: readonly View[],
   declared: DeclaredEnum,
   member: DeclaredMember,
@@ -37,7 +37,7 @@ export function driftOf(
   const finding: Finding = scanHit
     ? { status: "present", files: [scanHit.file] }
     : examine(
-        subject,
+        fileContext,
         inside(views, member.name),
         (shape) => keepsPromise(member, shape) || (mayBeMissing && isEmpty(shape)),
       );
@@ -62,22 +62,23 @@ const hasDependentMembers = oncePer(({ isConst, members }: DeclaredEnum): boolea
 const shiftable = oncePer<readonly View[], Map<DeclaredEnum, boolean>>(() => new Map());
 
 /** Shifting members is safe if the output holds none of them, and each has a real number that will be written in turn. */
-function canShiftMembers(subject: Subject, views: readonly View[], declared: DeclaredEnum): boolean {
+function canShiftMembers(fileContext: FileContext, views: readonly View[], declared: DeclaredEnum): boolean {
   const isSafe = (member: DeclaredMember): boolean =>
-    !mayBeCopied(subject, declared, member) && typeof realValuesOf(subject, views, member.name)?.agreed === "number";
+    !mayBeCopied(fileContext, declared, member) &&
+    typeof realValuesOf(fileContext, views, member.name)?.agreed === "number";
   return memo(shiftable(views), declared, () => [...declared.members.values()].every(isSafe));
 }
 
 /** Whether writing a member's real value leaves the project's output as it is. */
 export function canBeCorrected(
-  subject: Subject,
+  fileContext: FileContext,
   views: readonly View[],
   declared: DeclaredEnum,
   member: DeclaredMember,
 ): boolean {
   return hasDependentMembers(declared)
-    ? canShiftMembers(subject, views, declared)
-    : !mayBeCopied(subject, declared, member);
+    ? canShiftMembers(fileContext, views, declared)
+    : !mayBeCopied(fileContext, declared, member);
 }
 
 function literalsOf({ objects }: Shape, name: string): Literal[] {
@@ -93,11 +94,11 @@ function isReverseEntryOfString(shape: Shape, key: string, { members }: Declared
 
 /** The members that every build has and the declarations lack. */
 export function undeclaredMembersOf(
-  subject: Subject,
+  fileContext: FileContext,
   views: readonly View[],
   declared: DeclaredEnum,
 ): { name: string; value: EnumValue; files: readonly string[] }[] {
-  const finding = examine(subject, views, () => false);
+  const finding = examine(fileContext, views, () => false);
   const shape = finding.status === "refuted" ? finding.readings[0]?.shape : undefined;
   if (!shape) return [];
   return [...new Set(shape.objects.flatMap(({ members }) => [...members.keys()]))].flatMap((name) => {
@@ -107,7 +108,7 @@ export function undeclaredMembersOf(
       isReverseEntryOfString(shape, name, declared)
     )
       return [];
-    const real = realValuesOf(subject, views, name);
+    const real = realValuesOf(fileContext, views, name);
     return real?.agreed === undefined ? [] : [{ name, value: real.agreed, files: real.files }];
   });
 }
@@ -119,15 +120,16 @@ export interface InlinedDrift {
 }
 
 /** The members that a use has inlined from a dependency's const enum with another value than the real one. */
-export function inlinedDriftsOf(subject: Subject, use: EnumUse): InlinedDrift[] {
+export function inlinedDriftsOf(fileContext: FileContext, use: EnumUse): InlinedDrift[] {
   const { declared, role, isBehindCast } = use;
-  if (!declared.isConst || role.kind !== "member" || isBehindCast || inliningOf(subject, use) !== "always") return [];
-  const views = viewsOfUse(subject, use);
+  if (!declared.isConst || role.kind !== "member" || isBehindCast || inliningOf(fileContext, use) !== "always")
+    return [];
+  const views = viewsOfUse(fileContext, use);
   const member = declared.members.get(role.member.name);
   if (!views || !member) return [];
   // The project's own declarations are reported where they stand.
   const file = member.node.getSourceFile();
-  const isOwn = !isForeign(subject.compiler, file) && isInSamePackage(file.fileName, subject.fileName);
-  const real = isOwn ? undefined : driftOf(subject, views, declared, member, true);
+  const isOwn = !isForeign(fileContext.compiler, file) && isInSamePackage(file.fileName, fileContext.fileName);
+  const real = isOwn ? undefined : driftOf(fileContext, views, declared, member, true);
   return real ? [{ read: role.member, member, real }] : [];
 }

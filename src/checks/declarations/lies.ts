@@ -4,7 +4,7 @@ import { oncePer } from "../../memo.js";
 import { isAmbient } from "../../program/compiler.js";
 import { existenceOfDeclaration } from "../../verdict/existence.js";
 import type { EnumInFile } from "../../verdict/reads.js";
-import type { Subject } from "../../verdict/subject.js";
+import type { FileContext } from "../../verdict/subject.js";
 import type { Absent, Cause } from "../../verdict/verdict.js";
 import { phantomsIn } from "../uses/phantoms.js";
 import { isReadAsValue } from "./reliance.js";
@@ -19,24 +19,26 @@ export interface Lie {
   readonly isSafeToMakeReal: boolean;
 }
 
-const enumsReadInVain = oncePer((subject: Subject) => new Set(phantomsIn(subject).map(({ use }) => use.declared)));
+const enumsReadInVain = oncePer(
+  (fileContext: FileContext) => new Set(phantomsIn(fileContext).map(({ use }) => use.declared)),
+);
 
 /** What is wrong with an ambient enum's declaration, if the enum is proven not to exist. */
-export function lieOf(subject: Subject, { declared, declaration }: EnumInFile): Lie | undefined {
+export function lieOf(fileContext: FileContext, { declared, declaration }: EnumInFile): Lie | undefined {
   if (declared.isConst || !isAmbient(declaration)) return undefined;
   const isHalf = declared.isEmitted;
   // A global may be declared for its type alone, so it lies only to code that reads it.
-  const isGlobal = !isHalf && placementOf(subject.compiler, declaration).kind === "global";
-  if (isGlobal && !enumsReadInVain(subject).has(declared)) return undefined;
-  const verdict = existenceOfDeclaration(subject, declared, declaration);
+  const isGlobal = !isHalf && placementOf(fileContext.compiler, declaration).kind === "global";
+  if (isGlobal && !enumsReadInVain(fileContext).has(declared)) return undefined;
+  const verdict = existenceOfDeclaration(fileContext, declared, declaration);
   if (verdict.status !== "absent" || verdict.cause === "unseenByNode" || verdict.cause === "notCallable")
     return undefined;
   // A file with no JavaScript may be meant for its types alone.
-  if (verdict.cause === "noJavaScript" && !isReadAsValue(subject, declaration)) return undefined;
+  if (verdict.cause === "noJavaScript" && !isReadAsValue(fileContext, declaration)) return undefined;
   return {
     declared,
     verdict,
     cause: isHalf ? "declaredHalf" : verdict.cause,
-    isSafeToMakeReal: verdict.cause === "notEmitted" && isSafeToEmit(subject, declared, declaration),
+    isSafeToMakeReal: verdict.cause === "notEmitted" && isSafeToEmit(fileContext, declared, declaration),
   };
 }

@@ -17,7 +17,7 @@ import { aliasTargetsOf } from "../../toolchains/aliases.js";
 import { filesOfPackage } from "../../toolchains/files.js";
 import { sourceOfOutput } from "../../toolchains/layout.js";
 import { ts } from "../../typescript.js";
-import { Subject } from "../../verdict/subject.js";
+import { FileContext } from "../../verdict/subject.js";
 
 /** Whether code uses an object as a whole, and not just one property that it names. */
 export function isUsedWhole(object: ts.Node): boolean {
@@ -39,7 +39,7 @@ function mayNoticeInside(compiler: Compiler, file: ts.SourceFile, declared: Decl
 }
 
 /** Whether a script of the package that is not in the program may load one of some modules. Its text has to tell. */
-function mayBeLoadedFromOutside({ compiler, fileName }: Subject, modules: readonly ts.SourceFile[]): boolean {
+function mayBeLoadedFromOutside({ compiler, fileName }: FileContext, modules: readonly ts.SourceFile[]): boolean {
   const nameOf = (file: string): string => {
     const { name, dir } = path.parse(file);
     return name === "index" ? path.basename(dir) : name;
@@ -58,8 +58,8 @@ function mayBeLoadedFromOutside({ compiler, fileName }: Subject, modules: readon
 }
 
 /** Whether code may list the exports of a module that would gain an enum, or get another value under its name. */
-export function mayNoticeNewExport(subject: Subject, declared: DeclaredEnum): boolean {
-  const { compiler, build } = subject;
+export function mayNoticeNewExport(fileContext: FileContext, declared: DeclaredEnum): boolean {
+  const { compiler, build } = fileContext;
   const exportsIt = (module: ts.Symbol | undefined): boolean => pathsTo(compiler, module, declared).length > 0;
   const mayGetItWhole = (specifier: ts.StringLiteralLike): boolean => {
     const { text, parent } = specifier;
@@ -69,12 +69,12 @@ export function mayNoticeNewExport(subject: Subject, declared: DeclaredEnum): bo
     if (module) return exportsIt(module);
     return !isBuiltin(text) && (packageNameIn(text) === undefined || aliasTargetsOf(build, text).length > 0);
   };
-  const exporters = dependentsOf(compiler, subject.file).filter((file) => exportsIt(moduleOfFile(compiler, file)));
+  const exporters = dependentsOf(compiler, fileContext.file).filter((file) => exportsIt(moduleOfFile(compiler, file)));
   if (exporters.length === 0) return false;
   return (
     loadsUnnamedFiles(compiler) ||
     runtimeImportsOf(compiler).some(mayGetItWhole) ||
     exporters.some((file) => mayNoticeInside(compiler, file, declared)) ||
-    mayBeLoadedFromOutside(subject, exporters)
+    mayBeLoadedFromOutside(fileContext, exporters)
   );
 }

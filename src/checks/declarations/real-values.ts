@@ -1,9 +1,9 @@
 import type { EnumValue } from "../../declared/enums.js";
 import type { Reading } from "../../reader/read-export.js";
-import { type Literal, isEmpty } from "../../reader/shape.js";
+import { isEmpty, type Literal } from "../../reader/shape.js";
 import { examine, filesOf } from "../../verdict/examine.js";
-import type { Subject } from "../../verdict/subject.js";
-import { type View, inside } from "../../verdict/views.js";
+import type { FileContext } from "../../verdict/subject.js";
+import { inside, type View } from "../../verdict/views.js";
 
 export interface RealValues {
   /** What the builds give a member; none if they all lack it. */
@@ -26,7 +26,7 @@ export function summarise(readings: readonly Reading[]): RealValues {
 }
 
 /** What the JavaScript gives a member, if that is certain. */
-export function realValuesOf(subject: Subject, views: readonly View[], member: string): RealValues | undefined {
-  const finding = examine(subject, inside(views, member), () => false);
+export function realValuesOf(fileContext: FileContext, views: readonly View[], member: string): RealValues | undefined {
+  const finding = examine(fileContext, inside(views, member), () => false);
   return finding.status === "refuted" ? summarise(finding.readings) : undefined;
 }

@@ -4,10 +4,10 @@ import { referencesTo, symbolOfName } from "../../program/references.js";
 import { findAll, keyText } from "../../program/syntax.js";
 import { whether } from "../../toolchains/build.js";
 import { ts } from "../../typescript.js";
-import type { Subject } from "../../verdict/subject.js";
+import type { FileContext } from "../../verdict/subject.js";
 
 /** Whether any of the project's running code names a value, or imports it in a way that the build keeps. */
-export function isReadAsValue({ build, compiler }: Subject, declaration: ts.Declaration): boolean {
+export function isReadAsValue({ build, compiler }: FileContext, declaration: ts.Declaration): boolean {
   const { uses, links } = referencesTo(compiler, declaration);
   const survivesElision = ({ parent }: ts.Node): boolean =>
     !ts.isTypeOnlyImportOrExportDeclaration(parent) &&
@@ -16,7 +16,7 @@ export function isReadAsValue({ build, compiler }: Subject, declaration: ts.Decl
 }
 
 /** Whether the compiler may copy a member's declared value into the project's output, which may rely on it. */
-export function mayBeCopied({ compiler }: Subject, declared: DeclaredEnum, { node }: DeclaredMember): boolean {
+export function mayBeCopied({ compiler }: FileContext, declared: DeclaredEnum, { node }: DeclaredMember): boolean {
   const isCopy = (use: ts.Node): boolean =>
     declared.isConst || ts.findAncestor(use, ts.isEnumDeclaration) !== undefined;
   return referencesTo(compiler, node).uses.some(isCopy) || (!declared.isConst && feedsConstant(compiler, node));
@@ -32,7 +32,7 @@ function feedsConstant(compiler: Compiler, member: ts.EnumMember): boolean {
   });
 }
 
-export function isMemberRead({ compiler }: Subject, { node }: DeclaredMember): boolean {
+export function isMemberRead({ compiler }: FileContext, { node }: DeclaredMember): boolean {
   return referencesTo(compiler, node).uses.length > 0;
 }
 

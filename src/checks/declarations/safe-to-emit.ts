@@ -9,7 +9,7 @@ import { isLink, readsOfLocal, referencesTo } from "../../program/references.js"
 import { expressionOfName, hasDefaultValue, isDeclaredName, withWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import { isGlobalProvided } from "../../verdict/patches.js";
-import type { Subject } from "../../verdict/subject.js";
+import type { FileContext } from "../../verdict/subject.js";
 import { isUsedWhole, mayNoticeNewExport } from "./new-exports.js";
 
 function readsOf(compiler: Compiler, declaration: ts.Declaration): ts.Node[] {
@@ -49,13 +49,17 @@ function shadowsGlobal({ checker }: Compiler, { name: { text } }: ts.EnumDeclara
 }
 
 /** Whether making an ambient enum real could not change a program that works today. */
-export function isSafeToEmit(subject: Subject, declared: DeclaredEnum, declaration: ts.EnumDeclaration): boolean {
-  const { compiler, file } = subject;
+export function isSafeToEmit(
+  fileContext: FileContext,
+  declared: DeclaredEnum,
+  declaration: ts.EnumDeclaration,
+): boolean {
+  const { compiler, file } = fileContext;
   if (declared.isEmitted) return canAddMembers(compiler, declared, declaration);
   const reads = readsOf(compiler, declaration);
   // A bare name in its own file is read as a global, and a script's namespace is one. A host may supply either.
   const isReadAsGlobal = readsOfLocal(compiler, declaration.name).some((read) => !isLink(read));
-  const mayBeFromHost = isReadAsGlobal || !ts.isExternalModule(file) || isGlobalProvided(subject, declared.name);
+  const mayBeFromHost = isReadAsGlobal || !ts.isExternalModule(file) || isGlobalProvided(fileContext, declared.name);
   // Computed members accept any number. Counting them is only better than a read that crashes.
   const narrowsType = [...declared.members.values()].some(({ value }) => value === undefined) && reads.length === 0;
   return (
@@ -65,6 +69,6 @@ export function isSafeToEmit(subject: Subject, declared: DeclaredEnum, declarati
     !reads.some((read) => isTestedFor(compiler, read)) &&
     !shadowsGlobal(compiler, declaration) &&
     !containersOf(declaration).some((container) => readsOf(compiler, container).some(isUsedWhole)) &&
-    !mayNoticeNewExport(subject, declared)
+    !mayNoticeNewExport(fileContext, declared)
   );
 }

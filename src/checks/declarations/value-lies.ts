@@ -2,7 +2,7 @@ import { type DeclaredValue, valueOfDeclaration } from "../../declared/values.js
 import { hasModifier, isAmbient } from "../../program/compiler.js";
 import { ts } from "../../typescript.js";
 import { existenceOfAmbient } from "../../verdict/existence.js";
-import type { Subject } from "../../verdict/subject.js";
+import type { FileContext } from "../../verdict/subject.js";
 import type { Absent } from "../../verdict/verdict.js";
 import { isReadAsValue, isUsedAsType } from "./reliance.js";
 
@@ -49,31 +49,33 @@ function implicitExporterOf(declaration: ts.Declaration): Exporter | undefined {
   return hasList || isMeant ? undefined : parent;
 }
 
-function lieIn(subject: Subject, declaration: ts.Declaration): ValueLie | undefined {
+function lieIn(fileContext: FileContext, declaration: ts.Declaration): ValueLie | undefined {
   const isBlock =
     ts.isModuleDeclaration(declaration) && (ts.isStringLiteral(declaration.name) || declaration.name.text === "global");
-  const declared = isBlock || !isAmbient(declaration) ? undefined : valueOfDeclaration(subject.compiler, declaration);
+  const declared =
+    isBlock || !isAmbient(declaration) ? undefined : valueOfDeclaration(fileContext.compiler, declaration);
   // Overloads and merged parts are one value, which is reported once.
   if (declared?.declarations[0] !== declaration || !declared.isPromised()) return undefined;
-  const verdict = existenceOfAmbient(subject, declared, declaration);
+  const verdict = existenceOfAmbient(fileContext, declared, declaration);
   if (verdict.status !== "absent") return undefined;
   // With no JavaScript to describe, a declaration may be there for its type alone.
   const mayBeForTypes =
-    verdict.cause === "noJavaScript" || (verdict.cause === "notEmitted" && isUsedAsType(subject.compiler, declaration));
-  if (mayBeForTypes && !isReadAsValue(subject, declaration)) return undefined;
+    verdict.cause === "noJavaScript" ||
+    (verdict.cause === "notEmitted" && isUsedAsType(fileContext.compiler, declaration));
+  if (mayBeForTypes && !isReadAsValue(fileContext, declaration)) return undefined;
   // With its owner missing, it is the owner that lies, or that was never promised.
   if (verdict.cause === "lacking" && verdict.missingNames > 1) return undefined;
   return { declared, declaration, verdict, implicitExporter: implicitExporterOf(declaration) };
 }
 
-function liesIn(subject: Subject, container: ts.Node): ValueLie[] {
+function liesIn(fileContext: FileContext, container: ts.Node): ValueLie[] {
   return declarationsIn(container).flatMap(
-    (declaration) => lieIn(subject, declaration) ?? liesIn(subject, declaration),
+    (declaration) => lieIn(fileContext, declaration) ?? liesIn(fileContext, declaration),
   );
 }
 
 /** The values that a file declares and that will not be there. */
-export function valueLiesIn(subject: Subject): ValueLie[] {
-  const { file } = subject;
-  return file.isDeclarationFile || file.text.includes("declare") ? liesIn(subject, file) : [];
+export function valueLiesIn(fileContext: FileContext): ValueLie[] {
+  const { file } = fileContext;
+  return file.isDeclarationFile || file.text.includes("declare") ? liesIn(fileContext, file) : [];
 }

@@ -5,7 +5,7 @@ import { findAll, hasOperator, isTypeCast, withoutWrappers, withWrappers } from 
 import { ts } from "../../typescript.js";
 import { viewsOfUse } from "../../verdict/existence.js";
 import { isPatched } from "../../verdict/patches.js";
-import type { Subject } from "../../verdict/subject.js";
+import type { FileContext } from "../../verdict/subject.js";
 import { isSameReference, namesEnum, predicateRestingOn } from "./claims.js";
 import { type Listing, listingsOf } from "./listing.js";
 import { outcomesOf } from "./lists.js";
@@ -30,22 +30,27 @@ const FAULTS_OF_STRINGS = [
 ] as const;
 
 /** Whether an enum's object is sure to hold its string members and nothing else. */
-function holdsOnlyStrings(subject: Subject, use: EnumUse): boolean {
+function holdsOnlyStrings(fileContext: FileContext, use: EnumUse): boolean {
   const { declared } = use;
   const values = [...declared.members.values()].map(({ value }) => value);
   // A filter for numbers may be meant for values such as "1".
   if (values.length === 0 || !values.every((value) => typeof value === "string" && Number.isNaN(Number(value))))
     return false;
-  const views = viewsOfUse(subject, use);
-  if (views) return filesWithoutKeys(subject, views, (key) => !declared.members.has(key)) !== undefined;
+  const views = viewsOfUse(fileContext, use);
+  if (views) return filesWithoutKeys(fileContext, views, (key) => !declared.members.has(key)) !== undefined;
   return (
-    declared.regularDeclarations.length === declared.symbol.declarations?.length && !isPatched(subject, declared.symbol)
+    declared.regularDeclarations.length === declared.symbol.declarations?.length &&
+    !isPatched(fileContext, declared.symbol)
   );
 }
 
 /** What goes wrong where an enum's object is listed, if anything is seen to. */
-export function listingFaultOf(subject: Subject, use: EnumUse, reportUnfiltered: boolean): ListingFault | undefined {
-  const { compiler } = subject;
+export function listingFaultOf(
+  fileContext: FileContext,
+  use: EnumUse,
+  reportUnfiltered: boolean,
+): ListingFault | undefined {
+  const { compiler } = fileContext;
   const object = use.node;
   if (!ts.isExpression(object)) return undefined;
   const { hasNumbers } = valueKindsOf(use.declared);
@@ -56,7 +61,7 @@ export function listingFaultOf(subject: Subject, use: EnumUse, reportUnfiltered:
   for (const [outcome, kind] of hasNumbers ? FAULTS_OF_NUMERIC : FAULTS_OF_STRINGS) {
     const listing = judged.find(({ outcomes }) => outcomes.includes(outcome))?.listing;
     if (!listing || (kind === "unfiltered" && !reportUnfiltered)) continue;
-    if (!(hasNumbers ? hasReverseEntries(subject, use) : holdsOnlyStrings(subject, use))) return undefined;
+    if (!(hasNumbers ? hasReverseEntries(fileContext, use) : holdsOnlyStrings(fileContext, use))) return undefined;
     const isMendable = hasNumbers && kind !== "dropsZero" && withWrappers(object).parent === listing.place.node;
     return { kind, listing: isMendable ? listing : undefined };
   }
@@ -64,8 +69,8 @@ export function listingFaultOf(subject: Subject, use: EnumUse, reportUnfiltered:
 }
 
 /** Whether `text in Enum` is meant to find a value of a string enum, where it finds only names. */
-export function testsValueWithIn(subject: Subject, use: EnumUse): boolean {
-  const { compiler } = subject;
+export function testsValueWithIn(fileContext: FileContext, use: EnumUse): boolean {
+  const { compiler } = fileContext;
   const { declared } = use;
   const object = use.node;
   const test = withWrappers(object).parent;
@@ -83,5 +88,5 @@ export function testsValueWithIn(subject: Subject, use: EnumUse): boolean {
     (claimed !== undefined && namesEnum(compiler, claimed, declared)) ||
     Boolean(keyTypeOf(compiler, text, declared.declarations)?.members.length) ||
     findAll(scope, isCastUnderTest).length > 0;
-  return isMeantForValues && holdsOnlyStrings(subject, use);
+  return isMeantForValues && holdsOnlyStrings(fileContext, use);
 }

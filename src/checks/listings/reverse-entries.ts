@@ -1,7 +1,7 @@
-import { type Shape, isEmpty } from "../../reader/shape.js";
+import { isEmpty, type Shape } from "../../reader/shape.js";
 import { tsutils } from "../../typescript.js";
 import { examine, filesOf } from "../../verdict/examine.js";
-import type { Subject } from "../../verdict/subject.js";
+import type { FileContext } from "../../verdict/subject.js";
 import type { View } from "../../verdict/views.js";
 
 function hasNumericKey({ objects }: Shape): boolean {
@@ -11,9 +11,12 @@ function hasNumericKey({ objects }: Shape): boolean {
 }
 
 /** The files that were read, if every build of the enum has entries from numbers back to names. */
-export function filesWithReverseEntries(subject: Subject, views: readonly View[]): readonly string[] | undefined {
+export function filesWithReverseEntries(
+  fileContext: FileContext,
+  views: readonly View[],
+): readonly string[] | undefined {
   const finding = examine(
-    subject,
+    fileContext,
     views,
     (shape) => !isEmpty(shape) && shape.doubt === undefined && !hasNumericKey(shape),
   );
@@ -23,7 +26,7 @@ export function filesWithReverseEntries(subject: Subject, views: readonly View[]
 
 /** The files that were read, if the enum is there and no build of it can have any of these keys. */
 export function filesWithoutKeys(
-  subject: Subject,
+  fileContext: FileContext,
   views: readonly View[],
   isWanted: (key: string) => boolean,
 ): readonly string[] | undefined {
@@ -32,7 +35,7 @@ export function filesWithoutKeys(
       ({ members, open }) =>
         open !== undefined || [...members].some(([key, shape]) => isWanted(key) && !isEmpty(shape)),
     );
-  const finding = examine(subject, views, mayHave);
+  const finding = examine(fileContext, views, mayHave);
   const exists = finding.status === "refuted" && finding.readings.every(({ shape }) => shape.objects.length > 0);
   return exists ? filesOf(finding.readings) : undefined;
 }

@@ -8,7 +8,7 @@ import { memo, oncePer } from "../../memo.js";
 import type { Build } from "../../toolchains/build.js";
 import type { Builds } from "../../toolchains/builds.js";
 import { compilerVariantsOf, type Variant, variantsOf } from "../../toolchains/variants.js";
-import { Subject } from "../../verdict/subject.js";
+import { FileContext } from "../../verdict/subject.js";
 import { isCuredByDirectImport } from "./direct-import.js";
 import { type EntryPoint, entryPointAt, entryPointsOf, mayReorder, orderOf } from "./entry-points.js";
 import { EvaluationOrder, NEVER, pointOfCode } from "./evaluation-order.js";
@@ -32,7 +32,7 @@ export interface Fault {
 
 /** One read, with the top-level code that runs it. */
 interface Question {
-  readonly subject: Subject;
+  readonly fileContext: FileContext;
   readonly read: Read;
   readonly trigger: Trigger;
   readonly isEarlyUnder: (entry: EntryPoint, variant: Variant) => boolean;
@@ -75,7 +75,7 @@ function isInRuntimeCycle(builds: Builds, module: Module): boolean {
 
 const entriesByModule = oncePer<readonly EntryPoint[], Map<Module, readonly EntryPoint[]>>(() => new Map());
 
-function entriesLoading({ builds }: Subject, module: Module): readonly EntryPoint[] {
+function entriesLoading({ builds }: FileContext, module: Module): readonly EntryPoint[] {
   const entries = entryPointsOf(module.graph, builds);
   const start = { module, importsDone: 0 };
   const loads = (entry: EntryPoint): boolean => {
@@ -92,11 +92,11 @@ function isEarlyFrom({ isEarlyUnder }: Question, entry: EntryPoint): boolean {
 
 /** The fault of a read that is early from an entry point, unless the program may work all the same. */
 function faultFrom(
-  { subject, read, trigger }: Question,
+  { fileContext, read, trigger }: Question,
   entry: EntryPoint,
   all: readonly EntryPoint[],
 ): Fault | undefined {
-  const outcome = outcomeUnderAll(subject, entry.variants, read);
+  const outcome = outcomeUnderAll(fileContext, entry.variants, read);
   const [variant] = entry.variants;
   // A test uses little of what it loads, and passes with an `undefined` in the rest.
   if (!outcome || !variant || (entry.isTest && !stopsLoading(read, outcome))) return undefined;
@@ -148,8 +148,8 @@ function doubtFrom(question: Question, entry: EntryPoint): Doubt | undefined {
 
 /** Whatever loads a cycle is assumed to enter it where the project's own code does. */
 function faultFromImporters(question: Question, build: Build): Fault | undefined {
-  const { subject, read } = question;
-  const entries = importersAsEntryPoints(subject.builds, build, cycleOf(read.module), read.binding.home);
+  const { fileContext, read } = question;
+  const entries = importersAsEntryPoints(fileContext.builds, build, cycleOf(read.module), read.binding.home);
   const [first] = entries;
   return first && entries.every((entry) => isEarlyFrom(question, entry))
     ? faultFrom(question, first, entries)
@@ -158,9 +158,9 @@ function faultFromImporters(question: Question, build: Build): Fault | undefined
 
 /** Describes a read that would fail if its cycle were entered at the module that it waits for. */
 function unjudgedOf(question: Question, build: Build, doubt: Doubt): UnjudgedCycle | undefined {
-  const { subject, read, trigger, isEarlyUnder } = question;
+  const { fileContext, read, trigger, isEarlyUnder } = question;
   const worst = worstEntryOf(awaitedModuleOf(read, trigger), build);
-  const variant = worst.variants.find((one) => isEarlyUnder(worst, one) && outcomeUnderAll(subject, [one], read));
+  const variant = worst.variants.find((one) => isEarlyUnder(worst, one) && outcomeUnderAll(fileContext, [one], read));
   if (!variant) return undefined;
   const { tree, fileName } = read.module;
   return {
@@ -181,15 +181,15 @@ function worstEntryOf(module: Module, build: Build): EntryPoint {
   return memo(worstEntries(module), build, () => entryPointAt(module, variantsOf(build)));
 }
 
-export function faultInCycle(subject: Subject, read: Read, trigger: Trigger): Fault | undefined {
-  const { builds } = subject;
+export function faultInCycle(fileContext: FileContext, read: Read, trigger: Trigger): Fault | undefined {
+  const { builds } = fileContext;
   if (!isInRuntimeCycle(builds, trigger.module)) return undefined;
   const tests = new Map<Variant, ReturnType<typeof earlinessOf>>();
   const isEarlyUnder = (entry: EntryPoint, variant: Variant): boolean =>
     memo(tests, variant, () => earlinessOf(variant, read, trigger))(orderOf(entry, variant));
-  const question = { subject, read, trigger, isEarlyUnder };
+  const question = { fileContext, read, trigger, isEarlyUnder };
 
-  const entries = entriesLoading(subject, trigger.module);
+  const entries = entriesLoading(fileContext, trigger.module);
   let doubt: Doubt | undefined;
   for (const entry of entries) {
     const own = doubtFrom(question, entry);

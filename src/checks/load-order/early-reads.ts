@@ -10,7 +10,7 @@ import { lazy, oncePer } from "../../memo.js";
 import { headOf } from "../../program/syntax.js";
 import { variantsOf } from "../../toolchains/variants.js";
 import { ts } from "../../typescript.js";
-import type { Subject } from "../../verdict/subject.js";
+import type { FileContext } from "../../verdict/subject.js";
 import { type Call, calledBodiesOf, callGraphOf, topLevelCallsOf } from "./call-graph.js";
 import { isSureToRun } from "./callees.js";
 import { type Fault, faultInCycle } from "./cycle-faults.js";
@@ -24,13 +24,13 @@ export interface EarlyRead extends Fault {
 }
 
 /** A value that is declared below the code that reads it is missing from any entry point. */
-function faultInFile(subject: Subject, read: Read, trigger: Trigger): Fault | undefined {
+function faultInFile(fileContext: FileContext, read: Read, trigger: Trigger): Fault | undefined {
   if (!isAbove(trigger.node, read.binding.declaration)) return undefined;
-  const outcome = faultIn(subject, (build) => outcomeUnderAll(subject, variantsOf(build), read))?.failure;
+  const outcome = faultIn(fileContext, (build) => outcomeUnderAll(fileContext, variantsOf(build), read))?.failure;
   return outcome && { trigger, outcome };
 }
 
-function firstFault(subject: Subject, read: Read, triggers: readonly ts.Node[]): Fault | undefined {
+function firstFault(fileContext: FileContext, read: Read, triggers: readonly ts.Node[]): Fault | undefined {
   const { module, binding } = read;
   for (const node of triggers) {
     const trigger = { node, module: module.graph.moduleOf(node.getSourceFile().fileName) };
@@ -38,46 +38,46 @@ function firstFault(subject: Subject, read: Read, triggers: readonly ts.Node[]):
     // What a module's own code imports from outside its cycle has run to its end.
     const imported = binding.links[1]?.module ?? binding.home;
     if (!isWithinFile && trigger.module === module && !cycleOf(module).has(imported)) continue;
-    const fault = isWithinFile ? faultInFile(subject, read, trigger) : faultInCycle(subject, read, trigger);
+    const fault = isWithinFile ? faultInFile(fileContext, read, trigger) : faultInCycle(fileContext, read, trigger);
     if (fault) return fault;
   }
   return undefined;
 }
 
 /** Whether a call fails before it gets to its callee, which is itself read too early. */
-function missesCallee(subject: Subject, { node, caller }: Call): boolean {
-  const module = graphOf(subject.compiler).moduleOf(caller.getSourceFile().fileName);
+function missesCallee(fileContext: FileContext, { node, caller }: Call): boolean {
+  const module = graphOf(fileContext.compiler).moduleOf(caller.getSourceFile().fileName);
   const callee = readsIn(module, caller).find(({ head }) => head === headOf(node.expression));
   const triggers = ts.isSourceFile(caller) ? [node] : topLevelCallsOf(callGraphOf(module), caller, () => true);
-  return callee !== undefined && firstFault(subject, callee, triggers) !== undefined;
+  return callee !== undefined && firstFault(fileContext, callee, triggers) !== undefined;
 }
 
-function earlyReadsInBody(subject: Subject, module: Module, body: Body): EarlyRead[] {
-  const { compiler } = subject;
+function earlyReadsInBody(fileContext: FileContext, module: Module, body: Body): EarlyRead[] {
+  const { compiler } = fileContext;
   const callsThrough = (accepts: (call: Call) => boolean): (() => readonly ts.Node[]) =>
     lazy(() => topLevelCallsOf(callGraphOf(module), body, accepts));
   const likelyCalls = callsThrough(() => true);
   const sureCalls = callsThrough(
-    (call) => isSureToRun(compiler, call.node, call.callee) && !missesCallee(subject, call),
+    (call) => isSureToRun(compiler, call.node, call.callee) && !missesCallee(fileContext, call),
   );
   const faultOf = (read: Read): Fault | undefined => {
-    if (body === module.tree) return firstFault(subject, read, [read.node]);
+    if (body === module.tree) return firstFault(fileContext, read, [read.node]);
     // Making sure of a call is slow, so it is done only where a report is at stake.
-    if (!firstFault(subject, read, likelyCalls()) || isRecoveredFrom(compiler, read.node)) return undefined;
-    return firstFault(subject, read, sureCalls());
+    if (!firstFault(fileContext, read, likelyCalls()) || isRecoveredFrom(compiler, read.node)) return undefined;
+    return firstFault(fileContext, read, sureCalls());
   };
   return readsIn(module, body).flatMap((read) => {
     const fault = faultOf(read);
-    return fault && namesLocal(compiler, read) ? [{ ...fault, read, enumUse: enumUseOf(subject, read) }] : [];
+    return fault && namesLocal(compiler, read) ? [{ ...fault, read, enumUse: enumUseOf(fileContext, read) }] : [];
   });
 }
 
-export const earlyReadsIn = oncePer((subject: Subject): readonly EarlyRead[] => {
-  const { file } = subject;
+export const earlyReadsIn = oncePer((fileContext: FileContext): readonly EarlyRead[] => {
+  const { file } = fileContext;
   if (file.isDeclarationFile) return [];
-  const module = graphOf(subject.compiler).moduleOf(file.fileName);
+  const module = graphOf(fileContext.compiler).moduleOf(file.fileName);
   // A component's compiler reorders its script, and puts most of it off.
   if (module.isComponent || module.tree !== file) return [];
   if (cycleOf(module).size === 1 && !mayLookAhead(file)) return [];
-  return [file, ...calledBodiesOf(module)].flatMap((body) => earlyReadsInBody(subject, module, body));
+  return [file, ...calledBodiesOf(module)].flatMap((body) => earlyReadsInBody(fileContext, module, body));
 });

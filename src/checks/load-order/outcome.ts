@@ -3,7 +3,7 @@ import { isFoldedMember } from "../../declared/constants.js";
 import type { EnumUse } from "../../declared/uses.js";
 import { Flow } from "../../flow/follow.js";
 import { Guards } from "../../flow/guards.js";
-import { type Place, mayOpen, placeOf } from "../../flow/places.js";
+import { mayOpen, type Place, placeOf } from "../../flow/places.js";
 import { expectsUndefined, isOnlyTested } from "../../flow/undefined-tests.js";
 import { originalOf } from "../../graph/bindings.js";
 import { isReassignable, isVariable, kindOf } from "../../graph/declarations.js";
@@ -17,24 +17,24 @@ import {
   isAccess,
   isAssignedTo,
   isCallee,
-  withWrappers,
   withoutWrappers,
+  withWrappers,
 } from "../../program/syntax.js";
 import type { Variant } from "../../toolchains/variants.js";
 import { ts } from "../../typescript.js";
 import { inliningOf, usesIn } from "../../verdict/reads.js";
-import type { Subject } from "../../verdict/subject.js";
+import type { FileContext } from "../../verdict/subject.js";
 import { isInjectedByType } from "./injection.js";
-import { type Read, isLinkedEarly } from "./reads.js";
+import { isLinkedEarly, type Read } from "./reads.js";
 
 /** The read throws in the temporal dead zone, or gives an `undefined` that the program goes on to use. */
 export type Outcome = "throws" | "undefined";
 
 /** The use of an enum that a read is or starts, as in `Namespace.Enum`. */
-export function enumUseOf(subject: Subject, { head, binding }: Read): EnumUse | undefined {
+export function enumUseOf(fileContext: FileContext, { head, binding }: Read): EnumUse | undefined {
   const original = originalOf(binding);
   if (!ts.isEnumDeclaration(original) && !ts.isModuleDeclaration(original)) return undefined;
-  return usesIn(subject).find(({ node }) => ts.isExpression(node) && headOf(node) === head);
+  return usesIn(fileContext).find(({ node }) => ts.isExpression(node) && headOf(node) === head);
 }
 
 /** Whether a constant may hold a primitive that a bundler can work out. */
@@ -54,19 +54,19 @@ function mayBeLiteral(declaration: ts.Node): boolean {
 }
 
 /** Whether the build may write the value in place of the read, or write no such metadata. */
-function mayLeaveOut(subject: Subject, variant: Variant, read: Read): boolean {
+function mayLeaveOut(fileContext: FileContext, variant: Variant, read: Read): boolean {
   const { fileName } = read.module;
   if (read.isMetadata) return writesMetadata(variant, fileName, isWholeAnnotation(read.head)) !== "always";
   const traits = variant.traitsOf(fileName);
-  const use = enumUseOf(subject, read);
+  const use = enumUseOf(fileContext, read);
   const original = originalOf(read.binding);
   const isInSameFile = read.binding.home === read.module;
   if (!use) {
-    if (kindOf(original) !== "value" || isFoldedMember(subject.compiler, read.node)) return true;
+    if (kindOf(original) !== "value" || isFoldedMember(fileContext.compiler, read.node)) return true;
     if (isInSameFile && ts.isClassDeclaration(original) && traits.hoistsClasses !== "never") return true;
     return traits.inlinesConstants !== "never" && mayBeLiteral(original);
   }
-  if (inliningOf(subject.under(variant.build), use) !== "never") return true;
+  if (inliningOf(fileContext.under(variant.build), use) !== "never") return true;
   const inlinesMembers =
     traits.inlinesMembersAcrossFiles !== "never" || (isInSameFile && traits.inlinesMembersWithinFile !== "never");
   return inlinesMembers && use.role.kind === "member" && use.declared.members.has(use.role.member.name);
@@ -121,8 +121,8 @@ const doesHarm = oncePer((read: Read): boolean => {
 });
 
 /** Nothing if the program may work all the same. */
-function outcomeOf(subject: Subject, variant: Variant, read: Read): Outcome | undefined {
-  if (mayLeaveOut(subject, variant, read)) return undefined;
+function outcomeOf(fileContext: FileContext, variant: Variant, read: Read): Outcome | undefined {
+  if (mayLeaveOut(fileContext, variant, read)) return undefined;
   if (isInDeadZone(variant, read)) return "throws";
   return doesHarm(read) ? "undefined" : undefined;
 }
@@ -135,8 +135,12 @@ export function stopsLoading({ node }: Read, outcome: Outcome): boolean {
 }
 
 /** What all variants agree on. Nothing if the program may work under one of them. */
-export function outcomeUnderAll(subject: Subject, variants: readonly Variant[], read: Read): Outcome | undefined {
-  const outcomes = variants.map((variant) => outcomeOf(subject, variant, read));
+export function outcomeUnderAll(
+  fileContext: FileContext,
+  variants: readonly Variant[],
+  read: Read,
+): Outcome | undefined {
+  const outcomes = variants.map((variant) => outcomeOf(fileContext, variant, read));
   if (outcomes.includes(undefined)) return undefined;
   return outcomes.includes("undefined") ? "undefined" : "throws";
 }

@@ -14,9 +14,9 @@ import { ts } from "../../typescript.js";
 import { notCallable } from "../../verdict/calls.js";
 import { verdictOn } from "../../verdict/existence.js";
 import { noJavaScript } from "../../verdict/loads.js";
-import { Subject } from "../../verdict/subject.js";
+import { FileContext } from "../../verdict/subject.js";
 import { type Absent, explained, type Verdict } from "../../verdict/verdict.js";
-import { type View, viewOfLoad } from "../../verdict/views.js";
+import { type View, viewOfResolvedImport } from "../../verdict/views.js";
 import { driftOf } from "../declarations/drift.js";
 import type { RealValues } from "../declarations/real-values.js";
 
@@ -45,7 +45,7 @@ export interface PublishedLie {
 export type Observer = (declaration: ts.Node, names: readonly string[]) => void;
 
 interface Inspection {
-  readonly subject: Subject;
+  readonly fileContext: FileContext;
   readonly loaded: LoadedEntryPoint;
   readonly observe: Observer;
 }
@@ -56,10 +56,14 @@ interface Position {
   readonly path: readonly string[];
 }
 
-function viewsAt({ subject, loaded: { entry, module } }: Inspection, position: Position, declared: Declared): View[] {
+function viewsAt(
+  { fileContext, loaded: { entry, module } }: Inspection,
+  position: Position,
+  declared: Declared,
+): View[] {
   const typings = declared.declarations[0]?.getSourceFile().fileName;
-  const load = entry ? { entries: [entry] } : noJavaScript(subject.fileName);
-  return [{ ...viewOfLoad(load, module, position.path), typings }];
+  const resolvedImport = entry ? { entries: [entry] } : noJavaScript(fileContext.fileName);
+  return [{ ...viewOfResolvedImport(resolvedImport, module, position.path), typings }];
 }
 
 function liesInEnum(inspection: Inspection, declared: DeclaredEnum, position: Position): PublishedLie[] {
@@ -67,7 +71,7 @@ function liesInEnum(inspection: Inspection, declared: DeclaredEnum, position: Po
   return [...declared.members.values()].flatMap((member): PublishedLie[] => {
     const place = { names: [...position.names, member.name], declaration: member.node };
     inspection.observe(member.node, place.names);
-    const real = driftOf(inspection.subject, views, declared, member, declared.isConst);
+    const real = driftOf(inspection.fileContext, views, declared, member, declared.isConst);
     if (!real) return [];
     if (real.values.length > 0) return [{ ...place, flaw: { kind: "drift", declaredValue: member.value, real } }];
     const { files, nearName } = real;
@@ -89,12 +93,12 @@ function unseenByNodeIn(
 }
 
 function verdictOnValue(inspection: Inspection, declared: Declared, position: Position): Verdict {
-  const { subject } = inspection;
+  const { fileContext } = inspection;
   const views = viewsAt(inspection, position, declared);
-  const found = verdictOn(subject, declared, views);
+  const found = verdictOn(fileContext, declared, views);
   if (found.status === "absent") return found;
   const isCallable = (declared.symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Function)) !== 0;
-  const otherShape = isCallable && found.status === "present" ? notCallable(subject, views) : undefined;
+  const otherShape = isCallable && found.status === "present" ? notCallable(fileContext, views) : undefined;
   return unseenByNodeIn(inspection, position, views[0]?.typings) ?? otherShape ?? found;
 }
 
@@ -129,8 +133,8 @@ function importsCommonJs({ loaded: { entry, module } }: Inspection): boolean {
 
 /** For the value after `export =`. */
 function lieOfWholeModule(inspection: Inspection, whole: ts.Symbol): PublishedLie | undefined {
-  const { subject, loaded } = inspection;
-  const declared = declaredBy(subject.compiler, whole);
+  const { fileContext, loaded } = inspection;
+  const declared = declaredBy(fileContext.compiler, whole);
   const declaration = loaded.module.exports?.get(ts.InternalSymbolName.ExportEquals)?.declarations?.[0];
   const isNamespace = !(whole.flags & ts.SymbolFlags.Value & ~ts.SymbolFlags.ValueModule);
   if (!declared || !declaration || isNamespace || importsCommonJs(inspection)) return undefined;
@@ -139,10 +143,14 @@ function lieOfWholeModule(inspection: Inspection, whole: ts.Symbol): PublishedLi
 }
 
 /** All that an entry point's typings promise and its JavaScript does not keep. What is under a missing name is left out. */
-export function liesInEntryPoint(subject: Subject, loaded: LoadedEntryPoint, observe: Observer): PublishedLie[] {
-  const { compiler } = subject;
-  const inspection = { subject, loaded, observe };
-  const isOwn = (node: ts.Node): boolean => isInSamePackage(node.getSourceFile().fileName, subject.fileName);
+export function liesInEntryPoint(
+  fileContext: FileContext,
+  loaded: LoadedEntryPoint,
+  observe: Observer,
+): PublishedLie[] {
+  const { compiler } = fileContext;
+  const inspection = { fileContext, loaded, observe };
+  const isOwn = (node: ts.Node): boolean => isInSamePackage(node.getSourceFile().fileName, fileContext.fileName);
   const whole = moduleValue(compiler, loaded.module);
   const isWrapped = importsCommonJs(inspection);
   const root = { names: [], path: isWrapped && loaded.linkedByNode ? ["default"] : [] };

@@ -12,7 +12,7 @@ import { symbolOfName } from "../../program/references.js";
 import { hasOperator, isAccess, isWritten, withoutWrappers, withWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import { isGlobalProvided } from "../../verdict/patches.js";
-import type { Subject } from "../../verdict/subject.js";
+import type { FileContext } from "../../verdict/subject.js";
 import type { Absent } from "../../verdict/verdict.js";
 import type { Phantom } from "./phantoms.js";
 
@@ -36,7 +36,10 @@ function throwsIfUndefined({ use: { node, role, isCalled }, isWholeMissing }: Ph
   );
 }
 
-function missingFor({ compiler, file }: Subject, { use, verdict, member, isWholeMissing }: Phantom<Declared>): Missing {
+function missingFor(
+  { compiler, file }: FileContext,
+  { use, verdict, member, isWholeMissing }: Phantom<Declared>,
+): Missing {
   const typings = use.declared.declarations[0]?.getSourceFile() ?? file;
   if (!isWholeMissing && member) {
     const symbol = use.declared.symbol.exports?.get(ts.escapeLeadingUnderscores(member.name));
@@ -57,34 +60,34 @@ function missingFor({ compiler, file }: Subject, { use, verdict, member, isWhole
   return { typings, symbols, names: new Set(exported ?? [...symbols].map(({ name }) => name)) };
 }
 
-const knownGuards = oncePer<Subject, Map<Absent, Guards>>(() => new Map());
+const knownGuards = oncePer<FileContext, Map<Absent, Guards>>(() => new Map());
 
 /** A variable that holds `undefined` does no harm itself. Its reads in this file are judged one by one. */
-function isJudgedAtItsReads({ fileName }: Subject, { use: { role }, isWholeMissing }: Phantom<Declared>): boolean {
+function isJudgedAtItsReads({ fileName }: FileContext, { use: { role }, isWholeMissing }: Phantom<Declared>): boolean {
   if (role.kind !== "alias" || !isWholeMissing) return false;
   // JavaScript binds a name that it never reads in order to use it in JSDoc.
   return (role.isRead || isJavaScriptFileName(fileName)) && !isExported(role.variable);
 }
 
 /** An exported `declare enum` is read as a global in its own file. */
-function isProvidedLocally(subject: Subject, { declared, root, spelled }: Use<Declared>): boolean {
+function isProvidedLocally(fileContext: FileContext, { declared, root, spelled }: Use<Declared>): boolean {
   const [declaration] = declared.declarations;
-  const isAttached = declaration && placementOf(subject.compiler, declaration).kind === "attached";
-  return isAttached === true && !root.binding && isGlobalProvided(subject, spelled[0] ?? "");
+  const isAttached = declaration && placementOf(fileContext.compiler, declaration).kind === "attached";
+  return isAttached === true && !root.binding && isGlobalProvided(fileContext, spelled[0] ?? "");
 }
 
 /** Whether the code around a read is ready for the value to be missing. */
-export function isHandled(subject: Subject, phantom: Phantom<Declared>): boolean {
-  const { compiler } = subject;
+export function isHandled(fileContext: FileContext, phantom: Phantom<Declared>): boolean {
+  const { compiler } = fileContext;
   const { use, verdict, member, isWholeMissing } = phantom;
   // No guard runs before an import is linked.
   if (ts.isImportSpecifier(phantom.node)) return false;
   const read = isWholeMissing || !member ? use.node : member.node;
-  const guards = memo(knownGuards(subject), verdict, () => new Guards(compiler, missingFor(subject, phantom)));
+  const guards = memo(knownGuards(fileContext), verdict, () => new Guards(compiler, missingFor(fileContext, phantom)));
   const isTypeofName = ts.isIdentifier(read) && ts.isTypeOfExpression(withWrappers(read).parent);
-  if (isTypeofName || isWritten(read) || guards.covers(read) || isProvidedLocally(subject, use)) return true;
+  if (isTypeofName || isWritten(read) || guards.covers(read) || isProvidedLocally(fileContext, use)) return true;
   const throws = throwsAtOnce(phantom);
-  if (!throws && (isJudgedAtItsReads(subject, phantom) || isOnlyTested(compiler, read, guards))) return true;
+  if (!throws && (isJudgedAtItsReads(fileContext, phantom) || isOnlyTested(compiler, read, guards))) return true;
   // A `try` block excuses only what throws inside it: a read that gives `undefined` goes on unnoticed.
   const failsToLoad = verdict.cause === "noJavaScript" && use.root.binding !== undefined;
   return !failsToLoad && (throws || throwsIfUndefined(phantom)) && isRecoveredFrom(compiler, read);

@@ -5,22 +5,26 @@ import { type Build, whether, whetherConstEnumsArePreserved } from "../../toolch
 import { existenceUnder } from "../../verdict/existence.js";
 import { failsToLink } from "../../verdict/linking.js";
 import { inliningOf } from "../../verdict/reads.js";
-import type { Subject } from "../../verdict/subject.js";
-import { curable, explained } from "../../verdict/verdict.js";
+import type { FileContext } from "../../verdict/subject.js";
+import { explained, unknownWithRemedy } from "../../verdict/verdict.js";
 
-const MAY_BE_INLINED = curable("one compiler inlines it, and another reads it at runtime", { step: "nameCompiler" });
+const MAY_BE_INLINED = unknownWithRemedy("one compiler inlines it, and another reads it at runtime", {
+  step: "nameCompiler",
+});
 
 export function isEnumUse(use: Use<Declared>): use is EnumUse {
   return isEnum(use.declared);
 }
 
 /** Where every read of a const enum is inlined, nobody misses its re-export, so only linking that can fail. */
-function isReExportKept(subject: Subject, use: EnumUse): boolean {
-  const { build, file } = subject;
+function isReExportKept(fileContext: FileContext, use: EnumUse): boolean {
+  const { build, file } = fileContext;
   if (whetherConstEnumsArePreserved(build) !== "always") return false;
   if (whether(build, "inlinesConstEnums") === "never") return true;
-  const verdict = existenceUnder(subject, build, use);
-  return verdict.status === "absent" && failsToLink(subject, use.root.routeTo(use.names)?.specifier ?? file, verdict);
+  const verdict = existenceUnder(fileContext, build, use);
+  return (
+    verdict.status === "absent" && failsToLink(fileContext, use.root.routeTo(use.names)?.specifier ?? file, verdict)
+  );
 }
 
 /** Whether an enum is real and compiled here, so that every build makes it. */
@@ -28,18 +32,18 @@ export function isOwnSource({ declared, root, names }: EnumUse): boolean {
   return declared.regularDeclarations.length === declared.declarations.length && !root.routeTo(names);
 }
 
-function isEnumLookedUp(subject: Subject, use: EnumUse): boolean {
+function isEnumLookedUp(fileContext: FileContext, use: EnumUse): boolean {
   const { declared, role } = use;
   return declared.isConst && role.kind === "export"
-    ? isReExportKept(subject, use)
-    : inliningOf(subject, use) === "never";
+    ? isReExportKept(fileContext, use)
+    : inliningOf(fileContext, use) === "never";
 }
 
 /** Whether a build has a use look something up at run time that a declaration only promises. */
-export function isLookedUp(subject: Subject, build: Build, use: Use<Declared>): boolean {
+export function isLookedUp(fileContext: FileContext, build: Build, use: Use<Declared>): boolean {
   const { root, names } = use;
   if (root.isOnlyTyped) return false;
-  if (isEnumUse(use)) return isEnumLookedUp(subject.under(build), use);
+  if (isEnumUse(use)) return isEnumLookedUp(fileContext.under(build), use);
   const route = root.routeTo(names);
   // In its own file, an exported `declare` is read as a global, and builds define those all the time.
   const isGlobalRead = !route && !root.binding && names.length === 0;
@@ -47,6 +51,6 @@ export function isLookedUp(subject: Subject, build: Build, use: Use<Declared>): 
 }
 
 /** Tells the command of a use that would be judged if the compiler were known. */
-export function explainInlining(subject: Subject, use: EnumUse): void {
-  if (!use.root.isOnlyTyped && inliningOf(subject, use) === "maybe") explained(use.declared, MAY_BE_INLINED);
+export function explainInlining(fileContext: FileContext, use: EnumUse): void {
+  if (!use.root.isOnlyTyped && inliningOf(fileContext, use) === "maybe") explained(use.declared, MAY_BE_INLINED);
 }

@@ -7,7 +7,7 @@ import { memo, oncePer } from "../../memo.js";
 import { ts } from "../../typescript.js";
 import { isSureToExist, lacksOnlyHelpers } from "../../verdict/proof.js";
 import { usesOf } from "../../verdict/reads.js";
-import type { Subject } from "../../verdict/subject.js";
+import type { FileContext } from "../../verdict/subject.js";
 import type { Phantom } from "./phantoms.js";
 
 type Path = readonly string[];
@@ -50,20 +50,25 @@ function isFunctionLike({ symbol }: DeclaredValue): boolean {
 }
 
 /** Whether a use finds what it needs at another path. */
-function isServedAt(subject: Subject, route: Route, names: Path, { declared, role, isCalled }: ValueUse): boolean {
+function isServedAt(
+  fileContext: FileContext,
+  route: Route,
+  names: Path,
+  { declared, role, isCalled }: ValueUse,
+): boolean {
   const members = role.kind === "member" ? [role.member] : role.kind === "destructure" ? role.members : [];
   const isModule = declared.declarations.some(ts.isSourceFile);
   const needsFunction = isCalled || (members.length === 0 && isFunctionLike(declared));
   // Every module has a namespace, so that it is there shows nothing.
   if (names.length === 0 && role.kind === "value" && !needsFunction && !isModule) return false;
   return (
-    isSureToExist(subject, { ...route, names }, needsFunction) &&
-    members.every(({ name }) => isSureToExist(subject, { ...route, names: [...names, name] }, false))
+    isSureToExist(fileContext, { ...route, names }, needsFunction) &&
+    members.every(({ name }) => isSureToExist(fileContext, { ...route, names: [...names, name] }, false))
   );
 }
 
 function findOtherForm(
-  subject: Subject,
+  fileContext: FileContext,
   root: RootBinding,
   route: Route,
   faulty: Path,
@@ -71,7 +76,7 @@ function findOtherForm(
 ): OtherForm | undefined {
   const isAffected = (use: ValueUse): boolean =>
     isWrapper ? use.isCalled && pathOf(use).length === faulty.length : pathOf(use).length >= faulty.length;
-  const uses = usesOf(subject, VALUES).filter(
+  const uses = usesOf(fileContext, VALUES).filter(
     (use) => use.root === root && startsWith(pathOf(use), faulty) && isAffected(use),
   );
   // A variable that holds what is missing is mended where it gets its value.
@@ -79,7 +84,7 @@ function findOtherForm(
     isWrapper || (pathOf(use).length === faulty.length && !(use.isThroughAlias && ts.isIdentifier(use.node)));
   const [site, ...others] = uses.filter(isSite);
   const servesAll = (path: Path): boolean =>
-    uses.every((use) => isServedAt(subject, route, [...path, ...pathOf(use).slice(faulty.length)], use));
+    uses.every((use) => isServedAt(fileContext, route, [...path, ...pathOf(use).slice(faulty.length)], use));
   const working = site && pathsNear(faulty, route, site, isWrapper).find(servesAll);
   if (!site || !working) return undefined;
   const isForWhole = faulty.join() === "default" && working.length === 0;
@@ -87,21 +92,21 @@ function findOtherForm(
     faulty,
     working,
     sites: [site, ...others],
-    lacksOnlyHelpers: isForWhole && lacksOnlyHelpers(subject, route.specifier),
+    lacksOnlyHelpers: isForWhole && lacksOnlyHelpers(fileContext, route.specifier),
   };
 }
 
 const knownForms = oncePer<RootBinding, Map<string, OtherForm | undefined>>(() => new Map());
 
 /** Another form of a phantom's import that works for all the uses of it, under every build of the file. */
-export function otherFormOf(subject: Subject, { use, verdict }: Phantom<DeclaredValue>): OtherForm | undefined {
+export function otherFormOf(fileContext: FileContext, { use, verdict }: Phantom<DeclaredValue>): OtherForm | undefined {
   const { root, names } = use;
   const route = root.routeTo(names);
   const isWrapper = verdict.cause === "notCallable";
-  if (route?.specifier.getSourceFile() !== subject.file || (!isWrapper && verdict.cause !== "lacking"))
+  if (route?.specifier.getSourceFile() !== fileContext.file || (!isWrapper && verdict.cause !== "lacking"))
     return undefined;
   const faulty = route.names.slice(0, route.names.length - verdict.missingNames + 1);
   return memo(knownForms(root), [verdict.cause, ...faulty].join("\0"), () =>
-    findOtherForm(subject, root, route, faulty, isWrapper),
+    findOtherForm(fileContext, root, route, faulty, isWrapper),
   );
 }

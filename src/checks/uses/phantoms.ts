@@ -9,7 +9,7 @@ import type { Build } from "../../toolchains/build.js";
 import { ts } from "../../typescript.js";
 import { existenceAtUse } from "../../verdict/existence.js";
 import { membersReadBy, usesOf } from "../../verdict/reads.js";
-import type { Subject } from "../../verdict/subject.js";
+import type { FileContext } from "../../verdict/subject.js";
 import type { Absent } from "../../verdict/verdict.js";
 import { isHandled } from "./handling.js";
 import { explainInlining, isEnumUse, isLookedUp, isOwnSource } from "./look-ups.js";
@@ -27,22 +27,22 @@ export interface Phantom<D extends Declared = DeclaredEnum> {
 }
 
 /** What a use misses: the value itself, or else some of the members that it reads. */
-function missedBy<D extends Declared>(subject: Subject, use: Use<D>): Phantom<D>[] {
+function missedBy<D extends Declared>(fileContext: FileContext, use: Use<D>): Phantom<D>[] {
   if (isEnumUse(use) && isOwnSource(use)) return [];
-  const isLookedUpUnder = (build: Build): boolean => isLookedUp(subject, build, use);
-  if (!candidatesOf(subject.builds).some(isLookedUpUnder)) {
-    if (isEnumUse(use)) explainInlining(subject, use);
+  const isLookedUpUnder = (build: Build): boolean => isLookedUp(fileContext, build, use);
+  if (!candidatesOf(fileContext.builds).some(isLookedUpUnder)) {
+    if (isEnumUse(use)) explainInlining(fileContext, use);
     return [];
   }
-  const verdict = existenceAtUse(subject, use, undefined, isLookedUpUnder);
-  const members = isEnumUse(use) ? membersReadBy(subject, use) : [];
+  const verdict = existenceAtUse(fileContext, use, undefined, isLookedUpUnder);
+  const members = isEnumUse(use) ? membersReadBy(fileContext, use) : [];
   if (verdict.status === "absent") {
     const { binding } = use.root;
     const failsToLoad = verdict.cause === "unseenByNode" && binding !== undefined && ts.isImportSpecifier(binding);
     return [{ use, verdict, node: failsToLoad ? binding : use.nameNode, member: members[0], isWholeMissing: true }];
   }
   return members.flatMap((member) => {
-    const ofMember = existenceAtUse(subject, use, member.name, isLookedUpUnder);
+    const ofMember = existenceAtUse(fileContext, use, member.name, isLookedUpUnder);
     return ofMember.status === "absent"
       ? { use, verdict: ofMember, node: member.key, member, isWholeMissing: false }
       : [];
@@ -66,15 +66,15 @@ function firstOfEachChain<D extends Declared>(
 }
 
 /** The uses of one kind of declared value that will find nothing there, and are not ready for that. */
-function findPhantoms<D extends Declared>(subject: Subject, kind: Kind<D>): Phantom<D>[] {
-  const missed = usesOf(subject, kind).flatMap((use) => missedBy(subject, use));
+function findPhantoms<D extends Declared>(fileContext: FileContext, kind: Kind<D>): Phantom<D>[] {
+  const missed = usesOf(fileContext, kind).flatMap((use) => missedBy(fileContext, use));
   // What is missing on the way to an enum is reported with the enum.
-  const taken = kind === (ENUMS as Kind<Declared>) || missed.length === 0 ? [] : phantomsIn(subject);
-  return firstOfEachChain(missed, taken).filter((phantom) => !isHandled(subject, phantom));
+  const taken = kind === (ENUMS as Kind<Declared>) || missed.length === 0 ? [] : phantomsIn(fileContext);
+  return firstOfEachChain(missed, taken).filter((phantom) => !isHandled(fileContext, phantom));
 }
 
-export const phantomsIn = oncePer((subject: Subject): readonly Phantom[] => findPhantoms(subject, ENUMS));
+export const phantomsIn = oncePer((fileContext: FileContext): readonly Phantom[] => findPhantoms(fileContext, ENUMS));
 
-export function phantomValuesIn(subject: Subject): Phantom<DeclaredValue>[] {
-  return findPhantoms(subject, VALUES);
+export function phantomValuesIn(fileContext: FileContext): Phantom<DeclaredValue>[] {
+  return findPhantoms(fileContext, VALUES);
 }

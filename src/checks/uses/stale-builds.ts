@@ -12,7 +12,7 @@ import { buildOfImport } from "../../toolchains/build.js";
 import { ts } from "../../typescript.js";
 import { presenceIn } from "../../verdict/examine.js";
 import { builtSiblingOf } from "../../verdict/siblings.js";
-import { Subject } from "../../verdict/subject.js";
+import { FileContext } from "../../verdict/subject.js";
 import type { Absent } from "../../verdict/verdict.js";
 import { scanHitIn, viewOfImport } from "../../verdict/views.js";
 
@@ -22,7 +22,7 @@ export interface StaleImport {
 }
 
 /** Whether an import gets its types from another package's source, because that package says so. */
-function isTypedBySource({ compiler, fileName }: Subject, specifier: ts.StringLiteral): boolean {
+function isTypedBySource({ compiler, fileName }: FileContext, specifier: ts.StringLiteral): boolean {
   const file = isRelative(specifier.text) ? undefined : importedFileOf(compiler, specifier);
   if (!file || !isCompiledHere(compiler, file) || builtSiblingOf(fileName, file.fileName) === undefined) return false;
   const owner = packageOf(file.fileName);
@@ -33,12 +33,12 @@ function isTypedBySource({ compiler, fileName }: Subject, specifier: ts.StringLi
 }
 
 /** The imports of values that such a package's build lacks, under a proven build that loads it. */
-export function staleImportsIn(subject: Subject): StaleImport[] {
-  const { compiler, file } = subject;
+export function staleImportsIn(fileContext: FileContext): StaleImport[] {
+  const { compiler, file } = fileContext;
   const statements = file.isDeclarationFile ? [] : file.statements.filter(ts.isImportDeclaration);
   const imports = statements.flatMap((statement) => {
     const specifier = statement.moduleSpecifier;
-    const counts = ts.isStringLiteral(specifier) && isTypedBySource(subject, specifier);
+    const counts = ts.isStringLiteral(specifier) && isTypedBySource(fileContext, specifier);
     return counts ? bindingsOf(statement).map((binding) => ({ binding, specifier })) : [];
   });
   return imports.flatMap(({ binding, specifier }) => {
@@ -46,8 +46,8 @@ export function staleImportsIn(subject: Subject): StaleImport[] {
     const flags = symbolOfName(compiler, binding.name)?.flags ?? 0;
     if (!(flags & ts.SymbolFlags.Value) || flags & (ts.SymbolFlags.ConstEnum | ts.SymbolFlags.ValueModule)) return [];
     const names = [(binding.propertyName ?? binding.name).text];
-    const fault = faultIn(subject, (build) => {
-      const judged = subject.under(buildOfImport(build, specifier));
+    const fault = faultIn(fileContext, (build) => {
+      const judged = fileContext.under(buildOfImport(build, specifier));
       const views = [viewOfImport(judged, specifier, names)];
       if (!build.usage || !isJavaScriptFileName(views[0]?.likely?.file ?? "") || scanHitIn(views, { isLenient: true }))
         return false;

@@ -7,7 +7,7 @@ import { isSamePath, pathWithin } from "../../disk/paths.js";
 import { realPath } from "../../disk/read.js";
 import { isJavaScriptFileName, isTypeScriptFileName } from "../../disk/specifiers.js";
 import { dottedName, type PackageFinding } from "../../lint/published-messages.js";
-import { createSubject } from "../../lint/subject-of.js";
+import { createFileContext } from "../../lint/subject-of.js";
 import { listFiles } from "../../lint/wording.js";
 import { memo } from "../../memo.js";
 import { type Compiler, compilerOf } from "../../program/compiler.js";
@@ -98,7 +98,7 @@ function findingsIn(
     const module = file && moduleOfTypings(compilerOf(program), file, name + given.subpath.slice(1));
     if (!file || !module || settings.provided.includes(name + given.subpath.slice(1))) continue;
     const lies = memo(known, JSON.stringify([typings, module.name, entry?.file, given.format]), () => {
-      const subject = createSubject(program, {
+      const fileContext = createFileContext(program, {
         file,
         fileName: typings,
         settings,
@@ -107,7 +107,7 @@ function findingsIn(
       });
       const isLinked = given.format === "import" && !given.conditions;
       const linkedByNode = isLinked ? { request, oldestNode: oldestNodeOf(owner) } : undefined;
-      return liesInEntryPoint(subject, { module, entry, linkedByNode }, observe);
+      return liesInEntryPoint(fileContext, { module, entry, linkedByNode }, observe);
     });
     for (const lie of lies) {
       const finding = memo(findings, keyOfLie(lie), () => ({ lie, imports: [] }));
