@@ -1,4 +1,4 @@
-import type { ObjectFate } from "../checks/const-enums/const-objects.js";
+import type { ObjectEmission } from "../checks/const-enums/const-objects.js";
 import { constantValueOf } from "../declared/constants.js";
 import { reverseMappingOf } from "../declared/enums.js";
 import type { EnumUse } from "../declared/uses.js";
@@ -84,7 +84,7 @@ export function foldIndex(
   fileContext: FileContext,
   use: EnumUse,
   access: ts.ElementAccessExpression,
-  fate: ObjectFate,
+  emission: ObjectEmission,
 ): Fold | undefined {
   const { compiler, sourceCode } = fileContext;
   const node = estreeOf(fileContext, access);
@@ -93,13 +93,14 @@ export function foldIndex(
   const folded = foldedText(fileContext, use, access);
   if (!folded) return undefined;
   const { text, keepsEnum } = folded;
-  const isImportGoneAlready = fate === "erased" && whether(fileContext.build, "inlinesConstEnums") === "always";
+  const isImportGoneAlready = emission === "erased" && whether(fileContext.build, "inlinesConstEnums") === "always";
   const lostReads =
     keepsEnum || isImportGoneAlready ? [access.argumentExpression] : [access.expression, access.argumentExpression];
   // Where the lookup may work today, the result must be the same.
   // A program that catches the failure works today too, and would take another path.
   const givesTheSame =
-    fate === "erased" || (isAsDeclared(fileContext, use) && isInitialized(fileContext, use, access.argumentExpression));
+    emission === "erased" ||
+    (isAsDeclared(fileContext, use) && isInitialized(fileContext, use, access.argumentExpression));
   // tsc inlines a negative member with no parentheses, which is a syntax error before `**`.
   const isBase = hasOperator(access.parent, ts.SyntaxKind.AsteriskAsteriskToken) && access.parent.left === access;
   return {

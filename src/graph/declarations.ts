@@ -88,13 +88,13 @@ function isVar(node: ts.Node): boolean {
 
 /** Whether a declaration's value is missing until it runs. A function is hoisted, and a `var` may be set earlier. */
 export function isInitializedInPlace(declaration: ts.Node): boolean {
-  const isMade =
+  const isInitialized =
     (isVariable(declaration) && !isVar(declaration)) ||
     ts.isClassDeclaration(declaration) ||
     ts.isEnumDeclaration(declaration) ||
     ts.isModuleDeclaration(declaration) ||
     ts.isExportAssignment(declaration);
-  return isMade && emitsCode(declaration);
+  return isInitialized && emitsCode(declaration);
 }
 
 export function isReassignable(declaration: ts.Node): boolean {

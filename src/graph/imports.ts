@@ -1,5 +1,5 @@
 // What a file's syntax says that it imports.
-import { LOADING_WORDS, importedBy, loadsByPattern, maySetOption, specifierOfStatement } from "../program/importers.js";
+import { importedBy, LOADING_WORDS, loadsByPattern, maySetOption, specifierOfStatement } from "../program/importers.js";
 import { findAllMatching } from "../program/search.js";
 import { isFunctionWithBody, onlyResultOf, withWrappers } from "../program/syntax.js";
 import { ts } from "../typescript.js";
@@ -32,7 +32,7 @@ function staticImportOf(node: ts.Statement): ImportSyntax[] {
 }
 
 /** Whether a function that is handed on starts by making a call: a thunk, or a method of an object such as a route. */
-function startsHandedFunction(call: ts.CallExpression): boolean {
+function startsPassedFunction(call: ts.CallExpression): boolean {
   const code = ts.findAncestor(call, isFunctionWithBody);
   if (!code || !loadTimeCodeOf(code).calls.includes(call)) return false;
   const { parent: holder } = withWrappers(code);
@@ -45,7 +45,7 @@ function importByCall(call: ts.CallExpression, isComponent: boolean): ImportSynt
   const [specifier] = call.arguments;
   const at = (kind: ImportSyntax["kind"], position = call.end): ImportSyntax[] =>
     specifier ? [{ node: call, specifier, kind, position }] : [];
-  if (call.expression.kind === ts.SyntaxKind.ImportKeyword) return at(startsHandedFunction(call) ? "lazy" : "dynamic");
+  if (call.expression.kind === ts.SyntaxKind.ImportKeyword) return at(startsPassedFunction(call) ? "lazy" : "dynamic");
   if (loadsByPattern(call)) {
     const isEager =
       (call.expression as ts.PropertyAccessExpression).name.text !== "glob" || maySetOption(call, "eager");

@@ -33,7 +33,7 @@ export function earlyReadReport<Above extends string>(
   const restsOn = [cycle.entry.module, ...cycle.chain].flatMap(
     ({ fileName }) => fileContext.compiler.program.getSourceFile(fileName) ?? [],
   );
-  if (!cycle.isCuredByDirectImport) return { node, messageId: "inCycle", data, restsOn };
+  if (!cycle.isFixedByDirectImport) return { node, messageId: "inCycle", data, restsOn };
   const local =
     ts.isImportClause(read.local) && read.local.name
       ? estreeOf(fileContext, read.local.name)?.parent

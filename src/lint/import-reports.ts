@@ -1,6 +1,6 @@
 import { AST_NODE_TYPES as T } from "@typescript-eslint/types";
 import type { TSESTree } from "@typescript-eslint/utils";
-import { keptImportsIn } from "../checks/uses/kept-imports.js";
+import { unelidedImportsIn } from "../checks/uses/kept-imports.js";
 import type { Phantom } from "../checks/uses/phantoms.js";
 import type { Kind } from "../declared/kinds.js";
 import type { Declared } from "../declared/values.js";
@@ -75,7 +75,7 @@ export function offersOnImports(
 }
 
 export function reportsOnKeptImports(cwd: string, fileContext: FileContext, kind: Kind<Declared>): Report<MessageId>[] {
-  return keptImportsIn(fileContext, kind).map(({ binding, verdict }) => {
+  return unelidedImportsIn(fileContext, kind).map(({ binding, verdict }) => {
     const specifier = estreeOf(fileContext, binding) as TSESTree.ImportDefaultSpecifier | TSESTree.ImportSpecifier;
     const fix = importAsType(fileContext.sourceCode, specifier, verdict.cause !== "noJavaScript");
     return {

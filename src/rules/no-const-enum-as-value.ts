@@ -1,4 +1,4 @@
-import { isFaultyObjectUse, needsWholeObject, objectFateOf } from "../checks/const-enums/const-objects.js";
+import { isFaultyObjectUse, needsWholeObject, objectEmissionOf } from "../checks/const-enums/const-objects.js";
 import { dropConst } from "../fixes/keywords.js";
 import { orMakeItRegular } from "../lint/advice.js";
 import { ALLOW_PRESERVED_SCHEMA, type AllowPreserved } from "../lint/allow-preserved.js";
@@ -29,12 +29,12 @@ export default createTypedRule<MessageId, AllowPreserved>({
     const reports: Report<MessageId>[] = [];
     for (const use of usesIn(fileContext)) {
       if (!use.declared.isConst || !needsWholeObject(use)) continue;
-      const fate = objectFateOf(fileContext, use);
-      if (!isFaultyObjectUse(use, fate, allowPreserved)) continue;
+      const emission = objectEmissionOf(fileContext, use);
+      if (!isFaultyObjectUse(use, emission, allowPreserved)) continue;
       const data = { name: use.declared.name, orElse: orMakeItRegular(fileContext, use.declared) };
       reports.push({
         node: use.nameNode,
-        messageId: fate === "erased" ? "erased" : "rejected",
+        messageId: emission === "erased" ? "erased" : "rejected",
         data,
         offers: [{ messageId: "dropConst", data, edit: dropConst(fileContext, use.declared) }],
       });

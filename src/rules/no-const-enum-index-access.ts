@@ -1,4 +1,4 @@
-import { isFaultyObjectUse, objectFateOf } from "../checks/const-enums/const-objects.js";
+import { isFaultyObjectUse, objectEmissionOf } from "../checks/const-enums/const-objects.js";
 import { foldIndex } from "../fixes/fold-index.js";
 import { dropConst } from "../fixes/keywords.js";
 import { orMakeItRegular } from "../lint/advice.js";
@@ -34,14 +34,14 @@ export default createTypedRule<MessageId, AllowPreserved>({
     for (const use of usesIn(fileContext)) {
       const { declared, role } = use;
       if (!declared.isConst || role.kind !== "index") continue;
-      const fate = objectFateOf(fileContext, use);
-      if (!isFaultyObjectUse(use, fate, allowPreserved)) continue;
-      const fold = foldIndex(fileContext, use, role.access, fate);
+      const emission = objectEmissionOf(fileContext, use);
+      if (!isFaultyObjectUse(use, emission, allowPreserved)) continue;
+      const fold = foldIndex(fileContext, use, role.access, emission);
       const data = { name: declared.name, orElse: orMakeItRegular(fileContext, declared) };
       const key = role.access.argumentExpression;
       reports.push({
         node: ts.isParenthesizedExpression(key) ? key.expression : key,
-        messageId: fate === "erased" ? "erased" : "rejected",
+        messageId: emission === "erased" ? "erased" : "rejected",
         data,
         offers: [
           { messageId: "fold", data: { text: fold?.text }, edit: fold },

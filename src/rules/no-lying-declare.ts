@@ -65,7 +65,7 @@ export default createTypedRule<MessageId, [{ allValues?: boolean }?]>({
           orElse: areEditable(verdict.files) ? ", or export it there" : "",
         },
         offers: [
-          { messageId: "dropDeclare", edit: dropDeclare(fileContext, node, lie.isSafeToMakeReal) },
+          { messageId: "dropDeclare", edit: dropDeclare(fileContext, node, lie.isSafeToMakeRegular) },
           {
             messageId: "toObject",
             edit: !canBeMadeReal(fileContext, declared) && toConstObject(fileContext, node, declared),

@@ -8,10 +8,10 @@ import { ts } from "../../typescript.js";
 import { existenceAtUse } from "../../verdict/existence.js";
 import type { FileContext } from "../../verdict/subject.js";
 
-export type ObjectFate = "erased" | "kept" | "unknown";
+export type ObjectEmission = "erased" | "kept" | "unknown";
 
 /** When it inlines, tsc drops a const enum's import even under `preserveConstEnums`. */
-function importFate(fileContext: FileContext, { root: { binding }, names }: EnumUse): ObjectFate {
+function emissionOfImport(fileContext: FileContext, { root: { binding }, names }: EnumUse): ObjectEmission {
   const declaration = importAround(binding);
   const inlining = whether(fileContext.build, "inlinesConstEnums");
   if (inlining === "never" || names.length > 0 || !declaration) return "kept";
@@ -24,26 +24,26 @@ function importFate(fileContext: FileContext, { root: { binding }, names }: Enum
 }
 
 /** Whether a const enum has an object where this code runs. */
-export function objectFateOf(fileContext: FileContext, use: EnumUse): ObjectFate {
+export function objectEmissionOf(fileContext: FileContext, use: EnumUse): ObjectEmission {
   const [real] = use.declared.regularDeclarations;
   if (real && !use.root.routeTo(use.names)) {
     // Another package of the workspace has options of its own.
     if (!isInSamePackage(real.getSourceFile().fileName, fileContext.fileName)) return "unknown";
     const preserving = whetherConstEnumsArePreserved(fileContext.build);
-    if (preserving === "always") return importFate(fileContext, use);
+    if (preserving === "always") return emissionOfImport(fileContext, use);
     return preserving === "never" ? "erased" : "unknown";
   }
   const { status } = existenceAtUse(fileContext, use);
-  if (status === "absent" || importFate(fileContext, use) === "erased") return "erased";
-  return status === "present" ? importFate(fileContext, use) : "unknown";
+  if (status === "absent" || emissionOfImport(fileContext, use) === "erased") return "erased";
+  return status === "present" ? emissionOfImport(fileContext, use) : "unknown";
 }
 
 /**
  * Whether using a const enum's object is a fault. The compiler rejects a use that it can see, even where
  * it would work; behind a cast, or with `allowPreserved`, only a missing object counts.
  */
-export function isFaultyObjectUse(use: EnumUse, fate: ObjectFate, allowPreserved: boolean): boolean {
-  return fate === "erased" || !(allowPreserved || use.isBehindCast);
+export function isFaultyObjectUse(use: EnumUse, emission: ObjectEmission, allowPreserved: boolean): boolean {
+  return emission === "erased" || !(allowPreserved || use.isBehindCast);
 }
 
 /** Whether a use needs a const enum's object, other than to index it. */

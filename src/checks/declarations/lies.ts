@@ -16,7 +16,7 @@ export interface Lie {
   /** `declaredHalf` if the enum is real, and only this part of it is not. */
   readonly cause: Exclude<Cause, "notCallable" | "unseenByNode"> | "declaredHalf";
   /** Whether making the enum real could not change a program that works today. */
-  readonly isSafeToMakeReal: boolean;
+  readonly isSafeToMakeRegular: boolean;
 }
 
 const enumsReadInVain = oncePer(
@@ -39,6 +39,6 @@ export function lieOf(fileContext: FileContext, { declared, declaration }: EnumI
     declared,
     verdict,
     cause: isHalf ? "declaredHalf" : verdict.cause,
-    isSafeToMakeReal: verdict.cause === "notEmitted" && isSafeToEmit(fileContext, declared, declaration),
+    isSafeToMakeRegular: verdict.cause === "notEmitted" && isSafeToEmit(fileContext, declared, declaration),
   };
 }

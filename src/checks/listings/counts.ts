@@ -1,4 +1,4 @@
-import { type Place, movedTo } from "../../flow/places.js";
+import { movedTo, type Place } from "../../flow/places.js";
 import {
   hasOperator,
   isNegation,
@@ -9,9 +9,9 @@ import {
 } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import { type Item, pairsIn } from "./entries.js";
-import { OPERATORS, type Scope, UNKNOWN, bind, dependsOnEnum, evaluate } from "./evaluate.js";
-import { type Iteration, isTested } from "./items.js";
-import { type Listing, type Outcome, flowFrom, isUnread, scopeAt, startsToFollow } from "./listing.js";
+import { bindPattern, dependsOnEnum, evaluateInListing, type ListingScope, OPERATORS, UNKNOWN } from "./evaluate.js";
+import { isTested, type Iteration } from "./items.js";
+import { flowFrom, isUnread, type Listing, type ListOutcome, scopeAt, startsToFollow } from "./listing.js";
 import { isGivenToGlobal, peersOf, roleOf } from "./sinks.js";
 
 const Kind = ts.SyntaxKind;
@@ -23,9 +23,9 @@ interface Counted {
   readonly items: readonly Item[];
   /** Whether code reads it by position, so that its length is a true bound. */
   readonly isIndexed?: boolean;
-  readonly iterate: (iteration: Iteration) => Outcome[];
+  readonly iterate: (iteration: Iteration) => ListOutcome[];
   /** Follows the blank list that is made with a length, as by `Array(length)`. */
-  readonly allocate: (length: Place) => Outcome[];
+  readonly allocate: (length: Place) => ListOutcome[];
 }
 
 /** A list's length, or a number that is made from it. */
@@ -40,8 +40,8 @@ interface Count {
 }
 
 /** Whether what a count is held against may allow for the reverse entries. */
-function mayExpectBoth(scope: Scope, { actual, intended, isBound }: Count, other: ts.Expression): boolean {
-  const value = evaluate(scope, other);
+function mayExpectBoth(scope: ListingScope, { actual, intended, isBound }: Count, other: ts.Expression): boolean {
+  const value = evaluateInListing(scope, other);
   if (value !== UNKNOWN) return !isBound && (value === actual || (actual > intended && Number(value) > actual));
   return hasOperator(other, Kind.AsteriskToken) || dependsOnEnum(scope, other);
 }
@@ -55,9 +55,9 @@ function isShown(listing: Listing, count: Count): boolean {
 }
 
 /** A loop that counts up to a list's length visits its positions. */
-function outcomeOfLoop(listing: Listing, { place, list }: Count, loop: ts.ForStatement): Outcome {
+function outcomeOfLoop(listing: Listing, { place, list }: Count, loop: ts.ForStatement): ListOutcome {
   const counter = variableOfLoop(loop);
-  const start = counter?.initializer && evaluate(scopeAt(listing, place), counter.initializer);
+  const start = counter?.initializer && evaluateInListing(scopeAt(listing, place), counter.initializer);
   const step = (loop.incrementor as Partial<ts.PostfixUnaryExpression> | undefined)?.operand;
   if (!counter || typeof start !== "number" || !step) return "safe";
   const items = list.items.map((item, value) => ({ ...item, value })).slice(start);
@@ -65,20 +65,20 @@ function outcomeOfLoop(listing: Listing, { place, list }: Count, loop: ts.ForSta
   return outcomes.includes("sink") ? "sink" : "safe";
 }
 
-function outcomeOfIndex(listing: Listing, { place, isBound }: Count, access: ts.ElementAccessExpression): Outcome {
+function outcomeOfIndex(listing: Listing, { place, isBound }: Count, access: ts.ElementAccessExpression): ListOutcome {
   // A fixed position in a list, such as the last, holds one kind of entry.
-  const owner = evaluate(scopeAt(listing, place), access.expression);
+  const owner = evaluateInListing(scopeAt(listing, place), access.expression);
   const isFixed = !isBound && (owner === UNKNOWN || Array.isArray(owner));
   return isFixed || isTested(listing, movedTo(place, access)) ? "safe" : "sink";
 }
 
 /** Half of a string enum's count is a fault if it stands for the count, and none if it splits the list. */
-function outcomeOfHalf(listing: Listing, half: Count): Outcome {
+function outcomeOfHalf(listing: Listing, half: Count): ListOutcome {
   const { uses } = flowFrom(listing, half.place);
   return uses.every((place) => isShown(listing, { ...half, place })) ? "halves" : "safe";
 }
 
-function outcomeOfOperation(listing: Listing, count: Count, operation: ts.BinaryExpression): Outcome | undefined {
+function outcomeOfOperation(listing: Listing, count: Count, operation: ts.BinaryExpression): ListOutcome | undefined {
   const { place, actual, intended } = count;
   const scope = scopeAt(listing, place);
   const other = otherOperand(operation, place.node);
@@ -86,14 +86,17 @@ function outcomeOfOperation(listing: Listing, count: Count, operation: ts.Binary
   const isLeft = operation.left === place.node;
   if (hasOperator(operation, Kind.InKeyword)) return isTest(operation) ? "safe" : "sink";
   if (!OPERATORS.has(operation.operatorToken.kind)) return "safe";
-  const operand = evaluate(scope, other);
+  const operand = evaluateInListing(scope, other);
   if (hasOperator(operation, Kind.SlashToken) && !isLeft) {
     const isShare = actual !== intended && operand !== ENTRIES_PER_MEMBER && !mayExpectBoth(scope, count, other);
     const share = { ...next, actual: 1 / actual, intended: 1 / intended, isBound: true };
     return isShare ? outcomeOfCount(listing, share) : "safe";
   }
   const [after, meant] = [actual, intended].map((value) =>
-    evaluate(bind(scope, [withoutWrappers(place.node as ts.Expression), other], [value, operand]), operation),
+    evaluateInListing(
+      bindPattern(scope, [withoutWrappers(place.node as ts.Expression), other], [value, operand]),
+      operation,
+    ),
   );
   if (typeof after === "string") return "sink";
   if (typeof after === "boolean") return after !== meant && !mayExpectBoth(scope, count, other) ? "sink" : "safe";
@@ -116,7 +119,7 @@ function outcomeOfOperation(listing: Listing, count: Count, operation: ts.Binary
   return isComparison && !count.list.isIndexed && !ts.isIterationStatement(operation.parent, false) ? "sink" : "safe";
 }
 
-function outcomeOfUse(listing: Listing, count: Count): Outcome | undefined {
+function outcomeOfUse(listing: Listing, count: Count): ListOutcome | undefined {
   const { place } = count;
   const { node } = place;
   const { parent } = node;
@@ -134,7 +137,7 @@ function outcomeOfUse(listing: Listing, count: Count): Outcome | undefined {
   if (role === "rounds") return outcomeOfCount(listing, { ...count, place: movedTo(place, parent) });
   // As in `Math.min(index, count - 1)`.
   const isUnknown = (other: ts.Expression): boolean =>
-    evaluate(scope, other) === UNKNOWN && !dependsOnEnum(scope, other);
+    evaluateInListing(scope, other) === UNKNOWN && !dependsOnEnum(scope, other);
   if (role === "compares" && peersOf(node).every(isUnknown))
     return outcomeOfCount(listing, { ...count, place: movedTo(place, parent), isBound: true });
   const isLength = role === "copies" && !count.isBound && count.actual === count.list.items.length;
@@ -142,7 +145,7 @@ function outcomeOfUse(listing: Listing, count: Count): Outcome | undefined {
 }
 
 /** Code that corrects a count anywhere knows what it counts. */
-function outcomeOfCount(listing: Listing, count: Count): Outcome | undefined {
+function outcomeOfCount(listing: Listing, count: Count): ListOutcome | undefined {
   if (!startsToFollow(listing, count.place.node)) return "safe";
   const flow = flowFrom(listing, count.place);
   // A count that nothing reads yet is wrong all the same.
@@ -159,7 +162,7 @@ function outcomeOfCount(listing: Listing, count: Count): Outcome | undefined {
   return outcomes.includes("safe") ? "safe" : (outcomes.find((outcome) => outcome !== undefined) ?? "safe");
 }
 
-export function outcomeOfLength(listing: Listing, place: Place, list: Counted): Outcome | undefined {
+export function outcomeOfLength(listing: Listing, place: Place, list: Counted): ListOutcome | undefined {
   const actual = list.items.length;
   return outcomeOfCount(listing, { place, list, actual, intended: actual - pairsIn(list.items).length });
 }

@@ -15,7 +15,7 @@ export interface Item {
 const COMPUTED = 2 ** 40;
 
 /** The object that the compiler emits for an enum. */
-export const objectOf = oncePer(({ members }: DeclaredEnum): Readonly<Record<string, EnumValue>> => {
+export const emittedObjectOf = oncePer(({ members }: DeclaredEnum): Readonly<Record<string, EnumValue>> => {
   const entries = [...members.values()].flatMap(({ name, value: constant }, index) => {
     const value = constant ?? COMPUTED + index;
     const entry = [name, value] as const;
@@ -29,7 +29,7 @@ export function itemOf(kind: ListingKind, entry: Item["entry"], isReverse: boole
 }
 
 export function itemsOf(declared: DeclaredEnum, kind: ListingKind): Item[] {
-  return Object.entries(objectOf(declared)).map((entry) => itemOf(kind, entry, !declared.members.has(entry[0])));
+  return Object.entries(emittedObjectOf(declared)).map((entry) => itemOf(kind, entry, !declared.members.has(entry[0])));
 }
 
 /** The members that a list holds twice: once by name, and once by number. */

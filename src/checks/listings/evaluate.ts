@@ -22,7 +22,7 @@ import {
 } from "../../program/syntax.js";
 import { ts, tsutils } from "../../typescript.js";
 import { PURE_FUNCTIONS, PURE_METHODS } from "./built-ins.js";
-import { objectOf } from "./entries.js";
+import { emittedObjectOf } from "./entries.js";
 
 const Kind = ts.SyntaxKind;
 
@@ -32,7 +32,7 @@ export const UNKNOWN = Symbol("unknown");
 const NOT_CONSTANT = new Error("not constant");
 
 /** What is known where an expression stands. */
-export interface Scope {
+export interface ListingScope {
   readonly compiler: Compiler;
   /** The calls that led here, which give the parameters their values. */
   readonly frames: readonly CallContext[];
@@ -84,13 +84,13 @@ function attempt(compute: () => unknown): unknown {
   }
 }
 
-export function bind(scope: Scope, nodes: readonly ts.Node[], values: readonly unknown[]): Scope {
+export function bindPattern(scope: ListingScope, nodes: readonly ts.Node[], values: readonly unknown[]): ListingScope {
   const added = nodes.map((node, index) => [node, values[index]] as const);
   return { ...scope, bindings: new Map([...scope.bindings, ...added]) };
 }
 
 /** The expression that gives a variable or a parameter its value, and the scope of that expression. */
-function sourceOf(scope: Scope, declaration: ts.Node): [Scope, ts.Expression | undefined] | undefined {
+function sourceOf(scope: ListingScope, declaration: ts.Node): [ListingScope, ts.Expression | undefined] | undefined {
   if (ts.isVariableDeclaration(declaration)) return declaration.initializer && [scope, declaration.initializer];
   if (!ts.isParameter(declaration) || declaration.dotDotDotToken) return undefined;
   const depth = scope.frames.findLastIndex(({ code }) => code === declaration.parent);
@@ -101,7 +101,7 @@ function sourceOf(scope: Scope, declaration: ts.Node): [Scope, ts.Expression | u
 }
 
 /** Whether an expression is worked out from an enum's object, or from something that is bound. */
-export function dependsOnEnum(scope: Scope, expression: ts.Node, seen = new Set<ts.Node>()): boolean {
+export function dependsOnEnum(scope: ListingScope, expression: ts.Node, seen = new Set<ts.Node>()): boolean {
   const depends = (declaration: ts.Node): boolean => {
     if (ts.isEnumDeclaration(declaration) || scope.bindings.has(declaration)) return true;
     if (seen.has(declaration)) return false;
@@ -124,33 +124,33 @@ function isReassigned(compiler: Compiler, declaration: ts.Declaration): boolean 
 
 /** Whether code only reads single properties of a variable's list or object, so that it stays as written. */
 function isOnlyLookedUp(compiler: Compiler, declaration: ts.Declaration): boolean {
-  const isLookUp = (name: ts.Node): boolean => {
+  const isLookup = (name: ts.Node): boolean => {
     const holder = withWrappers(expressionOfName(name));
     const { parent } = holder;
     if (!isAccess(parent) || parent.expression !== holder) return ts.isForOfStatement(parent);
     return !isChangedInPlace(holder) && LIST_METHODS.get(accessedKey(parent)) !== "adds";
   };
-  return referencesTo(compiler, declaration).uses.every(isLookUp);
+  return referencesTo(compiler, declaration).uses.every(isLookup);
 }
 
 /** An object literal whose keys are all known. Its values need not be. */
-function tableOf(scope: Scope, { properties }: ts.ObjectLiteralExpression): unknown {
+function tableOf(scope: ListingScope, { properties }: ts.ObjectLiteralExpression): unknown {
   const entries = properties.map((property) => {
     const { name } = property;
     const key = name && (ts.isComputedPropertyName(name) ? valueOf(scope, name.expression) : keyText(name));
-    const value = ts.isPropertyAssignment(property) ? evaluate(scope, property.initializer) : UNKNOWN;
+    const value = ts.isPropertyAssignment(property) ? evaluateInListing(scope, property.initializer) : UNKNOWN;
     // A list in it may be there to be filled, and a method may write to `this`.
     return [known(ts.isFunctionLike(property) ? UNKNOWN : (key ?? UNKNOWN)), Array.isArray(value) ? UNKNOWN : value];
   });
   return entries.length > 0 ? Object.fromEntries(entries) : UNKNOWN;
 }
 
-const knownTables = oncePer<Scope["budget"], Map<ts.Node, unknown>>(() => new Map());
+const knownTables = oncePer<ListingScope["budget"], Map<ts.Node, unknown>>(() => new Map());
 
-function valueOfDeclaration(scope: Scope, declaration: ts.Declaration): unknown {
+function valueOfDeclaration(scope: ListingScope, declaration: ts.Declaration): unknown {
   if (scope.bindings.has(declaration)) return scope.bindings.get(declaration);
   const declared = ts.isEnumDeclaration(declaration) && enumOfDeclaration(scope.compiler, declaration);
-  if (declared) return objectOf(declared);
+  if (declared) return emittedObjectOf(declared);
   if (ts.isBindingElement(declaration) && !declaration.dotDotDotToken && !declaration.initializer) {
     const { parent: pattern, propertyName, name } = declaration;
     const key = ts.isArrayBindingPattern(pattern)
@@ -176,14 +176,14 @@ function propertyOf(owner: unknown, key: unknown): unknown {
   return typeof value === "function" ? UNKNOWN : value;
 }
 
-function valueOfOperation(scope: Scope, node: ts.BinaryExpression): unknown {
+function valueOfOperation(scope: ListingScope, node: ts.BinaryExpression): unknown {
   const { left, right, operatorToken } = node;
   const equality = equalityOf(node);
   if (equality !== undefined) {
     // Whatever an entry is compared with, it equals one entry at most. All the others differ.
     const differs = (one: ts.Expression, other: ts.Expression): boolean =>
-      evaluate(scope, other) === UNKNOWN &&
-      !!scope.entry?.includes(evaluate(scope, one)) &&
+      evaluateInListing(scope, other) === UNKNOWN &&
+      !!scope.entry?.includes(evaluateInListing(scope, one)) &&
       !dependsOnEnum(scope, other);
     if (scope.entry && (differs(left, right) || differs(right, left))) return !equality;
   }
@@ -195,10 +195,10 @@ function valueOfOperation(scope: Scope, node: ts.BinaryExpression): unknown {
   return OPERATORS.get(operatorToken.kind)?.(first as number, valueOf(scope, right) as number) ?? UNKNOWN;
 }
 
-function valueOfCall(scope: Scope, { expression, arguments: given }: ts.CallExpression): unknown {
+function valueOfCall(scope: ListingScope, { expression, arguments: given }: ts.CallExpression): unknown {
   const callee = withoutWrappers(expression);
   const isMethod = ts.isPropertyAccessExpression(callee) && PURE_METHODS.has(callee.name.text);
-  const values = (): unknown[] => given.map((argument) => evaluate(scope, argument));
+  const values = (): unknown[] => given.map((argument) => evaluateInListing(scope, argument));
   if (!isMethod) return resultOf(scope, callee, values());
   const owner = valueOf(scope, callee.expression) as Record<string, (...values: unknown[]) => unknown>;
   const [first] = given;
@@ -206,11 +206,11 @@ function valueOfCall(scope: Scope, { expression, arguments: given }: ts.CallExpr
   return owner[callee.name.text]?.(...(callback ? [callback] : values().map(known))) ?? UNKNOWN;
 }
 
-function isFunction({ compiler }: Scope, node: ts.Expression): boolean {
+function isFunction({ compiler }: ListingScope, node: ts.Expression): boolean {
   return calleeOf(compiler, node).kind === "own" || PURE_FUNCTIONS.has(builtInName(compiler, node));
 }
 
-function compute(scope: Scope, node: ts.Expression): unknown {
+function compute(scope: ListingScope, node: ts.Expression): unknown {
   if (scope.bindings.has(node)) return scope.bindings.get(node);
   if (KEYWORDS.has(node.kind)) return KEYWORDS.get(node.kind);
   if (ts.isStringLiteralLike(node)) return node.text;
@@ -241,7 +241,7 @@ function compute(scope: Scope, node: ts.Expression): unknown {
   return ts.isIdentifier(node) && node.text === "undefined" ? undefined : UNKNOWN;
 }
 
-function valueOf(scope: Scope, expression: ts.Expression): unknown {
+function valueOf(scope: ListingScope, expression: ts.Expression): unknown {
   const { budget } = scope;
   if (--budget.steps < 0 || budget.depth > LIMITS.listingDepth) throw NOT_CONSTANT;
   budget.depth++;
@@ -253,12 +253,12 @@ function valueOf(scope: Scope, expression: ts.Expression): unknown {
 }
 
 /** Folds an expression to a constant, with each enum as the object that it is at run time. */
-export function evaluate(scope: Scope, expression: ts.Expression): unknown {
+export function evaluateInListing(scope: ListingScope, expression: ts.Expression): unknown {
   return attempt(() => valueOf(scope, expression));
 }
 
 /** What a function gives for these arguments. */
-export function resultOf(scope: Scope, called: ts.Expression, values: readonly unknown[]): unknown {
+export function resultOf(scope: ListingScope, called: ts.Expression, values: readonly unknown[]): unknown {
   const callee = calleeOf(scope.compiler, called);
   if (callee.kind !== "own") {
     const pure = PURE_FUNCTIONS.get(builtInName(scope.compiler, called));
@@ -269,11 +269,11 @@ export function resultOf(scope: Scope, called: ts.Expression, values: readonly u
   const isPlain = (parameter: ts.ParameterDeclaration): boolean =>
     !parameter.initializer && !parameter.dotDotDotToken && !isReassigned(scope.compiler, parameter);
   if (!code.body || !parameters.every(isPlain)) return UNKNOWN;
-  const inside = bind(scope, parameters, values);
-  if (!ts.isBlock(code.body)) return evaluate(inside, code.body);
+  const inside = bindPattern(scope, parameters, values);
+  if (!ts.isBlock(code.body)) return evaluateInListing(inside, code.body);
   const exit = jumpsIn(code).find((jump) => conditionsHold(inside, jump, code) !== false);
   const isCertain = exit && ts.isReturnStatement(exit) && conditionsHold(inside, exit, code);
-  return isCertain && exit.expression ? evaluate(inside, exit.expression) : UNKNOWN;
+  return isCertain && exit.expression ? evaluateInListing(inside, exit.expression) : UNKNOWN;
 }
 
 export const jumpsIn = oncePer((code: ts.Node): readonly ts.Node[] => {
@@ -283,21 +283,21 @@ export const jumpsIn = oncePer((code: ts.Node): readonly ts.Node[] => {
 });
 
 /** Whether a loop's list is chosen by an entry, and may be empty for it. */
-function isBodyOfDoubtfulLoop(scope: Scope, node: ts.Node): boolean {
+function isBodyOfDoubtfulLoop(scope: ListingScope, node: ts.Node): boolean {
   const { parent: loop } = node;
   if (!tsutils.isForInOrOfStatement(loop) || loop.statement !== node || !dependsOnEnum(scope, loop.expression))
     return false;
-  const list = evaluate(scope, loop.expression);
+  const list = evaluateInListing(scope, loop.expression);
   return list === UNKNOWN || Object.keys(list ?? {}).length === 0;
 }
 
 /** Whether the branches around a node are taken. Nothing if that is unknown. */
-function conditionsHold(scope: Scope, node: ts.Node, code: ts.Node): boolean | undefined {
+function conditionsHold(scope: ListingScope, node: ts.Node, code: ts.Node): boolean | undefined {
   // What throws in a `try` is skipped.
   const maySkip = (outer: ts.Node): boolean => ts.isTryStatement(outer) || isBodyOfDoubtfulLoop(scope, outer);
   let holds = ts.findAncestor(node, (outer) => outer === code || maySkip(outer)) === code ? true : undefined;
   for (const [test, outcome] of conditionsOf(scope.compiler, node, code)) {
-    const value = outcome === undefined ? UNKNOWN : evaluate(scope, test as ts.Expression);
+    const value = outcome === undefined ? UNKNOWN : evaluateInListing(scope, test as ts.Expression);
     if (value === UNKNOWN) holds = undefined;
     else if (Boolean(value) !== outcome) return false;
   }
@@ -305,7 +305,7 @@ function conditionsHold(scope: Scope, node: ts.Node, code: ts.Node): boolean | u
 }
 
 /** Whether a node runs when the code around it does. Nothing if that is unknown. */
-export function runs(scope: Scope, node: ts.Node, code: ts.Node): boolean | undefined {
+export function runs(scope: ListingScope, node: ts.Node, code: ts.Node): boolean | undefined {
   const mayLeaveEarlier = (): boolean =>
     jumpsIn(code).some((jump) => jump.end <= node.pos && conditionsHold(scope, jump, code) !== false);
   const holds = conditionsHold(scope, node, code);

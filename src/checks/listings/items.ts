@@ -1,11 +1,11 @@
 import { Flow } from "../../flow/follow.js";
 import { LIST_METHODS } from "../../flow/list-methods.js";
-import { type Place, movedTo } from "../../flow/places.js";
+import { movedTo, type Place } from "../../flow/places.js";
 import { calleeOf } from "../../program/callees.js";
 import { hasOperator, isAccess, isAssignedTo, isTest } from "../../program/syntax.js";
 import { ts, tsutils } from "../../typescript.js";
 import { type Item, pairsIn } from "./entries.js";
-import { type Scope, UNKNOWN, bind, evaluate, jumpsIn, runs } from "./evaluate.js";
+import { bindPattern, evaluateInListing, jumpsIn, type ListingScope, runs, UNKNOWN } from "./evaluate.js";
 import { type Listing, scopeAt } from "./listing.js";
 import { isGivenToGlobal, isKey, peersOf, roleOf } from "./sinks.js";
 
@@ -72,17 +72,17 @@ export function isTested({ compiler }: Listing, place: Place): boolean {
   return usesOfDerived(new Flow(compiler).fromExpression(place)).some(({ node }) => isGuard(node));
 }
 
-function isText(scope: Scope, node: ts.Expression): boolean {
-  return ts.isTemplateExpression(node) || typeof evaluate(scope, node) === "string";
+function isText(scope: ListingScope, node: ts.Expression): boolean {
+  return ts.isTemplateExpression(node) || typeof evaluateInListing(scope, node) === "string";
 }
 
 /** Whether a value is shown, or is missing where code goes on to use it. */
-function isSink(listing: Listing, scope: Scope, node: ts.Expression): boolean {
+function isSink(listing: Listing, scope: ListingScope, node: ts.Expression): boolean {
   const { parent } = node;
   // Markup shows a value as a statement of its own.
   if (ts.isExpressionStatement(parent) || hasOperator(parent, Kind.PlusEqualsToken)) return isText(scope, node);
   if ((isAccess(parent) || ts.isCallExpression(parent)) && parent.expression === node)
-    return !ts.isOptionalChain(parent) && evaluate(scope, node) === undefined;
+    return !ts.isOptionalChain(parent) && evaluateInListing(scope, node) === undefined;
   return ts.isVoidExpression(parent) || roleOf(listing, parent) === "shows";
 }
 
@@ -103,8 +103,12 @@ function filledBy(node: ts.Node): Effects["filled"] {
 export function effectsOf(listing: Listing, { body, variables, items, step }: Iteration): Effects {
   const values = items.map(({ value }) => value);
   const positions = new Map(items.map((item, position) => [item, position]));
-  const scopeOf = (item: Item, place: Place): Scope =>
-    bind({ ...scopeAt(listing, place), entry: item.entry }, variables, [item.value, positions.get(item), values]);
+  const scopeOf = (item: Item, place: Place): ListingScope =>
+    bindPattern({ ...scopeAt(listing, place), entry: item.entry }, variables, [
+      item.value,
+      positions.get(item),
+      values,
+    ]);
   // A value that leaves the iteration is one item, and no longer each of them.
   const codeAround = ({ node, frames }: Place): ts.Node | undefined =>
     ts.findAncestor(node, (outer) => outer === (frames.slice(body.frames.length).at(-1)?.code ?? body.node));
@@ -119,7 +123,7 @@ export function effectsOf(listing: Listing, { body, variables, items, step }: It
 
   const guards = follow(() => true)[0].filter(({ node }) => isGuard(node));
   const treatsAlike = (guard: Place, pair: readonly Item[]): boolean => {
-    const [one, other] = pair.map((item) => evaluate(scopeOf(item, guard), guard.node as ts.Expression));
+    const [one, other] = pair.map((item) => evaluateInListing(scopeOf(item, guard), guard.node as ts.Expression));
     if (guard.isDoubtful || one === UNKNOWN || other === UNKNOWN) return false;
     return isTest(guard.node) ? Boolean(one) === Boolean(other) : one === other;
   };
@@ -134,9 +138,9 @@ export function effectsOf(listing: Listing, { body, variables, items, step }: It
     passed.some((item) => runs(scopeOf(item, place), place.node, code)),
   );
   const uses = reached.filter(({ isDoubtful }) => !isDoubtful);
-  const holdsForSome = (places: Place[], test: (scope: Scope, node: ts.Expression) => boolean): boolean =>
+  const holdsForSome = (places: Place[], test: (scope: ListingScope, node: ts.Expression) => boolean): boolean =>
     places.some((place) => passed.some((item) => test(scopeOf(item, place), place.node as ts.Expression)));
-  const isHandedOn = ({ node, node: { parent } }: Place): boolean =>
+  const escapesFromFunction = ({ node, node: { parent } }: Place): boolean =>
     ts.isCallOrNewExpression(parent) &&
     parent.expression !== node &&
     (isGivenToGlobal(listing, node) || calleeOf(listing.compiler, parent.expression).kind === "unknown");
@@ -144,20 +148,21 @@ export function effectsOf(listing: Listing, { body, variables, items, step }: It
   const failsAssertion = (use: Place): boolean =>
     isGivenToGlobal(listing, use.node) &&
     peersOf(use.node).some((peer) => {
-      const expected = evaluate(scopeAt(listing, use), peer);
-      const matches = (item: Item): boolean => evaluate(scopeOf(item, use), use.node as ts.Expression) === expected;
+      const expected = evaluateInListing(scopeAt(listing, use), peer);
+      const matches = (item: Item): boolean =>
+        evaluateInListing(scopeOf(item, use), use.node as ts.Expression) === expected;
       return expected !== UNKNOWN && pairsIn(passed).some(([one, other]) => matches(one) !== matches(other));
     });
   // Keys that cannot be worked out may be the same for both entries.
   const mayCoincide = (use: Place): boolean =>
-    isKey(use.node) && !holdsForSome([use], (scope, node) => evaluate(scope, node) !== UNKNOWN);
+    isKey(use.node) && !holdsForSome([use], (scope, node) => evaluateInListing(scope, node) !== UNKNOWN);
   const addends = uses.filter(({ node }) => hasOperator(node.parent, Kind.PlusToken));
   return {
     items: passed,
     hasSink: holdsForSome(uses, (scope, node) => isSink(listing, scope, node)) || uses.some(failsAssertion),
     isRendered: uses.some(({ node }) => ts.isJsxExpression(node.parent)),
     filled: uses.flatMap((use) => (mayCoincide(use) ? [] : filledBy(use.node))),
-    escapes: uses.some(isHandedOn),
+    escapes: uses.some(escapesFromFunction),
     givesText: returns.length > 0 && holdsForSome(addends, isText),
   };
 }

@@ -7,15 +7,15 @@ import type { Compiler } from "../../program/compiler.js";
 import { ts } from "../../typescript.js";
 import { LISTERS } from "./built-ins.js";
 import type { ListingKind } from "./entries.js";
-import { runs, type Scope } from "./evaluate.js";
+import { type ListingScope, runs } from "./evaluate.js";
 
 /** What the search from one use of an enum shares. */
-interface Search extends Pick<Scope, "budget" | "compiler"> {
+interface ListingSearch extends Pick<ListingScope, "budget" | "compiler"> {
   readonly declared: DeclaredEnum;
 }
 
 /** A call or a `for…in` loop that lists an enum's object. */
-export interface Listing extends Search {
+export interface Listing extends ListingSearch {
   readonly kind: ListingKind;
   /** The call or the loop, with the helpers that the object went through on its way there. */
   readonly place: Place;
@@ -24,7 +24,7 @@ export interface Listing extends Search {
 }
 
 /** Where a list, an item or a count ends up. */
-export type Outcome =
+export type ListOutcome =
   /** It is shown, counted or used item by item as it is. */
   | "sink"
   /** It gets to code that is not followed. */
@@ -43,18 +43,18 @@ export function startsToFollow({ followed }: Listing, node: ts.Node): boolean {
   return !followed.has(node) && followed.add(node).size <= LIMITS.derivedLists;
 }
 
-export function scopeAt({ compiler, budget }: Search, { frames }: Place): Scope {
+export function scopeAt({ compiler, budget }: ListingSearch, { frames }: Place): ListingScope {
   return { compiler, budget, frames, bindings: new Map() };
 }
 
 /** Whether this enum gets to a place. A helper may choose by the kind of enum, so there the way must be certain. */
-function isOnPath(search: Search, place: Place): boolean {
+function isOnPath(search: ListingSearch, place: Place): boolean {
   const helper = place.frames.findLast(({ code }) => ts.findAncestor(place.node, (node) => node === code));
   return !helper || runs(scopeAt(search, place), place.node, helper.code) === true;
 }
 
 /** Follows a value along the branches that this enum takes. */
-export function flowFrom(search: Search, start: Place): Flow {
+export function flowFrom(search: ListingSearch, start: Place): Flow {
   return new Flow(search.compiler, (place) => !isOnPath(search, place)).from(start);
 }
 

@@ -62,8 +62,8 @@ export function listingFaultOf(
     const listing = judged.find(({ outcomes }) => outcomes.includes(outcome))?.listing;
     if (!listing || (kind === "unfiltered" && !reportUnfiltered)) continue;
     if (!(hasNumbers ? hasReverseEntries(fileContext, use) : holdsOnlyStrings(fileContext, use))) return undefined;
-    const isMendable = hasNumbers && kind !== "dropsZero" && withWrappers(object).parent === listing.place.node;
-    return { kind, listing: isMendable ? listing : undefined };
+    const isFixable = hasNumbers && kind !== "dropsZero" && withWrappers(object).parent === listing.place.node;
+    return { kind, listing: isFixable ? listing : undefined };
   }
   return undefined;
 }

@@ -20,9 +20,17 @@ import { FUNCTIONS } from "./built-ins.js";
 import { guardsWrongly, isCastUntrue } from "./claims.js";
 import { outcomeOfLength } from "./counts.js";
 import { type Item, itemOf, itemsOf, pairsIn } from "./entries.js";
-import { evaluate, resultOf, UNKNOWN } from "./evaluate.js";
+import { evaluateInListing, resultOf, UNKNOWN } from "./evaluate.js";
 import { type Effects, effectsOf, type Iteration } from "./items.js";
-import { flowFrom, isUnread, type Listing, listingKindOf, type Outcome, scopeAt, startsToFollow } from "./listing.js";
+import {
+  flowFrom,
+  isUnread,
+  type Listing,
+  listingKindOf,
+  type ListOutcome,
+  scopeAt,
+  startsToFollow,
+} from "./listing.js";
 import { outcomeOfText } from "./sinks.js";
 
 /** A place that holds a list which is made from an enum's entries. */
@@ -45,7 +53,7 @@ function withUnknownValues(items: readonly Item[]): Item[] {
 }
 
 /** Follows the list that an expression gives, or that a declaration holds. */
-function follow(listing: Listing, list: List, node: ts.Node): Outcome[] {
+function follow(listing: Listing, list: List, node: ts.Node): ListOutcome[] {
   if (!startsToFollow(listing, node)) return ["safe"];
   const flow = flowFrom(listing, movedTo(list.place, node));
   const { uses, casts, returns, isLost } = flow;
@@ -68,7 +76,7 @@ function follow(listing: Listing, list: List, node: ts.Node): Outcome[] {
 }
 
 /** Follows what is left of a list, unless that holds no member twice any more. */
-function followRest(listing: Listing, list: List, node: ts.Node, items: readonly Item[]): Outcome[] {
+function followRest(listing: Listing, list: List, node: ts.Node, items: readonly Item[]): ListOutcome[] {
   return pairsIn(items).length > 0 ? follow(listing, { ...list, items }, node) : ["safe"];
 }
 
@@ -78,7 +86,7 @@ interface Reduction {
   readonly call: ts.Node;
 }
 
-function outcomesOfEffects(listing: Listing, { place }: List, effects: Effects, reduction?: Reduction): Outcome[] {
+function outcomesOfEffects(listing: Listing, { place }: List, effects: Effects, reduction?: Reduction): ListOutcome[] {
   const list = { place, items: withUnknownValues(effects.items), isMapped: true, isRearranged: true };
   const outcomes = effects.filled.flatMap(({ target, isTable, isCopy }) =>
     declarationsOfExpression(listing.compiler, target).flatMap((declaration) => {
@@ -89,14 +97,14 @@ function outcomesOfEffects(listing: Listing, { place }: List, effects: Effects, 
   return [effects.hasSink ? "sink" : effects.escapes ? "escape" : "safe", ...outcomes];
 }
 
-function outcomesOfTurns(listing: Listing, list: List, iteration: Iteration): Outcome[] {
+function outcomesOfTurns(listing: Listing, list: List, iteration: Iteration): ListOutcome[] {
   if (pairsIn(iteration.items).length === 0) return ["safe"];
   const effects = effectsOf(listing, iteration);
   const outcomes = outcomesOfEffects(listing, list, effects);
   return effects.isRendered && outcomes.includes("escape") ? ["sink"] : outcomes;
 }
 
-function outcomesOfLoop(listing: Listing, list: List, loop: ts.ForInOrOfStatement): Outcome[] {
+function outcomesOfLoop(listing: Listing, list: List, loop: ts.ForInOrOfStatement): ListOutcome[] {
   const variables = [variableOfLoop(loop) ?? []].flat();
   return outcomesOfTurns(listing, list, { body: movedTo(list.place, loop.statement), variables, items: list.items });
 }
@@ -116,7 +124,7 @@ function keepsOnlyNumbers(listing: Listing, list: List, call: ts.CallExpression,
   return follow(listing, { ...list, items: [] }, call).every((outcome) => outcome === "sink");
 }
 
-function outcomesOfFilter(listing: Listing, list: List, call: ts.CallExpression, test: ts.Expression): Outcome[] {
+function outcomesOfFilter(listing: Listing, list: List, call: ts.CallExpression, test: ts.Expression): ListOutcome[] {
   const results = resultsOf(listing, list, test);
   if (results.includes(UNKNOWN)) return ["safe"];
   const kept = list.items.filter((_, index) => results[index]);
@@ -134,11 +142,11 @@ function outcomesOfCallback(
   call: ts.Node,
   action: ListAction,
   callback: ts.Expression,
-): Outcome[] {
+): ListOutcome[] {
   const callee = calleeOf(listing.compiler, callback);
   const isMap = action === "maps" || action === "flattens";
   if (pairsIn(list.items).length === 0) return ["safe"];
-  const followResults = (kept: readonly Item[]): Outcome[] => {
+  const followResults = (kept: readonly Item[]): ListOutcome[] => {
     const results = resultsOf(listing, list, callback);
     const isKept = new Set(kept);
     const items = list.items.flatMap((item, index) => {
@@ -169,7 +177,7 @@ function outcomesOfCallback(
   return action === "reduces" && effects.givesText ? ["sink"] : outcomes;
 }
 
-function outcomesOfMethod(listing: Listing, list: List, call: ts.CallExpression, action: ListAction): Outcome[] {
+function outcomesOfMethod(listing: Listing, list: List, call: ts.CallExpression, action: ListAction): ListOutcome[] {
   const [first] = call.arguments;
   switch (action) {
     case "changes":
@@ -184,13 +192,13 @@ function outcomesOfMethod(listing: Listing, list: List, call: ts.CallExpression,
     case "rearranges":
       return followRest(listing, { ...list, isRearranged: true }, call, list.items);
     case "slices": {
-      const bounds = call.arguments.map((bound) => evaluate(scopeAt(listing, list.place), bound));
+      const bounds = call.arguments.map((bound) => evaluateInListing(scopeAt(listing, list.place), bound));
       if (bounds.includes(UNKNOWN) || (first && list.isRearranged)) return ["safe"];
       return followRest(listing, list, call, list.items.slice(...(bounds as number[])));
     }
     case "shows": {
       // With no separator, an empty item leaves no trace.
-      const isSeamless = first && evaluate(scopeAt(listing, list.place), first) === "";
+      const isSeamless = first && evaluateInListing(scopeAt(listing, list.place), first) === "";
       const shown = list.items.filter(({ value }) => !isSeamless || (value ?? "") !== "");
       return [pairsIn(shown).length > 0 ? outcomeOfText(listing, movedTo(list.place, call)) : "safe"];
     }
@@ -213,7 +221,7 @@ function picksReverseEntry({ items, isRearranged }: List, access: ts.AccessExpre
   return item?.isReverse === true && !isTypeCast(access.parent);
 }
 
-function outcomesOfMember(listing: Listing, list: List, access: ts.AccessExpression): Outcome[] {
+function outcomesOfMember(listing: Listing, list: List, access: ts.AccessExpression): ListOutcome[] {
   if (ts.isDeleteExpression(access.parent) || (isAssignedTo(access) && !list.isTable)) return ["changed"];
   if (list.isTable) return ["safe"];
   if (!ts.isPropertyAccessExpression(access))
@@ -221,15 +229,15 @@ function outcomesOfMember(listing: Listing, list: List, access: ts.AccessExpress
   const action = LIST_METHODS.get(access.name.text);
   const call = callOfMethod(access);
   if (action === "counts") {
-    const iterate = (iteration: Iteration): Outcome[] => outcomesOfTurns(listing, list, iteration);
+    const iterate = (iteration: Iteration): ListOutcome[] => outcomesOfTurns(listing, list, iteration);
     const items = list.items.map((item) => ({ ...item, value: undefined }));
-    const allocate = (place: Place): Outcome[] => outcomesOfUse(listing, { place, items });
+    const allocate = (place: Place): ListOutcome[] => outcomesOfUse(listing, { place, items });
     return [outcomeOfLength(listing, movedTo(list.place, access), { ...list, iterate, allocate }) ?? []].flat();
   }
   return action && call ? outcomesOfMethod(listing, list, call, action) : ["escape"];
 }
 
-function outcomesOfArgument(listing: Listing, list: List, call: ts.CallExpression | ts.NewExpression): Outcome[] {
+function outcomesOfArgument(listing: Listing, list: List, call: ts.CallExpression | ts.NewExpression): ListOutcome[] {
   const { compiler } = listing;
   const name = builtInName(compiler, call.expression);
   const action = FUNCTIONS.get(name);
@@ -262,7 +270,7 @@ function outcomesOfArgument(listing: Listing, list: List, call: ts.CallExpressio
   return [callback ? "safe" : action === "shows" ? "sink" : "escape", ...(mayChange ? ["changed" as const] : [])];
 }
 
-function outcomesOfUse(listing: Listing, list: List): Outcome[] {
+function outcomesOfUse(listing: Listing, list: List): ListOutcome[] {
   const { node } = list.place;
   const { parent } = node;
   // A fixed position holds one entry, which may be the one that is wanted.
@@ -284,7 +292,7 @@ function outcomesOfUse(listing: Listing, list: List): Outcome[] {
 }
 
 /** Where the names and numbers that a listing gives end up. */
-export function outcomesOf(listing: Listing): Outcome[] {
+export function outcomesOf(listing: Listing): ListOutcome[] {
   const { place, declared, kind } = listing;
   const list = { place, items: itemsOf(declared, kind) };
   return ts.isForInStatement(place.node)

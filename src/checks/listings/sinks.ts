@@ -1,11 +1,11 @@
 import { LIST_METHODS } from "../../flow/list-methods.js";
-import { type Place, movedTo } from "../../flow/places.js";
+import { movedTo, type Place } from "../../flow/places.js";
 import { builtInName } from "../../program/callees.js";
 import { accessedKey, equalityOf, hasOperator, isAccess, otherOperand } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import { FUNCTIONS } from "./built-ins.js";
 import { dependsOnEnum } from "./evaluate.js";
-import { type Listing, type Outcome, flowFrom, scopeAt, startsToFollow } from "./listing.js";
+import { flowFrom, type Listing, type ListOutcome, scopeAt, startsToFollow } from "./listing.js";
 
 export function roleOf({ compiler }: Listing, call: ts.Node): ReturnType<typeof FUNCTIONS.get> {
   return ts.isCallOrNewExpression(call) ? FUNCTIONS.get(builtInName(compiler, call.expression)) : undefined;
@@ -36,7 +36,7 @@ export function isKey(node: ts.Node): boolean {
 }
 
 /** A list that is turned into text is for reading, unless the text is taken apart, looked up or held against another. */
-export function outcomeOfText(listing: Listing, text: Place): Outcome {
+export function outcomeOfText(listing: Listing, text: Place): ListOutcome {
   const isData = (use: Place): boolean => {
     const { parent } = use.node;
     const whole = ts.isTemplateSpan(parent) ? parent.parent : parent;

@@ -10,14 +10,14 @@ import { headOf, isAccess, withoutWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import { calleesOf, listVisitedBy } from "./callees.js";
 
-export interface Call {
+export interface CallEdge {
   readonly node: LoadTimeCall;
   readonly caller: Body;
   readonly callee: Body;
 }
 
 /** By function, the calls of it. */
-export type CallGraph = ReadonlyMap<Body, readonly Call[]>;
+export type CallGraph = ReadonlyMap<Body, readonly CallEdge[]>;
 
 /** Whether a call may run code of the cycle. Asking the checker about each call of a library would be slow. */
 function mayRunCodeOf(module: Module, call: LoadTimeCall): boolean {
@@ -37,10 +37,10 @@ function mayRunCodeOf(module: Module, call: LoadTimeCall): boolean {
   return target !== undefined && (hasCallback || cycleOf(module).has(target));
 }
 
-const knownCalls = oncePerModule(() => new WeakMap<Body, readonly Call[]>());
+const knownCalls = oncePerModule(() => new WeakMap<Body, readonly CallEdge[]>());
 
 /** The calls that a body is sure to make. They are found again only after an edit to it or to a callee. */
-function callsIn(module: Module, caller: Body): readonly Call[] {
+function callsIn(module: Module, caller: Body): readonly CallEdge[] {
   const { graph } = module;
   const homeOf = (body: Body): Module => graph.moduleOf(body.getSourceFile().fileName);
   const known = knownCalls(module).get(caller);
@@ -54,7 +54,7 @@ function callsIn(module: Module, caller: Body): readonly Call[] {
 }
 
 function findCallGraph(cycle: Cycle): CallGraph {
-  const callers = new Map<Body, Call[]>();
+  const callers = new Map<Body, CallEdge[]>();
   for (const { graph, tree, isInProgram } of cycle) {
     const pending: Body[] = isInProgram ? [tree] : [];
     for (const body of pending) {
@@ -86,7 +86,11 @@ export function calledBodiesOf(module: Module): readonly Body[] {
 }
 
 /** The top-level calls that lead to a function, through calls that pass a test. */
-export function topLevelCallsOf(callGraph: CallGraph, body: Body, accepts: (call: Call) => boolean): LoadTimeCall[] {
+export function topLevelCallsOf(
+  callGraph: CallGraph,
+  body: Body,
+  accepts: (call: CallEdge) => boolean,
+): LoadTimeCall[] {
   const found: LoadTimeCall[] = [];
   const reached = new Set([body]);
   for (const callee of reached) {

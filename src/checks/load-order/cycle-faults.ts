@@ -9,29 +9,29 @@ import type { Build } from "../../toolchains/build.js";
 import type { Builds } from "../../toolchains/builds.js";
 import { compilerVariantsOf, type Variant, variantsOf } from "../../toolchains/variants.js";
 import { FileContext } from "../../verdict/subject.js";
-import { isCuredByDirectImport } from "./direct-import.js";
+import { isFixedByDirectImport } from "./direct-import.js";
 import { type EntryPoint, entryPointAt, entryPointsOf, mayReorder, orderOf } from "./entry-points.js";
 import { EvaluationOrder, NEVER, pointOfCode } from "./evaluation-order.js";
 import { importersAsEntryPoints } from "./importers.js";
-import { type Outcome, outcomeUnderAll, stopsLoading } from "./outcome.js";
+import { outcomeUnderAll, type ReadOutcome, stopsLoading } from "./outcome.js";
 import { earlinessOf, type Read, type Trigger } from "./reads.js";
 import { mayBeLeftOut } from "./tree-shaking.js";
 import { type Doubt, recordUnjudged, type UnjudgedCycle } from "./unjudged.js";
 
-export interface Fault {
+export interface EarlyReadFault {
   readonly trigger: Trigger;
-  readonly outcome: Outcome;
+  readonly outcome: ReadOutcome;
   /** None if the value is further down in the same file. */
   readonly cycle?: {
     readonly entry: EntryPoint;
     /** The shortest chain of imports that closes it. */
     readonly chain: readonly Module[];
-    readonly isCuredByDirectImport: boolean;
+    readonly isFixedByDirectImport: boolean;
   };
 }
 
 /** One read, with the top-level code that runs it. */
-interface Question {
+interface ReadQuestion {
   readonly fileContext: FileContext;
   readonly read: Read;
   readonly trigger: Trigger;
@@ -86,16 +86,16 @@ function entriesLoading({ builds }: FileContext, module: Module): readonly Entry
   return memo(entriesByModule(entries), module, () => entries.filter(loads));
 }
 
-function isEarlyFrom({ isEarlyUnder }: Question, entry: EntryPoint): boolean {
+function isEarlyFrom({ isEarlyUnder }: ReadQuestion, entry: EntryPoint): boolean {
   return entry.variants.every((variant) => isEarlyUnder(entry, variant));
 }
 
 /** The fault of a read that is early from an entry point, unless the program may work all the same. */
 function faultFrom(
-  { fileContext, read, trigger }: Question,
+  { fileContext, read, trigger }: ReadQuestion,
   entry: EntryPoint,
   all: readonly EntryPoint[],
-): Fault | undefined {
+): EarlyReadFault | undefined {
   const outcome = outcomeUnderAll(fileContext, entry.variants, read);
   const [variant] = entry.variants;
   // A test uses little of what it loads, and passes with an `undefined` in the rest.
@@ -105,13 +105,13 @@ function faultFrom(
   return {
     trigger,
     outcome,
-    cycle: { entry, chain, isCuredByDirectImport: isCuredByDirectImport(read, trigger, all) },
+    cycle: { entry, chain, isFixedByDirectImport: isFixedByDirectImport(read, trigger, all) },
   };
 }
 
 /** An import that cannot be followed, and that may enter the cycle before the read runs. */
 function unknownImportBefore(
-  { trigger }: Question,
+  { trigger }: ReadQuestion,
   entry: EntryPoint,
   rivals: readonly EntryPoint[],
 ): Doubt | undefined {
@@ -133,7 +133,7 @@ function unknownImportBefore(
 }
 
 /** What keeps an entry point from settling whether the read is early. */
-function doubtFrom(question: Question, entry: EntryPoint): Doubt | undefined {
+function doubtFrom(question: ReadQuestion, entry: EntryPoint): Doubt | undefined {
   const { read, trigger, isEarlyUnder } = question;
   if (!isEarlyFrom(question, entry)) {
     if (entry.variants.some((variant) => isEarlyUnder(entry, variant))) return { kind: "toolsDiffer" };
@@ -147,7 +147,7 @@ function doubtFrom(question: Question, entry: EntryPoint): Doubt | undefined {
 }
 
 /** Whatever loads a cycle is assumed to enter it where the project's own code does. */
-function faultFromImporters(question: Question, build: Build): Fault | undefined {
+function faultFromImporters(question: ReadQuestion, build: Build): EarlyReadFault | undefined {
   const { fileContext, read } = question;
   const entries = importersAsEntryPoints(fileContext.builds, build, cycleOf(read.module), read.binding.home);
   const [first] = entries;
@@ -157,7 +157,7 @@ function faultFromImporters(question: Question, build: Build): Fault | undefined
 }
 
 /** Describes a read that would fail if its cycle were entered at the module that it waits for. */
-function unjudgedOf(question: Question, build: Build, doubt: Doubt): UnjudgedCycle | undefined {
+function unjudgedOf(question: ReadQuestion, build: Build, doubt: Doubt): UnjudgedCycle | undefined {
   const { fileContext, read, trigger, isEarlyUnder } = question;
   const worst = worstEntryOf(awaitedModuleOf(read, trigger), build);
   const variant = worst.variants.find((one) => isEarlyUnder(worst, one) && outcomeUnderAll(fileContext, [one], read));
@@ -181,7 +181,7 @@ function worstEntryOf(module: Module, build: Build): EntryPoint {
   return memo(worstEntries(module), build, () => entryPointAt(module, variantsOf(build)));
 }
 
-export function faultInCycle(fileContext: FileContext, read: Read, trigger: Trigger): Fault | undefined {
+export function faultInCycle(fileContext: FileContext, read: Read, trigger: Trigger): EarlyReadFault | undefined {
   const { builds } = fileContext;
   if (!isInRuntimeCycle(builds, trigger.module)) return undefined;
   const tests = new Map<Variant, ReturnType<typeof earlinessOf>>();

@@ -7,7 +7,7 @@ import { memo, oncePer } from "../../memo.js";
 import { bindingsOf } from "../../program/imports.js";
 import type { Variant } from "../../toolchains/variants.js";
 import { ts } from "../../typescript.js";
-import { type EntryPoint, evaluate, orderOf } from "./entry-points.js";
+import { type EntryPoint, orderOf, simulateLoad } from "./entry-points.js";
 import { type EvaluationOrder, NEVER, pointAfter, pointAtEnd, pointOfCode } from "./evaluation-order.js";
 import { earlinessOf, type Read, readsIn, type Trigger } from "./reads.js";
 
@@ -43,24 +43,24 @@ function findOut(read: Read, trigger: Trigger, entries: readonly EntryPoint[]): 
   const [own] = links;
   const isNamed = ts.isImportSpecifier(local) || ts.isImportClause(local);
   if (!own || links.length < 2 || !isNamed || home === module || trigger.module !== module) return false;
-  const isCuredUnder = (entry: EntryPoint, variant: Variant): boolean => {
+  const isFixedUnder = (entry: EntryPoint, variant: Variant): boolean => {
     const run = pointOfCode(variant, module, trigger.node.end);
     if (run.importsDone < pointAfter(variant, own).importsDone) return false;
     // A module outside the cycle has always run to its end when an import of it comes back.
     if (!cycleOf(module).has(home)) return true;
     const steps = editedSteps(variant, read);
-    const order = evaluate(entry, variant, (one) => (one === module ? steps : stepsOf(variant, one)));
+    const order = simulateLoad(entry, variant, (one) => (one === module ? steps : stepsOf(variant, one)));
     const time = order.timeOf(run);
-    const isMade = time !== NEVER && order.timeOf(pointOfCode(variant, home, declaration.end)) <= time;
-    return isMade && !movesFault(variant, module, orderOf(entry, variant), order);
+    const isInitialized = time !== NEVER && order.timeOf(pointOfCode(variant, home, declaration.end)) <= time;
+    return isInitialized && !movesFault(variant, module, orderOf(entry, variant), order);
   };
-  return entries.every((entry) => entry.variants.every((variant) => isCuredUnder(entry, variant)));
+  return entries.every((entry) => entry.variants.every((variant) => isFixedUnder(entry, variant)));
 }
 
 const answers = oncePer<readonly EntryPoint[], WeakMap<Read, boolean>>(() => new WeakMap());
 
 /** The answer is cached, because each one takes a simulated load of the whole program. */
-export function isCuredByDirectImport(read: Read, trigger: Trigger, entries: readonly EntryPoint[]): boolean {
+export function isFixedByDirectImport(read: Read, trigger: Trigger, entries: readonly EntryPoint[]): boolean {
   const ask = (): boolean => findOut(read, trigger, entries);
   return trigger.node === read.node ? memo(answers(entries), read, ask) : ask();
 }

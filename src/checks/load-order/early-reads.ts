@@ -11,26 +11,26 @@ import { headOf } from "../../program/syntax.js";
 import { variantsOf } from "../../toolchains/variants.js";
 import { ts } from "../../typescript.js";
 import type { FileContext } from "../../verdict/subject.js";
-import { type Call, calledBodiesOf, callGraphOf, topLevelCallsOf } from "./call-graph.js";
+import { calledBodiesOf, type CallEdge, callGraphOf, topLevelCallsOf } from "./call-graph.js";
 import { isSureToRun } from "./callees.js";
-import { type Fault, faultInCycle } from "./cycle-faults.js";
+import { type EarlyReadFault, faultInCycle } from "./cycle-faults.js";
 import { enumUseOf, outcomeUnderAll } from "./outcome.js";
 import { isAbove, namesLocal, type Read, readsIn, type Trigger } from "./reads.js";
 
-export interface EarlyRead extends Fault {
+export interface EarlyRead extends EarlyReadFault {
   readonly read: Read;
   /** Set if the value is an enum. */
   readonly enumUse?: EnumUse;
 }
 
 /** A value that is declared below the code that reads it is missing from any entry point. */
-function faultInFile(fileContext: FileContext, read: Read, trigger: Trigger): Fault | undefined {
+function faultInFile(fileContext: FileContext, read: Read, trigger: Trigger): EarlyReadFault | undefined {
   if (!isAbove(trigger.node, read.binding.declaration)) return undefined;
   const outcome = faultIn(fileContext, (build) => outcomeUnderAll(fileContext, variantsOf(build), read))?.failure;
   return outcome && { trigger, outcome };
 }
 
-function firstFault(fileContext: FileContext, read: Read, triggers: readonly ts.Node[]): Fault | undefined {
+function firstFault(fileContext: FileContext, read: Read, triggers: readonly ts.Node[]): EarlyReadFault | undefined {
   const { module, binding } = read;
   for (const node of triggers) {
     const trigger = { node, module: module.graph.moduleOf(node.getSourceFile().fileName) };
@@ -45,7 +45,7 @@ function firstFault(fileContext: FileContext, read: Read, triggers: readonly ts.
 }
 
 /** Whether a call fails before it gets to its callee, which is itself read too early. */
-function missesCallee(fileContext: FileContext, { node, caller }: Call): boolean {
+function missesCallee(fileContext: FileContext, { node, caller }: CallEdge): boolean {
   const module = graphOf(fileContext.compiler).moduleOf(caller.getSourceFile().fileName);
   const callee = readsIn(module, caller).find(({ head }) => head === headOf(node.expression));
   const triggers = ts.isSourceFile(caller) ? [node] : topLevelCallsOf(callGraphOf(module), caller, () => true);
@@ -54,13 +54,13 @@ function missesCallee(fileContext: FileContext, { node, caller }: Call): boolean
 
 function earlyReadsInBody(fileContext: FileContext, module: Module, body: Body): EarlyRead[] {
   const { compiler } = fileContext;
-  const callsThrough = (accepts: (call: Call) => boolean): (() => readonly ts.Node[]) =>
+  const callsThrough = (accepts: (call: CallEdge) => boolean): (() => readonly ts.Node[]) =>
     lazy(() => topLevelCallsOf(callGraphOf(module), body, accepts));
   const likelyCalls = callsThrough(() => true);
   const sureCalls = callsThrough(
     (call) => isSureToRun(compiler, call.node, call.callee) && !missesCallee(fileContext, call),
   );
-  const faultOf = (read: Read): Fault | undefined => {
+  const faultOf = (read: Read): EarlyReadFault | undefined => {
     if (body === module.tree) return firstFault(fileContext, read, [read.node]);
     // Making sure of a call is slow, so it is done only where a report is at stake.
     if (!firstFault(fileContext, read, likelyCalls()) || isRecoveredFrom(compiler, read.node)) return undefined;

@@ -44,9 +44,9 @@ export function entryPointAt(module: Module, variants: readonly Variant[]): Entr
 type StepsOf = (module: Module) => readonly Step[];
 
 /** Loads an entry point, with the modules' own imports or with edited ones. */
-export function evaluate(entry: EntryPoint, variant: Variant, edited?: StepsOf): EvaluationOrder {
+export function simulateLoad(entry: EntryPoint, variant: Variant, edited?: StepsOf): EvaluationOrder {
   const { module, setup, mocked, injected, after, within } = entry;
-  const earlier = after && (edited ? evaluate(after.entry, variant, edited) : orderOf(after.entry, variant));
+  const earlier = after && (edited ? simulateLoad(after.entry, variant, edited) : orderOf(after.entry, variant));
   const stepsIn = (one: Module): readonly Step[] => {
     const steps = edited?.(one) ?? stepsOf(variant, one);
     if (!within || one !== module || within.has(one)) return steps;
@@ -65,7 +65,7 @@ export function evaluate(entry: EntryPoint, variant: Variant, edited?: StepsOf):
 const ordersOf = oncePer<EntryPoint, Map<Variant, EvaluationOrder>>(() => new Map());
 
 export function orderOf(entry: EntryPoint, variant: Variant): EvaluationOrder {
-  return memo(ordersOf(entry), variant, () => evaluate(entry, variant));
+  return memo(ordersOf(entry), variant, () => simulateLoad(entry, variant));
 }
 
 /** Whether an `import()` may have loaded its target before another is called. */

@@ -41,7 +41,7 @@ export function pointAtEnd(variant: Variant, module: Module): Point {
 /** The time of what is not seen to happen. Unlike `Infinity`, it leaves a list one of small integers. */
 export const NEVER = 2 ** 30 - 1;
 
-interface Frame {
+interface LoadingModule {
   readonly module: Module;
   readonly steps: readonly Step[];
   /** Where the time of its next point goes. */
@@ -117,7 +117,7 @@ export class EvaluationOrder {
   /** Loads a module, and all that it imports. */
   load(root: Module): void {
     // A list in place of the call stack, which a long chain of imports would overflow.
-    const frames: Frame[] = [];
+    const frames: LoadingModule[] = [];
     const start = (module: Module): void => {
       const steps = this.stepsOf(module);
       const slot = this.#times.length;
@@ -141,7 +141,7 @@ export class EvaluationOrder {
     }
   }
 
-  #waitFor({ target, survivesElision }: Step, frames: readonly Frame[]): void {
+  #waitFor({ target, survivesElision }: Step, frames: readonly LoadingModule[]): void {
     const importer = frames.at(-1)?.module;
     if (!importer || !target || survivesElision === "never" || !this.#asynchronous.has(cycleOf(target))) return;
     if (frames.some(({ module }) => module === target)) return;

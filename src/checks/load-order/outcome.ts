@@ -28,7 +28,7 @@ import { isInjectedByType } from "./injection.js";
 import { isLinkedEarly, type Read } from "./reads.js";
 
 /** The read throws in the temporal dead zone, or gives an `undefined` that the program goes on to use. */
-export type Outcome = "throws" | "undefined";
+export type ReadOutcome = "throws" | "undefined";
 
 /** The use of an enum that a read is or starts, as in `Namespace.Enum`. */
 export function enumUseOf(fileContext: FileContext, { head, binding }: Read): EnumUse | undefined {
@@ -121,14 +121,14 @@ const doesHarm = oncePer((read: Read): boolean => {
 });
 
 /** Nothing if the program may work all the same. */
-function outcomeOf(fileContext: FileContext, variant: Variant, read: Read): Outcome | undefined {
+function outcomeOf(fileContext: FileContext, variant: Variant, read: Read): ReadOutcome | undefined {
   if (mayLeaveOut(fileContext, variant, read)) return undefined;
   if (isInDeadZone(variant, read)) return "throws";
   return doesHarm(read) ? "undefined" : undefined;
 }
 
 /** Whether the read ends the loading there and then, rather than leave an `undefined` for later. */
-export function stopsLoading({ node }: Read, outcome: Outcome): boolean {
+export function stopsLoading({ node }: Read, outcome: ReadOutcome): boolean {
   const value = withWrappers(node);
   const isOpened = isAccess(value.parent) && value.parent.expression === value;
   return outcome === "throws" || isOpened || isCallee(node);
@@ -139,7 +139,7 @@ export function outcomeUnderAll(
   fileContext: FileContext,
   variants: readonly Variant[],
   read: Read,
-): Outcome | undefined {
+): ReadOutcome | undefined {
   const outcomes = variants.map((variant) => outcomeOf(fileContext, variant, read));
   if (outcomes.includes(undefined)) return undefined;
   return outcomes.includes("undefined") ? "undefined" : "throws";

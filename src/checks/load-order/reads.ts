@@ -59,8 +59,8 @@ function readOf(module: Module, head: ts.Identifier, isMetadata: boolean): Read[
 /** Whether code at the top level of a file runs before one of its declarations has made its value. */
 export function isAbove(code: ts.Node, declaration: ts.Node): boolean {
   // A class, an enum or a namespace has its name in its own body.
-  const isMadeAtEnd = isVariable(declaration) || ts.isExportAssignment(declaration);
-  return code.end <= (isMadeAtEnd ? declaration.end : declaration.pos) && isInitializedInPlace(declaration);
+  const isInitializedAtEnd = isVariable(declaration) || ts.isExportAssignment(declaration);
+  return code.end <= (isInitializedAtEnd ? declaration.end : declaration.pos) && isInitializedInPlace(declaration);
 }
 
 export function readsIn(module: Module, body: Body): Read[] {
@@ -117,16 +117,16 @@ export function earlinessOf(variant: Variant, read: Read, trigger: Trigger): (or
   return (order) => {
     const time = order.timeOf(run);
     if (time === NEVER || time === 0) return false;
-    const isUnmade =
+    const isUninitialized =
       !isHoisted && (home === trigger.module ? isAbove(trigger.node, declaration) : order.timeOf(made) > time);
     const isNotPassedOn = requires.some((point, depth) => {
       const outer = point.isCopied && depth > 0 ? requires[depth - 1] : undefined;
       const copiedAt = outer ? order.timeOf(outer) : 0;
       return order.timeOf(point) > (copiedAt === 0 ? time : Math.min(time, copiedAt));
     });
-    if (!isUnmade && !isNotPassedOn) return false;
+    if (!isUninitialized && !isNotPassedOn) return false;
     if (involved.some((module) => order.isUncertain(module, time))) return false;
     const mayWait = followsAwait || order.mayWait(trigger.module);
-    return !mayWait || (isUnmade && order.timeOf(started) <= time);
+    return !mayWait || (isUninitialized && order.timeOf(started) <= time);
   };
 }

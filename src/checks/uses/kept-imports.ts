@@ -11,13 +11,13 @@ import { failsToLink } from "../../verdict/linking.js";
 import type { FileContext } from "../../verdict/subject.js";
 import type { Absent } from "../../verdict/verdict.js";
 
-export interface KeptImport {
+export interface UnelidedImport {
   readonly binding: ImportBinding;
   readonly verdict: Absent;
 }
 
 /** Imports of missing values that only types use, but that the build leaves in the output. */
-export function keptImportsIn(fileContext: FileContext, kind: Kind<Declared>): KeptImport[] {
+export function unelidedImportsIn(fileContext: FileContext, kind: Kind<Declared>): UnelidedImport[] {
   const { compiler, file } = fileContext;
   const keepsImports = (build: Build): boolean => whether(build, "keepsUnreadImports") === "always";
   const imports = file.isDeclarationFile ? [] : importReadsIn(compiler, file);

@@ -17,7 +17,7 @@ export function isEnumUse(use: Use<Declared>): use is EnumUse {
 }
 
 /** Where every read of a const enum is inlined, nobody misses its re-export, so only linking that can fail. */
-function isReExportKept(fileContext: FileContext, use: EnumUse): boolean {
+function isReExportEmitted(fileContext: FileContext, use: EnumUse): boolean {
   const { build, file } = fileContext;
   if (whetherConstEnumsArePreserved(build) !== "always") return false;
   if (whether(build, "inlinesConstEnums") === "never") return true;
@@ -35,7 +35,7 @@ export function isOwnSource({ declared, root, names }: EnumUse): boolean {
 function isEnumLookedUp(fileContext: FileContext, use: EnumUse): boolean {
   const { declared, role } = use;
   return declared.isConst && role.kind === "export"
-    ? isReExportKept(fileContext, use)
+    ? isReExportEmitted(fileContext, use)
     : inliningOf(fileContext, use) === "never";
 }
 

@@ -10,33 +10,33 @@ import { usesOf } from "../../verdict/reads.js";
 import type { FileContext } from "../../verdict/subject.js";
 import type { Phantom } from "./phantoms.js";
 
-type Path = readonly string[];
+type ImportPath = readonly string[];
 type ValueUse = Use<DeclaredValue>;
 
 /** Where in a module a value really is. Both paths start from what the import gives. */
 export interface OtherForm {
-  readonly faulty: Path;
-  readonly working: Path;
+  readonly faulty: ImportPath;
+  readonly working: ImportPath;
   /** The places at which the file spells the faulty path. */
   readonly sites: readonly [ValueUse, ...ValueUse[]];
   /** Whether `esModuleInterop` would make the faulty path work as well. */
   readonly lacksOnlyHelpers: boolean;
 }
 
-export function startsWith(path: Path, start: Path): boolean {
+export function startsWith(path: ImportPath, start: ImportPath): boolean {
   return start.every((name, index) => path[index] === name);
 }
 
-function pathOf({ root, names }: ValueUse): Path {
+function pathOf({ root, names }: ValueUse): ImportPath {
   return root.routeTo(names)?.names ?? [];
 }
 
 /** The paths that a mix-up of interop may have hidden a value at: one `default` away, or under its declared name. */
-function pathsNear(faulty: Path, { module }: Route, { declared }: ValueUse, isWrapper: boolean): Path[] {
+function pathsNear(faulty: ImportPath, { module }: Route, { declared }: ValueUse, isWrapper: boolean): ImportPath[] {
   const owner = faulty.slice(0, -1);
   const name = faulty.at(-1) ?? "default";
   if (owner.some((step) => step !== "default")) return [];
-  const byName = (start: Path): Path => [...start, declared.name];
+  const byName = (start: ImportPath): ImportPath => [...start, declared.name];
   if (isWrapper) return [[...faulty, "default"], byName(faulty)];
   if (name === "default") return [owner, byName(owner)];
   // Typings that name a single function may mean the module itself.
@@ -53,7 +53,7 @@ function isFunctionLike({ symbol }: DeclaredValue): boolean {
 function isServedAt(
   fileContext: FileContext,
   route: Route,
-  names: Path,
+  names: ImportPath,
   { declared, role, isCalled }: ValueUse,
 ): boolean {
   const members = role.kind === "member" ? [role.member] : role.kind === "destructure" ? role.members : [];
@@ -71,7 +71,7 @@ function findOtherForm(
   fileContext: FileContext,
   root: RootBinding,
   route: Route,
-  faulty: Path,
+  faulty: ImportPath,
   isWrapper: boolean,
 ): OtherForm | undefined {
   const isAffected = (use: ValueUse): boolean =>
@@ -83,7 +83,7 @@ function findOtherForm(
   const isSite = (use: ValueUse): boolean =>
     isWrapper || (pathOf(use).length === faulty.length && !(use.isThroughAlias && ts.isIdentifier(use.node)));
   const [site, ...others] = uses.filter(isSite);
-  const servesAll = (path: Path): boolean =>
+  const servesAll = (path: ImportPath): boolean =>
     uses.every((use) => isServedAt(fileContext, route, [...path, ...pathOf(use).slice(faulty.length)], use));
   const working = site && pathsNear(faulty, route, site, isWrapper).find(servesAll);
   if (!site || !working) return undefined;

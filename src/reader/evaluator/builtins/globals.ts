@@ -45,10 +45,10 @@ export class GlobalObject extends HeapObject {
 
   /** The globals that the code has set to an empty object or a function, as it does to make a namespace or a registry. */
   namesDefined(): string[] {
-    const isMade = (one: Value): boolean =>
+    const isInitialized = (one: Value): boolean =>
       one instanceof Closure || (one instanceof HeapObject && one.wasEmptyLiteral);
     return [...this.cells].flatMap(([name, { value }]) =>
-      typeof name === "string" && !(name in globalThis) && optionsOf(value).some(isMade) ? [name] : [],
+      typeof name === "string" && !(name in globalThis) && optionsOf(value).some(isInitialized) ? [name] : [],
     );
   }
 
