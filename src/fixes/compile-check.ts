@@ -9,7 +9,7 @@ import { applyChanges, type Change } from "./edit.js";
 import { withItsLine } from "./text.js";
 
 /** What the compiler says to some changes. */
-export type Outcome =
+export type TypeCheckResult =
   | { readonly status: "breaks" | "compiles" | "untried" }
   /** All that is wrong is that an expected error has gone: these changes remove its directive. */
   | { readonly status: "needsCleanUp"; readonly cleanUp: readonly Change[] };
@@ -49,7 +49,11 @@ function directiveRemoval({ sourceCode }: FileContext, changes: readonly Change[
 const errorsToday = oncePer<FileContext, Map<number, CompileError[] | undefined>>(() => new Map());
 
 /** Type-checks the linted file with some changes, and with `changesTypes` the files that depend on it. */
-export function tryChanges(fileContext: FileContext, changes: readonly Change[], changesTypes: boolean): Outcome {
+export function typeCheckChanges(
+  fileContext: FileContext,
+  changes: readonly Change[],
+  changesTypes: boolean,
+): TypeCheckResult {
   const { compiler, file } = fileContext;
   const shift = shiftOf(fileContext);
   const isInScript = ({ range }: Change, by: number): boolean => range[0] >= by && range[1] <= by + file.text.length;

@@ -5,7 +5,7 @@ export interface Edit {
   readonly fix: TSESLint.ReportFixFunction;
   /** Set if a program that works would run just the same after it, under every possible build. */
   readonly keepsBehaviour?: boolean;
-  readonly makesRealEnum?: boolean;
+  readonly makesRegularEnum?: boolean;
   /** Set if it changes what other files may see of this one's types. */
   readonly changesTypes?: boolean;
 }

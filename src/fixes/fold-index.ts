@@ -49,7 +49,7 @@ function isInIndexOfConstEnum(fileContext: FileContext, { pos, end }: ts.Node): 
 }
 
 /** The compiler drops an import that loses its last use, and with it whatever loading the module does. */
-function mayDropEffects(fileContext: FileContext, expression: ts.Expression): boolean {
+function mayElideEffects(fileContext: FileContext, expression: ts.Expression): boolean {
   const { build, compiler } = fileContext;
   const head = headOf(expression);
   const statement = importAround(head && ownSymbolOf(compiler, head)?.declarations?.[0]);
@@ -107,6 +107,6 @@ export function foldIndex(
     text,
     fix: (fixer) => fixer.replaceText(node, isBase ? `(${text})` : text),
     keepsBehaviour:
-      givesTheSame && !isCaught(compiler, access) && !lostReads.some((read) => mayDropEffects(fileContext, read)),
+      givesTheSame && !isCaught(compiler, access) && !lostReads.some((read) => mayElideEffects(fileContext, read)),
   };
 }

@@ -8,11 +8,11 @@ import { findAll } from "../program/syntax.js";
 import { whether } from "../toolchains/build.js";
 import { ts } from "../typescript.js";
 import type { FileContext } from "../verdict/subject.js";
-import { type Outcome, tryChanges } from "./compile-check.js";
+import { typeCheckChanges, type TypeCheckResult } from "./compile-check.js";
 import { type Change, changesBy, type Edit } from "./edit.js";
 
 /** An edit that may be offered, and whether it may also run on save. */
-export interface Admission {
+export interface ValidatedFix {
   readonly changes: readonly Change[];
   readonly isAutomatic: boolean;
 }
@@ -50,20 +50,20 @@ const mayFeedMetadata = oncePer(({ compiler, file }: FileContext): boolean => {
 });
 
 function keepsBehaviour(fileContext: FileContext, edit: Edit): boolean {
-  const changesDeclaration = edit.changesTypes === true || edit.makesRealEnum === true;
+  const changesDeclaration = edit.changesTypes === true || edit.makesRegularEnum === true;
   if (!edit.keepsBehaviour || (changesDeclaration && mayFeedMetadata(fileContext))) return false;
   // That was shown from the program's files, so they must be those on disk.
   return !ownFilesOf(fileContext.compiler).some((file) => file !== fileContext.file && isStale(file));
 }
 
-function suitsEveryBuild({ build }: FileContext, { makesRealEnum }: Edit): boolean {
-  return !makesRealEnum || whether(build, "acceptsEnums") === "always";
+function suitsEveryBuild({ build }: FileContext, { makesRegularEnum }: Edit): boolean {
+  return !makesRegularEnum || whether(build, "acceptsEnums") === "always";
 }
 
-function tryTogether(fileContext: FileContext, batch: readonly Candidate[]): Outcome {
+function validateTogether(fileContext: FileContext, batch: readonly Candidate[]): TypeCheckResult {
   const all = batch.some(({ isSafe }) => isSafe) ? [...automaticEdits(fileContext), ...batch] : batch;
   const changesTypes = all.some(({ edit }) => edit.changesTypes);
-  return tryChanges(
+  return typeCheckChanges(
     fileContext,
     all.flatMap(({ changes }) => changes),
     changesTypes,
@@ -74,7 +74,7 @@ function tryTogether(fileContext: FileContext, batch: readonly Candidate[]): Out
  * Decides what becomes of edits of one kind. One that some build would refuse, that drops a comment or that is
  * seen not to compile is left out. One runs on save only if it keeps the behaviour and is seen to compile.
  */
-export function admit(fileContext: FileContext, edits: ReadonlySet<Edit>): Map<Edit, Admission> {
+export function validateFixes(fileContext: FileContext, edits: ReadonlySet<Edit>): Map<Edit, ValidatedFix> {
   const candidates = [...edits]
     .filter((edit) => suitsEveryBuild(fileContext, edit))
     .map((edit) => ({
@@ -83,13 +83,13 @@ export function admit(fileContext: FileContext, edits: ReadonlySet<Edit>): Map<E
       changes: changesBy(edit.fix).map((change) => withSeparators(fileContext.sourceCode.text, change)),
     }))
     .filter(({ changes }) => !dropsComment(fileContext.sourceCode, changes));
-  const admitted = new Map<Edit, Admission>();
+  const validated = new Map<Edit, ValidatedFix>();
   const batches = [true, false]
     .map((isSafe) => candidates.filter((candidate) => candidate.isSafe === isSafe))
     .filter(({ length }) => length > 0);
-  for (const [trials, batch] of batches.entries()) {
-    if (trials >= LIMITS.validationsPerRule) break;
-    const outcome = tryTogether(fileContext, batch);
+  for (const [validations, batch] of batches.entries()) {
+    if (validations >= LIMITS.validationsPerRule) break;
+    const outcome = validateTogether(fileContext, batch);
     const isSettled = outcome.status === "compiles" || outcome.status === "untried";
     if (!isSettled && batch.length > 1) {
       batches.push(batch.slice(0, batch.length >> 1), batch.slice(batch.length >> 1));
@@ -100,8 +100,8 @@ export function admit(fileContext: FileContext, edits: ReadonlySet<Edit>): Map<E
     for (const candidate of batch) {
       const isAutomatic = outcome.status === "compiles" && candidate.isSafe;
       if (isAutomatic) automaticEdits(fileContext).push(candidate);
-      admitted.set(candidate.edit, { changes: [...candidate.changes, ...cleanUp], isAutomatic });
+      validated.set(candidate.edit, { changes: [...candidate.changes, ...cleanUp], isAutomatic });
     }
   }
-  return admitted;
+  return validated;
 }

@@ -20,7 +20,7 @@ export function dropConst(
     (declaration) =>
       keywordOf(sourceCode, services.tsNodeToESTreeNodeMap.get<TSESTree.TSEnumDeclaration>(declaration), "const") ?? [],
   );
-  return { makesRealEnum: true, fix: (fixer) => keywords.map((keyword) => removeToken(fixer, sourceCode, keyword)) };
+  return { makesRegularEnum: true, fix: (fixer) => keywords.map((keyword) => removeToken(fixer, sourceCode, keyword)) };
 }
 
 /** Drops `declare`, if that makes a real enum. */
@@ -34,7 +34,7 @@ export function dropDeclare(
   if (!keyword || isInAmbientContext(container, fileName)) return undefined;
   return {
     fix: (fixer) => removeToken(fixer, sourceCode, keyword),
-    makesRealEnum: true,
+    makesRegularEnum: true,
     keepsBehaviour: isSafe && runsAlone(node),
     // Members with no value start to count, so the enum stops accepting every number.
     changesTypes: node.body.members.some(({ initializer }) => !initializer),

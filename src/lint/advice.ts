@@ -12,22 +12,22 @@ import type { Absent } from "../verdict/verdict.js";
 import { asCode, listValues } from "./wording.js";
 
 /** Whether the user can get an object for an enum by editing its declaration. */
-export function canBeMadeReal({ build, compiler }: FileContext, { declarations }: DeclaredEnum): boolean {
+export function canBeMadeRegular({ build, compiler }: FileContext, { declarations }: DeclaredEnum): boolean {
   const isSource = declarations.every((declaration) => isCompiledHere(compiler, declaration.getSourceFile()));
   return isSource && whether(build, "acceptsEnums") === "always";
 }
 
 /** What to put in place of an ambient enum that nothing makes. */
 export function replacementFor(fileContext: FileContext, declared: DeclaredEnum): string {
-  if (canBeMadeReal(fileContext, declared)) return "a regular enum";
+  if (canBeMadeRegular(fileContext, declared)) return "a regular enum";
   const isInTypings = declared.declarations.some((declaration) => declaration.getSourceFile().isDeclarationFile);
   return isInTypings ? "an object in a source file" : "a constant object";
 }
 
 /** The end of a sentence on what to do about a const enum's missing object. */
 export function orMakeItRegular(fileContext: FileContext, declared: DeclaredEnum): string {
-  const isReal = declared.regularDeclarations.length === declared.declarations.length;
-  return isReal && canBeMadeReal(fileContext, declared) ? ", or make it a regular enum" : "";
+  const isRegular = declared.regularDeclarations.length === declared.declarations.length;
+  return isRegular && canBeMadeRegular(fileContext, declared) ? ", or make it a regular enum" : "";
 }
 
 /** Whether the user can edit these files: an install would undo an edit in `node_modules`. */

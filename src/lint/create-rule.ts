@@ -37,12 +37,12 @@ export type Rule<Id extends string = string, O extends Options = Options> = Omit
   "create"
 > & {
   /** The plugin passes `findTypes`, which belongs to a layer above the rules. */
-  create(context: Context<Id, O>, findTypes?: FindTypes): TSESLint.RuleListener;
+  create(context: RuleContext<Id, O>, findTypes?: FindTypes): TSESLint.RuleListener;
   /** The rule without ESLint, for the command. */
   readonly check: Check<Id, O, FileContext>;
 };
 
-type Context<Id extends string, O extends Options> = Readonly<TSESLint.RuleContext<Id, O>>;
+type RuleContext<Id extends string, O extends Options> = Readonly<TSESLint.RuleContext<Id, O>>;
 
 interface Definition<Id extends string, O extends Options, Given> {
   readonly name: string;
@@ -50,7 +50,7 @@ interface Definition<Id extends string, O extends Options, Given> {
   readonly check: Check<Id, O, Given>;
 }
 
-function reliesOnOwnTypes(context: Context<string, Options>): boolean {
+function reliesOnOwnTypes(context: RuleContext<string, Options>): boolean {
   return context.settings[AUTO_SETTING] === true || isOxlint(context);
 }
 
@@ -104,7 +104,7 @@ const FILE_START = { line: 1, column: 0 };
 const alreadyTold = new WeakSet<object>();
 
 /** Whether a file has no types because the config gives it none. */
-function lacksSetUp(context: Context<string, Options>): boolean {
+function lacksSetup(context: RuleContext<string, Options>): boolean {
   const { sourceCode, filename, physicalFilename } = context;
   // With a program, only this pass has too little to go on. With our own types, no project wants the file.
   if (sourceCode.parserServices?.program ?? reliesOnOwnTypes(context)) return false;
@@ -135,7 +135,7 @@ export function createTypedRule<Id extends string, O extends Options = []>(
         alreadyTold.add(context.sourceCode.ast);
       };
       if (!fileContextOf(context, findTypes)) {
-        if (lacksSetUp(context)) tellOnce("needsTypeInformation");
+        if (lacksSetup(context)) tellOnce("needsTypeInformation");
         return {};
       }
       const error = packageJsonErrorFor(context.filename);

@@ -39,5 +39,11 @@ export function earlyReadReport<Above extends string>(
       ? estreeOf(fileContext, read.local.name)?.parent
       : estreeOf(fileContext, read.local);
   const edit = importDirectly(fileContext, local, home.fileName, exportedAs);
-  return { node, messageId: "throughBarrel", data, restsOn, offers: [{ messageId: "importDirectly", data, edit }] };
+  return {
+    node,
+    messageId: "throughBarrel",
+    data,
+    restsOn,
+    candidateFixes: [{ messageId: "importDirectly", data, edit }],
+  };
 }

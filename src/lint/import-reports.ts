@@ -10,7 +10,7 @@ import { estreeOf } from "../fixes/estree.js";
 import { exportAsType, importAsType } from "../fixes/type-imports.js";
 import { memo } from "../memo.js";
 import type { FileContext } from "../verdict/subject.js";
-import type { Offer, Report } from "./report.js";
+import type { CandidateFix, Report } from "./report.js";
 import { evidenceFor } from "./wording.js";
 
 /** What the rules on enums and on other values both say about imports and exports. */
@@ -44,10 +44,10 @@ function defaultImportEdit(
 }
 
 /** Gives the offers that mend a phantom's import or export. */
-export function offersOnImports(
+export function fixesOnImports(
   fileContext: FileContext,
   phantoms: readonly Phantom<Declared>[],
-): (phantom: Phantom<Declared>) => Offer<MessageId>[] {
+): (phantom: Phantom<Declared>) => CandidateFix<MessageId>[] {
   const isUnseen = ({ verdict }: Phantom<Declared>): boolean => verdict.cause === "unseenByNode";
   const bindingOf = ({ use: { root } }: Phantom<Declared>): TSESTree.Node | undefined =>
     root.binding && estreeOf(fileContext, root.binding);
@@ -74,7 +74,11 @@ export function offersOnImports(
   };
 }
 
-export function reportsOnKeptImports(cwd: string, fileContext: FileContext, kind: Kind<Declared>): Report<MessageId>[] {
+export function reportsOnUnelidedImports(
+  cwd: string,
+  fileContext: FileContext,
+  kind: Kind<Declared>,
+): Report<MessageId>[] {
   return unelidedImportsIn(fileContext, kind).map(({ binding, verdict }) => {
     const specifier = estreeOf(fileContext, binding) as TSESTree.ImportDefaultSpecifier | TSESTree.ImportSpecifier;
     const fix = importAsType(fileContext.sourceCode, specifier, verdict.cause !== "noJavaScript");
@@ -82,7 +86,7 @@ export function reportsOnKeptImports(cwd: string, fileContext: FileContext, kind
       node: binding,
       messageId: "keptImport",
       data: { name: binding.name.text, evidence: evidenceFor(cwd, verdict) },
-      offers: [{ messageId: "importType", edit: fix && { fix, keepsBehaviour: true } }],
+      candidateFixes: [{ messageId: "importType", edit: fix && { fix, keepsBehaviour: true } }],
     };
   });
 }

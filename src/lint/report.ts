@@ -1,7 +1,7 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { type Change, changesBy, type Edit } from "../fixes/edit.js";
 import { estreeOf } from "../fixes/estree.js";
-import { type Admission, admit } from "../fixes/gate.js";
+import { type ValidatedFix, validateFixes } from "../fixes/gate.js";
 import { memo } from "../memo.js";
 import { NAMESPACE } from "../settings.js";
 import { ts } from "../typescript.js";
@@ -9,7 +9,7 @@ import type { FileContext } from "../verdict/subject.js";
 import { printable } from "./wording.js";
 
 /** An edit, and how to word it if it ends up as a suggestion. */
-export interface Offer<Id extends string> {
+export interface CandidateFix<Id extends string> {
   readonly messageId: Id;
   readonly data?: Record<string, unknown>;
   readonly edit: Edit | false | undefined;
@@ -21,7 +21,7 @@ export interface Report<Id extends string> {
   readonly node: TSESTree.Node | ts.Node;
   readonly messageId: Id;
   readonly data: Record<string, unknown>;
-  readonly offers?: readonly Offer<Id>[];
+  readonly candidateFixes?: readonly CandidateFix<Id>[];
   /** Files that it depends on, besides those that declare the names at its node. */
   readonly restsOn?: readonly ts.SourceFile[];
 }
@@ -53,19 +53,19 @@ function rangeInScript(fileContext: FileContext, node: ts.Node): TSESTree.Range 
   return undefined;
 }
 
-function admissionsFor<Id extends string>(
+function validatedFixesFor<Id extends string>(
   fileContext: FileContext | undefined,
   reports: readonly Report<Id>[],
-): Map<Edit, Admission> {
+): Map<Edit, ValidatedFix> {
   const editsByKind = new Map<Id, Set<Edit>>();
-  for (const { messageId, edit } of reports.flatMap(({ offers = [] }) => offers)) {
+  for (const { messageId, edit } of reports.flatMap(({ candidateFixes = [] }) => candidateFixes)) {
     if (edit) memo(editsByKind, messageId, () => new Set()).add(edit);
   }
   // With no type information nothing can be tried, so nothing runs on save.
-  const untried = (edit: Edit): [Edit, Admission] => [edit, { changes: changesBy(edit.fix), isAutomatic: false }];
+  const untried = (edit: Edit): [Edit, ValidatedFix] => [edit, { changes: changesBy(edit.fix), isAutomatic: false }];
   return new Map(
     [...editsByKind.values()].flatMap((edits) =>
-      fileContext ? [...admit(fileContext, edits)] : [...edits].map(untried),
+      fileContext ? [...validateFixes(fileContext, edits)] : [...edits].map(untried),
     ),
   );
 }
@@ -85,27 +85,29 @@ export function reportAll<Id extends string>(
   isEnabledAt: (start: TSESTree.Position) => boolean = () => true,
 ): void {
   if (reports.length === 0) return;
-  const admissions = admissionsFor(fileContext, reports);
-  const admissionOf = (edit: Offer<Id>["edit"]): Admission | undefined => (edit ? admissions.get(edit) : undefined);
-  for (const { offers = [], node, messageId, data } of reports) {
+  const validatedFixes = validatedFixesFor(fileContext, reports);
+  const validatedFixOf = (edit: CandidateFix<Id>["edit"]): ValidatedFix | undefined =>
+    edit ? validatedFixes.get(edit) : undefined;
+  for (const { candidateFixes = [], node, messageId, data } of reports) {
     const loc = locationOf(fileContext, node);
     if (!loc || !isEnabledAt(loc.start)) continue;
-    const admitted = offers.flatMap(({ edit, isFallback, ...wording }, index) => {
-      const admission = isFallback && admissionOf(offers[index - 1]?.edit) ? undefined : admissionOf(edit);
-      return admission ? [{ ...wording, ...admission }] : [];
+    const validated = candidateFixes.flatMap(({ edit, isFallback, ...wording }, index) => {
+      const validatedFix =
+        isFallback && validatedFixOf(candidateFixes[index - 1]?.edit) ? undefined : validatedFixOf(edit);
+      return validatedFix ? [{ ...wording, ...validatedFix }] : [];
     });
-    const automatic = admitted.find(({ isAutomatic }) => isAutomatic);
+    const automatic = validated.find(({ isAutomatic }) => isAutomatic);
     context.report({
       messageId,
       data: printableData(data),
       loc,
       fix: automatic && ((): readonly Change[] => automatic.changes),
-      suggest: admitted
-        .filter((offer) => offer !== automatic)
-        .map((offer) => ({
-          messageId: offer.messageId,
-          data: printableData(offer.data),
-          fix: (): readonly Change[] => offer.changes,
+      suggest: validated
+        .filter((candidateFix) => candidateFix !== automatic)
+        .map((candidateFix) => ({
+          messageId: candidateFix.messageId,
+          data: printableData(candidateFix.data),
+          fix: (): readonly Change[] => candidateFix.changes,
         })),
     });
   }
@@ -116,5 +118,5 @@ export const SKIPS_SUGGESTIONS = `${NAMESPACE}/skipsSuggestions`;
 
 /** Leaves out the edits that can only be suggestions, which saves validating them. */
 export function withoutSuggestions<Id extends string>(report: Report<Id>): Report<Id> {
-  return { ...report, offers: report.offers?.filter(({ edit }) => edit && edit.keepsBehaviour) };
+  return { ...report, candidateFixes: report.candidateFixes?.filter(({ edit }) => edit && edit.keepsBehaviour) };
 }

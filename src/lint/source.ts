@@ -22,14 +22,14 @@ export const AUTO_SETTING = `${NAMESPACE}/auto`;
 /** The only node that ESLint sees of a file that it lints for our sake alone. */
 export const PRIVATE_ROOT = "HonestEnumsFile";
 
-type Context = Pick<TSESLint.RuleContext<string, readonly unknown[]>, "languageOptions" | "sourceCode">;
+type ParserContext = Pick<TSESLint.RuleContext<string, readonly unknown[]>, "languageOptions" | "sourceCode">;
 
 /** oxlint has no option that gives a plugin types. It passes on only the script of a component. */
-export function isOxlint({ languageOptions }: Context): boolean {
+export function isOxlint({ languageOptions }: ParserContext): boolean {
   return (languageOptions.parser as { name?: string } | undefined)?.name === "oxlint";
 }
 
 /** The linter's tree. For a file that ESLint lints only for our sake, it is among the parser's services. */
-export function sourceOf({ sourceCode }: Context): TSESLint.SourceCode {
+export function sourceOf({ sourceCode }: ParserContext): TSESLint.SourceCode {
   return (sourceCode.parserServices as { ownSource?: TSESLint.SourceCode } | undefined)?.ownSource ?? sourceCode;
 }

@@ -10,12 +10,12 @@ import type { ts } from "../typescript.js";
 import { FileContext, type LintedFile } from "../verdict/subject.js";
 import { type FindTypes, isOxlint, PRIVATE_ROOT, sourceOf, type TypedFile } from "./source.js";
 
-type Context = Pick<
+type LinterContext = Pick<
   TSESLint.RuleContext<string, readonly unknown[]>,
   "cwd" | "filename" | "languageOptions" | "settings" | "sourceCode"
 >;
 
-function isGlobalIn({ languageOptions, sourceCode }: Context, name: string): boolean {
+function isGlobalIn({ languageOptions, sourceCode }: LinterContext, name: string): boolean {
   // Not every variable of the global scope: the parser puts the names of the library's types there too.
   const variable = sourceCode.scopeManager?.globalScope?.set.get(name);
   if (variable && "eslintExplicitGlobal" in variable && variable.eslintExplicitGlobal === true) return true;
@@ -32,13 +32,13 @@ export function createFileContext(program: ts.Program, linted: LintedFile): File
   return fileContext;
 }
 
-function fileContextIn(context: Context, { program, file, source }: TypedFile): FileContext {
+function fileContextIn(context: LinterContext, { program, file, source }: TypedFile): FileContext {
   const settings = readSettings(context.settings, context.cwd);
   const namesGlobal = (name: string): boolean => isGlobalIn(context, name);
   return createFileContext(program, { file, fileName: context.filename, settings, namesGlobal, source });
 }
 
-function typesOfLinter(context: Context): TypedFile | undefined {
+function typesOfLinter(context: LinterContext): TypedFile | undefined {
   const sourceCode = sourceOf(context);
   const { program, esTreeNodeToTSNodeMap } = sourceCode.parserServices ?? {};
   if (!program || !esTreeNodeToTSNodeMap || isSingleFileProgram(program)) return undefined;
@@ -54,7 +54,7 @@ const withLintersTypes = new WeakMap<object, FileContext | undefined>();
 const withOwnTypes = new WeakMap<object, FileContext | undefined>();
 
 /** What all rules share for one file. Nothing if neither the linter nor `findTypes` has its project's types. */
-export function fileContextOf(context: Context, findTypes: FindTypes | undefined): FileContext | undefined {
+export function fileContextOf(context: LinterContext, findTypes: FindTypes | undefined): FileContext | undefined {
   const { filename, sourceCode } = context;
   const given = memo(withLintersTypes, sourceCode.ast, () => {
     // A wrong setting is an error with or without types.

@@ -5,7 +5,7 @@ import { memo } from "../memo.js";
 import { ts } from "../typescript.js";
 import type { FileContext } from "../verdict/subject.js";
 import { areEditable } from "./advice.js";
-import type { Offer, Report } from "./report.js";
+import type { CandidateFix, Report } from "./report.js";
 import { asCode, evidenceFor, listFiles, listNames } from "./wording.js";
 
 export const VALUE_LIE_MESSAGES = {
@@ -42,7 +42,7 @@ function reportOnExporter(
   const block = ts.isSourceFile(exporter)
     ? sourceCode.ast
     : services.tsNodeToESTreeNodeMap.get<TSESTree.TSModuleBlock>(exporter);
-  const offers: Offer<MessageId>[] = [
+  const candidateFixes: CandidateFix<MessageId>[] = [
     { messageId: "exportNothing", edit: addExportList(sourceCode, block, names, false) },
     { messageId: "exportAsTypes", edit: addExportList(sourceCode, block, names, true) },
   ];
@@ -55,7 +55,7 @@ function reportOnExporter(
     node: ts.getNameOfDeclaration(first.declaration) ?? first.declaration,
     messageId: "implicitExports",
     data,
-    offers,
+    candidateFixes,
   };
 }
 

@@ -85,7 +85,7 @@ export default createRule<MessageId, [{ requireInitializers?: boolean }?]>({
             node: member.id,
             messageId: "hasRealValue",
             data,
-            offers: [
+            candidateFixes: [
               { messageId: "writeValue", data, edit: typingsEdit(setValue(sourceCode, member, real.agreed), isSafe) },
             ],
           });
@@ -96,7 +96,7 @@ export default createRule<MessageId, [{ requireInitializers?: boolean }?]>({
           node: member.id,
           messageId: target ? "afterInitializer" : "noInitializer",
           data: { member: name },
-          offers: [
+          candidateFixes: [
             {
               messageId: "writeNumber",
               data: { value: String(next) },

@@ -43,7 +43,7 @@ export default createTypedRule<MessageId, AllowPreserved>({
         node: ts.isParenthesizedExpression(key) ? key.expression : key,
         messageId: emission === "erased" ? "erased" : "rejected",
         data,
-        offers: [
+        candidateFixes: [
           { messageId: "fold", data: { text: fold?.text }, edit: fold },
           { messageId: "dropConst", data, edit: dropConst(fileContext, declared) },
         ],

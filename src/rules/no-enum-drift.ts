@@ -74,7 +74,7 @@ export default createTypedRule<MessageId, [{ reportUndeclared?: boolean }?]>({
             node: written.id,
             messageId: "missingMember",
             data,
-            offers: [
+            candidateFixes: [
               {
                 messageId: "removeMember",
                 data,
@@ -90,7 +90,7 @@ export default createTypedRule<MessageId, [{ reportUndeclared?: boolean }?]>({
           node: written.initializer ?? written.id,
           messageId: "wrongValue",
           data,
-          offers: [{ messageId: "writeValue", data, edit: typingsEdit(correct, isSafe) }],
+          candidateFixes: [{ messageId: "writeValue", data, edit: typingsEdit(correct, isSafe) }],
         });
       }
       if (!reportUndeclared || declared.declarations[0] !== declaration) return;
@@ -100,7 +100,9 @@ export default createTypedRule<MessageId, [{ reportUndeclared?: boolean }?]>({
           node: node.id,
           messageId: "undeclaredMember",
           data,
-          offers: [{ messageId: "addMember", data, edit: typingsEdit(addMember(sourceCode, node, name, value)) }],
+          candidateFixes: [
+            { messageId: "addMember", data, edit: typingsEdit(addMember(sourceCode, node, name, value)) },
+          ],
         });
       }
     }

@@ -3,7 +3,7 @@ import { toConstObject } from "../fixes/const-object.js";
 import { estreeOfEnum } from "../fixes/estree.js";
 import { dropDeclare } from "../fixes/keywords.js";
 import { toUnionType } from "../fixes/union-type.js";
-import { areEditable, canBeMadeReal, replacementFor } from "../lint/advice.js";
+import { areEditable, canBeMadeRegular, replacementFor } from "../lint/advice.js";
 import { createTypedRule } from "../lint/create-rule.js";
 import type { Report } from "../lint/report.js";
 import { reportsOnValueLies, VALUE_LIE_MESSAGES } from "../lint/value-lie-reports.js";
@@ -64,11 +64,11 @@ export default createTypedRule<MessageId, [{ allValues?: boolean }?]>({
           replacement: replacementFor(fileContext, declared),
           orElse: areEditable(verdict.files) ? ", or export it there" : "",
         },
-        offers: [
+        candidateFixes: [
           { messageId: "dropDeclare", edit: dropDeclare(fileContext, node, lie.isSafeToMakeRegular) },
           {
             messageId: "toObject",
-            edit: !canBeMadeReal(fileContext, declared) && toConstObject(fileContext, node, declared),
+            edit: !canBeMadeRegular(fileContext, declared) && toConstObject(fileContext, node, declared),
           },
           { messageId: "toUnion", edit: toUnionType(fileContext, node, declared) },
         ],

@@ -2,8 +2,8 @@ import { type Phantom, phantomsIn } from "../checks/uses/phantoms.js";
 import { ENUMS } from "../declared/kinds.js";
 import { adviceOnEnum, replacementFor } from "../lint/advice.js";
 import { createTypedRule } from "../lint/create-rule.js";
-import { IMPORT_MESSAGES, offersOnImports, reportsOnKeptImports } from "../lint/import-reports.js";
-import { literalOffers } from "../lint/literal-offers.js";
+import { fixesOnImports, IMPORT_MESSAGES, reportsOnUnelidedImports } from "../lint/import-reports.js";
+import { literalFixes } from "../lint/literal-offers.js";
 import type { Report } from "../lint/report.js";
 import { evidenceFor } from "../lint/wording.js";
 
@@ -47,11 +47,11 @@ export default createTypedRule<MessageId>({
   check(fileContext, context) {
     const { cwd } = context;
     const phantoms = phantomsIn(fileContext);
-    const literals = literalOffers(
+    const literals = literalFixes(
       fileContext,
       phantoms.filter(({ verdict }) => verdict.cause !== "unseenByNode"),
     );
-    const importOffers = offersOnImports(fileContext, phantoms);
+    const importFixes = fixesOnImports(fileContext, phantoms);
     const onUses = phantoms.map((phantom): Report<MessageId> => {
       const { use, verdict, member, node } = phantom;
       const literal = literals.get(phantom);
@@ -67,9 +67,9 @@ export default createTypedRule<MessageId>({
         node,
         messageId: messageFor(phantom),
         data,
-        offers: [...(literal ? [literal] : []), ...importOffers(phantom)],
+        candidateFixes: [...(literal ? [literal] : []), ...importFixes(phantom)],
       };
     });
-    return [...onUses, ...reportsOnKeptImports(cwd, fileContext, ENUMS)];
+    return [...onUses, ...reportsOnUnelidedImports(cwd, fileContext, ENUMS)];
   },
 });

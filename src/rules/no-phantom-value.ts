@@ -6,8 +6,8 @@ import type { DeclaredValue } from "../declared/values.js";
 import { toOtherForm } from "../fixes/other-form.js";
 import { adviceOnValue, adviceToRebuild, nameOfForm } from "../lint/advice.js";
 import { createTypedRule } from "../lint/create-rule.js";
-import { IMPORT_MESSAGES, offersOnImports, reportsOnKeptImports } from "../lint/import-reports.js";
-import type { Offer, Report } from "../lint/report.js";
+import { fixesOnImports, IMPORT_MESSAGES, reportsOnUnelidedImports } from "../lint/import-reports.js";
+import type { CandidateFix, Report } from "../lint/report.js";
 import { evidenceFor, nameAsUsed } from "../lint/wording.js";
 import { oncePer } from "../memo.js";
 import type { FileContext } from "../verdict/subject.js";
@@ -19,7 +19,7 @@ function messageFor({ use, verdict }: Phantom<DeclaredValue>): MessageId {
   return use.role.kind === "export" ? "reExport" : "missingValue";
 }
 
-function offersOf(fileContext: FileContext, form: OtherForm): Offer<MessageId>[] {
+function fixesOf(fileContext: FileContext, form: OtherForm): CandidateFix<MessageId>[] {
   const data = { form: nameOfForm(form) };
   return [
     { messageId: "otherForm", data, edit: toOtherForm(fileContext, form, false) },
@@ -47,8 +47,8 @@ export default createTypedRule<MessageId>({
   },
   check(fileContext, context) {
     const phantoms = phantomValuesIn(fileContext);
-    const importOffers = offersOnImports(fileContext, phantoms);
-    const formOffers = oncePer((form: OtherForm) => offersOf(fileContext, form));
+    const importFixes = fixesOnImports(fileContext, phantoms);
+    const formFixes = oncePer((form: OtherForm) => fixesOf(fileContext, form));
     const onUses = phantoms.map((phantom): Report<MessageId> => {
       const form = otherFormOf(fileContext, phantom);
       return {
@@ -59,7 +59,7 @@ export default createTypedRule<MessageId>({
           evidence: evidenceFor(context.cwd, phantom.verdict),
           advice: adviceOnValue(phantom, form),
         },
-        offers: [...(form ? formOffers(form) : []), ...importOffers(phantom)],
+        candidateFixes: [...(form ? formFixes(form) : []), ...importFixes(phantom)],
       };
     });
     const onStaleImports = staleImportsIn(fileContext).map(({ binding, verdict }): Report<MessageId> => {
@@ -70,6 +70,6 @@ export default createTypedRule<MessageId>({
       };
       return { node: binding, messageId: "missingValue", data };
     });
-    return [...onUses, ...onStaleImports, ...reportsOnKeptImports(context.cwd, fileContext, VALUES)];
+    return [...onUses, ...onStaleImports, ...reportsOnUnelidedImports(context.cwd, fileContext, VALUES)];
   },
 });

@@ -4,7 +4,7 @@ import type { EnumUse } from "../declared/uses.js";
 import type { Edit } from "../fixes/edit.js";
 import { filterListing, type Half } from "../fixes/filter-listing.js";
 import { createTypedRule } from "../lint/create-rule.js";
-import type { Offer, Report } from "../lint/report.js";
+import type { CandidateFix, Report } from "../lint/report.js";
 import { listFiles } from "../lint/wording.js";
 import type { ts } from "../typescript.js";
 import { usesIn } from "../verdict/reads.js";
@@ -61,11 +61,11 @@ export default createTypedRule<MessageId, [{ reportUnfiltered?: boolean }?]>({
       if (!fault) return [];
       const filter = (half: Half): Edit | undefined =>
         fault.listing && filterListing(fileContext, use, fault.listing.kind, half);
-      const offers: Offer<MessageId>[] = [
+      const candidateFixes: CandidateFix<MessageId>[] = [
         { messageId: "addFilter", edit: filter("names") },
         { messageId: "keepNumbers", edit: filter("numbers") },
       ];
-      return [{ ...place, messageId: fault.kind, offers }];
+      return [{ ...place, messageId: fault.kind, candidateFixes }];
     }
 
     function checkLookup(use: EnumUse, access: ts.ElementAccessExpression): Report<MessageId>[] {
