@@ -44,7 +44,7 @@ const OPTIONS = {
   version: { type: "boolean", short: "v" },
 } as const;
 
-export interface Arguments {
+export interface CommandOptions {
   readonly paths: readonly string[];
   readonly settings: Settings;
   readonly checksPackage?: boolean;
@@ -70,7 +70,7 @@ function compilerAmong(names: readonly string[]): CompilerKind | undefined {
   throw new Error(`--compiler must be one of ${COMPILERS.join(", ")}, but it is "${names.join()}"`);
 }
 
-export function readArguments(args: readonly string[]): Arguments {
+export function readArguments(args: readonly string[]): CommandOptions {
   try {
     const { values, positionals } = parseArgs({ args: [...args], options: OPTIONS, allowPositionals: true });
     const { compiler, provided, conditions, entry = [], fix, format, explain, help, version } = values;

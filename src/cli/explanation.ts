@@ -2,10 +2,10 @@ import type { Doubt, UnjudgedCycle } from "../checks/load-order/unjudged.js";
 import { listNames } from "../lint/wording.js";
 import { memo } from "../memo.js";
 import type { Remedy, Unknown } from "../verdict/verdict.js";
-import { type Judgement, Outcome, type PackageBuilds } from "./outcome.js";
+import { type PackageBuilds, RunResults, type VerdictMessage } from "./outcome.js";
 import { count, shortName, withShortPaths } from "./phrases.js";
 
-export type OpenQuestion = Judgement & { readonly unknown: Unknown };
+export type OpenQuestion = VerdictMessage & { readonly unknown: Unknown };
 
 function groupsOf<Item>(items: readonly Item[], keyOf: (item: Item) => string): [string, Item[]][] {
   const groups = new Map<string, Item[]>();
@@ -84,7 +84,7 @@ function cycleLines({ name, file, line, chain, doubt }: UnjudgedCycle): string[]
   ];
 }
 
-function missingPackageLines({ leftOut }: Outcome): string[] {
+function missingPackageLines({ leftOut }: RunResults): string[] {
   const packages = [...leftOut.values()].flatMap((byName) => [...byName.values()]);
   const lines = packages.flatMap(({ what, why, importer }) =>
     importer === undefined ? [] : [`  ${what} is ${why}. ${shortName(importer)} imports it.`],
@@ -100,7 +100,7 @@ export function describeUsages(usages: PackageBuilds["usages"]): string {
   return [...byTool].map(([tool, scripts]) => `${tool} (${listNames([...scripts])})`).join(", ");
 }
 
-function packageLines({ builds }: Outcome): string[] {
+function packageLines({ builds }: RunResults): string[] {
   const packages = groupsOf(builds, ({ directory }) => shortName(directory) || ".").sort(([left], [right]) =>
     left.localeCompare(right),
   );
@@ -112,7 +112,7 @@ function packageLines({ builds }: Outcome): string[] {
 }
 
 /** All that was not judged, with the causes, and then the builds. */
-export function explanationOf(questions: readonly OpenQuestion[], outcome: Outcome): string[] {
+export function explanationOf(questions: readonly OpenQuestion[], outcome: RunResults): string[] {
   return [
     ...declarationLines(questions),
     ...[...outcome.cycles.values()].flatMap(cycleLines),

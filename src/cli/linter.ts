@@ -11,12 +11,12 @@ import type { Parser } from "../projects/components.js";
 import { parserIn } from "../projects/parsers.js";
 import type { Project } from "../projects/project.js";
 import { NAMESPACE } from "../settings.js";
-import type { Order } from "./outcome.js";
+import type { WorkOrder } from "./outcome.js";
 import { withMessages } from "./results.js";
 
 export type Lint = (file: string) => Promise<ESLint.LintResult>;
 
-type LintOptions = Pick<Order, "fix" | "settings" | "skipsSuggestions">;
+type LintOptions = Pick<WorkOrder, "fix" | "settings" | "skipsSuggestions">;
 
 /** The project's comments may name rules that are not loaded here, or use a syntax of another ESLint. */
 function isOurs({ ruleId }: Linter.LintMessage): boolean {

@@ -9,7 +9,7 @@ import type { Job } from "./plan.js";
 import { applySuppressions, type Suppressions } from "./suppressions.js";
 
 /** What a worker is to do. Each has one compiler, since the parser can load only one. */
-export interface Order {
+export interface WorkOrder {
   readonly compiler: string;
   readonly jobs: readonly Job[];
   readonly fix: boolean;
@@ -27,7 +27,7 @@ export interface PackageOrder {
 }
 
 /** A declaration was compared with the JavaScript. */
-export interface Judgement {
+export interface VerdictMessage {
   readonly kind: "verdict";
   readonly key: string;
   readonly name: string;
@@ -58,9 +58,9 @@ export interface PackageBuilds {
 }
 
 /** What a worker tells of its work. */
-export type Message =
+export type WorkerMessage =
   | { readonly kind: "result"; readonly result: ESLint.LintResult }
-  | Judgement
+  | VerdictMessage
   | LeftOut
   | { readonly kind: "entryPoint" }
   | { readonly kind: "cycle"; readonly cycle: UnjudgedCycle }
@@ -68,16 +68,16 @@ export type Message =
   | { readonly kind: "warning"; readonly text: string; readonly isIncomplete?: boolean }
   | { readonly kind: "failure"; readonly text: string };
 
-export type Tell = (message: Message) => void;
+export type Tell = (message: WorkerMessage) => void;
 
 /** All that the workers have told. */
-export class Outcome {
+export class RunResults {
   results: ESLint.LintResult[] = [];
   /** How many reports the suppressions file hides. */
   suppressedCount = 0;
   /** Set under `--package`. */
   entryPointCount: number | undefined;
-  readonly verdicts = new Map<string, Judgement>();
+  readonly verdicts = new Map<string, VerdictMessage>();
   /** By the reason, and then by name. */
   readonly leftOut = new Map<string, Map<string, LeftOut>>();
   readonly cycles = new Map<string, UnjudgedCycle>();
@@ -93,7 +93,7 @@ export class Outcome {
     this.suppressedCount = before - countReports();
   }
 
-  add(message: Exclude<Message, { kind: "failure" }>): void {
+  add(message: Exclude<WorkerMessage, { kind: "failure" }>): void {
     this.isIncomplete ||= "isIncomplete" in message && message.isIncomplete === true;
     switch (message.kind) {
       case "result":

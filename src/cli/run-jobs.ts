@@ -18,7 +18,7 @@ import { Project } from "../projects/project.js";
 import { type Explanation, VERDICT_CHANNEL } from "../verdict/verdict.js";
 import type { Lint } from "./linter.js";
 import { missingPackagesOf } from "./missing-packages.js";
-import type { Order, Tell } from "./outcome.js";
+import type { Tell, WorkOrder } from "./outcome.js";
 import { buildsIn } from "./package-builds.js";
 import type { Job } from "./plan.js";
 import { withMessages } from "./results.js";
@@ -67,7 +67,7 @@ async function lintProject(
   config: ProjectConfig,
   directory: string,
   candidates: readonly string[],
-  order: Order,
+  order: WorkOrder,
   tell: Tell,
 ): Promise<string[]> {
   const project = new Project(config);
@@ -92,7 +92,7 @@ async function lintProject(
   return files;
 }
 
-export async function runJobs(order: Order, tell: Tell): Promise<void> {
+export async function runJobs(order: WorkOrder, tell: Tell): Promise<void> {
   const taken = new Set(order.done.map((file) => pathKey(file)));
   listenToVerdicts(tell);
   for (const job of order.jobs) {

@@ -2,11 +2,11 @@ import type { ESLint } from "eslint";
 import { pathWithin } from "../disk/paths.js";
 import { isJavaScriptFileName } from "../disk/specifiers.js";
 import { printable } from "../lint/wording.js";
-import type { Arguments } from "./arguments.js";
+import type { CommandOptions } from "./arguments.js";
 import { CommandError } from "./command-error.js";
 import { compilerFor } from "./compilers.js";
 import { GITHUB_FORMATTER } from "./github-format.js";
-import { Outcome } from "./outcome.js";
+import { RunResults } from "./outcome.js";
 import { lintPackage, packageHintsFor } from "./package/lint-package.js";
 import { type Job, type Plan, planFor } from "./plan.js";
 import { showProgress } from "./progress.js";
@@ -22,7 +22,7 @@ function mayShareFiles(left: Job, right: Job): boolean {
 }
 
 /** The jobs for each worker. Those of one compiler go together, unless one would overtake a job that shares its files. */
-function batchesOf(jobs: readonly Job[], outcome: Outcome): { compiler: string; jobs: Job[] }[] {
+function batchesOf(jobs: readonly Job[], outcome: RunResults): { compiler: string; jobs: Job[] }[] {
   const batches: { compiler: string; jobs: Job[] }[] = [];
   for (const job of jobs) {
     const { file, warning } = compilerFor(job.directory);
@@ -37,9 +37,9 @@ function batchesOf(jobs: readonly Job[], outcome: Outcome): { compiler: string; 
 
 async function lint(
   { jobs, linkedFolders, ignoredFiles }: Plan,
-  { fix = false, settings, format = "stylish", explain = false }: Arguments,
-): Promise<Outcome> {
-  const outcome = new Outcome();
+  { fix = false, settings, format = "stylish", explain = false }: CommandOptions,
+): Promise<RunResults> {
+  const outcome = new RunResults();
   const lintedFiles = (): string[] => outcome.results.map(({ filePath }) => filePath);
   const endProgress = showProgress(() => `Checked ${outcome.results.length} files…`);
   try {
@@ -76,7 +76,7 @@ async function formatterNamed(name: string): Promise<ESLint.Formatter> {
 }
 
 /** Lints and prints, and gives the exit code. */
-export async function run(given: Arguments): Promise<number> {
+export async function run(given: CommandOptions): Promise<number> {
   const { paths, format = "stylish", explain = false } = given;
   const plan = given.checksPackage ? undefined : planFor(paths, given.ignorePatterns);
   const accepted = readSuppressions();

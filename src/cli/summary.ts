@@ -1,10 +1,10 @@
 import { listNames, printable } from "../lint/wording.js";
 import { describeUsages, explanationOf, type OpenQuestion } from "./explanation.js";
-import type { Judgement, Outcome } from "./outcome.js";
+import type { RunResults, VerdictMessage } from "./outcome.js";
 import { count, shortName } from "./phrases.js";
 import { SUPPRESSIONS_FILE } from "./suppressions.js";
 
-export function leftOutLines({ leftOut }: Outcome): string[] {
+export function leftOutLines({ leftOut }: RunResults): string[] {
   return [...leftOut].map(([why, byName]) => {
     const names = [...byName.keys()].sort();
     const [{ noun } = { noun: "file" }] = byName.values();
@@ -12,12 +12,12 @@ export function leftOutLines({ leftOut }: Outcome): string[] {
   });
 }
 
-function buildLines({ builds }: Outcome): string[] {
+function buildLines({ builds }: RunResults): string[] {
   const tools = describeUsages(builds.flatMap(({ usages }) => usages).map((usage) => ({ ...usage, owner: undefined })));
   return tools === "" ? [] : [`Builds found in the scripts: ${tools}.`];
 }
 
-function isOpen(judgement: Judgement): judgement is OpenQuestion {
+function isOpen(judgement: VerdictMessage): judgement is OpenQuestion {
   return judgement.unknown !== undefined;
 }
 
@@ -33,7 +33,7 @@ function withoutMembers(unknowns: readonly OpenQuestion[]): OpenQuestion[] {
 }
 
 /** What was checked and what was not, so that silence is never taken for a pass. */
-export function summaryOf(outcome: Outcome, explains: boolean): string {
+export function summaryOf(outcome: RunResults, explains: boolean): string {
   const { suppressedCount } = outcome;
   const verdicts = [...outcome.verdicts.values()];
   const judged = verdicts.filter((verdict) => !isOpen(verdict));

@@ -1,9 +1,9 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { useCompiler } from "./compilers.js";
-import type { Message, Order, PackageOrder } from "./outcome.js";
+import type { PackageOrder, WorkerMessage, WorkOrder } from "./outcome.js";
 
-const order = workerData as Order | PackageOrder;
-const tell = (message: Message): void => parentPort?.postMessage(message);
+const order = workerData as WorkOrder | PackageOrder;
+const tell = (message: WorkerMessage): void => parentPort?.postMessage(message);
 useCompiler(order.compiler);
 if ("installed" in order) {
   const { checkPackage } = await import("./package/check-package.js");

@@ -25,7 +25,7 @@ import {
 import { Project, scriptOnDisk } from "./project.js";
 
 /** The files of a tsconfig, or of a package that has none, at one time. */
-interface Listing {
+interface ProjectFiles {
   /** The path of the tsconfig or the package. */
   readonly key: string;
   readonly config: ProjectConfig;
@@ -33,7 +33,7 @@ interface Listing {
   readonly madeAt: number;
 }
 
-const listings = new FreshCache<Listing>(1_000_000, ({ files }) => files.size);
+const listings = new FreshCache<ProjectFiles>(1_000_000, ({ files }) => files.size);
 
 /** Makes a listing lapse when a file comes or goes in one of its folders. */
 function watchFolders(root: string, files: readonly string[]): void {
@@ -44,8 +44,8 @@ function watchFolders(root: string, files: readonly string[]): void {
   }
 }
 
-function listingOf(key: string, root: string, wanted: string, read: () => ProjectConfig): Listing {
-  const list = (): Listing => {
+function listingOf(key: string, root: string, wanted: string, read: () => ProjectConfig): ProjectFiles {
+  const list = (): ProjectFiles => {
     const madeAt = Date.now();
     const config = read();
     watchFolders(root, config.fileNames);
@@ -70,14 +70,14 @@ function readOrNothing(configFile: string): ProjectConfig {
   }
 }
 
-function listingsFrom(configFile: string, wanted: string, seen?: Set<string>): Listing[] {
-  const list = (file: string): Listing =>
+function listingsFrom(configFile: string, wanted: string, seen?: Set<string>): ProjectFiles[] {
+  const list = (file: string): ProjectFiles =>
     listingOf(pathKey(file), path.dirname(file), wanted, () => readOrNothing(file));
   return readWithReferences(configFile, list, seen);
 }
 
 /** What a project's files import, directly or not. A scan of their texts finds it for far less than a program costs. */
-const importedFilesOf = oncePer(({ config: { fileNames, options } }: Listing): ReadonlySet<string> => {
+const importedFilesOf = oncePer(({ config: { fileNames, options } }: ProjectFiles): ReadonlySet<string> => {
   const resolutions = ts.createModuleResolutionCache(process.cwd(), (name) => name, options);
   const reached = new Set(fileNames);
   for (const file of reached) {
@@ -91,14 +91,14 @@ const importedFilesOf = oncePer(({ config: { fileNames, options } }: Listing): R
   return new Set([...reached].map((file) => pathKey(file)));
 });
 
-function looseListingFor(file: string, directory: string): Listing | undefined {
+function looseListingFor(file: string, directory: string): ProjectFiles | undefined {
   const listing = listingOf(pathKey(directory), directory, file, () => looseConfigAround(directory, file));
   if (listing.files.has(pathKey(file))) return listing;
   // The file may be unsaved or ignored by git, so it is judged beside those that are known.
   return looseSourcesAmong(directory, [...listing.config.fileNames, file]).includes(file) ? listing : undefined;
 }
 
-function listingFor(file: string): Listing | undefined {
+function listingFor(file: string): ProjectFiles | undefined {
   const configs = candidateConfigsOf(path.dirname(file));
   const seen = new Set<string>();
   for (const config of configs) {

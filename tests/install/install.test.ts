@@ -3,7 +3,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, it } from "vitest";
 import { CONFIG, docsBlock, LYING_LIBRARY, reportsOf, run } from "../support/consumer.js";
-import { expectGoodGuest, sampleSetUps } from "../support/guest.js";
+import { expectGoodGuest, sampleSetups } from "../support/guest.js";
 import { LAYOUTS } from "../support/layouts.js";
 import { CHECKOUT, type Files, useScratch, writeFiles } from "../support/project.js";
 
@@ -147,19 +147,19 @@ const TOOLS =
 /** Where `auto` has to set a parser, it must come first, and it cannot hide a file from the user's rules. */
 const WITH_A_PARSER = (["TSX", "checked JavaScript", "Vue with its plugin", "Svelte with its parser"] as const).flatMap(
   (kind) =>
-    sampleSetUps(3, { kind, order: "ours first", parser: "another parser for JavaScript", wrapper: "an array" }),
+    sampleSetups(3, { kind, order: "ours first", parser: "another parser for JavaScript", wrapper: "an array" }),
 );
 
 describe.each([
   ["8.57.0", WITH_A_PARSER],
   ["9.0.0", WITH_A_PARSER],
-  ["9.13.0", sampleSetUps(20, { wrapper: "tseslint.config" })],
-  ["9", sampleSetUps(20)],
-])("generated set-ups on ESLint %s", (version, setUps) => {
+  ["9.13.0", sampleSetups(20, { wrapper: "tseslint.config" })],
+  ["9", sampleSetups(20)],
+])("generated set-ups on ESLint %s", (version, setups) => {
   it("get one more report, and keep the rest", async () => {
     const root = install(`${tarball} eslint@${version} ${TOOLS}`);
     fs.rmSync(path.join(root, "tsconfig.json"));
-    for (const setUp of setUps) await expectGoodGuest(root, setUp);
+    for (const setup of setups) await expectGoodGuest(root, setup);
   });
 });
 

@@ -6,12 +6,12 @@ import { expect, vi } from "vitest";
 import type * as projects from "../../src/projects/project.js";
 import { summarise } from "./lint.js";
 import { writeFiles } from "./project.js";
-import { PARTS, type SetUp, projectOf } from "./setups.js";
+import { PARTS, projectOf, type Setup } from "./setups.js";
 
-export function sampleSetUps(numRuns: number, fixed: Partial<SetUp> = {}) {
+export function sampleSetups(numRuns: number, fixed: Partial<Setup> = {}) {
   const parts = Object.entries(PARTS).map(([part, names]) => [part, fc.constantFrom<string>(...names)] as const);
   const drawn = fc.sample(fc.record(Object.fromEntries(parts)), { seed: 1, numRuns });
-  return drawn.map((setUp) => ({ ...setUp, ...fixed }) as SetUp);
+  return drawn.map((setup) => ({ ...setup, ...fixed }) as Setup);
 }
 
 const isOurs = ({ ruleId }: eslint.Linter.LintMessage) => ruleId?.startsWith("honest-enums/") === true;
@@ -19,7 +19,7 @@ const isOurs = ({ ruleId }: eslint.Linter.LintMessage) => ruleId?.startsWith("ho
 let count = 0;
 
 /** Lints a set-up without and with our entries, using the packages that are installed in `root`. */
-export async function expectGoodGuest(root: string, setUp: SetUp) {
+export async function expectGoodGuest(root: string, setup: Setup) {
   const require = createRequire(path.join(root, "index.js"));
   const load = (require("eslint") as typeof eslint).loadESLint as (options: object) => Promise<typeof eslint.ESLint>;
   const ESLint = await load({ useFlatConfig: true });
@@ -27,9 +27,9 @@ export async function expectGoodGuest(root: string, setUp: SetUp) {
   const { Project } = require(path.join(plugin, "dist/src/projects/project.js")) as typeof projects;
 
   async function lint(withOurs: boolean) {
-    const { files, fault } = projectOf(setUp, withOurs);
+    const { files, fault } = projectOf(setup, withOurs);
     const directory = writeFiles(path.join(root, `project-${count++}`), files);
-    const results = await new ESLint({ cwd: path.join(directory, setUp.from) }).lintFiles(directory);
+    const results = await new ESLint({ cwd: path.join(directory, setup.from) }).lintFiles(directory);
     (require("@typescript-eslint/parser") as { clearCaches(): void }).clearCaches();
     const only = (keep: (message: eslint.Linter.LintMessage) => boolean) =>
       results.map((result) => ({ ...result, messages: result.messages.filter(keep) }));
@@ -49,7 +49,7 @@ export async function expectGoodGuest(root: string, setUp: SetUp) {
   const parsedByUs = ownParses.mock.calls.map(([file]) => file);
   ownParses.mockRestore();
 
-  const title = JSON.stringify(setUp);
+  const title = JSON.stringify(setup);
   expect(before.theirs, title).not.toEqual([]);
   expect(after.theirs, title).toEqual(before.theirs);
   // No rule runs on a file that the user's own parser refuses.

@@ -105,7 +105,7 @@ export const PARTS = {
   text: namesOf(TEXTS),
 };
 
-export type SetUp = { readonly [Part in keyof typeof PARTS]: (typeof PARTS)[Part][number] };
+export type Setup = { readonly [Part in keyof typeof PARTS]: (typeof PARTS)[Part][number] };
 
 /** Rules that tell what they were given, in each way that a rule can listen. */
 const PREAMBLE = `
@@ -133,7 +133,7 @@ import * as svelteParser from "svelte-eslint-parser";
 import tseslint from "typescript-eslint";
 import vueParser from "vue-eslint-parser";`;
 
-function configOf({ parser, types, kind, order, wrapper }: SetUp, withOurs: boolean) {
+function configOf({ parser, types, kind, order, wrapper }: Setup, withOurs: boolean) {
   const asked = parser === "no parser" ? undefined : TYPES[types];
   const options = `tsconfigRootDir: import.meta.dirname, ${asked ? `${asked}, extraFileExtensions: [".vue", ".svelte"]` : ""}`;
   const typed = `{ ${TYPESCRIPT}, ignores: ["**/*.md/**"], languageOptions: { parserOptions: { ${options} } },
@@ -153,10 +153,10 @@ function configOf({ parser, types, kind, order, wrapper }: SetUp, withOurs: bool
 const compilerOptions = { strict: true, module: "preserve", lib: ["es5"], jsx: "preserve", allowJs: true, types: [] };
 
 /** The project's files, and `file:line rule` of its fault. */
-export function projectOf(setUp: SetUp, withOurs: boolean): { files: Files; fault: string } {
-  const { files } = KINDS[setUp.kind] as Kind;
+export function projectOf(setup: Setup, withOurs: boolean): { files: Files; fault: string } {
+  const { files } = KINDS[setup.kind] as Kind;
   const [name = "", plain = ""] = Object.entries(files)[0] ?? [];
-  const text = TEXTS[setUp.text](plain);
+  const text = TEXTS[setup.text](plain);
   const line = text.split("\n").findIndex((one) => one.includes(USE)) + 1;
   return {
     fault: `${name}:${line} no-phantom-enum`,
@@ -165,7 +165,7 @@ export function projectOf(setUp: SetUp, withOurs: boolean): { files: Files; faul
       "package.json": '{ "private": true }',
       "tsconfig.json": JSON.stringify({ compilerOptions, include: ["src"] }),
       "tsconfig.eslint.json": '{ "extends": "./tsconfig.json", "include": ["src", "tools"] }',
-      "eslint.config.mjs": configOf(setUp, withOurs),
+      "eslint.config.mjs": configOf(setup, withOurs),
       "src/main.ts": "declare function later(): Promise<void>;\nlater();\nexport {};\n",
       "src/legacy.js": "var shared = jQuery(missing);\n",
       "src/Unchecked.jsx": "debugger;\nexport default <p />;\n",

@@ -6,9 +6,9 @@ import { withoutExtension } from "../../disk/paths.js";
 import { isFile } from "../../disk/read.js";
 import { isInNodeModules } from "../../disk/specifiers.js";
 import { packageEntryPointsOf } from "../../resolve/entry-points.js";
-import type { Arguments } from "../arguments.js";
+import type { CommandOptions } from "../arguments.js";
 import { compilerFor } from "../compilers.js";
-import { Outcome } from "../outcome.js";
+import { RunResults } from "../outcome.js";
 import { shortName } from "../phrases.js";
 import { ignoreTest } from "../plan.js";
 import { runWorker } from "../run-worker.js";
@@ -33,8 +33,12 @@ async function withScratchFolder(work: (scratch: () => string) => Promise<void>)
   }
 }
 
-export async function lintPackage({ paths: [given = "."], settings, ignorePatterns }: Arguments): Promise<Outcome> {
-  const outcome = new Outcome();
+export async function lintPackage({
+  paths: [given = "."],
+  settings,
+  ignorePatterns,
+}: CommandOptions): Promise<RunResults> {
+  const outcome = new RunResults();
   await withScratchFolder(async (scratch) => {
     const installed = await install(given, scratch);
     await runWorker({ compiler: compilerFor(process.cwd()).file, installed, settings }, outcome);
