@@ -33,7 +33,7 @@ const ABOVE_READER = [
 /** These know neither ESLint nor the checker. */
 const FROM_READER = ["reader", "resolve", "disk"];
 const OUTSIDE_READER = [...ABOVE_READER, "@typescript-eslint"];
-const EVALUATOR_LAYERS = ["modules", "later", "interpreter", "builtins", "operations", "heap"];
+const EVALUATOR_LAYERS = ["modules", "escape-analysis", "interpreter", "builtins", "operations", "heap"];
 
 export default defineConfig(
   // The examples are faulty on purpose; a test lints them with their own config.

@@ -2,8 +2,8 @@ import type { Doubt, UnjudgedCycle } from "../checks/load-order/unjudged.js";
 import { listNames } from "../lint/wording.js";
 import { memo } from "../memo.js";
 import type { Remedy, Unknown } from "../verdict/verdict.js";
-import { type PackageBuilds, RunResults, type VerdictMessage } from "./outcome.js";
 import { count, shortName, withShortPaths } from "./phrases.js";
+import { type PackageBuilds, RunResults, type VerdictMessage } from "./run-results.js";
 
 export type OpenQuestion = VerdictMessage & { readonly unknown: Unknown };
 

@@ -11,8 +11,8 @@ import type { Parser } from "../projects/components.js";
 import { parserIn } from "../projects/parsers.js";
 import type { Project } from "../projects/project.js";
 import { NAMESPACE } from "../settings.js";
-import type { WorkOrder } from "./outcome.js";
 import { withMessages } from "./results.js";
+import type { WorkOrder } from "./run-results.js";
 
 export type Lint = (file: string) => Promise<ESLint.LintResult>;
 

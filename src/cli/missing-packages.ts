@@ -1,6 +1,6 @@
 import { isBuiltin } from "node:module";
 import path from "node:path";
-import { installedPackage, isRecord, type Package, packageOf } from "../disk/manifest.js";
+import { installedPackage, isRecord, type Package, packageOf } from "../disk/package-json.js";
 import { realPath } from "../disk/read.js";
 import { isInNodeModules, isJavaScriptFileName, packageNameIn } from "../disk/specifiers.js";
 import { workspaceOf } from "../disk/workspace.js";
@@ -13,7 +13,7 @@ import { likelyFileFor } from "../resolve/likely-file.js";
 import type { Format } from "../resolve/loader.js";
 import { ANY_LOADER } from "../toolchains/tool-config.js";
 import { ts } from "../typescript.js";
-import type { LeftOut } from "./outcome.js";
+import type { LeftOut } from "./run-results.js";
 
 type Lack = Pick<LeftOut, "isIncomplete" | "why">;
 

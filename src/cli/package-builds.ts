@@ -1,12 +1,12 @@
 import path from "node:path";
-import { packageOf } from "../disk/manifest.js";
-import { loadsAnyOf } from "../graph/judging.js";
+import { packageOf } from "../disk/package-json.js";
+import { loadsAnyOf } from "../graph/builds-of-file.js";
 import { compilerOf } from "../program/compiler.js";
 import type { Settings } from "../settings.js";
 import { buildsOf } from "../toolchains/builds.js";
 import type { Pipeline } from "../toolchains/pipelines.js";
 import { ts } from "../typescript.js";
-import type { PackageBuilds } from "./outcome.js";
+import type { PackageBuilds } from "./run-results.js";
 
 /** What the scripts show for the packages of some files. Finding the builds of their importers means following imports. */
 export function buildsIn(

@@ -1,7 +1,7 @@
 import fs from "node:fs";
 import path from "node:path";
 import picomatch from "picomatch";
-import { packageOf } from "../disk/manifest.js";
+import { packageOf } from "../disk/package-json.js";
 import { isComponentFileName } from "../disk/specifiers.js";
 import { memo } from "../memo.js";
 import { candidateConfigsOf, looseRootOf, nearestConfig } from "../projects/config-files.js";

@@ -1,7 +1,7 @@
 import diagnostics from "node:diagnostics_channel";
 import path from "node:path";
 import { UNJUDGED_CHANNEL, type UnjudgedCycle } from "../checks/load-order/unjudged.js";
-import { packageJsonErrorFor } from "../disk/manifest.js";
+import { packageJsonErrorFor } from "../disk/package-json.js";
 import { isSamePath, pathKey } from "../disk/paths.js";
 import { isComponentFileName, isTypeScriptFileName } from "../disk/specifiers.js";
 import { componentParserFor, parserPackageFor } from "../projects/components.js";
@@ -18,11 +18,11 @@ import { Project } from "../projects/project.js";
 import { type Explanation, VERDICT_CHANNEL } from "../verdict/verdict.js";
 import type { Lint } from "./linter.js";
 import { missingPackagesOf } from "./missing-packages.js";
-import type { Tell, WorkOrder } from "./outcome.js";
 import { buildsIn } from "./package-builds.js";
 import type { Job } from "./plan.js";
+import { isClean } from "./precheck.js";
 import { withMessages } from "./results.js";
-import { isClean } from "./screen.js";
+import type { Tell, WorkOrder } from "./run-results.js";
 
 function configsOf({ config, directory, wanted }: Job): ProjectConfig[] {
   if (config !== undefined)

@@ -1,7 +1,7 @@
 import { listNames, printable } from "../lint/wording.js";
 import { describeUsages, explanationOf, type OpenQuestion } from "./explanation.js";
-import type { RunResults, VerdictMessage } from "./outcome.js";
 import { count, shortName } from "./phrases.js";
+import type { RunResults, VerdictMessage } from "./run-results.js";
 import { SUPPRESSIONS_FILE } from "./suppressions.js";
 
 export function leftOutLines({ leftOut }: RunResults): string[] {

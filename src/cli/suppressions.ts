@@ -1,7 +1,7 @@
 // ESLint's bulk suppressions: for each file and rule, how many reports a team has accepted for now.
 import fs from "node:fs";
 import type { ESLint, Linter } from "eslint";
-import { isRecord } from "../disk/manifest.js";
+import { isRecord } from "../disk/package-json.js";
 import { readText } from "../disk/read.js";
 import { NAMESPACE } from "../settings.js";
 import { CommandError } from "./command-error.js";

@@ -1,6 +1,6 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { useCompiler } from "./compilers.js";
-import type { PackageOrder, WorkerMessage, WorkOrder } from "./outcome.js";
+import type { PackageOrder, WorkerMessage, WorkOrder } from "./run-results.js";
 
 const order = workerData as WorkOrder | PackageOrder;
 const tell = (message: WorkerMessage): void => parentPort?.postMessage(message);

@@ -5,7 +5,7 @@ import type * as Tools from "@manypkg/tools";
 import type * as Globby from "tinyglobby";
 import { LIMITS } from "../limits.js";
 import { FreshCache, watchedStat } from "./fresh-cache.js";
-import { type Package, packageOf, readPackageJson } from "./manifest.js";
+import { type Package, packageOf, readPackageJson } from "./package-json.js";
 import { foldersUpFrom } from "./paths.js";
 import { isFile } from "./read.js";
 

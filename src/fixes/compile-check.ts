@@ -1,10 +1,10 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { LIMITS } from "../limits.js";
 import { memo, oncePer } from "../memo.js";
+import { type CompileError, errorsIfEdited } from "../program/edited-program.js";
 import { dependentsOf } from "../program/importers.js";
-import { type CompileError, errorsIfEdited } from "../program/trial.js";
 import type { ts } from "../typescript.js";
-import type { FileContext } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/file-context.js";
 import { applyChanges, type Change } from "./edit.js";
 import { withItsLine } from "./text.js";
 

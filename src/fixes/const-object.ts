@@ -1,7 +1,7 @@
 import { AST_NODE_TYPES as T } from "@typescript-eslint/types";
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { DeclaredEnum } from "../declared/enums.js";
-import type { FileContext } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/file-context.js";
 import type { Change, Edit } from "./edit.js";
 import { isInAmbientContext, keywordOf, memberName } from "./enum-declarations.js";
 import { keyFor, literalFor, newLineLike, removeToken } from "./text.js";

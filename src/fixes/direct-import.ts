@@ -4,7 +4,7 @@ import * as ASTUtils from "@typescript-eslint/utils/ast-utils";
 import { withoutExtension } from "../disk/paths.js";
 import { isScriptFileName } from "../disk/specifiers.js";
 import { hasNodeModules } from "../program/tsconfig.js";
-import type { FileContext } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/file-context.js";
 import { changesBy, type Edit } from "./edit.js";
 import { removeSpecifier } from "./type-imports.js";
 

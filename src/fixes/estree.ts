@@ -2,7 +2,7 @@ import { AST_NODE_TYPES as T } from "@typescript-eslint/types";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import * as ASTUtils from "@typescript-eslint/utils/ast-utils";
 import type { ts } from "../typescript.js";
-import type { FileContext } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/file-context.js";
 
 /** ESLint's node for one of the compiler's. A node of a Vue template has none. */
 export function estreeOf({ services }: FileContext, node: ts.Node): TSESTree.Node | undefined {

@@ -4,7 +4,7 @@ import type { ListingKind } from "../checks/listings/entries.js";
 import { valueKindsOf } from "../checks/listings/reverse-mapping.js";
 import type { EnumUse } from "../declared/uses.js";
 import { withWrappers } from "../program/syntax.js";
-import type { FileContext } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/file-context.js";
 import type { Edit } from "./edit.js";
 import { estreeOf } from "./estree.js";
 import { literalFor, newLineLike } from "./text.js";

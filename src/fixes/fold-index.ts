@@ -8,9 +8,9 @@ import { ownSymbolOf, readsOfLocal, symbolOfName } from "../program/references.j
 import { findAll, hasOperator, headOf, isWritten } from "../program/syntax.js";
 import { whether } from "../toolchains/build.js";
 import { ts } from "../typescript.js";
+import type { FileContext } from "../verdict/file-context.js";
 import { isPatched } from "../verdict/patches.js";
 import { inliningOf, usesIn } from "../verdict/reads.js";
-import type { FileContext } from "../verdict/subject.js";
 import type { Edit } from "./edit.js";
 import { estreeOf } from "./estree.js";
 import { accessFor, hasComments, literalFor } from "./text.js";

@@ -7,7 +7,7 @@ import { isStale } from "../program/stale-files.js";
 import { findAll } from "../program/syntax.js";
 import { whether } from "../toolchains/build.js";
 import { ts } from "../typescript.js";
-import type { FileContext } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/file-context.js";
 import { typeCheckChanges, type TypeCheckResult } from "./compile-check.js";
 import { type Change, changesBy, type Edit } from "./edit.js";
 

@@ -1,7 +1,7 @@
 import { AST_NODE_TYPES as T } from "@typescript-eslint/types";
 import type { TSESTree } from "@typescript-eslint/utils";
 import type { DeclaredEnum } from "../declared/enums.js";
-import type { FileContext } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/file-context.js";
 import type { Edit } from "./edit.js";
 import { isInAmbientContext, isSelfContained, keywordOf, memberName } from "./enum-declarations.js";
 import { removeToken } from "./text.js";

@@ -5,7 +5,7 @@ import type { EnumUse, MemberRead } from "../declared/uses.js";
 import { isJavaScriptFileName } from "../disk/specifiers.js";
 import { headOf, isAccess, isShortCircuit, withWrappers } from "../program/syntax.js";
 import { ts, tsutils } from "../typescript.js";
-import type { FileContext } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/file-context.js";
 import { type Change, changesBy, type Edit } from "./edit.js";
 import { estreeOf } from "./estree.js";
 import { hasComments, isIdentifierName, literalFor } from "./text.js";

@@ -5,7 +5,7 @@ import { type OtherForm, startsWith } from "../checks/uses/other-forms.js";
 import { isTypeScriptFileName } from "../disk/specifiers.js";
 import { isAccess } from "../program/syntax.js";
 import { ts } from "../typescript.js";
-import type { FileContext } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/file-context.js";
 import { freshNameFor, readThrough } from "./default-import.js";
 import { type Change, changesBy, type Edit } from "./edit.js";
 import { estreeOf } from "./estree.js";

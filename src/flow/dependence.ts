@@ -1,6 +1,6 @@
 import { constantValueOf } from "../declared/constants.js";
 import { targetOf } from "../declared/symbols.js";
-import { isInSamePackage } from "../disk/manifest.js";
+import { isInSamePackage } from "../disk/package-json.js";
 import { isRelative } from "../disk/specifiers.js";
 import { LIMITS } from "../limits.js";
 import { memo } from "../memo.js";

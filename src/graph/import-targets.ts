@@ -1,7 +1,7 @@
 // Which of the project's files an import loads.
 import { isBuiltin } from "node:module";
 import path from "node:path";
-import { isInSamePackage } from "../disk/manifest.js";
+import { isInSamePackage } from "../disk/package-json.js";
 import { isInNodeModules, isRelative, isScriptFileName, packageNameIn } from "../disk/specifiers.js";
 import type { Compiler } from "../program/compiler.js";
 import { importedFileOf, loadsByPattern, maySetOption } from "../program/importers.js";

@@ -3,7 +3,7 @@ import { pathKey, withoutExtension } from "../disk/paths.js";
 import { platformFilesFor } from "../resolve/platform-files.js";
 import type { Build } from "../toolchains/build.js";
 import { compilerVariantsOf, type Variant } from "../toolchains/variants.js";
-import { isEmitted } from "./kept-imports.js";
+import { isEmitted } from "./elision.js";
 import { loadTimeCodeOf } from "./load-time-code.js";
 import { type Import, Module, ModuleGraph } from "./module-graph.js";
 

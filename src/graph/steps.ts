@@ -8,7 +8,7 @@ import { ts } from "../typescript.js";
 import { directiveOf, usesOfBinding } from "./binding-uses.js";
 import { bindingOf, kindOfBinding } from "./bindings.js";
 import { cycleOf, isDynamic } from "./cycles.js";
-import { isEmitted } from "./kept-imports.js";
+import { isEmitted } from "./elision.js";
 import { type Import, Module, oncePerModule } from "./module-graph.js";
 
 /** One import that a module runs as it loads. */

@@ -1,7 +1,7 @@
 // The source behind an import of another package of the workspace.
 import path from "node:path";
 import { FreshCache } from "../disk/fresh-cache.js";
-import { type Package, packageOf } from "../disk/manifest.js";
+import { type Package, packageOf } from "../disk/package-json.js";
 import { listDirectory } from "../disk/read.js";
 import { isDeclarationFileName, isTypeScriptFileName, packageNameIn } from "../disk/specifiers.js";
 import { workspaceOf } from "../disk/workspace.js";

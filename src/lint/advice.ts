@@ -7,7 +7,7 @@ import { accessAt } from "../fixes/other-form.js";
 import { isCompiledHere } from "../program/compiler.js";
 import { whether } from "../toolchains/build.js";
 import { ts } from "../typescript.js";
-import type { FileContext } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/file-context.js";
 import type { Absent } from "../verdict/verdict.js";
 import { asCode, listValues } from "./wording.js";
 

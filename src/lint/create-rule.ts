@@ -1,13 +1,13 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import { packageJsonErrorFor } from "../disk/manifest.js";
+import { packageJsonErrorFor } from "../disk/package-json.js";
 import { isTypeScriptFileName } from "../disk/specifiers.js";
 import { docsUrl } from "../package-info.js";
-import type { FileContext } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/file-context.js";
 import { isDisabledAt } from "./directives.js";
+import { fileContextOf } from "./file-context-of.js";
 import { type Report, reportAll, SKIPS_SUGGESTIONS, withoutSuggestions } from "./report.js";
 import { AUTO_SETTING, type FindTypes, isOxlint, PRIVATE_ROOT, sourceOf, UnparsableError } from "./source.js";
 import { restsOnStaleFile } from "./stale-reports.js";
-import { fileContextOf } from "./subject-of.js";
 import { listFiles } from "./wording.js";
 
 interface Docs {

@@ -4,7 +4,7 @@ import { importDirectly } from "../fixes/direct-import.js";
 import { estreeOf } from "../fixes/estree.js";
 import type { Module } from "../graph/module-graph.js";
 import { ts } from "../typescript.js";
-import type { FileContext } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/file-context.js";
 import type { Report } from "./report.js";
 import { listFiles } from "./wording.js";
 

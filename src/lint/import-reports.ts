@@ -1,7 +1,7 @@
 import { AST_NODE_TYPES as T } from "@typescript-eslint/types";
 import type { TSESTree } from "@typescript-eslint/utils";
-import { unelidedImportsIn } from "../checks/uses/kept-imports.js";
 import type { Phantom } from "../checks/uses/phantoms.js";
+import { unelidedImportsIn } from "../checks/uses/unelided-imports.js";
 import type { Kind } from "../declared/kinds.js";
 import type { Declared } from "../declared/values.js";
 import { namespaceToDefaultImport, throughDefaultImport } from "../fixes/default-import.js";
@@ -9,7 +9,7 @@ import type { Edit } from "../fixes/edit.js";
 import { estreeOf } from "../fixes/estree.js";
 import { exportAsType, importAsType } from "../fixes/type-imports.js";
 import { memo } from "../memo.js";
-import type { FileContext } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/file-context.js";
 import type { CandidateFix, Report } from "./report.js";
 import { evidenceFor } from "./wording.js";
 

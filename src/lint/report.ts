@@ -5,7 +5,7 @@ import { type ValidatedFix, validateFixes } from "../fixes/gate.js";
 import { memo } from "../memo.js";
 import { NAMESPACE } from "../settings.js";
 import { ts } from "../typescript.js";
-import type { FileContext } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/file-context.js";
 import { printable } from "./wording.js";
 
 /** An edit, and how to word it if it ends up as a suggestion. */

@@ -5,7 +5,7 @@ import { ownSymbolOf, symbolOfName } from "../program/references.js";
 import { isStale } from "../program/stale-files.js";
 import { findAll, isAccess } from "../program/syntax.js";
 import { ts } from "../typescript.js";
-import { FileContext } from "../verdict/subject.js";
+import { FileContext } from "../verdict/file-context.js";
 import type { Report } from "./report.js";
 
 /** The files that declare the names in the chain of reads around a node, and the one that its first name is imported from. */

@@ -3,7 +3,7 @@ import { type Exporter, type ValueLie, valueLiesIn } from "../checks/declaration
 import { addExportList } from "../fixes/export-list.js";
 import { memo } from "../memo.js";
 import { ts } from "../typescript.js";
-import type { FileContext } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/file-context.js";
 import { areEditable } from "./advice.js";
 import type { CandidateFix, Report } from "./report.js";
 import { asCode, evidenceFor, listFiles, listNames } from "./wording.js";

@@ -1,6 +1,6 @@
 // Which project a file may belong to. The command and the rules both go by this.
 import path from "node:path";
-import { isInSamePackage, packageOf } from "../disk/manifest.js";
+import { isInSamePackage, packageOf } from "../disk/package-json.js";
 import { isFile } from "../disk/read.js";
 import { isRepositoryRoot, repositoryAround } from "./git.js";
 

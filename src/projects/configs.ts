@@ -1,5 +1,5 @@
 import path from "node:path";
-import { isInSamePackage } from "../disk/manifest.js";
+import { isInSamePackage } from "../disk/package-json.js";
 import { pathKey } from "../disk/paths.js";
 import { isFile, readText } from "../disk/read.js";
 import {

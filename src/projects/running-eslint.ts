@@ -1,7 +1,7 @@
 // A workspace may have several ESLints, and the one beside this plugin need not be the one that runs it.
 import { createRequire } from "node:module";
 import path from "node:path";
-import { packageOf } from "../disk/manifest.js";
+import { packageOf } from "../disk/package-json.js";
 
 const require = createRequire(import.meta.url);
 

@@ -1,7 +1,7 @@
 import path from "node:path";
 import { initSync, parse } from "cjs-module-lexer";
 import { FreshCache } from "../disk/fresh-cache.js";
-import { isInModuleScope } from "../disk/manifest.js";
+import { isInModuleScope } from "../disk/package-json.js";
 import { readText } from "../disk/read.js";
 import { nodeFilesFor } from "../resolve/candidates.js";
 import { likelyFileFor } from "../resolve/likely-file.js";

@@ -1,4 +1,4 @@
-import { installedPackage, type PackageJson } from "../disk/manifest.js";
+import { installedPackage, type PackageJson } from "../disk/package-json.js";
 import { packageNameIn } from "../disk/specifiers.js";
 import { choicesIn, isForBundlers, keyOfChoice, NODE } from "./choices.js";
 import { targetIn } from "./entry-points.js";

@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { PackageJson } from "../disk/manifest.js";
+import type { PackageJson } from "../disk/package-json.js";
 import { isRelative } from "../disk/specifiers.js";
 import { LIMITS } from "../limits.js";
 import { oncePer } from "../memo.js";

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { exports as targetsIn } from "resolve.exports";
-import { isRecord, type Package, type PackageJson } from "../disk/manifest.js";
+import { isRecord, type Package, type PackageJson } from "../disk/package-json.js";
 import { LIMITS } from "../limits.js";
 import type { Format } from "./loader.js";
 

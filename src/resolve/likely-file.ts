@@ -1,6 +1,6 @@
 import path from "node:path";
 import { FreshCache } from "../disk/fresh-cache.js";
-import { installedPackage } from "../disk/manifest.js";
+import { installedPackage } from "../disk/package-json.js";
 import { isFile, realPath } from "../disk/read.js";
 import { isRelative, packageNameIn } from "../disk/specifiers.js";
 import { candidatesFor } from "./candidates.js";

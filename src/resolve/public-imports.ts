@@ -1,6 +1,6 @@
 // Every way in which a package's users can load it.
 import path from "node:path";
-import type { Package } from "../disk/manifest.js";
+import type { Package } from "../disk/package-json.js";
 import { branchesOf, isForTypes, NODE } from "./choices.js";
 import { isBlocked, matchPattern, type PackageEntryPoint, packageEntryPointsOf } from "./entry-points.js";
 import type { Format } from "./loader.js";

@@ -3,7 +3,7 @@ import path from "node:path";
 import enhancedResolve, { type FileSystem, type Resolver } from "enhanced-resolve";
 import { LRUCache } from "lru-cache";
 import { FreshCache, watchedStat } from "../disk/fresh-cache.js";
-import { type PackageJson, readPackageJson } from "../disk/manifest.js";
+import { type PackageJson, readPackageJson } from "../disk/package-json.js";
 import { withoutExtension } from "../disk/paths.js";
 import { realPath } from "../disk/read.js";
 import { isDeclarationFileName, isRelative } from "../disk/specifiers.js";

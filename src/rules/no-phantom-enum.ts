@@ -3,7 +3,7 @@ import { ENUMS } from "../declared/kinds.js";
 import { adviceOnEnum, replacementFor } from "../lint/advice.js";
 import { createTypedRule } from "../lint/create-rule.js";
 import { fixesOnImports, IMPORT_MESSAGES, reportsOnUnelidedImports } from "../lint/import-reports.js";
-import { literalFixes } from "../lint/literal-offers.js";
+import { literalFixes } from "../lint/literal-fixes.js";
 import type { Report } from "../lint/report.js";
 import { evidenceFor } from "../lint/wording.js";
 

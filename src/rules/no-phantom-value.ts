@@ -10,7 +10,7 @@ import { fixesOnImports, IMPORT_MESSAGES, reportsOnUnelidedImports } from "../li
 import type { CandidateFix, Report } from "../lint/report.js";
 import { evidenceFor, nameAsUsed } from "../lint/wording.js";
 import { oncePer } from "../memo.js";
-import type { FileContext } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/file-context.js";
 
 type MessageId = keyof typeof IMPORT_MESSAGES | "missingValue" | "notCallable" | "otherForm" | "otherFormWithCast";
 

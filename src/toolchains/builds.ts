@@ -1,6 +1,6 @@
 // The builds of a package: those that its workspace's scripts run, and those that remain possible.
 import path from "node:path";
-import { type Package, packageOf } from "../disk/manifest.js";
+import { type Package, packageOf } from "../disk/package-json.js";
 import { pathWithin } from "../disk/paths.js";
 import { workspaceOf } from "../disk/workspace.js";
 import { lazy, memo, oncePer } from "../memo.js";

@@ -1,5 +1,5 @@
 // Whether a command and its config show that a tool is set up in some way.
-import { installedPackage } from "../disk/manifest.js";
+import { installedPackage } from "../disk/package-json.js";
 import { packageNameIn } from "../disk/specifiers.js";
 import { type ToolArguments, valuesOf } from "./arguments.js";
 import { fitsSetups, type Setup } from "./measurement.js";

@@ -3,7 +3,7 @@ import path from "node:path";
 import picomatch from "picomatch";
 import type * as Globby from "tinyglobby";
 import { FreshCache, watchedStat } from "../disk/fresh-cache.js";
-import { readPackageJson } from "../disk/manifest.js";
+import { readPackageJson } from "../disk/package-json.js";
 import { withoutExtension } from "../disk/paths.js";
 import { isFile, listDirectory, realPath } from "../disk/read.js";
 import { isDeclarationFileName } from "../disk/specifiers.js";

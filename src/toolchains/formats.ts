@@ -1,5 +1,5 @@
 import path from "node:path";
-import { isInModuleScope } from "../disk/manifest.js";
+import { isInModuleScope } from "../disk/package-json.js";
 import { memo, oncePer } from "../memo.js";
 import { hasNodeModules } from "../program/tsconfig.js";
 import type { Interop, Linker } from "../reader/interop.js";

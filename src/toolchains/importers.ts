@@ -1,7 +1,7 @@
 // The other packages of a workspace whose scripts may load a package's files.
 import path from "node:path";
 import { FreshCache } from "../disk/fresh-cache.js";
-import { type Package, listsDependency } from "../disk/manifest.js";
+import { listsDependency, type Package } from "../disk/package-json.js";
 import { pathWithin } from "../disk/paths.js";
 import { isFile } from "../disk/read.js";
 import { workspaceOf } from "../disk/workspace.js";

@@ -1,5 +1,5 @@
 import path from "node:path";
-import type { Package } from "../disk/manifest.js";
+import type { Package } from "../disk/package-json.js";
 import { pathWithin, withoutExtension } from "../disk/paths.js";
 import { isDeclarationFileName, isTypeScriptFileName } from "../disk/specifiers.js";
 import { memo, oncePer } from "../memo.js";

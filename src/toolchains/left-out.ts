@@ -1,6 +1,6 @@
 // The packages that a bundler leaves out. Whatever loads the bundle links them, in the bundle's format.
 import path from "node:path";
-import { dependsOn, installedPackage, packageOf } from "../disk/manifest.js";
+import { dependsOn, installedPackage, packageOf } from "../disk/package-json.js";
 import { realPath } from "../disk/read.js";
 import { isInNodeModules, packageNameIn } from "../disk/specifiers.js";
 import { type Behaviour, behavioursOf, chained } from "./behaviour.js";

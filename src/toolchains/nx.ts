@@ -1,7 +1,7 @@
 // The targets of Nx projects, written as the scripts that would do the same.
 import path from "node:path";
 import { quote } from "shell-quote";
-import { isRecord, type Package, type PackageJson, packageOf, readPackageJson } from "../disk/manifest.js";
+import { isRecord, type Package, type PackageJson, packageOf, readPackageJson } from "../disk/package-json.js";
 import { isFile } from "../disk/read.js";
 import { workspaceOf } from "../disk/workspace.js";
 import { COMMAND_EXECUTOR, EXECUTORS, INFERRING_PLUGINS } from "./table/launchers.js";

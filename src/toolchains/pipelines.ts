@@ -1,5 +1,5 @@
 // The chains from a script to a file, and on to whatever runs the result.
-import { isPublished, type Package } from "../disk/manifest.js";
+import { isPublished, type Package } from "../disk/package-json.js";
 import { isSamePath, pathWithin, withoutExtension } from "../disk/paths.js";
 import { isDeclarationFileName, isTypeScriptFileName } from "../disk/specifiers.js";
 import { lazy } from "../memo.js";

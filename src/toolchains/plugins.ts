@@ -1,7 +1,7 @@
 // What the plugins in a tool's config may do. Their code is searched, and never run.
 import path from "node:path";
 import { FreshCache } from "../disk/fresh-cache.js";
-import { installedPackage, isRecord } from "../disk/manifest.js";
+import { installedPackage, isRecord } from "../disk/package-json.js";
 import { textOrNothing } from "../disk/read.js";
 import { packageNameIn } from "../disk/specifiers.js";
 import { LIMITS } from "../limits.js";

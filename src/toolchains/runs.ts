@@ -1,7 +1,7 @@
 // What a package's scripts run: the tools that have a row, and the steps that are not understood.
 import path from "node:path";
 import { FreshCache } from "../disk/fresh-cache.js";
-import { type Package, packageOf } from "../disk/manifest.js";
+import { type Package, packageOf } from "../disk/package-json.js";
 import { isFile, listDirectory } from "../disk/read.js";
 import { isTypeScriptFileName } from "../disk/specifiers.js";
 import { afterCommand, parseArguments, valuesOf } from "./arguments.js";

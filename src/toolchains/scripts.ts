@@ -1,7 +1,7 @@
 import path from "node:path";
 import picomatch from "picomatch";
 import { parse } from "shell-quote";
-import { isRecord, type Package, packageOf, readPackageJson } from "../disk/manifest.js";
+import { isRecord, type Package, packageOf, readPackageJson } from "../disk/package-json.js";
 import { isTypeScriptFileName } from "../disk/specifiers.js";
 import { workspaceOf } from "../disk/workspace.js";
 import { LIMITS } from "../limits.js";

@@ -3,7 +3,7 @@ import path from "node:path";
 import type * as Yaml from "js-yaml";
 import type * as Toml from "smol-toml";
 import { FreshCache } from "../disk/fresh-cache.js";
-import { installedPackage, readPackageJson } from "../disk/manifest.js";
+import { installedPackage, readPackageJson } from "../disk/package-json.js";
 import { isFile, realPath, textOrNothing } from "../disk/read.js";
 import { isInNodeModules, isRelative, packageNameIn } from "../disk/specifiers.js";
 import { LIMITS } from "../limits.js";

@@ -1,7 +1,7 @@
 // Commands that are not understood. Each may be a bundler of any kind.
 import path from "node:path";
 import { watchedStat } from "../disk/fresh-cache.js";
-import { installedPackage, isRecord } from "../disk/manifest.js";
+import { installedPackage, isRecord } from "../disk/package-json.js";
 import { listDirectory, textOrNothing } from "../disk/read.js";
 import { isTypeScriptFileName, packageNameIn } from "../disk/specifiers.js";
 import { LIMITS } from "../limits.js";

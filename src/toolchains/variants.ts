@@ -1,4 +1,4 @@
-import { nearestPackageJsonOf } from "../disk/manifest.js";
+import { nearestPackageJsonOf } from "../disk/package-json.js";
 import { memo, oncePer } from "../memo.js";
 import type { Format } from "../resolve/loader.js";
 import type { CompilerKind } from "../settings.js";

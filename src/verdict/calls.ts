@@ -1,7 +1,7 @@
 import { isStub, type Shape } from "../reader/shape.js";
-import type { ScanHit } from "../reader/skim/skim.js";
+import type { ScanHit } from "../reader/text-scan/scan-text.js";
 import { examine, filesOf } from "./examine.js";
-import type { FileContext } from "./subject.js";
+import type { FileContext } from "./file-context.js";
 import type { Absent } from "./verdict.js";
 import { versionGapOf } from "./version-gap.js";
 import { scanHitIn, type View } from "./views.js";

@@ -1,7 +1,7 @@
 import { moduleOfFile, pathsTo } from "../declared/exports.js";
 import { placementOf } from "../declared/placement.js";
 import type { Declared } from "../declared/values.js";
-import { packageOf } from "../disk/manifest.js";
+import { packageOf } from "../disk/package-json.js";
 import { memo, oncePer } from "../memo.js";
 import { type Compiler, fileOfModule, isForeign } from "../program/compiler.js";
 import { runtimeImportsOf } from "../program/importers.js";
@@ -9,9 +9,9 @@ import { moduleOf } from "../program/imports.js";
 import { specifierOf } from "../resolve/entry-points.js";
 import type { Format } from "../resolve/loader.js";
 import type { ts } from "../typescript.js";
-import { entriesFor, resolveAll, type ResolvedImport, resolvedImportOf, siblingsOf } from "./loads.js";
+import type { FileContext } from "./file-context.js";
 import { exposuresOf } from "./package-exposure.js";
-import type { FileContext } from "./subject.js";
+import { entriesFor, resolveAll, type ResolvedImport, resolvedImportOf, siblingsOf } from "./resolved-imports.js";
 import { exempt, unknownWithRemedy } from "./verdict.js";
 import { type View, viewOfResolvedImport } from "./views.js";
 

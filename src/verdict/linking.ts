@@ -9,8 +9,8 @@ import { buildOfImport } from "../toolchains/build.js";
 import { isImportedByNode, linksUnreadNames } from "../toolchains/formats.js";
 import { isMockedIn } from "../toolchains/mocks.js";
 import { ts } from "../typescript.js";
-import { isRewrittenByBuild } from "./loads.js";
-import type { FileContext } from "./subject.js";
+import type { FileContext } from "./file-context.js";
+import { isRewrittenByBuild } from "./resolved-imports.js";
 import type { Absent } from "./verdict.js";
 
 /** The verdict on a name that Node does not find in a CommonJS module when an ES module imports it. */

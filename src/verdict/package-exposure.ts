@@ -1,7 +1,7 @@
 import path from "node:path";
 import { moduleOfFile, pathsTo } from "../declared/exports.js";
 import type { Declared } from "../declared/values.js";
-import type { Package } from "../disk/manifest.js";
+import type { Package } from "../disk/package-json.js";
 import { isSamePath, pathWithin, withoutExtension } from "../disk/paths.js";
 import { memo, oncePer } from "../memo.js";
 import { type Compiler, ownFilesOf } from "../program/compiler.js";
@@ -10,7 +10,7 @@ import { isBlocked, type PackageEntryPoint, packageEntryPointsOf } from "../reso
 import { sourceOfEntry } from "../toolchains/layout.js";
 import { stripsInternals } from "../toolchains/typings.js";
 import { ts } from "../typescript.js";
-import type { FileContext } from "./subject.js";
+import type { FileContext } from "./file-context.js";
 
 export interface Exposure {
   readonly subpath: string;

@@ -5,8 +5,8 @@ import { isCompiledImport, isImportedForEffects } from "../program/imports.js";
 import { keysSpelledIn, preloadsOf, startedScriptsOf } from "../toolchains/preloads.js";
 import { wordsOfConfigs, wordsOfFile } from "../toolchains/tool-config.js";
 import type { ts } from "../typescript.js";
-import { resolvedImportOf } from "./loads.js";
-import type { FileContext } from "./subject.js";
+import type { FileContext } from "./file-context.js";
+import { resolvedImportOf } from "./resolved-imports.js";
 
 /** JavaScript that the project imports only for its effects, which is what a patch or a polyfill looks like. */
 const setupScripts = oncePer((fileContext: FileContext): readonly string[] => {

@@ -1,14 +1,14 @@
 import type { Route } from "../declared/routes.js";
-import { buildsOfFile } from "../graph/judging.js";
+import { buildsOfFile } from "../graph/builds-of-file.js";
 import { rulesOf, USUAL_INTEROPS } from "../reader/interop.js";
 import { type JavaScriptEntry, readExport } from "../reader/read-export.js";
 import type { Shape } from "../reader/shape.js";
 import { buildOfImport } from "../toolchains/build.js";
 import { interopsOf, isInRequire } from "../toolchains/formats.js";
 import type { ts } from "../typescript.js";
+import type { FileContext } from "./file-context.js";
 import { unseenByNode } from "./linking.js";
-import { resolvedImportOf } from "./loads.js";
-import type { FileContext } from "./subject.js";
+import { resolvedImportOf } from "./resolved-imports.js";
 
 function isSomething({ literals, objects }: Shape): boolean {
   return literals.length > 0 || objects.length > 0;

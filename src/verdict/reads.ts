@@ -10,7 +10,7 @@ import { isWritten } from "../program/syntax.js";
 import { whether } from "../toolchains/build.js";
 import type { Certainty } from "../toolchains/traits.js";
 import { ts } from "../typescript.js";
-import type { FileContext } from "./subject.js";
+import type { FileContext } from "./file-context.js";
 
 const startsOf = oncePer(({ compiler, file }: FileContext) => (file.isDeclarationFile ? [] : startsIn(compiler, file)));
 

@@ -1,4 +1,4 @@
-import { isInSamePackage, isRecord, packageOf } from "../disk/manifest.js";
+import { isInSamePackage, isRecord, packageOf } from "../disk/package-json.js";
 import { isInNodeModules } from "../disk/specifiers.js";
 
 /** The name of the package that a file is a part of, if that is linked into another and has a script that builds it. */

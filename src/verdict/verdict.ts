@@ -1,7 +1,7 @@
 import diagnostics from "node:diagnostics_channel";
 import createDebug from "debug";
 import type { Declared } from "../declared/values.js";
-import { packageOf } from "../disk/manifest.js";
+import { packageOf } from "../disk/package-json.js";
 import type { Usage } from "../toolchains/build.js";
 import type { VersionGap } from "./version-gap.js";
 

@@ -1,4 +1,4 @@
-import { type Package, packageOf } from "../disk/manifest.js";
+import { type Package, packageOf } from "../disk/package-json.js";
 import { specifierOf } from "../resolve/entry-points.js";
 
 /** A package and its typings from `@types`, each as its name and version. */

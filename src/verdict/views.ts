@@ -1,9 +1,9 @@
 import { moduleOf } from "../program/imports.js";
 import type { JavaScriptEntry } from "../reader/read-export.js";
-import { type Query, type ScanHit, scanText } from "../reader/skim/skim.js";
+import { type Query, type ScanHit, scanText } from "../reader/text-scan/scan-text.js";
 import type { ts } from "../typescript.js";
-import { likelyEntryOf, type ResolvedImport, resolvedImportOf } from "./loads.js";
-import type { FileContext } from "./subject.js";
+import type { FileContext } from "./file-context.js";
+import { likelyEntryOf, type ResolvedImport, resolvedImportOf } from "./resolved-imports.js";
 
 /** One way in which a declared value's JavaScript can be reached. */
 export interface View {

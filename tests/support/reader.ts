@@ -1,7 +1,7 @@
 import { spawnSync } from "node:child_process";
 import { readExport } from "../../src/reader/read-export.js";
 import { isEmpty } from "../../src/reader/shape.js";
-import { scanText } from "../../src/reader/skim/skim.js";
+import { scanText } from "../../src/reader/text-scan/scan-text.js";
 
 export const loader = { conditions: [], suffixes: [], mayBeBundled: true };
 

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { beforeAll, expect, it } from "vitest";
-import { buildsOfFile } from "../../src/graph/judging.js";
+import { buildsOfFile } from "../../src/graph/builds-of-file.js";
 import { buildsIn } from "../support/builds.js";
 import { installed } from "../support/installs.js";
 import { lintFolder } from "../support/lint.js";

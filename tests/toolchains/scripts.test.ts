@@ -1,14 +1,14 @@
 import path from "node:path";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
-import { buildsOfFile, entriesOf, faultIn } from "../../src/graph/judging.js";
+import { buildsOfFile, entriesOf, faultIn } from "../../src/graph/builds-of-file.js";
 import { mocksIn } from "../../src/toolchains/mocks.js";
 import { commandsOf } from "../../src/toolchains/scripts.js";
 import { TOOLCHAINS } from "../../src/toolchains/table/index.js";
 import { LAUNCHERS } from "../../src/toolchains/table/launchers.js";
 import { ts } from "../../src/typescript.js";
 import { buildsIn } from "../support/builds.js";
-import { type Files, RUN_SCALE, projectFiles, useScratch } from "../support/project.js";
+import { type Files, projectFiles, RUN_SCALE, useScratch } from "../support/project.js";
 
 const scratch = useScratch();
 

@@ -1,12 +1,12 @@
 import type { EnumUse } from "../../declared/uses.js";
-import { isInSamePackage } from "../../disk/manifest.js";
+import { isInSamePackage } from "../../disk/package-json.js";
 import { bindingsOf, importAround } from "../../program/imports.js";
 import { isWritten, withWrappers } from "../../program/syntax.js";
 import { whether, whetherConstEnumsArePreserved } from "../../toolchains/build.js";
 import { formatsOf } from "../../toolchains/formats.js";
 import { ts } from "../../typescript.js";
 import { existenceAtUse } from "../../verdict/existence.js";
-import type { FileContext } from "../../verdict/subject.js";
+import type { FileContext } from "../../verdict/file-context.js";
 
 export type ObjectEmission = "erased" | "kept" | "unknown";
 

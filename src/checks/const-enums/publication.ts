@@ -1,13 +1,13 @@
 import type { DeclaredEnum } from "../../declared/enums.js";
-import { packageOf } from "../../disk/manifest.js";
+import { packageOf } from "../../disk/package-json.js";
 import { asPublished, packageEntryPointsOf } from "../../resolve/entry-points.js";
 import { whether } from "../../toolchains/build.js";
 import { emitsTypings, isPackagedElsewhere } from "../../toolchains/typings.js";
 import type { ts } from "../../typescript.js";
 import { viewsOfDeclaration } from "../../verdict/declaration-views.js";
 import { presenceIn } from "../../verdict/examine.js";
+import type { FileContext } from "../../verdict/file-context.js";
 import { exposuresOf } from "../../verdict/package-exposure.js";
-import type { FileContext } from "../../verdict/subject.js";
 
 /** The specifier through which a published package's users can import an enum, if they can. */
 export function publishedSpecifierOf(

@@ -4,7 +4,7 @@ import path from "node:path";
 import type { DeclaredEnum } from "../../declared/enums.js";
 import { moduleOfFile, pathsTo } from "../../declared/exports.js";
 import { starExportsOf } from "../../declared/routes.js";
-import { packageOf } from "../../disk/manifest.js";
+import { packageOf } from "../../disk/package-json.js";
 import { textOrNothing } from "../../disk/read.js";
 import { isComponentFileName, isJavaScriptFileName, packageNameIn } from "../../disk/specifiers.js";
 import { holdersOf } from "../../flow/writes.js";
@@ -17,7 +17,7 @@ import { aliasTargetsOf } from "../../toolchains/aliases.js";
 import { filesOfPackage } from "../../toolchains/files.js";
 import { sourceOfOutput } from "../../toolchains/layout.js";
 import { ts } from "../../typescript.js";
-import { FileContext } from "../../verdict/subject.js";
+import { FileContext } from "../../verdict/file-context.js";
 
 /** Whether code uses an object as a whole, and not just one property that it names. */
 export function isUsedWhole(object: ts.Node): boolean {

@@ -2,7 +2,7 @@ import type { EnumValue } from "../../declared/enums.js";
 import type { Reading } from "../../reader/read-export.js";
 import { isEmpty, type Literal } from "../../reader/shape.js";
 import { examine, filesOf } from "../../verdict/examine.js";
-import type { FileContext } from "../../verdict/subject.js";
+import type { FileContext } from "../../verdict/file-context.js";
 import { inside, type View } from "../../verdict/views.js";
 
 export interface RealValues {

@@ -4,7 +4,7 @@ import { referencesTo, symbolOfName } from "../../program/references.js";
 import { findAll, keyText } from "../../program/syntax.js";
 import { whether } from "../../toolchains/build.js";
 import { ts } from "../../typescript.js";
-import type { FileContext } from "../../verdict/subject.js";
+import type { FileContext } from "../../verdict/file-context.js";
 
 /** Whether any of the project's running code names a value, or imports it in a way that the build keeps. */
 export function isReadAsValue({ build, compiler }: FileContext, declaration: ts.Declaration): boolean {

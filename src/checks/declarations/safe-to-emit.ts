@@ -8,8 +8,8 @@ import type { Compiler } from "../../program/compiler.js";
 import { isLink, readsOfLocal, referencesTo } from "../../program/references.js";
 import { expressionOfName, hasDefaultValue, isDeclaredName, withWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
+import type { FileContext } from "../../verdict/file-context.js";
 import { isGlobalProvided } from "../../verdict/patches.js";
-import type { FileContext } from "../../verdict/subject.js";
 import { isUsedWhole, mayNoticeNewExport } from "./new-exports.js";
 
 function readsOf(compiler: Compiler, declaration: ts.Declaration): ts.Node[] {

@@ -2,7 +2,7 @@ import { type DeclaredValue, valueOfDeclaration } from "../../declared/values.js
 import { hasModifier, isAmbient } from "../../program/compiler.js";
 import { ts } from "../../typescript.js";
 import { existenceOfAmbient } from "../../verdict/existence.js";
-import type { FileContext } from "../../verdict/subject.js";
+import type { FileContext } from "../../verdict/file-context.js";
 import type { Absent } from "../../verdict/verdict.js";
 import { isReadAsValue, isUsedAsType } from "./reliance.js";
 

@@ -1,7 +1,7 @@
 import { isEmpty, type Shape } from "../../reader/shape.js";
 import { tsutils } from "../../typescript.js";
 import { examine, filesOf } from "../../verdict/examine.js";
-import type { FileContext } from "../../verdict/subject.js";
+import type { FileContext } from "../../verdict/file-context.js";
 import type { View } from "../../verdict/views.js";
 
 function hasNumericKey({ objects }: Shape): boolean {

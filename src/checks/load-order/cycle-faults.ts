@@ -1,14 +1,14 @@
 // Whether an import cycle makes a read early: from a known entry point, or else from every file that imports the cycle.
+import { buildsOfFile, candidatesOf } from "../../graph/builds-of-file.js";
 import { type Cycle, cycleOf, cyclesWithin, shortestChain } from "../../graph/cycles.js";
-import { buildsOfFile, candidatesOf } from "../../graph/judging.js";
-import { isEmitted } from "../../graph/kept-imports.js";
+import { isEmitted } from "../../graph/elision.js";
 import { Module, oncePerModule } from "../../graph/module-graph.js";
 import { stepsOf } from "../../graph/steps.js";
 import { memo, oncePer } from "../../memo.js";
 import type { Build } from "../../toolchains/build.js";
 import type { Builds } from "../../toolchains/builds.js";
 import { compilerVariantsOf, type Variant, variantsOf } from "../../toolchains/variants.js";
-import { FileContext } from "../../verdict/subject.js";
+import { FileContext } from "../../verdict/file-context.js";
 import { isFixedByDirectImport } from "./direct-import.js";
 import { type EntryPoint, entryPointAt, entryPointsOf, mayReorder, orderOf } from "./entry-points.js";
 import { EvaluationOrder, NEVER, pointOfCode } from "./evaluation-order.js";

@@ -1,6 +1,6 @@
 // Whether importing a value from its own file, in place of a barrel, ends a fault.
 import { cycleOf } from "../../graph/cycles.js";
-import { isEmitted } from "../../graph/kept-imports.js";
+import { isEmitted } from "../../graph/elision.js";
 import type { Module } from "../../graph/module-graph.js";
 import { type Step, stepsOf } from "../../graph/steps.js";
 import { memo, oncePer } from "../../memo.js";

@@ -1,16 +1,16 @@
 // The reads of a file that run before their value is made. Both load-order rules start here.
 import type { EnumUse } from "../../declared/uses.js";
 import { isRecoveredFrom } from "../../flow/catches.js";
+import { faultIn } from "../../graph/builds-of-file.js";
 import { cycleOf } from "../../graph/cycles.js";
 import { mayLookAhead } from "../../graph/declarations.js";
-import { faultIn } from "../../graph/judging.js";
 import type { Body } from "../../graph/load-time-code.js";
 import { graphOf, type Module } from "../../graph/module-graph.js";
 import { lazy, oncePer } from "../../memo.js";
 import { headOf } from "../../program/syntax.js";
 import { variantsOf } from "../../toolchains/variants.js";
 import { ts } from "../../typescript.js";
-import type { FileContext } from "../../verdict/subject.js";
+import type { FileContext } from "../../verdict/file-context.js";
 import { calledBodiesOf, type CallEdge, callGraphOf, topLevelCallsOf } from "./call-graph.js";
 import { isSureToRun } from "./callees.js";
 import { type EarlyReadFault, faultInCycle } from "./cycle-faults.js";

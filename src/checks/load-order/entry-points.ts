@@ -1,7 +1,7 @@
 // Where loading starts: what the project's builds name, and the targets of `import()`.
+import { buildsOfFile, entriesOf, type EntryFile } from "../../graph/builds-of-file.js";
 import { isDynamic } from "../../graph/cycles.js";
 import { targetsOf } from "../../graph/import-targets.js";
-import { buildsOfFile, entriesOf, type EntryFile } from "../../graph/judging.js";
 import type { Import, Module, ModuleGraph } from "../../graph/module-graph.js";
 import { type Step, stepsOf } from "../../graph/steps.js";
 import { memo, oncePer } from "../../memo.js";

@@ -1,7 +1,7 @@
 // The files through which a cycle can be entered. They stand in where the entry points do not settle its order.
 import { COMPONENT_EXTENSIONS, isScriptFileName } from "../../disk/specifiers.js";
+import { entriesOf } from "../../graph/builds-of-file.js";
 import { type Cycle, isDynamic } from "../../graph/cycles.js";
-import { entriesOf } from "../../graph/judging.js";
 import { Module, ModuleGraph } from "../../graph/module-graph.js";
 import { type Step, stepsOf } from "../../graph/steps.js";
 import { memo, oncePer } from "../../memo.js";

@@ -1,6 +1,6 @@
 // Whether something reads the decorator metadata of a constructor, in order to inject its arguments.
 import { FreshCache } from "../../disk/fresh-cache.js";
-import { type Package, packageOf } from "../../disk/manifest.js";
+import { type Package, packageOf } from "../../disk/package-json.js";
 import { textOrNothing } from "../../disk/read.js";
 import { isDecorated } from "../../graph/decorator-metadata.js";
 import { oncePer } from "../../memo.js";

@@ -22,8 +22,8 @@ import {
 } from "../../program/syntax.js";
 import type { Variant } from "../../toolchains/variants.js";
 import { ts } from "../../typescript.js";
+import type { FileContext } from "../../verdict/file-context.js";
 import { inliningOf, usesIn } from "../../verdict/reads.js";
-import type { FileContext } from "../../verdict/subject.js";
 import { isInjectedByType } from "./injection.js";
 import { isLinkedEarly, type Read } from "./reads.js";
 

@@ -11,8 +11,8 @@ import { isExported } from "../../program/compiler.js";
 import { symbolOfName } from "../../program/references.js";
 import { hasOperator, isAccess, isWritten, withoutWrappers, withWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
+import type { FileContext } from "../../verdict/file-context.js";
 import { isGlobalProvided } from "../../verdict/patches.js";
-import type { FileContext } from "../../verdict/subject.js";
 import type { Absent } from "../../verdict/verdict.js";
 import type { Phantom } from "./phantoms.js";
 

@@ -5,9 +5,9 @@ import type { Use } from "../../declared/uses.js";
 import type { DeclaredValue } from "../../declared/values.js";
 import { memo, oncePer } from "../../memo.js";
 import { ts } from "../../typescript.js";
+import type { FileContext } from "../../verdict/file-context.js";
 import { isSureToExist, lacksOnlyHelpers } from "../../verdict/proof.js";
 import { usesOf } from "../../verdict/reads.js";
-import type { FileContext } from "../../verdict/subject.js";
 import type { Phantom } from "./phantoms.js";
 
 type ImportPath = readonly string[];

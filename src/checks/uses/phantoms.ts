@@ -2,17 +2,17 @@ import type { DeclaredEnum } from "../../declared/enums.js";
 import { ENUMS, type Kind, VALUES } from "../../declared/kinds.js";
 import type { MemberRead, Use } from "../../declared/uses.js";
 import type { Declared, DeclaredValue } from "../../declared/values.js";
-import { candidatesOf } from "../../graph/judging.js";
+import { candidatesOf } from "../../graph/builds-of-file.js";
 import { oncePer } from "../../memo.js";
 import { isAccess, withoutWrappers } from "../../program/syntax.js";
 import type { Build } from "../../toolchains/build.js";
 import { ts } from "../../typescript.js";
 import { existenceAtUse } from "../../verdict/existence.js";
+import type { FileContext } from "../../verdict/file-context.js";
 import { membersReadBy, usesOf } from "../../verdict/reads.js";
-import type { FileContext } from "../../verdict/subject.js";
 import type { Absent } from "../../verdict/verdict.js";
 import { isHandled } from "./handling.js";
-import { explainInlining, isEnumUse, isLookedUp, isOwnSource } from "./look-ups.js";
+import { explainInlining, isEnumUse, isLookedUp, isOwnSource } from "./lookups.js";
 
 /** A read of something that will not be there. */
 export interface Phantom<D extends Declared = DeclaredEnum> {

@@ -1,8 +1,8 @@
 // A package of the workspace whose types are its source may have gained a value since it was last built.
-import { packageOf } from "../../disk/manifest.js";
+import { packageOf } from "../../disk/package-json.js";
 import { isSamePath } from "../../disk/paths.js";
 import { isJavaScriptFileName, isRelative } from "../../disk/specifiers.js";
-import { faultIn } from "../../graph/judging.js";
+import { faultIn } from "../../graph/builds-of-file.js";
 import { isCompiledHere } from "../../program/compiler.js";
 import { importedFileOf } from "../../program/importers.js";
 import { bindingsOf, type ImportBinding } from "../../program/imports.js";
@@ -11,8 +11,8 @@ import { packageEntryPointsOf } from "../../resolve/entry-points.js";
 import { buildOfImport } from "../../toolchains/build.js";
 import { ts } from "../../typescript.js";
 import { presenceIn } from "../../verdict/examine.js";
+import { FileContext } from "../../verdict/file-context.js";
 import { builtSiblingOf } from "../../verdict/siblings.js";
-import { FileContext } from "../../verdict/subject.js";
 import type { Absent } from "../../verdict/verdict.js";
 import { scanHitIn, viewOfImport } from "../../verdict/views.js";
 

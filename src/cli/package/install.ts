@@ -2,7 +2,7 @@
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
-import { installedPackage, isRecord, type Package, readPackageJson } from "../../disk/manifest.js";
+import { installedPackage, isRecord, type Package, readPackageJson } from "../../disk/package-json.js";
 import { pathWithin } from "../../disk/paths.js";
 import { realPath } from "../../disk/read.js";
 import { asPublished, describedByTypings } from "../../resolve/entry-points.js";

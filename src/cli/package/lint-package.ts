@@ -1,16 +1,16 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
-import { isPublished, packageOf } from "../../disk/manifest.js";
+import { isPublished, packageOf } from "../../disk/package-json.js";
 import { withoutExtension } from "../../disk/paths.js";
 import { isFile } from "../../disk/read.js";
 import { isInNodeModules } from "../../disk/specifiers.js";
 import { packageEntryPointsOf } from "../../resolve/entry-points.js";
 import type { CommandOptions } from "../arguments.js";
 import { compilerFor } from "../compilers.js";
-import { RunResults } from "../outcome.js";
 import { shortName } from "../phrases.js";
 import { ignoreTest } from "../plan.js";
+import { RunResults } from "../run-results.js";
 import { runWorker } from "../run-worker.js";
 import { install } from "./install.js";
 

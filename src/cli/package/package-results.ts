@@ -2,7 +2,7 @@
 import { SourceMap, type SourceMapPayload } from "node:module";
 import path from "node:path";
 import type { ESLint, Linter } from "eslint";
-import type { Package } from "../../disk/manifest.js";
+import type { Package } from "../../disk/package-json.js";
 import { readText } from "../../disk/read.js";
 import { messageOfFinding, type PackageFinding, ruleOfLie } from "../../lint/published-messages.js";
 import { printable } from "../../lint/wording.js";

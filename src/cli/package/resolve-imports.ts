@@ -1,6 +1,6 @@
 // Finds the typings and the JavaScript behind each way of loading an installed package.
 import path from "node:path";
-import type { Package } from "../../disk/manifest.js";
+import type { Package } from "../../disk/package-json.js";
 import { isFile } from "../../disk/read.js";
 import { isJavaScriptFileName, isTypeScriptFileName } from "../../disk/specifiers.js";
 import { lazy } from "../../memo.js";

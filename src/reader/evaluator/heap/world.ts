@@ -1,8 +1,8 @@
 import type { Format } from "../../../resolve/loader.js";
 import type { Branches } from "./branches.js";
-import type { StepBudget } from "./effort.js";
 import type { Closure, Invocation } from "./functions.js";
 import type { HostObject } from "./host.js";
+import type { StepBudget } from "./step-budget.js";
 import type { HeapObject, Key, UnknownValue, Value } from "./values.js";
 
 // The heap is the lowest layer, yet a getter runs code and an escaped function may run later.

@@ -1,11 +1,11 @@
 import type { Loader } from "../../../resolve/loader.js";
 import { callHost } from "../builtins/call-host.js";
 import { GlobalObject } from "../builtins/globals.js";
+import { EscapeAnalysis } from "../escape-analysis/escape-analysis.js";
 import { Branches } from "../heap/branches.js";
-import { StepBudget } from "../heap/effort.js";
+import { StepBudget } from "../heap/step-budget.js";
 import type { Runner, Unit, World } from "../heap/world.js";
 import { runClosure } from "../interpreter/functions.js";
-import { EscapeAnalysis } from "../later/later-effects.js";
 import { ModuleTable } from "./module-table.js";
 import type { Sources } from "./sources.js";
 

@@ -9,7 +9,7 @@ import {
   membersOfList,
   membersOfObject,
 } from "./members.js";
-import { type ExportTable, expressionAt, type Members, type ValueLocation } from "./spot.js";
+import { type ExportTable, expressionAt, type Members, type ValueLocation } from "./value-location.js";
 
 /** What an expression is, as far as its first few tokens tell. */
 export type Head =

@@ -10,7 +10,7 @@ import type { JavaScriptEntry } from "../read-export.js";
 import { likeliestFirst } from "../star-order.js";
 import type { Head, ScannedScript } from "./script.js";
 import { isLarge, mayBeEmpty, scriptOf } from "./scripts.js";
-import { type ExportTable, type Members, RESULT, type ValueLocation } from "./spot.js";
+import { type ExportTable, type Members, RESULT, type ValueLocation } from "./value-location.js";
 
 /** What a skim saw at the end of a path. */
 export interface ScanHit {

@@ -16,6 +16,7 @@ import {
   type Value,
 } from "../heap/values.js";
 import { writtenKey } from "../interpreter/literals.js";
+import type { FunctionSummary } from "./function-summary.js";
 import {
   ANYTHING,
   bounded,
@@ -28,7 +29,6 @@ import {
   unionOver,
   UNTRACKED,
 } from "./references.js";
-import type { FunctionSummary } from "./routine.js";
 
 export const WRITTEN_LATER = new UnknownValue("a function that may run later writes to it");
 

@@ -1,5 +1,5 @@
 import { endOf, matchAt, type Token, tokensInside } from "./brackets.js";
-import { expressionAt, type Members, OPAQUE, RESULT, type ValueLocation } from "./spot.js";
+import { expressionAt, type Members, OPAQUE, RESULT, type ValueLocation } from "./value-location.js";
 
 const GETTER_RESULT = /([\w$]+)\s*(?:[,}]|$)/y;
 const FILLING = /([\w$]+)(\[\1)?(?:\.([\w$]+)|\[["']([^"'\\]*)["']\])\s*=(?!=)/y;

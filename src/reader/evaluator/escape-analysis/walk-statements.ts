@@ -3,8 +3,8 @@ import { Closure } from "../heap/functions.js";
 import { blockNames, hasStrictDirective, namesInPattern, statementsOf, varNames } from "../interpreter/declarations.js";
 import { IMPLICIT_CONSTRUCTOR } from "../interpreter/functions.js";
 import { exposeVariables } from "../interpreter/variables.js";
+import { type FunctionSummary, LocalScope } from "./function-summary.js";
 import { ANYTHING, markEscaped, Variable } from "./references.js";
-import { type FunctionSummary, LocalScope } from "./routine.js";
 import { nestedSummary, walk, walkUnused } from "./walk-expressions.js";
 import { assign, bindParameters } from "./walk-places.js";
 

@@ -1,5 +1,5 @@
 import path from "node:path";
-import { listsDependency, packageOf } from "../disk/manifest.js";
+import { listsDependency, packageOf } from "../disk/package-json.js";
 import { foldersUpFrom, pathKey } from "../disk/paths.js";
 import { lazy, memo, oncePer } from "../memo.js";
 import { specifiersIn } from "../program/importers.js";

@@ -3,7 +3,7 @@ import type { Closure } from "../heap/functions.js";
 import type { Scope } from "../heap/scope.js";
 import type { Cell, Reader } from "../heap/values.js";
 import { statementsOf } from "../interpreter/declarations.js";
-import type { EscapeAnalysis } from "./later-effects.js";
+import type { EscapeAnalysis } from "./escape-analysis.js";
 import { ANYTHING, Holder, isBareFunction, markEscaped, NONE, type References, Variable } from "./references.js";
 
 /** The variables of a function or block that has not run, inside those that exist on the heap. */

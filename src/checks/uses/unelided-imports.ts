@@ -2,13 +2,13 @@ import type { Kind } from "../../declared/kinds.js";
 import { originOf } from "../../declared/origins.js";
 import { importReadsIn } from "../../declared/starts.js";
 import type { Declared } from "../../declared/values.js";
-import { candidatesOf } from "../../graph/judging.js";
+import { candidatesOf } from "../../graph/builds-of-file.js";
 import { importAround, type ImportBinding } from "../../program/imports.js";
 import { type Build, whether } from "../../toolchains/build.js";
 import { ts } from "../../typescript.js";
 import { existenceAtUse, existenceUnder } from "../../verdict/existence.js";
+import type { FileContext } from "../../verdict/file-context.js";
 import { failsToLink } from "../../verdict/linking.js";
-import type { FileContext } from "../../verdict/subject.js";
 import type { Absent } from "../../verdict/verdict.js";
 
 export interface UnelidedImport {

@@ -1,9 +1,9 @@
 import type { CallExpression, Class, Function as FunctionNode, Node, ObjectExpression } from "estree";
 import { exposeVariables } from "../interpreter/variables.js";
 import { callEffects, type CallSite, loadDeferred, methodCallEffects } from "./call-effects.js";
+import { FunctionSummary, type LocalScope } from "./function-summary.js";
 import { markMembersEscaped } from "./heap-access.js";
 import { ANYTHING, markEscaped, NONE, type References, union, Variable } from "./references.js";
-import { FunctionSummary, type LocalScope } from "./routine.js";
 import { assign, keyOf, readName, readThis, walkMember } from "./walk-places.js";
 import { walkBlock } from "./walk-statements.js";
 

@@ -3,7 +3,7 @@ import fc from "fast-check";
 import { expect, it } from "vitest";
 import { readExport } from "../../src/reader/read-export.js";
 import { isEmpty } from "../../src/reader/shape.js";
-import { scanText } from "../../src/reader/skim/skim.js";
+import { scanText } from "../../src/reader/text-scan/scan-text.js";
 import { RUN_SCALE, useScratch } from "../support/project.js";
 import { loader } from "../support/reader.js";
 

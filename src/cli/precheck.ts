@@ -2,7 +2,7 @@
 // first run on the compiler's tree alone, and ESLint gets only the files that they have something to say about.
 import path from "node:path";
 import { isComponentFileName } from "../disk/specifiers.js";
-import { createFileContext } from "../lint/subject-of.js";
+import { createFileContext } from "../lint/file-context-of.js";
 import { RULES } from "../rules/index.js";
 import { LATEST } from "../rules/presets.js";
 import { NAMESPACE, type Settings } from "../settings.js";

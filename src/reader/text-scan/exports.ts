@@ -1,7 +1,7 @@
 import { parse } from "es-module-lexer";
 import { lexCommonJs } from "../node-names.js";
 import { endOf, matchAt } from "./brackets.js";
-import { type ExportTable, expressionAt, type ValueLocation } from "./spot.js";
+import { type ExportTable, expressionAt, type ValueLocation } from "./value-location.js";
 
 /** No line that is skimmed has more before its `exports`. Looking no further keeps a minified file cheap. */
 const LONGEST_HEAD = 200;

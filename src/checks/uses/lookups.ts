@@ -3,9 +3,9 @@ import type { EnumUse, Use } from "../../declared/uses.js";
 import type { Declared } from "../../declared/values.js";
 import { type Build, whether, whetherConstEnumsArePreserved } from "../../toolchains/build.js";
 import { existenceUnder } from "../../verdict/existence.js";
+import type { FileContext } from "../../verdict/file-context.js";
 import { failsToLink } from "../../verdict/linking.js";
 import { inliningOf } from "../../verdict/reads.js";
-import type { FileContext } from "../../verdict/subject.js";
 import { explained, unknownWithRemedy } from "../../verdict/verdict.js";
 
 const MAY_BE_INLINED = unknownWithRemedy("one compiler inlines it, and another reads it at runtime", {

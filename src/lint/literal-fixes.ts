@@ -1,7 +1,7 @@
 import type { Phantom } from "../checks/uses/phantoms.js";
 import { valuedReadOf, writeLiterals } from "../fixes/literals.js";
 import { memo } from "../memo.js";
-import type { FileContext } from "../verdict/subject.js";
+import type { FileContext } from "../verdict/file-context.js";
 import type { CandidateFix } from "./report.js";
 import { listValues } from "./wording.js";
 

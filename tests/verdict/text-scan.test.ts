@@ -1,6 +1,6 @@
 import path from "node:path";
 import { expect, it, vi } from "vitest";
-import * as textScan from "../../src/reader/skim/skim.js";
+import * as textScan from "../../src/reader/text-scan/scan-text.js";
 import { BUILDERS } from "../support/builders.js";
 import { lintFolder, summarise } from "../support/lint.js";
 import { projectFiles, useScratch, writeFiles } from "../support/project.js";
@@ -51,7 +51,7 @@ it("gives the same reports with and without the skim, whatever built the package
     writeFiles(folder, { "package.json": JSON.stringify({ name: `lib${index}`, main, types: "types.d.ts" }) });
   }
 
-  const scanText = vi.spyOn(textScan, "skim");
+  const scanText = vi.spyOn(textScan, "scanText");
   const withScan = summarise(directory, await lintFolder(directory));
   const scanHits = scanText.mock.results.filter(({ value }) => value !== undefined).length;
   scanText.mockReturnValue(undefined);

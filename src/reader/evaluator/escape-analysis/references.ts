@@ -3,7 +3,7 @@ import { escape } from "../heap/escape.js";
 import { Closure } from "../heap/functions.js";
 import { HostObject, OBJECT_PROTOTYPE } from "../heap/host.js";
 import { Accessor, ArrayObject, HeapObject, MISSING, UnknownValue, Watched } from "../heap/values.js";
-import type { FunctionSummary } from "./routine.js";
+import type { FunctionSummary } from "./function-summary.js";
 
 const ESCAPES_LATER = new UnknownValue("a function that may run later passes it to code that cannot be analyzed");
 

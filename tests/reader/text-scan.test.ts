@@ -1,7 +1,7 @@
 import path from "node:path";
 import { expect, it } from "vitest";
 import { formatOf } from "../../src/reader/interop.js";
-import { scanText } from "../../src/reader/skim/skim.js";
+import { scanText } from "../../src/reader/text-scan/scan-text.js";
 import { BUILDERS, minifyBuild } from "../support/builders.js";
 import { type Files, useScratch } from "../support/project.js";
 import { loader, observe, scanned } from "../support/reader.js";

@@ -1,6 +1,6 @@
 import { isBuiltin } from "node:module";
 import path from "node:path";
-import { installedPackage, isInSamePackage, listsDependency, packageOf } from "../disk/manifest.js";
+import { installedPackage, isInSamePackage, listsDependency, packageOf } from "../disk/package-json.js";
 import { isSamePath, withoutExtension } from "../disk/paths.js";
 import { isFile, listDirectory, realPath } from "../disk/read.js";
 import {
@@ -27,7 +27,7 @@ import { formatsOf, interopsOf } from "../toolchains/formats.js";
 import { outputsOf, referencedSourceOf } from "../toolchains/layout.js";
 import { isMockedIn } from "../toolchains/mocks.js";
 import { ts } from "../typescript.js";
-import type { FileContext } from "./subject.js";
+import type { FileContext } from "./file-context.js";
 import { type Absent, exempt, type Unknown, unknown, unknownWithRemedy } from "./verdict.js";
 
 /** The files that an import may load, or the verdict on all of its names if there is none. */

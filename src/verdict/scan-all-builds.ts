@@ -1,17 +1,17 @@
 // Nearly every value is there under every build. This sees that without judging each build in turn.
 import type { Route } from "../declared/routes.js";
 import { FreshCache } from "../disk/fresh-cache.js";
-import { candidatesOf } from "../graph/judging.js";
+import { candidatesOf } from "../graph/builds-of-file.js";
 import { oncePer } from "../memo.js";
 import type { JavaScriptEntry } from "../reader/read-export.js";
-import { type Query, type ScanHit, scanText } from "../reader/skim/skim.js";
+import { type Query, type ScanHit, scanText } from "../reader/text-scan/scan-text.js";
 import { buildOfImport } from "../toolchains/build.js";
 import type { Builds } from "../toolchains/builds.js";
 import { isImportedByNode, siteOf } from "../toolchains/formats.js";
 import type { ts } from "../typescript.js";
+import type { FileContext } from "./file-context.js";
 import { unseenByNode } from "./linking.js";
-import { likelyEntryOf } from "./loads.js";
-import type { FileContext } from "./subject.js";
+import { likelyEntryOf } from "./resolved-imports.js";
 
 const knownEntries = oncePer<Builds, FreshCache<readonly (JavaScriptEntry | undefined)[]>>(
   () => new FreshCache(300_000),

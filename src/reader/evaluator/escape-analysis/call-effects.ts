@@ -10,6 +10,7 @@ import { HeapObject, type Key, optionsOf, UnknownValue, type Value } from "../he
 import type { Unit } from "../heap/world.js";
 import { writtenKey } from "../interpreter/literals.js";
 import { isCallable } from "../operations/operators.js";
+import { FunctionSummary } from "./function-summary.js";
 import { markMembersEscaped, objectOf, readMember, readValue, writeMember } from "./heap-access.js";
 import {
   ANYTHING,
@@ -21,7 +22,6 @@ import {
   unionOver,
   UNTRACKED,
 } from "./references.js";
-import { FunctionSummary } from "./routine.js";
 
 const COMPUTED_SIBLING = new UnknownValue("its package may later load a file whose name is computed");
 

@@ -7,7 +7,7 @@ import { SvelteMarkup } from "../program/svelte-markup.js";
 import { templateOf } from "../program/template.js";
 import { readSettings } from "../settings.js";
 import type { ts } from "../typescript.js";
-import { FileContext, type LintedFile } from "../verdict/subject.js";
+import { FileContext, type LintedFile } from "../verdict/file-context.js";
 import { type FindTypes, isOxlint, PRIVATE_ROOT, sourceOf, type TypedFile } from "./source.js";
 
 type LinterContext = Pick<

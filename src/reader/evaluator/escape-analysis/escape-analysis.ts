@@ -12,6 +12,7 @@ import {
   type Value,
 } from "../heap/values.js";
 import type { EscapeAnalyzer, World } from "../heap/world.js";
+import { FunctionSummary } from "./function-summary.js";
 import {
   ANYTHING,
   Holder,
@@ -22,7 +23,6 @@ import {
   type Reference,
   type References,
 } from "./references.js";
-import { FunctionSummary } from "./routine.js";
 import { walkFunction } from "./walk-statements.js";
 
 function isConstructorLike(closure: Closure, key: Key): boolean {

@@ -2,9 +2,9 @@ import type { MemberExpression, Node, Pattern } from "estree";
 import { markVolatile } from "../heap/escape.js";
 import { Cell, isPrimitive, type Key, MISSING } from "../heap/values.js";
 import { writtenKey } from "../interpreter/literals.js";
+import { type FunctionSummary, LocalScope } from "./function-summary.js";
 import { markMembersEscaped, readHeapCell, readMember, readValue, writeMember, WRITTEN_LATER } from "./heap-access.js";
 import { ANYTHING, markEscaped, NONE, type References, union, Variable } from "./references.js";
-import { type FunctionSummary, LocalScope } from "./routine.js";
 import { walk } from "./walk-expressions.js";
 
 /** The function whose `this` and `arguments` a routine sees: none if it has already run. */
