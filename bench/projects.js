@@ -58,7 +58,7 @@ export function installPackages() {
 }
 
 /**
- * The sources that a package ships, with its own manifest and dependencies.
+ * The sources that a package ships, with its own package.json and dependencies.
  * @param {string} name
  */
 export function shippedSources(name, options = {}, copies = 1) {

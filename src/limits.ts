@@ -19,7 +19,7 @@ export const LIMITS = {
   steps: 5_000_000,
   /** For one loop, or one call of a function that has run before. */
   repeatedSteps: 20_000,
-  /** From here on, all repeated code is summarised and no further package is opened. */
+  /** From here on, all repeated code is summarized and no further package is opened. */
   stepsNearLimit: 2_000_000,
   /** For the search for writes in functions that may run later, over all attempts. A large library takes a fifth. */
   escapeAnalysisSteps: 3_000_000,
@@ -29,9 +29,9 @@ export const LIMITS = {
   stringLength: 100_000,
   /** `Array(length)` with more is a buffer, which no export is built from. */
   arrayLength: 10_000,
-  /** Prototypes may form a circle where a branch joins them. */
+  /** Prototypes may form a cycle where a branch joins them. */
   prototypeDepth: 64,
-  /** Re-exports of re-exports, which may form a circle too. */
+  /** Re-exports of re-exports, which may form a cycle too. */
   importDepth: 128,
   /** How often a loop is unrolled while it may already have been left. Each turn opens a branch. */
   doubtfulTurns: 200,
@@ -41,9 +41,9 @@ export const LIMITS = {
   referencesPerVariable: 8,
   /** The same for an expression, and for enums, of which generated code hands hundreds to one helper. */
   referencesPerExpression: 400,
-  /** Files that are searched for a way from a package that was put off to the exports. Past it, that package is loaded. */
+  /** Files that are searched for a way from a package that was deferred to the exports. Past it, that package is loaded. */
   searchedFiles: 3000,
-  /** Thorough readings of one entry point, each of which may show what the next must do differently. */
+  /** Full evaluations of one entry point, each of which may show what the next must do differently. */
   attempts: 4,
   /** How many levels below the exports are copied out of the evaluator. Typings nest less deeply. */
   exportDepth: 8,
@@ -123,7 +123,7 @@ export const COSTS = {
 } as const;
 
 /**
- * An object with this many functions is a library's whole API, which is lent to plug-ins and not changed inside.
+ * An object with this many functions is a library's whole API, which is lent to plugins and not changed inside.
  * An enum with a merged namespace has a handful, and the smallest APIs that are passed around have dozens.
  */
 export const FUNCTIONS_IN_AN_API = 20;

@@ -1,2 +1,2 @@
-/** A fault that the user can mend, which gets one line and no stack trace. */
+/** A fault that the user can fix, which gets one line and no stack trace. */
 export class CommandError extends Error {}

@@ -38,7 +38,7 @@ export function constantValueOf(compiler: Compiler, expression: ts.Expression, d
   return initializer && constantValueOf(compiler, initializer, depth + 1);
 }
 
-/** Whether the compiler works out a real enum's member, so that nothing in its initialiser is read. */
+/** Whether the compiler works out a regular enum's member, so that nothing in its initializer is read. */
 export function isFoldedMember({ checker }: Compiler, node: ts.Node): boolean {
   const member = ts.findAncestor(node, ts.isEnumMember);
   return member !== undefined && checker.getConstantValue(member) !== undefined;

@@ -76,7 +76,7 @@ export function enumOfSymbol(compiler: Compiler, symbol: ts.Symbol): DeclaredEnu
   return enumsOf(compiler).get(symbol) ?? (declaration && enumOfDeclaration(compiler, declaration));
 }
 
-/** What a reverse look-up gives for each number: the last member that has it. None if a value is computed. */
+/** What a reverse lookup gives for each number: the last member that has it. None if a value is computed. */
 export const reverseMappingOf = oncePer(({ members }: DeclaredEnum): ReadonlyMap<string, string> | undefined => {
   const names = new Map<string, string>();
   for (const { name, value } of members.values()) {
@@ -86,7 +86,7 @@ export const reverseMappingOf = oncePer(({ members }: DeclaredEnum): ReadonlyMap
   return names;
 });
 
-/** The names of the values that an initialiser is built on. */
+/** The names of the values that an initializer is built on. */
 export function namesIn(initializer: ts.Node): string[] {
   const isKey = (node: ts.Node): boolean => ts.isStringLiteralLike(node) && ts.isElementAccessExpression(node.parent);
   return findAll(initializer, (node) => ts.isIdentifier(node) || isKey(node)).flatMap((node) => keyText(node) ?? []);

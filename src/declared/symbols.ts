@@ -19,7 +19,7 @@ const {
 } = ts.SymbolFlags;
 const TYPED = Variable | Property | Accessor;
 
-/** What a `const` is initialised with. */
+/** What a `const` is initialized with. */
 export function constantInitializer({ valueDeclaration }: ts.Symbol): ts.Expression | undefined {
   const isVariable = valueDeclaration && ts.isVariableDeclaration(valueDeclaration);
   return isVariable && isConstant(valueDeclaration) ? valueDeclaration.initializer : undefined;

@@ -89,7 +89,7 @@ function receiverIn(node: ts.Node): ts.Node | undefined {
   return ts.isPropertyAssignment(node) ? node.initializer : (node as ts.NamedDeclaration).name;
 }
 
-/** The same for an expression that initialises or is assigned. */
+/** The same for an expression that initializes or is assigned. */
 function receiverOf(value: ts.Node): ts.Node | undefined {
   const { parent } = value;
   if (ts.isVariableDeclaration(parent) && parent.initializer === value) return parent.name;

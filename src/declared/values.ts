@@ -9,7 +9,7 @@ const { Class, Enum, Function: FunctionFlag, Method, Property, ValueModule, Vari
 /** Typings declare this on a function only to give `util.promisify` its type. */
 const PROMISIFY_HINT = "__promisify__";
 
-/** What the types say exists at run time: an enum, or any other value. */
+/** What the types say exists at runtime: an enum, or any other value. */
 export interface Declared {
   readonly symbol: ts.Symbol;
   readonly name: string;
@@ -37,7 +37,7 @@ export function holdsOnlyTypesAndEnums(compiler: Compiler, { exports }: ts.Symbo
   });
 }
 
-/** `declare module "name"` inside a module adds to another's typings, for a plug-in whose code adds the value. */
+/** `declare module "name"` inside a module adds to another's typings, for a plugin whose code adds the value. */
 function augmentsAnotherModule(declaration: ts.Declaration): boolean {
   const block = ts.findAncestor(declaration, (node) => ts.isModuleDeclaration(node) && ts.isStringLiteral(node.name));
   return block !== undefined && (ts.isExternalModule(block.getSourceFile()) || !ts.isSourceFile(block.parent));

@@ -33,7 +33,7 @@ export function keywordOf(
     .find(({ value, range }) => value === keyword && range[1] <= node.id.range[0]);
 }
 
-/** Whether an initialiser would run without anything from outside its own enum. */
+/** Whether an initializer would run without anything from outside its own enum. */
 export function isSelfContained(node: TSESTree.Node | undefined, earlierMembers: ReadonlySet<string>): boolean {
   switch (node?.type) {
     case undefined:

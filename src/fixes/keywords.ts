@@ -6,7 +6,7 @@ import type { Edit } from "./edit.js";
 import { isInAmbientContext, isSelfContained, keywordOf, memberName } from "./enum-declarations.js";
 import { removeToken } from "./text.js";
 
-/** Drops `const`, if that makes a real enum and every part of it is in this file. */
+/** Drops `const`, if that makes a regular enum and every part of it is in this file. */
 export function dropConst(
   { file, services, sourceCode }: FileContext,
   { declarations, regularDeclarations }: DeclaredEnum,
@@ -23,7 +23,7 @@ export function dropConst(
   return { makesRegularEnum: true, fix: (fixer) => keywords.map((keyword) => removeToken(fixer, sourceCode, keyword)) };
 }
 
-/** Drops `declare`, if that makes a real enum. */
+/** Drops `declare`, if that makes a regular enum. */
 export function dropDeclare(
   { fileName, sourceCode }: FileContext,
   node: TSESTree.TSEnumDeclaration,
@@ -41,7 +41,7 @@ export function dropDeclare(
   };
 }
 
-/** Whether the enum's initialisers would run without reading anything else. */
+/** Whether the enum's initializers would run without reading anything else. */
 function runsAlone({ body }: TSESTree.TSEnumDeclaration): boolean {
   const earlier = new Set<string>();
   return body.members.every(

@@ -1,7 +1,7 @@
 import { accessedKey, isAccess, isWritten } from "../program/syntax.js";
 import type { ts } from "../typescript.js";
 
-/** Turns rows of names into a look-up by name. */
+/** Turns rows of names into a lookup by name. */
 export function byName<Role extends string>(rows: Record<Role, string>): ReadonlyMap<string | undefined, Role> {
   const entries = Object.entries(rows) as [Role, string][];
   return new Map(entries.flatMap(([role, names]) => names.split(" ").map((name) => [name, role] as const)));

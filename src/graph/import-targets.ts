@@ -20,7 +20,7 @@ export type Targets = readonly string[] | "unknown";
 /** Styles, JSON and media, and a file that a query asks for as text, as an address or as a worker. */
 const DATA = /\.(?:json|s?css|less|svg|png|jpe?g|webp|txt|ya?ml|node)$|[?&](?:raw|url|inline|worker)\b/;
 
-/** Documents that a plug-in compiles to components, with imports of their own. */
+/** Documents that a plugin compiles to components, with imports of their own. */
 const DOCUMENT = /\.mdx?$/;
 
 /** The files that calls such as `import.meta.glob("./*.ts")` load. */
@@ -59,7 +59,7 @@ function fileOnDisk(compiler: Compiler, specifier: ts.StringLiteralLike): string
 function targetsOnDisk(compiler: Compiler, specifier: ts.StringLiteralLike): Targets {
   const file = fileOnDisk(compiler, specifier);
   if (file === undefined) {
-    // Otherwise an alias or a plug-in that the tsconfig does not know may lead back into the project.
+    // Otherwise an alias or a plugin that the tsconfig does not know may lead back into the project.
     const isPackage = packageNameIn(specifier.text) !== undefined && !/^(?:~|@\/)/.test(specifier.text);
     return isPackage ? [] : "unknown";
   }

@@ -17,7 +17,7 @@ export interface ImportSyntax {
     | "conditional"
     /** An `import()`, which loads after the file has. */
     | "dynamic"
-    /** The same in a thunk that is handed on, as a route's page is. It waits for the user. */
+    /** The same in a thunk that escapes, as a route's page is. It waits for the user. */
     | "lazy";
   /** The file's code from here on runs after it, unless it is hoisted. */
   readonly position: number;
@@ -31,7 +31,7 @@ function staticImportOf(node: ts.Statement): ImportSyntax[] {
   return isTypeOnly ? [] : [{ node, specifier, kind: isRequire ? "require" : "static", position: node.end }];
 }
 
-/** Whether a function that is handed on starts by making a call: a thunk, or a method of an object such as a route. */
+/** Whether a function that escapes starts by making a call: a thunk, or a method of an object such as a route. */
 function startsPassedFunction(call: ts.CallExpression): boolean {
   const code = ts.findAncestor(call, isFunctionWithBody);
   if (!code || !loadTimeCodeOf(code).calls.includes(call)) return false;

@@ -90,7 +90,7 @@ export const loadTimeCodeOf = oncePer((body: Body): Code => {
   const reads: ts.Identifier[] = [];
   const calls: LoadTimeCall[] = [];
   const classes: ts.ClassDeclaration[] = [];
-  // What follows a top-level `await` is put off, but still runs before the module's importers.
+  // What follows a top-level `await` is deferred, but still runs before the module's importers.
   const exit = ts.isSourceFile(body) ? Infinity : firstExitOf(body);
   // Not recursive: generated code can nest deeper than the stack.
   const pending = [...partsOf(body)];

@@ -43,7 +43,7 @@ function defaultImportEdit(
   );
 }
 
-/** Gives the offers that mend a phantom's import or export. */
+/** Gives the offers that fix a phantom's import or export. */
 export function fixesOnImports(
   fileContext: FileContext,
   phantoms: readonly Phantom<Declared>[],

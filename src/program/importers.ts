@@ -11,7 +11,7 @@ function isRequire(expression: ts.Expression): boolean {
   return (isAccess(node) ? accessedKey(node) : ts.isIdentifier(node) && node.text) === "require";
 }
 
-/** The specifier that an import, a re-export or a call loads at run time. */
+/** The specifier that an import, a re-export or a call loads at runtime. */
 export function importedBy(node: ts.Node): ts.Node | undefined {
   if (ts.isImportDeclaration(node))
     return node.importClause && ts.isTypeOnlyImportOrExportDeclaration(node.importClause)

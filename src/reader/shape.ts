@@ -41,7 +41,7 @@ export function isEmpty({ literals, objects, doubt }: Shape): boolean {
   return doubt === undefined && objects.length === 0 && literals.length === 0;
 }
 
-/** A module with no exports at all stands in for a host's, or for calls that a compiler plug-in replaces. */
+/** A module with no exports at all stands in for a host's, or for calls that a compiler plugin replaces. */
 export function isStub({ objects }: Shape): boolean {
   return objects.every(({ isPlain, members }) => isPlain && [...members.keys()].every((key) => key === "__esModule"));
 }

@@ -28,7 +28,7 @@ export function candidatesFor(request: ImportRequest, loader: Loader, isForNode 
   const stems = new Set<string>();
   const seenPackageJsons = new Set<PackageJson>();
   let isRefused = false;
-  // The map grows as it is visited: each manifest that a search reads may offer further choices.
+  // The map grows as it is visited: each package.json that a search reads may offer further choices.
   const choices = new Map([[keyOfChoice(NODE), NODE]]);
   for (const choice of choices.values()) {
     const resolution = resolveWith(choice, request);

@@ -47,7 +47,7 @@ const distinctBranchesOf = oncePer(({ exports, imports }: PackageJson) => {
   return [...new Map(branches.map((branch) => [branch.join(), branch])).values()];
 });
 
-/** Whether a key of a manifest leads to typings. */
+/** Whether a key of a package.json leads to typings. */
 export function isForTypes(key: string): boolean {
   return /^typ(?:es|ings|esVersions)(?:@|$)/.test(key);
 }
@@ -59,7 +59,7 @@ function mayBeActive(condition: string, { format }: ImportRequest, loader: Loade
   return !isForTypes(condition);
 }
 
-/** One choice for each way in which a manifest can steer a request. */
+/** One choice for each way in which a package.json can steer a request. */
 export function choicesIn(packageJson: PackageJson, request: ImportRequest, loader: Loader): Choice[] {
   const isPath = isRelative(request.specifier) || path.isAbsolute(request.specifier);
   const branches = isPath ? [] : distinctBranchesOf(packageJson);

@@ -7,7 +7,7 @@ import type { Format } from "./loader.js";
 export interface PackageEntryPoint {
   /** `.`, `./name` or a pattern with `*`. */
   readonly subpath: string;
-  /** Every file that the manifest names for it, as absolute paths. */
+  /** Every file that the package.json names for it, as absolute paths. */
   readonly targets: readonly string[];
   /** Its part of `exports`, with the conditions. */
   readonly branch?: unknown;
@@ -65,7 +65,7 @@ export function specifierOf({ directory, name, packageJson }: Package, subpath: 
   return packageName === undefined ? path.join(directory, subpath) : packageName + subpath.slice(1);
 }
 
-/** Where a manifest sends Node for a subpath such as `.` or `./deep`. */
+/** Where a package.json sends Node for a subpath such as `.` or `./deep`. */
 export function targetIn(packageJson: PackageJson, subpath: string, format: Format): string | undefined {
   const { exports, main } = packageJson;
   if (!exports) return subpath !== "." ? subpath : typeof main === "string" ? main : "index";

@@ -7,7 +7,7 @@ import { candidatesFor } from "./candidates.js";
 import { targetIn } from "./entry-points.js";
 import { type ImportRequest, keyOfLoader, type Loader } from "./loader.js";
 
-/** The script at a path, unless that is a folder whose manifest has a say. */
+/** The script at a path, unless that is a folder whose package.json has a say. */
 function scriptAt(target: string): string | undefined {
   const index = path.join(target, "index.js");
   const file = [target.endsWith(".js") ? target : `${target}.js`, target, index].find(isFile);

@@ -14,7 +14,7 @@ import type { Format, ImportRequest } from "./loader.js";
 /** What one tool finds for a request, and what it looked at on the way. */
 export interface Resolution {
   readonly file?: string;
-  /** Set if a broken manifest or a mapping stopped the search before its end. */
+  /** Set if a broken package.json or a mapping stopped the search before its end. */
   readonly isRefused: boolean;
   readonly packageJsons: readonly PackageJson[];
   /** The paths, with no extension, at which it looked for a script. */
@@ -28,7 +28,7 @@ function missingFile(): Error {
   return Object.assign(new Error("no such file"), { code: "ENOENT", errno: -2 });
 }
 
-/** A manifest that was written on Windows may have its separators. */
+/** A package.json that was written on Windows may have its separators. */
 const withForwardSlashes = oncePer((packageJson: PackageJson): PackageJson => {
   const paths = ["main", ...bundlerFieldsOf(packageJson)].flatMap((field) => {
     const value = packageJson[field];

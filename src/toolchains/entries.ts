@@ -105,7 +105,7 @@ export const setupFilesOf = oncePer((run: Run): string[] => {
   return [...new Set([run.directory, ...rootsOf(run)].flatMap((root) => filesLike(root, names)))];
 });
 
-/** The files that a manifest offers to those who install the package or start it. */
+/** The files that a package.json offers to those who install the package or start it. */
 export function targetsOfPackageJson(owner: Package): string[] {
   const { bin, main, exports } = owner.packageJson;
   const commands = (isRecord(bin) ? Object.values(bin) : [bin]).filter((target) => typeof target === "string");

@@ -24,7 +24,7 @@ export function filesOfPackage(root: string): readonly string[] {
     const files: string[] = [];
     const folders = [root];
     const realRoot = realPath(root);
-    // A link may lead in a circle, or to anywhere.
+    // A link may lead in a cycle, or to anywhere.
     const isOwn = (folder: string): boolean =>
       realPath(folder) === path.join(realRoot, path.relative(root, folder)) &&
       readPackageJson(path.join(folder, "package.json"))?.name === undefined;

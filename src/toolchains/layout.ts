@@ -125,7 +125,7 @@ export function sourceOfEntry(
     path.join(base, "index"),
   ]);
   for (const base of candidates) {
-    // Typings that the manifest names outright come before a source of the same name.
+    // Typings that the package.json names outright come before a source of the same name.
     const named = base === stem ? compiler.program.getSourceFile(target) : undefined;
     if (named?.isDeclarationFile) return named;
     for (const extension of extensions) {

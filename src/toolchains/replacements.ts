@@ -8,7 +8,7 @@ import { rootsOf } from "./entries.js";
 import { sourceAt } from "./files.js";
 import type { Run } from "./runs.js";
 import { ALIAS_OPTIONS, DEFINE_OPTIONS, RESOLVE_HOOKS } from "./table/options.js";
-import { ANY_LOADER, type Word, insideOptions, isComputed, matchesRegExp, wordsOfFile } from "./tool-config.js";
+import { ANY_LOADER, insideOptions, isComputed, matchesRegExp, type Word, wordsOfFile } from "./tool-config.js";
 
 function covers({ kind, text }: Word, name: string): boolean {
   if (kind === "pattern") return matchesRegExp(text, name);
@@ -20,7 +20,7 @@ function covers({ kind, text }: Word, name: string): boolean {
   return text !== "" && (name === text || name.startsWith(`${folder}/`) || text.startsWith(`${name}.`));
 }
 
-/** The aliases that an installed plug-in spells out in its main file. */
+/** The aliases that an installed plugin spells out in its main file. */
 function aliasesOfPlugin({ kind, text, file }: Word): Word[] {
   if (kind !== "import" || packageNameIn(text) === undefined) return [];
   const main = likelyFileFor({ directory: path.dirname(file), specifier: text, format: "import" }, ANY_LOADER);

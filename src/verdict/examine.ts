@@ -47,7 +47,7 @@ function findCompanions(fileContext: FileContext, owner: Package): string[] {
     const file = resolvedImportOf(fileContext, node).entries?.[0]?.file;
     const other = file !== undefined && /\.[cm]?js$/.test(file) ? packageOf(file) : undefined;
     if (file === undefined || !other) return [];
-    // A plug-in that is imported for its effects alone may be there to patch the package.
+    // A plugin that is imported for its effects alone may be there to patch the package.
     const isPlugin = owner.name !== undefined && dependsOn(other, owner.name) && isImportedForEffects(node);
     return isSamePath(other.directory, owner.directory) || isPlugin ? [file] : [];
   });

@@ -66,7 +66,7 @@ function notEmitted(declaration: ts.Node, missingNames: number): Verdict {
   return { status: "absent", cause: "notEmitted", files: [declaration.getSourceFile().fileName], missingNames };
 }
 
-/** For a member that only an ambient part of a real enum declares. */
+/** For a member that only an ambient part of a regular enum declares. */
 function declaredHalfVerdict(
   fileContext: FileContext,
   declared: DeclaredEnum,
@@ -231,7 +231,7 @@ export function existenceUnder(
     : verdict;
 }
 
-/** The verdict on a value that a skim sees under every build. */
+/** The verdict on a value that a text scan sees under every build. */
 function presenceUnderAll(
   fileContext: FileContext,
   { declared, root, names, isCalled }: AccessPath,

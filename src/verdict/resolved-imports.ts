@@ -202,7 +202,7 @@ function barredFromNode(
   { entries, isUnexported }: Resolved,
 ): ResolvedImport | undefined {
   const { build, compiler } = fileContext;
-  // A bundler may ignore `exports` or have a plug-in make the module, and it compiles what it is given.
+  // A bundler may ignore `exports` or have a plugin make the module, and it compiles what it is given.
   if (build.loader.mayBeBundled) return undefined;
   const module = moduleOf(compiler, node);
   const typings = module && fileOfModule(module)?.fileName;

@@ -31,7 +31,7 @@ function likelyEntriesOf(
   });
 }
 
-/** What a skim sees at the end of a path, if it sees that under every build. */
+/** What a text scan sees at the end of a path, if it sees that under every build. */
 export function scanHitUnderAll(
   fileContext: FileContext,
   specifier: ts.StringLiteralLike,

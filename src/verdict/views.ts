@@ -10,11 +10,11 @@ export interface View {
   readonly names: readonly string[];
   /** The module that the names start from, as the types have it. */
   readonly module: ts.Symbol | undefined;
-  /** One file that may be loaded, which is all that a skim needs. */
+  /** One file that may be loaded, which is all that a text scan needs. */
   readonly likely: JavaScriptEntry | undefined;
-  /** The file that declares the value, which shows a skim where to look first. */
+  /** The file that declares the value, which shows a text scan where to look first. */
   readonly typings?: string;
-  /** All that may be loaded. It costs more, and is asked only where a skim does not settle the matter. */
+  /** All that may be loaded. It costs more, and is asked only where a text scan does not settle the matter. */
   readonly resolvedImport: () => ResolvedImport;
 }
 
@@ -46,7 +46,7 @@ export function inside(views: readonly View[], name: string | undefined): readon
   return name === undefined ? views : views.map((view) => ({ ...view, names: [...view.names, name] }));
 }
 
-/** The first thing that a skim sees at the end of the views' paths, and that leaves nothing to report. */
+/** The first thing that a text scan sees at the end of the views' paths, and that leaves nothing to report. */
 export function scanHitIn(
   views: readonly View[],
   {

@@ -4,8 +4,8 @@ import type { Linter } from "eslint";
 import fc from "fast-check";
 import { expect, it } from "vitest";
 import {
-  type Toolchain,
   compileAndRun,
+  type Toolchain,
   withEsbuild,
   withMetro,
   withStripping,
@@ -13,7 +13,7 @@ import {
   withTsc,
 } from "../support/execute.js";
 import { lintFolder } from "../support/lint.js";
-import { type Files, RUN_SCALE, projectFiles, useScratch } from "../support/project.js";
+import { type Files, projectFiles, RUN_SCALE, useScratch } from "../support/project.js";
 
 const scratch = useScratch();
 
@@ -62,7 +62,7 @@ const object = fc.constantFrom('{ A: "a", B: "b" }', '{ A: "a" }', '{ A: "a", B:
 const asCommonJs = (value?: string) => (value ? `exports.E = ${value};` : "exports.other = 1;");
 const asModule = (value?: string) => (value ? `export const E = ${value};` : "export const other = 1;");
 
-/** Ways to ship two builds of an object: a package's manifest, and its files. */
+/** Ways to ship two builds of an object: a package's package.json, and its files. */
 const PACKAGINGS: ((first?: string, second?: string) => [object, Files])[] = [
   (first) => [{}, { "index.js": asCommonJs(first) }],
   (first) => [{}, { "index.js": `const all = ${first ? `{ E: ${first} }` : "{}"}; module.exports = all;` }],

@@ -18,7 +18,7 @@ const isOurs = ({ ruleId }: eslint.Linter.LintMessage) => ruleId?.startsWith("ho
 
 let count = 0;
 
-/** Lints a set-up without and with our entries, using the packages that are installed in `root`. */
+/** Lints a setup without and with our entries, using the packages that are installed in `root`. */
 export async function expectGoodGuest(root: string, setup: Setup) {
   const require = createRequire(path.join(root, "index.js"));
   const load = (require("eslint") as typeof eslint).loadESLint as (options: object) => Promise<typeof eslint.ESLint>;

@@ -8,7 +8,7 @@ export interface Layout {
   readonly report: string;
   /** What the project has installed before it meets the plugin. */
   readonly has?: string;
-  /** The code block of the set-up page that it needs: an install line, or a config in place of the README's. */
+  /** The code block of the setup page that it needs: an install line, or a config in place of the README's. */
   readonly recipe?: { readonly heading: string; readonly language: "js" | "sh" };
 }
 

@@ -80,7 +80,7 @@ const USES = [
 ];
 
 /**
- * Where silence is allowed: an export that only Node's `require` heeds, and two shapes that the skim lets pass,
+ * Where silence is allowed: an export that only Node's `require` heeds, and two shapes that the text scan lets pass,
  * which are a mark on exports that are then replaced, and an object that is its own default.
  */
 const LEFT_OPEN = /as "module\.exports"|true }\);\nmodule\.exports = {}|default = module\.exports/;

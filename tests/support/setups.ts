@@ -1,4 +1,4 @@
-// ESLint set-ups that people have, made from their parts. Each gets one planted fault.
+// ESLint setups that people have, made from their parts. Each gets one planted fault.
 import { LYING_LIBRARY } from "./consumer.js";
 import type { Files } from "./project.js";
 

@@ -27,7 +27,7 @@ const TYPINGS = `export enum Shape { Round = 1, Flat = "flat", Long = 2 }
   export const version: string;`;
 
 const HONEST = ["Shape.Round", "Shape.Flat", "Tools.first", "area()", "Client.open()", "version"];
-// Each of these names is somewhere in the text, or beside one that is, which could fool a skim.
+// Each of these names is somewhere in the text, or beside one that is, which could fool a text scan.
 const MISSING = [
   "Shape.Long",
   "Hidden.Round",

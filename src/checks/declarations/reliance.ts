@@ -22,7 +22,7 @@ export function mayBeCopied({ compiler }: FileContext, declared: DeclaredEnum, {
   return referencesTo(compiler, node).uses.some(isCopy) || (!declared.isConst && feedsConstant(compiler, node));
 }
 
-/** `const size = Ambient.Member` is folded too, where a real enum is built on it. */
+/** `const size = Ambient.Member` is folded too, where a regular enum is built on it. */
 function feedsConstant(compiler: Compiler, member: ts.EnumMember): boolean {
   return referencesTo(compiler, member).uses.some((use) => {
     const variable = ts.findAncestor(use, ts.isVariableDeclaration);

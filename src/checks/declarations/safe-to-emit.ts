@@ -42,7 +42,7 @@ function canAddMembers(compiler: Compiler, declared: DeclaredEnum, declaration: 
 /** What CommonJS passes to every module. */
 const MODULE_VARIABLES = new Set(["__dirname", "__filename", "exports", "module", "require"]);
 
-/** A compiler's own output reads globals such as `Object` and `Promise`, which a real enum of that name would hide. */
+/** A compiler's own output reads globals such as `Object` and `Promise`, which a regular enum of that name would hide. */
 function shadowsGlobal({ checker }: Compiler, { name: { text } }: ts.EnumDeclaration): boolean {
   const isDeclared = checker.resolveName(text, undefined, ts.SymbolFlags.Value, false) !== undefined;
   return isDeclared || text in globalThis || MODULE_VARIABLES.has(text);

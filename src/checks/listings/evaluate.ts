@@ -252,7 +252,7 @@ function valueOf(scope: ListingScope, expression: ts.Expression): unknown {
   }
 }
 
-/** Folds an expression to a constant, with each enum as the object that it is at run time. */
+/** Folds an expression to a constant, with each enum as the object that it is at runtime. */
 export function evaluateInListing(scope: ListingScope, expression: ts.Expression): unknown {
   return attempt(() => valueOf(scope, expression));
 }

@@ -68,7 +68,7 @@ export function listingKindOf(compiler: Compiler, node: ts.Node): ListingKind | 
   return ts.isCallExpression(node) ? LISTERS.get(builtInName(compiler, node.expression)) : undefined;
 }
 
-/** Where an enum's object gets listed: at once, or in a helper that it is handed to. */
+/** Where an enum's object gets listed: at once, or in a helper that it is passed to. */
 export function listingsOf(compiler: Compiler, declared: DeclaredEnum, object: ts.Node): Listing[] {
   const search = { compiler, declared, budget: { steps: LIMITS.listingSteps, depth: 0 } };
   const listingsIn = (flow: Flow): Listing[] =>

@@ -14,7 +14,7 @@ import { hasReverseEntries, valueKindsOf } from "./reverse-mapping.js";
 
 export interface ListingFault {
   readonly kind: "dropsZero" | "halves" | "keepsNumbers" | "listsBoth" | "unfiltered";
-  /** Set if a filter would mend it, and the enum is listed right where it is named. */
+  /** Set if a filter would fix it, and the enum is listed right where it is named. */
   readonly listing?: Listing;
 }
 

@@ -168,7 +168,7 @@ function outcomesOfCallback(
   const reduction = action === "reduces" ? { accumulator: parametersOf(code)[0], call } : undefined;
   const outcomes = outcomesOfEffects(listing, list, effects, reduction);
   if (isMap) {
-    // Elements that are handed on get drawn.
+    // Elements that escape get drawn.
     const mapped = followResults(effects.items);
     return effects.isRendered && (mapped.length === 0 || mapped.includes("escape"))
       ? ["sink"]

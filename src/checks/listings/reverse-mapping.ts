@@ -62,7 +62,7 @@ export function failedLookupOf(
   const members = key.members.flatMap((node) => nameByNode(declared).get(node) ?? []);
   const unmapped = members.filter(({ value }) => typeof value === "string" && !hasProperty(declared, value));
   const [first] = unmapped;
-  // With a fallback, a look-up that works for some members is meant.
+  // With a fallback, a lookup that works for some members is meant.
   const isHandled = unmapped.length < members.length && expectsUndefined(fileContext.compiler, access);
   if (first && !isHandled && !fallsBackOnKey(fileContext, access)) {
     const values = new Set(unmapped.map(({ value }) => value));

@@ -26,7 +26,7 @@ export function isGivenToGlobal({ compiler }: Listing, node: ts.Node): boolean {
   return name !== undefined && !FUNCTIONS.has(name);
 }
 
-/** Whether a value is the key of a look-up or of a new entry. */
+/** Whether a value is the key of a lookup or of a new entry. */
 export function isKey(node: ts.Node): boolean {
   const { parent } = node;
   if (ts.isElementAccessExpression(parent)) return parent.argumentExpression === node;

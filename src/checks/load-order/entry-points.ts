@@ -24,7 +24,7 @@ export interface EntryPoint {
   /** What is loaded first, and what a test runner puts something else in place of. */
   readonly setup: readonly Module[];
   readonly mocked: ReadonlySet<Module>;
-  /** What a bundler's plug-in may import anywhere, though no code does. */
+  /** What a bundler's plugin may import anywhere, though no code does. */
   readonly injected: readonly Module[];
   /** For the target of an `import()`: what has loaded its importer, and what other such calls may have loaded. */
   readonly after?: { readonly entry: EntryPoint; readonly mayPrecede: readonly Import[] };

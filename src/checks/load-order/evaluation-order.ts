@@ -109,7 +109,7 @@ export class EvaluationOrder {
     return (this.#uncertain.get(module) ?? NEVER) < time || (this.earlier?.isUncertain(module, NEVER) ?? false);
   }
 
-  /** Whether a module's code may be put off. It then still runs before the modules that are loading it, but no others. */
+  /** Whether a module's code may be deferred. It then still runs before the modules that are loading it, but no others. */
   mayWait(module: Module): boolean {
     return this.#waiting.has(module);
   }

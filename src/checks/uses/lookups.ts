@@ -39,7 +39,7 @@ function isEnumLookedUp(fileContext: FileContext, use: EnumUse): boolean {
     : inliningOf(fileContext, use) === "never";
 }
 
-/** Whether a build has a use look something up at run time that a declaration only promises. */
+/** Whether a build has a use look something up at runtime that a declaration only promises. */
 export function isLookedUp(fileContext: FileContext, build: Build, use: Use<Declared>): boolean {
   const { root, names } = use;
   if (root.isOnlyTyped) return false;

@@ -79,7 +79,7 @@ function findOtherForm(
   const uses = usesOf(fileContext, VALUES).filter(
     (use) => use.root === root && startsWith(pathOf(use), faulty) && isAffected(use),
   );
-  // A variable that holds what is missing is mended where it gets its value.
+  // A variable that holds what is missing is fixed where it gets its value.
   const isSite = (use: ValueUse): boolean =>
     isWrapper || (pathOf(use).length === faulty.length && !(use.isThroughAlias && ts.isIdentifier(use.node)));
   const [site, ...others] = uses.filter(isSite);

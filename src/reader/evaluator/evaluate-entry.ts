@@ -13,7 +13,7 @@ export interface Evaluation extends ModuleShape {
 
 export interface ExportQuestion {
   readonly path: readonly string[];
-  /** Says whether what a glance shows is answer enough, as it nearly always is. */
+  /** Says whether what a lazy evaluation shows is answer enough, as it nearly always is. */
   suffices(module: ModuleShape): boolean;
 }
 
@@ -50,7 +50,7 @@ function evaluateIn(world: Process, { file, companions, question }: Task, { ownG
     };
   };
   if (isLazy && question) {
-    // A glance that does not suffice is thrown away, so the rest is not worth copying.
+    // A lazy evaluation that does not suffice is thrown away, so the rest is not worth copying.
     const answer = describe(question.path);
     return question.suffices(answer.evaluation) ? describe() : answer;
   }

@@ -3,7 +3,7 @@ import { lexCommonJs } from "../node-names.js";
 import { endOf, matchAt } from "./brackets.js";
 import { type ExportTable, expressionAt, type ValueLocation } from "./value-location.js";
 
-/** No line that is skimmed has more before its `exports`. Looking no further keeps a minified file cheap. */
+/** No line that is scanned has more before its `exports`. Looking no further keeps a minified file cheap. */
 const LONGEST_HEAD = 200;
 const LONGEST_COMMENT = 1000;
 const END_LENGTH = 20_000;

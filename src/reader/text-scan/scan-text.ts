@@ -12,7 +12,7 @@ import type { Head, ScannedScript } from "./script.js";
 import { isLarge, mayBeEmpty, scriptOf } from "./scripts.js";
 import { type ExportTable, type Members, RESULT, type ValueLocation } from "./value-location.js";
 
-/** What a skim saw at the end of a path. */
+/** What a text scan saw at the end of a path. */
 export interface ScanHit {
   readonly file: string;
   readonly value?: number | string;
@@ -207,7 +207,7 @@ const scanHits = new FreshCache<ScanHit | undefined>(300_000);
 
 /**
  * Looks for a path of names in a module's text, with no syntax tree. It knows only the usual layouts, and a
- * sighting is no proof: it may only be taken to mean that no report is needed.
+ * hit is no proof: it may only be taken to mean that no report is needed.
  */
 export function scanText(entry: JavaScriptEntry, query: Query): ScanHit | undefined {
   const key = [

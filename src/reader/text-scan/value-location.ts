@@ -16,7 +16,7 @@ export type ValueLocation =
     }
   /** The brace of a function that fills its argument, as compiled enums and namespaces are made. */
   | { readonly kind: "enumIife"; readonly start: number; readonly target: string }
-  /** Something whose inside is not skimmed, such as a method. */
+  /** Something whose inside is not scanned, such as a method. */
   | { readonly kind: "opaque" };
 
 export interface Members {

@@ -73,7 +73,7 @@ export function loadDeferred(
   const { branches } = from.world;
   const specifier = literalText(source);
   if (specifier === undefined) {
-    // Any other computed name is taken for the user's plug-in, not a file of the package.
+    // Any other computed name is taken for the user's plugin, not a file of the package.
     if (mentionsOwnFolder(source)) from.mayRunUnseenCode(COMPUTED_SIBLING);
     return ANYTHING;
   }

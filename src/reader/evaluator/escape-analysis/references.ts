@@ -63,7 +63,7 @@ function functionsOf(object: HeapObject): Closure[] {
 }
 
 /**
- * Libraries lend their whole API to plug-ins and to their own parts. The borrower may add to it,
+ * Libraries lend their whole API to plugins and to their own parts. The borrower may add to it,
  * but is taken to change what is inside only by name, which shows up as a stray write.
  */
 function escapeShallowly(object: HeapObject): boolean {

@@ -56,7 +56,7 @@ function walkClass({ superClass, body }: Class, scope: LocalScope): void {
   }
 }
 
-/** For syntax with no rule of its own, such as JSX: whatever it mentions is handed on. */
+/** For syntax with no rule of its own, such as JSX: whatever it mentions escapes. */
 function walkAnyChild(node: object, scope: LocalScope): void {
   for (const child of Object.values(node).flat() as unknown[]) {
     if (typeof child === "object" && child !== null && "type" in child) markEscaped(walk(child as Node, scope));

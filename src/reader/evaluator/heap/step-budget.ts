@@ -2,7 +2,7 @@ import { COSTS, GaveUp, LIMITS } from "../../../limits.js";
 
 /**
  * Decides what is worth running. Code that runs once costs no more than parsing it did. Code that runs
- * again, in a loop or a second call, gets an allowance; past it, its effects are summarised instead.
+ * again, in a loop or a second call, gets an allowance; past it, its effects are summarized instead.
  */
 export class StepBudget {
   #steps = 0;

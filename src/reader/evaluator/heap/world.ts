@@ -42,7 +42,7 @@ export interface World {
   readonly branches: Branches;
   readonly budget: StepBudget;
   readonly globalObject: HeapObject;
-  /** A glance skips imports until they are read, and ignores functions that it does not run. */
+  /** A lazy evaluation skips imports until they are read, and ignores functions that it does not run. */
   readonly isLazy: boolean;
   readonly runner: Runner;
   readonly escapeAnalysis: EscapeAnalyzer;

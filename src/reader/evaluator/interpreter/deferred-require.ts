@@ -47,7 +47,7 @@ export function deferRequire(declarator: VariableDeclarator, scope: Scope): bool
   return true;
 }
 
-/** A glance leaves out other packages that are loaded for their effects alone, such as polyfills. */
+/** A lazy evaluation leaves out other packages that are loaded for their effects alone, such as polyfills. */
 export function isSkippedWhenLazy(statement: Node, scope: Scope): boolean {
   const { module } = scope.frame;
   const specifier = module.world.isLazy ? requiredBy(statement, scope) : undefined;

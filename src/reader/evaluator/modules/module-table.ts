@@ -30,7 +30,7 @@ export class ModuleTable implements LoadedModules {
   readonly #resolved = new Map<string, readonly string[]>();
   readonly #modules = new Map<string, EvaluatedModule>();
   readonly #openedPackages: Set<string>;
-  /** The imports of other packages that were put off. */
+  /** The imports of other packages that were deferred. */
   readonly #deferredImports = new Map<string, Omit<ImportRequest, "format">>();
   /** Package folders in which code may run that we have not seen. */
   readonly #unseenCode = new Map<string | undefined, UnknownValue>();
@@ -74,7 +74,7 @@ export class ModuleTable implements LoadedModules {
     return false;
   }
 
-  /** The packages that were put off and never loaded, though they import something that has a part in these objects. */
+  /** The packages that were deferred and never loaded, though they import something that has a part in these objects. */
   packagesThatMayChange(exported: ReadonlySet<HeapObject>): string[] {
     const isExported = (value: Value): boolean =>
       optionsOf(value).some((one) => one instanceof HeapObject && exported.has(one));
@@ -125,7 +125,7 @@ export class ModuleTable implements LoadedModules {
   #filesFor(request: ImportRequest): readonly string[] {
     return memo(this.#resolved, `${request.format}\0${request.directory}\0${request.specifier}`, () => {
       if (!this.world.isLazy) return candidatesFor(request, this.loader).files;
-      // What one build has is not absent, so a glance needs no more.
+      // What one build has is not absent, so a lazy evaluation needs no more.
       const file = likelyFileFor(request, this.loader);
       return file === undefined ? [] : [file];
     });

@@ -9,7 +9,7 @@ import { runClosure } from "../interpreter/functions.js";
 import { ModuleTable } from "./module-table.js";
 import type { Sources } from "./sources.js";
 
-/** What one thorough reading shows that the next must do differently. */
+/** What one full evaluation shows that the next must do differently. */
 export interface Discoveries {
   /** Packages that may change the exports, and so must be loaded where they are imported. */
   readonly neededPackages: Set<string>;
