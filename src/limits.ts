@@ -37,9 +37,12 @@ export const LIMITS = {
   doubtfulTurns: 200,
   /** Passes over a loop of unknown length. Values only widen, so a few are enough or none is. */
   loopPasses: 12,
-  /** What a variable of a later function may refer to. A helper that gets more is shared by all, and would mix them up. */
+  /**
+   * How many objects a variable may refer to in escape analysis. One with more belongs to a shared helper, and would
+   * mix up its callers.
+   */
   referencesPerVariable: 8,
-  /** The same for an expression, and for enums, of which generated code hands hundreds to one helper. */
+  /** The limit for an expression, and for enums, of which generated code passes hundreds to one helper. */
   referencesPerExpression: 400,
   /** Files that are searched for a way from a package that was deferred to the exports. Past it, that package is loaded. */
   searchedFiles: 3000,
@@ -123,8 +126,8 @@ export const COSTS = {
 } as const;
 
 /**
- * An object with this many functions is a library's whole API, which is lent to plugins and not changed inside.
- * An enum with a merged namespace has a handful, and the smallest APIs that are passed around have dozens.
+ * An object with this many functions is a library's whole API: plugins may add to it, but do not change its parts. An
+ * enum with a merged namespace has a handful, and the smallest APIs that are passed around have dozens.
  */
 export const FUNCTIONS_IN_AN_API = 20;
 

@@ -1,5 +1,5 @@
 import { PACKAGE_VERSION } from "../package-info.js";
-import { USAGE, readArguments } from "./arguments.js";
+import { readArguments, USAGE } from "./arguments.js";
 import { CommandError } from "./command-error.js";
 import { checkPeers } from "./compilers.js";
 
@@ -12,7 +12,7 @@ export async function main(args: readonly string[]): Promise<number> {
       return 0;
     }
     checkPeers();
-    // Only now, as its imports fail in an install that is not whole.
+    // Loaded late, so that a missing peer dependency gets the clear error above.
     const { run } = await import("./run.js");
     return await run(given);
   } catch (error) {

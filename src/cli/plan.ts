@@ -14,7 +14,10 @@ export interface Job {
   readonly config?: string;
   readonly directory: string;
   readonly wanted: readonly string[];
-  /** Whether a broken config ends the run. One that is only come upon, as among fixtures, does not. */
+  /**
+   * Whether the user named this config. An error in it then ends the run, unlike one in a config found by search, such
+   * as a fixture.
+   */
   readonly isNamed?: boolean;
 }
 

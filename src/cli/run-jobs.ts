@@ -39,7 +39,7 @@ function filesToLint(candidates: readonly string[], config: ProjectConfig, tell:
   });
 }
 
-/** The files in a config's care that it does not list. They are its own if something that it lists imports them. */
+/** The files below a config that it does not list. They belong to its program if a listed file imports them. */
 function unlistedFilesOf({ config, directory, wanted }: Job, configs: readonly ProjectConfig[]): string[] {
   if (config === undefined) return [];
   const listed = new Set(configs.flatMap(({ fileNames }) => fileNames.map((file) => pathKey(file))));
@@ -62,7 +62,7 @@ function listenToVerdicts(tell: Tell): void {
   });
 }
 
-/** Lints the candidates that are in a config's program, and gives their names. The program lives no longer. */
+/** Lints the candidates that are in a config's program, and returns their names. The program is freed afterwards. */
 async function lintProject(
   config: ProjectConfig,
   directory: string,

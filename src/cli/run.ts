@@ -80,7 +80,7 @@ export async function run(given: CommandOptions): Promise<number> {
   const { paths, format = "stylish", explain = false } = given;
   const plan = given.checksPackage ? undefined : planFor(paths, given.ignorePatterns);
   const accepted = readSuppressions();
-  // Before the lint, so that a wrong name costs no wait.
+  // Load the formatter first, so that a wrong name fails at once.
   const chosen = format === "stylish" ? undefined : await formatterNamed(format);
   const outcome = plan ? await lint(plan, given) : await lintPackage(given);
   const hints = plan ? packageHintsFor(paths) : [];

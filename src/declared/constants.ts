@@ -38,7 +38,7 @@ export function constantValueOf(compiler: Compiler, expression: ts.Expression, d
   return initializer && constantValueOf(compiler, initializer, depth + 1);
 }
 
-/** Whether the compiler works out a regular enum's member, so that nothing in its initializer is read. */
+/** Whether the compiler computes a regular enum's member, so that nothing in its initializer is read. */
 export function isFoldedMember({ checker }: Compiler, node: ts.Node): boolean {
   const member = ts.findAncestor(node, ts.isEnumMember);
   return member !== undefined && checker.getConstantValue(member) !== undefined;
@@ -51,7 +51,7 @@ export interface KeyType {
   readonly isNumber: boolean;
 }
 
-/** What an index is, under any cast. Nothing if it may be a member's name. */
+/** What an index is, under any cast. Undefined if it may be a member's name. */
 export function keyTypeOf(
   { checker }: Compiler,
   key: ts.Expression,

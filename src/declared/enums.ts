@@ -24,7 +24,7 @@ export class DeclaredMember {
   /** None for a computed member. */
   get value(): EnumValue | undefined {
     const { initializer } = this.node;
-    // Asked for one member, the checker works out all of them.
+    // Asked for one member, the checker computes all of them.
     return initializer && ts.isNumericLiteral(initializer)
       ? Number(initializer.text)
       : this.checker.getConstantValue(this.node);

@@ -51,7 +51,7 @@ function throughAlias(
   return local && routeOfSymbol(compiler, local, names, hops);
 }
 
-/** Follows `symbol.names…` through the project's source. Nothing if it never leaves that. */
+/** Follows `symbol.names…` through the project's source. Undefined if it never leaves that. */
 export function routeOfSymbol(
   compiler: Compiler,
   symbol: ts.Symbol,

@@ -2,7 +2,7 @@ import { isBuiltin } from "node:module";
 import { lazy, memo, oncePer } from "../memo.js";
 import { type Compiler, fileOfModule } from "../program/compiler.js";
 import { specifierOfStatement } from "../program/importers.js";
-import { type ImportBinding, bindingsOf, isCompiledModule, moduleOf } from "../program/imports.js";
+import { bindingsOf, type ImportBinding, isCompiledModule, moduleOf } from "../program/imports.js";
 import { ownSymbolOf, readsOfImport, readsOfName } from "../program/references.js";
 import { findAllMatching } from "../program/search.js";
 import { keyText } from "../program/syntax.js";
@@ -14,7 +14,7 @@ import { holderNamedBy } from "./symbols.js";
 export interface Start {
   /** An expression that gives the value, or a declaration that receives it, as in `import().then()`. */
   readonly node: ts.Node;
-  /** Resolved on first use. Nothing if no declared value is in or under it. */
+  /** Resolved on first use. Undefined if no declared value is in or under it. */
   readonly origin: () => Origin | undefined;
 }
 
@@ -98,7 +98,10 @@ function reExportStarts(compiler: Compiler, { statements }: ts.SourceFile): Star
   });
 }
 
-/** It leaves out a `typeof` that is compared, and imports other than `import Alias = Some.Name`. */
+/**
+ * The keywords that can start a value which holds others. A compared `typeof` is left out, and so are all imports but
+ * aliases of a namespace.
+ */
 const HOLDER_KEYWORDS =
   /\b(?:enum|namespace|module|global|typeof(?!\s+[\w$.]+\s*[!=]=)|import(?=\s*(?:[^\s{]+\s*)?[/=]))\b/g;
 

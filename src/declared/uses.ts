@@ -46,7 +46,7 @@ interface SpelledPath {
   readonly root: RootBinding;
   /** The properties read since the root. */
   readonly names: readonly string[];
-  /** The same as it is written here, which after an alias is shorter. */
+  /** The access path as it is written here, which after an alias is shorter. */
   readonly spelled: readonly string[];
   readonly isBehindCast: boolean;
   readonly isThroughAlias: boolean;
@@ -89,7 +89,7 @@ function receiverIn(node: ts.Node): ts.Node | undefined {
   return ts.isPropertyAssignment(node) ? node.initializer : (node as ts.NamedDeclaration).name;
 }
 
-/** The same for an expression that initializes or is assigned. */
+/** What receives an expression that initializes a variable or is assigned. */
 function receiverOf(value: ts.Node): ts.Node | undefined {
   const { parent } = value;
   if (ts.isVariableDeclaration(parent) && parent.initializer === value) return parent.name;

@@ -14,7 +14,7 @@ export interface Declared {
   readonly symbol: ts.Symbol;
   readonly name: string;
   readonly declarations: readonly ts.Declaration[];
-  /** Whether the compiler makes it, for a real declaration or one that is merged with it. */
+  /** Whether the compiler emits a value, for a declaration that is not ambient or is merged with one that is not. */
   readonly isEmitted: boolean;
   /** Whether its declaration promises that it is there. One that may be `undefined`, or set later, does not. */
   readonly isPromised: () => boolean;

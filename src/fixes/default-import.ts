@@ -62,7 +62,7 @@ export function throughDefaultImport(
   return { fix: () => [head, ...changes] };
 }
 
-/** The same for `import * as name`. */
+/** Rewrites `import * as name` to a default import. */
 export function namespaceToDefaultImport(specifier: TSESTree.ImportNamespaceSpecifier): Edit {
   return { fix: (fixer) => fixer.replaceText(specifier, specifier.local.name) };
 }

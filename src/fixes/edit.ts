@@ -16,7 +16,7 @@ function change([start, end]: Readonly<TSESTree.Range>, text: string): Change {
   return { range: [start, end], text };
 }
 
-/** ESLint lends its own fixer only once a report is made, and the gate must see the changes before that. */
+/** ESLint provides its own fixer only once a report is made, and fix validation must see the changes before that. */
 const FIXER: TSESLint.RuleFixer = {
   insertTextAfter: ({ range: [, end] }, text) => change([end, end], text),
   insertTextAfterRange: ([, end], text) => change([end, end], text),
@@ -34,7 +34,7 @@ export function changesBy(fix: TSESLint.ReportFixFunction): Change[] {
   return Symbol.iterator in result ? [...result] : [result];
 }
 
-/** The text after the changes, of which equal ones count once. Nothing if two overlap. */
+/** The text after the changes, of which equal ones count once. Undefined if two overlap. */
 export function applyChanges(text: string, changes: readonly Change[]): string | undefined {
   const distinct = new Map(changes.map((one) => [`${one.range.join()} ${one.text}`, one]));
   const ordered = [...distinct.values()].sort(

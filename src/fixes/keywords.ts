@@ -36,7 +36,7 @@ export function dropDeclare(
     fix: (fixer) => removeToken(fixer, sourceCode, keyword),
     makesRegularEnum: true,
     keepsBehaviour: isSafe && runsAlone(node),
-    // Members with no value start to count, so the enum stops accepting every number.
+    // Members with no initializer become auto-incremented, so the enum stops accepting every number.
     changesTypes: node.body.members.some(({ initializer }) => !initializer),
   };
 }

@@ -9,7 +9,7 @@ import { hasComments, keyFor, literalFor, newLineLike, withItsLine } from "./tex
 type Fix = TSESLint.ReportFixFunction;
 type Member = TSESTree.TSEnumMember;
 
-/** Writes a member's value. Nothing if a comment stands inside the old one. */
+/** Writes a member's value. Undefined if a comment stands inside the old one. */
 export function setValue(sourceCode: TSESLint.SourceCode, member: Member, value: EnumValue): Fix | undefined {
   const { initializer } = member;
   const text = literalFor(sourceCode, value);
@@ -54,8 +54,8 @@ const successorsIn = oncePer(
 );
 
 /**
- * Removes a member, and leaves its comments and the values of the others. Nothing if a comment stands
- * inside it, or another member is built on it.
+ * Removes a member, and leaves its comments and the values of the others. Undefined if a comment stands inside it, or
+ * another member is built on it.
  */
 export function removeMember(sourceCode: TSESLint.SourceCode, member: Member, declared: DeclaredEnum): Fix | undefined {
   if (namesInInitializers(declared).has(memberName(member))) return undefined;

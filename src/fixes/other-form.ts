@@ -62,7 +62,10 @@ function clauseFor(sourceCode: TSESLint.SourceCode, exported: string | undefined
   return exported === local ? `{ ${local} }` : `{ ${keyFor(sourceCode, exported)} as ${local} }`;
 }
 
-/** For a binding that is itself amiss. It keeps its name if an import alone reaches the working path. */
+/**
+ * Rewrites an import whose binding is itself missing. The local name stays if an import alone can reach the working
+ * value.
+ */
 function rewriteImport(
   fileContext: FileContext,
   form: OtherForm,

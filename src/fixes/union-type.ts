@@ -11,7 +11,9 @@ import { keywordOf, memberName } from "./enum-declarations.js";
 import { literalInPlace, valuedReadOf } from "./literals.js";
 import { hasComments, literalFor } from "./text.js";
 
-/** Writes out every member that the file reads or uses as a type. Nothing if some use would be left with no object. */
+/**
+ * Writes out every member that the file reads or uses as a type. Undefined if some use would be left with no object.
+ */
 function membersWrittenOut(
   fileContext: FileContext,
   node: TSESTree.TSEnumDeclaration,

@@ -14,14 +14,16 @@ export function deferredCodeAround(node: ts.Node): ts.Node | undefined {
   return code && isInstanceField(code) ? code.parent : code;
 }
 
-/** Whether every way that a function takes from an expression to a call gets to a place that passes a test. */
+/**
+ * Whether every path from an expression that gives a function to a call of it goes through a place that passes a test.
+ */
 function alwaysPasses(compiler: Compiler, start: ts.Node, test: PlaceTest): boolean {
   const flow = new Flow(compiler, (place) => ts.isExpression(place.node) && test(place.node, place));
   const { stops, uses, isLost } = flow.fromExpression(placeOf(start));
   return stops.length > 0 && !isLost && uses.every(({ node }) => isTest(node));
 }
 
-/** The same for all the expressions that give some code. */
+/** Whether some code only ever starts to run at places that pass a test. */
 export function isOnlyStartedPast(compiler: Compiler, code: ts.Node, test: PlaceTest): boolean {
   const mentions = mentionsOf(compiler, code);
   if (mentions.length === 0) return isInlineFunction(code) && alwaysPasses(compiler, code, test);

@@ -41,7 +41,7 @@ export function assertionOf(compiler: Compiler, call: ts.CallExpression): Condit
   return argument && [argument, predicate.type ? undefined : true];
 }
 
-/** Works out how statements end. */
+/** Computes how statements end. */
 class Exits {
   constructor(
     private readonly compiler: Compiler,

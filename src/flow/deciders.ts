@@ -19,8 +19,8 @@ function isPredicate({ checker }: Compiler, member: ts.Node): boolean {
 }
 
 /**
- * What is handed over together with a function. Whoever gets them may decide by one whether to run the other, as
- * with `{ disabled, onClick }` or `skipIf(test)(name, run)`.
+ * The values that are passed along with a function. The receiver may use one to decide whether to call it, as with `{
+ * disabled, onClick }` or `skipIf(test)(name, run)`.
  */
 export function valuesPassedWith(compiler: Compiler, value: ts.Node): ts.Node[] {
   const companions = compiler.markup?.attributesBeside(value) ?? [];

@@ -224,7 +224,7 @@ export class Dependence {
     const [first] = call.arguments ?? [];
     if (first && builtInName(compiler, call.expression) === "Boolean") return computed([this.of(first)], Boolean);
     const specifier = importedBy(call);
-    // A package that is loaded on the spot is most often asked for its version.
+    // A package that is loaded inline is most often asked for its version.
     if (specifier && ts.isStringLiteralLike(specifier) && !isRelative(specifier.text)) return CONTENTS;
     const callee = calleeOf(compiler, call.expression);
     if (callee.kind !== "own" || ts.isNewExpression(call)) return this.#ofOutsideCall(call);

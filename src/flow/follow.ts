@@ -142,7 +142,7 @@ export class Flow {
     return this;
   }
 
-  /** The value itself is used here; something that only holds it goes out of sight. */
+  /** Ends a trail. The value itself counts as used here; an object that only holds it counts as escaping. */
   #end(place: Place): void {
     if (place.layers.length === 0) this.uses.push(place);
     else if (!isTest(place.node) && !ts.isExpressionStatement(place.node.parent)) {

@@ -89,7 +89,7 @@ export class Guards {
       if (isOnlyStartedPast(compiler, code, isGuarded) || this.#isChosenBy(valuesPassedWith(compiler, code)))
         return true;
       if (mentionsOf(compiler, code).length === 0 && this.#isChosenBy(flagsBeside(compiler, code))) return true;
-      // Code that is reached in unseen ways is still guarded if it is only made under a guard.
+      // A function with unknown callers is still guarded if it is only created under a guard.
       const outer = ts.isClassElement(code) ? code.parent : deferredCodeAround(code);
       return this.#coversEveryStartOf(outer ?? code.getSourceFile());
     };

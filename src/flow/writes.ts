@@ -224,7 +224,7 @@ export function mayWriteToExport(compiler: Compiler, exported: Exported, key: Wr
   return mayWrite(compiler, writesOf(compiler, exported.module, JSON.stringify(exported.path), findStarts), key);
 }
 
-/** The same for an enum, a class or a namespace of the project's own. */
+/** Whether code may write to an enum, a class or a namespace of the project's own. */
 export function mayWriteToSymbol(compiler: Compiler, symbol: ts.Symbol, key: WrittenKey): boolean {
   const file = symbol.declarations?.[0]?.getSourceFile();
   const module = file && moduleOfFile(compiler, file);

@@ -82,8 +82,8 @@ function importedNameOf(node: ts.Node, member: string | undefined): string | und
 }
 
 /**
- * What a declaration, an import or a re-export stands for; for a namespace import, its `member`.
- * Nothing if it comes from a package, or cannot be followed.
+ * What a declaration, an import or a re-export stands for; for a namespace import, its `member`. Undefined if it comes
+ * from a package, or cannot be followed.
  */
 export function bindingOf(
   module: Module,

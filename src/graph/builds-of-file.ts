@@ -82,7 +82,9 @@ const testsOf = oncePer((builds: Builds): EntryFile[] => {
   });
 });
 
-/** What may load a file that no script is seen to load: all that is possible, and the builds whose reach is not known. */
+/**
+ * The builds for a file that no script is seen to load: the possible ones, and those whose entry points are unknown.
+ */
 const fallbackOf = oncePer((builds: Builds): Build => {
   const { possible, pipelines, importedPipelines, unknown } = builds;
   const isOpen = ({ run, entries }: Pipeline): boolean =>
@@ -180,15 +182,15 @@ function findBuildsOfFile(builds: Builds, key: string): readonly Build[] {
 const buildsByFile = oncePer<Builds, Map<string, readonly Build[]>>(() => new Map());
 
 /**
- * The builds under which a file is judged: the used ones that load it, test runners only if nothing else does.
- * With none, one build that stands for all the possible ones. The first call follows the package's imports.
+ * The builds under which a file is checked: the proven ones that load it, and test runners only if nothing else loads
+ * it. If there are none, one build stands for all possible ones. The first call follows the package's imports.
  */
 export function buildsOfFile(builds: Builds, fileName: string): readonly Build[] {
   const key = pathKey(fileName);
   return memo(buildsByFile(builds), key, () => findBuildsOfFile(builds, key));
 }
 
-/** What fails under none of these is a fault of no file. */
+/** Every build that may apply to a file. If the code works under all of them, the per-file check is skipped. */
 export const candidatesOf = oncePer(({ possible, pipelines, importedPipelines }: Builds): readonly Build[] => {
   const provenAmong = (all: readonly Pipeline[]): Build[] => all.map(({ build }) => build).filter(({ usage }) => usage);
   const keyOf = (build: Build): string =>
@@ -203,13 +205,13 @@ export const candidatesOf = oncePer(({ possible, pipelines, importedPipelines }:
 export interface BuildFault<Failure> {
   readonly failure: Failure;
   readonly build: Build;
-  /** The used build that it fails under. With none, it fails under all the possible ones. */
+  /** The proven build under which the code fails. If unset, it fails under all possible ones. */
   readonly usage?: Usage;
 }
 
 /**
  * Whether a failure is a fault of a file. `failureUnder` says what is sure to go wrong under a build, or gives
- * `undefined` or `false`. Which builds load the file is worked out only once one of them fails.
+ * `undefined` or `false`. Which builds load the file is computed only once one of them fails.
  */
 export function faultIn<Failure>(
   { builds, fileName }: { readonly builds: Builds; readonly fileName: string },

@@ -140,8 +140,8 @@ export function scopeOfName(name: ts.Identifier): ts.Node {
 const WORD = /[\w$\u00c0-\uffff]+/g;
 
 /**
- * Whether a file's text names one of its own values before that is made. If not, only an import cycle can make a read
- * early: code gets to a function further down only by its name too. This is much quicker than a walk of the tree.
+ * Whether a file's text names one of its own values above its declaration. If not, only an import cycle can cause an
+ * early read, since a call of a function further down would name it too. This is much quicker than a walk of the tree.
  */
 export function mayLookAhead(file: ts.SourceFile): boolean {
   if (file.statements.some(ts.isModuleDeclaration)) return true;

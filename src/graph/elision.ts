@@ -89,7 +89,7 @@ function namesNothing(clause: ts.Node): boolean {
   return named !== undefined && ts.isNamedImports(named) && named.elements.length === 0;
 }
 
-/** Whether the compiler leaves an import in its output. `without` is a name to think away. */
+/** Whether an import is not elided. `without` is an imported name to treat as removed. */
 export function isEmitted(variant: Variant, module: Module, { node }: Import, without?: ts.Node): Certainty {
   const { compiler, build } = variant;
   const { keepsUnreadImports } = variant.traitsOf(module.fileName);

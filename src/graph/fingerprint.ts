@@ -5,7 +5,7 @@ import { exportsIn, kindOf } from "./declarations.js";
 import { hasTopLevelAwait } from "./load-time-code.js";
 import type { Module } from "./module-graph.js";
 
-/** All that a module adds to the orders of evaluation that have been worked out. Most edits leave it alone. */
+/** All that a module adds to the orders of evaluation that have been computed. Most edits leave it alone. */
 export function fingerprintOf({ tree, imports, graph, soughtBindings }: Module): string {
   const loads = imports.map(({ node, kind, target }) => {
     const sought = bindingsOf(node).filter(({ name }) => soughtBindings.has(name.text));

@@ -17,7 +17,7 @@ export interface ImportSyntax {
     | "conditional"
     /** An `import()`, which loads after the file has. */
     | "dynamic"
-    /** The same in a thunk that escapes, as a route's page is. It waits for the user. */
+    /** An `import()` in a function that escapes, such as a route's lazy page. It may run at any later time. */
     | "lazy";
   /** The file's code from here on runs after it, unless it is hoisted. */
   readonly position: number;

@@ -22,7 +22,7 @@ function isExit(node: ts.Node): boolean {
   return ts.isReturnStatement(node) || ts.isAwaitExpression(node) || node.kind === Kind.AwaitKeyword;
 }
 
-/** The position after which a body's code may be skipped or put off. */
+/** The position after which the code of a body may be skipped or deferred. */
 export const firstExitOf = oncePer((body: Body): number => {
   if (ts.isSourceFile(body) && !body.text.includes("await")) return Infinity;
   return findAll(body, isExit, ts.isFunctionLike).reduce((first, { end }) => Math.min(first, end), Infinity);
@@ -32,7 +32,7 @@ export function hasTopLevelAwait(file: ts.SourceFile): boolean {
   return firstExitOf(file) < Infinity;
 }
 
-/** Whether a child may be skipped or put off, or its failure caught, when its parent runs. */
+/** Whether a child node may be skipped or deferred, or its error caught, when its parent runs. */
 function maySkip(child: ts.Node, parent: ts.Node): boolean {
   switch (parent.kind) {
     case Kind.IfStatement:

@@ -30,7 +30,7 @@ function stampOf(fileName: string): string {
 /** A file of TypeScript or JavaScript, or a component. */
 export class Module {
   readonly isComponent: boolean;
-  /** The imported names whose uses have been asked for. No other name's have a bearing on what is worked out. */
+  /** The imported names whose uses have been looked up. Uses of other names do not affect any cached result. */
   readonly soughtBindings = new Set<string>();
   #source: ModuleSource | undefined;
 
@@ -95,11 +95,11 @@ export class Module {
 }
 
 export class ModuleGraph {
-  /** The key of all that is worked out from the graph. It outlives an edit that changes no module's fingerprint. */
+  /** The key of all that is computed from the graph. It outlives an edit that changes no module's fingerprint. */
   version: object = {};
   /** The key of what any edit may change. */
   revision: object = {};
-  /** The names that have been looked for among exports. No other export has a bearing on what is worked out. */
+  /** The names that have been looked for among exports. No other export has a bearing on what is computed. */
   readonly soughtNames = new Set<string>();
   readonly #modules = new Map<string, Module>();
   #refreshedAt = performance.now();

@@ -10,7 +10,7 @@ import { type Import, Module, ModuleGraph } from "./module-graph.js";
 export interface ReachedFiles {
   /** What loads whenever the entry points do, by `pathKey`. */
   readonly sure: ReadonlySet<string>;
-  /** The same with what an `import()` or a `require` in a function or behind a condition may load. */
+  /** Also holds what an `import()` or a `require` in a function or behind a condition may load. */
   readonly possible: ReadonlySet<string>;
 }
 

@@ -43,7 +43,9 @@ function isReExport({ node }: Import): boolean {
   return ts.isExportDeclaration(node);
 }
 
-/** The modules that declare what an import names. Nothing if the code needs the barrel itself, or a name is not found. */
+/**
+ * The modules that declare what an import names. Undefined if the code needs the barrel itself, or a name is not found.
+ */
 function homesOf(module: Module, { node }: Import): Module[] | undefined {
   const homes = bindingsOf(node).flatMap((binding) => {
     module.soughtBindings.add(binding.name.text);
@@ -62,7 +64,7 @@ function throughBarrel(variant: Variant, module: Module, one: Import, step: Step
   if (order === "barrel" || step.survivesElision === "never") return [step];
   const homes = homesOf(module, one);
   if (!homes) {
-    // A bundler drops an import for effects from a module that is said to have none.
+    // A bundler removes a side-effect import of a module that is declared free of side effects.
     const mayBeElided =
       bindingsOf(one.node).length === 0 && !isReExport(one) && isDeclaredPure(one.target?.fileName ?? "") !== "never";
     return [mayBeElided ? { ...step, survivesElision: "maybe" } : step];

@@ -106,7 +106,7 @@ const alreadyTold = new WeakSet<object>();
 /** Whether a file has no types because the config gives it none. */
 function lacksSetup(context: RuleContext<string, Options>): boolean {
   const { sourceCode, filename, physicalFilename } = context;
-  // With a program, only this pass has too little to go on. With our own types, no project wants the file.
+  // The setup is fine if there is a program, or if we build our own: the file is then only skipped.
   if (sourceCode.parserServices?.program ?? reliesOnOwnTypes(context)) return false;
   // A code block in another file, such as Markdown, can never have any.
   return isTypeScriptFileName(filename) && filename === physicalFilename;

@@ -53,7 +53,7 @@ function typesOfLinter(context: LinterContext): TypedFile | undefined {
 const withLintersTypes = new WeakMap<object, FileContext | undefined>();
 const withOwnTypes = new WeakMap<object, FileContext | undefined>();
 
-/** What all rules share for one file. Nothing if neither the linter nor `findTypes` has its project's types. */
+/** What all rules share for one file. Undefined if neither the linter nor `findTypes` has its project's types. */
 export function fileContextOf(context: LinterContext, findTypes: FindTypes | undefined): FileContext | undefined {
   const { filename, sourceCode } = context;
   const given = memo(withLintersTypes, sourceCode.ast, () => {

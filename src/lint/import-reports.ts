@@ -43,7 +43,7 @@ function defaultImportEdit(
   );
 }
 
-/** Gives the offers that fix a phantom's import or export. */
+/** Attaches the candidate fixes for the import or export of a missing value. */
 export function fixesOnImports(
   fileContext: FileContext,
   phantoms: readonly Phantom<Declared>[],

@@ -13,7 +13,7 @@ export interface CandidateFix<Id extends string> {
   readonly messageId: Id;
   readonly data?: Record<string, unknown>;
   readonly edit: Edit | false | undefined;
-  /** Set if it is wanted only where the offer before it does not pass the gate. */
+  /** Set if it is offered only where the candidate before it fails validation. */
   readonly isFallback?: boolean;
 }
 

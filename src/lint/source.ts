@@ -10,7 +10,7 @@ export interface TypedFile {
   readonly source: () => TSESLint.SourceCode;
 }
 
-/** Gets a file the types of its project where the linter has none. Nothing if it is in no project. */
+/** Gets a file the types of its project where the linter has none. Undefined if it is in no project. */
 export type FindTypes = (filename: string, text: string) => TypedFile | undefined;
 
 /** The linter's parser accepts a syntax that typescript-eslint does not. */

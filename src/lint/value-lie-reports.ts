@@ -30,7 +30,7 @@ function reportOnLie(cwd: string, { declared, declaration, verdict }: ValueLie):
   };
 }
 
-/** One report for all that a file or a namespace exports unawares. */
+/** One report for all the missing values that a file or a namespace exports. */
 function reportOnExporter(
   cwd: string,
   fileContext: FileContext,

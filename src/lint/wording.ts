@@ -20,7 +20,7 @@ export function listAll(parts: readonly string[]): string {
   return parts.length > 1 ? `${parts.slice(0, -1).join(", ")} and ${parts.at(-1) ?? ""}` : parts.join("");
 }
 
-/** The same, but a long list ends as "a, b, c and 2 more". */
+/** Lists names, and ends a long list as "a, b, c and 2 more". */
 export function listNames(names: readonly string[]): string {
   const hidden = names.length - NAMES_SHOWN;
   return listAll(hidden > 0 ? [...names.slice(0, NAMES_SHOWN), `${hidden} more`] : names);

@@ -1,7 +1,7 @@
 import { ts } from "../typescript.js";
 import { type Compiler, isAmbient, isForeign } from "./compiler.js";
 import { referencesTo, symbolOfName } from "./references.js";
-import { expressionOfName, isConstant, isDeclaredName, splitEntity, withWrappers, withoutWrappers } from "./syntax.js";
+import { expressionOfName, isConstant, isDeclaredName, splitEntity, withoutWrappers, withWrappers } from "./syntax.js";
 
 export type Call = ts.CallExpression | ts.Decorator | ts.JsxOpeningLikeElement | ts.NewExpression;
 
@@ -47,7 +47,10 @@ export function isGlobal(compiler: Compiler, declaration: ts.Declaration): boole
   return isAmbient(declaration) && !(file.isDeclarationFile && ts.isExternalModule(file));
 }
 
-/** `Array.isArray` and the like. The owner's name tells, where the method's would have the checker make types. */
+/**
+ * Whether a call is of a built-in such as `Array.isArray`. Going by the owner's name saves the checker from computing
+ * types.
+ */
 function isStaticOfLanguage({ checker, program }: Compiler, node: ts.Expression): boolean {
   if (!ts.isPropertyAccessExpression(node) || !ts.isIdentifier(node.expression)) return false;
   const owner = checker.getSymbolAtLocation(node.expression);

@@ -5,14 +5,14 @@ import type { SvelteMarkup } from "./svelte-markup.js";
 import type { Template } from "./template.js";
 import { optionsAsWritten } from "./tsconfig.js";
 
-/** One program, and the key of everything that is worked out for it. */
+/** One program, and the key of everything that is computed for it. */
 export interface Compiler {
   readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
   readonly options: ts.CompilerOptions;
   /** Set while a Vue component is linted. The templates of other components are out of sight. */
   template?: Template;
-  /** The same for a Svelte component. */
+  /** The markup of a Svelte component. */
   markup?: SvelteMarkup;
 }
 

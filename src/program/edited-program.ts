@@ -51,7 +51,7 @@ function programWith({ program, options }: Compiler, edited: ts.SourceFile, text
   });
 }
 
-/** The compiler's errors in some files, if one file had another text. Nothing if that cannot be tried. */
+/** The compiler's errors in some files, if one file had another text. Undefined if that cannot be tried. */
 export function errorsIfEdited(
   compiler: Compiler,
   edited: ts.SourceFile,

@@ -86,7 +86,10 @@ export function readsOfLocal(compiler: Compiler, name: ts.Identifier): ts.Identi
   return readsOfName(compiler, name.getSourceFile(), name.text).filter(isOwn);
 }
 
-/** The same for an import. The checker would resolve it anew in each file, so it is asked only if another may hide it. */
+/**
+ * The reads of an imported name. The checker would resolve it anew in each file, so it is asked only if another name
+ * may shadow it.
+ */
 export function readsOfImport(compiler: Compiler, name: ts.Identifier): ts.Identifier[] {
   const file = name.getSourceFile();
   const isDeclaredAgain = occurrencesIn(file, name.text).some((other) => other !== name && isDeclaredName(other));

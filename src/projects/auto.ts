@@ -56,7 +56,7 @@ function withFallback(javascript: Language): Language {
     parse(file, context) {
       const options = context.languageOptions;
       if (isLintedByUser(javascript, file.path, options)) return javascript.parse(file, context);
-      // Options for a parser, and no parser: the user counts on ours.
+      // The user gave parser options but no parser, so they rely on ours.
       const isWanted =
         options.parser === javascript.defaultLanguageOptions.parser && asksForTypes(options.parserOptions);
       // ESLint hands a parser a shebang as a comment, and a fix is tried only on the file's real text.
@@ -131,7 +131,8 @@ function parsingConfig(): Linter.Config {
 export function createAutoConfig(): Linter.Config {
   return {
     name: `${NAMESPACE}/auto`,
-    // ESLint lints whatever matches, so no more matches than we have work for. Its types omit that a function will do.
+    // ESLint lints every file that matches, so match only the files that we can check. ESLint's types omit that a
+    // function is allowed.
     files: [...EXTENSIONS.map((extension) => `**/*${extension}`), isCheckedJavaScript as unknown as string],
     settings: { [AUTO_SETTING]: true },
     ...parsingConfig(),

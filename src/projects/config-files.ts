@@ -35,7 +35,7 @@ export function candidateConfigsOf(directory: string): string[] {
   return configs;
 }
 
-/** The folder that counts as a file's project if its package has no config. Nothing if it has one. */
+/** The folder that counts as a file's project if its package has no config. Undefined if it has one. */
 export function looseRootOf(file: string, fallback = path.dirname(file)): string | undefined {
   const config = nearestConfig(path.dirname(file));
   if (config !== undefined && isInSamePackage(config, file)) return undefined;

@@ -29,7 +29,7 @@ export function repositoryAround(directory: string): string | undefined {
 
 /**
  * The paths below a folder that git does not ignore. A repository inside is one path, and a tracked file may be gone.
- * Nothing if git cannot tell, or ignores the folder itself.
+ * Undefined if git cannot tell, or ignores the folder itself.
  */
 export function pathsKeptByGit(directory: string): string[] | undefined {
   if (repositoryAround(directory) === undefined) return undefined;

@@ -17,7 +17,7 @@ export interface LexedCommonJs {
 
 const lexed = new FreshCache<LexedCommonJs | undefined>(400_000, (result) => result?.names.size ?? 0);
 
-/** What Node's lexer finds in a file. Nothing if it is not CommonJS that the lexer can read. */
+/** What Node's lexer finds in a file. Undefined if it is not CommonJS that the lexer can read. */
 export function lexCommonJs(file: string): LexedCommonJs | undefined {
   return lexed.get(file, () => {
     try {

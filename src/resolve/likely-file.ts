@@ -7,7 +7,7 @@ import { candidatesFor } from "./candidates.js";
 import { targetIn } from "./entry-points.js";
 import { type ImportRequest, keyOfLoader, type Loader } from "./loader.js";
 
-/** The script at a path, unless that is a folder whose package.json has a say. */
+/** The script at a path, unless the path is a folder whose package.json may name another entry point. */
 function scriptAt(target: string): string | undefined {
   const index = path.join(target, "index.js");
   const file = [target.endsWith(".js") ? target : `${target}.js`, target, index].find(isFile);
@@ -26,8 +26,8 @@ function quickGuess({ directory, specifier, format }: ImportRequest): string | u
 const likelyFiles = new FreshCache<string | undefined>(300_000);
 
 /**
- * One file that may be loaded, which is enough to stay silent. Setting up a whole resolver would cost more than all
- * the rest of an honest lint, so it is left for the unusual layouts.
+ * One file that an import may load. Finding the value there is enough to report nothing. A full resolver would cost
+ * more than the rest of a clean lint, so it is left for unusual layouts.
  */
 export function likelyFileFor(request: ImportRequest, loader: Loader): string | undefined {
   return likelyFiles.get(

@@ -21,7 +21,7 @@ export interface Resolution {
   readonly stems: readonly string[];
 }
 
-/** Resolving is synchronous, so one search at a time writes here. */
+/** Collects the paths that the current resolution tries. Resolving is synchronous, so one variable is enough. */
 let trail = { packageJsons: new Set<PackageJson>(), stems: new Set<string>() };
 
 function missingFile(): Error {
@@ -88,7 +88,7 @@ function search(resolver: Resolver, { directory, specifier }: ImportRequest): Se
         found = { file: realPath(result.path), isRefused: false };
     });
   } catch {
-    // The refusal stands.
+    // An error means that the resolution was refused, which `found` already says.
   }
   return found;
 }

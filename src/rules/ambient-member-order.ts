@@ -14,7 +14,10 @@ import { enumsDeclaredIn } from "../verdict/reads.js";
 
 type MessageId = "afterInitializer" | "hasRealValue" | "moveAhead" | "noInitializer" | "writeNumber" | "writeValue";
 
-/** A move's text spans all that it passes, so in a huge enum their sum would grow with its square. */
+/**
+ * A fix that moves a member rewrites all the text in between, so without a limit a huge enum would take quadratic
+ * space.
+ */
 const FURTHEST_MOVE = 100;
 
 export default createRule<MessageId, [{ requireInitializers?: boolean }?]>({
@@ -78,7 +81,7 @@ export default createRule<MessageId, [{ requireInitializers?: boolean }?]>({
           found && realValuesOf(fileContext, viewsOfDeclaration(fileContext, found.declared, found.declaration), name);
         if (real?.agreed !== undefined) {
           const data = { member: name, files: listFiles(cwd, real.files), value: listValues([real.agreed]) };
-          // A member with no value is read from the object. Once it has one, another enum may copy it.
+          // An ambient member with no initializer is read at runtime. Once it has one, another enum may inline it.
           const claimed = found?.declared.members.get(name);
           const isSafe = !!fileContext && !!found && !!claimed && !mayBeCopied(fileContext, found.declared, claimed);
           reports.push({

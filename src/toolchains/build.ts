@@ -2,7 +2,7 @@ import type { Loader } from "../resolve/loader.js";
 import type { CompilerKind } from "../settings.js";
 import { ts } from "../typescript.js";
 import { type Behaviour, possibleTraitsOf } from "./behaviour.js";
-import { type Certainty, type Trait, type Traits, agreementOf } from "./traits.js";
+import { agreementOf, type Certainty, type Trait, type Traits } from "./traits.js";
 
 /** The evidence that a project uses a build. */
 export interface Usage {
@@ -11,14 +11,14 @@ export interface Usage {
   readonly script: string;
 }
 
-/** A way to compile and load code. What fails under it fails under all of its behaviours. */
+/** A way to compile and load code. Code fails under a build only if it fails under all of its behaviours. */
 export interface Build {
   readonly options: ts.CompilerOptions;
   readonly behaviours: readonly Behaviour[];
   /** Whether the tsconfig describes the output, and not only the checking of types. */
   readonly followsConfig: boolean;
   readonly isForTests?: boolean;
-  /** Set if a script has Node itself run the code. What a compiler only offers to others may still meet a bundler. */
+  /** Set if a script runs the code with Node. Output that is only published may still be loaded by a bundler. */
   readonly isRunByNode?: boolean;
   readonly loader: Loader;
   /** Whether a plugin may defer or add imports, so that modules run in another order than the source says. */
@@ -31,7 +31,7 @@ export interface Build {
   readonly usage?: Usage;
 }
 
-/** A build that may be any of several. What fails under it fails under them all. */
+/** A build that may be any of several. Code fails under it only if it fails under all of them. */
 export function anyOf(first: Build, others: readonly Build[]): Build {
   if (others.length === 0) return first;
   const builds = [first, ...others];

@@ -32,7 +32,7 @@ export interface Builds {
   readonly unknownSteps: readonly UnknownStep[];
   /** What the steps that are not understood may do, if there are any. */
   readonly unknown: readonly Build[];
-  /** Any of all these. What holds under it holds whichever loads a file. */
+  /** The union of all these builds. A result under it holds whichever of them loads a file. */
   readonly any: Build;
   /** The globs of the `entries` setting. */
   readonly statedEntries: readonly string[];
@@ -42,7 +42,7 @@ export interface Builds {
   readonly oldestNode: () => number | undefined;
 }
 
-/** Scripts that differ only in what has no bearing here, such as a watch flag, are one run. */
+/** Merges runs that differ only in details that do not matter here, such as a watch flag. */
 function distinct(runs: readonly Run[]): Run[] {
   const keyOf = (run: Run): string => {
     const { tool, setups, directory, args, config, isUnderstood, written } = run;

@@ -34,7 +34,7 @@ function formatsAmong({ behaviours }: Build, formatsOf: (behaviour: Behaviour) =
   return EITHER.filter((format) => behaviours.some((behaviour) => formatsOf(behaviour).includes(format)));
 }
 
-/** A file's format goes by its folder and its extension. */
+/** A cache key: a file's module format depends only on its folder and its extension. */
 function keyOfFile(fileName: string): string {
   return `${path.dirname(fileName)}\0${path.extname(fileName)}`;
 }
@@ -120,7 +120,7 @@ function findInterops({ behaviours, usage }: Build, specifier: ts.Node): readonl
   return [...new Set(interops)];
 }
 
-/** All of an import that has a bearing on how it is loaded, but for its text: its form, its folder and its extension. */
+/** A cache key for how an import is loaded: its syntax, and the folder and extension of its file. */
 export const siteOf = oncePer((specifier: ts.Node): string => {
   const form = isInRequire(specifier) ? "require" : specifier.parent.kind;
   return `${form}\0${keyOfFile(specifier.getSourceFile().fileName)}`;

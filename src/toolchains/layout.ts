@@ -26,7 +26,7 @@ function layoutOf({ outDir, declarationDir, rootDir }: ts.CompilerOptions, defau
 }
 
 function commonDirectory(files: readonly string[]): string[] {
-  // A folder that holds the first and the last in order holds all between them.
+  // In sorted order, a folder that holds the first and the last path holds all of them.
   const sorted = [...files].sort();
   const [first, last] = [sorted.at(0), sorted.at(-1)];
   if (first === undefined || last === undefined) return [];

@@ -40,7 +40,7 @@ export interface Measurement {
   readonly traits: Partial<Record<Format, Observed>>;
 }
 
-/** Whether each choice of a setup is made by one of some others, or left open by all of them. */
+/** Whether each choice of a setup matches one of the wanted setups, or is left open by all of them. */
 export function fitsSetups(setup: Setup, others: readonly Setup[]): boolean {
   return (Object.keys(setup) as (keyof Setup)[]).every((choice) => {
     const made = others.map((other) => other[choice]).filter((value) => value !== undefined);

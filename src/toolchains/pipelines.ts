@@ -26,7 +26,7 @@ import { buildOfRun, chainOf } from "./run-builds.js";
 import { type Run, runsJavaScript } from "./runs.js";
 import { pathsNamedBy, type UnknownStep } from "./unknown-steps.js";
 
-/** A build that scripts run. Its entry points are worked out on first use. */
+/** A build that scripts run. Its entry points are computed on first use. */
 export interface Pipeline {
   readonly run: Run;
   readonly build: Build;

@@ -43,7 +43,7 @@ export function startedScriptsOf({ owner, compiler }: Builds): string[] {
   return started.filter((file) => sourceOfOutput(compiler.options, file) === undefined);
 }
 
-/** The keys that a script may write: every key and every string in it. It is only ever used to stay silent. */
+/** The keys that a script may write: every key and every string in it. The result can only suppress a report. */
 export const keysSpelledIn = oncePer(
   (words: readonly Word[]): ReadonlySet<string> =>
     new Set(words.filter(({ kind }) => kind === "key" || kind === "off" || kind === "string").map(({ text }) => text)),

@@ -24,7 +24,7 @@ export interface Run extends ToolInvocation {
   readonly written: readonly string[];
   /** If not, something that cannot be read may change what it does, so it proves nothing. */
   readonly isUnderstood: boolean;
-  /** The commands that may rewrite what it writes: those after it in its script, and in the package's build. */
+  /** The commands that may rewrite its output: those after it in its script, and in the package's build script. */
   readonly followers: readonly Command[];
 }
 
@@ -123,7 +123,7 @@ function findRuns(owner: Package): Run[] {
   for (const commands of all) {
     for (const [index, command] of commands.entries()) {
       const key = keyOfCommand(command);
-      // What another script goes on to do with the result is no part of this one.
+      // What a calling script does with the result afterwards is not part of this run.
       if (runs.has(key) && command.scripts.length > 1) continue;
       const inScript = command.scripts.length === 1 ? commands.slice(index + 1) : [];
       const inBuild = build.slice(build.findIndex((one) => one.words.join() === command.words.join()) + 1);
@@ -154,7 +154,7 @@ export function allCommandsOf(directory: string): readonly Command[] {
   });
 }
 
-/** How a row runs with no arguments, for a tool of which no script tells. */
+/** A tool's run with no arguments, for a tool that no script mentions. */
 export function bareRunOf({ commands: [spelling = ""] }: Toolchain, directory: string): Run | undefined {
   const run = runOf({ words: spelling.split(" "), directory, variables: new Map(), scripts: [] });
   return run && { ...run, isUnderstood: false };

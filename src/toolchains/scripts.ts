@@ -124,7 +124,7 @@ function runInPackages(shell: Shell, packages: readonly Package[], words: readon
   );
 }
 
-/** What a launcher starts. Nothing if that cannot be told. */
+/** The commands that a launcher starts. Undefined if they cannot be determined. */
 function launch(shell: Shell, launcher: Launcher, args: readonly string[]): Command[] | undefined {
   const { takes, valueFlags = [], commandFlags = [], packageFlags = [], everyPackageFlags = [] } = launcher;
   const takesSeveral = takes === "scriptPatterns" || takes === "shellLines" || commandFlags.length > 0;

@@ -16,7 +16,7 @@ import { sourceAt } from "./files.js";
 
 const require = createRequire(import.meta.url);
 
-/** Something that a config file spells out. The file is never run. */
+/** A key, a string or an import that a config file spells out. The file is never run. */
 export interface Word {
   /** `computed` stands for a value that only running the file would show, and `off` for a key set to `false`. */
   readonly kind: "computed" | "import" | "key" | "off" | "pattern" | "string";

@@ -5,7 +5,7 @@ export const COMPILER_TRAITS = [
   "acceptsEnums",
   /** It sees the whole program, and so inlines even a const enum that a package declares. */
   "inlinesConstEnums",
-  /** It works out an enum member whose initializer names another file's enum. */
+  /** It computes an enum member whose initializer names another file's enum. */
   "foldsAcrossFiles",
   /** It keeps an import that only types use, whatever the tsconfig says. */
   "keepsUnreadImports",
@@ -41,7 +41,10 @@ export const LOADER_TRAITS = [
   "hasDeadZoneForExports",
   /** That also holds for an imported variable. */
   "hasDeadZoneForImports",
-  /** An import from a barrel loads the module that declares the name, wherever the barrel has got to. */
+  /**
+   * An import from a barrel binds straight to the module that declares the name, even while the barrel is still
+   * loading.
+   */
   "bindsThroughBarrels",
   /** It does so in a package with `"sideEffects": false`. */
   "bindsThroughPureBarrels",
@@ -57,7 +60,7 @@ export const LOADER_TRAITS = [
   "unwrapsDefaults",
   /** The default import of CommonJS follows the `__esModule` marker, in a package with `"type": "module"`. */
   "followsMarkerInModules",
-  /** The same in any other package. */
+  /** The default import of CommonJS follows the `__esModule` marker, in any other package. */
   "followsMarkerElsewhere",
   /** Node itself loads the packages that package.json lists under `dependencies`. */
   "leavesOutDependencies",

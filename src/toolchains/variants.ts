@@ -16,7 +16,7 @@ export type BarrelOrder =
   | "homes"
   | "homesReversed";
 
-/** A behaviour with all settled that decides the order of evaluation. */
+/** A behaviour in which every trait that decides the order of evaluation has a definite value. */
 export interface Variant {
   /** Equal for two that behave alike, even in different programs. */
   readonly key: string;
@@ -38,7 +38,7 @@ interface Choices {
   readonly barrelOrder: BarrelOrder;
 }
 
-/** Whether a file's package says that its modules have no side effects. With a list of files, that is not worked out. */
+/** Whether a file's package says that its modules have no side effects. With a list of files, that is not computed. */
 export function isDeclaredPure(fileName: string): Certainty {
   const sideEffects = nearestPackageJsonOf(fileName)?.sideEffects ?? true;
   return sideEffects === true ? "never" : sideEffects === false ? "always" : "maybe";
@@ -128,7 +128,7 @@ function choicesOf(behaviour: Behaviour): Choices[] {
   );
 }
 
-/** What fails under each of these fails under the build. */
+/** The variants of a build. Code fails under the build if it fails under each of them. */
 export const variantsOf = oncePer((build: Build): readonly Variant[] => {
   const variants = build.behaviours
     .filter(({ isOnlyForPackages }) => !isOnlyForPackages)

@@ -42,7 +42,7 @@ function entryPointViews(fileContext: FileContext, file: ts.SourceFile, declared
   if (!owner) return [];
   const { main, exports, types, typings } = owner.packageJson;
   return exposuresOf(fileContext, owner, declared).flatMap(({ subpath, names, module, file: entry }): View[] => {
-    // Where the entry point is source, the import that it has of the declaration file decides.
+    // If the entry point is a source file, follow its import of the declaration file.
     if (!entry.isDeclarationFile) return [];
     const specifier = specifierOf(owner, subpath);
     const { entries } = resolveAll(fileContext, owner.directory, [specifier], formatsDescribedBy(entry));
@@ -101,7 +101,7 @@ function findViews(fileContext: FileContext, declared: Declared, declaration: ts
   }
   const file = declaration.getSourceFile();
   const own = [...siblingViews(fileContext, file, declared), ...entryPointViews(fileContext, file, declared)];
-  // A type test imports the typings themselves. That leads to no JavaScript, and says nothing against what was found.
+  // A type test imports the typings themselves. It loads no JavaScript, so it does not count against the views found.
   const hasJavaScript = own.some(({ likely }) => likely);
   const counts = (resolvedImport: ResolvedImport): boolean =>
     resolvedImport.entries !== undefined || !hasJavaScript || resolvedImport.isTrusted === true;

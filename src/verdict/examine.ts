@@ -56,7 +56,7 @@ function findCompanions(fileContext: FileContext, owner: Package): string[] {
 
 const companionsByPackage = oncePer<FileContext, Map<string, string[]>>(() => new Map());
 
-/** The other files that the project loads and that may add to an entry's exports. */
+/** The other files that the project loads and that may add to an entry point's exports. */
 function companionsOf(
   fileContext: FileContext,
   { file }: JavaScriptEntry,
@@ -75,7 +75,7 @@ function isOtherCopy(typings: string | undefined, file: string): boolean {
   );
 }
 
-/** Tests a claim about what stands at the end of the views' paths. It is refuted only if it fails in all. */
+/** Tests a claim about the value at the end of each view's access path. It is refuted only if it fails in all views. */
 export function examine(
   fileContext: FileContext,
   views: readonly View[],
@@ -133,7 +133,7 @@ export function filesOf(readings: readonly Reading[]): string[] {
   return [...new Set(readings.map(({ file }) => file))];
 }
 
-/** Whether anything stands at the end of the views' paths. */
+/** Whether there is a value at the end of the views' access paths. */
 export function presenceIn(
   fileContext: FileContext,
   views: readonly View[],

@@ -138,7 +138,7 @@ function ambientVerdict(fileContext: FileContext, declared: Declared, declaratio
 
 const ambientVerdicts = oncePer<FileContext, Map<Declared, Verdict>>(() => new Map());
 
-/** For a value that no JavaScript file stands behind, so that the declarations alone decide. */
+/** The verdict on a value that has no JavaScript file, so that the declarations alone decide. */
 function sourceVerdict(fileContext: FileContext, declared: Declared, member?: string): Verdict {
   if (declared.isEmitted) {
     if (member === undefined || !isEnum(declared)) return PRESENT;
@@ -182,7 +182,7 @@ export function verdictOn(
     : sourceVerdict(fileContext, declared, member);
 }
 
-/** Whether JavaScript that lacks a value is no more than a place for it. */
+/** Whether JavaScript that lacks a value may be a placeholder that other code fills in. */
 function mayBeFilledIn({ owner, depth, isUnset }: Reading): boolean {
   return (depth === 0 && isStub(owner)) || isUnset;
 }
@@ -216,7 +216,7 @@ export function existenceUnder(
   const { declared, root, names } = accessPath;
   const route = root.routeTo(names);
   const build = buildOfImport(whole, route?.specifier);
-  // Reading each package again in a test runner's format would double the cost of an honest lint.
+  // Reading each package again in a test runner's format would double the cost of a clean lint.
   const usual = build.isForTests
     ? presenceUnder(fileContext, fileContext.builds.possible, accessPath, member)
     : undefined;
@@ -248,14 +248,14 @@ function presenceUnderAll(
 
 const verdictsByUsage = oncePer<Absent, Map<Usage | undefined, Absent>>(() => new Map());
 
-/** Equal verdicts stay one object, since what is worked out for one is kept by it. */
+/** Intern verdicts: other caches use them as keys. */
 function withUsage(verdict: Absent, usage: Usage | undefined): Absent {
   return memo(verdictsByUsage(verdict), usage, () => ({ ...verdict, usage }));
 }
 
 /**
- * Whether a value, or one member of an enum, is there when code reads it. It is absent if that is a fault of the file.
- * `mattersUnder` leaves out the builds under which nothing would miss it.
+ * Whether a value, or one member of an enum, exists when code reads it. It is absent if a proven build lacks it, or
+ * every possible one does. `mattersUnder` leaves out the builds under which the read does not happen.
  */
 export function existenceAtUse(
   fileContext: FileContext,

@@ -16,7 +16,7 @@ export interface LintedFile {
   readonly source: () => TSESLint.SourceCode;
 }
 
-/** One run of the rules over one file. What is read from disk is remembered no longer than this. */
+/** The state of one run of the rules over one file. It holds what was read from disk during that run. */
 export class FileContext {
   readonly fileName: string;
   /** What the compiler has for the file. For a component, that is the code that its parser made of it. */
@@ -42,7 +42,7 @@ export class FileContext {
     return this.#build ?? this.builds.any;
   }
 
-  /** ESLint's tree. Ask for it only with a report in hand: the command makes it for no other file. */
+  /** ESLint's syntax tree. Ask for it only when there is a report: the command builds it on demand. */
   get sourceCode(): TSESLint.SourceCode {
     return this.linted.source();
   }
@@ -63,7 +63,7 @@ export class FileContext {
     );
   }
 
-  /** The same file, as one of its builds has it. */
+  /** The context of the same file under one of its builds. */
   under(build: Build): FileContext {
     if (build === this.build) return this;
     return memo(this.#narrowed, build, () => {

@@ -53,7 +53,7 @@ export function isExportPatched(
   return onceForKey(fileContext, exported.module, [...exported.path, key].join("\0"), ask);
 }
 
-/** The same for an enum, a class or a namespace. With no key, for any. */
+/** Whether the project may add a key to an enum, a class or a namespace. With no key given, any key. */
 export function isPatched(fileContext: FileContext, symbol: ts.Symbol, key?: string): boolean {
   return onceForKey(
     fileContext,
@@ -64,7 +64,7 @@ export function isPatched(fileContext: FileContext, symbol: ts.Symbol, key?: str
 }
 
 export function isGlobalProvided(fileContext: FileContext, name: string): boolean {
-  // A started script may be a bundle, with every key of its dependencies, so it counts only for globals.
+  // A script that Node starts may be a bundle, with every key of its dependencies, so it counts only for globals.
   const ask = (): boolean =>
     mayWriteGlobal(fileContext.compiler, name) ||
     mayBeSetBySetup(fileContext, name) ||

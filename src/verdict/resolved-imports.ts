@@ -195,7 +195,7 @@ export function noJavaScript(file: string, obstacle?: Absent["obstacle"]): Resol
   return { verdict: { status: "absent", cause: "noJavaScript", files: [file], missingNames: Infinity, obstacle } };
 }
 
-/** The verdict on an import of an installed package that Node itself is sure to resolve, and cannot load. */
+/** The verdict on an import of an installed package that Node is proven to resolve, and cannot load. */
 function barredFromNode(
   fileContext: FileContext,
   node: ts.StringLiteralLike,

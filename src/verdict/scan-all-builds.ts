@@ -1,4 +1,4 @@
-// Nearly every value is there under every build. This sees that without judging each build in turn.
+// A fast path: nearly every value exists under every build, and one text scan can show that for all builds at once.
 import type { Route } from "../declared/routes.js";
 import { FreshCache } from "../disk/fresh-cache.js";
 import { candidatesOf } from "../graph/builds-of-file.js";

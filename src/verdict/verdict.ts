@@ -38,7 +38,7 @@ export interface Absent {
   readonly stalePackage?: string;
   /** Set if every file that lacks it is CommonJS, whose names only Node checks when it links an import. */
   readonly isCommonJs?: boolean;
-  /** The used build under which it is missing. With none, it is missing under all the possible ones. */
+  /** The proven build under which it is missing. If unset, it is missing under all possible ones. */
   readonly usage?: Usage;
 }
 
@@ -99,7 +99,7 @@ function withPackage(verdict: Verdict, { declarations }: Declared): Verdict {
   return { ...verdict, packageName: file === undefined ? undefined : packageOf(file)?.name };
 }
 
-/** Tells the command of a verdict, prints it under `DEBUG=honest-enums:*`, and passes it on. */
+/** Passes a verdict to the command's listener, prints it under `DEBUG=honest-enums:*`, and returns it. */
 export function explained(declared: Declared, verdict: Verdict, member?: string): Verdict {
   if (!log.enabled && !channel.hasSubscribers) return verdict;
   const name = member === undefined ? declared.name : `${declared.name}.${member}`;

@@ -46,7 +46,7 @@ export function inside(views: readonly View[], name: string | undefined): readon
   return name === undefined ? views : views.map((view) => ({ ...view, names: [...view.names, name] }));
 }
 
-/** The first thing that a text scan sees at the end of the views' paths, and that leaves nothing to report. */
+/** The first text scan hit at the end of the views' access paths that leaves nothing to report. */
 export function scanHitIn(
   views: readonly View[],
   {

@@ -52,7 +52,7 @@ export function driftOf(
   return missingNames === 1 ? { ...real, nearName: nearNameIn(finding.readings, member.name) } : undefined;
 }
 
-/** Whether some member counts on from, or is built on, another, so that correcting one shifts it. */
+/** Whether a member's value is auto-incremented or computed from another, so that correcting one changes the other. */
 const hasDependentMembers = oncePer(({ isConst, members }: DeclaredEnum): boolean =>
   [...members.values()].some(({ node }, index) =>
     node.initializer ? namesIn(node.initializer).length > 0 : isConst && index > 0,
@@ -61,7 +61,7 @@ const hasDependentMembers = oncePer(({ isConst, members }: DeclaredEnum): boolea
 
 const shiftable = oncePer<readonly View[], Map<DeclaredEnum, boolean>>(() => new Map());
 
-/** Shifting members is safe if the output holds none of them, and each has a real number that will be written in turn. */
+/** Dependent members may change if none is inlined in the output, and a fix will write the runtime value of each. */
 function canShiftMembers(fileContext: FileContext, views: readonly View[], declared: DeclaredEnum): boolean {
   const isSafe = (member: DeclaredMember): boolean =>
     !mayBeCopied(fileContext, declared, member) &&

@@ -13,9 +13,9 @@ import { isSafeToEmit } from "./safe-to-emit.js";
 export interface Lie {
   readonly declared: DeclaredEnum;
   readonly verdict: Absent;
-  /** `declaredHalf` if the enum is real, and only this part of it is not. */
+  /** `declaredHalf` if the enum is a regular one, and only this declaration of it is ambient. */
   readonly cause: Exclude<Cause, "notCallable" | "unseenByNode"> | "declaredHalf";
-  /** Whether making the enum real could not change a program that works today. */
+  /** Whether removing `declare` cannot change a program that works today. */
   readonly isSafeToMakeRegular: boolean;
 }
 

@@ -48,7 +48,7 @@ function shadowsGlobal({ checker }: Compiler, { name: { text } }: ts.EnumDeclara
   return isDeclared || text in globalThis || MODULE_VARIABLES.has(text);
 }
 
-/** Whether making an ambient enum real could not change a program that works today. */
+/** Whether removing `declare` from an enum cannot change a program that works today. */
 export function isSafeToEmit(
   fileContext: FileContext,
   declared: DeclaredEnum,
@@ -60,7 +60,8 @@ export function isSafeToEmit(
   // A bare name in its own file is read as a global, and a script's namespace is one. A host may supply either.
   const isReadAsGlobal = readsOfLocal(compiler, declaration.name).some((read) => !isLink(read));
   const mayBeFromHost = isReadAsGlobal || !ts.isExternalModule(file) || isGlobalProvided(fileContext, declared.name);
-  // Computed members accept any number. Counting them is only better than a read that crashes.
+  // Computed members accept any number. Numbering them can cause type errors, which is worth it only if a read crashes
+  // today.
   const narrowsType = [...declared.members.values()].some(({ value }) => value === undefined) && reads.length === 0;
   return (
     declared.declarations.length === 1 &&

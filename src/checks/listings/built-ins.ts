@@ -45,7 +45,7 @@ export const PURE_FUNCTIONS = new Map<string | undefined, (...values: never[]) =
   }),
 );
 
-/** The same for methods of strings, arrays and plain objects. */
+/** Methods of strings, arrays and plain objects that have no side effects. */
 export const PURE_METHODS: ReadonlySet<string> = new Set(
   "endsWith every filter hasOwnProperty includes indexOf map slice some startsWith toLowerCase toString toUpperCase".split(
     " ",

@@ -72,7 +72,7 @@ function givenFor(compiler: Compiler, argument: ts.Expression, { frames }: Place
   return call.arguments[position] ?? argument;
 }
 
-/** Whether a search is a type guard that lets the other half of the list through, as `input is Align` does a name. */
+/** Whether a search is used as a type guard, such as `input is Align`, that would also accept a reverse mapping. */
 export function guardsWrongly({ compiler, kind }: Listing, search: ts.CallExpression, list: Place): boolean {
   const [argument] = search.arguments;
   if (!argument || kind === "entries") return false;

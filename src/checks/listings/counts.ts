@@ -39,7 +39,7 @@ interface Count {
   readonly isBound?: boolean;
 }
 
-/** Whether what a count is held against may allow for the reverse entries. */
+/** Whether the value that a count is compared with may already allow for the reverse mappings. */
 function mayExpectBoth(scope: ListingScope, { actual, intended, isBound }: Count, other: ts.Expression): boolean {
   const value = evaluateInListing(scope, other);
   if (value !== UNKNOWN) return !isBound && (value === actual || (actual > intended && Number(value) > actual));
@@ -72,7 +72,10 @@ function outcomeOfIndex(listing: Listing, { place, isBound }: Count, access: ts.
   return isFixed || isTested(listing, movedTo(place, access)) ? "safe" : "sink";
 }
 
-/** Half of a string enum's count is a fault if it stands for the count, and none if it splits the list. */
+/**
+ * A string enum has no reverse mappings, so half of its count is wrong as a count, but fine as a place to split the
+ * list.
+ */
 function outcomeOfHalf(listing: Listing, half: Count): ListOutcome {
   const { uses } = flowFrom(listing, half.place);
   return uses.every((place) => isShown(listing, { ...half, place })) ? "halves" : "safe";
@@ -144,7 +147,7 @@ function outcomeOfUse(listing: Listing, count: Count): ListOutcome | undefined {
   return isLength && count.list.allocate({ ...place, layers: [] }).includes("sink") ? "sink" : "safe";
 }
 
-/** Code that corrects a count anywhere knows what it counts. */
+/** Assume that code which corrects a count anywhere knows about the reverse mappings. */
 function outcomeOfCount(listing: Listing, count: Count): ListOutcome | undefined {
   if (!startsToFollow(listing, count.place.node)) return "safe";
   const flow = flowFrom(listing, count.place);

@@ -100,7 +100,7 @@ function sourceOf(scope: ListingScope, declaration: ts.Node): [ListingScope, ts.
   return argument ? [{ ...scope, frames: scope.frames.slice(0, depth) }, argument] : [scope, declaration.initializer];
 }
 
-/** Whether an expression is worked out from an enum's object, or from something that is bound. */
+/** Whether an expression is computed from an enum's object, or from something that is bound. */
 export function dependsOnEnum(scope: ListingScope, expression: ts.Node, seen = new Set<ts.Node>()): boolean {
   const depends = (declaration: ts.Node): boolean => {
     if (ts.isEnumDeclaration(declaration) || scope.bindings.has(declaration)) return true;
@@ -291,7 +291,7 @@ function isBodyOfDoubtfulLoop(scope: ListingScope, node: ts.Node): boolean {
   return list === UNKNOWN || Object.keys(list ?? {}).length === 0;
 }
 
-/** Whether the branches around a node are taken. Nothing if that is unknown. */
+/** Whether the branches around a node are taken. Undefined if that is unknown. */
 function conditionsHold(scope: ListingScope, node: ts.Node, code: ts.Node): boolean | undefined {
   // What throws in a `try` is skipped.
   const maySkip = (outer: ts.Node): boolean => ts.isTryStatement(outer) || isBodyOfDoubtfulLoop(scope, outer);
@@ -304,7 +304,7 @@ function conditionsHold(scope: ListingScope, node: ts.Node, code: ts.Node): bool
   return holds;
 }
 
-/** Whether a node runs when the code around it does. Nothing if that is unknown. */
+/** Whether a node runs when the code around it does. Undefined if that is unknown. */
 export function runs(scope: ListingScope, node: ts.Node, code: ts.Node): boolean | undefined {
   const mayLeaveEarlier = (): boolean =>
     jumpsIn(code).some((jump) => jump.end <= node.pos && conditionsHold(scope, jump, code) !== false);

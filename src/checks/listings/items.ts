@@ -29,7 +29,7 @@ export interface Effects {
   readonly isRendered: boolean;
   /** The lists and the tables that it fills, or copies with one more entry. */
   readonly filled: readonly { readonly target: ts.Expression; readonly isTable: boolean; readonly isCopy?: boolean }[];
-  /** Whether it hands them to code that is not followed. */
+  /** Whether the items are passed to code that is not followed. */
   readonly escapes: boolean;
   /** Whether a callback gives text that is joined from them. */
   readonly givesText: boolean;
@@ -67,7 +67,7 @@ function usesOfDerived(flow: Flow): Place[] {
   return uses;
 }
 
-/** Whether any branch hangs on a value. */
+/** Whether any branch depends on a value. */
 export function isTested({ compiler }: Listing, place: Place): boolean {
   return usesOfDerived(new Flow(compiler).fromExpression(place)).some(({ node }) => isGuard(node));
 }
@@ -153,7 +153,7 @@ export function effectsOf(listing: Listing, { body, variables, items, step }: It
         evaluateInListing(scopeOf(item, use), use.node as ts.Expression) === expected;
       return expected !== UNKNOWN && pairsIn(passed).some(([one, other]) => matches(one) !== matches(other));
     });
-  // Keys that cannot be worked out may be the same for both entries.
+  // Keys that cannot be computed may be the same for both entries.
   const mayCoincide = (use: Place): boolean =>
     isKey(use.node) && !holdsForSome([use], (scope, node) => evaluateInListing(scope, node) !== UNKNOWN);
   const addends = uses.filter(({ node }) => hasOperator(node.parent, Kind.PlusToken));

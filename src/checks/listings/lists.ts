@@ -129,7 +129,8 @@ function outcomesOfFilter(listing: Listing, list: List, call: ts.CallExpression,
   if (results.includes(UNKNOWN)) return ["safe"];
   const kept = list.items.filter((_, index) => results[index]);
   if (kept.length === 0) return [keepsOnlyNumbers(listing, list, call, test) ? "keepsNumbers" : "safe"];
-  // A conversion stops the names as NaN, and with them the number 0. A 0 that is written out may well mean "none".
+  // Converting to a number turns the names into NaN, which a truthiness test removes along with 0. An explicit 0 may
+  // well mean "none".
   const [first] = listing.declared.members.values();
   if (results.includes(NaN) && results.includes(0) && first?.value === 0 && !first.node.initializer)
     return ["dropsZero"];
@@ -168,7 +169,7 @@ function outcomesOfCallback(
   const reduction = action === "reduces" ? { accumulator: parametersOf(code)[0], call } : undefined;
   const outcomes = outcomesOfEffects(listing, list, effects, reduction);
   if (isMap) {
-    // Elements that escape get drawn.
+    // Assume that JSX which escapes is rendered.
     const mapped = followResults(effects.items);
     return effects.isRendered && (mapped.length === 0 || mapped.includes("escape"))
       ? ["sink"]

@@ -35,7 +35,7 @@ export function isKey(node: ts.Node): boolean {
   return ts.isComputedPropertyName(parent) || name === "add" || name === "set" || LIST_METHODS.get(name) === "searches";
 }
 
-/** A list that is turned into text is for reading, unless the text is taken apart, looked up or held against another. */
+/** A list that is joined into a string is taken to be displayed, unless the string is split, searched or compared. */
 export function outcomeOfText(listing: Listing, text: Place): ListOutcome {
   const isData = (use: Place): boolean => {
     const { parent } = use.node;

@@ -40,7 +40,7 @@ function constructorsOf(compiler: Compiler, expression: ts.Expression, found: re
   if (!declaration || found.includes(declaration)) return found;
   const constructors = declaration.members.filter(ts.isConstructorDeclaration).filter(({ body }) => body);
   const base = declaration.heritageClauses?.find(({ token }) => token === ts.SyntaxKind.ExtendsKeyword)?.types[0];
-  // A derived class's fields are made only once `super` has been called.
+  // A derived class's fields are initialized only after `super` has been called.
   if (base && !constructors.every(callsSuper)) return [...found, ...constructors];
   const all = [...found, declaration, ...constructors];
   return base ? constructorsOf(compiler, base.expression, all) : all;
@@ -119,7 +119,7 @@ function mayBeAnotherMethod(compiler: Compiler, called: ts.PropertyAccessExpress
   return !isOnOwnClass && namesakes.filter(isMethod).length > 1;
 }
 
-/** Whether a call gives a promise to code that may deal with its rejection. */
+/** Whether a call passes a promise to code that may handle its rejection. */
 function handsOnPromise(call: LoadTimeCall, callee: Body): boolean {
   const { parent } = withWrappers(call);
   const isLeftAlone = ts.isAwaitExpression(parent) || ts.isExpressionStatement(parent) || ts.isVoidExpression(parent);

@@ -11,7 +11,7 @@ import { type EntryPoint, orderOf, simulateLoad } from "./entry-points.js";
 import { type EvaluationOrder, NEVER, pointAfter, pointAtEnd, pointOfCode } from "./evaluation-order.js";
 import { earlinessOf, type Read, readsIn, type Trigger } from "./reads.js";
 
-/** The reader's imports, with one of the value's home just before that of the barrel. */
+/** The reading file's imports after the edit: the declaring module is imported just before the barrel. */
 function editedSteps(variant: Variant, { module, local, binding }: Read): Step[] {
   return stepsOf(variant, module).flatMap((step) => {
     const barrel = module.imports[step.index ?? -1];

@@ -1,4 +1,4 @@
-// The reads of a file that run before their value is made. Both load-order rules start here.
+// Finds the reads in a file that run before their value is initialized. Both load-order rules start here.
 import type { EnumUse } from "../../declared/uses.js";
 import { isRecoveredFrom } from "../../flow/catches.js";
 import { faultIn } from "../../graph/builds-of-file.js";
@@ -76,7 +76,7 @@ export const earlyReadsIn = oncePer((fileContext: FileContext): readonly EarlyRe
   const { file } = fileContext;
   if (file.isDeclarationFile) return [];
   const module = graphOf(fileContext.compiler).moduleOf(file.fileName);
-  // A component's compiler reorders its script, and puts most of it off.
+  // A component's compiler reorders its script, and defers most of it.
   if (module.isComponent || module.tree !== file) return [];
   if (cycleOf(module).size === 1 && !mayLookAhead(file)) return [];
   return [file, ...calledBodiesOf(module)].flatMap((body) => earlyReadsInBody(fileContext, module, body));

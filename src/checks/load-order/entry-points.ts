@@ -73,7 +73,7 @@ function mayPrecede(first: Import, second: Import): boolean {
   if (first.target === second.target) return false;
   const bodyOf = ({ node }: Import): ts.Node => ts.findAncestor(node, ts.isFunctionLike) ?? node.getSourceFile();
   if (first.kind !== "lazy") return first.position < second.position || bodyOf(first) !== bodyOf(second);
-  // The user may go to any page first, but a route's imports load along with each other and with its inner routes.
+  // A user may open any page first. But the imports of one route load together, and with those of its nested routes.
   const route = ts.findAncestor(first.node, ts.isObjectLiteralExpression);
   return bodyOf(first) === bodyOf(second) || ts.findAncestor(second.node, (node) => node === route) !== undefined;
 }
@@ -137,7 +137,7 @@ function frameworkOf({ pipelines, importedPipelines }: Builds, { build }: EntryF
   return tool?.kind === "bundler" && !tool.entryArguments && !tool.tests ? tool : undefined;
 }
 
-/** Whether a build may run modules in an order that cannot be worked out. */
+/** Whether a build may run modules in an order that cannot be computed. */
 export function mayReorder(build: Build, fileName: string): boolean {
   return variantsOf(build).some((variant) => mayReorderModules(variant, fileName)) || build.mayMoveImports();
 }

@@ -38,7 +38,7 @@ export function pointAtEnd(variant: Variant, module: Module): Point {
   return { module, importsDone: importsDoneAfter(stepsOf(variant, module)).size };
 }
 
-/** The time of what is not seen to happen. Unlike `Infinity`, it leaves a list one of small integers. */
+/** The time of an event that is never seen. Unlike `Infinity`, it lets V8 keep an array as small integers. */
 export const NEVER = 2 ** 30 - 1;
 
 interface LoadingModule {
@@ -93,7 +93,7 @@ export class EvaluationOrder {
     return this.#slots.has(module) || this.#uncertain.has(module);
   }
 
-  /** The same, here or earlier. */
+  /** Whether a module may have run, in this evaluation or an earlier one. */
   mayHaveRun(module: Module): boolean {
     return this.mayStart(module) || (this.earlier?.mayHaveRun(module) ?? false);
   }

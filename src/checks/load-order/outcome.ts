@@ -120,7 +120,7 @@ const doesHarm = oncePer((read: Read): boolean => {
   return !isOnlyTested(compiler, node, new Guards(compiler, missing));
 });
 
-/** Nothing if the program may work all the same. */
+/** What an early read leads to. Undefined if the program may still work. */
 function outcomeOf(fileContext: FileContext, variant: Variant, read: Read): ReadOutcome | undefined {
   if (mayLeaveOut(fileContext, variant, read)) return undefined;
   if (isInDeadZone(variant, read)) return "throws";
@@ -134,7 +134,7 @@ export function stopsLoading({ node }: Read, outcome: ReadOutcome): boolean {
   return outcome === "throws" || isOpened || isCallee(node);
 }
 
-/** What all variants agree on. Nothing if the program may work under one of them. */
+/** What all variants agree on. Undefined if the program may work under one of them. */
 export function outcomeUnderAll(
   fileContext: FileContext,
   variants: readonly Variant[],

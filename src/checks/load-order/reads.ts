@@ -38,7 +38,9 @@ function localOf(module: Module, head: ts.Identifier): ts.Node | undefined {
     : undefined;
 }
 
-/** The checker's word on `localOf`, which does not see the names that merged namespaces and enums share. */
+/**
+ * Confirms `localOf` with the checker, since `localOf` does not see the names that merged namespaces and enums share.
+ */
 export function namesLocal(compiler: Compiler, { head, local }: Read): boolean {
   const declarations: readonly ts.Node[] | undefined = ownSymbolOf(compiler, head)?.declarations;
   return declarations?.includes(local) ?? true;
@@ -56,7 +58,7 @@ function readOf(module: Module, head: ts.Identifier, isMetadata: boolean): Read[
   return isRead ? [{ module, node, head, local, binding, isMetadata }] : [];
 }
 
-/** Whether code at the top level of a file runs before one of its declarations has made its value. */
+/** Whether top-level code runs before a declaration in the same file has initialized its value. */
 export function isAbove(code: ts.Node, declaration: ts.Node): boolean {
   // A class, an enum or a namespace has its name in its own body.
   const isInitializedAtEnd = isVariable(declaration) || ts.isExportAssignment(declaration);
@@ -67,7 +69,8 @@ export function readsIn(module: Module, body: Body): Read[] {
   const { reads, classes } = loadTimeCodeOf(body);
   const { tree, graph } = module;
   const isInCycle = cycleOf(module).size > 1;
-  // Most reads are of a value above, or of a package, which the name alone shows.
+  // Most reads are of a value declared above or imported from a package. The name alone shows that, without the
+  // checker.
   const mayBeEarly = (head: ts.Identifier): boolean => {
     const block = ts.findAncestor(head, ts.isModuleBlock);
     const declaration = (block && declarationsIn(block).get(head.text)) ?? declarationsIn(tree).get(head.text);

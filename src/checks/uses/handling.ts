@@ -18,7 +18,8 @@ import type { Phantom } from "./phantoms.js";
 
 /** Whether naming the value at all throws, rather than giving `undefined`. */
 function throwsAtOnce({ use: { spelled, root, isThroughAlias }, verdict, isWholeMissing }: Phantom<Declared>): boolean {
-  // What throws is reported where the alias is made; what does not, where the alias is used.
+  // A read that throws is reported where the alias is created. One that gives `undefined` is reported where the alias
+  // is used.
   if (!isWholeMissing || isThroughAlias) return false;
   if (verdict.cause === "noJavaScript") return true;
   if (spelled.length === 1) return !root.binding;
@@ -45,7 +46,7 @@ function missingFor(
     const symbol = use.declared.symbol.exports?.get(ts.escapeLeadingUnderscores(member.name));
     return { typings, names: new Set([member.name]), symbols: new Set(symbol ? [symbol] : []) };
   }
-  // The types have one symbol for a module and for its `default`, and only one of the two is amiss.
+  // The checker has one symbol for a module and for its `default`, but only one of the two is missing.
   if (verdict.cause === "notCallable") return { typings, names: new Set(), symbols: new Set() };
   if (use.names.at(-verdict.missingNames) === "default")
     return { typings, names: new Set(["default"]), symbols: new Set() };

@@ -16,7 +16,7 @@ export function isEnumUse(use: Use<Declared>): use is EnumUse {
   return isEnum(use.declared);
 }
 
-/** Where every read of a const enum is inlined, nobody misses its re-export, so only linking that can fail. */
+/** If every read of a const enum is inlined, nothing reads its re-export, so only the linking of modules can fail. */
 function isReExportEmitted(fileContext: FileContext, use: EnumUse): boolean {
   const { build, file } = fileContext;
   if (whetherConstEnumsArePreserved(build) !== "always") return false;
@@ -27,7 +27,7 @@ function isReExportEmitted(fileContext: FileContext, use: EnumUse): boolean {
   );
 }
 
-/** Whether an enum is real and compiled here, so that every build makes it. */
+/** Whether an enum is a regular one in this project's source, so that every build emits it. */
 export function isOwnSource({ declared, root, names }: EnumUse): boolean {
   return declared.regularDeclarations.length === declared.declarations.length && !root.routeTo(names);
 }
@@ -39,7 +39,7 @@ function isEnumLookedUp(fileContext: FileContext, use: EnumUse): boolean {
     : inliningOf(fileContext, use) === "never";
 }
 
-/** Whether a build has a use look something up at runtime that a declaration only promises. */
+/** Whether, under a build, a use reads a value at runtime that only an ambient declaration describes. */
 export function isLookedUp(fileContext: FileContext, build: Build, use: Use<Declared>): boolean {
   const { root, names } = use;
   if (root.isOnlyTyped) return false;

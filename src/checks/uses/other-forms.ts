@@ -31,7 +31,10 @@ function pathOf({ root, names }: ValueUse): ImportPath {
   return root.routeTo(names)?.names ?? [];
 }
 
-/** The paths that a mix-up of interop may have hidden a value at: one `default` away, or under its declared name. */
+/**
+ * The access paths at which an interop mistake may have put a value: with or without `default`, or under its declared
+ * name.
+ */
 function pathsNear(faulty: ImportPath, { module }: Route, { declared }: ValueUse, isWrapper: boolean): ImportPath[] {
   const owner = faulty.slice(0, -1);
   const name = faulty.at(-1) ?? "default";
@@ -59,7 +62,7 @@ function isServedAt(
   const members = role.kind === "member" ? [role.member] : role.kind === "destructure" ? role.members : [];
   const isModule = declared.declarations.some(ts.isSourceFile);
   const needsFunction = isCalled || (members.length === 0 && isFunctionLike(declared));
-  // Every module has a namespace, so that it is there shows nothing.
+  // Every module has a namespace object, so finding one proves nothing.
   if (names.length === 0 && role.kind === "value" && !needsFunction && !isModule) return false;
   return (
     isSureToExist(fileContext, { ...route, names }, needsFunction) &&
@@ -98,7 +101,7 @@ function findOtherForm(
 
 const knownForms = oncePer<RootBinding, Map<string, OtherForm | undefined>>(() => new Map());
 
-/** Another form of a phantom's import that works for all the uses of it, under every build of the file. */
+/** Another form of a missing value's import that works for all of its uses, under every build of the file. */
 export function otherFormOf(fileContext: FileContext, { use, verdict }: Phantom<DeclaredValue>): OtherForm | undefined {
   const { root, names } = use;
   const route = root.routeTo(names);

@@ -22,7 +22,7 @@ export interface Phantom<D extends Declared = DeclaredEnum> {
   readonly node: ts.Node;
   /** The member of an enum that is read, if one is. */
   readonly member?: MemberRead;
-  /** If not, only the member is. */
+  /** Whether the enum itself is missing, and not only one member. */
   readonly isWholeMissing: boolean;
 }
 

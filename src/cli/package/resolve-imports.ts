@@ -24,7 +24,7 @@ export interface ImportTargets {
   readonly isUnbuilt: boolean;
 }
 
-/** Those of a user whom Node runs. Globals from `@types` have no bearing on what a package exports. */
+/** The compiler options of a package's user on Node. Globals from `@types` do not affect what a package exports. */
 export const USER_OPTIONS: ts.CompilerOptions = {
   module: ts.ModuleKind.NodeNext,
   moduleResolution: ts.ModuleResolutionKind.NodeNext,

@@ -22,7 +22,7 @@ export interface Task {
   readonly loader: Loader;
   /** Other files that the program loads, which may add to this one. */
   readonly companions: readonly string[];
-  /** Without it, no glance is taken. */
+  /** What is asked about the exports. Without it, lazy evaluation is skipped. */
   readonly question?: ExportQuestion;
 }
 
@@ -95,7 +95,7 @@ function learnFrom({ evaluation, world, objects }: Attempt, discoveries: Discove
   const { neededPackages, ownGlobals } = discoveries;
   const known = neededPackages.size + ownGlobals.size;
   for (const name of world.modules.packagesThatMayChange(objects)) neededPackages.add(name);
-  // Only where the exports are not understood as it is, for the less is assumed the better.
+  // Retry with more assumptions only if the exports are still not understood.
   if (isInDoubt(evaluation.exports)) for (const name of world.globalObject.namesDefined()) ownGlobals.add(name);
   return neededPackages.size + ownGlobals.size > known;
 }
@@ -119,7 +119,7 @@ function evaluate(task: Task): Evaluation {
   return givenUp("too many other packages may change it", true);
 }
 
-/** What a file exports. Never throws: what cannot be worked out is unknown. */
+/** What a file exports. Never throws: what cannot be computed is unknown. */
 export function evaluateEntry(task: Task): Evaluation {
   // A string that is cut from the source keeps all of it alive, and a copy does not.
   return structuredClone(evaluate(task));

@@ -45,7 +45,7 @@ function namedOnLine(text: string, line: number): [name: string, location: Value
   return filled && [filled[1] ?? "", enumIifeEndingAt(text, line)];
 }
 
-/** What unindented lines give `exports`. Nothing if some of them may belong to a module inside a bundle. */
+/** What unindented lines give `exports`. Undefined if some of them may belong to a module inside a bundle. */
 function commonJsTable(file: string, text: string, followsStars: boolean): ExportTable | undefined {
   const locations = new Map<string, ValueLocation>();
   let parent: ValueLocation | undefined;

@@ -28,7 +28,10 @@ export interface Query {
   readonly typings?: string;
   readonly asksForReverseEntries?: boolean;
   readonly asksForPlainObject?: boolean;
-  /** Lets weaker signs settle the matter. Every import is a question, where few are of an enum. */
+  /**
+   * Accepts weaker evidence of presence. Every import is checked, so the scan must settle more of them than it does for
+   * enums.
+   */
   readonly isLenient?: boolean;
 }
 

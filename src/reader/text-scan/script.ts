@@ -14,7 +14,7 @@ import { type ExportTable, expressionAt, type Members, type ValueLocation } from
 /** What an expression is, as far as its first few tokens tell. */
 export type Head =
   | { readonly kind: "literal"; readonly value: number | string }
-  /** Another spot, and the properties that are read from it. */
+  /** A reference to another location, and the properties that are read from it. */
   | { readonly kind: "path"; readonly from: ValueLocation; readonly names: readonly string[] }
   /** `isPlain` if it is certainly no function. */
   | { readonly kind: "object"; readonly members: () => Members; readonly isPlain: boolean };

@@ -19,7 +19,7 @@ export function isLarge(file: string): boolean {
   return (watchedStat(file)?.size ?? 0) > 2 * EXCERPT.head;
 }
 
-/** A file's text for skimming: all of it, or only its ends. Names are compared as bytes, so nothing is decoded. */
+/** A file's text for scanning: all of it, or only its ends. Names are compared as bytes, so nothing is decoded. */
 export function scriptOf(file: string, isExcerpt: boolean): ScannedScript | undefined {
   return scripts.get(`${String(isExcerpt)}\0${file}`, () => {
     if (!/\.[cm]?js$/.test(file)) return undefined;

@@ -6,7 +6,7 @@ import { DEAD_ZONE, OPTIMIZATIONS } from "./options.js";
 import { TEST_RUNNERS } from "./test-runners.js";
 import type { Toolchain, ToolUse } from "./toolchain.js";
 
-/** Of the rows that fit a command, the first counts. */
+/** The first row that matches a command is used. */
 export const TOOLCHAINS: readonly Toolchain[] = [...TEST_RUNNERS, ...COMPILER_TOOLS, ...BUNDLERS, ...FRAMEWORKS];
 
 /** The measured tools that stand in where a project does not show which it uses. */

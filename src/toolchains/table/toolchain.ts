@@ -122,7 +122,7 @@ export interface Toolchain extends ToolUse {
   readonly rootOptions?: readonly string[];
   /** Set if its first argument does so too. */
   readonly takesRootArgument?: boolean;
-  /** What shows that the row may no longer hold. */
+  /** Evidence of a setup that this row may not describe. */
   readonly unsureWith?: Evidence;
   readonly variations?: readonly Variation[];
 }

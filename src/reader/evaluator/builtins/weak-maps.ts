@@ -4,7 +4,7 @@ import type { World } from "../heap/world.js";
 import { readSlot, slotExists } from "../operations/properties.js";
 import { DECLINED, type Model, modelsFor } from "./model.js";
 
-/** Import helpers keep their results in one, which must not count as handing the module out. */
+/** Import helpers cache their results in a WeakMap, which must not count as an escape of the module. */
 class WeakMapObject extends HeapObject {
   readonly entries = new Map<HeapObject, Cell>();
 

@@ -201,7 +201,7 @@ function inheritsMethod(value: Value, key: Key, depth = 0): boolean {
   return optionsOf(value.prototype).every((parent) => inheritsMethod(parent, key, depth + 1));
 }
 
-/** `module[name].call(module)` is a call of `require` as a method, which does not hand the module on. */
+/** `module[name].call(module)` calls `require` as a method, so the module does not escape. */
 function withOwnerAsHolder(methods: References, site: CallSite): CallSite {
   const [receiver = NONE, ...rest] = site.args;
   const isOwner = (one: Reference): one is HeapObject =>

@@ -53,8 +53,8 @@ export interface LoadedModules {
 }
 
 /**
- * Works out what functions that we do not run may do to the heap: callbacks that unknown code holds,
- * and whatever the package's user may call. What they may write becomes unknown.
+ * Computes what functions that we do not run may do to the heap: callbacks that unknown code holds, and whatever the
+ * package's user may call. What they may write becomes unknown.
  */
 export class EscapeAnalysis implements EscapeAnalyzer {
   readonly strayWrites = { to: new Set<string>(), inside: new Set<string>() };
@@ -63,7 +63,7 @@ export class EscapeAnalysis implements EscapeAnalyzer {
   readonly #unopened = new Set<Lazy>();
   #reached = new Set<HeapObject>();
   #queue: FunctionSummary[] = [];
-  /** Routines that load modules, while the entry point itself is still loading. */
+  /** Functions that load modules. They are analyzed once the entry point has finished loading. */
   #deferred: Set<FunctionSummary> | undefined = new Set();
   #exported: ReadonlySet<HeapObject> | undefined;
   #isSettling = false;

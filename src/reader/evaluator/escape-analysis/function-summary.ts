@@ -45,7 +45,7 @@ export class FunctionSummary implements Reader {
     readonly effects: EscapeAnalysis,
     readonly node: FunctionNode,
     readonly heapScope: Scope,
-    /** The closure that it describes, or the scope of the later function that would create it. */
+    /** The closure that it describes, or the scope of the function that would create that closure. */
     readonly origin: Closure | LocalScope,
   ) {
     this.parameters = node.params.map(() => new Variable(ANYTHING));

@@ -11,8 +11,8 @@ const ESCAPES_LATER = new UnknownValue("a function that may run later passes it 
 export const UNTRACKED = Symbol("untracked");
 
 /**
- * The object that a function is a property of, as its likely `this`. Writes to it count, but handing
- * it on does not: compiled code passes `this` to helpers all the time without meaning the module.
+ * The object that a function is a property of, and so its likely `this`. Writes to it count, but it does not escape:
+ * compiled code passes `this` to helpers all the time without meaning the module.
  */
 export class Holder {
   constructor(readonly object: HeapObject) {}
@@ -63,8 +63,8 @@ function functionsOf(object: HeapObject): Closure[] {
 }
 
 /**
- * Libraries lend their whole API to plugins and to their own parts. The borrower may add to it,
- * but is taken to change what is inside only by name, which shows up as a stray write.
+ * Libraries pass their whole API to plugins and to their own parts. The receiver may add properties, but is assumed to
+ * change nested objects only by name, which the analysis sees as a write.
  */
 function escapeShallowly(object: HeapObject): boolean {
   // Spares the count for the many objects that are too small.

@@ -7,7 +7,7 @@ import { markMembersEscaped, readHeapCell, readMember, readValue, writeMember, W
 import { ANYTHING, markEscaped, NONE, type References, union, Variable } from "./references.js";
 import { walk } from "./walk-expressions.js";
 
-/** The function whose `this` and `arguments` a routine sees: none if it has already run. */
+/** The function whose `this` and `arguments` a function sees. Undefined if that one has already run. */
 function ownerOf(summary: FunctionSummary): FunctionSummary | undefined {
   if (summary.node.type !== "ArrowFunctionExpression") return summary;
   return summary.origin instanceof LocalScope ? ownerOf(summary.origin.summary) : undefined;

@@ -22,7 +22,7 @@ export function markVolatile(cell: Cell, why: UnknownValue): void {
   cell.wakeReaders();
 }
 
-/** Hands a value, and all that it leads to, to code that we do not follow. */
+/** Marks a value, and all that is reachable from it, as passed to code that we do not follow. */
 export function escape(root: Value, why: UnknownValue): void {
   if (typeof root !== "object" || root === null) return;
   const pending: Value[] = [root];

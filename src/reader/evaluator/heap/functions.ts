@@ -21,7 +21,7 @@ export class Closure extends HeapObject {
   /** The object that `super.x` starts above. */
   home: HeapObject | undefined = undefined;
   classParts: ClassParts | undefined = undefined;
-  /** Kept for the layer that works out what it may do if it runs later. */
+  /** Kept for the layer that computes what it may do if it runs later. */
   summary: Reader | undefined = undefined;
 
   constructor(

@@ -33,7 +33,7 @@ function bindingsOf({ id }: VariableDeclarator): [name: string, key?: string][] 
   return bindings;
 }
 
-/** Puts off `const x = require("other-package")` until `x` is read, as most have no part in the exports. */
+/** Defers `const x = require("other-package")` until `x` is read, as most such imports do not affect the exports. */
 export function deferRequire(declarator: VariableDeclarator, scope: Scope): boolean {
   const { module } = scope.frame;
   const { init } = declarator;

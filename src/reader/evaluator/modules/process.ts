@@ -15,7 +15,7 @@ export interface Discoveries {
   readonly neededPackages: Set<string>;
   /** Globals that the code makes for itself, and that were therefore not there before. */
   readonly ownGlobals: Set<string>;
-  /** The steps that the search of later functions has taken in all attempts so far. */
+  /** The steps that escape analysis has taken in all attempts so far. */
   readonly spent: { steps: number };
 }
 

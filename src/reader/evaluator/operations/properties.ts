@@ -46,7 +46,7 @@ export function ownSlot(object: HeapObject, key: Key): Value {
   return join(join(slot, withoutMissing(object.unkeyed)), object.open);
 }
 
-/** The same, along the prototype chain. */
+/** Finds a property's slot along the prototype chain. */
 export function findSlot(object: Value, key: Key, depth = 0): Value {
   if (object instanceof Either) return mapOptions(object, (option) => findSlot(option, key, depth));
   if (object instanceof UnknownValue) return object;
