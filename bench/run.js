@@ -1,4 +1,4 @@
-// Prints each ratio beside its limit, and fails if one is over. docs/performance.md has the method.
+// Prints each ratio beside its limit, and fails if one is over. bench/README.md has the method.
 // `npm run bench -- PART...` runs only those parts.
 import { execFileSync } from "node:child_process";
 import path from "node:path";

@@ -1,5 +1,5 @@
 // Prints how many lies in published packages the rules catch, and fails on a false alarm.
-// docs/verdicts.md has the method. `npm run bench:catches -- NAME...` runs only those packages or sets.
+// bench/README.md has the method. `npm run bench:catches -- NAME...` runs only those packages or sets.
 import diagnostics from "node:diagnostics_channel";
 import fs from "node:fs";
 import os from "node:os";
