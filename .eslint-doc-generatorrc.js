@@ -2,7 +2,7 @@ import { format, resolveConfig } from "prettier";
 
 /** @type {import("eslint-doc-generator").GenerateOptions} */
 export default {
-  ignoreConfig: ["auto", "base", "legacy-recommended"],
+  ignoreConfig: ["auto", "base", "legacy-recommended", "legacy-recommended-latest"],
   configEmoji: [
     ["recommended-latest", "🆕"],
     ["strict", "🔒"],

@@ -63,8 +63,8 @@ export function installPackages() {
  */
 export function shippedSources(name, options = {}, copies = 1) {
   const installed = path.join(WORKSPACE, "node_modules", name);
-  const manifest = fs.readFileSync(path.join(installed, "package.json"), "utf8");
-  const directory = project(`${path.basename(name)}-${copies}`, { "package.json": manifest }, options);
+  const packageJson = fs.readFileSync(path.join(installed, "package.json"), "utf8");
+  const directory = project(`${path.basename(name)}-${copies}`, { "package.json": packageJson }, options);
   /** @param {string} file */
   const filter = (file) => !/tsconfig.*\.json$|\.js$/.test(file);
   for (let copy = 0; copy < copies; copy++) {

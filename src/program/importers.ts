@@ -110,7 +110,7 @@ export function dependentsOf(compiler: Compiler, file: ts.SourceFile): readonly 
   return [...dependents];
 }
 
-export const runtimeImportsIn = oncePer((file: ts.SourceFile): readonly ts.StringLiteralLike[] =>
+const runtimeImportsIn = oncePer((file: ts.SourceFile): readonly ts.StringLiteralLike[] =>
   specifiersIn(file)
     .filter(ts.isStringLiteralLike)
     .filter((specifier) => importedBy(specifier.parent) === specifier),

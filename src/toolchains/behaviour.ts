@@ -4,11 +4,11 @@ import type { Format } from "../resolve/loader.js";
 import type { CompilerKind } from "../settings.js";
 import { ts } from "../typescript.js";
 import { installedVersionOf } from "./evidence.js";
-import { type Measurement, type Output, type Setup, fitsSetups } from "./measurement.js";
+import { fitsSetups, type Measurement, type Output, type Setup } from "./measurement.js";
 import { MEASUREMENTS } from "./measurements.js";
 import { DEAD_ZONE } from "./table/options.js";
 import type { ToolUse } from "./table/toolchain.js";
-import { COMPILER_TRAITS, type Trait, type Traits, commonTraits, traitsFrom } from "./traits.js";
+import { commonTraits, COMPILER_TRAITS, type Trait, type Traits, traitsFrom } from "./traits.js";
 
 export interface Behaviour {
   readonly compiler: CompilerKind;
@@ -27,7 +27,7 @@ export interface MeasuredUse extends Omit<ToolUse, "name"> {
 
 const FORMATS: readonly Format[] = ["import", "require"];
 
-export function traitsByFormat(traitsOf: (format: Format) => Traits): Behaviour["traits"] {
+function traitsByFormat(traitsOf: (format: Format) => Traits): Behaviour["traits"] {
   return { import: traitsOf("import"), require: traitsOf("require") };
 }
 

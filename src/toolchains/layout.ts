@@ -16,7 +16,7 @@ interface Layout {
 
 const SOURCE_EXTENSIONS = [".ts", ".tsx", ".mts", ".cts"];
 
-export const SOURCE_FOLDERS = ["src", "source", "lib"];
+const SOURCE_FOLDERS = ["src", "source", "lib"];
 
 function layoutOf({ outDir, declarationDir, rootDir }: ts.CompilerOptions, defaultRoots: readonly string[]): Layout {
   return {

@@ -44,7 +44,7 @@ export interface Surroundings {
   readonly importers: readonly Package[];
 }
 
-export function withoutProof(build: Build): Build {
+function withoutProof(build: Build): Build {
   return { ...build, usage: undefined, isRunByNode: false };
 }
 

@@ -16,7 +16,7 @@ export const COMPILER_TRAITS = [
 ] as const;
 
 /** What the step that links and runs the modules does. */
-export const LOADER_TRAITS = [
+const LOADER_TRAITS = [
   "inlinesMembersWithinFile",
   "inlinesMembersAcrossFiles",
   /** It writes the value of a primitive constant in place of a read. */

@@ -8,7 +8,7 @@ import { formatsUnderBehaviour } from "./formats.js";
 import type { Certainty, Traits } from "./traits.js";
 
 /** What an import of names from a barrel loads. */
-export type BarrelOrder =
+type BarrelOrder =
   | "barrel"
   /** The barrel, and then the modules that declare the names, wherever the barrel has got to. */
   | "barrelThenHomes"

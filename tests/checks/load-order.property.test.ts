@@ -89,9 +89,9 @@ const BUILDS: Build[] = [
 
 /** One project with a package for each graph, so that one program and one process serve them all. */
 function layOut({ type, script }: Build, graphs: Graph[], write: (text: string, file: string) => string) {
-  const manifest = JSON.stringify({ private: true, type, scripts: { start: script } });
+  const packageJson = JSON.stringify({ private: true, type, scripts: { start: script } });
   const files = graphs.flatMap((graph, index) => [
-    [`${index}/package.json`, manifest] as const,
+    [`${index}/package.json`, packageJson] as const,
     ...Object.entries(graph).map(([file, text]) => [`${index}/${file}`, write(text, file)] as const),
   ]);
   const all = { ...Object.fromEntries(files), "globals.d.ts": GLOBALS, "run.mjs": RUNNER };

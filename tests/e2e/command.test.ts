@@ -66,7 +66,7 @@ it("fixes, and keeps a file's byte order mark, line ends and encoding", () => {
   expect(read("latin1.ts")).toEqual(latin1);
 });
 
-it("says what a clean run checked, left out and could not judge", () => {
+it("says what a clean run checked, skipped and could not check", () => {
   const directory = scratch({
     ...projectFiles({
       ...library(
@@ -81,13 +81,13 @@ it("says what a clean run checked, left out and could not judge", () => {
   expect([status, ...stdout.trim().split("\n")]).toEqual([
     0,
     "Checked 1 file and 2 declarations: no problems.",
-    "Left out 1 package (not installed): not-installed",
-    "Left out 1 file (in no tsconfig): stray.ts",
-    "Could not judge 1 more declaration:",
+    "Skipped 1 package (not installed): not-installed",
+    "Skipped 1 file (in no tsconfig): stray.ts",
+    "Could not check 1 more declaration:",
     "",
-    "lib: it is handed to, or made by, code that is not followed (1 declaration)",
+    "lib: it is passed to, or created by, code that cannot be analyzed (1 declaration)",
     "  main.ts: Far",
-    "  No flag settles this: only running the code can tell.",
+    "  No option helps here. Only running the code can show whether it exists.",
     "",
     "Packages that could not be resolved:",
     "  not-installed is not installed. main.ts imports it.",
@@ -106,22 +106,22 @@ it("groups the unknowns, the largest group first, and its advice settles them", 
   };
   const directory = scratch(projectFiles(files, { noEmit: true }));
   expect(run(directory, `${COMMAND} --explain`).stdout.trim().split("\n").slice(1)).toEqual([
-    "Could not judge 3 more declarations:",
+    "Could not check 3 more declarations:",
     "",
     "host: a host or a bundler provides its module (2 declarations)",
     "  main.ts: First, Second",
-    "  To settle: if it is there at run time, pass --provided host.",
+    "  To check it: if it exists at runtime, pass `--provided host`.",
     "",
-    "lib: one compiler inlines it, and another reads it at run time (1 declaration)",
+    "lib: one compiler inlines it, and another reads it at runtime (1 declaration)",
     "  main.ts: Inlined",
-    "  To settle: pass --compiler tsc, transpile or strip, whichever builds your code.",
+    "  To check it: pass `--compiler` with `tsc`, `transpile` or `strip`, whichever builds your code.",
     "",
     "Builds of each package:",
     "  .: none is proven",
   ]);
   const { stdout } = run(directory, `${COMMAND} --provided host --compiler transpile`);
   expect(stdout).toMatch(/3:1 .*no-phantom-enum/);
-  expect(stdout).not.toContain("Could not judge");
+  expect(stdout).not.toContain("Could not check");
 });
 
 it("keeps the unknowns of one reason together, whatever file each comes from", () => {
@@ -221,10 +221,10 @@ describe("a compiler that the rules cannot load", () => {
     linkPackage(directory, "typescript", "@typescript/native");
     const { status, output } = run(directory, COMMAND);
     expect(status).toBe(1);
-    expect(output).toMatch(new RegExp(`^Warning: .*TypeScript 7.*${remedy}$`, "m"));
+    expect(output).toMatch(new RegExp(`^Warning: .*TypeScript 7.*${remedy}.$`, "m"));
   });
 
-  it("gets one line with the cure, if it is the plugin's own or is missing", () => {
+  it("gets one line with the remedy, if it is the plugin's own or is missing", () => {
     const directory = scratch({ "package.json": fs.readFileSync(path.join(CHECKOUT, "package.json")) });
     fs.cpSync(path.join(CHECKOUT, "dist"), path.join(directory, "dist"), { recursive: true });
     for (const name of ["eslint", "@typescript-eslint/parser"]) linkPackage(directory, name);
@@ -232,9 +232,9 @@ describe("a compiler that the rules cannot load", () => {
       const { status, output } = run(directory, "node dist/src/cli/bin.js", { NODE_PATH: "" });
       return `${status} ${output}`;
     };
-    expect(answer()).toMatch(/^2 .*not installed.*npm install --save-dev typescript@6\.0\n$/);
+    expect(answer()).toMatch(/^2 .*not installed.*npm install --save-dev typescript@6\.0`\n$/);
     linkPackage(directory, "typescript", "@typescript/native");
-    expect(answer()).toMatch(new RegExp(`^2 The rules cannot load TypeScript 7.*${remedy}\n$`));
+    expect(answer()).toMatch(new RegExp(`^2 The rules cannot load TypeScript 7.*${remedy}.\n$`));
   });
 });
 
@@ -297,7 +297,7 @@ describe("what was not checked", () => {
 
   it("counts a cycle whose order is open, explains it, and judges it given an entry point", () => {
     const directory = scratch(projectFiles(CYCLE));
-    expect(run(directory, COMMAND).stdout).toContain("Could not judge the order of 1 import cycle");
+    expect(run(directory, COMMAND).stdout).toContain("Could not check the order of 1 import cycle");
     expect(run(directory, `${COMMAND} --explain`).stdout).toMatch(/index.ts → own.ts → index.ts[^]*--entry GLOB/);
     expect(reportsOf(directory, `${COMMAND} --entry "j*.ts"`)).toEqual(["own.ts:1 no-value-before-init"]);
   });
@@ -346,7 +346,7 @@ describe("what was not checked", () => {
   it("names a linked folder", () => {
     const directory = scratch(projectFiles({ "main.ts": "" }));
     fs.symlinkSync(scratch({ "other.ts": "" }), path.join(directory, "linked"), "junction");
-    expect(run(directory, COMMAND).stdout).toMatch(/Left out 1 folder .*: linked/);
+    expect(run(directory, COMMAND).stdout).toMatch(/Skipped 1 folder .*: linked/);
   });
 });
 

@@ -4,7 +4,7 @@ import path from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { pathToFileURL } from "node:url";
 import { afterAll, beforeAll, expect, it } from "vitest";
-import { StreamMessageReader, StreamMessageWriter, createMessageConnection } from "vscode-jsonrpc/node.js";
+import { createMessageConnection, StreamMessageReader, StreamMessageWriter } from "vscode-jsonrpc/node.js";
 import { docsBlock, linkedProject } from "../support/consumer.js";
 import { VUE_COMPONENT } from "../support/layouts.js";
 import { CHECKOUT, useScratch, writeFiles } from "../support/project.js";
@@ -164,7 +164,7 @@ it("answers while code is half typed", async () => {
   expect(await type(TEXT)).toHaveLength(2);
 });
 
-it("follows a reinstalled package and an edited manifest within two seconds", async () => {
+it("follows a reinstalled package and an edited packageJson within two seconds", async () => {
   const lib = path.join(directory, "node_modules/lib");
   const types = fs.readFileSync(path.join(lib, "index.d.ts"));
   fs.rmSync(lib, { recursive: true });

@@ -46,6 +46,6 @@ it("explains each verdict under DEBUG", () => {
   expect(output).toMatch(/Gone: absent \(read .*lib.index\.js\)/);
   expect(output).toMatch(/Real\.A: present \(read .*lib.index\.js\)/);
   expect(output).toMatch(
-    /Far: unknown, because it is handed to, or made by, code that is not followed \(read .*native.index\.js\)/,
+    /Far: unknown, because it is passed to, or created by, code that cannot be analyzed \(read .*native.index\.js\)/,
   );
 });

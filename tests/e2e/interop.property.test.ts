@@ -10,7 +10,7 @@ import { programIn } from "../support/execute.js";
 import { lintFolder } from "../support/lint.js";
 import { probe } from "../support/module-shapes.js";
 import { nodeVersion } from "../support/node-versions.js";
-import { CHECKOUT, type Files, RUN_SCALE, projectFiles, useScratch, writeFiles } from "../support/project.js";
+import { CHECKOUT, type Files, projectFiles, RUN_SCALE, useScratch, writeFiles } from "../support/project.js";
 
 const scratch = useScratch();
 
@@ -114,9 +114,9 @@ function outcomesOf(directory: string, files: string[], { runner = ["all.test.mj
 
 function projectOf({ options, type, script }: Loader, sources: Record<string, string>, packages: Files) {
   const names = Object.keys(sources);
-  const manifest = { private: true, type, engines: { node: ">=24" }, scripts: { start: script(names) } };
+  const packageJson = { private: true, type, engines: { node: ">=24" }, scripts: { start: script(names) } };
   const files = Object.fromEntries(Object.entries(sources).map(([name, code]) => [`${name}.ts`, code]));
-  const all = { "package.json": JSON.stringify(manifest), ...files, ...packages };
+  const all = { "package.json": JSON.stringify(packageJson), ...files, ...packages };
   return scratch(projectFiles(all, { lib: ["es5", "es2015.promise"], ...options }));
 }
 

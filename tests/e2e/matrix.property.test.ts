@@ -102,10 +102,10 @@ const origin = fc.oneof(
     arbitrary: fc
       .tuple(fc.constantFrom(...PACKAGINGS), object, object, fc.constantFrom("enum", "enum", "const enum"))
       .map(([pack, first, second, kind]) => {
-        const [manifest, files] = pack(first, second);
+        const [packageJson, files] = pack(first, second);
         const all = {
           ...files,
-          "package.json": JSON.stringify({ name: "lib", types: "index.d.ts", ...manifest }),
+          "package.json": JSON.stringify({ name: "lib", types: "index.d.ts", ...packageJson }),
           "index.d.ts": `export declare ${kind} ${MEMBERS}`,
         };
         return {

@@ -11,12 +11,12 @@ import { type Files, useScratch } from "../support/project.js";
 const scratch = useScratch();
 const CHECK = `${COMMAND} --package`;
 
-function manifest(fields: object = {}) {
+function packageJson(fields: object = {}) {
   return { "package.json": JSON.stringify({ name: "shop", version: "1.0.0", ...fields }) };
 }
 
 const SHOP = {
-  ...manifest({ main: "dist/index.js", files: ["dist"] }),
+  ...packageJson({ main: "dist/index.js", files: ["dist"] }),
   ".gitignore": "dist",
   "dist/index.js": "exports.Client = class {};\nexports.Size = { Small: 5 };",
   "dist/index.d.ts": `export declare class Client { static connect(): void; private static hidden(): void }
@@ -81,7 +81,7 @@ it("covers patterns and further conditions", () => {
   };
   const lying = { "a.js": "export const other = 1;", "a.d.ts": "export declare function part(): void;" };
   const directory = scratch({
-    ...manifest({ type: "module", exports }),
+    ...packageJson({ type: "module", exports }),
     "index.d.ts": "export declare function open(): void;",
     "index.js": "export function open() {}",
     "browser.js": "export function close() {}",
@@ -113,13 +113,13 @@ it.each([
     /^`get` cannot be imported by name with `import\("shop"\)`:/,
   ],
 ])("reports %s", (_, code, typings, message) => {
-  const directory = scratch({ ...manifest(), "index.js": code, "index.d.ts": typings });
+  const directory = scratch({ ...packageJson(), "index.js": code, "index.d.ts": typings });
   expect(messagesIn(directory).map((one) => one.message)).toEqual([expect.stringMatching(message)]);
 });
 
 it("takes the typings from @types", () => {
   const directory = scratch({
-    ...below("node_modules/shop", { ...manifest(), "index.js": "exports.real = 1;" }),
+    ...below("node_modules/shop", { ...packageJson(), "index.js": "exports.real = 1;" }),
     "node_modules/@types/shop/package.json": '{ "name": "@types/shop" }',
     "node_modules/@types/shop/index.d.ts": "export const real: 1;\nexport function gone(): void;",
   });
@@ -134,14 +134,14 @@ it("says where a declaration map leads", () => {
 
 it("runs no script of the package", () => {
   const scripts = { prepack: "node -e \"require('fs').writeFileSync('ran', '')\"" };
-  const directory = scratch({ ...SHOP, ...manifest({ main: "dist/index.js", files: ["dist"], scripts }) });
+  const directory = scratch({ ...SHOP, ...packageJson({ main: "dist/index.js", files: ["dist"], scripts }) });
   expect([run(directory, CHECK).status, fs.existsSync(path.join(directory, "ran"))]).toEqual([1, false]);
 });
 
 it("counts an entry point that is not built as incomplete", () => {
   const exports = { ".": "./index.js", "./extra": "./extra.js" };
   const directory = scratch({
-    ...manifest({ exports }),
+    ...packageJson({ exports }),
     "index.js": "exports.a = 1;",
     "index.d.ts": "export const a: 1;",
   });
@@ -160,9 +160,9 @@ function tarballWith(name: string, size: number) {
 
 it.each<[string, Files, string]>([
   ["is not a package", { "index.js": "" }, ""],
-  ["is not built", manifest({ main: "dist/index.js" }), ""],
-  ["is not built", { ...SHOP, ...manifest({ exports: "./dist/index.js", files: ["docs"] }) }, ""],
-  ["has no typings", { ...manifest(), "index.js": "" }, ""],
+  ["is not built", packageJson({ main: "dist/index.js" }), ""],
+  ["is not built", { ...SHOP, ...packageJson({ exports: "./dist/index.js", files: ["docs"] }) }, ""],
+  ["has no typings", { ...packageJson(), "index.js": "" }, ""],
   ["is a broken tarball", { "shop.tgz": "not a tarball" }, "shop.tgz"],
   ["is a broken tarball", { "shop.tgz": tarballWith("package/../../../escaped.js", 1) }, "shop.tgz"],
   ["is too large", { "shop.tgz": tarballWith("package/huge.js", LIMITS.tarballBytes + 1) }, "shop.tgz"],

@@ -58,7 +58,7 @@ function expectOneReport(directory: string, command = "npx eslint src") {
   const { status, output } = run(directory, command);
   expect([status, output.match(/error .*/g)], output).toEqual([
     1,
-    [expect.stringMatching(/Gone will not exist .* honest-enums\/no-phantom-enum/)],
+    [expect.stringMatching(/`Gone` is declared, but does not exist .* honest-enums\/no-phantom-enum/)],
   ]);
 }
 
@@ -107,8 +107,8 @@ describe.each(Object.entries(LAYOUTS))("the README, followed in %s", (_, { files
   const [name, version] = /^(eslint|typescript)@(.*)/.exec(has ?? "")?.slice(1) ?? [];
   if (name === undefined) return;
   it("leaves the project's own version alone", () => {
-    const manifest = fs.readFileSync(path.join(directory, "node_modules", name, "package.json"), "utf8");
-    expect(JSON.parse(manifest)).toMatchObject({ version });
+    const packageJson = fs.readFileSync(path.join(directory, "node_modules", name, "package.json"), "utf8");
+    expect(JSON.parse(packageJson)).toMatchObject({ version });
   });
 });
 

@@ -90,7 +90,7 @@ const chain = (length: number) =>
 it.each<[string, Files | string, RegExp]>([
   ["an endless loop", "for (;;) exports.n = exports.n + 1;", /never finishes/],
   ["an endless loop that allocates", "const all = []; while (true) all.push({ all });", /never finishes/],
-  ["endless recursion", "function f(x) { return f({ x }); } module.exports = f();", /not followed/],
+  ["endless recursion", "function f(x) { return f({ x }); } module.exports = f();", /cannot be analyzed/],
   ["recursion that doubles", "function f(n) { return n ? f(n - 1) + f(n - 1) : 1; } exports[f(99)] = 1;", /computed/],
   ["a string that doubles", 'let s = "x"; for (let i = 0; i < 99; i++) s += s; exports[s] = 1;', /computed/],
   ["a huge length", "const a = []; a[4e9] = 1; module.exports = Object.fromEntries([...a]);", /limit|computed/],

@@ -21,11 +21,11 @@ it.each([
     { "react-native": "a.js", exports: { "react-native": "./b.js", browser: "./c.js", default: "./d.js" } },
     "a.js b.js c.js d.js",
   ],
-])("finds what Metro loads for %j with %s", (manifest, names) => {
+])("finds what Metro loads for %j with %s", (packageJson, names) => {
   const files = Object.fromEntries(names.split(" ").map((name) => [`node_modules/lib/${name}`, ""]));
   const directory = scratch({
     ...files,
-    "node_modules/lib/package.json": JSON.stringify({ name: "lib", ...manifest }),
+    "node_modules/lib/package.json": JSON.stringify({ name: "lib", ...packageJson }),
   });
   const byMetro = ["ios", "android", "web"].flatMap((platform) =>
     [true, false].flatMap(

@@ -313,7 +313,7 @@ testRule("no-lying-declare", {
       },
     ],
   },
-  "typings that the manifest names, beside a source of the same name": {
+  "typings that the package.json names, beside a source of the same name": {
     ...ALL,
     file: "index.d.ts",
     code: "export function «gone»(): void;",

@@ -2,10 +2,10 @@ import { testRule } from "../support/rule-cases.js";
 
 const compilerOptions = { declaration: true, rootDir: "src", outDir: "dist" };
 const MAIN = { main: "dist/index.js" };
-const inPackage = (manifest: object, index = 'export * from "./deep/e.js";') => ({
+const inPackage = (packageJson: object, index = 'export * from "./deep/e.js";') => ({
   compilerOptions,
   file: "src/deep/e.ts",
-  files: { "package.json": JSON.stringify({ name: "own", ...manifest }), "src/index.ts": index },
+  files: { "package.json": JSON.stringify({ name: "own", ...packageJson }), "src/index.ts": index },
   code: "export const enum E { A }",
 });
 const reported = (specifier: string) => ({

@@ -6,10 +6,10 @@ const HOME = `import "./read.js"; ${VALUES}`;
 const ENTRY = 'import "./home.js";';
 const SAFE_ENTRY = 'import "./read.js";';
 
-const manifest = (fields: object) => ({ "package.json": JSON.stringify(fields) });
+const packageJson = (fields: object) => ({ "package.json": JSON.stringify(fields) });
 const webpack = (mode: string) =>
-  manifest({ type: "module", scripts: { build: `webpack --entry ./main.ts --mode ${mode}` } });
-const ES_MODULES = manifest({ type: "module" });
+  packageJson({ type: "module", scripts: { build: `webpack --entry ./main.ts --mode ${mode}` } });
+const ES_MODULES = packageJson({ type: "module" });
 const BUNDLED = { module: "esnext", moduleResolution: "bundler", noEmit: true };
 const decorators = (code: string) => ({
   "node_modules/container/package.json": '{ "name": "container" }',
@@ -33,7 +33,7 @@ const SAFE = "class B extends A {}";
 const EARLY_IN_TEST = {
   "main.ts": SAFE_ENTRY,
   "a.test.ts": ENTRY,
-  ...manifest({ main: "main.js", scripts: { test: "vitest" } }),
+  ...packageJson({ main: "main.js", scripts: { test: "vitest" } }),
 };
 
 const COMMANDS = [...Array.from({ length: 20 }, (_, index) => `safe${index}`), "main"];
@@ -92,7 +92,7 @@ testRule("no-value-before-init", {
   "a function that is missing itself, and so reads nothing": {
     code: "«get»(); const get = () => O.n; const O = { n: 1 };",
     errors: ["aboveValue"],
-    typeErrors: [2448],
+    typeErrors: [2448, 2454],
   },
   "a name that merged namespaces share": "namespace N { export const n = 1; } namespace N { f(n); } const n = 2;",
   "a name that is shadowed": inCycle("{ const O = { n: 1 }; O.n; } ((A) => new A())(Map); new «D»();"),
@@ -115,22 +115,22 @@ testRule("no-value-before-init", {
   ),
   "a class that a bundler leaves out": inCycle(
     "class B extends A {} const make = () => new B(); class C extends «A» {} new C();",
-    manifest({ scripts: { build: "esbuild main.ts --bundle" } }),
+    packageJson({ scripts: { build: "esbuild main.ts --bundle" } }),
   ),
   "one that a bundled library exports": inCycle(`export ${EARLY}`, {
     "main.ts": `${ENTRY} export * from "./read.js";`,
-    ...manifest({ scripts: { build: "tsup main.ts" } }),
+    ...packageJson({ scripts: { build: "tsup main.ts" } }),
   }),
   "a cycle with no side effect, which webpack passes over": inCycle(SAFE, webpack("production"), BUNDLED),
   "the same in development": inCycle(EARLY, webpack("development"), BUNDLED),
   "one with a side effect": inCycle(`${EARLY} f(B);`, webpack("production"), BUNDLED),
   "decorators that Angular's compiler takes apart": inCycle(
-    "export class B { @ViewChild(A) child; }",
+    "export class B { @ViewChild(A) child: unknown; }",
     {
       "angular.json": JSON.stringify({
         projects: { app: { architect: { build: { options: { browser: "main.ts" } } } } },
       }),
-      ...manifest({ scripts: { start: "ng serve" } }),
+      ...packageJson({ scripts: { start: "ng serve" } }),
     },
     { ...BUNDLED, experimentalDecorators: true },
   ),
@@ -139,7 +139,7 @@ testRule("no-value-before-init", {
   "metadata in CommonJS that nothing is seen to read": inCycle("class B { @mark a?: A; }", {}, METADATA),
   "metadata in swc's CommonJS, whose exports are getters": inCycle(
     "class B { @mark a?: «A»; @mark b?: A | D; }",
-    manifest({ scripts: { start: "ts-node --swc main.ts" } }),
+    packageJson({ scripts: { start: "ts-node --swc main.ts" } }),
     METADATA,
   ),
   "a constructor's parameter that is injected by its type": inCycle(
@@ -154,17 +154,20 @@ testRule("no-value-before-init", {
   ),
 
   "an entry point that enters from the other side": inCycle(SAFE, { "main.ts": SAFE_ENTRY }),
-  "a file that nothing loads": inCycle(SAFE, { "safe.ts": SAFE_ENTRY, ...manifest({ main: "safe.js" }) }),
+  "a file that nothing loads": inCycle(SAFE, { "safe.ts": SAFE_ENTRY, ...packageJson({ main: "safe.js" }) }),
   "two files that nothing imports, of which either may be the entry point": inCycle(SAFE, { "safe.ts": SAFE_ENTRY }),
   "one entry point among many": inCycle(EARLY, {
     ...Object.fromEntries(COMMANDS.map((name) => [`${name}.ts`, name === "main" ? ENTRY : SAFE_ENTRY])),
-    ...manifest({ bin: Object.fromEntries(COMMANDS.map((name) => [name, `${name}.js`])) }),
+    ...packageJson({ bin: Object.fromEntries(COMMANDS.map((name) => [name, `${name}.js`])) }),
   }),
-  "a script's entry point": inCycle(EARLY, manifest({ scripts: { start: "ts-node main.ts" } })),
-  "one after a file that is preloaded": inCycle(SAFE, manifest({ scripts: { start: "ts-node -r ./read.ts main.ts" } })),
+  "a script's entry point": inCycle(EARLY, packageJson({ scripts: { start: "ts-node main.ts" } })),
+  "one after a file that is preloaded": inCycle(
+    SAFE,
+    packageJson({ scripts: { start: "ts-node -r ./read.ts main.ts" } }),
+  ),
   "one in a bundler's list, after another": inCycle(`${SAFE} f();`, {
     "webpack.config.js": 'module.exports = { entry: ["./read.ts", "./main.ts"] };',
-    ...manifest({ scripts: { build: "webpack" } }),
+    ...packageJson({ scripts: { build: "webpack" } }),
   }),
   "a test": inCycle(EARLY, EARLY_IN_TEST),
   "a member that a test reads": inCycle("export const n = «O».n;", EARLY_IN_TEST),
@@ -174,7 +177,7 @@ testRule("no-value-before-init", {
     {
       "app/page.ts": 'import "../read.js";',
       "app/a/page.ts": 'import "../../home.js";',
-      ...manifest({ scripts: { dev: "next dev --webpack" } }),
+      ...packageJson({ scripts: { dev: "next dev --webpack" } }),
     },
     BUNDLED,
   ),
@@ -183,7 +186,7 @@ testRule("no-value-before-init", {
     {
       "app/layout.ts": 'import "../read.js";',
       "app/a/page.ts": 'import "../../home.js";',
-      ...manifest({ scripts: { dev: "next dev" } }),
+      ...packageJson({ scripts: { dev: "next dev" } }),
     },
     BUNDLED,
   ),
@@ -191,7 +194,7 @@ testRule("no-value-before-init", {
   "one whose importer has entered safely": inCycle(SAFE, { "main.ts": `import("./home.js"); ${SAFE_ENTRY}` }),
   "one whose sibling route enters safely": inCycle(EARLY, {
     "main.ts": 'f([{ async lazy() { await import("./read.js"); } }, { async lazy() { await import("./home.js"); } }]);',
-    ...manifest({ main: "main.js" }),
+    ...packageJson({ main: "main.js" }),
   }),
   "one whose own route may enter safely first": inCycle(SAFE, {
     "main.ts": 'f({ async lazy() { await import("./home.js"); }, loader: () => import("./read.js") });',
@@ -203,7 +206,7 @@ testRule("no-value-before-init", {
   "a JavaScript file on the way": inCycle(EARLY, {
     "main.ts": 'require("./old.js");',
     "old.js": 'require("./home.js");',
-    ...manifest({ main: "main.js" }),
+    ...packageJson({ main: "main.js" }),
   }),
   "a component on the way": inCycle(
     EARLY,
@@ -211,7 +214,7 @@ testRule("no-value-before-init", {
       "main.ts": 'import App from "./App.vue"; f(App);',
       "App.vue": '<script setup lang="ts">import { O } from "./home"; f(O);</script>',
       "index.html": '<script type="module" src="/main.ts"></script>',
-      ...manifest({ scripts: { dev: "vite" } }),
+      ...packageJson({ scripts: { dev: "vite" } }),
     },
     BUNDLED,
   ),
@@ -221,7 +224,7 @@ testRule("no-value-before-init", {
       "main.ts": `${ENTRY} new B();`,
       "auto.d.ts": 'export {}; declare global { const B: typeof import("./read").B }',
       "index.html": '<script type="module" src="/main.ts"></script>',
-      ...manifest({ scripts: { dev: "vite" } }),
+      ...packageJson({ scripts: { dev: "vite" } }),
     },
     BUNDLED,
   ),
@@ -232,11 +235,11 @@ testRule("no-value-before-init", {
   "the same where some file enters it safely": inCycle(SAFE, {
     "main.ts": `require(f()); ${ENTRY}`,
     "safe.ts": SAFE_ENTRY,
-    ...manifest({ main: "main.js" }),
+    ...packageJson({ main: "main.js" }),
   }),
   "a cycle that no entry point loads, from the file that imports it": inCycle(EARLY, {
     "start.ts": "",
-    ...manifest({ main: "start.js" }),
+    ...packageJson({ main: "start.js" }),
   }),
   "a file that the entries setting names": {
     ...inCycle(EARLY, { "safe.ts": SAFE_ENTRY }),

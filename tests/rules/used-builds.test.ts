@@ -1,14 +1,14 @@
 import { type Files, library } from "../support/project.js";
 import { testRule } from "../support/rule-cases.js";
 
-const manifest = (scripts: object, more: object = {}): Files => ({
+const packageJson = (scripts: object, more: object = {}): Files => ({
   "package.json": JSON.stringify({ type: "module", scripts, ...more }),
 });
 
 const CONST_ENUM = library("exports.other = 1;", "export declare const enum Kind { Root }");
 const READ = 'import { Kind } from "lib";\nexport const kind = Kind.Root;';
 const PAGE = { "index.html": '<script type="module" src="/main.ts"></script>' };
-const VITE = { ...CONST_ENUM, ...PAGE, ...manifest({ dev: "vite" }) };
+const VITE = { ...CONST_ENUM, ...PAGE, ...packageJson({ dev: "vite" }) };
 const withConfig = (config: string, files?: Files) => ({
   code: READ,
   files: { ...VITE, "vite.config.js": config, ...files },
@@ -29,7 +29,7 @@ testRule("no-phantom-enum", {
   },
   "a file that it does not load": { code: READ, file: "tool.ts", files: { ...VITE, "main.ts": "" } },
   "a setting that overrides it": { code: READ, files: VITE, settings: { compiler: "tsc" } },
-  "a dependency alone": { code: READ, files: { ...VITE, ...manifest({}, { devDependencies: { vite: "*" } }) } },
+  "a dependency alone": { code: READ, files: { ...VITE, ...packageJson({}, { devDependencies: { vite: "*" } }) } },
   "an alias": withConfig('export default { resolve: { alias: { lib: "./shim.js" } } }'),
   "an alias by pattern": withConfig(
     'export default { resolve: { alias: [{ find: /^l.b$/, replacement: "./shim.js" }] } }',
@@ -59,23 +59,23 @@ testRule("no-phantom-enum", {
       "vite.config.js": 'export default { define: { "Host.Root": "0" } }',
     },
   },
-  "a test": { ...REPORTED, file: "a.test.ts", files: { ...CONST_ENUM, ...manifest({ test: "jest" }) } },
+  "a test": { ...REPORTED, file: "a.test.ts", files: { ...CONST_ENUM, ...packageJson({ test: "jest" }) } },
   "a test whose runner maps the module": {
     code: READ,
     file: "a.test.ts",
-    files: { ...CONST_ENUM, ...manifest({ test: "jest" }, { jest: { moduleNameMapper: { "^l(.*)$": "x" } } }) },
+    files: { ...CONST_ENUM, ...packageJson({ test: "jest" }, { jest: { moduleNameMapper: { "^l(.*)$": "x" } } }) },
   },
   "a test with a folder of mocks": {
     code: READ,
     file: "a.test.ts",
-    files: { ...CONST_ENUM, ...manifest({ test: "jest" }), "__mocks__/lib.js": "" },
+    files: { ...CONST_ENUM, ...packageJson({ test: "jest" }), "__mocks__/lib.js": "" },
   },
   "a test whose setup mocks the module": {
     code: READ,
     file: "a.test.ts",
     files: {
       ...CONST_ENUM,
-      ...manifest({ test: "jest" }, { jest: { setupFiles: ["<rootDir>/setup.js"] } }),
+      ...packageJson({ test: "jest" }, { jest: { setupFiles: ["<rootDir>/setup.js"] } }),
       "setup.js": 'jest.mock("lib", make);',
     },
   },
@@ -83,7 +83,7 @@ testRule("no-phantom-enum", {
     code: READ,
     files: {
       ...CONST_ENUM,
-      ...manifest({ start: "tsc && node main.js", test: "vitest" }),
+      ...packageJson({ start: "tsc && node main.js", test: "vitest" }),
       "a.test.ts": 'import "./main.js";',
     },
   },
@@ -102,21 +102,21 @@ testRule("no-phantom-value", {
   "a test that a workspace's runner may load": {
     code: CALL,
     file: "a.test.ts",
-    files: { ...HIDDEN, ...manifest({}, { devDependencies: { vitest: "*" } }) },
+    files: { ...HIDDEN, ...packageJson({}, { devDependencies: { vitest: "*" } }) },
   },
   "a library that its tests load too": {
     ...UNSEEN,
-    files: { ...HIDDEN, ...manifest({ test: "vitest" }, { main: "main.js" }), "a.test.ts": 'import "./main.js";' },
+    files: { ...HIDDEN, ...packageJson({ test: "vitest" }, { main: "main.js" }), "a.test.ts": 'import "./main.js";' },
   },
   "a bundler whose entry points cannot be read": {
     code: CALL,
-    files: { ...HIDDEN, ...manifest({ build: "webpack" }), "webpack.config.js": "export default make();" },
+    files: { ...HIDDEN, ...packageJson({ build: "webpack" }), "webpack.config.js": "export default make();" },
   },
   "a package that a framework replaces": {
     code: CALL.replace("lib", "react"),
     file: "app/page.ts",
     files: {
-      ...manifest({ dev: "next dev" }),
+      ...packageJson({ dev: "next dev" }),
       "node_modules/react/index.js": "exports.other = 1;",
       "node_modules/react/index.d.ts": TYPES,
     },
@@ -124,11 +124,11 @@ testRule("no-phantom-value", {
   },
   "a getter, where an older Node must find it": {
     ...UNSEEN,
-    files: { ...GETTER, ...manifest({}, { engines: { node: "^22 || >=24" } }) },
+    files: { ...GETTER, ...packageJson({}, { engines: { node: "^22 || >=24" } }) },
   },
-  "a getter, from Node 24 on": { code: CALL, files: { ...GETTER, ...manifest({}, { engines: { node: ">=24" } }) } },
-  "a getter, on any Node": { code: CALL, files: { ...GETTER, ...manifest({}, { engines: { node: "no range" } }) } },
-  "a name that no Node finds": { ...UNSEEN, files: { ...HIDDEN, ...manifest({}, { engines: { node: ">=24" } }) } },
+  "a getter, from Node 24 on": { code: CALL, files: { ...GETTER, ...packageJson({}, { engines: { node: ">=24" } }) } },
+  "a getter, on any Node": { code: CALL, files: { ...GETTER, ...packageJson({}, { engines: { node: "no range" } }) } },
+  "a name that no Node finds": { ...UNSEEN, files: { ...HIDDEN, ...packageJson({}, { engines: { node: ">=24" } }) } },
   ...Object.fromEntries(
     Object.entries({
       "only throws": 'throw new Error("not here");',
@@ -137,7 +137,7 @@ testRule("no-phantom-value", {
         'function find() { return require("path").join(__dirname, process.env.NAME); } module.exports = find();',
     }).map(([title, code]) => [
       `a module that ${title}`,
-      { code: CALL, files: { ...library(code, TYPES), ...manifest({}) } },
+      { code: CALL, files: { ...library(code, TYPES), ...packageJson({}) } },
     ]),
   ),
 });

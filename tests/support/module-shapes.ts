@@ -96,11 +96,11 @@ interface Probe {
 /** A package of any shape, with typings that may not fit it, and one use of it. */
 export const probe: fc.Arbitrary<Probe> = fc
   .tuple(commonJs, esModule, packaging, fc.constantFrom(...FORMS), fc.constantFrom(...USES))
-  .map(([cjs, mjs, manifest, [typings, form], { declaration, use }]) => ({
+  .map(([cjs, mjs, packageJson, [typings, form], { declaration, use }]) => ({
     code: form.replace(/USE\((.*?)\)/, use),
-    mayBeMissed: LEFT_OPEN.test(manifest.main === "index.mjs" ? mjs : cjs),
+    mayBeMissed: LEFT_OPEN.test(packageJson.main === "index.mjs" ? mjs : cjs),
     files: {
-      "package.json": JSON.stringify({ types: "index.d.ts", ...manifest }),
+      "package.json": JSON.stringify({ types: "index.d.ts", ...packageJson }),
       "index.d.ts": TYPINGS[typings]
         .replace("RUN", declaration.replace("NAME", "run").replace(/;$/, ""))
         .replace("NAMED", declaration.replace("NAME", "named")),

@@ -50,9 +50,9 @@ export function projectFiles(files: Files, options: object = {}): Files {
 }
 
 /** An installed package named `lib`. */
-export function library(javascript: string, types: string, manifest: object = {}): Files {
+export function library(javascript: string, types: string, packageJson: object = {}): Files {
   return {
-    "node_modules/lib/package.json": JSON.stringify({ name: "lib", version: "1.0.0", ...manifest }),
+    "node_modules/lib/package.json": JSON.stringify({ name: "lib", version: "1.0.0", ...packageJson }),
     "node_modules/lib/index.js": javascript,
     "node_modules/lib/index.d.ts": types,
   };

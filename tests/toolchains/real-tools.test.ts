@@ -3,6 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { beforeAll, expect, it } from "vitest";
 import { buildsOfFile } from "../../src/graph/builds-of-file.js";
+import { whether } from "../../src/toolchains/build.js";
 import { buildsIn } from "../support/builds.js";
 import { installed } from "../support/installs.js";
 import { lintFolder } from "../support/lint.js";
@@ -170,13 +171,13 @@ function layOut({ script, entry = "main.ts", isCommonJs, extension = ".js", file
     : "declare const test: any;";
   const main =
     entry === "main.ts" ? `export const done = (${run})();` : `${runner}\ntest("probes", ${run});\nexport {};`;
-  const manifest = { type: isCommonJs ? "commonjs" : "module", scripts: { go: script } };
+  const packageJson = { type: isCommonJs ? "commonjs" : "module", scripts: { go: script } };
   const all = {
     ...Object.fromEntries(sources.map(([name, code]) => [`src/${name}.ts`, code])),
     [`src/${entry}`]: main,
     ...PACKAGES,
     ...files,
-    "package.json": JSON.stringify(manifest),
+    "package.json": JSON.stringify(packageJson),
   };
   const options = {
     module: isCommonJs ? "commonjs" : "nodenext",
@@ -225,7 +226,8 @@ it.each(Object.entries(ROWS))("reports only what breaks under %s", async (_, row
     output,
   ).toEqual(names.map((name) => `${name} ${broken.includes(name) ? "breaks" : "works"}`));
   expect(reported.map(({ filePath }) => path.parse(filePath).name).sort()).toEqual(row.reports.toSorted());
-  for (const { messages } of reported) expect(messages[0]?.message).toContain('(the "go" script)');
+  for (const { messages } of reported)
+    expect(messages[0]?.message).toContain(`This happens under ${build?.usage?.tool}.`);
   expect(build?.usage?.script).toBe("go");
   if (build && whether(build, "inlinesMembersAcrossFiles") === "never") expect(outcomeOf("cycle")).toBe("breaks");
 });

@@ -12,8 +12,8 @@ import { type Files, projectFiles, RUN_SCALE, useScratch } from "../support/proj
 
 const scratch = useScratch();
 
-function project(scripts: object | string, files: Files, manifest: object = {}, options: object = {}) {
-  const json = JSON.stringify({ scripts: typeof scripts === "string" ? { go: scripts } : scripts, ...manifest });
+function project(scripts: object | string, files: Files, fields: object = {}, options: object = {}) {
+  const json = JSON.stringify({ scripts: typeof scripts === "string" ? { go: scripts } : scripts, ...fields });
   return scratch(projectFiles({ ...files, "package.json": json }, { outDir: "dist", ...options }));
 }
 
@@ -65,7 +65,7 @@ describe("a script", () => {
 
   it("is followed through patterns and hooks, in order", () => {
     const scripts = { go: 'run-s "x:*" && concurrently npm:y', "x:1": "one", "x:2": "two", prey: "three", y: "four" };
-    const [commands = []] = commandsOf({ directory: scratch({}), name: undefined, manifest: { scripts } });
+    const [commands = []] = commandsOf({ directory: scratch({}), name: undefined, packageJson: { scripts } });
     expect(commands.map(({ words }) => words[0])).toEqual(["one", "two", "three", "four"]);
   });
 
@@ -201,8 +201,8 @@ describe("entry points", () => {
       [],
     ],
     ["vite -c missing.ts", { "index.html": page("/a.ts"), "a.ts": "" }, []],
-  ])("of %s (%#)", (script, files, expected, manifest) => {
-    expect(entriesIn(project(script, files, manifest))).toEqual(expected);
+  ])("of %s (%#)", (script, files, expected, fields) => {
+    expect(entriesIn(project(script, files, fields))).toEqual(expected);
   });
 });
 

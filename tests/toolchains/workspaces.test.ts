@@ -84,8 +84,8 @@ describe("a package of a workspace", () => {
   });
 });
 
-function project(scripts: object, files: Files = {}, manifest: object = {}) {
-  const packageJson = json({ private: true, type: "module", scripts, ...manifest });
+function project(scripts: object, files: Files = {}, fields: object = {}) {
+  const packageJson = json({ private: true, type: "module", scripts, ...fields });
   return scratch({ "package.json": packageJson, "tsconfig.json": TSCONFIG, "src/main.ts": "", ...files });
 }
 

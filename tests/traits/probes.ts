@@ -5,7 +5,7 @@ export interface Program {
   /** Paths start at the program's own folder. Relative imports are written without an extension. */
   files: Record<string, string>;
   /** The fields of a package.json in that folder. */
-  manifest?: object;
+  packageJson?: object;
 }
 
 export interface Probe extends Program {
@@ -29,9 +29,9 @@ export const OPTIONS = {
   linking: { verbatimModuleSyntax: true },
 };
 
-function installed(name: string, code: string, types: string, manifest: object = {}) {
+function installed(name: string, code: string, types: string, packageJson: object = {}) {
   return {
-    [`node_modules/${name}/package.json`]: JSON.stringify({ name, version: "1.0.0", main: "index.js", ...manifest }),
+    [`node_modules/${name}/package.json`]: JSON.stringify({ name, version: "1.0.0", main: "index.js", ...packageJson }),
     [`node_modules/${name}/index.js`]: code,
     [`node_modules/${name}/index.d.ts`]: types,
   };
@@ -221,8 +221,8 @@ class Greeter { greet() { return Math.random() < 1; } }`),
     files: cycle(TABLE, "table", "export const seen = table === undefined;"),
   },
   { trait: "bindsThroughBarrels", files: barrel("table", READ_OBJECT, `${mark("bound")}\n${TABLE}`) },
-  { trait: "bindsThroughPureBarrels", manifest: PURE, files: barrel("table", READ_OBJECT, TABLE) },
-  { trait: "reordersPureCycles", manifest: PURE, files: cycle(TABLE, "table", READ_OBJECT) },
+  { trait: "bindsThroughPureBarrels", packageJson: PURE, files: barrel("table", READ_OBJECT, TABLE) },
+  { trait: "reordersPureCycles", packageJson: PURE, files: cycle(TABLE, "table", READ_OBJECT) },
   { trait: "skipsPureModules", files: barrel("Base", "export class seen extends Base {}", "export class Base {}") },
   {
     trait: "linksUnreadNames",

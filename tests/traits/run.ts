@@ -54,9 +54,9 @@ export function layOut(
     "src/main.ts": names.length === 1 || isStatic ? mainWithImports(names) : mainOfMany(names),
   };
   const packageJsons: Record<string, string> = {};
-  for (const [name, { files, manifest }] of Object.entries(programs)) {
+  for (const [name, { files, packageJson }] of Object.entries(programs)) {
     for (const [file, code] of Object.entries(files)) sources[`src/${name}/${file}`] = code;
-    if (manifest) packageJsons[`src/${name}/package.json`] = JSON.stringify({ type, ...manifest });
+    if (packageJson) packageJsons[`src/${name}/package.json`] = JSON.stringify({ type, ...packageJson });
   }
   const withExtensions = (code: string) => code.replace(/(?<=")\.\/[\w/]+(?=")/g, `$&${project.extension ?? ""}`);
   const compilerOptions = {
@@ -86,7 +86,7 @@ export function layOut(
 }
 
 /** Builds and runs a project, and gives all that it printed. */
-export function execute({ project, generation }: Trial, cwd: string) {
+function execute({ project, generation }: Trial, cwd: string) {
   const PATH = [path.dirname(nodeVersion(NODE_MAJOR)), ...binFolders(generation), process.env.PATH];
   const env = {
     PATH: PATH.join(path.delimiter),

@@ -40,6 +40,6 @@ export function binFolders(generation: Generation) {
 }
 
 export function versionOf(name: string, generation: Generation) {
-  const manifest = path.join(toolsFolder(generation), "node_modules", name === "bun" ? BUN : name, "package.json");
-  return (JSON.parse(fs.readFileSync(manifest, "utf8")) as { version: string }).version;
+  const packageJson = path.join(toolsFolder(generation), "node_modules", name === "bun" ? BUN : name, "package.json");
+  return (JSON.parse(fs.readFileSync(packageJson, "utf8")) as { version: string }).version;
 }

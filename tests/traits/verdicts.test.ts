@@ -22,7 +22,7 @@ const STAGE = "export enum Stage { Paid = 7 }";
 const PROGRAMS: Record<string, Program> = {
   baseClass: { files: cycle(BASE, "Base", EXTEND) },
   baseClassInBarrel: { files: barrel("Base", EXTEND, BASE) },
-  pureBarrel: { files: barrel("Base", EXTEND, BASE), manifest: { sideEffects: false } },
+  pureBarrel: { files: barrel("Base", EXTEND, BASE), packageJson: { sideEffects: false } },
   member: { files: cycle(STAGE, "Stage", "export const seen = Stage.Paid === 7;") },
   enumObject: { files: cycle(STAGE, "Stage", "export const seen = Object.keys(Stage).length === 2;") },
   constant: { files: cycle("export const size = 7;", "size", 'export const seen = size.toFixed() === "7";') },
@@ -63,7 +63,9 @@ const missed: string[] = [];
 let broken = 0;
 
 it.concurrent.each(
-  projects.map((project) => [[project.tool, ...Object.values(project.setup ?? {})].join(" "), project] as const),
+  projects.map(
+    (project) => [[project.tool, ...Object.values<unknown>({ ...project.setup })].join(" "), project] as const,
+  ),
 )("%s: reports nothing that works", async (title, project) => {
   const layout = LAYOUTS.find(
     ({ type }) => type === (project.type ?? (project.tool === "Jest" ? "commonjs" : "module")),

@@ -10,9 +10,9 @@ const WITH = "exports.E = { A: 1 };";
 const WITHOUT = "exports.other = 1;";
 const use = (specifier: string) => `import { E } from "${specifier}"; E.A;`;
 
-function lib(manifest: object, files: Files): Files {
+function lib(packageJson: object, files: Files): Files {
   const all = {
-    "package.json": JSON.stringify({ name: "lib", types: "index.d.ts", ...manifest }),
+    "package.json": JSON.stringify({ name: "lib", types: "index.d.ts", ...packageJson }),
     "index.d.ts": TYPES,
     ...files,
   };

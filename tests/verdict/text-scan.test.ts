@@ -38,7 +38,7 @@ const MISSING = [
   "Server.listen()",
 ];
 
-it("gives the same reports with and without the skim, whatever built the package", async () => {
+it("gives the same reports with and without the text scan, whatever built the package", async () => {
   const reads = [...HONEST, ...MISSING].map((read) => `console.log(lib.${read});\n`).join("");
   const builders = Object.values(BUILDERS);
   const users = builders.map(

@@ -29,7 +29,7 @@ export interface LoadedEntryPoint {
   readonly linkedByNode?: { readonly request: ImportRequest; readonly oldestNode: number | undefined };
 }
 
-export type Flaw =
+type Flaw =
   | { readonly kind: "absent"; readonly verdict: Absent }
   | { readonly kind: "drift"; readonly declaredValue: EnumValue | undefined; readonly real: RealValues }
   | { readonly kind: "constEnum" };

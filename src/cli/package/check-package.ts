@@ -122,15 +122,17 @@ export function checkPackage(installed: InstalledPackage, settings: Settings, te
   const { from, specifier, origin } = installed;
   const directory = realPath(path.join(from, "node_modules", specifier));
   const owner = packageOf(path.join(directory, "package.json"));
-  if (!owner || !isSamePath(owner.directory, directory))
-    return tell({
-      kind: "failure",
-      text: `${specifier} is not installed, so its typings have nothing to be compared with.`,
-    });
+  if (!owner || !isSamePath(owner.directory, directory)) {
+    tell({ kind: "failure", text: `${specifier} is not installed, so its typings have nothing to be compared with.` });
+    return;
+  }
   const name = owner.name ?? specifier;
   const imports = resolveImports(installed, owner, settings.conditions);
   const refusal = refusalOf(name, imports);
-  if (refusal !== undefined) return tell({ kind: "failure", text: refusal });
+  if (refusal !== undefined) {
+    tell({ kind: "failure", text: refusal });
+    return;
+  }
 
   const shownPathOf = (file: string): string => {
     const inside = pathWithin(directory, file);

@@ -25,7 +25,7 @@ export interface Evidence {
   readonly version?: { readonly from?: number; readonly below?: number };
 }
 
-export interface TestRunner {
+interface TestRunner {
   /** The module that tests import. */
   readonly module: string;
   /** The calls that replace the module which their first argument names. */
