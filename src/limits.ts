@@ -21,8 +21,8 @@ export const LIMITS = {
   repeatedSteps: 20_000,
   /** From here on, all repeated code is summarized and no further package is opened. */
   stepsNearLimit: 2_000_000,
-  /** For the search for writes in functions that may run later, over all attempts. A large library takes a fifth. */
-  escapeAnalysisSteps: 3_000_000,
+  /** For the search for writes in functions that may run later, over all attempts. A large library takes half. */
+  escapeAnalysisSteps: 1_200_000,
   /** How many things one value may be. Each further one makes every operation on it cost more. */
   alternatives: 16,
   /** Doubling a string in a loop would fill the memory. */

@@ -49,7 +49,8 @@ function findOut(read: Read, trigger: Trigger, entries: readonly EntryPoint[]): 
     // A module outside the cycle has always run to its end when an import of it comes back.
     if (!cycleOf(module).has(home)) return true;
     const steps = editedSteps(variant, read);
-    const order = simulateLoad(entry, variant, (one) => (one === module ? steps : stepsOf(variant, one)));
+    const stepsAfterEdit = (one: Module): readonly Step[] => (one === module ? steps : stepsOf(variant, one));
+    const order = simulateLoad(entry, variant, stepsAfterEdit, module);
     const time = order.timeOf(run);
     const isInitialized = time !== NEVER && order.timeOf(pointOfCode(variant, home, declaration.end)) <= time;
     return isInitialized && !movesFault(variant, module, orderOf(entry, variant), order);

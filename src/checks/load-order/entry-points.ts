@@ -43,8 +43,8 @@ export function entryPointAt(module: Module, variants: readonly Variant[]): Entr
 
 type StepsOf = (module: Module) => readonly Step[];
 
-/** Loads an entry point, with the modules' own imports or with edited ones. */
-export function simulateLoad(entry: EntryPoint, variant: Variant, edited?: StepsOf): EvaluationOrder {
+/** Loads an entry point, with the modules' own imports or with edited ones. What follows `last` may be left out. */
+export function simulateLoad(entry: EntryPoint, variant: Variant, edited?: StepsOf, last?: Module): EvaluationOrder {
   const { module, setup, mocked, injected, after, within } = entry;
   const earlier = after && (edited ? simulateLoad(after.entry, variant, edited) : orderOf(after.entry, variant));
   const stepsIn = (one: Module): readonly Step[] => {
@@ -58,7 +58,7 @@ export function simulateLoad(entry: EntryPoint, variant: Variant, edited?: Steps
     else order.passOver(call);
   }
   for (const other of after ? [] : injected) order.mayLoad(other);
-  for (const root of [...setup, module]) if (!mocked.has(root)) order.load(root);
+  for (const root of [...setup, module]) if (!mocked.has(root)) order.load(root, last);
   return order;
 }
 

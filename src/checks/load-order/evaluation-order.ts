@@ -114,8 +114,8 @@ export class EvaluationOrder {
     return this.#waiting.has(module);
   }
 
-  /** Loads a module, and all that it imports. */
-  load(root: Module): void {
+  /** Loads a module, and all that it imports. It stops early once `last` has run to its end. */
+  load(root: Module, last?: Module): void {
     // A list in place of the call stack, which a long chain of imports would overflow.
     const frames: LoadingModule[] = [];
     const start = (module: Module): void => {
@@ -133,6 +133,7 @@ export class EvaluationOrder {
       if (returned?.index !== undefined) this.#times[frame.slot++] = ++this.#clock;
       if (returned && this.#asynchronous.size > 0) this.#waitFor(returned, frames);
       const step = frame.steps[frame.stepsBegun++];
+      if (!step && frame.module === last) return;
       if (!step) frames.pop();
       else if (step.survivesElision === "never") continue;
       else if (!step.target) this.passOver(frame.module.imports[step.index ?? -1]);
