@@ -18,7 +18,8 @@ export const IMPORT_MESSAGES = {
   reExport: "`{{name}}` is exported here, but does not exist at runtime: {{evidence}}. Export it with `export type`.",
   keptImport:
     "This import fails, because `{{name}}` does not exist at runtime: {{evidence}}. Your build does not remove the import. Use `import type`.",
-  unseenByNode: "Named export `{{name}}` not found: {{evidence}}. Read it from the default import.",
+  unseenByNode:
+    "Named export `{{name}}` not found: {{evidence}}. Use a default import, and read `{{name}}` as its property.",
   exportType: "Export it with `export type`.",
   importType: "Import it with `import type`.",
   defaultImport: "Read it from the default import.",

@@ -70,6 +70,6 @@ export function messageOfFinding(packageName: string, finding: PackageFinding): 
       return `${name} is declared as ${declared}, but it is ${listValues(flaw.real.values)} after ${loading}, in ${where}. Declare the real value.`;
     }
     case "constEnum":
-      return `${name} is a const enum that users get from ${loading}. Their builds keep its old values when you change them, and fail under \`isolatedModules\`. Publish a regular enum, or a union type of its values.`;
+      return `${name} is a const enum that users get from ${loading}. TypeScript copies the values into their code, so a later change does not reach it. With \`isolatedModules\`, they get error TS2748. Publish a regular enum, or a union type of its values.`;
   }
 }

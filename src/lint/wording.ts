@@ -69,7 +69,7 @@ function causeOf(cwd: string, verdict: Absent): string {
 /** Why something will not be there, as a clause. It names the tool, unless that holds for every possible one. */
 export function evidenceFor(cwd: string, verdict: Absent): string {
   const { usage, versionGap } = verdict;
-  const tool = usage ? `. This happens under ${usage.tool}` : "";
+  const tool = usage ? `. This happens when the code is built or run with ${usage.tool}` : "";
   const gap = versionGap ? `. ${versionGap.code} is installed, but the typings are ${versionGap.typings}` : "";
   return causeOf(cwd, verdict) + tool + gap;
 }

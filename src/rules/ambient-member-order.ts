@@ -43,7 +43,7 @@ export default createRule<MessageId, [{ requireInitializers?: boolean }?]>({
       noInitializer:
         "`{{member}}` has no known value. In an ambient enum, a member with no initializer is computed, and its type accepts any number. Write its value.",
       hasRealValue:
-        "`{{member}}` has no initializer, so its type accepts any number. In {{files}} it is {{value}}. Write that value.",
+        "Enum member `{{member}}` has no initializer, so its type accepts any number. In {{files}} it is {{value}}. Declare it with that value.",
       writeNumber: "Write {{value}}, the number that it seems to have.",
       writeValue: "Write {{value}}, its real value.",
       moveAhead: "Move it before the members that have an initializer.",

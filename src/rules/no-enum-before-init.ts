@@ -13,7 +13,7 @@ export default createTypedRule<"aboveEnum" | "importDirectly" | "inCycle" | "thr
       inCycle:
         "`{{name}}` is read before it is initialized (it is still `undefined`). Import cycle: {{chain}}, entered from {{entry}}. Move the enum from {{home}} to a file of its own.",
       throughBarrel:
-        "`{{name}}` is read before it is initialized (it is still `undefined`). Import cycle: {{chain}}, entered from {{entry}}. Import it directly from {{home}} instead.",
+        "`{{name}}` is read before it is initialized (it is still `undefined`). Import cycle: {{chain}}, entered from {{entry}}. Import `{{name}}` directly from {{home}} instead.",
       aboveEnum:
         "`{{name}}` is read before it is initialized (it is still `undefined`). Line {{line}} runs this code before the declaration. Move the enum above that line.",
       importDirectly: IMPORT_DIRECTLY,

@@ -13,7 +13,7 @@ export default createTypedRule<"dropConst" | "published">({
     schema: [],
     messages: {
       published:
-        "`{{name}}` is a const enum that users of `{{specifier}}` can import. Their builds keep its old values when you change them, and fail under `isolatedModules`. {{advice}}.",
+        "`{{name}}` is a const enum that users of `{{specifier}}` can import. TypeScript copies the values into their code, so a later change does not reach it. With `isolatedModules`, they get error TS2748. {{advice}}.",
       dropConst: "Make `{{name}}` a regular enum.",
     },
   },

@@ -32,7 +32,7 @@ export default createTypedRule<MessageId, [{ reportUnfiltered?: boolean }?]>({
     defaultOptions: [{ reportUnfiltered: false }],
     messages: {
       listsBoth:
-        "This list has every numeric member of `{{name}}` twice: once as a name, and once as a number. A numeric enum also maps each number back to its name. Keep only the names, or only the numbers.",
+        "This list has every numeric member of `{{name}}` twice: once as a name, and once as a number. A numeric enum also maps each number back to its name. Filter the list: keep only the names, or only the numbers.",
       unfiltered:
         "This list has every numeric member of `{{name}}` twice, and it is passed to code that this rule cannot check. Keep only the names, or only the numbers.",
       dropsZero:

@@ -35,7 +35,7 @@ export default createTypedRule<"aboveValue" | "importDirectly" | "inCycle" | "th
       inCycle:
         "`{{name}}` {{problem}}. Import cycle: {{chain}}, entered from {{entry}}. It is declared in {{home}}. {{remedy}}",
       throughBarrel:
-        "`{{name}}` {{problem}}. Import cycle: {{chain}}, entered from {{entry}}. Import it directly from {{home}} instead.",
+        "`{{name}}` {{problem}}. Import cycle: {{chain}}, entered from {{entry}}. Import `{{name}}` directly from {{home}} instead.",
       aboveValue: "`{{name}}` {{problem}}. Line {{line}} runs this code before the declaration. {{remedy}}",
       importDirectly: IMPORT_DIRECTLY,
     },

@@ -227,7 +227,7 @@ it.each(Object.entries(ROWS))("reports only what breaks under %s", async (_, row
   ).toEqual(names.map((name) => `${name} ${broken.includes(name) ? "breaks" : "works"}`));
   expect(reported.map(({ filePath }) => path.parse(filePath).name).sort()).toEqual(row.reports.toSorted());
   for (const { messages } of reported)
-    expect(messages[0]?.message).toContain(`This happens under ${build?.usage?.tool}.`);
+    expect(messages[0]?.message).toContain(`built or run with ${build?.usage?.tool}.`);
   expect(build?.usage?.script).toBe("go");
   if (build && whether(build, "inlinesMembersAcrossFiles") === "never") expect(outcomeOf("cycle")).toBe("breaks");
 });
