@@ -24,9 +24,12 @@ export const PRIVATE_ROOT = "HonestEnumsFile";
 
 type ParserContext = Pick<TSESLint.RuleContext<string, readonly unknown[]>, "languageOptions" | "sourceCode">;
 
+/** What oxlint calls its parser. Older versions use the second name. */
+const OXLINT_PARSERS: readonly unknown[] = ["oxlint", "oxc"];
+
 /** oxlint has no option that gives a plugin types. It passes on only the script of a component. */
 export function isOxlint({ languageOptions }: ParserContext): boolean {
-  return (languageOptions.parser as { name?: string } | undefined)?.name === "oxlint";
+  return OXLINT_PARSERS.includes((languageOptions.parser as { name?: string } | undefined)?.name);
 }
 
 /** The linter's tree. For a file that ESLint lints only for our sake, it is among the parser's services. */

@@ -21,11 +21,19 @@ function isPartOfESLint(file: string): boolean {
   return path.isAbsolute(file) && file.includes("eslint") && packageOf(file)?.name === "eslint";
 }
 
+/** An editor's process may have loaded an ESLint for each of its folders. Ours is then the one beside this plugin. */
+function loadedESLint(): string {
+  const beside = require.resolve("eslint");
+  const loaded = Object.keys(require.cache).filter(isPartOfESLint);
+  const isBesideLoaded = loaded.some((file) => packageOf(file)?.directory === packageOf(beside)?.directory);
+  return isBesideLoaded ? beside : (loaded.at(-1) ?? beside);
+}
+
 /**
- * A `require` inside the ESLint that is calling. While a config file is being imported, none is. It is then the
- * one that the process loaded first, or else the one beside this plugin.
+ * A `require` inside the ESLint that is calling. While a config file is being imported, none is on the stack, but
+ * ESLint's own command may be the main module.
  */
 export function requireInRunningESLint(): NodeJS.Require {
-  const file = filesOnCallStack().find(isPartOfESLint) ?? Object.keys(require.cache).find(isPartOfESLint);
-  return createRequire(file ?? require.resolve("eslint"));
+  const callers = [...filesOnCallStack(), require.main?.filename ?? ""];
+  return createRequire(callers.find(isPartOfESLint) ?? loadedESLint());
 }

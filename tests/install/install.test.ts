@@ -130,7 +130,7 @@ describe("added to a config that exists", () => {
 
   it.each([
     ["the README", around(docsBlock("README.md", "js")), "src"],
-    ["the set-up page", docsBlock("docs/setup.md", "js", "Adding it to your config"), "."],
+    ["the setup page", docsBlock("docs/setup.md", "js", "Adding it to your config"), "."],
     ["the recipe for some files", around(docsBlock("docs/setup.md", "js", "Only some files")), "."],
   ])("%s keeps its reports and adds one", (_, config, target) => {
     writeFiles(directory, { "eslint.config.mjs": config });
@@ -155,7 +155,7 @@ describe.each([
   ["9.0.0", WITH_A_PARSER],
   ["9.13.0", sampleSetups(20, { wrapper: "tseslint.config" })],
   ["9", sampleSetups(20)],
-])("generated set-ups on ESLint %s", (version, setups) => {
+])("generated setups on ESLint %s", (version, setups) => {
   it("get one more report, and keep the rest", async () => {
     const root = install(`${tarball} eslint@${version} ${TOOLS}`);
     fs.rmSync(path.join(root, "tsconfig.json"));
@@ -177,7 +177,7 @@ describe("from the tarball, on ESLint 10 and TypeScript 6.0", () => {
     "both.cjs": `${REQUIRES} module.exports = defineConfig(${BY_NAME}, honestEnums.configs.strict);`,
     "beside.mts": `${IMPORTS} import tseslint from "typescript-eslint"; export default defineConfig(${TYPED}, honestEnums.configs.recommended);`,
     "beside-base.mts": `${IMPORTS} import tseslint from "typescript-eslint"; export default defineConfig(tseslint.configs.recommended, ${BY_NAME});`,
-    "set-up.mjs": docsBlock("docs/setup.md", "js", "Beside typescript-eslint"),
+    "setup.mjs": docsBlock("docs/setup.md", "js", "Beside typescript-eslint"),
     "typed.cts": `${IMPORTS} export default defineConfig(${BY_NAME}, honestEnums.configs.untyped);`,
   };
   let directory = "";
@@ -213,7 +213,7 @@ describe("from the tarball, on ESLint 10 and TypeScript 6.0", () => {
   });
 });
 
-describe("under oxlint, with the README's config", () => {
+describe.each(["1.47.0", "1.99.0"])("under oxlint %s, with the README's config", (version) => {
   let directory = "";
   const reports = (target: string) =>
     [
@@ -223,7 +223,7 @@ describe("under oxlint, with the README's config", () => {
     ].map(([, file, rule]) => `${file} ${rule}`);
 
   beforeAll(() => {
-    directory = install(`${tarball} ${CURRENT} oxlint@1.99.0`, {
+    directory = install(`${tarball} ${CURRENT} oxlint@${version}`, {
       ".oxlintrc.json": docsBlock("README.md", "json"),
       "tools/outside.ts": USE,
     });
