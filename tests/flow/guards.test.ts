@@ -2,30 +2,59 @@ import { files, using } from "../support/enum-library.js";
 import { testRule } from "../support/rule-cases.js";
 
 testRule("no-phantom-enum", {
-  guards:
-    using(`if (typeof Gone !== "undefined") Gone.A; lib.Gone && lib.Gone.A; Gone?.A ?? 0; if ("B" in Real) Real.B; Real.B ?? 0;
-    const has = typeof Gone === "object"; has ? Gone.A : 0; switch (typeof Gone) { case "object": Gone.A; } try { f(Gone.A); } catch {}
-    function g() { if (f()) return; else if (!Gone) throw f(); return Gone.A; } class C { has = typeof Gone === "object"; m() { return this.has && Gone.A; } }`),
+  "a test with typeof": using('if (typeof Gone !== "undefined") Gone.A;'),
+  "a test with &&": using("lib.Gone && lib.Gone.A;"),
+  "an optional chain": using("Gone?.A ?? 0;"),
+  "a test of a member with in": using('if ("B" in Real) Real.B;'),
+  "a fallback for a member": using("Real.B ?? 0;"),
+  "a flag": using(`
+    const has = typeof Gone === "object";
+    has ? Gone.A : 0;`),
+  "a switch on its type": using('switch (typeof Gone) { case "object": Gone.A; }'),
+  "an empty catch": using("try { f(Gone.A); } catch {}"),
+  "an earlier throw in an else branch": using(`
+    function g() {
+      if (f()) return;
+      else if (!Gone) throw f();
+      return Gone.A;
+    }`),
+  "a flag in a field": using(`
+    class C {
+      has = typeof Gone === "object";
+      m() { return this.has && Gone.A; }
+    }`),
   "the wrong side of a guard": { ...using('if (typeof Gone === "undefined") «Gone».A;'), typeErrors: [2339] },
   "a guard on the enum does not cover a member": using('if (typeof Real !== "undefined") Real.«B»;', "missingMember"),
   "a guard from another file": {
-    ...using('import { host, isThere } from "./probe.js"; if (host.hasIt) Gone.A; if (isThere()) Gone.A;'),
+    ...using(`
+      import { host, isThere } from "./probe.js";
+      if (host.hasIt) Gone.A;
+      if (isThere()) Gone.A;`),
     files: {
       ...files,
       "probe.ts":
         'import { Gone } from "lib"; export const host = { hasIt: !!Gone }; export function isThere() { if (Gone === undefined) return false; return true; }',
     },
   },
-  "a guard at every call": using('function read() { return Gone.A; } if (typeof Gone === "object") read();'),
-  "a default that every call overrides": using(
-    "function g(a: number, b = Gone.A) {} g(1, 2); class C { constructor(b = Gone.A) {} } new C(0);",
-  ),
-  "a default that a call takes": using(
-    "function g(b = «Gone».A) {} g(1); g(); const h = (b = «Gone».A) => b; h(undefined); export function i(b = «Gone».A) {}",
-  ),
-  "a flag that tests something else": using(
-    "const has = typeof Real === 'object'; const o = { has }; if (o.has) «Gone».A;",
-  ),
+  "a guard at every call": using(`
+    function read() { return Gone.A; }
+    if (typeof Gone === "object") read();`),
+  "a default that every call overrides": using(`
+    function g(a: number, b = Gone.A) {}
+    g(1, 2);
+    class C { constructor(b = Gone.A) {} }
+    new C(0);`),
+  "a default that a call takes": using(`
+    function g(b = «Gone».A) {}
+    g(1);
+    g();
+    const h = (b = «Gone».A) => b;
+    h(undefined);
+    export function i(b = «Gone».A) {}`),
+  "a flag that tests something else": using(`
+    const has = typeof Real === 'object';
+    const o = { has };
+    if (o.has) «Gone».A;`),
   "a try block excuses what throws": using("try { f(); f(Gone.A); } catch { f(); }"),
   "a catch that logs the error": using("try { f(«Gone».A); } catch (error) { f(error); }"),
   "a catch that turns the error into a failure": using(`
@@ -43,14 +72,24 @@ testRule("no-phantom-enum", {
     }`),
   "a promise whose error is logged": using("Promise.resolve().then(() => «Gone».A).catch(console.error);"),
   "but no undefined member": using("try { f(Real.«B»); } catch {}", "missingMember"),
-  "nor an error that is thrown on, or comes later": using(
-    "try { f(() => «Gone».A); } catch {} try { «Gone».A; } catch (error) { throw error; }",
-  ),
-  "a call that never returns": using("declare const stop: () => never; function g() { if (!Gone) stop(); Gone.A; }"),
-  "a function that only throws": using("function stop() { throw f(); } function g() { if (!Gone) stop(); Gone.A; }"),
+  "nor an error that is thrown on, or comes later": using(`
+    try { f(() => «Gone».A); } catch {}
+    try { «Gone».A; } catch (error) { throw error; }`),
+  "a call that never returns": using(`
+    declare const stop: () => never;
+    function g() { if (!Gone) stop(); Gone.A; }`),
+  "a function that only throws": using(`
+    function stop() { throw f(); }
+    function g() { if (!Gone) stop(); Gone.A; }`),
   "a call that returns, whatever its name": using("function failHard() {} if (!Gone) failHard(); «Gone».A;"),
-  "an assertion": using("declare function need(text: string, ok: unknown): asserts ok; need('', Gone); Gone.A;"),
-  "a helper that throws on a test": using("function need(ok: boolean) { if (!ok) throw f(); } need(!!Gone); Gone.A;"),
+  "an assertion": using(`
+    declare function need(text: string, ok: unknown): asserts ok;
+    need('', Gone);
+    Gone.A;`),
+  "a helper that throws on a test": using(`
+    function need(ok: boolean) { if (!ok) throw f(); }
+    need(!!Gone);
+    Gone.A;`),
   "a helper that only returns on a test": using("function ensure() { if (!Gone) return; } ensure(); «Gone».A;"),
   "a branch whose every path leaves": using("function g() { if (!Gone) { if (f()) throw f(); else return; } Gone.A; }"),
   "a switch that leaves": using('function g() { switch (typeof Gone) { case "undefined": return; } Gone.A; }'),
@@ -58,9 +97,9 @@ testRule("no-phantom-enum", {
     "switch (lib.version as unknown) { default: Gone.A; case «Gone».A: Gone.A; }",
   ),
   "a later label": {
-    ...using(
-      'switch (true) { case !Gone: break; case f(Gone.A): } switch (lib.version as unknown) { case "1": break; case Gone.A: }',
-    ),
+    ...using(`
+      switch (true) { case !Gone: break; case f(Gone.A): }
+      switch (lib.version as unknown) { case "1": break; case Gone.A: }`),
     typeErrors: [2678],
   },
   "an attempt that leaves": using("function g() { try { f(Gone.A); } catch { return; } Gone.A; }"),
@@ -69,16 +108,21 @@ testRule("no-phantom-enum", {
   "one call of two that is not guarded": using("function g() { «Gone».A; } if (Gone) g(); g();"),
   "a function that calls itself": using("function g() { Gone.A; g(); } if (Gone) g();"),
   "a class that is only made under a guard": using("class C { a = Gone.A; m() { Gone.A; } } f(Gone && new C());"),
-  "a test of the version": using("const major = parseInt(lib.version); if (major >= 2) f(Gone.A, Real.B);"),
+  "a test of the version": using(`
+    const major = parseInt(lib.version);
+    if (major >= 2) f(Gone.A, Real.B);`),
   "a comparison with another member": using("if (f() === Real.A) Real.«B»;", "missingMember"),
-  "a flag that comes through a parameter": using(
-    "function g({ has }: { has: boolean }) { if (has) Gone.A; } g({ has: !!Gone });",
-  ),
-  "a flag that is set later": using("const state = { has: false }; if (Gone) state.has = true; if (state.has) Gone.A;"),
+  "a flag that comes through a parameter": using(`
+    function g({ has }: { has: boolean }) { if (has) Gone.A; }
+    g({ has: !!Gone });`),
+  "a flag that is set later": using(`
+    const state = { has: false };
+    if (Gone) state.has = true;
+    if (state.has) Gone.A;`),
   "a flag that a callback works out": using("const has = computed(() => !!Gone); if (has.value) Gone.A;"),
-  "a callback that is handed over with a test": using(
-    "test.runIf(Gone)('a', () => Gone.A); f({ off: !Gone, run: () => Gone.A });",
-  ),
+  "a callback that is handed over with a test": using(`
+    test.runIf(Gone)('a', () => Gone.A);
+    f({ off: !Gone, run: () => Gone.A });`),
   "a handler of a disabled element": {
     ...using("<button disabled={!Gone} onClick={() => Gone.A} />;"),
     file: "main.tsx",
@@ -87,41 +131,49 @@ testRule("no-phantom-enum", {
     ...using("export const a = Gone.A;"),
     files: { ...files, "start.ts": 'import * as lib from "lib"; if ("Gone" in lib) void import("./main.js");' },
   },
-  "a callback that a helper runs under a guard": using(
-    "function since(major: number, run: () => void) { if (parseInt(lib.version) >= major) run(); } since(2, () => Gone.A);",
-  ),
-  "a callback that a helper always runs": using(
-    "function now(run: () => void) { if (f()) run(); } now(() => «Gone».A);",
-  ),
-  "a callback that a helper tries": using(
-    "function attempt(run: () => void) { try { run(); } catch {} } attempt(() => Gone.A); try { [1].map(() => Gone.A); } catch {}",
-  ),
+  "a callback that a helper runs under a guard": using(`
+    function since(major: number, run: () => void) { if (parseInt(lib.version) >= major) run(); }
+    since(2, () => Gone.A);`),
+  "a callback that a helper always runs": using(`
+    function now(run: () => void) { if (f()) run(); }
+    now(() => «Gone».A);`),
+  "a callback that a helper tries": using(`
+    function attempt(run: () => void) { try { run(); } catch {} }
+    attempt(() => Gone.A);
+    try { [1].map(() => Gone.A); } catch {}`),
   "a fallback some calls up": using("const a = () => Gone.A; const b = () => a(); try { b(); } catch {}"),
-  "a failure that is only logged some calls up": using(
-    "const a = () => «Gone».A; const b = () => a(); try { b(); } catch (error) { f(error); }",
-  ),
+  "a failure that is only logged some calls up": using(`
+    const a = () => «Gone».A;
+    const b = () => a();
+    try { b(); } catch (error) { f(error); }`),
   "a promise's second handler": using("Promise.resolve().then(() => Gone.A).then(f, () => 0);"),
-  "a member that a helper falls back from": using(
-    "const or = (value: unknown, other: unknown) => (value === undefined ? other : value); f(or(Real.B, 0));",
-  ),
+  "a member that a helper falls back from": using(`
+    const or = (value: unknown, other: unknown) => (value === undefined ? other : value);
+    f(or(Real.B, 0));`),
   "a member that is kept, and used under a guard": using('const b = Real.B; if (lib.version > "2") f(b);'),
   "the rest of an optional chain": using("const maybe: any = Gone && f(); maybe?.use(Gone.A);"),
   "a spread over defaults": using("f({ A: 0, ...(Gone as object) }, { id: 0, ...«Gone» });"),
   "a logical assignment": using("let has: unknown = !!Gone; has &&= Gone.A;"),
-  "a value that is made on first use": using(
-    "let made: unknown; function get() { if (!made) made = «Gone».A; return made; }",
-  ),
-  "a list of features": using('const has: string[] = []; if (Gone) has.push("new"); if (has.includes("new")) Gone.A;'),
-  "a table by version": using("const ways: any = { 1: () => 0, 2: () => Gone.A }; ways[lib.version]();"),
+  "a value that is made on first use": using(`
+    let made: unknown;
+    function get() { if (!made) made = «Gone».A; return made; }`),
+  "a list of features": using(`
+    const has: string[] = [];
+    if (Gone) has.push("new");
+    if (has.includes("new")) Gone.A;`),
+  "a table by version": using(`
+    const ways: any = { 1: () => 0, 2: () => Gone.A };
+    ways[lib.version]();`),
   "a loop over what may be missing": using("for (const key in Gone ?? {}) f(Gone.A);"),
   "a check in a constructor": using("class C { constructor() { if (!Gone) throw f(); } read() { return Gone.A; } }"),
-  "a check in a call that gives a value": using(
-    "function need(value: unknown) { if (!value) throw f(); return 1; } const one = need(Gone); Gone.A;",
-  ),
-  "a method beside a predicate": using(
-    `interface Way { fits(): boolean; run(): void } const a: Way = { fits: () => !!Gone, run() { Gone.A; } };
-    class B implements Way { fits() { return !!Gone; } run() { Gone.A; } }`,
-  ),
+  "a check in a call that gives a value": using(`
+    function need(value: unknown) { if (!value) throw f(); return 1; }
+    const one = need(Gone);
+    Gone.A;`),
+  "a method beside a predicate": using(`
+    interface Way { fits(): boolean; run(): void }
+    const a: Way = { fits: () => !!Gone, run() { Gone.A; } };
+    class B implements Way { fits() { return !!Gone; } run() { Gone.A; } }`),
   "a catch that ends the program": using("declare function exit(): never; try { «Gone».A; } catch { exit(); }"),
   "a decorator of a declared field": {
     ...using("class C { @f(«Gone».A) declare a: 1; }"),

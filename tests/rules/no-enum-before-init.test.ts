@@ -18,8 +18,12 @@ const BARREL = {
 };
 
 testRule("no-enum-before-init", {
-  "a method that is replaced, or that is another object's":
-    "const a = { run: () => E.A }, b = { run: () => E.A }; a.run = () => 0; a.run(); [b, a][1].run(); enum E { A }",
+  "a method that is replaced, or that is another object's": `
+    const a = { run: () => E.A }, b = { run: () => E.A };
+    a.run = () => 0;
+    a.run();
+    [b, a][1].run();
+    enum E { A }`,
   "top-level code": inCycle("f(«E».A);", {
     errors: [
       {
@@ -29,15 +33,31 @@ testRule("no-enum-before-init", {
     ],
   }),
   classes: inCycle("@mark(«E») class C { static a = «E».A; static { f(«E»); } [«E».A]() {} @mark(«E».A) b = 1; }"),
-  "functions that it calls":
-    inCycle(`const inner = () => «E».A; function outer() { return inner(); } outer(); (() => «E».A)(); ["A"].map(() => «E».A);
-    class Base { a = «E».A; } class C extends Base { constructor() { super(); f(«E».A); } static make() { return «E».A; } } new C(); C.make();`),
-  "later reads": inCycle(
-    "export const get = () => E.A; class C { a = E.A; m(a = E.A) {} } setTimeout(() => E.A); (async () => { await 0; E.A; })(); (function* () { E.A; })(); export { E };",
-  ),
-  "reads that may not run, or are ready for it": inCycle(
-    "if (f()) E.A; f() && E.A; try { E.A; } catch {} E?.A; typeof E; function g() { if (f()) return; E.A; } g();",
-  ),
+  "functions that it calls": inCycle(`
+    const inner = () => «E».A;
+    function outer() { return inner(); }
+    outer();
+    (() => «E».A)();
+    ["A"].map(() => «E».A);
+    class Base { a = «E».A; }
+    class C extends Base { constructor() { super(); f(«E».A); } static make() { return «E».A; } }
+    new C();
+    C.make();`),
+  "later reads": inCycle(`
+    export const get = () => E.A;
+    class C { a = E.A; m(a = E.A) {} }
+    setTimeout(() => E.A);
+    (async () => { await 0; E.A; })();
+    (function* () { E.A; })();
+    export { E };`),
+  "reads that may not run, or are ready for it": inCycle(`
+    if (f()) E.A;
+    f() && E.A;
+    try { E.A; } catch {}
+    E?.A;
+    typeof E;
+    function g() { if (f()) return; E.A; }
+    g();`),
   "a member that tsc folds": inCycle("enum Own { A = E.A }"),
   "a member that a one-file compiler reads": inCycle("enum Own { A = «E».A }", { settings: { compiler: "transpile" } }),
   "an import that only types use": inCycle(

@@ -94,7 +94,10 @@ testRule("no-lying-declare", {
   },
   "an augmentation that the code fills in": {
     files: { "e.ts": "export enum E { A }" },
-    code: 'import { E } from "./e.js"; declare module "./e.js" { enum E { B = 1 } } (E as any).B = 1;',
+    code: `
+      import { E } from "./e.js";
+      declare module "./e.js" { enum E { B = 1 } }
+      (E as any).B = 1;`,
   },
   "backed by export *": {
     files: library("exports.E = { A: 1 };", "export {};"),
@@ -196,7 +199,9 @@ testRule("no-lying-declare", {
   "own typings for an installed package": {
     file: "shims.d.ts",
     files: { "node_modules/bare/index.js": "exports.Real = {};" },
-    code: 'declare module "bare" { enum Real { A } enum «E» { A } } declare module "virtual:x" { enum E { A } }',
+    code: `
+      declare module "bare" { enum Real { A } enum «E» { A } }
+      declare module "virtual:x" { enum E { A } }`,
     errors: ["lacking"],
   },
   "no union where another file has members as types": {
@@ -223,28 +228,43 @@ testRule("no-lying-declare", {
   "other values, by default": "export declare function run(): void;",
   "other values in a compiled module": {
     ...ALL,
-    code: "export declare function «run»(): void; export declare class «A» {} export declare const «b»: 1;",
+    code: `
+      export declare function «run»(): void;
+      export declare class «A» {}
+      export declare const «b»: 1;`,
     errors: ["valueNotEmitted"],
   },
   "other values that serve only as types": {
     ...ALL,
-    code: "export declare class A {} export declare const shape: { a: 1 }; export type Shape = typeof shape;",
+    code: `
+      export declare class A {}
+      export declare const shape: { a: 1 };
+      export type Shape = typeof shape;`,
     files: { "use.ts": 'import { A as B } from "./main.js"; let b: B;' },
   },
   "globals, and what may be missing": {
     ...ALL,
-    code: "declare const VERSION: string; export declare let a: 1; export declare const b: 1 | undefined;",
+    code: `
+      declare const VERSION: string;
+      export declare let a: 1;
+      export declare const b: 1 | undefined;`,
   },
   "typings that their JavaScript bears out": {
     ...ALL,
     file: "index.d.ts",
-    code: "export function real(): void; export class Real {} export namespace types { interface A {} }",
+    code: `
+      export function real(): void;
+      export class Real {}
+      export namespace types { interface A {} }`,
     files: SCRIPT,
   },
   "typings that promise more": {
     ...ALL,
     file: "index.d.ts",
-    code: "export function «gone»(): void; export class Real { static «make»(): void } export namespace tools { function «gone»(): void }",
+    code: `
+      export function «gone»(): void;
+      export class Real { static «make»(): void }
+      export namespace tools { function «gone»(): void }`,
     files: SCRIPT,
     errors: ["valueLacking"],
   },
@@ -268,7 +288,9 @@ testRule("no-lying-declare", {
   "a namespace that only passes on types": {
     ...ALL,
     file: "index.d.ts",
-    code: 'import type { Element } from "./elements"; export namespace JSX { export { Element } }',
+    code: `
+      import type { Element } from "./elements";
+      export namespace JSX { export { Element } }`,
     files: { ...SCRIPT, "elements.d.ts": "export interface Element {}" },
   },
   "a source that types the script beside it": {
@@ -286,13 +308,18 @@ testRule("no-lying-declare", {
   "export = for a default export, with a hint for promisify": {
     ...ALL,
     file: "index.d.mts",
-    code: "declare function api(): void; declare namespace api { function real(): void; function __promisify__(): void } export = api;",
+    code: `
+      declare function api(): void;
+      declare namespace api { function real(): void; function __promisify__(): void }
+      export = api;`,
     files: { "index.mjs": "function api() {} api.real = () => {}; export default api;" },
   },
   "a missing namespace": {
     ...ALL,
     file: "index.d.ts",
-    code: "export namespace «gone» { function a(): void } export namespace tools.«inner» { function a(): void }",
+    code: `
+      export namespace «gone» { function a(): void }
+      export namespace tools.«inner» { function a(): void }`,
     files: SCRIPT,
     errors: ["valueLacking"],
   },

@@ -13,9 +13,12 @@ const verbatim = { file: "main.mts", compilerOptions: { verbatimModuleSyntax: tr
 const GLOBAL = { "env.d.ts": "declare namespace Host { enum E { A } }" };
 
 testRule("no-phantom-enum", {
-  "what exists, types and inlined members": using(
-    "f(Real.A, Inlined.A); let a: Gone.A; type K = keyof typeof Gone; interface I { [Valued.S]: 1 } enum Own { A = Valued.N }",
-  ),
+  "what exists, types and inlined members": using(`
+    f(Real.A, Inlined.A);
+    let a: Gone.A;
+    type K = keyof typeof Gone;
+    interface I { [Valued.S]: 1 }
+    enum Own { A = Valued.N }`),
   "a shadowing name": using("(Gone: any) => Gone.A;"),
   "a missing enum": {
     files,
@@ -48,21 +51,42 @@ testRule("no-phantom-enum", {
     ],
   },
   "a member, however it is read": using(
-    'Real[«"B"»]; const { A, «B» } = Real; const key = "B"; Real[«key»]; Client.Kinds.«B»;',
+    `
+    Real[«"B"»];
+    const { A, «B» } = Real;
+    const key = "B";
+    Real[«key»];
+    Client.Kinds.«B»;`,
     "missingMember",
   ),
-  "an enum, however it is reached": using(
-    "lib.«Gone».A; ns.«Inner»?.A; (lib as any).«Gone».A; f(«Gone»); const { A } = «Gone»; «Gone»![n];",
-  ),
-  "aliases are reported where they are used": using(
-    "import I = ns.Inner; «I».A; const { Gone: G } = lib; «G».A; const H = Gone; «H».A;",
-  ),
+  "an enum, however it is reached": using(`
+    lib.«Gone».A;
+    ns.«Inner»?.A;
+    (lib as any).«Gone».A;
+    f(«Gone»);
+    const { A } = «Gone»;
+    «Gone»![n];`),
+  "aliases are reported where they are used": using(`
+    import I = ns.Inner;
+    «I».A;
+    const { Gone: G } = lib;
+    «G».A;
+    const H = Gone;
+    «H».A;`),
   JSX: { ...using("<Tag kind={«Gone».A} />;"), file: "main.tsx" },
   "dynamic loads": {
     files,
     file: "main.mts",
-    code: `(await import("lib")).«Gone».A; import("lib").then(({ Gone }) => «Gone».A); const [m] = await Promise.all([import("lib")]); m.«Gone».A;
-           const r = require("lib") as typeof import("lib"); r.«Gone».A; let late; late = await import("lib"); late.«Gone».A;`,
+    code: `
+      (await import("lib")).«Gone».A;
+      import("lib").then(({ Gone }) => «Gone».A);
+      const [m] = await Promise.all([import("lib")]);
+      m.«Gone».A;
+      const r = require("lib") as typeof import("lib");
+      r.«Gone».A;
+      let late;
+      late = await import("lib");
+      late.«Gone».A;`,
     errors: ["missingEnum"],
   },
   "barrels and renames": {
@@ -71,7 +95,11 @@ testRule("no-phantom-enum", {
       "a.ts": 'export * from "./b.js";',
       "b.ts": 'import { Gone } from "lib"; export { Gone as Renamed }; export * as all from "lib";',
     },
-    code: 'import { Renamed as R, all } from "./a.js"; «R».A; all.«Gone».A; all.Real.A;',
+    code: `
+      import { Renamed as R, all } from "./a.js";
+      «R».A;
+      all.«Gone».A;
+      all.Real.A;`,
     errors: ["missingEnum"],
   },
   "levels of export *, of which the nearer name counts": {
@@ -106,7 +134,12 @@ testRule("no-phantom-enum", {
       "exports.Real = { A: 1 };",
       "declare namespace all { enum Real { A = 1 } enum Gone { A } } export = all;",
     ),
-    code: 'import all, { Gone, Real } from "lib"; Real.A; all.Real.A; «Gone».A; all.«Gone».A;',
+    code: `
+      import all, { Gone, Real } from "lib";
+      Real.A;
+      all.Real.A;
+      «Gone».A;
+      all.«Gone».A;`,
     errors: ["missingEnum"],
   },
   "a package that two folders have in different versions": {
@@ -117,7 +150,11 @@ testRule("no-phantom-enum", {
       "old/node_modules/lib/index.d.ts": "export enum Real { A = 1 }",
       "old/barrel.ts": 'export * from "lib";',
     },
-    code: 'import { Real } from "lib"; import { Real as Old } from "./old/barrel.js"; Real.A; «Old».A;',
+    code: `
+      import { Real } from "lib";
+      import { Real as Old } from "./old/barrel.js";
+      Real.A;
+      «Old».A;`,
     errors: ["missingEnum"],
   },
   "default interop": {
@@ -128,7 +165,9 @@ testRule("no-phantom-enum", {
   },
   "a re-export": {
     files,
-    code: 'export { «Gone» as G, Real } from "lib"; export type { Valued } from "lib";',
+    code: `
+      export { «Gone» as G, Real } from "lib";
+      export type { Valued } from "lib";`,
     errors: [
       {
         id: "reExport",
@@ -235,8 +274,10 @@ testRule("no-phantom-enum", {
     compilerOptions: { types: ["host"] },
     code: "Host.E.A;",
   },
-  "a namespace that is merged with it":
-    "export declare enum E { A } export namespace E { export const parse = f; } E.parse();",
+  "a namespace that is merged with it": `
+    export declare enum E { A }
+    export namespace E { export const parse = f; }
+    E.parse();`,
   "a kept import stays for its effects": {
     ...verbatim,
     files,

@@ -43,7 +43,10 @@ testRule("no-phantom-value", {
       },
     ],
   },
-  "new, extends and instanceof": using("new m.«Ghost»(); class A extends m.«Ghost» {} f({} instanceof m.«Ghost»);"),
+  "new, extends and instanceof": using(`
+    new m.«Ghost»();
+    class A extends m.«Ghost» {}
+    f({} instanceof m.«Ghost»);`),
   "a JSX tag": {
     code: 'import { Ghost } from "lib"; f(<«Ghost» />);',
     file: "main.tsx",
@@ -101,7 +104,11 @@ testRule("no-phantom-value", {
     errors: ["missingValue"],
   },
   "a default that only an import would be given": {
-    code: 'import lib from "lib"; import m = require("lib"); lib(); m.«default»();',
+    code: `
+      import lib from "lib";
+      import m = require("lib");
+      lib();
+      m.«default»();`,
     files: library("module.exports = function () {}; module.exports.more = 1;", "export default function run(): void;"),
     errors: ["missingValue"],
     ignoresSuggestions: true,
@@ -149,28 +156,43 @@ testRule("no-phantom-value", {
 
   "what exists": using("m.Real.make(); m.tools.real();"),
   "an enum, which another rule reports": using("f(m.Gone.A);"),
-  "types and implements": using("let a: m.Ghost; type B = typeof m.ghost; class C implements m.Ghost {}"),
-  "guarded uses": using("if (m.ghost) m.ghost(); m.Real.gone?.(); f(typeof m.Ghost === 'function' && new m.Ghost());"),
-  "a value that is handed to a test": using(
-    "if (isFn(m.ghost)) m.ghost(); expect(m.GHOST).toBeUndefined(); [m.ghost, f].find(Boolean); let g = m.ghost; g ??= f;",
-  ),
+  "types and implements": using(`
+    let a: m.Ghost;
+    type B = typeof m.ghost;
+    class C implements m.Ghost {}`),
+  "guarded uses": using(`
+    if (m.ghost) m.ghost();
+    m.Real.gone?.();
+    f(typeof m.Ghost === 'function' && new m.Ghost());`),
+  "a value that is handed to a test": using(`
+    if (isFn(m.ghost)) m.ghost();
+    expect(m.GHOST).toBeUndefined();
+    [m.ghost, f].find(Boolean);
+    let g = m.ghost;
+    g ??= f;`),
   "a use behind a test of a sibling": using("if (typeof m.ghost === 'function') new m.Ghost();"),
-  "a function that a test elsewhere may choose": using(
-    "const fresh = () => m.ghost(); test('a', { skip: !m.ghost }, fresh); class A { a = () => new m.Ghost() } f('Ghost' in m && new A());",
-  ),
+  "a function that a test elsewhere may choose": using(`
+    const fresh = () => m.ghost();
+    test('a', { skip: !m.ghost }, fresh);
+    class A { a = () => new m.Ghost() }
+    f('Ghost' in m && new A());`),
   "a function that runs whatever a test says": using("f(!m.ghost); function run() { m.«ghost»(); } run();"),
-  "a call that is only tried": using(
-    "function a() { return m.ghost(); } try { a(); } catch {} Promise.resolve().then(() => m.ghost()).catch(() => f());",
-  ),
-  "a flag that a try sets": using("let has = false; try { m.ghost(); has = true; } catch {} if (has) m.ghost();"),
+  "a call that is only tried": using(`
+    function a() { return m.ghost(); }
+    try { a(); } catch {}
+    Promise.resolve().then(() => m.ghost()).catch(() => f());`),
+  "a flag that a try sets": using(`
+    let has = false;
+    try { m.ghost(); has = true; } catch {}
+    if (has) m.ghost();`),
   "what throws in a try, but not what only gives undefined": {
     ...using("try { new m.Ghost(); f(1 instanceof m.Ghost); class A extends m.Ghost {} f(m.«GHOST»); } catch {}"),
     typeErrors: [2358],
   },
   "an argument that has a default": using("function run(limit = 1) {} run(m.GHOST);"),
-  "one of several objects, chosen by a test": using(
-    "const ways = [{ fits: 'ghost' in m, run: () => m.ghost() }, { fits: true, run: () => {} }]; ways.find((way) => way.fits)!.run();",
-  ),
+  "one of several objects, chosen by a test": using(`
+    const ways = [{ fits: 'ghost' in m, run: () => m.ghost() }, { fits: true, run: () => {} }];
+    ways.find((way) => way.fits)!.run();`),
   "a module that the file mocks": using('vi.mock("lib", () => ({ ghost() {} })); m.ghost();'),
   "a name that JavaScript binds for JSDoc": {
     code: 'const { Ghost } = require("lib"); /** @type {Ghost} */ let one;',
@@ -183,7 +205,11 @@ testRule("no-phantom-value", {
   }),
   "what is inherited": using("m.Child.make(); f(m.Real.name, m.Real.toString());"),
   "a brand": using("f(m.brand);"),
-  "a global": "export {}; declare const __VERSION__: string; declare function host(): void; f(__VERSION__, host());",
+  "a global": `
+    export {};
+    declare const __VERSION__: string;
+    declare function host(): void;
+    f(__VERSION__, host());`,
   "a type test of a part of the package's typings": {
     code: 'import { Real } from "./types/part"; new Real();',
     files: {

@@ -97,7 +97,9 @@ testRule("no-published-const-enum", {
   "in a block that declares the package itself": {
     file: "index.d.ts",
     files: { "package.json": '{ "name": "own", "types": "index.d.ts" }' },
-    code: 'declare module "own" { const enum «E» { A } } declare module "other" { const enum E { A } }',
+    code: `
+      declare module "own" { const enum «E» { A } }
+      declare module "other" { const enum E { A } }`,
     errors: ["published"],
   },
 });

@@ -61,28 +61,50 @@ testRule("no-value-before-init", {
       },
     ],
   },
-  "constants, static fields and decorators": inCycle(
-    "«O».n; new «D»(); @mark({ imports: [«A»] }) class B { static n = «O».n; }",
-  ),
+  "constants, static fields and decorators": inCycle(`
+    «O».n;
+    new «D»();
+    @mark({ imports: [«A»] }) class B { static n = «O».n; }`),
   "a namespace import": inCycle('import * as home from "./home.js"; «home.O».n; f(home);'),
-  "calls that are sure to run": inCycle(`const get = () => «O».n; get();
-    function now(run: () => void) { run(); } now(() => «O».n); class B { a = new «A»(); } new B();`),
+  "calls that are sure to run": inCycle(`
+    const get = () => «O».n;
+    get();
+    function now(run: () => void) { run(); }
+    now(() => «O».n);
+    class B { a = new «A»(); }
+    new B();`),
   "calls that may run other code, or none": inCycle(
-    `function a() { O.n; } (a as any) = f; a();
-    class B { @debounce save() { O.n; } } new B().save();
-    class C { run() { O.n; } } ((c?: C) => c?.run())();
-    class Base { n = O.n; } class E extends Base { constructor() { if (f()) return f(); super(); } } new E();
-    async function load() { O.n; } Promise.allSettled([load()]);`,
+    `
+    function a() { O.n; }
+    (a as any) = f;
+    a();
+    class B { @debounce save() { O.n; } }
+    new B().save();
+    class C { run() { O.n; } }
+    ((c?: C) => c?.run())();
+    class Base { n = O.n; }
+    class E extends Base { constructor() { if (f()) return f(); super(); } }
+    new E();
+    async function load() { O.n; }
+    Promise.allSettled([load()]);`,
     ES_MODULES,
   ),
   "a function of another module that is called too early": {
     file: "home.ts",
     files: { "read.ts": 'import { get } from "./home.js"; get();', "main.ts": ENTRY },
-    code: 'import "./read.js"; const limit = 1; export function get() { return «limit»; }',
+    code: `
+      import "./read.js";
+      const limit = 1;
+      export function get() { return «limit»; }`,
     errors: ["inCycle"],
   },
   "thunks, types and hoisted functions": inCycle(
-    "f(() => A); let a: A; class B implements A { o = O; } hoisted(); export { A };",
+    `
+    f(() => A);
+    let a: A;
+    class B implements A { o = O; }
+    hoisted();
+    export { A };`,
     ES_MODULES,
   ),
   "a computed key among a function's parameters": {
@@ -94,7 +116,10 @@ testRule("no-value-before-init", {
     errors: ["aboveValue"],
     typeErrors: [2448, 2454],
   },
-  "a name that merged namespaces share": "namespace N { export const n = 1; } namespace N { f(n); } const n = 2;",
+  "a name that merged namespaces share": `
+    namespace N { export const n = 1; }
+    namespace N { f(n); }
+    const n = 2;`,
   "a name that is shadowed": inCycle("{ const O = { n: 1 }; O.n; } ((A) => new A())(Map); new «D»();"),
   "an enum, which the other rule reports": inCycle('import { E } from "./home.js"; E.A;', {
     "home.ts": `${HOME} export enum E { A }`,
@@ -105,16 +130,20 @@ testRule("no-value-before-init", {
   "an undefined that is kept and used later": inCycle(
     "const kept = { A: «A» }; export const make = () => new kept.A();",
   ),
-  "one that is put right later": inCycle(
-    "const kept = { A }; export const fill = () => { kept.A = A; new kept.A(); };",
-  ),
+  "one that is put right later": inCycle(`
+    const kept = { A };
+    export const fill = () => { kept.A = A; new kept.A(); };`),
   "a constant that a bundler may write in place": inCycle(
     'import { N } from "./home.js"; f(N + 1);',
     { "home.ts": `${HOME} export const N = 1;` },
     BUNDLED,
   ),
   "a class that a bundler leaves out": inCycle(
-    "class B extends A {} const make = () => new B(); class C extends «A» {} new C();",
+    `
+    class B extends A {}
+    const make = () => new B();
+    class C extends «A» {}
+    new C();`,
     packageJson({ scripts: { build: "esbuild main.ts --bundle" } }),
   ),
   "one that a bundled library exports": inCycle(`export ${EARLY}`, {
@@ -143,12 +172,16 @@ testRule("no-value-before-init", {
     METADATA,
   ),
   "a constructor's parameter that is injected by its type": inCycle(
-    'import { Service, Inject } from "container"; @Service() class B { constructor(a: «A», @Inject(() => D) d: D) {} }',
+    `
+    import { Service, Inject } from "container";
+    @Service() class B { constructor(a: «A», @Inject(() => D) d: D) {} }`,
     decorators('exports.make = (type) => new type(...Reflect.getMetadata("design:paramtypes", type));'),
     METADATA,
   ),
   "the same with decorators whose library reads no types": inCycle(
-    'import { Service } from "container"; @Service() class B { constructor(a: A) {} }',
+    `
+    import { Service } from "container";
+    @Service() class B { constructor(a: A) {} }`,
     decorators('__decorate([__metadata("design:paramtypes", [Object])], class Own {});'),
     METADATA,
   ),
