@@ -239,7 +239,7 @@ describe.each(["1.47.0", "1.99.0"])("under oxlint %s, with the README's config",
   });
 
   it.each([
-    ["--fix", "const enum Size { Small }\nexport const name = ['é', Size[0]];\n", '"Small"]'],
+    ["--fix", "const enum Size { Small }\nexport const name = ['é', Size[0]];\n", "['é', 'Small']"],
     ["--fix-suggestions", 'import { Gone } from "lib";\nexport const one = Gone.A;\n', "one = 1"],
   ])("edits with %s", (flag, text, edited) => {
     writeFiles(directory, { "src/edited.ts": text });
