@@ -77,7 +77,8 @@ function commonJsTable(file: string, text: string, followsStars: boolean): Expor
     } else if (matchAt(ANY_WHOLE, text, at) && !/^\s*(?:\/?\*|\/\/|0 &&)/.test(text.slice(line, at))) {
       isAssignedInside = true;
       isHiddenFromLexer ||= text[at - 1] !== ".";
-      parent = undefined;
+      // A setter for `exports` only passes on what was assigned above.
+      if (!text.slice(line, at).includes("set exports(")) parent = undefined;
     } else if (isStale(line)) lostStars.add(matchAt(COPIED_TO_EXPORTS, text, line)?.[1]);
   }
   if (isAssignedInside) locations.clear();
