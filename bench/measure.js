@@ -79,7 +79,12 @@ async function lintAll(rules) {
 function runCommand(script, ...args) {
   const command = ["--require", path.join(import.meta.dirname, "peak-memory.cjs"), script, ...args];
   const start = performance.now();
-  const { output } = spawnSync(process.execPath, command, { cwd, stdio: ["ignore", "ignore", "inherit", "pipe"] });
+  const { output, status } = spawnSync(process.execPath, command, {
+    cwd,
+    stdio: ["ignore", "ignore", "inherit", "pipe"],
+  });
+  // A tool that crashes at once would look fast. Reports give 1, and tsc's errors 2.
+  if (status === null || status > 2) throw new Error(`${script} failed with the exit code ${status}.`);
   return { total: performance.now() - start, megabytes: Number(output[3]) / 1024 };
 }
 

@@ -207,7 +207,7 @@ const PUBLISHED = `axios@1.22.0 bullmq@6.9.0 class-validator@0.15.1 fastify@5.12
 /** The tarballs of ten packages, in a folder that has their dependencies and arethetypeswrong. */
 export function publishedTarballs() {
   const directory = path.join(WORKSPACE, "published");
-  install(directory, [...PUBLISHED, "@arethetypeswrong/cli@0.18.2"]);
+  install(directory, [...PUBLISHED, "@arethetypeswrong/cli@0.18.5"]);
   const output = execSync(`npm pack --ignore-scripts --silent ${PUBLISHED.join(" ")}`, {
     cwd: directory,
     encoding: "utf8",

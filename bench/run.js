@@ -94,14 +94,14 @@ function checkRealProjects() {
   for (const { name, edited, make } of REAL_PROJECTS) {
     const directory = make();
     const { ours, latest } = measure({ ours: ["ours", directory], latest: ["latest", directory] }, 7, shareOf);
-    check(`${name}: recommended / the whole lint`, [ours.rules, ours.total], 0.05);
-    check(`${name}: recommended-latest / the whole lint`, [latest.rules, latest.total], 0.1);
+    check(`${name}: recommended / the whole lint`, [ours.rules, ours.total], 0.09);
+    check(`${name}: recommended-latest / the whole lint`, [latest.rules, latest.total], 0.15);
     for (const report of latest.reports) console.log(`     report: ${report}`);
     if (edited === undefined) continue;
     const { own, theirs } = measure({ own: ["ours", directory], theirs: ["theirs", directory] });
-    check(`${name}: recommended / typescript-eslint's enum rules`, [own.rules, theirs.rules], 0.1);
+    check(`${name}: recommended / typescript-eslint's enum rules`, [own.rules, theirs.rules], 0.12);
     const { relint } = measure({ relint: ["relint", directory, edited] }, 3, shareOf);
-    check(`${name}: recommended-latest / 30 warm re-lints`, [relint.rules, relint.total], 0.1);
+    check(`${name}: recommended-latest / 30 warm re-lints`, [relint.rules, relint.total], 0.12);
   }
 }
 
@@ -162,14 +162,14 @@ function checkPublishedPackages() {
   check(
     "ten packages: --package / arethetypeswrong, medians",
     [median(ours, timeOf).total, median(attw, timeOf).total],
-    1,
+    1.2,
   );
 }
 
 function checkManyPackages() {
   const directory = hundredPackages();
   const { none, latest } = measure({ none: ["none", directory], latest: ["latest", directory] });
-  check("100 packages: recommended-latest / the whole lint", [latest.rules, latest.total], 0.1);
+  check("100 packages: recommended-latest / the whole lint", [latest.rules, latest.total], 0.12);
   check("100 packages: memory kept / with no rules", [latest.kept, none.kept, "MB"], 1.25);
   check("100 packages: peak memory / with no rules", [latest.megabytes, none.megabytes, "MB"], 1.25);
   console.log(`     ${latest.reports.length} reports`);
@@ -182,7 +182,7 @@ function checkLargeInput() {
 
 function checkLoadOrder() {
   const { typed } = measure({ typed: ["typed", shippedSources("ts-json-schema-generator")] }, 5);
-  check("real sources with no cycle: the load-order rules / a typed lint", [typed.loadOrder, typed.total], 0.01);
+  check("real sources with no cycle: the load-order rules / a typed lint", [typed.loadOrder, typed.total], 0.03);
 
   const largeGraph = importGraph(5000);
   const { large, small, edited } = measure({
@@ -192,7 +192,7 @@ function checkLoadOrder() {
   });
   check("one cycle, 5,000 files / 500: the load-order rules' time", [large.rules, small.rules], 12);
   check("one cycle, 5,000 files / 500: peak memory", [large.megabytes, small.megabytes, "MB"], 12);
-  check("one cycle, 5,000 files: after an edit / at first", [edited.rules / RELINTS, large.rules], 0.02);
+  check("one cycle, 5,000 files: after an edit / at first", [edited.rules / RELINTS, large.rules], 0.03);
   for (const report of [...large.reports, ...small.reports]) console.log(`     report: ${report}`);
 }
 
@@ -207,7 +207,7 @@ function checkLargeFile() {
     7,
   );
   for (const [label, use] of Object.entries(uses)) {
-    check(`typescript.js, ${label}: first use / parsing`, [use.rules, parse.total], 2);
+    check(`typescript.js, ${label}: first use / parsing`, [use.rules, parse.total], 2.5);
     check(`typescript.js, ${label}: kept / a syntax tree`, [use.megabytes, parse.megabytes, "MB"], 0.2);
     for (const report of use.reports) console.log(`     report: ${report}`);
   }

@@ -37,6 +37,11 @@ it.each(
       "index.mjs": 'import { other, make as create } from "./a.mjs";\nexport const E = create();\n',
       "a.mjs": "export const other = { B: 2 };\nexport function make() {\n  return { A: 1 };\n}\n",
     },
+    "a wrapper whose setter passes the exports on": `var api; ((module) => {
+const E = { A: 1 };
+module.exports = { E };
+})({ get exports() { return api; }, set exports(v) { api = v; module.exports = v; } });
+`,
     "an instance's prototype": "function Api() {}\nApi.prototype.E = { A: 1 };\nmodule.exports = new Api();\n",
     "a static": "class Api {\n  static E = { A: 1 };\n  m() { return /[}]/; }\n}\nmodule.exports = Api;\n",
     "the ends of a large bundle": `exports.E = { A: 1 };\n${"// filler\n".repeat(200_000)}`,
