@@ -74,10 +74,7 @@ testRule(
       errors: erased,
     },
     "an import alias": {
-      code: `
-        namespace N { export const enum E { A } }
-        import Alias = N.E;
-        Alias[«n»];`,
+      code: "namespace N { export const enum E { A } } import Alias = N.E; Alias[«n»];",
       errors: [
         { id: "erased", suggest: { dropConst: "namespace N { export enum E { A } } import Alias = N.E; Alias[n];" } },
       ],

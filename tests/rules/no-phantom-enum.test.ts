@@ -165,9 +165,7 @@ testRule("no-phantom-enum", {
   },
   "a re-export": {
     files,
-    code: `
-      export { «Gone» as G, Real } from "lib";
-      export type { Valued } from "lib";`,
+    code: 'export { «Gone» as G, Real } from "lib"; export type { Valued } from "lib";',
     errors: [
       {
         id: "reExport",
