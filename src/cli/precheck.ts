@@ -7,23 +7,28 @@ import { RULES } from "../rules/index.js";
 import { LATEST } from "../rules/presets.js";
 import { NAMESPACE, type Settings } from "../settings.js";
 import type { ts } from "../typescript.js";
+import type { FileContext } from "../verdict/file-context.js";
 
 /** A rule has asked for ESLint's tree, which it needs only to make a report or an edit. */
 class NeedsTree extends Error {}
 
-export function refuseTree(): never {
+function refuseTree(): never {
   throw new NeedsTree();
+}
+
+/** The context of a file that ESLint has not parsed. */
+export function contextWithoutESLint(
+  program: ts.Program,
+  file: ts.SourceFile,
+  fileName: string,
+  settings: Settings,
+): FileContext {
+  return createFileContext(program, { file, fileName, settings, namesGlobal: () => false, source: refuseTree });
 }
 
 function hasReports(program: ts.Program, file: ts.SourceFile, settings: Settings): boolean {
   const filename = path.resolve(file.fileName);
-  const fileContext = createFileContext(program, {
-    file,
-    fileName: filename,
-    settings,
-    namesGlobal: () => false,
-    source: refuseTree,
-  });
+  const fileContext = contextWithoutESLint(program, file, filename, settings);
   return Object.entries(RULES).some(([name, rule]) => {
     const options = LATEST[name as keyof typeof RULES] as [];
     return rule.check(fileContext, { cwd: process.cwd(), filename, options, source: refuseTree }).length > 0;

@@ -6,7 +6,6 @@ import { installedPackage, isRecord, packageOf } from "../../disk/package-json.j
 import { isSamePath, pathWithin } from "../../disk/paths.js";
 import { realPath } from "../../disk/read.js";
 import { isJavaScriptFileName, isTypeScriptFileName } from "../../disk/specifiers.js";
-import { createFileContext } from "../../lint/file-context-of.js";
 import { dottedName, type PackageFinding } from "../../lint/published-messages.js";
 import { listFiles } from "../../lint/wording.js";
 import { memo } from "../../memo.js";
@@ -16,7 +15,7 @@ import type { Settings } from "../../settings.js";
 import { oldestNodeOf } from "../../toolchains/engines.js";
 import { ts } from "../../typescript.js";
 import { type Explanation, VERDICT_CHANNEL } from "../../verdict/verdict.js";
-import { refuseTree } from "../precheck.js";
+import { contextWithoutESLint } from "../precheck.js";
 import type { Tell } from "../run-results.js";
 import type { InstalledPackage } from "./install.js";
 import { type CheckedPackage, resultsOfPackage } from "./package-results.js";
@@ -98,13 +97,7 @@ function findingsIn(
     const module = file && moduleOfTypings(compilerOf(program), file, name + given.subpath.slice(1));
     if (!file || !module || settings.provided.includes(name + given.subpath.slice(1))) continue;
     const lies = memo(known, JSON.stringify([typings, module.name, entry?.file, given.format]), () => {
-      const fileContext = createFileContext(program, {
-        file,
-        fileName: typings,
-        settings,
-        namesGlobal: () => false,
-        source: refuseTree,
-      });
+      const fileContext = contextWithoutESLint(program, file, typings, settings);
       const isLinked = given.format === "import" && !given.conditions;
       const linkedByNode = isLinked ? { request, oldestNode: oldestNodeOf(owner) } : undefined;
       return liesInEntryPoint(fileContext, { module, entry, linkedByNode }, observe);
