@@ -13,7 +13,8 @@ A PATH is a folder, a tsconfig file or a source file. The default is the current
   --format NAME       Use github, or an ESLint formatter by its name or path. The default is stylish.
   --ignore-pattern GLOB
                       Files not to report on. It may be repeated.
-  --suppress-all      Accept today's reports, by writing their counts to eslint-suppressions.json.
+  --max-warnings N    Exit with 1 if there are more than N warnings. The default, -1, allows any number.
+  --suppress-all      Accept today's errors, by writing their counts to eslint-suppressions.json.
   --explain           List what could not be checked, why, and what to do about it.
   --fail-on-incomplete
                       Exit with 2 if a dependency is not installed, a workspace package is not built,
@@ -26,7 +27,7 @@ A PATH is a folder, a tsconfig file or a source file. The default is the current
   --version           Show the version.
 
 Separate NAMES with commas, or repeat the option.
-The exit code is 0 with no reports, 1 with reports, and 2 if the check could not be done.`;
+The exit code is 0 with no errors, 1 with errors or too many warnings, and 2 if the check could not be done.`;
 
 const OPTIONS = {
   package: { type: "boolean" },
@@ -35,6 +36,7 @@ const OPTIONS = {
   explain: { type: "boolean" },
   "fail-on-incomplete": { type: "boolean" },
   "ignore-pattern": { type: "string", multiple: true },
+  "max-warnings": { type: "string" },
   "suppress-all": { type: "boolean" },
   entry: { type: "string", multiple: true },
   compiler: { type: "string", multiple: true },
@@ -53,6 +55,7 @@ export interface CommandOptions {
   readonly explain?: boolean;
   readonly failsOnIncomplete?: boolean;
   readonly ignorePatterns: readonly string[];
+  readonly maxWarnings: number;
   readonly suppressesAll?: boolean;
   readonly help?: boolean;
   readonly version?: boolean;
@@ -70,9 +73,28 @@ function compilerAmong(names: readonly string[]): CompilerKind | undefined {
   throw new Error(`--compiler must be one of ${COMPILERS.join(", ")}, but it is "${names.join()}"`);
 }
 
+/** ESLint's value of `--max-warnings` for no limit. */
+const NO_LIMIT = "-1";
+
+function maxWarningsFrom(text = NO_LIMIT): number {
+  if (text === NO_LIMIT) return Infinity;
+  if (/^\d+$/.test(text)) return Number(text);
+  throw new Error(`--max-warnings must be a whole number, but it is "${text}"`);
+}
+
+/** `parseArgs` would take the value in `--max-warnings -1` for an option. */
+function withoutSeparateNoLimit(args: readonly string[]): string[] {
+  const position = args.indexOf("--max-warnings");
+  return position >= 0 && args[position + 1] === NO_LIMIT ? args.toSpliced(position, 2) : [...args];
+}
+
 export function readArguments(args: readonly string[]): CommandOptions {
   try {
-    const { values, positionals } = parseArgs({ args: [...args], options: OPTIONS, allowPositionals: true });
+    const { values, positionals } = parseArgs({
+      args: withoutSeparateNoLimit(args),
+      options: OPTIONS,
+      allowPositionals: true,
+    });
     const { compiler, provided, conditions, entry = [], fix, format, explain, help, version } = values;
     if (values.package && positionals.length > 1) throw new Error("--package takes one path");
     if (values.package && fix) throw new Error("--package has no fixes, so it cannot be used with --fix");
@@ -93,6 +115,7 @@ export function readArguments(args: readonly string[]): CommandOptions {
       checksPackage: values.package,
       failsOnIncomplete: values["fail-on-incomplete"],
       ignorePatterns: values["ignore-pattern"] ?? [],
+      maxWarnings: maxWarningsFrom(values["max-warnings"]),
       suppressesAll: values["suppress-all"],
     };
   } catch (error) {

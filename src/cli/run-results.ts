@@ -86,11 +86,18 @@ export class RunResults {
   /** Whether something was left out that `--fail-on-incomplete` counts. */
   isIncomplete = false;
 
+  get errorCount(): number {
+    return this.results.reduce((sum, { errorCount }) => sum + errorCount, 0);
+  }
+
+  get warningCount(): number {
+    return this.results.reduce((sum, { warningCount }) => sum + warningCount, 0);
+  }
+
   suppress(suppressions: Suppressions): void {
-    const countReports = (): number => this.results.reduce((sum, { messages }) => sum + messages.length, 0);
-    const before = countReports();
+    const before = this.errorCount;
     this.results = this.results.map((result) => applySuppressions(result, suppressions));
-    this.suppressedCount = before - countReports();
+    this.suppressedCount = before - this.errorCount;
   }
 
   add(message: Exclude<WorkerMessage, { kind: "failure" }>): void {

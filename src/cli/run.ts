@@ -101,5 +101,7 @@ export async function run(given: CommandOptions): Promise<number> {
     console.error("The check is incomplete, and `--fail-on-incomplete` is set.");
     return 2;
   }
-  return outcome.results.some(({ errorCount }) => errorCount > 0) ? 1 : 0;
+  const hasTooManyWarnings = outcome.warningCount > given.maxWarnings;
+  if (hasTooManyWarnings) console.error(`There are more warnings than \`--max-warnings ${given.maxWarnings}\` allows.`);
+  return outcome.errorCount > 0 || hasTooManyWarnings ? 1 : 0;
 }

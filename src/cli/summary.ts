@@ -1,4 +1,4 @@
-import { listNames, printable } from "../lint/wording.js";
+import { listAll, listNames, printable } from "../lint/wording.js";
 import { describeUsages, explanationOf, type OpenQuestion } from "./explanation.js";
 import { count, shortName } from "./phrases.js";
 import type { RunResults, VerdictMessage } from "./run-results.js";
@@ -32,13 +32,19 @@ function withoutMembers(unknowns: readonly OpenQuestion[]): OpenQuestion[] {
   });
 }
 
+function findingsOf({ errorCount, warningCount, suppressedCount }: RunResults): string {
+  if (errorCount + warningCount === 0) return suppressedCount > 0 ? "no new problems" : "no problems";
+  const errors = errorCount > 0 ? [count(errorCount, "error")] : [];
+  const warnings = warningCount > 0 ? [count(warningCount, "warning")] : [];
+  return listAll([...errors, ...warnings]);
+}
+
 /** What was checked and what was not, so that silence is never taken for a pass. */
 export function summaryOf(outcome: RunResults, explains: boolean): string {
   const { suppressedCount } = outcome;
   const verdicts = [...outcome.verdicts.values()];
   const judged = verdicts.filter((verdict) => !isOpen(verdict));
   const unknowns = withoutMembers(verdicts.filter(isOpen));
-  const isClean = outcome.results.every(({ messages }) => messages.length === 0);
   const { entryPointCount, results } = outcome;
   const inputs = entryPointCount === undefined ? count(results.length, "file") : count(entryPointCount, "entry point");
   const checked = `${inputs} and ${count(judged.length, "declaration")}`;
@@ -48,7 +54,7 @@ export function summaryOf(outcome: RunResults, explains: boolean): string {
   ];
   const hint = explains ? ":" : ". Run with `--explain` to see why.";
   return [
-    `Checked ${checked}${isClean ? `: no ${suppressedCount > 0 ? "new " : ""}problems` : ""}.`,
+    `Checked ${checked}: ${findingsOf(outcome)}.`,
     ...(suppressedCount > 0 ? [`${SUPPRESSIONS_FILE} hides ${count(suppressedCount, "report")}.`] : []),
     ...buildLines(outcome),
     ...leftOutLines(outcome),

@@ -69,7 +69,7 @@ it("names each way of loading that fails, and counts what it checked", () => {
   const { status, stdout } = run(scratch(SHOP), CHECK);
   expect(status).toBe(1);
   expect(stdout).toContain('`require("shop")` and `import("shop")`');
-  expect(stdout).toContain("Checked 1 entry point and 8 declarations.");
+  expect(stdout).toContain("Checked 1 entry point and 8 declarations: ");
 });
 
 it("covers patterns and further conditions", () => {
