@@ -1,13 +1,27 @@
 import { AST_NODE_TYPES as T } from "@typescript-eslint/types";
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import * as ASTUtils from "@typescript-eslint/utils/ast-utils";
-import type { ts } from "../typescript.js";
+import { ts } from "../typescript.js";
 import type { FileContext } from "../verdict/file-context.js";
 
 /** ESLint's node for one of the compiler's. A node of a Vue template has none. */
 export function estreeOf({ services }: FileContext, node: ts.Node): TSESTree.Node | undefined {
   const found = services.tsNodeToESTreeNodeMap.get(node as ts.SourceFile) as TSESTree.Node | undefined;
   return found?.type === T.ChainExpression ? found.expression : found;
+}
+
+/** Where a node stands in the linted text. Code that a component's parser made up stands nowhere. */
+export function rangeOf(fileContext: FileContext, node: ts.Node): TSESTree.Range | undefined {
+  const { compiler, file, sourceCode } = fileContext;
+  if (node.getSourceFile() === compiler.template?.file) return compiler.template.rangeOf(node);
+  if (file.text.length === sourceCode.text.length) return [node.getStart(), node.end];
+  // In a component, the compiler's positions count from the start of the script.
+  for (let outer = node; !ts.isSourceFile(outer); outer = outer.parent) {
+    const shift = (estreeOf(fileContext, outer)?.range[1] ?? NaN) - outer.end;
+    const range: TSESTree.Range = [node.getStart() + shift, node.end + shift];
+    if (sourceCode.text.slice(...range) === node.getText()) return range;
+  }
+  return undefined;
 }
 
 export function estreeOfEnum({ services }: FileContext, declaration: ts.EnumDeclaration): TSESTree.TSEnumDeclaration {

@@ -1,10 +1,10 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { type Change, changesBy, type Edit } from "../fixes/edit.js";
-import { estreeOf } from "../fixes/estree.js";
+import { rangeOf } from "../fixes/estree.js";
 import { type ValidatedFix, validateFixes } from "../fixes/gate.js";
 import { memo } from "../memo.js";
 import { NAMESPACE } from "../settings.js";
-import { ts } from "../typescript.js";
+import type { ts } from "../typescript.js";
 import type { FileContext } from "../verdict/file-context.js";
 import { printable } from "./wording.js";
 
@@ -26,31 +26,15 @@ export interface Report<Id extends string> {
   readonly restsOn?: readonly ts.SourceFile[];
 }
 
-/** Where a node stands in the linted text. Code that a component's parser made up stands nowhere. */
 function locationOf(
   fileContext: FileContext | undefined,
   node: Report<string>["node"],
 ): TSESTree.SourceLocation | undefined {
   if ("loc" in node) return node.loc;
-  if (!fileContext) return undefined;
-  const {
-    compiler: { template },
-    sourceCode,
-  } = fileContext;
-  const range = node.getSourceFile() === template?.file ? template.rangeOf(node) : rangeInScript(fileContext, node);
-  return range && { start: sourceCode.getLocFromIndex(range[0]), end: sourceCode.getLocFromIndex(range[1]) };
-}
-
-/** In a component, the compiler's positions count from the start of the script. */
-function rangeInScript(fileContext: FileContext, node: ts.Node): TSESTree.Range | undefined {
-  const { file, sourceCode } = fileContext;
-  if (file.text.length === sourceCode.text.length) return [node.getStart(), node.end];
-  for (let outer = node; !ts.isSourceFile(outer); outer = outer.parent) {
-    const shift = (estreeOf(fileContext, outer)?.range[1] ?? NaN) - outer.end;
-    const range: TSESTree.Range = [node.getStart() + shift, node.end + shift];
-    if (sourceCode.text.slice(...range) === node.getText()) return range;
-  }
-  return undefined;
+  const range = fileContext && rangeOf(fileContext, node);
+  if (!range) return undefined;
+  const { sourceCode } = fileContext;
+  return { start: sourceCode.getLocFromIndex(range[0]), end: sourceCode.getLocFromIndex(range[1]) };
 }
 
 function validatedFixesFor<Id extends string>(
