@@ -1,6 +1,7 @@
 import { LIMITS } from "../limits.js";
 import { type Compiler, isAmbient } from "../program/compiler.js";
-import { splitEntity, withoutWrappers } from "../program/syntax.js";
+import { symbolOfName } from "../program/references.js";
+import { keyText, splitEntity, withoutWrappers } from "../program/syntax.js";
 import { ts, tsutils } from "../typescript.js";
 import type { EnumValue } from "./enums.js";
 import { constantInitializer, memberSymbol, targetOf } from "./symbols.js";
@@ -36,6 +37,22 @@ export function constantValueOf(compiler: Compiler, expression: ts.Expression, d
   }
   const initializer = isAmbient(declaration) ? undefined : constantInitializer(symbol);
   return initializer && constantValueOf(compiler, initializer, depth + 1);
+}
+
+/** The expression that is written for a constant, or for a property of a constant object. Else the given one. */
+export function writtenValueOf(compiler: Compiler, expression: ts.Expression, depth = 0): ts.Expression {
+  const node = withoutWrappers(expression);
+  if (depth > LIMITS.constantDepth) return node;
+  let written: ts.Expression | undefined;
+  if (ts.isIdentifier(node)) {
+    const symbol = symbolOfName(compiler, node);
+    written = symbol && constantInitializer(symbol);
+  } else if (ts.isPropertyAccessExpression(node)) {
+    const owner = writtenValueOf(compiler, node.expression, depth + 1);
+    const properties = ts.isObjectLiteralExpression(owner) ? owner.properties.filter(ts.isPropertyAssignment) : [];
+    written = properties.find(({ name }) => keyText(name) === node.name.text)?.initializer;
+  }
+  return written ? writtenValueOf(compiler, written, depth + 1) : node;
 }
 
 /** Whether the compiler computes a regular enum's member, so that nothing in its initializer is read. */

@@ -16,6 +16,7 @@ export class DeclaredMember {
 
   constructor(
     private readonly checker: ts.TypeChecker,
+    readonly declared: DeclaredEnum,
     readonly node: ts.EnumMember,
   ) {
     this.name = nameOf(node);
@@ -43,7 +44,7 @@ export interface DeclaredEnum extends Declared {
 function describe({ checker }: Compiler, symbol: ts.Symbol): DeclaredEnum {
   const declarations = symbol.declarations?.filter(ts.isEnumDeclaration) ?? [];
   let members: Map<string, DeclaredMember> | undefined;
-  return {
+  const declared: DeclaredEnum = {
     symbol,
     name: declarations[0]?.name.text ?? symbol.name,
     isConst: (symbol.flags & ts.SymbolFlags.ConstEnum) !== 0,
@@ -54,12 +55,13 @@ function describe({ checker }: Compiler, symbol: ts.Symbol): DeclaredEnum {
     get members() {
       members ??= new Map(
         declarations
-          .flatMap((declaration) => declaration.members.map((node) => new DeclaredMember(checker, node)))
+          .flatMap((declaration) => declaration.members.map((node) => new DeclaredMember(checker, declared, node)))
           .map((member) => [member.name, member]),
       );
       return members;
     },
   };
+  return declared;
 }
 
 const enumsOf = oncePer<Compiler, Map<ts.Symbol, DeclaredEnum>>(() => new Map());
@@ -67,6 +69,10 @@ const enumsOf = oncePer<Compiler, Map<ts.Symbol, DeclaredEnum>>(() => new Map())
 export function enumOfDeclaration(compiler: Compiler, { name }: ts.EnumDeclaration): DeclaredEnum | undefined {
   const symbol = compiler.checker.getSymbolAtLocation(name);
   return symbol && memo(enumsOf(compiler), symbol, () => describe(compiler, symbol));
+}
+
+export function memberOfDeclaration(compiler: Compiler, node: ts.EnumMember): DeclaredMember | undefined {
+  return enumOfDeclaration(compiler, node.parent)?.members.get(nameOf(node));
 }
 
 export function enumOfSymbol(compiler: Compiler, symbol: ts.Symbol): DeclaredEnum | undefined {

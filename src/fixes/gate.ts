@@ -36,9 +36,10 @@ function dropsComment({ ast: { comments }, text }: TSESLint.SourceCode, changes:
 
 /** Adds a space where new text would run into the word or the sign beside it. */
 function withSeparators(source: string, { range, text }: Change): Change {
-  const wouldJoin = (left = "", right = ""): boolean => /^(?:[\p{ID_Continue}$"']{2}|\+\+|--)$/u.test(left + right);
+  const wouldJoin = (beside = "", edge = ""): boolean =>
+    /^(?:[\p{ID_Continue}$][\p{ID_Continue}$"']|\+\+|--)$/u.test(beside + edge);
   const before = text !== "" && wouldJoin(source[range[0] - 1], text[0]) ? " " : "";
-  const after = text !== "" && wouldJoin(text.at(-1), source[range[1]]) ? " " : "";
+  const after = text !== "" && wouldJoin(source[range[1]], text.at(-1)) ? " " : "";
   return { range, text: before + text + after };
 }
 

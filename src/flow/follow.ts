@@ -27,15 +27,10 @@ import {
   withWrappers,
 } from "../program/syntax.js";
 import { ts, tsutils } from "../typescript.js";
-import { LIST_METHODS, type ListAction } from "./list-methods.js";
+import { GIVES_ITEM, KEEPS_ITEMS, LIST_METHODS, type ListAction, VISITS_ITEMS } from "./list-methods.js";
 import { type CallContext, entering, mayOpen, movedTo, type Place, unwrapped, wrapped } from "./places.js";
 
 const Kind = ts.SyntaxKind;
-
-/** What hands each item to a callback, gives a list of the same items, or gives one item. */
-const VISITS_ITEMS = new Set<ListAction | undefined>(["filters", "finds", "flattens", "maps", "tests", "visits"]);
-const KEEPS_ITEMS = new Set<ListAction | undefined>(["copies", "filters", "rearranges", "slices"]);
-const GIVES_ITEM = new Set<ListAction | undefined>(["finds", "picks", "removes"]);
 
 /**
  * Follows a value forwards through variables, fields, getters, lists, returns, parameters and callbacks.

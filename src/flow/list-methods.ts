@@ -7,6 +7,13 @@ export function byName<Role extends string>(rows: Record<Role, string>): Readonl
   return new Map(entries.flatMap(([role, names]) => names.split(" ").map((name) => [name, role] as const)));
 }
 
+/** The functions that list an object, by what they give. */
+export const LISTERS = byName({
+  entries: "Object.entries",
+  keys: "Object.getOwnPropertyNames Object.keys Reflect.ownKeys",
+  values: "Object.values",
+});
+
 /** What the members of an array, a Set or a Map do with it. */
 export const LIST_METHODS = byName({
   adds: "add push set unshift",
@@ -30,6 +37,18 @@ export const LIST_METHODS = byName({
 });
 
 export type ListAction = NonNullable<ReturnType<typeof LIST_METHODS.get>>;
+
+/** What hands each item to a callback, gives a list of the same items, or gives one item. */
+export const VISITS_ITEMS = new Set<ListAction | undefined>([
+  "filters",
+  "finds",
+  "flattens",
+  "maps",
+  "tests",
+  "visits",
+]);
+export const KEEPS_ITEMS = new Set<ListAction | undefined>(["copies", "filters", "rearranges", "slices"]);
+export const GIVES_ITEM = new Set<ListAction | undefined>(["finds", "picks", "removes"]);
 
 const CHANGES_ITEMS = new Set<ListAction | undefined>(["changes", "fills", "removes"]);
 

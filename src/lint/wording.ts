@@ -1,4 +1,5 @@
 import path from "node:path";
+import type { DeclaredMember } from "../declared/enums.js";
 import type { Use } from "../declared/uses.js";
 import type { Declared } from "../declared/values.js";
 import type { Literal } from "../reader/shape.js";
@@ -32,6 +33,11 @@ export function listFiles(cwd: string, files: readonly string[]): string {
 
 export function listValues(values: readonly (Literal | undefined)[]): string {
   return values.map((value) => (typeof value === "string" ? JSON.stringify(value) : String(value))).join(" or ");
+}
+
+/** A member's full name and its value, for the placeholders of a message. */
+export function describeMember({ declared, name, value }: DeclaredMember): { member: string; value: string } {
+  return { member: `${declared.name}.${name}`, value: listValues([value]) };
 }
 
 export function asCode(text: string): string {

@@ -119,6 +119,17 @@ export function onlyResultOf({ body }: ts.FunctionLikeDeclaration): ts.Expressio
     : undefined;
 }
 
+/** The type that a function's predicate gives its argument, if a test of that argument is all that it rests on. */
+export function predicateRestingOn(test: ts.Node, argument: ts.Expression): ts.TypeNode | undefined {
+  const code = ts.findAncestor(test, ts.isFunctionLike) as ts.FunctionLikeDeclaration | undefined;
+  const predicate = code?.type;
+  if (!predicate || !ts.isTypePredicateNode(predicate) || onlyResultOf(code) !== test) return undefined;
+  const [claimed, tested] = [predicate.parameterName, withoutWrappers(argument)];
+  return ts.isIdentifier(claimed) && ts.isIdentifier(tested) && claimed.text === tested.text
+    ? predicate.type
+    : undefined;
+}
+
 export function variableOfLoop({
   initializer,
 }: ts.ForInOrOfStatement | ts.ForStatement): ts.VariableDeclaration | undefined {
@@ -154,6 +165,28 @@ export function keyText(name: ts.Node): string | undefined {
 export function accessedKey(access: ts.AccessExpression): string | undefined {
   if (ts.isPropertyAccessExpression(access)) return access.name.text;
   return ts.isIdentifier(access.argumentExpression) ? undefined : keyText(access.argumentExpression);
+}
+
+/** Whether two expressions are written alike, apart from casts, parentheses and `?.`. */
+export function isSameExpression(one: ts.Expression, other: ts.Expression): boolean {
+  const [left, right] = [withoutWrappers(one), withoutWrappers(other)];
+  if (ts.isPropertyAccessExpression(left) && ts.isPropertyAccessExpression(right))
+    return left.name.text === right.name.text && isSameExpression(left.expression, right.expression);
+  return left.kind === right.kind && left.getText() === right.getText();
+}
+
+/** A type without parentheses and `readonly`. */
+export function bareType(node: ts.TypeNode): ts.TypeNode {
+  const isReadonly = ts.isTypeOperatorNode(node) && node.operator === Kind.ReadonlyKeyword;
+  return isReadonly || ts.isParenthesizedTypeNode(node) ? bareType(node.type) : node;
+}
+
+/** `Item` in `Item[]`, `Array<Item>` and `[Item, ...Item[]]`; with a position, the item there in a tuple. */
+export function itemTypeOf(written: ts.TypeNode | undefined, position = 0): ts.TypeNode | undefined {
+  const node = written && bareType(written);
+  if (!node || ts.isArrayTypeNode(node)) return node?.elementType;
+  if (ts.isTupleTypeNode(node)) return node.elements[position];
+  return ts.isTypeReferenceNode(node) ? node.typeArguments?.[0] : undefined;
 }
 
 export function isConstant(declaration: ts.Node): boolean {

@@ -2,8 +2,23 @@ import { oncePer } from "../memo.js";
 import type { Reading } from "../reader/read-export.js";
 import { type ObjectShape, isEmpty } from "../reader/shape.js";
 
-function lettersOf(name: string): string {
+/** A name without its case and punctuation. */
+export function lettersOf(name: string): string {
   return name.replace(/[\W_]/g, "").toLowerCase();
+}
+
+/** In a shorter word, one letter makes another word. */
+const SHORTEST_MISSPELLING = 4;
+
+/** Whether two words differ by one letter, or by two that are swapped. */
+export function isMisspelling(written: string, word: string): boolean {
+  if (Math.min(written.length, word.length) < SHORTEST_MISSPELLING) return false;
+  let at = 0;
+  while (at < word.length && written[at] === word[at]) at++;
+  const isRestEqual = (skipWritten: number, skipWord: number): boolean =>
+    written.slice(at + skipWritten) === word.slice(at + skipWord);
+  const isSwapped = written[at] === word[at + 1] && written[at + 1] === word[at] && isRestEqual(2, 2);
+  return isRestEqual(1, 1) || isRestEqual(1, 0) || isRestEqual(0, 1) || isSwapped;
 }
 
 const namesByLetters = oncePer(({ members }: ObjectShape) => {

@@ -3,6 +3,7 @@ import { moduleOfFile, pathsTo } from "../declared/exports.js";
 import type { Declared } from "../declared/values.js";
 import type { Package } from "../disk/package-json.js";
 import { isSamePath, pathWithin, withoutExtension } from "../disk/paths.js";
+import { isTestFile } from "../disk/test-files.js";
 import { memo, oncePer } from "../memo.js";
 import { type Compiler, ownFilesOf } from "../program/compiler.js";
 import { moduleOf } from "../program/imports.js";
@@ -21,8 +22,6 @@ export interface Exposure {
 }
 
 type ExposedFile = Pick<Exposure, "file" | "subpath">;
-
-const TEST_FILE = /\.(?:spec|stories|test)\.\w+$|\/__\w+__\//;
 
 /** What `*` could stand for to reach a file: any tail of its path. */
 function tailsOf(owner: Package, file: ts.SourceFile): string[] {
@@ -50,7 +49,7 @@ function filesOfEntryPoint(
   if (targets.includes(path.resolve(owner.directory, subpath))) return [];
   return ownFilesOf(compiler)
     .filter(
-      (file) => !TEST_FILE.test(file.fileName) && pathsTo(compiler, moduleOfFile(compiler, file), declared).length > 0,
+      (file) => !isTestFile(file.fileName) && pathsTo(compiler, moduleOfFile(compiler, file), declared).length > 0,
     )
     .flatMap((file) =>
       tailsOf(owner, file)

@@ -1,5 +1,6 @@
 import type { BinaryOperator, UnaryOperator } from "estree";
 import { LIMITS } from "../../../limits.js";
+import { ARITHMETIC } from "../../arithmetic.js";
 import { Closure, Native } from "../heap/functions.js";
 import { HostObject } from "../heap/host.js";
 import { mapOptions } from "../heap/join.js";
@@ -9,7 +10,6 @@ import {
   HeapObject,
   isNullishValue,
   isPrimitive,
-  type Primitive,
   type Single,
   UnknownValue,
   type Value,
@@ -54,26 +54,6 @@ export function applyUnary(operator: Exclude<UnaryOperator, "delete">, operand: 
     return operator === "-" ? -Number(value) : Number(value);
   });
 }
-
-// Typed as numbers for the compiler's sake: the platform's operators coerce any primitives rightly.
-const ARITHMETIC: Partial<Record<BinaryOperator, (left: number, right: number) => Primitive>> = {
-  "+": (left, right) => left + right,
-  "-": (left, right) => left - right,
-  "*": (left, right) => left * right,
-  "/": (left, right) => left / right,
-  "%": (left, right) => left % right,
-  "**": (left, right) => left ** right,
-  "<<": (left, right) => left << right,
-  ">>": (left, right) => left >> right,
-  ">>>": (left, right) => left >>> right,
-  "&": (left, right) => left & right,
-  "|": (left, right) => left | right,
-  "^": (left, right) => left ^ right,
-  "<": (left, right) => left < right,
-  "<=": (left, right) => left <= right,
-  ">": (left, right) => left > right,
-  ">=": (left, right) => left >= right,
-};
 
 function isInstance(world: World, value: Single, constructor: Single): Value {
   if (isPrimitive(value)) return false;
