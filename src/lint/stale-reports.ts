@@ -22,5 +22,8 @@ function filesBehind(compiler: Compiler, node: ts.Node): ts.SourceFile[] {
 /** Whether a report compares old types with the JavaScript that is on disk now. */
 export function restsOnStaleFile({ compiler, file }: FileContext, { node, restsOn = [] }: Report<string>): boolean {
   const files = [...restsOn, ...("loc" in node ? [] : filesBehind(compiler, node))];
-  return files.some((other) => other !== file && !compiler.program.isSourceFileDefaultLibrary(other) && isStale(other));
+  const isLinted = (other: ts.SourceFile): boolean => other === file || other === compiler.template?.file;
+  return files.some(
+    (other) => !isLinted(other) && !compiler.program.isSourceFileDefaultLibrary(other) && isStale(other),
+  );
 }

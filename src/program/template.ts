@@ -1,6 +1,7 @@
 import type { TSESTree } from "@typescript-eslint/utils";
 import { oncePer } from "../memo.js";
 import { ts } from "../typescript.js";
+import { findAllMatching } from "./search.js";
 import { expressionOfName, findAll, isDeclaredName, withoutWrappers } from "./syntax.js";
 import { type Markup, Translation } from "./vue-template.js";
 
@@ -21,6 +22,34 @@ const checkerOfLocals = oncePer((file: ts.SourceFile): ts.TypeChecker => {
   return ts.createProgram([file.fileName], options, host).getTypeChecker();
 });
 
+/** The `T` of `defineProps<T>()`. */
+const propsTypeIn = oncePer((script: ts.SourceFile): ts.TypeNode | undefined => {
+  const calls = findAllMatching(script, /\bdefineProps\b/g, ts.isCallExpression);
+  return calls.find(({ expression }) => expression.getText() === "defineProps")?.typeArguments?.[0];
+});
+
+function propNamed(checker: ts.TypeChecker, script: ts.SourceFile, name: string): ts.Symbol | undefined {
+  const props = propsTypeIn(script);
+  return props && checker.getPropertyOfType(checker.getTypeAtLocation(props), name);
+}
+
+/** A template reads the value of a ref, which Vue's types mark with a symbol. */
+function withoutRef(checker: ts.TypeChecker, type: ts.Type): ts.Type {
+  const value = checker.getPropertyOfType(type, "value");
+  const isRef = value && checker.getPropertiesOfType(type).some(({ name }) => name.startsWith("__@RefSymbol"));
+  return isRef ? checker.getTypeOfSymbol(value) : type;
+}
+
+/** For the item of a `v-for`, the list. Its translation is `(list).forEach((item) => …)`. */
+function listOfLoopVariable(variable: ts.Node): ts.Expression | undefined {
+  if (!ts.isParameter(variable) || variable.parent.parameters[0] !== variable) return undefined;
+  const call = variable.parent.parent;
+  const method = ts.isCallExpression(call) ? call.expression : undefined;
+  return method && ts.isPropertyAccessExpression(method) && method.name.text === "forEach"
+    ? method.expression
+    : undefined;
+}
+
 function withTemplate(checker: ts.TypeChecker, file: ts.SourceFile, script: ts.SourceFile): ts.TypeChecker {
   const isInTemplate = (node: ts.Node | undefined): boolean => node?.getSourceFile() === file;
   const variables = findAll(file, ts.isIdentifier).filter(isDeclaredName);
@@ -29,16 +58,28 @@ function withTemplate(checker: ts.TypeChecker, file: ts.SourceFile, script: ts.S
     const local = mayBeLocal
       ? checkerOfLocals(file).resolveName(name.text, name, ts.SymbolFlags.Value, true)
       : undefined;
-    return local ?? checker.resolveName(name.text, script, ts.SymbolFlags.Value, false);
+    const resolve = (excludesGlobals: boolean): ts.Symbol | undefined =>
+      checker.resolveName(name.text, script, ts.SymbolFlags.Value, excludesGlobals);
+    return local ?? resolve(true) ?? propNamed(checker, script, name.text) ?? resolve(false);
   };
   const symbolAt = (node: ts.Node): ts.Symbol | undefined => {
     const access = expressionOfName(node);
     if (!ts.isPropertyAccessExpression(access)) return ts.isIdentifier(node) ? lookUp(node) : undefined;
-    return checker.getPropertyOfType(typeAt(withoutWrappers(access.expression)), access.name.text);
+    const owner = checker.getNonNullableType(typeAt(access.expression));
+    return checker.getPropertyOfType(owner, access.name.text);
   };
-  const typeOf = (symbol: ts.Symbol | undefined): ts.Type =>
-    !symbol || isInTemplate(symbol.valueDeclaration) ? checker.getAnyType() : checker.getTypeOfSymbol(symbol);
-  const typeAt = (node: ts.Node): ts.Type => typeOf(symbolAt(node));
+  const typeOf = (symbol: ts.Symbol | undefined): ts.Type => {
+    const declaration = symbol?.valueDeclaration;
+    if (symbol && !isInTemplate(declaration)) return checker.getTypeOfSymbol(symbol);
+    const list = declaration && listOfLoopVariable(declaration);
+    const listType = list && checker.getNonNullableType(typeAt(list));
+    return (listType && checker.getIndexTypeOfType(listType, ts.IndexKind.Number)) ?? checker.getAnyType();
+  };
+  const typeAt = (node: ts.Node): ts.Type => {
+    const inner = ts.isParenthesizedExpression(node) || ts.isNonNullExpression(node) ? withoutWrappers(node) : node;
+    const type = typeOf(symbolAt(inner));
+    return ts.isIdentifier(inner) ? withoutRef(checker, type) : type;
+  };
   return {
     ...checker,
     getSymbolAtLocation: (node) => (isInTemplate(node) ? symbolAt(node) : checker.getSymbolAtLocation(node)),
