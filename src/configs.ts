@@ -2,7 +2,7 @@ import { createRequire } from "node:module";
 import type { ESLint, Linter } from "eslint";
 import { lazy } from "./memo.js";
 import { createAutoConfig } from "./projects/auto.js";
-import { LATEST, type Preset, RECOMMENDED, STRICT, UNTYPED } from "./rules/presets.js";
+import { LATEST, type Preset, RECOMMENDED, STRICT, UNTYPED, WARNINGS } from "./rules/presets.js";
 import { NAMESPACE } from "./settings.js";
 
 export type Configs = Record<
@@ -11,11 +11,11 @@ export type Configs = Record<
 > &
   Record<"legacy-recommended" | "legacy-recommended-latest", { plugins: string[]; rules: Linter.RulesRecord }>;
 
-function errors(preset: Preset): Linter.RulesRecord {
-  const entries = Object.entries(preset).map(([name, options]): [string, Linter.RuleEntry] => [
-    `${NAMESPACE}/${name}`,
-    options.length > 0 ? ["error", ...options] : "error",
-  ]);
+function rulesOf(preset: Preset): Linter.RulesRecord {
+  const entries = Object.entries(preset).map(([name, options]): [string, Linter.RuleEntry] => {
+    const severity = WARNINGS.has(name) ? "warn" : "error";
+    return [`${NAMESPACE}/${name}`, options.length > 0 ? [severity, ...options] : severity];
+  });
   return Object.fromEntries(entries);
 }
 
@@ -43,11 +43,11 @@ export function createConfigs(plugin: ESLint.Plugin): Configs {
     get base() {
       return base();
     },
-    recommended: flat("recommended", { rules: errors(RECOMMENDED) }),
-    "recommended-latest": flat("recommended-latest", { rules: errors(LATEST) }),
-    strict: flat("strict", { rules: errors(STRICT) }),
-    untyped: flat("untyped", { rules: errors(UNTYPED) }),
-    "legacy-recommended": { plugins: [NAMESPACE], rules: errors(RECOMMENDED) },
-    "legacy-recommended-latest": { plugins: [NAMESPACE], rules: errors(LATEST) },
+    recommended: flat("recommended", { rules: rulesOf(RECOMMENDED) }),
+    "recommended-latest": flat("recommended-latest", { rules: rulesOf(LATEST) }),
+    strict: flat("strict", { rules: rulesOf(STRICT) }),
+    untyped: flat("untyped", { rules: rulesOf(UNTYPED) }),
+    "legacy-recommended": { plugins: [NAMESPACE], rules: rulesOf(RECOMMENDED) },
+    "legacy-recommended-latest": { plugins: [NAMESPACE], rules: rulesOf(LATEST) },
   };
 }

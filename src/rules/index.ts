@@ -3,6 +3,7 @@ import noConstEnumAsValue from "./no-const-enum-as-value.js";
 import noConstEnumIndexAccess from "./no-const-enum-index-access.js";
 import noEnumBeforeInit from "./no-enum-before-init.js";
 import noEnumDrift from "./no-enum-drift.js";
+import noFalsyEnumMember from "./no-falsy-enum-member.js";
 import noLyingDeclare from "./no-lying-declare.js";
 import noPhantomEnum from "./no-phantom-enum.js";
 import noPhantomValue from "./no-phantom-value.js";
@@ -16,6 +17,7 @@ export const RULES = {
   "no-const-enum-index-access": noConstEnumIndexAccess,
   "no-enum-before-init": noEnumBeforeInit,
   "no-enum-drift": noEnumDrift,
+  "no-falsy-enum-member": noFalsyEnumMember,
   "no-lying-declare": noLyingDeclare,
   "no-phantom-enum": noPhantomEnum,
   "no-phantom-value": noPhantomValue,

@@ -3,6 +3,11 @@ import { RULES } from "./index.js";
 /** The rules that a config turns on, each with its options. */
 export type Preset = Partial<Record<keyof typeof RULES, readonly unknown[]>>;
 
+/** These prove that code is wrong for one member, but not that this member ever gets there. */
+export const WARNINGS: ReadonlySet<string> = new Set<keyof typeof RULES>([
+  "no-falsy-enum-member",
+]);
+
 /** This never grows, so that an upgrade fails no build by surprise. */
 export const RECOMMENDED: Preset = {
   "ambient-member-order": [],

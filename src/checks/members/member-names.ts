@@ -1,0 +1,22 @@
+// The only place where a member's name counts, and only ever as a reason to stay silent.
+import type { DeclaredMember } from "../../declared/enums.js";
+
+const WORDS = {
+  /** The member stands for nothing or for success, so it is meant to be falsy. */
+  nothing: new Set(
+    "default disabled empty false invalid no none not null off ok success undefined unknown unset unspecified zero".split(
+      " ",
+    ),
+  ),
+  /** The member stands for others, as the end of a range or as their sum, so it is meant to share their values. */
+  marker: new Set("all begin both default end first last mask max min start".split(" ")),
+};
+
+/** `HTTPNotFound` and `HTTP_NOT_FOUND` both give "http", "not" and "found". */
+function wordsOf({ name }: DeclaredMember): string[] {
+  return (name.match(/[A-Z]+(?![a-z])|[A-Z]?[a-z]+/g) ?? []).map((word) => word.toLowerCase());
+}
+
+export function isNamedAs(meaning: keyof typeof WORDS, member: DeclaredMember): boolean {
+  return wordsOf(member).some((word) => WORDS[meaning].has(word));
+}
