@@ -5,6 +5,7 @@ import noEnumBeforeInit from "./no-enum-before-init.js";
 import noEnumDrift from "./no-enum-drift.js";
 import noFalsyEnumMember from "./no-falsy-enum-member.js";
 import noLyingDeclare from "./no-lying-declare.js";
+import noMisleadingEnumCondition from "./no-misleading-enum-condition.js";
 import noPhantomEnum from "./no-phantom-enum.js";
 import noPhantomValue from "./no-phantom-value.js";
 import noPublishedConstEnum from "./no-published-const-enum.js";
@@ -19,6 +20,7 @@ export const RULES = {
   "no-enum-drift": noEnumDrift,
   "no-falsy-enum-member": noFalsyEnumMember,
   "no-lying-declare": noLyingDeclare,
+  "no-misleading-enum-condition": noMisleadingEnumCondition,
   "no-phantom-enum": noPhantomEnum,
   "no-phantom-value": noPhantomValue,
   "no-published-const-enum": noPublishedConstEnum,
