@@ -2,6 +2,7 @@ import ambientMemberOrder from "./ambient-member-order.js";
 import noConstEnumAsValue from "./no-const-enum-as-value.js";
 import noConstEnumIndexAccess from "./no-const-enum-index-access.js";
 import noEnumBeforeInit from "./no-enum-before-init.js";
+import noEnumCollision from "./no-enum-collision.js";
 import noEnumDrift from "./no-enum-drift.js";
 import noFalsyEnumMember from "./no-falsy-enum-member.js";
 import noLyingDeclare from "./no-lying-declare.js";
@@ -17,6 +18,7 @@ export const RULES = {
   "no-const-enum-as-value": noConstEnumAsValue,
   "no-const-enum-index-access": noConstEnumIndexAccess,
   "no-enum-before-init": noEnumBeforeInit,
+  "no-enum-collision": noEnumCollision,
   "no-enum-drift": noEnumDrift,
   "no-falsy-enum-member": noFalsyEnumMember,
   "no-lying-declare": noLyingDeclare,
