@@ -6,6 +6,7 @@ import noEnumCollision from "./no-enum-collision.js";
 import noEnumDrift from "./no-enum-drift.js";
 import noFalsyEnumMember from "./no-falsy-enum-member.js";
 import noLyingDeclare from "./no-lying-declare.js";
+import noLyingEnumCast from "./no-lying-enum-cast.js";
 import noMisleadingEnumCondition from "./no-misleading-enum-condition.js";
 import noPhantomEnum from "./no-phantom-enum.js";
 import noPhantomValue from "./no-phantom-value.js";
@@ -22,6 +23,7 @@ export const RULES = {
   "no-enum-drift": noEnumDrift,
   "no-falsy-enum-member": noFalsyEnumMember,
   "no-lying-declare": noLyingDeclare,
+  "no-lying-enum-cast": noLyingEnumCast,
   "no-misleading-enum-condition": noMisleadingEnumCondition,
   "no-phantom-enum": noPhantomEnum,
   "no-phantom-value": noPhantomValue,
