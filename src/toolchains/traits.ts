@@ -7,6 +7,10 @@ export const COMPILER_TRAITS = [
   "inlinesConstEnums",
   /** It computes an enum member whose initializer names another file's enum. */
   "foldsAcrossFiles",
+  /** A member that counts on from an imported value is `undefined`. */
+  "losesCountAfterImport",
+  /** A member that is copied from an imported string gets a reverse entry, as if it were a number. */
+  "mapsImportedStringsBack",
   /** It keeps an import that only types use, whatever the tsconfig says. */
   "keepsUnreadImports",
   /** It keeps such an import under `verbatimModuleSyntax`. */

@@ -123,6 +123,21 @@ function defaultImports(trait: Trait, type: Probe["type"]): Probe[] {
   ];
 }
 
+/** An enum in `main.ts` whose first member is built on an imported member, or on an imported constant. */
+function enumsBuiltOnImport(trait: Trait, value: string, members: (source: string) => string, result: string): Probe[] {
+  const sources = {
+    "Base.First": `export enum Base { First = ${value} }`,
+    Base: `export const Base = ${value};`,
+  };
+  return Object.entries(sources).map(([source, declaration]) => ({
+    trait,
+    files: {
+      "base.ts": declaration,
+      "main.ts": `import { Base } from "./base";\nenum Own { ${members(source)} }\nexport const result = ${result};`,
+    },
+  }));
+}
+
 export const PROBES: Probe[] = [
   { trait: "acceptsEnums", files: alone(`enum Stage { Paid = 7 }\nexport const result = Stage[7] === "Paid";`) },
   { trait: "inlinesConstEnums", files: alone('import { Kind } from "tree";\nexport const result = Kind.Root === 7;') },
@@ -135,6 +150,20 @@ export const PROBES: Probe[] = [
       "enum Copy { Paid = Stage.Paid }\nexport const seen = 7 in Copy;",
     ),
   })),
+  ...["", " + 1"].flatMap((offset) =>
+    enumsBuiltOnImport(
+      "losesCountAfterImport",
+      "7",
+      (source) => `First = ${source}${offset}, Second, Third`,
+      '[Own.Second, Own.Third].every((value) => typeof value === "undefined")',
+    ),
+  ),
+  ...enumsBuiltOnImport(
+    "mapsImportedStringsBack",
+    '"first"',
+    (source) => `First = ${source}`,
+    'Object.keys(Own).includes("first")',
+  ),
   { trait: "keepsUnreadImports", files: importOfType("Shape", "unread") },
   { trait: "keepsUnreadImports", files: importOfType("type Shape", "unreadType") },
   { trait: "keepsImportsWhenVerbatim", options: "verbatim", files: importOfType("Shape", "verbatim") },
