@@ -1,3 +1,4 @@
+import { lostMembersIn } from "../checks/uses/lost-members.js";
 import { type Phantom, phantomsIn } from "../checks/uses/phantoms.js";
 import { ENUMS } from "../declared/kinds.js";
 import { adviceOnEnum, replacementFor } from "../lint/advice.js";
@@ -5,11 +6,12 @@ import { createTypedRule } from "../lint/create-rule.js";
 import { fixesOnImports, IMPORT_MESSAGES, reportsOnUnelidedImports } from "../lint/import-reports.js";
 import { literalFixes } from "../lint/literal-fixes.js";
 import type { Report } from "../lint/report.js";
-import { evidenceFor } from "../lint/wording.js";
+import { describeMember, evidenceFor } from "../lint/wording.js";
 
 type MessageId =
   | keyof typeof IMPORT_MESSAGES
   | "declaredOnly"
+  | "lostMember"
   | "missingEnum"
   | "missingGlobal"
   | "missingMember"
@@ -37,6 +39,8 @@ export default createTypedRule<MessageId>({
       declaredOnly:
         "`{{name}}` is declared, but does not exist at runtime: {{evidence}}. Make it {{replacement}} there, or write the literal values here.",
       missingMember: "`{{name}}.{{member}}` is declared, but is `undefined` at runtime: {{evidence}}. {{advice}}.",
+      lostMember:
+        "`{{member}}` is `undefined` at runtime: it counts on from an imported value, which {{compiler}} cannot see, since it compiles one file at a time. Give the member an initializer.",
       missingGlobal:
         "`{{name}}` is not defined at runtime (ReferenceError): {{evidence}}. Make it {{replacement}}. If a host provides it, add `{{global}}` to ESLint's `globals`, or pass `--provided {{global}}` to the command.",
       writeLiteral: "Write {{value}}, its declared value.",
@@ -70,6 +74,11 @@ export default createTypedRule<MessageId>({
         candidateFixes: [...(literal ? [literal] : []), ...importFixes(phantom)],
       };
     });
-    return [...onUses, ...reportsOnUnelidedImports(cwd, fileContext, ENUMS)];
+    const onLostMembers = lostMembersIn(fileContext).map(({ node, member, usage }): Report<MessageId> => ({
+      node,
+      messageId: "lostMember",
+      data: { ...describeMember(member), compiler: usage?.tool ?? "your compiler" },
+    }));
+    return [...onUses, ...onLostMembers, ...reportsOnUnelidedImports(cwd, fileContext, ENUMS)];
   },
 });

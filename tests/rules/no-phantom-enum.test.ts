@@ -12,6 +12,11 @@ const UNSEEN = library("const all = { E: { A: 1 } }; module.exports = all;", "ex
 const verbatim = { file: "main.mts", compilerOptions: { verbatimModuleSyntax: true }, errors: ["keptImport"] };
 const GLOBAL = { "env.d.ts": "declare namespace Host { enum E { A } }" };
 
+const countedOn = (start: string, code: string) => ({
+  files: { "package.json": JSON.stringify({ scripts: { start } }), "base.ts": "export enum Base { A = 7 }" },
+  code: `import { Base } from "./base"; ${code}`,
+});
+
 testRule("no-phantom-enum", {
   "what exists, types and inlined members": using(`
     f(Real.A, Inlined.A);
@@ -308,4 +313,15 @@ testRule("no-phantom-enum", {
     code: "f(«E».A);",
     errors: ["missingGlobal"],
   },
+  "a member that counts on from an import, under a compiler that sees one file": {
+    ...countedOn("tsx main.ts", "enum E { A = Base.A + 1, B, C, D = 9, F } f([E.A, E.«B», E.«C», E.F]);"),
+    errors: [{ id: "lostMember", data: { member: "E.B", compiler: "tsx" } }, "lostMember"],
+  },
+  "a count from an import that goes through a constant and a member": {
+    ...countedOn("tsx main.ts", "const start = Base.A; enum E { A = start, B = A + 1, C } f(E.«C»);"),
+    errors: ["lostMember"],
+  },
+  "a count from a value in the same file": countedOn("tsx main.ts", "const start = 1; enum E { A = start, B } f(E.B);"),
+  "a count from an import under tsc": countedOn("tsc && node main.js", "enum E { A = Base.A, B } f(E.B);"),
+  "a count from an import where the build is unknown": countedOn("", "enum E { A = Base.A, B } f(E.B);"),
 });
