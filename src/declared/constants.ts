@@ -61,35 +61,6 @@ export function isFoldedMember({ checker }: Compiler, node: ts.Node): boolean {
   return member !== undefined && checker.getConstantValue(member) !== undefined;
 }
 
-export interface KeyType {
-  /** The members of the enum that it may be. */
-  readonly members: readonly ts.EnumMember[];
-  /** Whether it is a number of some other kind. */
-  readonly isNumber: boolean;
-}
-
-/** What an index is, under any cast. Undefined if it may be a member's name. */
-export function keyTypeOf(
-  { checker }: Compiler,
-  key: ts.Expression,
-  declarations: readonly ts.EnumDeclaration[],
-): KeyType | undefined {
-  const type = checker.getNonNullableType(checker.getTypeAtLocation(withoutWrappers(key)));
-  const constrained = checker.getBaseConstraintOfType(type) ?? type;
-  const members: ts.EnumMember[] = [];
-  let isNumber = false;
-  for (const part of tsutils.unionConstituents(constrained)) {
-    const declaration = part.getSymbol()?.valueDeclaration;
-    if (declaration && ts.isEnumMember(declaration) && declarations.includes(declaration.parent))
-      members.push(declaration);
-    else if (declaration && ts.isEnumDeclaration(declaration) && declarations.includes(declaration))
-      members.push(...declaration.members);
-    else if (part.flags & ts.TypeFlags.NumberLike) isNumber = true;
-    else return undefined;
-  }
-  return { members, isNumber };
-}
-
 /** Whether a plain string may stand where an expression stands, as far as its context says. */
 export function acceptsAnyString({ checker }: Compiler, node: ts.Expression): boolean {
   const { Any, String: StringFlag, Unknown } = ts.TypeFlags;

@@ -10,7 +10,7 @@ import { estreeOf } from "./estree.js";
 import { literalFor, newLineLike } from "./text.js";
 
 /** Which half of an enum's entries a filter keeps. */
-export type Half = "names" | "numbers";
+type Half = "names" | "numbers";
 
 function skipInLoop(
   sourceCode: TSESLint.SourceCode,

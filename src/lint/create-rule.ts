@@ -47,6 +47,8 @@ type RuleContext<Id extends string, O extends Options> = Readonly<TSESLint.RuleC
 interface Definition<Id extends string, O extends Options, Given> {
   readonly name: string;
   readonly meta: TSESLint.RuleMetaData<Id, Docs, O> & { readonly docs: Docs };
+  /** Runs before any rule checks the file, for a rule whose options another one must know. */
+  readonly prepare?: (fileContext: FileContext, options: O) => void;
   readonly check: Check<Id, O, Given>;
 }
 
@@ -58,6 +60,7 @@ function reliesOnOwnTypes(context: RuleContext<string, Options>): boolean {
 export function createRule<Id extends string, O extends Options = []>({
   name,
   meta,
+  prepare,
   check,
 }: Definition<Id, O, FileContext | undefined>): Rule<Id, O> {
   return {
@@ -68,6 +71,7 @@ export function createRule<Id extends string, O extends Options = []>({
       // A rule that can do without types builds no program just for itself, unless the user has asked for that.
       const wantsTypes = meta.docs.requiresTypeChecking === true || reliesOnOwnTypes(context);
       const fileContext = fileContextOf(context, wantsTypes ? findTypes : undefined);
+      if (fileContext) prepare?.(fileContext, options);
       const request = { cwd, filename, options, source: () => fileContext?.sourceCode ?? sourceOf(context) };
       const report = (isEnabledAt?: (start: TSESTree.Position) => boolean): void => {
         try {
@@ -116,7 +120,7 @@ function lacksSetup(context: RuleContext<string, Options>): boolean {
 export function createTypedRule<Id extends string, O extends Options = []>(
   definition: Definition<Id, O, FileContext>,
 ): Rule<Id | SetupId, O> {
-  const { name, meta, check } = definition;
+  const { name, meta, prepare, check } = definition;
   const rule = createRule<Id | SetupId, O>({
     name,
     meta: {
@@ -124,6 +128,7 @@ export function createTypedRule<Id extends string, O extends Options = []>(
       docs: { ...meta.docs, requiresTypeChecking: true },
       messages: { ...meta.messages, ...SETUP_MESSAGES },
     },
+    prepare,
     check: (fileContext, request) => (fileContext ? check(fileContext, request) : []),
   });
   return {

@@ -11,6 +11,7 @@ import noMisleadingEnumCondition from "./no-misleading-enum-condition.js";
 import noPhantomEnum from "./no-phantom-enum.js";
 import noPhantomValue from "./no-phantom-value.js";
 import noPublishedConstEnum from "./no-published-const-enum.js";
+import noUnfilteredEnumListing from "./no-unfiltered-enum-listing.js";
 import noUnsafeReverseMapping from "./no-unsafe-reverse-mapping.js";
 import noValueBeforeInit from "./no-value-before-init.js";
 
@@ -29,5 +30,7 @@ export const RULES = {
   "no-phantom-value": noPhantomValue,
   "no-published-const-enum": noPublishedConstEnum,
   "no-unsafe-reverse-mapping": noUnsafeReverseMapping,
+  // After the rule whose option makes it needless, since rules run in this order.
+  "no-unfiltered-enum-listing": noUnfilteredEnumListing,
   "no-value-before-init": noValueBeforeInit,
 };

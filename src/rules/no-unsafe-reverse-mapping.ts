@@ -1,10 +1,9 @@
-import { type ListingFault, listingFaultOf, testsValueWithIn } from "../checks/listings/listings.js";
-import { failedLookupOf } from "../checks/listings/reverse-mapping.js";
+import { type ListingFault, listingFaultsIn } from "../checks/listings/listings.js";
+import { failedLookupOf, testsValueWithIn } from "../checks/listings/reverse-mapping.js";
 import type { EnumUse } from "../declared/uses.js";
-import type { Edit } from "../fixes/edit.js";
-import { filterListing, type Half } from "../fixes/filter-listing.js";
 import { createTypedRule } from "../lint/create-rule.js";
-import type { CandidateFix, Report } from "../lint/report.js";
+import { LISTING_MESSAGES, listingReport, reportsUnfilteredAsError } from "../lint/listing-reports.js";
+import type { Report } from "../lint/report.js";
 import { listFiles } from "../lint/wording.js";
 import type { ts } from "../typescript.js";
 import { usesIn } from "../verdict/reads.js";
@@ -33,8 +32,12 @@ export default createTypedRule<MessageId, [{ reportUnfiltered?: boolean }?]>({
     messages: {
       listsBoth:
         "This list has every numeric member of `{{name}}` twice: once as a name, and once as a number. A numeric enum also maps each number back to its name. Filter the list: keep only the names, or only the numbers.",
-      unfiltered:
-        "This list has every numeric member of `{{name}}` twice, and it is passed to code that this rule cannot check. Keep only the names, or only the numbers.",
+      listsHelper:
+        "This list also has `{{extra}}`, which is no member: a namespace adds it to `{{name}}`. Leave it out of the list, or move it out of the namespace.",
+      importedString:
+        "This list has `{{name}}.{{extra}}` twice. Your build compiles one file at a time, takes the imported string for a number, and maps it back to its name. Write the string itself in the enum.",
+      position:
+        "A position in this list is not the number of a member of `{{name}}`. Use `{{name}}[name]` for a number, and `{{name}}[number]` for a name.",
       dropsZero:
         "This filter also removes the first member of `{{name}}`, because `0` is falsy. Test the value with `typeof` or `Number.isNaN`.",
       halves:
@@ -47,27 +50,13 @@ export default createTypedRule<MessageId, [{ reportUnfiltered?: boolean }?]>({
         "This lookup is `undefined` for `{{name}}.{{member}}`. A string member has no reverse mapping. Search `Object.entries({{name}})` for the value.",
       plainObject:
         "This lookup is `undefined`. In {{files}}, `{{name}}` is a plain object with no reverse mapping. Search `Object.entries({{name}})` for the value.",
-      addFilter: "Keep the names.",
-      keepNumbers: "Keep the numbers.",
+      ...LISTING_MESSAGES,
     },
   },
-  check(fileContext, context) {
-    const { cwd } = context;
-
-    function checkWhole(use: EnumUse): Report<MessageId>[] {
-      const place = { node: use.nameNode, data: { name: use.declared.name } };
-      if (testsValueWithIn(fileContext, use)) return [{ ...place, messageId: "testsNames" }];
-      const fault = listingFaultOf(fileContext, use, context.options[0]?.reportUnfiltered ?? false);
-      if (!fault) return [];
-      const filter = (half: Half): Edit | undefined =>
-        fault.listing && filterListing(fileContext, use, fault.listing.kind, half);
-      const candidateFixes: CandidateFix<MessageId>[] = [
-        { messageId: "addFilter", edit: filter("names") },
-        { messageId: "keepNumbers", edit: filter("numbers") },
-      ];
-      return [{ ...place, messageId: fault.kind, candidateFixes }];
-    }
-
+  prepare(fileContext, [options]) {
+    if (options?.reportUnfiltered) reportsUnfilteredAsError.add(fileContext);
+  },
+  check(fileContext, { cwd, options }) {
     function checkLookup(use: EnumUse, access: ts.ElementAccessExpression): Report<MessageId>[] {
       const failure = failedLookupOf(fileContext, use, access);
       if (!failure) return [];
@@ -81,9 +70,13 @@ export default createTypedRule<MessageId, [{ reportUnfiltered?: boolean }?]>({
     function check(use: EnumUse): Report<MessageId>[] {
       if (use.declared.isConst) return [];
       if (use.role.kind === "index") return checkLookup(use, use.role.access);
-      return use.role.kind === "value" ? checkWhole(use) : [];
+      const testsNames = use.role.kind === "value" && testsValueWithIn(fileContext, use);
+      return testsNames ? [{ node: use.nameNode, messageId: "testsNames", data: { name: use.declared.name } }] : [];
     }
 
-    return usesIn(fileContext).flatMap(check);
+    const listings = listingFaultsIn(fileContext)
+      .filter(({ kind }) => kind !== "unfiltered" || options[0]?.reportUnfiltered)
+      .map((fault) => listingReport(fileContext, fault, fault.kind));
+    return [...listings, ...usesIn(fileContext).flatMap(check)];
   },
 });

@@ -7,6 +7,7 @@ export type Preset = Partial<Record<keyof typeof RULES, readonly unknown[]>>;
 export const WARNINGS: ReadonlySet<string> = new Set<keyof typeof RULES>([
   "no-falsy-enum-member",
   "no-lying-enum-cast",
+  "no-unfiltered-enum-listing",
 ]);
 
 /** This never grows, so that an upgrade fails no build by surprise. */

@@ -22,6 +22,11 @@ const filtered = (code: string, names: string, numbers: string) => ({
   ],
 });
 
+const copied = (start: string, code: string) => ({
+  files: { "package.json": JSON.stringify({ scripts: { start } }), "keys.ts": 'export enum Key { A = "a" }' },
+  code: `import { Key } from "./keys"; enum Own { A = Key.A } ${code}`,
+});
+
 testRule("no-unsafe-reverse-mapping", {
   "a lookup that falls back on its key": 'enum S { A = "a" } const label = (s: S) => (S as any)[s] ?? s;',
   "a loop that counts, and is halved": "enum E { A } let count = 0; for (const _ in E) count++; f(count / 2);",
@@ -171,9 +176,6 @@ testRule("no-unsafe-reverse-mapping", {
     for (const key in N) f(key);
     for (const key in N) f(key in Full, take(key));
     for (const key in N) f(key in N, true);`),
-  "an assertion that holds for one kind of entry": reported(
-    'for (const v of Object.values(«N»)) f(typeof v, "number");',
-  ),
   "lookups in a table that allow for the names": quiet(`
     const LABELS: any = { [N.A]: "a", [N.B]: "b" };
     Object.values(N).map((v) => LABELS[v]).join("");
@@ -237,7 +239,7 @@ testRule("no-unsafe-reverse-mapping", {
     f(rows.length);
     const tally: any = {};
     for (const key in «N») tally[key] = 0;
-    console.log(tally);
+    alert(tally);
     JSON.stringify(Object.fromEntries(Object.values(«N»).map((v) => [v, 0])));`),
   "a filter that drops 0": reported(
     `
@@ -343,6 +345,65 @@ testRule("no-unsafe-reverse-mapping", {
     (text: string) => text in S;
     (n: number): n is N => n in N;
     (text: string): text is Both => text in Both;`),
+  "in, with the operand then used as a value": reported(
+    `
+    (args: any): S => (args.side in «S» ? args.side : S.A);
+    (given: any) => { if (!(given in «S»)) throw given; const side: S = given; return side; };
+    (text: string) => text in «S» && text === S.A;
+    (text: string) => { if (text in «S») take(text as unknown as S); };`,
+    "testsNames",
+  ),
+  "in, with the operand then used as a name": quiet(`
+    (given: any): S => (given in S ? S[given as keyof typeof S] : S.A);
+    (given: any): S => (given in S ? S.A : given);
+    (given: any) => { if (given in S) take(given); };`),
+  "an entry that is cast to the enum in a loop": reported(`
+    for (const n of Object.values(«N»)) take(n as N);
+    take(Object.values(«N»).map((n) => ({ value: n as N })));
+    const LABELS: any = { [N.A]: "a" };
+    Object.values(N).map((n) => LABELS[n as N]).filter(Boolean).join();
+    take(Object.values(N).map((n) => n as N).filter((n) => typeof n === "number"));
+    for (const n of Object.values(N)) if (typeof n === "number") take(n as N);`),
+  "a position that is taken for the number": reported(
+    `
+    enum Floor { First = 1, Second }
+    (name: string): Floor => Object.values(«Floor»).indexOf(name);
+    (name: string) => Object.keys(«N»).indexOf(name) as N;
+    (floor: Floor) => Object.values(«Floor»)[floor];
+    (name: string): N => Object.values(N).indexOf(name);
+    (n: N) => Object.values(N)[n];
+    (name: string) => Object.values(Floor).indexOf(name) >= 0;`,
+    "position",
+  ),
+  "what a merged namespace adds": reported(
+    `
+    namespace S { export const before: string = Object.values(S).join(); export function parse() {} }
+    export namespace N { export const first = N.A; }
+    Object.values(«S»).join();
+    f(Object.keys(«S»).length);
+    Object.keys(«N»).filter((key) => isNaN(Number(key))).join();`,
+    "listsHelper",
+  ),
+  "a namespace's additions that are left out, or do no harm": quiet(`
+    namespace S { export function parse() {} }
+    Object.values(S).filter((v) => typeof v === "string").join();
+    Object.keys(S).filter((key) => key !== "parse").join();
+    (input: unknown): input is S => Object.values(S).includes(input as S);`),
+  "the whole table is logged": {
+    ...quiet(`
+      console.log(Object.entries(N), Object.keys(N));
+      console.log(JSON.stringify(Object.entries(N)));
+      for (const [key, value] of Object.entries(N)) console.log(key, value);`),
+  },
+  "the members are logged one by one": reported(
+    "for (const key in «N») console.log(key); console.log(Object.keys(«N»).length);",
+  ),
+  "a string that is copied from an import, under a compiler that sees one file": {
+    ...copied("tsx main.ts", "Object.values(«Own»).join();"),
+    errors: [{ id: "importedString", data: { name: "Own", extra: "A" } }],
+  },
+  "its reverse lookup works there": copied("tsx main.ts", "(own: Own) => (Own as any)[own];"),
+  "the same string under tsc": copied("tsc && node main.js", "Object.values(Own).join();"),
   "filters for keys": filtered(
     "f(Object.keys(«N»).length);",
     "f(Object.keys(N).filter((key) => Number.isNaN(Number(key))).length);",

@@ -9,7 +9,7 @@ import {
 } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import { type Item, pairsIn } from "./entries.js";
-import { bindPattern, dependsOnEnum, evaluateInListing, type ListingScope, OPERATORS, UNKNOWN } from "./evaluate.js";
+import { bindPattern, dependsOnEnum, evaluateInListing, type ListingScope, operatorOf, UNKNOWN } from "./evaluate.js";
 import { isTested, type Iteration } from "./items.js";
 import { flowFrom, isUnread, type Listing, type ListOutcome, scopeAt, startsToFollow } from "./listing.js";
 import { isGivenToGlobal, peersOf, roleOf } from "./sinks.js";
@@ -49,7 +49,8 @@ function mayExpectBoth(scope: ListingScope, { actual, intended, isBound }: Count
 function isShown(listing: Listing, count: Count): boolean {
   const { node } = count.place;
   if (ts.isTemplateSpan(node.parent) || ts.isJsxExpression(node.parent)) return true;
-  if (roleOf(listing, node.parent) === "shows" || listing.compiler.markup?.isPrinted(node)) return true;
+  const role = roleOf(listing, node.parent);
+  if (role === "shows" || role === "logs" || listing.compiler.markup?.isPrinted(node)) return true;
   const isExpected = (other: ts.Expression): boolean => mayExpectBoth(scopeAt(listing, count.place), count, other);
   return isGivenToGlobal(listing, node) && !peersOf(node).some(isExpected);
 }
@@ -88,7 +89,7 @@ function outcomeOfOperation(listing: Listing, count: Count, operation: ts.Binary
   const next = { ...count, place: movedTo(place, operation) };
   const isLeft = operation.left === place.node;
   if (hasOperator(operation, Kind.InKeyword)) return isTest(operation) ? "safe" : "sink";
-  if (!OPERATORS.has(operation.operatorToken.kind)) return "safe";
+  if (!operatorOf(operation)) return "safe";
   const operand = evaluateInListing(scope, other);
   if (hasOperator(operation, Kind.SlashToken) && !isLeft) {
     const isShare = actual !== intended && operand !== ENTRIES_PER_MEMBER && !mayExpectBoth(scope, count, other);
@@ -118,7 +119,7 @@ function outcomeOfOperation(listing: Listing, count: Count, operation: ts.Binary
   const growsWithIt = hasOperator(operation, Kind.PlusToken, Kind.AsteriskToken);
   if (growsWithIt || (hasOperator(operation, Kind.PercentToken) && !isLeft))
     return outcomeOfCount(listing, { ...next, isBound: true });
-  const isComparison = typeof OPERATORS.get(operation.operatorToken.kind)?.(0, 0) === "boolean";
+  const isComparison = typeof operatorOf(operation)?.(0, 0) === "boolean";
   return isComparison && !count.list.isIndexed && !ts.isIterationStatement(operation.parent, false) ? "sink" : "safe";
 }
 

@@ -20,6 +20,7 @@ import {
   withoutWrappers,
   withWrappers,
 } from "../../program/syntax.js";
+import { ARITHMETIC, COMPARISONS } from "../../reader/arithmetic.js";
 import { ts, tsutils } from "../../typescript.js";
 import { PURE_FUNCTIONS, PURE_METHODS } from "./built-ins.js";
 import { emittedObjectOf } from "./entries.js";
@@ -44,25 +45,10 @@ export interface ListingScope {
   readonly budget: { steps: number; depth: number };
 }
 
-/** JavaScript's own operators. They take any operands: `number` only quiets the compiler. */
-export const OPERATORS = new Map<ts.SyntaxKind, (left: number, right: number) => unknown>([
-  [Kind.PlusToken, (left, right) => left + right],
-  [Kind.MinusToken, (left, right) => left - right],
-  [Kind.AsteriskToken, (left, right) => left * right],
-  [Kind.SlashToken, (left, right) => left / right],
-  [Kind.PercentToken, (left, right) => left % right],
-  [Kind.GreaterThanGreaterThanToken, (left, right) => left >> right],
-  [Kind.GreaterThanGreaterThanGreaterThanToken, (left, right) => left >>> right],
-  [Kind.LessThanToken, (left, right) => left < right],
-  [Kind.LessThanEqualsToken, (left, right) => left <= right],
-  [Kind.GreaterThanToken, (left, right) => left > right],
-  [Kind.GreaterThanEqualsToken, (left, right) => left >= right],
-  [Kind.EqualsEqualsToken, (left, right) => left == right],
-  [Kind.ExclamationEqualsToken, (left, right) => left != right],
-  [Kind.EqualsEqualsEqualsToken, (left, right) => left === right],
-  [Kind.ExclamationEqualsEqualsToken, (left, right) => left !== right],
-  [Kind.InKeyword, (left, right) => left in (right as unknown as object)],
-]);
+export function operatorOf({ operatorToken }: ts.BinaryExpression): (typeof ARITHMETIC)[string] {
+  const operator = ts.tokenToString(operatorToken.kind) ?? "";
+  return COMPARISONS[operator] ?? ARITHMETIC[operator];
+}
 
 const KEYWORDS = new Map<ts.SyntaxKind, unknown>([
   [Kind.TrueKeyword, true],
@@ -90,7 +76,10 @@ export function bindPattern(scope: ListingScope, nodes: readonly ts.Node[], valu
 }
 
 /** The expression that gives a variable or a parameter its value, and the scope of that expression. */
-function sourceOf(scope: ListingScope, declaration: ts.Node): [ListingScope, ts.Expression | undefined] | undefined {
+export function sourceOf(
+  scope: ListingScope,
+  declaration: ts.Node,
+): [ListingScope, ts.Expression | undefined] | undefined {
   if (ts.isVariableDeclaration(declaration)) return declaration.initializer && [scope, declaration.initializer];
   if (!ts.isParameter(declaration) || declaration.dotDotDotToken) return undefined;
   const depth = scope.frames.findLastIndex(({ code }) => code === declaration.parent);
@@ -177,7 +166,7 @@ function propertyOf(owner: unknown, key: unknown): unknown {
 }
 
 function valueOfOperation(scope: ListingScope, node: ts.BinaryExpression): unknown {
-  const { left, right, operatorToken } = node;
+  const { left, right } = node;
   const equality = equalityOf(node);
   if (equality !== undefined) {
     // Whatever an entry is compared with, it equals one entry at most. All the others differ.
@@ -192,7 +181,7 @@ function valueOfOperation(scope: ListingScope, node: ts.BinaryExpression): unkno
   if (hasOperator(node, Kind.BarBarToken) && first) return first;
   if (hasOperator(node, Kind.BarBarToken)) return valueOf(scope, right);
   if (hasOperator(node, Kind.QuestionQuestionToken)) return first ?? valueOf(scope, right);
-  return OPERATORS.get(operatorToken.kind)?.(first as number, valueOf(scope, right) as number) ?? UNKNOWN;
+  return operatorOf(node)?.(first as number, valueOf(scope, right) as number) ?? UNKNOWN;
 }
 
 function valueOfCall(scope: ListingScope, { expression, arguments: given }: ts.CallExpression): unknown {

@@ -4,10 +4,11 @@ import { movedTo, type Place } from "../../flow/places.js";
 import { calleeOf } from "../../program/callees.js";
 import { hasOperator, isAccess, isAssignedTo, isTest } from "../../program/syntax.js";
 import { ts, tsutils } from "../../typescript.js";
+import { claimOf } from "./claims.js";
 import { type Item, pairsIn } from "./entries.js";
 import { bindPattern, evaluateInListing, jumpsIn, type ListingScope, runs, UNKNOWN } from "./evaluate.js";
 import { type Listing, scopeAt } from "./listing.js";
-import { isGivenToGlobal, isKey, peersOf, roleOf } from "./sinks.js";
+import { isGivenToGlobal, isKey, showsWrongly } from "./sinks.js";
 
 const Kind = ts.SyntaxKind;
 
@@ -31,6 +32,8 @@ export interface Effects {
   readonly filled: readonly { readonly target: ts.Expression; readonly isTable: boolean; readonly isCopy?: boolean }[];
   /** Whether the items are passed to code that is not followed. */
   readonly escapes: boolean;
+  /** Whether a name among them is cast to the enum. */
+  readonly isMiscast: boolean;
   /** Whether a callback gives text that is joined from them. */
   readonly givesText: boolean;
 }
@@ -83,7 +86,7 @@ function isSink(listing: Listing, scope: ListingScope, node: ts.Expression): boo
   if (ts.isExpressionStatement(parent) || hasOperator(parent, Kind.PlusEqualsToken)) return isText(scope, node);
   if ((isAccess(parent) || ts.isCallExpression(parent)) && parent.expression === node)
     return !ts.isOptionalChain(parent) && evaluateInListing(scope, node) === undefined;
-  return ts.isVoidExpression(parent) || roleOf(listing, parent) === "shows";
+  return ts.isVoidExpression(parent) || showsWrongly(listing, parent);
 }
 
 function filledBy(node: ts.Node): Effects["filled"] {
@@ -134,7 +137,7 @@ export function effectsOf(listing: Listing, { body, variables, items, step }: It
   const alike = new Set(items.some(mayEnd) ? [] : pairs.flat());
   const passed = items.filter((item) => alike.has(item));
 
-  const [reached, { returns }] = follow((place, code) =>
+  const [reached, { returns, casts }] = follow((place, code) =>
     passed.some((item) => runs(scopeOf(item, place), place.node, code)),
   );
   const uses = reached.filter(({ isDoubtful }) => !isDoubtful);
@@ -144,25 +147,19 @@ export function effectsOf(listing: Listing, { body, variables, items, step }: It
     ts.isCallOrNewExpression(parent) &&
     parent.expression !== node &&
     (isGivenToGlobal(listing, node) || calleeOf(listing.compiler, parent.expression).kind === "unknown");
-  // As in `assert.equal(typeof value, "number")`.
-  const failsAssertion = (use: Place): boolean =>
-    isGivenToGlobal(listing, use.node) &&
-    peersOf(use.node).some((peer) => {
-      const expected = evaluateInListing(scopeAt(listing, use), peer);
-      const matches = (item: Item): boolean =>
-        evaluateInListing(scopeOf(item, use), use.node as ts.Expression) === expected;
-      return expected !== UNKNOWN && pairsIn(passed).some(([one, other]) => matches(one) !== matches(other));
-    });
   // Keys that cannot be computed may be the same for both entries.
   const mayCoincide = (use: Place): boolean =>
     isKey(use.node) && !holdsForSome([use], (scope, node) => evaluateInListing(scope, node) !== UNKNOWN);
   const addends = uses.filter(({ node }) => hasOperator(node.parent, Kind.PlusToken));
   return {
     items: passed,
-    hasSink: holdsForSome(uses, (scope, node) => isSink(listing, scope, node)) || uses.some(failsAssertion),
+    hasSink: holdsForSome(uses, (scope, node) => isSink(listing, scope, node)),
     isRendered: uses.some(({ node }) => ts.isJsxExpression(node.parent)),
     filled: uses.flatMap((use) => (mayCoincide(use) ? [] : filledBy(use.node))),
     escapes: uses.some(escapesFromFunction),
+    isMiscast: casts.some(
+      (type) => claimOf(listing.compiler, type) === "member" && holdsForSome([movedTo(body, type.parent)], isText),
+    ),
     givesText: returns.length > 0 && holdsForSome(addends, isText),
   };
 }

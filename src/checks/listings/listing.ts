@@ -1,17 +1,18 @@
 import type { DeclaredEnum } from "../../declared/enums.js";
 import { Flow } from "../../flow/follow.js";
+import { LISTERS } from "../../flow/list-methods.js";
 import { movedTo, type Place, placeOf } from "../../flow/places.js";
 import { LIMITS } from "../../limits.js";
 import { builtInName } from "../../program/callees.js";
 import type { Compiler } from "../../program/compiler.js";
 import { ts } from "../../typescript.js";
-import { LISTERS } from "./built-ins.js";
-import type { ListingKind } from "./entries.js";
+import type { EnumObject, ListingKind } from "./entries.js";
 import { type ListingScope, runs } from "./evaluate.js";
 
 /** What the search from one use of an enum shares. */
 interface ListingSearch extends Pick<ListingScope, "budget" | "compiler"> {
   readonly declared: DeclaredEnum;
+  readonly object: EnumObject;
 }
 
 /** A call or a `for…in` loop that lists an enum's object. */
@@ -36,15 +37,17 @@ export type ListOutcome =
   /** The faults of code that does try to leave out the reverse entries. */
   | "dropsZero"
   | "halves"
-  | "keepsNumbers";
+  | "keepsNumbers"
+  /** A position in it is taken for a member's number. */
+  | "position";
 
 /** Notes that a node is followed. False if it has been, or if too many have. */
 export function startsToFollow({ followed }: Listing, node: ts.Node): boolean {
   return !followed.has(node) && followed.add(node).size <= LIMITS.derivedLists;
 }
 
-export function scopeAt({ compiler, budget }: ListingSearch, { frames }: Place): ListingScope {
-  return { compiler, budget, frames, bindings: new Map() };
+export function scopeAt({ compiler, budget, declared, object }: ListingSearch, { frames }: Place): ListingScope {
+  return { compiler, budget, frames, bindings: new Map(declared.declarations.map((node) => [node, object])) };
 }
 
 /** Whether this enum gets to a place. A helper may choose by the kind of enum, so there the way must be certain. */
@@ -69,14 +72,14 @@ export function listingKindOf(compiler: Compiler, node: ts.Node): ListingKind | 
 }
 
 /** Where an enum's object gets listed: at once, or in a helper that it is passed to. */
-export function listingsOf(compiler: Compiler, declared: DeclaredEnum, object: ts.Node): Listing[] {
-  const search = { compiler, declared, budget: { steps: LIMITS.listingSteps, depth: 0 } };
+export function listingsOf(compiler: Compiler, declared: DeclaredEnum, object: EnumObject, use: ts.Node): Listing[] {
+  const search = { compiler, declared, object, budget: { steps: LIMITS.listingSteps, depth: 0 } };
   const listingsIn = (flow: Flow): Listing[] =>
-    flow.uses.flatMap((use) => {
-      const kind = use.isDoubtful ? undefined : listingKindOf(compiler, use.node.parent);
-      return kind ? [{ ...search, kind, place: movedTo(use, use.node.parent), followed: new Set<ts.Node>() }] : [];
+    flow.uses.flatMap((place) => {
+      const kind = place.isDoubtful ? undefined : listingKindOf(compiler, place.node.parent);
+      return kind ? [{ ...search, kind, place: movedTo(place, place.node.parent), followed: new Set<ts.Node>() }] : [];
     });
-  const start = placeOf(object);
+  const start = placeOf(use);
   // Most objects are never listed, and that is seen with no branch evaluated.
   return listingsIn(new Flow(compiler).fromExpression(start)).length > 0 ? listingsIn(flowFrom(search, start)) : [];
 }

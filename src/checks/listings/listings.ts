@@ -1,92 +1,79 @@
-import { keyTypeOf } from "../../declared/constants.js";
+import type { DeclaredEnum } from "../../declared/enums.js";
 import type { EnumUse } from "../../declared/uses.js";
-import { conditionsOf } from "../../flow/conditions.js";
-import { findAll, hasOperator, isTypeCast, withoutWrappers, withWrappers } from "../../program/syntax.js";
+import { oncePer } from "../../memo.js";
+import { emitsCode } from "../../program/compiler.js";
+import { withWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
-import { viewsOfUse } from "../../verdict/existence.js";
 import type { FileContext } from "../../verdict/file-context.js";
-import { isPatched } from "../../verdict/patches.js";
-import { isSameReference, namesEnum, predicateRestingOn } from "./claims.js";
-import { type Listing, listingsOf } from "./listing.js";
+import { stringsMappedBack } from "../../verdict/imported-initializers.js";
+import { usesIn } from "../../verdict/reads.js";
+import { emittedObjectOf, type EnumObject, objectOf } from "./entries.js";
+import { UNKNOWN } from "./evaluate.js";
+import { type Listing, listingsOf, type ListOutcome } from "./listing.js";
 import { outcomesOf } from "./lists.js";
-import { filesWithoutKeys } from "./reverse-entries.js";
-import { hasReverseEntries, valueKindsOf } from "./reverse-mapping.js";
+import { hasReverseEntries, holdsOnlyStrings, valueKindsOf } from "./reverse-mapping.js";
 
 export interface ListingFault {
-  readonly kind: "dropsZero" | "halves" | "keepsNumbers" | "listsBoth" | "unfiltered";
+  readonly kind:
+    | "dropsZero"
+    | "halves"
+    | "importedString"
+    | "keepsNumbers"
+    | "listsBoth"
+    | "listsHelper"
+    | "position"
+    | "unfiltered";
+  readonly use: EnumUse;
+  /** The name of the member or the helper that is at fault. */
+  readonly extra?: string;
   /** Set if a filter would fix it, and the enum is listed right where it is named. */
   readonly listing?: Listing;
 }
 
 /** The outcomes that are faults, the surest first. */
-const FAULTS_OF_NUMERIC = [
-  ["sink", "listsBoth"],
-  ["dropsZero", "dropsZero"],
-  ["escape", "unfiltered"],
-] as const;
-const FAULTS_OF_STRINGS = [
-  ["halves", "halves"],
-  ["keepsNumbers", "keepsNumbers"],
-] as const;
+const FAULTS_OF_NUMERIC = ["sink", "dropsZero", "position", "escape"] as const;
+const FAULTS_OF_STRINGS = ["halves", "keepsNumbers"] as const;
 
-/** Whether an enum's object is sure to hold its string members and nothing else. */
-function holdsOnlyStrings(fileContext: FileContext, use: EnumUse): boolean {
-  const { declared } = use;
-  const values = [...declared.members.values()].map(({ value }) => value);
-  // A filter for numbers may be meant for values such as "1".
-  if (values.length === 0 || !values.every((value) => typeof value === "string" && Number.isNaN(Number(value))))
-    return false;
-  const views = viewsOfUse(fileContext, use);
-  if (views) return filesWithoutKeys(fileContext, views, (key) => !declared.members.has(key)) !== undefined;
+/** What a merged namespace has added to the object by the time that a use reads it. */
+function helpersOf({ symbol }: DeclaredEnum, use: ts.Node): [name: string, value: unknown][] {
+  const exports = [...(symbol.exports?.values() ?? [])];
+  return exports.flatMap(({ name, valueDeclaration: declaration }) => {
+    if (!declaration || ts.isEnumMember(declaration) || !emitsCode(declaration)) return [];
+    const mayComeLater = use.getSourceFile() === declaration.getSourceFile() && use.pos < declaration.end;
+    if (mayComeLater && !ts.findAncestor(use, ts.isFunctionLike)) return [];
+    return [[name, ts.isFunctionDeclaration(declaration) ? (): void => undefined : UNKNOWN]];
+  });
+}
+
+function faultOf(fileContext: FileContext, use: EnumUse): ListingFault | undefined {
+  const { declared, node } = use;
+  const judge = (object: EnumObject): ((outcome: ListOutcome) => Listing | undefined) => {
+    const judged = listingsOf(fileContext.compiler, declared, object, node).map(
+      (one) => [one, outcomesOf(one)] as const,
+    );
+    return (outcome) => judged.find(([, outcomes]) => outcomes.includes(outcome))?.[0];
+  };
+  const { hasNumbers } = valueKindsOf(declared);
+  const listingWith = judge(emittedObjectOf(declared));
+  for (const outcome of hasNumbers ? FAULTS_OF_NUMERIC : FAULTS_OF_STRINGS) {
+    const listing = listingWith(outcome);
+    if (!listing || !(hasNumbers ? hasReverseEntries(fileContext, use) : holdsOnlyStrings(fileContext, use))) continue;
+    if (outcome !== "sink" && outcome !== "escape") return { kind: outcome, use };
+    const isFixable = withWrappers(node).parent === listing.place.node;
+    return { kind: outcome === "sink" ? "listsBoth" : "unfiltered", use, listing: isFixable ? listing : undefined };
+  }
+  const helpers = helpersOf(declared, node);
+  if (helpers[0] && judge({ ...emittedObjectOf(declared), ...Object.fromEntries(helpers) })("sink"))
+    return { kind: "listsHelper", use, extra: helpers[0][0] };
+  const strings = stringsMappedBack(fileContext, declared);
   return (
-    declared.regularDeclarations.length === declared.symbol.declarations?.length &&
-    !isPatched(fileContext, declared.symbol)
+    strings[0] && judge(objectOf(declared, strings))("sink") && { kind: "importedString", use, extra: strings[0].name }
   );
 }
 
-/** What goes wrong where an enum's object is listed, if anything is seen to. */
-export function listingFaultOf(
-  fileContext: FileContext,
-  use: EnumUse,
-  reportUnfiltered: boolean,
-): ListingFault | undefined {
-  const { compiler } = fileContext;
-  const object = use.node;
-  if (!ts.isExpression(object)) return undefined;
-  const { hasNumbers } = valueKindsOf(use.declared);
-  const judged = listingsOf(compiler, use.declared, object).map((listing) => ({
-    listing,
-    outcomes: outcomesOf(listing),
-  }));
-  for (const [outcome, kind] of hasNumbers ? FAULTS_OF_NUMERIC : FAULTS_OF_STRINGS) {
-    const listing = judged.find(({ outcomes }) => outcomes.includes(outcome))?.listing;
-    if (!listing || (kind === "unfiltered" && !reportUnfiltered)) continue;
-    if (!(hasNumbers ? hasReverseEntries(fileContext, use) : holdsOnlyStrings(fileContext, use))) return undefined;
-    const isFixable = hasNumbers && kind !== "dropsZero" && withWrappers(object).parent === listing.place.node;
-    return { kind, listing: isFixable ? listing : undefined };
-  }
-  return undefined;
-}
-
-/** Whether `text in Enum` is meant to find a value of a string enum, where it finds only names. */
-export function testsValueWithIn(fileContext: FileContext, use: EnumUse): boolean {
-  const { compiler } = fileContext;
-  const { declared } = use;
-  const object = use.node;
-  const test = withWrappers(object).parent;
-  if (!hasOperator(test, ts.SyntaxKind.InKeyword) || valueKindsOf(declared).hasNumbers) return false;
-  if ([...declared.members.values()].some(({ value }) => declared.members.has(String(value)))) return false;
-  const text = withoutWrappers(test.left);
-  const isCastUnderTest = (node: ts.Node): boolean =>
-    isTypeCast(node) &&
-    isSameReference(compiler, node, text) &&
-    namesEnum(compiler, node.type, declared) &&
-    conditionsOf(compiler, node).some(([condition, outcome]) => condition === test && outcome);
-  const claimed = predicateRestingOn(test, text);
-  const scope = ts.findAncestor(test, ts.isFunctionLike) ?? test.getSourceFile();
-  const isMeantForValues =
-    (claimed !== undefined && namesEnum(compiler, claimed, declared)) ||
-    Boolean(keyTypeOf(compiler, text, declared.declarations)?.members.length) ||
-    findAll(scope, isCastUnderTest).length > 0;
-  return isMeantForValues && holdsOnlyStrings(fileContext, use);
-}
+/** What goes wrong where a file lists an enum's object. Two rules share the search. */
+export const listingFaultsIn = oncePer((fileContext: FileContext): readonly ListingFault[] =>
+  usesIn(fileContext)
+    .filter(({ declared, role, node }) => !declared.isConst && role.kind === "value" && ts.isExpression(node))
+    .flatMap((use) => faultOf(fileContext, use) ?? []),
+);

@@ -19,7 +19,7 @@ import { ts, tsutils } from "../../typescript.js";
 import { FUNCTIONS } from "./built-ins.js";
 import { guardsWrongly, isCastUntrue } from "./claims.js";
 import { outcomeOfLength } from "./counts.js";
-import { type Item, itemOf, itemsOf, pairsIn } from "./entries.js";
+import { type Item, itemOf, pairsIn } from "./entries.js";
 import { evaluateInListing, resultOf, UNKNOWN } from "./evaluate.js";
 import { type Effects, effectsOf, type Iteration } from "./items.js";
 import {
@@ -31,7 +31,8 @@ import {
   scopeAt,
   startsToFollow,
 } from "./listing.js";
-import { outcomeOfText } from "./sinks.js";
+import { takesNumberForPosition, takesPositionForNumber } from "./positions.js";
+import { outcomeOfText, type Role } from "./sinks.js";
 
 /** A place that holds a list which is made from an enum's entries. */
 interface List {
@@ -58,7 +59,7 @@ function follow(listing: Listing, list: List, node: ts.Node): ListOutcome[] {
   const flow = flowFrom(listing, movedTo(list.place, node));
   const { uses, casts, returns, isLost } = flow;
   const isIndexed = uses.some((use) => ts.isElementAccessExpression(use.node.parent));
-  const isMiscast = !list.isMapped && (list.isMiscast === true || casts.some((cast) => isCastUntrue(listing, cast)));
+  const isMiscast = list.isMiscast === true || (!list.isMapped && casts.some((cast) => isCastUntrue(listing, cast)));
   const outcomes = uses.flatMap((place) =>
     place.isDoubtful ? "safe" : outcomesOfUse(listing, { ...list, place, isIndexed, isMiscast }),
   );
@@ -87,14 +88,15 @@ interface Reduction {
 }
 
 function outcomesOfEffects(listing: Listing, { place }: List, effects: Effects, reduction?: Reduction): ListOutcome[] {
-  const list = { place, items: withUnknownValues(effects.items), isMapped: true, isRearranged: true };
+  const { items, hasSink, escapes, isMiscast } = effects;
+  const list = { place, items: withUnknownValues(items), isMapped: true, isRearranged: true, isMiscast };
   const outcomes = effects.filled.flatMap(({ target, isTable, isCopy }) =>
     declarationsOfExpression(listing.compiler, target).flatMap((declaration) => {
       if (declaration === reduction?.accumulator) return follow(listing, { ...list, isTable }, reduction.call);
       return isCopy || isAmbient(declaration) ? [] : follow(listing, { ...list, isTable }, declaration);
     }),
   );
-  return [effects.hasSink ? "sink" : effects.escapes ? "escape" : "safe", ...outcomes];
+  return [hasSink || (escapes && isMiscast) ? "sink" : escapes ? "escape" : "safe", ...outcomes];
 }
 
 function outcomesOfTurns(listing: Listing, list: List, iteration: Iteration): ListOutcome[] {
@@ -137,6 +139,12 @@ function outcomesOfFilter(listing: Listing, list: List, call: ts.CallExpression,
   return followRest(listing, list, call, kept);
 }
 
+/** What comes of giving a list to a function that is not followed. A log of the list itself is for debugging. */
+function outcomeOfGiving({ kind }: Listing, { isMapped }: List, role: Role): ListOutcome {
+  if (role === "logs") return isMapped && kind !== "entries" ? "sink" : "safe";
+  return role === "shows" ? "sink" : "escape";
+}
+
 function outcomesOfCallback(
   listing: Listing,
   list: List,
@@ -147,7 +155,7 @@ function outcomesOfCallback(
   const callee = calleeOf(listing.compiler, callback);
   const isMap = action === "maps" || action === "flattens";
   if (pairsIn(list.items).length === 0) return ["safe"];
-  const followResults = (kept: readonly Item[]): ListOutcome[] => {
+  const followResults = (kept: readonly Item[], isMiscast = false): ListOutcome[] => {
     const results = resultsOf(listing, list, callback);
     const isKept = new Set(kept);
     const items = list.items.flatMap((item, index) => {
@@ -156,11 +164,11 @@ function outcomesOfCallback(
       return isKept.has(item) && isKnown ? values.map((value) => ({ ...item, value })) : [];
     });
     const isRearranged = list.isRearranged ?? items.length !== list.items.length;
-    return followRest(listing, { ...list, isMapped: true, isRearranged }, call, items);
+    return followRest(listing, { ...list, isMapped: true, isRearranged, isMiscast }, call, items);
   };
   if (callee.kind !== "own") {
     if (isMap) return followResults(list.items);
-    return [FUNCTIONS.get(builtInName(listing.compiler, callback)) === "shows" ? "sink" : "escape"];
+    return [outcomeOfGiving(listing, list, FUNCTIONS.get(builtInName(listing.compiler, callback)))];
   }
   const { code } = callee;
   const body = movedTo(entering(list.place, { code }), code);
@@ -170,12 +178,22 @@ function outcomesOfCallback(
   const outcomes = outcomesOfEffects(listing, list, effects, reduction);
   if (isMap) {
     // Assume that JSX which escapes is rendered.
-    const mapped = followResults(effects.items);
+    const mapped = followResults(effects.items, effects.isMiscast);
     return effects.isRendered && (mapped.length === 0 || mapped.includes("escape"))
       ? ["sink"]
       : [...outcomes, ...mapped];
   }
   return action === "reduces" && effects.givesText ? ["sink"] : outcomes;
+}
+
+function outcomeOfSearch(
+  listing: Listing,
+  { place, items, isRearranged }: List,
+  search: ts.CallExpression,
+): ListOutcome {
+  if (!isRearranged && takesPositionForNumber(listing, items, search)) return "position";
+  const hasExtraText = items.some(({ isExtra, value }) => isExtra && !["function", "symbol"].includes(typeof value));
+  return hasExtraText && guardsWrongly(listing, search, place) ? "sink" : "safe";
 }
 
 function outcomesOfMethod(listing: Listing, list: List, call: ts.CallExpression, action: ListAction): ListOutcome[] {
@@ -204,7 +222,7 @@ function outcomesOfMethod(listing: Listing, list: List, call: ts.CallExpression,
       return [pairsIn(shown).length > 0 ? outcomeOfText(listing, movedTo(list.place, call)) : "safe"];
     }
     case "searches":
-      return [!list.isMapped && guardsWrongly(listing, call, list.place) ? "sink" : "safe"];
+      return [list.isMapped ? "safe" : outcomeOfSearch(listing, list, call)];
     case "filters":
       return first ? outcomesOfFilter(listing, list, call, first) : [];
     case "flattens":
@@ -219,14 +237,17 @@ function outcomesOfMethod(listing: Listing, list: List, call: ts.CallExpression,
 
 function picksReverseEntry({ items, isRearranged }: List, access: ts.AccessExpression): boolean {
   const item = isRearranged ? undefined : items[Number(accessedKey(access))];
-  return item?.isReverse === true && !isTypeCast(access.parent);
+  return item?.isExtra === true && !isTypeCast(access.parent);
 }
 
 function outcomesOfMember(listing: Listing, list: List, access: ts.AccessExpression): ListOutcome[] {
   if (ts.isDeleteExpression(access.parent) || (isAssignedTo(access) && !list.isTable)) return ["changed"];
   if (list.isTable) return ["safe"];
-  if (!ts.isPropertyAccessExpression(access))
+  if (!ts.isPropertyAccessExpression(access)) {
+    if (!list.isMapped && !list.isRearranged && takesNumberForPosition(listing, list.items, access))
+      return ["position"];
     return [list.isMiscast && picksReverseEntry(list, access) ? "sink" : "safe"];
+  }
   const action = LIST_METHODS.get(access.name.text);
   const call = callOfMethod(access);
   if (action === "counts") {
@@ -268,7 +289,7 @@ function outcomesOfArgument(listing: Listing, list: List, call: ts.CallExpressio
   }
   // A call whose result is dropped may be there to change the list. One with a callback may filter it.
   const mayChange = ts.isExpressionStatement(call.parent) && name === undefined && (!list.isMiscast || !!callback);
-  return [callback ? "safe" : action === "shows" ? "sink" : "escape", ...(mayChange ? ["changed" as const] : [])];
+  return [callback ? "safe" : outcomeOfGiving(listing, list, action), ...(mayChange ? ["changed" as const] : [])];
 }
 
 function outcomesOfUse(listing: Listing, list: List): ListOutcome[] {
@@ -294,8 +315,9 @@ function outcomesOfUse(listing: Listing, list: List): ListOutcome[] {
 
 /** Where the names and numbers that a listing gives end up. */
 export function outcomesOf(listing: Listing): ListOutcome[] {
-  const { place, declared, kind } = listing;
-  const list = { place, items: itemsOf(declared, kind) };
+  const { place, declared, kind, object } = listing;
+  const items = Object.entries(object).map((entry) => itemOf(kind, entry, !declared.members.has(entry[0])));
+  const list = { place, items };
   return ts.isForInStatement(place.node)
     ? outcomesOfLoop(listing, list, place.node)
     : follow(listing, list, place.node);

@@ -7,8 +7,16 @@ import { FUNCTIONS } from "./built-ins.js";
 import { dependsOnEnum } from "./evaluate.js";
 import { flowFrom, type Listing, type ListOutcome, scopeAt, startsToFollow } from "./listing.js";
 
-export function roleOf({ compiler }: Listing, call: ts.Node): ReturnType<typeof FUNCTIONS.get> {
+export type Role = ReturnType<typeof FUNCTIONS.get>;
+
+export function roleOf({ compiler }: Listing, call: ts.Node): Role {
   return ts.isCallOrNewExpression(call) ? FUNCTIONS.get(builtInName(compiler, call.expression)) : undefined;
+}
+
+/** Whether a call displays a list or its items. To log the entries is to print the whole table, which works. */
+export function showsWrongly(listing: Listing, call: ts.Node): boolean {
+  const role = roleOf(listing, call);
+  return role === "shows" || (role === "logs" && listing.kind !== "entries");
 }
 
 /** The other arguments of the call that a value is given to, or the other side of its comparison. */
@@ -43,8 +51,11 @@ export function outcomeOfText(listing: Listing, text: Place): ListOutcome {
     if (whole !== parent || hasOperator(parent, ts.SyntaxKind.PlusToken))
       return outcomeOfText(listing, movedTo(use, whole)) === "safe";
     if (isAccess(parent) || isKey(use.node) || roleOf(listing, parent) === "parses") return true;
-    const isCompared = roleOf(listing, parent) !== "shows";
-    return isCompared && peersOf(use.node).some((peer) => dependsOnEnum(scopeAt(listing, use), peer));
+    if (roleOf(listing, parent) === "logs") return listing.kind === "entries";
+    return (
+      roleOf(listing, parent) !== "shows" &&
+      peersOf(use.node).some((peer) => dependsOnEnum(scopeAt(listing, use), peer))
+    );
   };
   if (!startsToFollow(listing, text.node)) return "safe";
   return flowFrom(listing, text).uses.some(isData) ? "safe" : "sink";
