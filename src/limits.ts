@@ -68,6 +68,8 @@ export const LIMITS = {
   constantDepth: 16,
   /** How deep in namespaces an export is looked for. Typings may nest a namespace in itself. */
   namespaceDepth: 6,
+  /** The types that are reached from a package's exports. A large library has a few thousand. */
+  publicTypes: 50_000,
   /** Barrels that are opened to show that an import has no side effects. */
   effectFreeReExports: 3,
 

@@ -11,7 +11,7 @@ import type { Declared } from "./values.js";
 type ExportPaths = ReadonlyMap<Declared, readonly (readonly string[])[]>;
 
 /** Whether `stripInternal` takes a declaration out of the typings that are built from its file. */
-function isInternal(declaration: ts.Node): boolean {
+export function isInternal(declaration: ts.Node): boolean {
   const file = declaration.getSourceFile();
   const isMarked = (node: ts.Node): boolean =>
     !ts.isSourceFile(node) && file.text.slice(node.pos, node.getStart()).includes("@internal");
@@ -19,7 +19,7 @@ function isInternal(declaration: ts.Node): boolean {
 }
 
 /** A symbol, and each alias after it on the way to what it names. */
-function linksOf({ checker }: Compiler, symbol: ts.Symbol): ts.Symbol[] {
+export function linksOf({ checker }: Compiler, symbol: ts.Symbol): ts.Symbol[] {
   const links = new Set([symbol]);
   for (const link of links) {
     const next = link.flags & ts.SymbolFlags.Alias ? checker.getImmediateAliasedSymbol(link) : undefined;
@@ -133,7 +133,7 @@ export interface ExportedValue {
   readonly target: ts.Symbol;
 }
 
-function isPublic({ valueDeclaration }: ts.Symbol): boolean {
+export function isPublic({ valueDeclaration }: ts.Symbol): boolean {
   const key = ts.getNameOfDeclaration(valueDeclaration);
   if (key && (ts.isComputedPropertyName(key) || ts.isPrivateIdentifier(key))) return false;
   return (

@@ -1,7 +1,6 @@
 // What `--package` tells the author of a package.
 import type { PublishedLie } from "../checks/published/lies.js";
 import type { PublicImport } from "../resolve/public-imports.js";
-import { NAMESPACE } from "../settings.js";
 import { ts } from "../typescript.js";
 import type { Absent } from "../verdict/verdict.js";
 import { listAll, listNames, listValues, nearNameHint } from "./wording.js";
@@ -18,10 +17,13 @@ export function dottedName(names: readonly string[]): string {
   return names.join(".") || "module.exports";
 }
 
-export function ruleOfLie({ flaw }: PublishedLie): string {
-  const rules = { absent: "no-lying-declare", drift: "no-enum-drift", constEnum: "no-published-const-enum" };
-  return `${NAMESPACE}/${rules[flaw.kind]}`;
+export interface PackageReport {
+  readonly declaration: ts.Node;
+  readonly rule: string;
+  readonly message: string;
 }
+
+const RULE_OF_FLAW = { absent: "no-lying-declare", drift: "no-enum-drift", constEnum: "no-published-const-enum" };
 
 function describeImports(packageName: string, shown: readonly PublicImport[]): string {
   const calls = shown.map(({ format, subpath }) => `\`${format}("${packageName}${subpath.slice(1)}")\``);
@@ -54,7 +56,7 @@ function describeAbsence(
   return `${missing}: it is missing from ${where}${nearNameHint(verdict.nearName)}. ${remedy}`;
 }
 
-export function messageOfFinding(packageName: string, finding: PackageFinding): string {
+function messageOfFinding(packageName: string, finding: PackageFinding): string {
   const { names, flaw } = finding.lie;
   const name = `\`${dottedName(names)}\``;
   // Further conditions are named only if the lie does not show under Node.
@@ -72,4 +74,9 @@ export function messageOfFinding(packageName: string, finding: PackageFinding): 
     case "constEnum":
       return `${name} is a const enum that users get from ${loading}. TypeScript copies the values into their code, so a later change does not reach it. With \`isolatedModules\`, they get error TS2748. Publish a regular enum, or a union type of its values.`;
   }
+}
+
+export function reportOfFinding(packageName: string, finding: PackageFinding): PackageReport {
+  const { declaration, flaw } = finding.lie;
+  return { declaration, rule: RULE_OF_FLAW[flaw.kind], message: messageOfFinding(packageName, finding) };
 }

@@ -5,6 +5,7 @@ import noEnumBeforeInit from "./no-enum-before-init.js";
 import noEnumCollision from "./no-enum-collision.js";
 import noEnumDrift from "./no-enum-drift.js";
 import noFalsyEnumMember from "./no-falsy-enum-member.js";
+import noHiddenEnum from "./no-hidden-enum.js";
 import noLyingDeclare from "./no-lying-declare.js";
 import noLyingEnumCast from "./no-lying-enum-cast.js";
 import noMisleadingEnumCondition from "./no-misleading-enum-condition.js";
@@ -23,6 +24,7 @@ export const RULES = {
   "no-enum-collision": noEnumCollision,
   "no-enum-drift": noEnumDrift,
   "no-falsy-enum-member": noFalsyEnumMember,
+  "no-hidden-enum": noHiddenEnum,
   "no-lying-declare": noLyingDeclare,
   "no-lying-enum-cast": noLyingEnumCast,
   "no-misleading-enum-condition": noMisleadingEnumCondition,

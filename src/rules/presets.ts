@@ -6,6 +6,7 @@ export type Preset = Partial<Record<keyof typeof RULES, readonly unknown[]>>;
 /** These prove that code is wrong for one member, but not that this member ever gets there. */
 export const WARNINGS: ReadonlySet<string> = new Set<keyof typeof RULES>([
   "no-falsy-enum-member",
+  "no-hidden-enum",
   "no-lying-enum-cast",
   "no-unfiltered-enum-listing",
 ]);

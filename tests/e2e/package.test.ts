@@ -69,7 +69,26 @@ it("names each way of loading that fails, and counts what it checked", () => {
   const { status, stdout } = run(scratch(SHOP), CHECK);
   expect(status).toBe(1);
   expect(stdout).toContain('`require("shop")` and `import("shop")`');
-  expect(stdout).toContain("Checked 1 entry point and 8 declarations: ");
+  expect(stdout).toContain("Checked 1 entry point and 8 declarations: 5 errors.");
+});
+
+it("warns once of an enum that users need and cannot import, whichever format they load", () => {
+  const typings = 'declare enum Heat { Low = "low" }\nexport declare function boil(heat: Heat): void;\nexport {};';
+  const directory = scratch({
+    "package.json": JSON.stringify({
+      name: "kettle",
+      version: "1.0.0",
+      exports: { import: "./a.mjs", require: "./a.cjs" },
+    }),
+    "a.mjs": "export function boil() {}",
+    "a.cjs": "exports.boil = () => {};",
+    "a.d.mts": typings,
+    "a.d.cts": typings,
+  });
+  const { status, stdout } = run(directory, CHECK);
+  expect(stdout).toMatch(/warning +`boil` takes a `Heat`.*no-hidden-enum/);
+  expect(stdout).toContain(": 1 warning.");
+  expect(status).toBe(0);
 });
 
 it("covers patterns and further conditions", () => {

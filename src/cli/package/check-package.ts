@@ -1,12 +1,14 @@
 import diagnostics from "node:diagnostics_channel";
 import path from "node:path";
+import { type HiddenEnum, PackageSurface } from "../../checks/published/hidden-enums.js";
 import { liesInEntryPoint, type Observer, type PublishedLie } from "../../checks/published/lies.js";
 import { moduleOfFile } from "../../declared/exports.js";
 import { installedPackage, isRecord, packageOf } from "../../disk/package-json.js";
 import { isSamePath, pathWithin } from "../../disk/paths.js";
 import { realPath } from "../../disk/read.js";
 import { isJavaScriptFileName, isTypeScriptFileName } from "../../disk/specifiers.js";
-import { dottedName, type PackageFinding } from "../../lint/published-messages.js";
+import { messageOfHiddenEnum } from "../../lint/hidden-enum-messages.js";
+import { dottedName, type PackageFinding, type PackageReport, reportOfFinding } from "../../lint/published-messages.js";
 import { listFiles } from "../../lint/wording.js";
 import { memo } from "../../memo.js";
 import { type Compiler, compilerOf } from "../../program/compiler.js";
@@ -111,6 +113,29 @@ function findingsIn(
   return [...findings.values()];
 }
 
+function reportsOnHiddenEnums(
+  { owner, name }: CheckedPackage,
+  compiler: Compiler,
+  imports: readonly ImportTargets[],
+): PackageReport[] {
+  const isOwn = (node: ts.Node): boolean => packageOf(node.getSourceFile().fileName)?.name === owner.name;
+  // Each format may have its own copy of the typings, and one enum gets one report.
+  const byName = new Map<string, HiddenEnum>();
+  for (const format of ["import", "require"]) {
+    const modules = imports.flatMap(({ given, typings = "" }) => {
+      const file = given.format === format ? compiler.program.getSourceFile(typings) : undefined;
+      return (file && moduleOfTypings(compiler, file, name + given.subpath.slice(1))) ?? [];
+    });
+    for (const hidden of new PackageSurface(compiler, [...new Set(modules)], isOwn).allHidden())
+      memo(byName, hidden.declared.name, () => hidden);
+  }
+  return [...byName.values()].map((hidden) => ({
+    declaration: hidden.declaration,
+    rule: "no-hidden-enum",
+    message: messageOfHiddenEnum(hidden),
+  }));
+}
+
 export function checkPackage(installed: InstalledPackage, settings: Settings, tell: Tell): void {
   const { from, specifier, origin } = installed;
   const directory = realPath(path.join(from, "node_modules", specifier));
@@ -134,15 +159,14 @@ export function checkPackage(installed: InstalledPackage, settings: Settings, te
   const checked = { owner, name, shownPathOf };
   const fileNames = [...new Set(imports.flatMap(({ typings }) => typings ?? []))];
   const { program } = new Project({ fileNames, options: USER_OPTIONS, warnings: [] });
+  const checkable = checkableAmong(name, imports, tell);
   // Naming a compiler leaves out the package's own scripts, which say nothing of how its users build.
-  const findings = findingsIn(
-    checked,
-    program,
-    checkableAmong(name, imports, tell),
-    { ...settings, compiler: "tsc" },
-    tell,
-  );
-  for (const result of resultsOfPackage(checked, fileNames, findings)) tell({ kind: "result", result });
+  const findings = findingsIn(checked, program, checkable, { ...settings, compiler: "tsc" }, tell);
+  const reports = [
+    ...findings.map((finding) => reportOfFinding(name, finding)),
+    ...reportsOnHiddenEnums(checked, compilerOf(program), imports),
+  ];
+  for (const result of resultsOfPackage(checked, fileNames, reports)) tell({ kind: "result", result });
   const dependencies = isRecord(owner.packageJson.dependencies) ? Object.keys(owner.packageJson.dependencies) : [];
   for (const what of dependencies.filter((dependency) => !installedPackage(directory, dependency)))
     tell({ kind: "leftOut", noun: "package", why: "not installed", what, isIncomplete: true });

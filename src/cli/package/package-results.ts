@@ -1,12 +1,14 @@
-// Puts each finding at its declaration, in the shape that ESLint's formatters take.
+// Puts each report at its declaration, in the shape that ESLint's formatters take.
 import { SourceMap, type SourceMapPayload } from "node:module";
 import path from "node:path";
 import type { ESLint, Linter } from "eslint";
 import type { Package } from "../../disk/package-json.js";
 import { readText } from "../../disk/read.js";
-import { messageOfFinding, type PackageFinding, ruleOfLie } from "../../lint/published-messages.js";
+import type { PackageReport } from "../../lint/published-messages.js";
 import { printable } from "../../lint/wording.js";
 import { memo } from "../../memo.js";
+import { WARNINGS } from "../../rules/presets.js";
+import { NAMESPACE } from "../../settings.js";
 import { ts } from "../../typescript.js";
 import { shortName } from "../phrases.js";
 import { withMessages } from "../results.js";
@@ -37,8 +39,10 @@ function sourceOfPosition(
   }
 }
 
-function lintMessageOf({ name, shownPathOf }: CheckedPackage, finding: PackageFinding): Linter.LintMessage {
-  const { declaration } = finding.lie;
+function lintMessageOf(
+  { shownPathOf }: CheckedPackage,
+  { declaration, rule, message }: PackageReport,
+): Linter.LintMessage {
   const file = declaration.getSourceFile();
   const node = ts.getNameOfDeclaration(declaration as ts.Declaration) ?? declaration.getFirstToken() ?? declaration;
   const start = file.getLineAndCharacterOfPosition(node.getStart());
@@ -47,9 +51,9 @@ function lintMessageOf({ name, shownPathOf }: CheckedPackage, finding: PackageFi
   const source = sourceOfPosition(shownPathOf(file.fileName), start) ?? sourceOfPosition(file.fileName, start);
   const origin = source ? ` The declaration comes from ${shortName(shownPathOf(source.file))}:${source.line}.` : "";
   return {
-    ruleId: ruleOfLie(finding.lie),
-    severity: 2,
-    message: printable(messageOfFinding(name, finding) + origin),
+    ruleId: `${NAMESPACE}/${rule}`,
+    severity: WARNINGS.has(rule) ? 1 : 2,
+    message: printable(message + origin),
     line: start.line + 1,
     column: start.character + 1,
     endLine: end.line + 1,
@@ -60,11 +64,11 @@ function lintMessageOf({ name, shownPathOf }: CheckedPackage, finding: PackageFi
 export function resultsOfPackage(
   checked: CheckedPackage,
   typings: readonly string[],
-  findings: readonly PackageFinding[],
+  reports: readonly PackageReport[],
 ): ESLint.LintResult[] {
   const byFile = new Map<string, Linter.LintMessage[]>(typings.map((file) => [file, []]));
-  for (const finding of findings)
-    memo(byFile, finding.lie.declaration.getSourceFile().fileName, () => []).push(lintMessageOf(checked, finding));
+  for (const report of reports)
+    memo(byFile, report.declaration.getSourceFile().fileName, () => []).push(lintMessageOf(checked, report));
   return [...byFile].map(([file, messages]) =>
     withMessages(
       { filePath: checked.shownPathOf(file) },

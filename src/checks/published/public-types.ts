@@ -1,0 +1,153 @@
+// Walks the types that a package exports, to see which enums its users must supply and which they can get at.
+import { type DeclaredEnum, enumOfSymbol } from "../../declared/enums.js";
+import { exportedValuesOf, isInternal, isPublic } from "../../declared/exports.js";
+import { moduleValue } from "../../declared/symbols.js";
+import { LIMITS } from "../../limits.js";
+import { memo } from "../../memo.js";
+import type { Compiler } from "../../program/compiler.js";
+import { ts, tsutils } from "../../typescript.js";
+import { partsOfType } from "../members/members.js";
+
+/** Whether users write a value, get it as a result or a callback's argument, or find it on an export. */
+type Direction = "exported" | "input" | "result";
+
+interface Visit {
+  readonly type: ts.Type;
+  readonly direction: Direction;
+  /** The function or the value that leads here, as users write it. */
+  readonly name: string;
+}
+
+export interface PublicEnums {
+  /** For each enum that users must supply, the first function that takes it. */
+  readonly needed: ReadonlyMap<DeclaredEnum, string>;
+  /** The enums whose object, or one of whose members, is a value that users can get at. */
+  readonly offered: ReadonlySet<DeclaredEnum>;
+}
+
+class PublicTypeWalk {
+  readonly needed = new Map<DeclaredEnum, string>();
+  readonly offered = new Set<DeclaredEnum>();
+  readonly #seen = new Map<ts.Type, Set<Direction>>();
+  readonly #outputs: Visit[] = [];
+  readonly #inputs: Visit[] = [];
+
+  constructor(
+    private readonly compiler: Compiler,
+    private readonly isOwn: (node: ts.Node) => boolean,
+  ) {}
+
+  addModule(module: ts.Symbol): void {
+    const { compiler } = this;
+    const whole = moduleValue(compiler, module);
+    const values = exportedValuesOf(compiler, whole, true);
+    for (const { name, target } of whole === module ? values : [...values, { name: whole.name, target: whole }]) {
+      const type = compiler.checker.getTypeOfSymbol(target);
+      const [only, ...others] = partsOfType(compiler, type).members;
+      if (only && others.length === 0) this.offered.add(only.declared);
+      const shownName =
+        name === "default" ? (ts.getNameOfDeclaration(target.valueDeclaration)?.getText() ?? name) : name;
+      if (!target.declarations?.some(isInternal)) this.#add({ type, direction: "exported", name: shownName });
+    }
+  }
+
+  /** False if there are too many types to tell. */
+  run(): boolean {
+    // Outputs go first, so that an input which the package itself hands out is known as such.
+    for (let next; (next = this.#outputs.shift() ?? this.#inputs.shift());) {
+      if (this.#seen.size > LIMITS.publicTypes) return false;
+      this.#visit(next);
+    }
+    return true;
+  }
+
+  #add(visit: Visit): void {
+    const directions = memo(this.#seen, visit.type, () => new Set());
+    if (directions.has(visit.direction)) return;
+    directions.add(visit.direction);
+    (visit.direction === "input" ? this.#inputs : this.#outputs).push(visit);
+  }
+
+  #visit(visit: Visit): void {
+    const { members, others } = partsOfType(this.compiler, visit.type);
+    const { Any, NumberLike, StringLike, Unknown } = ts.TypeFlags;
+    // With a plain string or number beside the members, users can write that.
+    const isNeeded =
+      visit.direction === "input" && !others.some(({ flags }) => flags & (Any | NumberLike | StringLike | Unknown));
+    for (const { declared } of isNeeded ? members : []) memo(this.needed, declared, () => visit.name);
+    for (const type of others.flatMap((part) => tsutils.intersectionConstituents(part))) {
+      if (type !== visit.type) this.#add({ ...visit, type });
+      else if (tsutils.isObjectType(type)) this.#visitObject(type, visit);
+    }
+  }
+
+  #visitObject(type: ts.ObjectType, visit: Visit): void {
+    const { checker } = this.compiler;
+    const symbol = type.getSymbol();
+    const declared = symbol && enumOfSymbol(this.compiler, symbol);
+    const isInput = visit.direction === "input";
+    if (declared && !isInput) this.offered.add(declared);
+    if (declared || (isInput && this.#seen.get(type)?.has("result"))) return;
+    // Users do not write an instance of a class as a literal: they construct it, or get it.
+    if (isInput && symbol && symbol.flags & ts.SymbolFlags.Class) {
+      this.#add({ ...visit, direction: "exported" });
+      return;
+    }
+    const signatures = [ts.SignatureKind.Call, ts.SignatureKind.Construct].flatMap((kind) =>
+      checker.getSignaturesOfType(type, kind),
+    );
+    for (const signature of signatures) this.#visitSignature(signature, visit);
+    const isReference = tsutils.isTypeReference(type) && type.target !== type;
+    // A generic type is read once, apart from its arguments, since its instances may have no end.
+    if (isReference && signatures.length === 0) {
+      for (const part of [type.target, ...checker.getTypeArguments(type)]) this.#add({ ...visit, type: part });
+    } else if (symbol?.declarations?.some(this.isOwn) || type.objectFlags & ts.ObjectFlags.Mapped)
+      this.#visitProperties(type, visit);
+  }
+
+  #visitSignature(signature: ts.Signature, { direction, name }: Visit): void {
+    const { checker } = this.compiler;
+    const declaration = signature.getDeclaration() as ts.SignatureDeclaration | undefined;
+    if (
+      declaration &&
+      (isInternal(declaration) ||
+        tsutils.isModifierFlagSet(declaration, ts.ModifierFlags.NonPublicAccessibilityModifier))
+    ) {
+      // A class that users cannot construct still has instances.
+      this.#add({ type: checker.getReturnTypeOfSignature(signature), direction: "exported", name });
+      return;
+    }
+    const isCallback = direction === "input";
+    for (const parameter of signature.getParameters())
+      this.#add({ type: checker.getTypeOfSymbol(parameter), direction: isCallback ? "result" : "input", name });
+    this.#add({ type: checker.getReturnTypeOfSignature(signature), direction: isCallback ? "input" : "result", name });
+  }
+
+  #visitProperties(type: ts.Type, { direction, name }: Visit): void {
+    const { checker } = this.compiler;
+    const symbol = type.getSymbol();
+    const isClass = symbol !== undefined && (symbol.flags & ts.SymbolFlags.Class) !== 0;
+    const isNamed = symbol !== undefined && (isClass || (symbol.flags & ts.SymbolFlags.Interface) !== 0);
+    for (const property of checker.getPropertiesOfType(type)) {
+      const declarations = property.declarations ?? [];
+      if (!declarations.some(this.isOwn) || declarations.some(isInternal) || !isPublic(property)) continue;
+      this.#add({
+        type: checker.getTypeOfSymbol(property),
+        direction: isClass ? "exported" : direction,
+        name: direction === "input" ? name : `${isNamed ? symbol.name : name}.${property.name}`,
+      });
+    }
+    for (const index of checker.getIndexInfosOfType(type)) this.#add({ type: index.type, direction, name });
+  }
+}
+
+/** Undefined if the exported types are too many to walk. */
+export function publicEnumsOf(
+  compiler: Compiler,
+  modules: readonly ts.Symbol[],
+  isOwn: (node: ts.Node) => boolean,
+): PublicEnums | undefined {
+  const walk = new PublicTypeWalk(compiler, isOwn);
+  for (const module of modules) walk.addModule(module);
+  return walk.run() ? walk : undefined;
+}
