@@ -110,3 +110,13 @@ export function originalOf({ declaration, home }: Binding): ts.Node {
 export function kindOfBinding(binding: Binding | undefined): DeclarationKind {
   return binding ? kindOf(originalOf(binding)) : "unknown";
 }
+
+/** For a name that `export * as` gives to a whole module, what one export of that module stands for. */
+export function bindingInNamespace(
+  { home, declaration, links }: Binding,
+  member: string | undefined,
+): Binding | undefined {
+  if (!ts.isNamespaceExport(declaration) || member === undefined) return undefined;
+  const index = home.imports.findIndex(({ node }) => node === declaration.parent);
+  return follow({ module: home, index, isStar: false }, member, links);
+}

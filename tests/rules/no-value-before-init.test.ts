@@ -44,6 +44,16 @@ const BARREL = {
   "main.ts": 'import "./index.js";',
 };
 
+const throughNamespaces = (first: string, second: string, code: string, files: object = ES_MODULES): RuleCase => {
+  const exportOf = (name: string) => `export * as ${name === "home" ? "Home" : "Read"} from "./${name}.js";`;
+  return {
+    file: "read.ts",
+    files: { ...BARREL, "index.ts": exportOf(first) + exportOf(second), ...files },
+    code: `import { Home } from "./index.js"; ${code}`,
+    ...errorsFor(code, "inCycle"),
+  };
+};
+
 testRule("no-value-before-init", {
   "a base class": {
     ...inCycle(EARLY, ES_MODULES),
@@ -333,4 +343,8 @@ testRule("no-value-before-init", {
     code: "f(v, g); var v = 1; function g() {} class A { static a = new A(); }",
     typeErrors: [2454],
   },
+  "a sibling behind `export * as`": throughNamespaces("read", "home", "f(«Home.O».n);"),
+  "a sibling behind `export * as`, in CommonJS": throughNamespaces("read", "home", "f(«Home.O».n);", {}),
+  "a sibling that the barrel has loaded already": throughNamespaces("home", "read", "f(Home.O.n);"),
+  "a hoisted function behind `export * as`": throughNamespaces("read", "home", "Home.hoisted();"),
 });

@@ -29,6 +29,29 @@ const PROGRAMS: Record<string, Program> = {
   call: { files: cycle(MAKE, "make", "export const seen = make();") },
   callThroughStar: { files: barrel("make", "export const seen = make();", MAKE) },
   callThroughName: { files: barrel("make", "export const seen = make();", MAKE, 'export { make } from "./second";') },
+  throughNamespace: {
+    files: barrel(
+      "Second",
+      "export const seen = new Second.Base().isBase;",
+      BASE,
+      'export * as Second from "./second";',
+    ),
+  },
+  memberThroughNamespace: {
+    files: barrel(
+      "Second",
+      "export const seen = Second.Stage.Paid === 7;",
+      STAGE,
+      'export * as Second from "./second";',
+    ),
+  },
+  lostCount: {
+    files: {
+      "stage.ts": STAGE,
+      "main.ts":
+        'import { Stage } from "./stage";\nenum Own { First = Stage.Paid, Second }\nexport const result = Number(Own.Second) === 8;',
+    },
+  },
   classBelow: {
     files: alone(`export const result = make();\nfunction make() { return new Base().isBase; }\n${BASE}`),
   },

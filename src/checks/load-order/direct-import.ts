@@ -41,7 +41,7 @@ function findOut(read: Read, trigger: Trigger, entries: readonly EntryPoint[]): 
   const { module, local, binding } = read;
   const { home, declaration, links } = binding;
   const [own] = links;
-  const isNamed = ts.isImportSpecifier(local) || ts.isImportClause(local);
+  const isNamed = (ts.isImportSpecifier(local) || ts.isImportClause(local)) && !read.isInNamespace;
   if (!own || links.length < 2 || !isNamed || home === module || trigger.module !== module) return false;
   const isFixedUnder = (entry: EntryPoint, variant: Variant): boolean => {
     const run = pointOfCode(variant, module, trigger.node.end);

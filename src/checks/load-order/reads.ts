@@ -1,6 +1,13 @@
 // The reads of a module that may come too early, and whether one does in an order of evaluation.
 import { memberAfter } from "../../graph/binding-uses.js";
-import { type Binding, bindingOf, isNamespace, type Link, originalOf } from "../../graph/bindings.js";
+import {
+  type Binding,
+  bindingInNamespace,
+  bindingOf,
+  isNamespace,
+  type Link,
+  originalOf,
+} from "../../graph/bindings.js";
 import { cycleOf } from "../../graph/cycles.js";
 import { declarationsIn, isInitializedInPlace, isVariable, scopeOfName } from "../../graph/declarations.js";
 import { metadataOf } from "../../graph/decorator-metadata.js";
@@ -23,6 +30,8 @@ export interface Read {
   readonly local: ts.Node;
   readonly binding: Binding;
   readonly isMetadata: boolean;
+  /** Whether it goes through a namespace that a barrel exports with `export * as`. */
+  readonly isInNamespace: boolean;
 }
 
 /** The top-level code that runs a read: the read itself, or a call. */
@@ -48,14 +57,17 @@ export function namesLocal(compiler: Compiler, { head, local }: Read): boolean {
 
 function readOf(module: Module, head: ts.Identifier, isMetadata: boolean): Read[] {
   const local = localOf(module, head);
-  const binding = local && bindingOf(module, local, memberAfter(head));
-  if (!binding) return [];
-  const node = isNamespace(local) ? withWrappers(head).parent : head;
+  let binding = local && bindingOf(module, local, memberAfter(head));
+  if (!local || !binding) return [];
+  let node = isNamespace(local) ? withWrappers(head).parent : head;
+  const isInNamespace = ts.isNamespaceExport(binding.declaration);
+  for (let inner; (inner = bindingInNamespace(binding, memberAfter(node))); node = withWrappers(node).parent)
+    binding = inner;
   // Any other type is written as `Object`, `String` or the like.
   const isRead = isMetadata
     ? ts.isClassDeclaration(originalOf(binding)) && ts.isTypeReferenceNode(node.parent)
     : !isAssignedTo(node);
-  return isRead ? [{ module, node, head, local, binding, isMetadata }] : [];
+  return isRead ? [{ module, node, head, local, binding, isMetadata, isInNamespace }] : [];
 }
 
 /** Whether top-level code runs before a declaration in the same file has initialized its value. */
@@ -101,6 +113,10 @@ export function isLinkedEarly(variant: Variant, links: readonly Link[], depth: n
 /** Gives a test of whether a read is sure to come before its value, in an order under some variant. */
 export function earlinessOf(variant: Variant, read: Read, trigger: Trigger): (order: EvaluationOrder) => boolean {
   const { home, declaration, links } = read.binding;
+  // No probe shows where a bundler that binds through barrels puts the module behind such a namespace.
+  const mayBeBound = ({ module }: Link): boolean =>
+    variant.barrelOrderOf(read.module.fileName, module.fileName) !== "barrel";
+  if (read.isInNamespace && links.slice(1).some(mayBeBound)) return () => false;
   const run = pointOfCode(variant, trigger.module, trigger.node.end);
   const isHoistedInSource = !ts.isSourceFile(declaration) && !isInitializedInPlace(declaration);
   // Some compilers export a function only where it stands.
