@@ -7,7 +7,7 @@ const scratch = useScratch();
 
 it("shows one fault of each kind in the examples", () => {
   const { status, stdout } = run(CHECKOUT, "node scripts/start.js");
-  expect([status, stdout.match(/(?<=honest-enums\/)[\w-]+$/gm)?.sort()]).toEqual([0, Object.keys(rules)]);
+  expect([status, stdout.match(/(?<=honest-enums\/)[\w-]+$/gm)?.sort()]).toEqual([0, Object.keys(rules).sort()]);
 });
 
 it("is the command, in the folder where npm was run", () => {

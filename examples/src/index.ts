@@ -5,3 +5,4 @@ export * from "./refunds.js";
 export * from "./sizes.js";
 export * from "./vouchers.js";
 export * from "./discounts.js";
+export * from "./tickets.js";

@@ -23,6 +23,30 @@ it("reads no config of the user's, honours .gitignore, and changes nothing", () 
   expect(fs.readdirSync(directory, { recursive: true })).toEqual(before);
 });
 
+describe("warnings", () => {
+  const directory = scratch(projectFiles({ "main.ts": "enum E { A, B }\nexport const f = (e?: E) => e || E.B;" }));
+
+  it.each([
+    ["", 0],
+    ["--max-warnings 1", 0],
+    ["--max-warnings -1", 0],
+    ["--max-warnings 0", 1],
+  ])("with the options '%s', give the exit code %i", (options, expected) => {
+    const { status, output } = run(directory, `${COMMAND} ${options}`);
+    expect(output).toContain("Checked 1 file and 0 declarations: 1 warning.");
+    expect(status).toBe(expected);
+  });
+
+  it("have their own level on GitHub", () => {
+    expect(run(directory, `${COMMAND} --format github`).stdout).toMatch(/^::warning file=main.ts,line=2,/);
+  });
+
+  it("need a number as their limit", () => {
+    const { status, output } = run(directory, `${COMMAND} --max-warnings few`);
+    expect([status, output]).toEqual([2, expect.stringContaining('must be a whole number, but it is "few"')]);
+  });
+});
+
 it("loads neither ESLint nor its parser where there is nothing to report", () => {
   const directory = scratch({
     ...projectFiles({

@@ -73,6 +73,30 @@ describe("what is reported really fails", () => {
       ["no-value-before-init"],
     ],
     ["a numeric enum's count", main("enum E { A, B } same(Object.keys(E).length, 2);"), ["no-unsafe-reverse-mapping"]],
+    ["a falsy member", main("enum E { A, B } same(((e?: E) => e || E.B)(E.A), E.A);"), ["no-falsy-enum-member"]],
+    [
+      "members joined by ||",
+      main("enum E { A, B, C } same([E.B || E.C].includes(E.C as never), true);"),
+      ["no-misleading-enum-condition"],
+    ],
+    ["a counted value", main('enum E { A = 1, B = 0, C } same(E[E.A], "A");'), ["no-enum-collision"]],
+    ["names cast to values", main('enum E { A = "a" } same(Object.keys(E) as E[], [E.A]);'), ["no-lying-enum-cast"]],
+    [
+      "a listing that a library gets",
+      main(
+        'import { count } from "lib"; enum E { A } same(count(Object.keys(E)), 1);',
+        library("exports.count = (list) => list.length;", "export function count(list: string[]): number;"),
+      ),
+      ["no-unfiltered-enum-listing"],
+    ],
+    [
+      "an enum that is exported as a type",
+      main('export type { E } from "./e"; import * as own from "./main"; same("E" in own, true);', {
+        "e.ts": "export enum E { A }",
+        "package.json": '{ "name": "own", "version": "1.0.0", "main": "main.js", "types": "main.d.ts" }',
+      }),
+      ["no-hidden-enum"],
+    ],
     [
       "a stale inlined value",
       main('import { E } from "lib"; same(E.A, 1);', library("exports.E = { A: 1 };", "export const enum E { A = 2 }")),

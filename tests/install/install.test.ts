@@ -2,12 +2,15 @@ import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, it } from "vitest";
+import { RULES } from "../../src/rules/index.js";
 import { CONFIG, docsBlock, LYING_LIBRARY, reportsOf, run } from "../support/consumer.js";
 import { expectGoodGuest, sampleSetups } from "../support/guest.js";
 import { LAYOUTS } from "../support/layouts.js";
 import { CHECKOUT, type Files, useScratch, writeFiles } from "../support/project.js";
 
 const scratch = useScratch();
+/** The examples have one fault for each rule. */
+const RULE_COUNT = Object.keys(RULES).length;
 const USE = 'import { Gone, Real } from "lib";\nexport const sum: number = Gone.A + Real.A;\n';
 const TSCONFIG = JSON.stringify({
   compilerOptions: { strict: true, module: "nodenext", target: "es2022", types: [], skipLibCheck: true },
@@ -34,7 +37,7 @@ beforeAll(() => {
     repository,
     "git init --quiet && git add . && git -c user.name=test -c user.email=test@example.invalid commit --quiet -m test",
   );
-  expect(succeed(repository, "npm start")).toContain("11 problems");
+  expect(succeed(repository, "npm start")).toContain(`${RULE_COUNT} problems`);
   const [{ filename, files }] = JSON.parse(succeed(repository, "npm pack --json --silent")) as [
     { filename: string; files: { path: string }[] },
   ];
@@ -235,7 +238,7 @@ describe.each(["1.47.0", "1.99.0"])("under oxlint %s, with the README's config",
   });
 
   it("runs every rule", () => {
-    expect(new Set(reports("examples").map((report) => report.split(" ")[1])).size).toBe(11);
+    expect(new Set(reports("examples").map((report) => report.split(" ")[1])).size).toBe(RULE_COUNT);
   });
 
   it.each([

@@ -1,0 +1,4 @@
+export enum Channel {
+  Mail = "mail",
+  Phone = "phone",
+}
