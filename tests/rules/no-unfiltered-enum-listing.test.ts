@@ -38,6 +38,10 @@ testRule("no-unfiltered-enum-listing", {
       take(Object.values(N).filter((value) => typeof value === "number"));
       take(Object.keys(N), (key: string) => isNaN(+key));`,
   },
+  "a list that is only tested": {
+    files,
+    code: `${START}const keys = Object.keys(N); if (keys === undefined || !keys) f(); keys.entries();`,
+  },
   "what is an error is no warning": { files, code: `${START}take(Object.values(N) as N[]);` },
   "a test file": { files, file: "main.test.ts", code: `${START}take(Object.keys(N));` },
 });

@@ -8,8 +8,10 @@ import { eachBlockOver } from "../../program/svelte-markup.js";
 import {
   accessedKey,
   callOfMethod,
+  equalityOf,
   isAccess,
   isAssignedTo,
+  isNegation,
   isNullish,
   isTest,
   isTypeCast,
@@ -256,7 +258,7 @@ function outcomesOfMember(listing: Listing, list: List, access: ts.AccessExpress
     const allocate = (place: Place): ListOutcome[] => outcomesOfUse(listing, { place, items });
     return [outcomeOfLength(listing, movedTo(list.place, access), { ...list, iterate, allocate }) ?? []].flat();
   }
-  return action && call ? outcomesOfMethod(listing, list, call, action) : ["escape"];
+  return action && call ? outcomesOfMethod(listing, list, call, action) : ["safe"];
 }
 
 function outcomesOfArgument(listing: Listing, list: List, call: ts.CallExpression | ts.NewExpression): ListOutcome[] {
@@ -296,7 +298,8 @@ function outcomesOfUse(listing: Listing, list: List): ListOutcome[] {
   const { node } = list.place;
   const { parent } = node;
   // A fixed position holds one entry, which may be the one that is wanted.
-  if (tsutils.isBindingPattern(node) || isTest(node)) return ["safe"];
+  if (tsutils.isBindingPattern(node)) return ["safe"];
+  if (isTest(node) || isNegation(parent) || equalityOf(parent) !== undefined) return ["safe"];
   if (isAccess(parent) && parent.expression === node) return outcomesOfMember(listing, list, parent);
   if (ts.isForOfStatement(parent)) return outcomesOfLoop(listing, list, parent);
   const holder = ts.isSpreadElement(parent) ? parent.parent : parent;
