@@ -40,6 +40,8 @@ testRule("no-falsy-enum-member", {
   },
   "a fallback that comes before the member": reported("() => «e» || other || E.A;", "fallback"),
 
+  "one report for a condition": reported("if («e» && other) f();"),
+
   "a test of presence": suggested("if («e») f();", "if (e !== undefined) f();"),
   "a test of absence": suggested("(n: E | null) => !«n»;", "(n: E | null) => n === null;"),
   "two negations": suggested("(n?: E | null) => !!«n»;", "(n?: E | null) => n != null;"),

@@ -62,6 +62,7 @@ testRule(
     ),
     "members as values": quiet(`
       take(e || E.B);
+      take(e || E.B || E.B);
       take(e === E.A && E.B);
       take((e === E.A && E.B) || E.C);
       take(e !== E.B && E.B);

@@ -8,7 +8,7 @@ import { candidatesIn } from "./candidates.js";
 import { falsyMemberOf } from "./enum-profile.js";
 import { allowsForMember } from "./falsy-outcome.js";
 import { itemPartsAt, memberReadAt, partsAt, type TypeParts } from "./members.js";
-import { isCondition } from "./truthiness.js";
+import { chainAround, isCondition } from "./truthiness.js";
 
 export interface FalsyTest {
   /** What happens to the member: a condition fails, `||` replaces it, or a callback passes over it. */
@@ -45,5 +45,13 @@ export function falsyTestsIn(fileContext: FileContext): FalsyTest[] {
     const member = falsyMemberIn(type);
     return member && builtInName(compiler, callback) ? [{ kind: "callback", node: callback, member, type }] : [];
   });
-  return [...ofValues, ...ofItems];
+  // `a && b` makes the same mistake twice.
+  const repeatsEarlier = ({ node, member }: FalsyTest): boolean =>
+    ofValues.some(
+      (other) =>
+        other.member === member &&
+        other.node.pos < node.pos &&
+        (chainAround(other.node)?.root ?? other) === chainAround(node)?.root,
+    );
+  return [...ofValues.filter((test) => !repeatsEarlier(test)), ...ofItems];
 }

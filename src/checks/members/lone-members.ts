@@ -71,7 +71,11 @@ function loneMemberAt(fileContext: FileContext, node: ts.Expression, member: Dec
   if (chain && comparison) return { kind: "uncompared", node, member, chain, comparison };
   if (member.value === undefined || mayBeGuard(node, member)) return undefined;
   const isLast = !chain || node === chain.operands.at(-1);
-  if (chain?.isOr && !isLast && !isCondition(node)) return { kind: "alternatives", node, member, chain };
+  if (chain?.isOr && !isLast && !isCondition(node)) {
+    const later = chain.operands.slice(chain.operands.indexOf(node));
+    const isRepeated = later.every((operand) => memberReadAt(fileContext, operand) === member);
+    return isRepeated ? undefined : { kind: "alternatives", node, member, chain };
+  }
   const isTested = !isLast || isCondition(node);
   return isTested && !isCompileTimeSwitch(member) ? { kind: "constant", node, member } : undefined;
 }
