@@ -71,6 +71,9 @@ testRule("no-hidden-enum", {
   "what users can write without the enum": besideEntry(`
     export function boil(heat: Heat | "low" | "high") {}
     export function warm(options: Omit<{ heat: Heat; time: number }, "heat">) {}`),
+  "data, and what is several calls away": besideEntry(`
+    export function load(recipe: { steps: { heat: Heat }[] }) {}
+    export declare function kitchen(): { stove(): { set(heat: Heat): void } };`),
   "a generic type that never ends": besideEntry(
     "interface Chain<T> { next(): Chain<T[]>; stop(heat: Heat): T } export declare const chain: Chain<1>;",
     "Chain.stop",

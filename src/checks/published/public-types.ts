@@ -16,7 +16,14 @@ interface Visit {
   readonly direction: Direction;
   /** The function or the value that leads here, as users write it. */
   readonly name: string;
+  /** How many calls it takes to get from an export to here. */
+  readonly calls: number;
+  /** Whether it lies within a property of an input. */
+  readonly isOption?: boolean;
 }
+
+/** What lies further from the exports than the result of one call is mostly the package's inner working. */
+const CALLS_TO_PUBLIC_API = 1;
 
 export interface PublicEnums {
   /** For each enum that users must supply, the first function that takes it. */
@@ -47,7 +54,7 @@ class PublicTypeWalk {
       if (only && others.length === 0) this.offered.add(only.declared);
       const shownName =
         name === "default" ? (ts.getNameOfDeclaration(target.valueDeclaration)?.getText() ?? name) : name;
-      if (!target.declarations?.some(isInternal)) this.#add({ type, direction: "exported", name: shownName });
+      if (!target.declarations?.some(isInternal)) this.#add({ type, direction: "exported", name: shownName, calls: 0 });
     }
   }
 
@@ -73,7 +80,9 @@ class PublicTypeWalk {
     const { Any, NumberLike, StringLike, Unknown } = ts.TypeFlags;
     // With a plain string or number beside the members, users can write that.
     const isNeeded =
-      visit.direction === "input" && !others.some(({ flags }) => flags & (Any | NumberLike | StringLike | Unknown));
+      visit.direction === "input" &&
+      visit.calls <= CALLS_TO_PUBLIC_API &&
+      !others.some(({ flags }) => flags & (Any | NumberLike | StringLike | Unknown));
     for (const { declared } of isNeeded ? members : []) memo(this.needed, declared, () => visit.name);
     for (const type of others.flatMap((part) => tsutils.intersectionConstituents(part))) {
       if (type !== visit.type) this.#add({ ...visit, type });
@@ -100,12 +109,19 @@ class PublicTypeWalk {
     const isReference = tsutils.isTypeReference(type) && type.target !== type;
     // A generic type is read once, apart from its arguments, since its instances may have no end.
     if (isReference && signatures.length === 0) {
-      for (const part of [type.target, ...checker.getTypeArguments(type)]) this.#add({ ...visit, type: part });
+      // A list of objects inside an argument is data, which users load and do not write.
+      const isData = (part: ts.Type): boolean =>
+        isInput &&
+        visit.isOption === true &&
+        checker.isArrayType(type) &&
+        partsOfType(this.compiler, part).members.length === 0;
+      for (const part of [type.target, ...checker.getTypeArguments(type)])
+        if (!isData(part)) this.#add({ ...visit, type: part });
     } else if (symbol?.declarations?.some(this.isOwn) || type.objectFlags & ts.ObjectFlags.Mapped)
       this.#visitProperties(type, visit);
   }
 
-  #visitSignature(signature: ts.Signature, { direction, name }: Visit): void {
+  #visitSignature(signature: ts.Signature, { direction, name, calls }: Visit): void {
     const { checker } = this.compiler;
     const declaration = signature.getDeclaration() as ts.SignatureDeclaration | undefined;
     if (
@@ -114,16 +130,26 @@ class PublicTypeWalk {
         tsutils.isModifierFlagSet(declaration, ts.ModifierFlags.NonPublicAccessibilityModifier))
     ) {
       // A class that users cannot construct still has instances.
-      this.#add({ type: checker.getReturnTypeOfSignature(signature), direction: "exported", name });
+      this.#add({ type: checker.getReturnTypeOfSignature(signature), direction: "exported", name, calls: calls + 1 });
       return;
     }
     const isCallback = direction === "input";
     for (const parameter of signature.getParameters())
-      this.#add({ type: checker.getTypeOfSymbol(parameter), direction: isCallback ? "result" : "input", name });
-    this.#add({ type: checker.getReturnTypeOfSignature(signature), direction: isCallback ? "input" : "result", name });
+      this.#add({
+        type: checker.getTypeOfSymbol(parameter),
+        direction: isCallback ? "result" : "input",
+        name,
+        calls: isCallback ? calls + 1 : calls,
+      });
+    this.#add({
+      type: checker.getReturnTypeOfSignature(signature),
+      direction: isCallback ? "input" : "result",
+      name,
+      calls: isCallback ? calls : calls + 1,
+    });
   }
 
-  #visitProperties(type: ts.Type, { direction, name }: Visit): void {
+  #visitProperties(type: ts.Type, { direction, name, calls }: Visit): void {
     const { checker } = this.compiler;
     const symbol = type.getSymbol();
     const isClass = symbol !== undefined && (symbol.flags & ts.SymbolFlags.Class) !== 0;
@@ -135,9 +161,11 @@ class PublicTypeWalk {
         type: checker.getTypeOfSymbol(property),
         direction: isClass ? "exported" : direction,
         name: direction === "input" ? name : `${isNamed ? symbol.name : name}.${property.name}`,
+        calls,
+        isOption: direction === "input",
       });
     }
-    for (const index of checker.getIndexInfosOfType(type)) this.#add({ type: index.type, direction, name });
+    for (const index of checker.getIndexInfosOfType(type)) this.#add({ type: index.type, direction, name, calls });
   }
 }
 
