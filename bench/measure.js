@@ -18,8 +18,26 @@ const THEIR_RULES = [
   "prefer-literal-enum-member",
 ];
 
-/** @type {ESLint.ConfigData["rules"]} */
-const LOAD_ORDER_RULES = { "honest-enums/no-enum-before-init": "error", "honest-enums/no-value-before-init": "error" };
+const MEMBER_RULES = [
+  "no-enum-collision",
+  "no-falsy-enum-member",
+  "no-hidden-enum",
+  "no-lying-enum-cast",
+  "no-misleading-enum-condition",
+  "no-unfiltered-enum-listing",
+];
+const THEIR_MEMBER_RULES = ["strict-boolean-expressions", "no-unsafe-enum-assignment", "no-unsafe-enum-comparison"];
+
+/**
+ * @param {string} namespace
+ * @param {string[]} names
+ * @returns {ESLint.ConfigData["rules"]}
+ */
+function errorsFor(namespace, names) {
+  return Object.fromEntries(names.map((name) => [`${namespace}/${name}`, "error"]));
+}
+
+const LOAD_ORDER_RULES = errorsFor("honest-enums", ["no-enum-before-init", "no-value-before-init"]);
 const TYPED_RULES = /** @type {ESLint.ConfigData["rules"]} */ (tseslint.configs.recommendedTypeChecked.at(-1)?.rules);
 
 const [kind = "", cwd = ""] = process.argv.slice(2);
@@ -124,12 +142,9 @@ const MEASUREMENTS = {
   tsc: () => runCommand(createRequire(import.meta.url).resolve("typescript/lib/tsc.js"), "--noEmit"),
   typed: () => lintAll({ ...TYPED_RULES, ...LOAD_ORDER_RULES }),
   loadOrder: () => lintAll(LOAD_ORDER_RULES),
-  theirs: () =>
-    timed(() =>
-      createLinter(Object.fromEntries(THEIR_RULES.map((name) => [`@typescript-eslint/${name}`, "error"]))).lintFiles(
-        "src",
-      ),
-    ),
+  theirs: () => lintAll(errorsFor("@typescript-eslint", THEIR_RULES)),
+  members: () => lintAll(errorsFor("honest-enums", MEMBER_RULES)),
+  theirMembers: () => lintAll(errorsFor("@typescript-eslint", THEIR_MEMBER_RULES)),
   relint: () => lintEdits(plugin.configs["recommended-latest"].rules, (round) => `// edit ${round}`),
   exportsAdded: () => lintEdits(LOAD_ORDER_RULES, (round) => `export const added${round} = {};`),
   async firstUse() {

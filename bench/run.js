@@ -105,6 +105,14 @@ function checkRealProjects() {
   }
 }
 
+function checkMemberRules() {
+  for (const { name, make } of REAL_PROJECTS) {
+    const directory = make();
+    const { ours, theirs } = measure({ ours: ["members", directory], theirs: ["theirMembers", directory] });
+    check(`${name}: our six rules on members / typescript-eslint's three`, [ours.rules, theirs.rules], 0.5);
+  }
+}
+
 function checkApplications() {
   for (const application of APPLICATIONS) {
     const { name } = application;
@@ -219,6 +227,7 @@ const PARTS = {
   barrel: checkBarrel,
   published: checkPublishedPackages,
   projects: checkRealProjects,
+  members: checkMemberRules,
   packages: checkManyPackages,
   growth: checkLargeInput,
   "load-order": checkLoadOrder,
