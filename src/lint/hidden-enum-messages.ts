@@ -3,9 +3,9 @@ import type { HiddenEnum } from "../checks/published/hidden-enums.js";
 
 export const HIDDEN_ENUM_MESSAGES = {
   notExported:
-    "`{{neededBy}}` takes a `{{name}}`, but no entry point exports that enum, so users cannot name its members. Export it.",
+    "`{{neededBy}}` takes the enum `{{name}}`, but no entry point exports it, so users cannot name its members. Export it from an entry point.",
   onlyType:
-    "`{{neededBy}}` takes a `{{name}}`, but that enum is exported only as a type, so users cannot name its members (TS1362). Export it without `type`.",
+    "`{{neededBy}}` takes the enum `{{name}}`, which is exported only as a type, so users cannot name its members (TS1362). Export it without `type`.",
   unneededType:
     "`{{name}}` is exported only as a type, so users cannot name its members (TS1362). Export it without `type`.",
 };

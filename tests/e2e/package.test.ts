@@ -86,7 +86,7 @@ it("warns once of an enum that users need and cannot import, whichever format th
     "a.d.cts": typings,
   });
   const { status, stdout } = run(directory, CHECK);
-  expect(stdout).toMatch(/warning +`boil` takes a `Heat`.*no-hidden-enum/);
+  expect(stdout).toMatch(/warning +`boil` takes the enum `Heat`.*no-hidden-enum/);
   expect(stdout).toContain(": 1 warning.");
   expect(status).toBe(0);
 });

@@ -40,6 +40,7 @@ testRule("no-falsy-enum-member", {
   },
   "a fallback that comes before the member": reported("() => «e» || other || E.A;", "fallback"),
 
+  "one report where a filter removes what `&&` has left": reported("[«e» && E[e]].filter(Boolean);"),
   "one report for a condition": reported("if («e» && other) f();"),
 
   "a test of presence": suggested("if («e») f();", "if (e !== undefined) f();"),

@@ -21,7 +21,11 @@ export interface FalsyTest {
 
 function falsyMemberIn({ members }: TypeParts): DeclaredMember | undefined {
   const falsy = members.find(({ value }) => value === 0 || value === "");
-  return falsy && falsyMemberOf(falsy.declared);
+  if (!falsy) return undefined;
+  // With none of the other members beside it, it is what an earlier `&&` has left, and that test is the mistake.
+  const isLeftOver =
+    falsy.declared.members.size > 1 && !members.some((other) => other !== falsy && other.declared === falsy.declared);
+  return isLeftOver ? undefined : falsyMemberOf(falsy.declared);
 }
 
 function hasFallback(node: ts.Expression): boolean {
