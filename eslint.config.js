@@ -17,6 +17,7 @@ function layers(parent, folders, outside = []) {
 }
 
 const ABOVE_READER = [
+  "launch",
   "cli",
   "projects",
   "rules",

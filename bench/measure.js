@@ -4,9 +4,9 @@ import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
 import { ESLint } from "eslint";
+import ts from "typescript";
 import tseslint from "typescript-eslint";
 import plugin from "../dist/index.js";
-import { ts } from "../dist/src/typescript.js";
 import { WORKSPACE } from "./projects.js";
 
 const THEIR_RULES = [
@@ -126,14 +126,14 @@ const MEASUREMENTS = {
   none: () => lintAll({}),
   ours: () => lintAll(plugin.configs.recommended.rules),
   latest: () => lintAll(plugin.configs["recommended-latest"].rules),
-  command: () => runCommand(path.join(import.meta.dirname, "../dist/src/cli/bin.js")),
+  command: () => runCommand(path.join(import.meta.dirname, "../dist/bin.js")),
   oxlint: () =>
     runCommand(
       path.join(WORKSPACE, "node_modules/oxlint/bin/oxlint"),
       ...["--config", path.join(import.meta.dirname, "../oxlint.json"), "src"],
     ),
   package: () =>
-    runCommand(path.join(import.meta.dirname, "../dist/src/cli/bin.js"), "--package", process.argv[4] ?? ""),
+    runCommand(path.join(import.meta.dirname, "../dist/bin.js"), "--package", process.argv[4] ?? ""),
   attw: () =>
     runCommand(
       path.join(cwd, "node_modules/@arethetypeswrong/cli/dist/index.js"),

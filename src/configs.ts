@@ -1,7 +1,7 @@
-import { createRequire } from "node:module";
 import type { ESLint, Linter } from "eslint";
 import { lazy } from "./memo.js";
 import { createAutoConfig } from "./projects/auto.js";
+import { loadParser } from "./projects/typescript-parser.js";
 import { LATEST, type Preset, RECOMMENDED, STRICT, UNTYPED, WARNINGS } from "./rules/presets.js";
 import { NAMESPACE } from "./settings.js";
 
@@ -28,7 +28,7 @@ export function createConfigs(plugin: ESLint.Plugin): Configs {
   // These two load ESLint and its parser, which a run under oxlint may do without.
   const auto = lazy(createAutoConfig);
   const base = lazy(() => {
-    const parser = createRequire(import.meta.url)("@typescript-eslint/parser") as Linter.Parser;
+    const parser = loadParser() as Linter.Parser;
     return flat("base", {
       files: ["**/*.ts", "**/*.tsx", "**/*.mts", "**/*.cts"],
       // A code block in Markdown is in no project, so the parser would refuse it.

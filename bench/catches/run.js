@@ -7,12 +7,13 @@ import path from "node:path";
 import { ESLint } from "eslint";
 import ts from "typescript";
 import plugin from "../../dist/index.js";
-import { VERDICT_CHANNEL } from "../../dist/src/verdict/verdict.js";
 import { install } from "../projects.js";
 import { SETS, SUPPORT } from "./packages.js";
 import { importOf, probesOf } from "./probes.js";
 import { SEEDS, seedTypings } from "./seed.js";
 import { ordinaryRead } from "./surroundings.js";
+
+const VERDICT_CHANNEL = "honest-enums:verdict";
 
 /** @typedef {import("./probes.js").EntryPoint} EntryPoint */
 /** @typedef {import("./probes.js").Probe} Probe */
@@ -74,7 +75,7 @@ async function lint(eslint, { name, file, probes }) {
   const reasons = new Set();
   /** @param {unknown} message */
   const noteReason = (message) => {
-    const { name: asked, verdict } = /** @type {import("../../dist/src/verdict/verdict.js").Explanation} */ (message);
+    const { name: asked, verdict } = /** @type {import("../../src/verdict/verdict.js").Explanation} */ (message);
     if (verdict.status === "unknown" && Object.values(SEEDS).some((seed) => asked.endsWith(seed)))
       reasons.add(verdict.reason.replaceAll(path.join(WORKSPACE, "node_modules", path.sep), ""));
   };

@@ -1,15 +1,14 @@
 import path from "node:path";
 import { type ESLint, loadESLint } from "eslint";
-import { RULES } from "../rules/index.js";
 import { NAMESPACE } from "../settings.js";
 import { CommandError } from "./command-error.js";
 
 type RulesMeta = ReturnType<ESLint["getRulesMetaForResults"]>;
 
-function rulesMetaFor(results: readonly ESLint.LintResult[]): RulesMeta {
+function rulesMetaFor(rules: Record<string, { meta: object }>, results: readonly ESLint.LintResult[]): RulesMeta {
   const reported = results.flatMap(({ messages, suppressedMessages }) => [...messages, ...suppressedMessages]);
   const ids = new Set(reported.map(({ ruleId }) => ruleId));
-  const all = Object.entries(RULES).map(([name, { meta }]) => [`${NAMESPACE}/${name}`, meta] as const);
+  const all = Object.entries(rules).map(([name, { meta }]) => [`${NAMESPACE}/${name}`, meta] as const);
   return Object.fromEntries(all.filter(([id]) => ids.has(id)));
 }
 
@@ -30,7 +29,9 @@ export async function loadFormatter(name: string): Promise<ESLint.Formatter> {
   process.removeAllListeners("warning");
   const eslint = new FlatESLint({ overrideConfigFile: true });
   // ESLint describes only the rules of files that this instance has linted, and ours are linted in workers.
-  eslint.getRulesMetaForResults = rulesMetaFor;
+  // Loading the rules also loads the compiler, and the default format needs neither.
+  const rules = name === "stylish" ? {} : (await import("../rules/index.js")).RULES;
+  eslint.getRulesMetaForResults = (results) => rulesMetaFor(rules, results);
   return eslint.loadFormatter(name).catch((error: unknown) => {
     throw new CommandError(faultOf(name, error));
   });

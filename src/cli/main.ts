@@ -1,7 +1,8 @@
+// The entry points of the command's bundle. Each loads only its own part, so the main thread does without the compiler.
 import { PACKAGE_VERSION } from "../package-info.js";
 import { readArguments, USAGE } from "./arguments.js";
 import { CommandError } from "./command-error.js";
-import { checkPeers } from "./compilers.js";
+import type { PackageOrder, Tell, WorkOrder } from "./run-results.js";
 
 /** Runs the command, and gives its exit code. */
 export async function main(args: readonly string[]): Promise<number> {
@@ -11,12 +12,21 @@ export async function main(args: readonly string[]): Promise<number> {
       console.log(given.help ? USAGE : PACKAGE_VERSION);
       return 0;
     }
-    checkPeers();
-    // Loaded late, so that a missing peer dependency gets the clear error above.
     const { run } = await import("./run.js");
     return await run(given);
   } catch (error) {
     console.error(error instanceof CommandError ? error.message : error);
     return 2;
+  }
+}
+
+/** Does the work of one worker thread. */
+export async function work(order: PackageOrder | WorkOrder, tell: Tell): Promise<void> {
+  if ("installed" in order) {
+    const { checkPackage } = await import("./package/check-package.js");
+    checkPackage(order.installed, order.settings, tell);
+  } else {
+    const { runJobs } = await import("./run-jobs.js");
+    await runJobs(order, tell);
   }
 }

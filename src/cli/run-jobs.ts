@@ -1,6 +1,7 @@
 import diagnostics from "node:diagnostics_channel";
 import path from "node:path";
 import { UNJUDGED_CHANNEL, type UnjudgedCycle } from "../checks/load-order/unjudged.js";
+import { unsupportedCompilerIn } from "../compilers.js";
 import { packageJsonErrorFor } from "../disk/package-json.js";
 import { isSamePath, pathKey } from "../disk/paths.js";
 import { isComponentFileName, isTypeScriptFileName } from "../disk/specifiers.js";
@@ -15,6 +16,7 @@ import {
   readWithReferences,
 } from "../projects/configs.js";
 import { Project } from "../projects/project.js";
+import { ts } from "../typescript.js";
 import { type Explanation, VERDICT_CHANNEL } from "../verdict/verdict.js";
 import type { Lint } from "./linter.js";
 import { missingPackagesOf } from "./missing-packages.js";
@@ -84,7 +86,10 @@ async function lintProject(
     }
     const { linterFor } = await import("./linter.js");
     lint ??= await linterFor(project, directory, files, order);
-    tell({ kind: "result", result: await lint(file) });
+    const result = await lint(file);
+    if (result.fatalErrorCount > 0 && unsupportedCompilerIn(path.dirname(file))?.isNewer)
+      tell({ kind: "leftOut", noun: "file", why: `TypeScript ${ts.versionMajorMinor} cannot parse it`, what: file });
+    else tell({ kind: "result", result });
   }
   for (const builds of buildsIn(project.program, order.settings, files, order.explains))
     tell({ kind: "builds", builds });

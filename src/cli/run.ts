@@ -1,10 +1,10 @@
 import type { ESLint } from "eslint";
+import { compilerFor, unsupportedCompilerIn } from "../compilers.js";
 import { pathWithin } from "../disk/paths.js";
 import { isJavaScriptFileName } from "../disk/specifiers.js";
 import { printable } from "../lint/wording.js";
 import type { CommandOptions } from "./arguments.js";
 import { CommandError } from "./command-error.js";
-import { compilerFor } from "./compilers.js";
 import { GITHUB_FORMATTER } from "./github-format.js";
 import { lintPackage, packageHintsFor } from "./package/lint-package.js";
 import { type Job, type Plan, planFor } from "./plan.js";
@@ -25,8 +25,13 @@ function mayShareFiles(left: Job, right: Job): boolean {
 function batchesOf(jobs: readonly Job[], outcome: RunResults): { compiler: string; jobs: Job[] }[] {
   const batches: { compiler: string; jobs: Job[] }[] = [];
   for (const job of jobs) {
-    const { file, warning } = compilerFor(job.directory);
-    if (warning) outcome.warnings.add(warning);
+    const file = compilerFor(job.directory);
+    const unsupported = unsupportedCompilerIn(job.directory);
+    // Versions 6 and 7 emit the same enums, so only an old compiler is worth a word.
+    if (unsupported && !unsupported.isNewer)
+      outcome.warnings.add(
+        `The rules need TypeScript 5.0 or later, so they use their own in place of ${unsupported.version}.`,
+      );
     const earliest = batches.findLastIndex((batch) => batch.jobs.some((other) => mayShareFiles(other, job)));
     const batch = batches.find(({ compiler }, index) => compiler === file && index >= earliest);
     if (batch) batch.jobs.push(job);

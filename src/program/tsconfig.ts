@@ -4,6 +4,18 @@ import { foldersUpFrom } from "../disk/paths.js";
 import { isFile, textOrNothing } from "../disk/read.js";
 import { ts } from "../typescript.js";
 
+const EDITIONS = /("(?:lib|module|target)"\s*:\s*)("[^"]*"|\[[^\]]*\])/g;
+
+/** A tsconfig's text, with `esnext` in place of an edition of ECMAScript that only a later compiler knows. */
+export function readConfigText(file: string): string | undefined {
+  const withKnownEdition = (name: string, year: string): string =>
+    Number(year) > 2022 && !(`ES${year}` in ts.ScriptTarget) ? '"esnext"' : name;
+  return textOrNothing(file)?.replace(
+    EDITIONS,
+    (_, key: string, value: string) => key + value.replace(/"es(20\d\d)(?:\.[\w.]+)?"/gi, withKnownEdition),
+  );
+}
+
 const parsedConfigs = new FreshCache<ts.ParsedCommandLine>(2000);
 
 function parseConfig(config: string): ts.ParsedCommandLine {
@@ -12,9 +24,9 @@ function parseConfig(config: string): ts.ParsedCommandLine {
       useCaseSensitiveFileNames: true,
       readDirectory: () => [],
       fileExists: isFile,
-      readFile: textOrNothing,
+      readFile: readConfigText,
     };
-    const json: unknown = ts.readConfigFile(config, textOrNothing).config;
+    const json: unknown = ts.readConfigFile(config, readConfigText).config;
     return ts.parseJsonConfigFileContent(json, host, path.dirname(config), undefined, config);
   });
 }

@@ -4,6 +4,7 @@ import { FreshCache } from "../disk/fresh-cache.js";
 import { readText } from "../disk/read.js";
 import { COMPONENT_EXTENSIONS, isComponentFileName } from "../disk/specifiers.js";
 import { PACKAGE_NAME, PACKAGE_VERSION } from "../package-info.js";
+import { loadParser } from "./typescript-parser.js";
 
 export type ParserOptions = Record<string, unknown> & {
   readonly filePath?: string;
@@ -26,7 +27,7 @@ const require = createRequire(import.meta.url);
 
 /** Loaded on first use: the command mostly has nothing to report, and then needs no ESTree. */
 export const TYPESCRIPT_PARSER: Parser = {
-  parseForESLint: (text, options) => (require("@typescript-eslint/parser") as Parser).parseForESLint(text, options),
+  parseForESLint: (text, options) => loadParser().parseForESLint(text, options),
 };
 
 /** What ESLint would pass to a parser for a module, with nothing of the user's. */

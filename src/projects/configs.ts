@@ -1,4 +1,5 @@
 import path from "node:path";
+import { unsupportedCompilerIn } from "../compilers.js";
 import { isInSamePackage } from "../disk/package-json.js";
 import { pathKey } from "../disk/paths.js";
 import { isFile, readText } from "../disk/read.js";
@@ -8,7 +9,7 @@ import {
   isDeclarationFileName,
   isTypeScriptFileName,
 } from "../disk/specifiers.js";
-import { configFileOf } from "../program/tsconfig.js";
+import { configFileOf, readConfigText } from "../program/tsconfig.js";
 import { ts } from "../typescript.js";
 import { filesBelow } from "./walk.js";
 
@@ -16,6 +17,7 @@ import { filesBelow } from "./walk.js";
 export class ProjectError extends Error {}
 
 const NO_INPUTS = [18002, 18003];
+const UNKNOWN_OPTION_OR_VALUE = [5023, 5025, 6046];
 
 /** What one program is made from. */
 export interface ProjectConfig {
@@ -52,7 +54,7 @@ export function readProjectConfig(file: string): ProjectConfig {
   };
   const { error } = ts.readConfigFile(file, (name) => ts.sys.readFile(name));
   if (error) fail(error);
-  const host = { ...ts.sys, onUnRecoverableConfigFileDiagnostic: fail };
+  const host = { ...ts.sys, readFile: readConfigText, onUnRecoverableConfigFileDiagnostic: fail };
   const components = COMPONENT_EXTENSIONS.map((extension) => ({
     extension,
     isMixedContent: false,
@@ -61,8 +63,10 @@ export function readProjectConfig(file: string): ProjectConfig {
   const config = ts.getParsedCommandLineOfConfigFile(file, {}, host, undefined, undefined, components);
   if (!config) throw new ProjectError(`Cannot read ${file}.`);
   // A base config that is not found would otherwise change the verdicts unseen.
+  const isForNewerCompiler = (code: number): boolean =>
+    UNKNOWN_OPTION_OR_VALUE.includes(code) && unsupportedCompilerIn(path.dirname(file))?.isNewer === true;
   const warnings = config.errors
-    .filter(({ code }) => !NO_INPUTS.includes(code))
+    .filter(({ code }) => !NO_INPUTS.includes(code) && !isForNewerCompiler(code))
     .map((one) => `${file}: ${textOf(one)}`);
   for (const reference of referencesOf(config))
     if (!isFile(reference)) warnings.push(`${file}: There is no ${reference}.`);

@@ -6,6 +6,7 @@ import type { Rule } from "../lint/create-rule.js";
 import { type FindTypes, UnparsableError } from "../lint/source.js";
 import { lazy } from "../memo.js";
 import { noteLinted } from "../program/stale-files.js";
+import { rulesForOtherCompiler } from "./other-compilers.js";
 import { parseOwnSource, typedProjectFor } from "./own-source.js";
 import { parserIn } from "./parsers.js";
 import { Project } from "./project.js";
@@ -39,7 +40,11 @@ const findTypes: FindTypes = (name, text) => {
 
 export function withOwnTypes(rules: Readonly<Record<string, Pick<Rule, "create">>>): Record<string, object> {
   const entries = Object.entries(rules).map(([name, rule]) => {
-    const create: Rule["create"] = (context) => rule.create(context, findTypes);
+    const create: Rule["create"] = (context) => {
+      const { program } = context.sourceCode.parserServices ?? {};
+      const twin = program && rulesForOtherCompiler(program)?.[name];
+      return twin ? twin.create(context) : rule.create(context, findTypes);
+    };
     return [name, { ...rule, create }] as const;
   });
   return Object.fromEntries(entries);

@@ -1,5 +1,6 @@
 import path from "node:path";
 import type { TSESLint } from "@typescript-eslint/utils";
+import { unsupportedCompilerIn } from "../compilers.js";
 import { isLeftToESLint } from "../lint/directives.js";
 import { PRIVATE_ROOT } from "../lint/source.js";
 import { ts } from "../typescript.js";
@@ -9,12 +10,12 @@ import { parserIn, PLAIN_PARSER } from "./parsers.js";
 
 function ownSourceOf(file: string, text: string): TSESLint.SourceCode | undefined {
   const project = typedProjectFor(file);
-  if (project) return parseOwnSource(parserIn(project), file, text);
   try {
-    return parseOwnSource(PLAIN_PARSER, file, text);
-  } catch {
-    // No project wants the file, so its syntax is nobody's concern.
-    return undefined;
+    return parseOwnSource(project ? parserIn(project) : PLAIN_PARSER, file, text);
+  } catch (error) {
+    // If no project wants the file, its syntax is nobody's concern. A newer compiler may know more than ours.
+    if (!project || unsupportedCompilerIn(path.dirname(file))?.isNewer) return undefined;
+    throw error;
   }
 }
 

@@ -1,3 +1,4 @@
+import createDebug from "debug";
 import { FreshCache, TRUSTED_MS } from "../disk/fresh-cache.js";
 import { pathKey } from "../disk/paths.js";
 import { isFile } from "../disk/read.js";
@@ -7,6 +8,8 @@ import { ts } from "../typescript.js";
 import { type Script, scriptOfComponent } from "./components.js";
 import type { ProjectConfig } from "./configs.js";
 import { parserSharingDependencies } from "./shared-trees.js";
+
+const log = createDebug("honest-enums:projects");
 
 /** In characters: the compiler's own libraries, and the sources and typings of a large project. */
 const PARSED_TEXT = 80_000_000;
@@ -71,6 +74,7 @@ export class Project {
   }
 
   setScript(fileName: string, script: Script): void {
+    log("%s is typed by the plugin's own program", fileName);
     const known = this.#scriptOf(fileName);
     const isSameKind = known && scriptKindOf(fileName, known) === scriptKindOf(fileName, script);
     if (!isSameKind || !isSameText(known.text, script.text) || this.#drafts.has(pathKey(fileName))) {

@@ -1,5 +1,6 @@
 // How one kind of compiler and one loader treat code, taken from the measurements of real tools.
 import { memo, oncePer } from "../memo.js";
+import { hasNodeModules } from "../program/tsconfig.js";
 import type { Format } from "../resolve/loader.js";
 import type { CompilerKind } from "../settings.js";
 import { ts } from "../typescript.js";
@@ -80,8 +81,9 @@ export function isIsolated(options: ts.CompilerOptions): boolean {
 }
 
 function withOptions(traits: Traits, options: ts.CompilerOptions): Traits {
-  const { verbatimModuleSyntax, erasableSyntaxOnly, emitDecoratorMetadata, target = 0 } = options;
-  const mayBecomeVar = target < ts.ScriptTarget.ES2015;
+  const { verbatimModuleSyntax, erasableSyntaxOnly, emitDecoratorMetadata, target } = options;
+  const defaultsToES5 = parseInt(ts.version) < 6 && !hasNodeModules(options);
+  const mayBecomeVar = target === undefined ? defaultsToES5 : target < ts.ScriptTarget.ES2015;
   return {
     ...traits,
     ...(isIsolated(options) && { inlinesConstEnums: "never" }),

@@ -3,7 +3,7 @@ import path from "node:path";
 import { describe, expect, it } from "vitest";
 import { meta } from "../../index.js";
 import { COMMAND, LYING_LIBRARY, reportsOf, run } from "../support/consumer.js";
-import { CHECKOUT, library, projectFiles, useScratch } from "../support/project.js";
+import { CHECKOUT, type Files, library, projectFiles, useScratch } from "../support/project.js";
 
 const scratch = useScratch();
 const USE = 'import { Gone, Real } from "lib";\nGone.A + Real.A;\n';
@@ -230,35 +230,32 @@ describe("a formatter", () => {
   });
 });
 
-describe("a compiler that the rules cannot load", () => {
-  const remedy =
-    "npm install --save-dev @typescript/native@npm:typescript@7\\S+ typescript@npm:@typescript/typescript6@6";
-
-  function linkPackage(directory: string, name: string, source = name) {
-    const link = path.join(directory, "node_modules", name);
-    fs.mkdirSync(path.dirname(link), { recursive: true });
-    fs.symlinkSync(path.join(CHECKOUT, "node_modules", source), link, "junction");
+describe("a project on TypeScript 7", () => {
+  function project(files: Files, options?: object) {
+    const directory = scratch(projectFiles({ ...LYING_LIBRARY, ...files }, options));
+    const compiler = path.join(CHECKOUT, "node_modules/@typescript/native");
+    fs.symlinkSync(compiler, path.join(directory, "node_modules/typescript"), "junction");
+    return directory;
   }
 
-  it("gives way to the plugin's own, if it is the project's", () => {
-    const directory = scratch(projectFiles({ ...LYING_LIBRARY, "main.ts": USE }));
-    linkPackage(directory, "typescript", "@typescript/native");
-    const { status, output } = run(directory, COMMAND);
-    expect(status).toBe(1);
-    expect(output).toMatch(new RegExp(`^Warning: .*TypeScript 7.*${remedy}.$`, "m"));
+  it("is checked with the plugin's own compiler, and gets no warning", () => {
+    const { status, output } = run(project({ "main.ts": USE }), COMMAND);
+    expect([status, output]).toEqual([1, expect.not.stringContaining("Warning")]);
   });
 
-  it("gets one line with the remedy, if it is the plugin's own or is missing", () => {
-    const directory = scratch({ "package.json": fs.readFileSync(path.join(CHECKOUT, "package.json")) });
-    fs.cpSync(path.join(CHECKOUT, "dist"), path.join(directory, "dist"), { recursive: true });
-    for (const name of ["eslint", "@typescript-eslint/parser"]) linkPackage(directory, name);
-    const answer = () => {
-      const { status, output } = run(directory, "node dist/src/cli/bin.js", { NODE_PATH: "" });
-      return `${status} ${output}`;
-    };
-    expect(answer()).toMatch(/^2 .*not installed.*npm install --save-dev typescript@6\.0`\n$/);
-    linkPackage(directory, "typescript", "@typescript/native");
-    expect(answer()).toMatch(new RegExp(`^2 The rules cannot load TypeScript 7.*${remedy}.\n$`));
+  it("may have options that ours does not know", () => {
+    const main = "enum E { A, B }\n[E.A, E.B].filter(Boolean);";
+    const directory = project({ "main.ts": main }, { target: "es2026", lib: ["es2026"], checkers: 2 });
+    const { status, output } = run(directory, `${COMMAND} --fail-on-incomplete`);
+    expect([status, output]).toEqual([0, expect.stringContaining("`E.A` is 0")]);
+  });
+
+  it("may have a file that ours cannot parse", () => {
+    const { status, output } = run(project({ "main.ts": "", "new.ts": "const a = do { 1 } |> b;" }), COMMAND);
+    expect([status, output]).toEqual([
+      0,
+      expect.stringMatching(/Skipped 1 file \(TypeScript 6\S* cannot parse it\): new.ts/),
+    ]);
   });
 });
 

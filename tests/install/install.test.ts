@@ -18,6 +18,20 @@ const TSCONFIG = JSON.stringify({
 });
 const CURRENT = "eslint@10 typescript@6.0 @typescript-eslint/parser@8";
 
+const YARN = "npx --yes --package @yarnpkg/cli-dist@4 yarn";
+
+/** Yarn does not read npm's settings. */
+function yarnSettings() {
+  const registry = new URL(succeed(CHECKOUT, "npm config get registry").trim());
+  const settings = {
+    npmRegistryServer: registry.href,
+    unsafeHttpWhitelist: [registry.hostname],
+    enableImmutableInstalls: false,
+    enableTelemetry: false,
+  };
+  return JSON.stringify(settings);
+}
+
 let repository = "";
 let tarball = "";
 let packed: string[] = [];
@@ -74,12 +88,12 @@ it("packs only the build, the docs, the README and the licence", () => {
     "oxlint.json",
     "package.json",
   ]);
-  expect(packed.filter((name) => /^dist\/(?!src\/|index\.)/.test(name))).toEqual([]);
+  expect(packed.filter((name) => /^dist\/.*(?:\.map|(?<!\.d)\.c?ts)$/.test(name))).toEqual([]);
 });
 
 it("publishes honest typings itself", () => {
-  const output = succeed(repository, `node dist/src/cli/bin.js --package ${tarball} --fail-on-incomplete`);
-  expect(output).toMatch(/^Checked 1 entry point and [1-9]\d* declarations: no problems/);
+  const output = succeed(repository, `node dist/bin.js --package ${tarball} --fail-on-incomplete`);
+  expect(output).toMatch(/^Checked 2 entry points and [1-9]\d* declarations: no problems/);
 });
 
 describe.each(Object.entries(LAYOUTS))("the README, followed in %s", (_, { files, report, has, recipe }) => {
@@ -237,6 +251,14 @@ describe.each(["1.47.0", "1.99.0"])("under oxlint %s, with the README's config",
     expect(reports("src tools")).toEqual(["src/main.ts no-phantom-enum"]);
   });
 
+  it("takes the same rules from a config that is a module", () => {
+    const { output } = run(
+      directory,
+      `node -e "import('eslint-plugin-honest-enums/oxlint').then((m) => fs.writeFileSync('module.json', JSON.stringify(m.default)))" && npx oxlint --config module.json --format unix src`,
+    );
+    expect(output).toContain("no-phantom-enum");
+  });
+
   it("runs every rule", () => {
     expect(new Set(reports("examples").map((report) => report.split(" ")[1])).size).toBe(RULE_COUNT);
   });
@@ -301,6 +323,58 @@ it("reports with TypeScript 7 installed side by side", () => {
   const directory = install(packages, { "eslint.config.mjs": CONFIG });
   expect(succeed(directory, "npx tsc --version")).toMatch(/^Version 7\./);
   expectOneReport(directory);
+});
+
+describe.each([
+  ["npm", "npm install --save-dev --no-audit --no-fund --prefer-offline", "npx"],
+  ["pnpm", "npx --yes pnpm@10 add --save-dev --config.auto-install-peers=false", "npx"],
+  ["Yarn's Plug'n'Play", `${YARN} add --dev`, YARN],
+])("beside TypeScript 7, under %s", (_, add, exec) => {
+  let directory = "";
+
+  beforeAll(() => {
+    const vendor = Object.entries(LYING_LIBRARY).map(([name, text]) => [name.replace("node_modules", "vendor"), text]);
+    directory = scratch({
+      ...(Object.fromEntries(vendor) as Files),
+      "package.json": '{ "private": true }',
+      "tsconfig.json": TSCONFIG,
+      "src/main.ts": USE,
+      "eslint.config.mjs": docsBlock("README.md", "js"),
+      ".yarnrc.yml": yarnSettings(),
+    });
+    succeed(directory, `${add} typescript@7 lib@file:vendor/lib eslint-plugin-honest-enums@file:${tarball}`);
+  });
+
+  it("runs the command with nothing else installed", () => {
+    expectOneReport(directory, `${exec} honest-enums --fail-on-incomplete`);
+  });
+
+  it("runs under ESLint, and leaves the project's compiler as it is", () => {
+    succeed(directory, `${add} eslint@10`);
+    expectOneReport(directory, `${exec} eslint src`);
+    expect(succeed(directory, `${exec} node -p "require('typescript/package.json').version"`)).toMatch(/^7\./);
+  });
+});
+
+it("uses the compiler of the parser that hands it a program", () => {
+  const root = install(`${tarball} ${CURRENT}`);
+  const member = writeFiles(path.join(root, "member"), {
+    "package.json": '{ "private": true }',
+    "tsconfig.json": TSCONFIG,
+    "src/main.ts": `${USE}enum E { A, B }\nexport const or = (e?: E) => e || E.B;`,
+    "eslint.config.mjs": `import honestEnums from "eslint-plugin-honest-enums";
+      import parser from "@typescript-eslint/parser";
+      const typed = { files: ["**/*.ts"], languageOptions: { parser, parserOptions: { projectService: true } } };
+      export default [typed, honestEnums.configs["recommended-latest"]];`,
+  });
+  succeed(
+    member,
+    "npm install --no-audit --no-fund --prefer-offline eslint@9 @typescript-eslint/parser@8 typescript@5.4",
+  );
+  expect(reportsOf(member, "npx eslint src")).toEqual([
+    "src/main.ts:2 no-phantom-enum",
+    "src/main.ts:4 no-falsy-enum-member",
+  ]);
 });
 
 it("reports across the packages of a pnpm workspace", () => {

@@ -2,8 +2,10 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import path from "node:path";
 import { pathToFileURL } from "node:url";
+import { buildSync } from "esbuild";
 import { describe, expect, it } from "vitest";
 import { LIMITS } from "../../src/limits.js";
+import { lazy } from "../../src/memo.js";
 import { lintFolder, summarise } from "../support/lint.js";
 import { CHECKOUT, type Files, library, projectFiles, useScratch } from "../support/project.js";
 import { read } from "../support/reader.js";
@@ -114,8 +116,16 @@ it.each<[string, Files | string, RegExp]>([
   expect(answer.reason).toMatch(reason);
 });
 
+const builtReader = lazy(() => {
+  const outfile = path.join(CHECKOUT, "node_modules/.cache/reader.cjs");
+  const entryPoints = [path.join(CHECKOUT, "src/reader/read-export.ts")];
+  const define = { "import.meta.filename": "__filename" };
+  buildSync({ entryPoints, outfile, define, bundle: true, platform: "node", packages: "external" });
+  return outfile;
+});
+
 function readInProcess(file: string) {
-  const reader = JSON.stringify(pathToFileURL(path.join(CHECKOUT, "dist/src/reader/read-export.js")));
+  const reader = JSON.stringify(pathToFileURL(builtReader()));
   const script = `import { readExport } from ${reader};
     const live = () => (gc(), process.memoryUsage().heapUsed / 2 ** 20);
     const before = live();

@@ -31,7 +31,7 @@ export const LYING_LIBRARY = library(
 );
 
 export const ESLINT = "node node_modules/eslint/bin/eslint.js";
-export const COMMAND = `node ${JSON.stringify(path.join(CHECKOUT, "dist/src/cli/bin.js"))}`;
+export const COMMAND = `node ${JSON.stringify(path.join(CHECKOUT, "dist/bin.js"))}`;
 
 /** Gives a folder the checkout's build and ESLint through links. */
 export function linkPlugin(directory: string) {

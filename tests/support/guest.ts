@@ -1,9 +1,9 @@
 import { createRequire } from "node:module";
 import path from "node:path";
+import type createDebug from "debug";
 import type * as eslint from "eslint";
 import fc from "fast-check";
 import { expect, vi } from "vitest";
-import type * as projects from "../../src/projects/project.js";
 import { summarise } from "./lint.js";
 import { writeFiles } from "./project.js";
 import { PARTS, projectOf, type Setup } from "./setups.js";
@@ -23,8 +23,7 @@ export async function expectGoodGuest(root: string, setup: Setup) {
   const require = createRequire(path.join(root, "index.js"));
   const load = (require("eslint") as typeof eslint).loadESLint as (options: object) => Promise<typeof eslint.ESLint>;
   const ESLint = await load({ useFlatConfig: true });
-  const plugin = path.dirname(require.resolve("eslint-plugin-honest-enums/package.json"));
-  const { Project } = require(path.join(plugin, "dist/src/projects/project.js")) as typeof projects;
+  const debug = createRequire(require.resolve("eslint-plugin-honest-enums"))("debug") as typeof createDebug;
 
   async function lint(withOurs: boolean) {
     const { files, fault } = projectOf(setup, withOurs);
@@ -44,10 +43,12 @@ export async function expectGoodGuest(root: string, setup: Setup) {
   }
 
   const before = await lint(false);
-  const ownParses = vi.spyOn(Project.prototype, "setScript");
+  const log = vi.spyOn(debug, "log").mockImplementation(() => undefined);
+  debug.enable("honest-enums:projects");
   const after = await lint(true);
-  const parsedByUs = ownParses.mock.calls.map(([file]) => file);
-  ownParses.mockRestore();
+  debug.disable();
+  const parsedByUs = log.mock.calls.map(([, file]) => file as string);
+  log.mockRestore();
 
   const title = JSON.stringify(setup);
   expect(before.theirs, title).not.toEqual([]);

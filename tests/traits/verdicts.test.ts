@@ -10,7 +10,7 @@ import { alone, barrel, cycle, FORMAT, type Program } from "./probes.js";
 import { TOOL_PROJECTS } from "./projects.js";
 import { layOut, type Trial } from "./run.js";
 
-const COMMAND = path.join(CHECKOUT, "dist/src/cli/bin.js");
+const COMMAND = path.join(CHECKOUT, "dist/bin.js");
 const LEAST_SHARE_CAUGHT = 0.9;
 
 const BASE = "export class Base { isBase = Math.random() < 1; }";

@@ -1,13 +1,13 @@
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
+import { compilerFor } from "../../compilers.js";
 import { isPublished, packageOf } from "../../disk/package-json.js";
 import { withoutExtension } from "../../disk/paths.js";
 import { isFile } from "../../disk/read.js";
 import { isInNodeModules } from "../../disk/specifiers.js";
 import { packageEntryPointsOf } from "../../resolve/entry-points.js";
 import type { CommandOptions } from "../arguments.js";
-import { compilerFor } from "../compilers.js";
 import { shortName } from "../phrases.js";
 import { ignoreTest } from "../plan.js";
 import { RunResults } from "../run-results.js";
@@ -41,7 +41,7 @@ export async function lintPackage({
   const outcome = new RunResults();
   await withScratchFolder(async (scratch) => {
     const installed = await install(given, scratch);
-    await runWorker({ compiler: compilerFor(process.cwd()).file, installed, settings }, outcome);
+    await runWorker({ compiler: compilerFor(process.cwd()), installed, settings }, outcome);
   });
   const isIgnored = ignoreTest(ignorePatterns);
   for (const { filePath } of outcome.results)
