@@ -27,6 +27,8 @@ export function readThrough(
   if (parent.type === T.Property && parent.shorthand)
     return [{ range: read.range, text: `${sourceCode.getText(read)}: ${access}` }];
   const element = parent.type === T.JSXOpeningElement ? parent.parent : undefined;
+  // Only some versions of the parser list a closing tag as a read, so it is changed with its opening tag.
+  if (parent.type === T.JSXClosingElement) return [];
   const names = [read, ...(element?.closingElement ? [element.closingElement.name] : [])];
   return names.map((node) => ({ range: node.range, text: access }));
 }

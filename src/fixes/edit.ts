@@ -28,26 +28,38 @@ const FIXER: TSESLint.RuleFixer = {
   replaceTextRange: change,
 };
 
-export function changesBy(fix: TSESLint.ReportFixFunction): Change[] {
-  const result = fix(FIXER);
-  if (!result) return [];
-  return Symbol.iterator in result ? [...result] : [result];
-}
-
-/** The text after the changes, of which equal ones count once. Undefined if two overlap. */
-export function applyChanges(text: string, changes: readonly Change[]): string | undefined {
+/** In the order of the text, with equal ones counted once. Undefined if two overlap, or one lies outside the text. */
+function inOrder(text: string, changes: readonly Change[]): Change[] | undefined {
   const distinct = new Map(changes.map((one) => [`${one.range.join()} ${one.text}`, one]));
   const ordered = [...distinct.values()].sort(
     (left, right) => left.range[0] - right.range[0] || left.range[1] - right.range[1],
   );
-  let result = "";
-  let position = 0;
-  for (const { range, text: replacement } of ordered) {
-    if (range[0] < position) return undefined;
-    result += text.slice(position, range[0]) + replacement;
-    position = range[1];
+  const fits = ({ range: [start, end] }: Change, index: number): boolean =>
+    (ordered[index - 1]?.range[1] ?? 0) <= start && start <= end && end <= text.length;
+  return ordered.every(fits) ? ordered : undefined;
+}
+
+export function changesBy(fix: TSESLint.ReportFixFunction): Change[] {
+  const result = fix(FIXER) ?? [];
+  return Symbol.iterator in result ? [...result] : [result];
+}
+
+/** What an edit does to a text. A faulty edit does nothing, since ESLint would end the whole lint over it. */
+export function soundChangesOf({ fix }: Edit, text: string): Change[] {
+  try {
+    return inOrder(text, changesBy(fix)) ?? [];
+  } catch {
+    return [];
   }
-  return result + text.slice(position);
+}
+
+/** The text after the changes. Undefined if two overlap. */
+export function applyChanges(text: string, changes: readonly Change[]): string | undefined {
+  const ordered = inOrder(text, changes);
+  const parts = ordered?.map(
+    ({ range, text: added }, index) => text.slice(ordered[index - 1]?.range[1], range[0]) + added,
+  );
+  return parts && parts.join("") + text.slice(ordered?.at(-1)?.range[1]);
 }
 
 export function isReplaced({ range: [start, end] }: TSESTree.Node, changes: readonly Change[]): boolean {

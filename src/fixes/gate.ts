@@ -1,4 +1,5 @@
 import type { TSESLint } from "@typescript-eslint/utils";
+import { mayHaveDependentsOutside } from "../graph/outside-dependents.js";
 import { LIMITS } from "../limits.js";
 import { oncePer } from "../memo.js";
 import { ownFilesOf } from "../program/compiler.js";
@@ -9,7 +10,7 @@ import { whether } from "../toolchains/build.js";
 import { ts } from "../typescript.js";
 import type { FileContext } from "../verdict/file-context.js";
 import { typeCheckChanges, type TypeCheckResult } from "./compile-check.js";
-import { type Change, changesBy, type Edit } from "./edit.js";
+import { type Change, type Edit, soundChangesOf } from "./edit.js";
 
 /** An edit that may be offered, and whether it may also run on save. */
 export interface ValidatedFix {
@@ -52,7 +53,13 @@ const mayFeedMetadata = oncePer(({ compiler, file }: FileContext): boolean => {
 
 function keepsBehaviour(fileContext: FileContext, edit: Edit): boolean {
   const changesDeclaration = edit.changesTypes === true || edit.makesRegularEnum === true;
-  if (!edit.keepsBehaviour || (changesDeclaration && mayFeedMetadata(fileContext))) return false;
+  if (!edit.keepsBehaviour) return false;
+  // The edit is validated with this program, so the program must hold all that depends on the file.
+  if (
+    changesDeclaration &&
+    (mayFeedMetadata(fileContext) || mayHaveDependentsOutside(fileContext.compiler, fileContext.file))
+  )
+    return false;
   // That was shown from the program's files, so they must be those on disk.
   return !ownFilesOf(fileContext.compiler).some((file) => file !== fileContext.file && isStale(file));
 }
@@ -81,9 +88,11 @@ export function validateFixes(fileContext: FileContext, edits: ReadonlySet<Edit>
     .map((edit) => ({
       edit,
       isSafe: keepsBehaviour(fileContext, edit),
-      changes: changesBy(edit.fix).map((change) => withSeparators(fileContext.sourceCode.text, change)),
+      changes: soundChangesOf(edit, fileContext.sourceCode.text).map((change) =>
+        withSeparators(fileContext.sourceCode.text, change),
+      ),
     }))
-    .filter(({ changes }) => !dropsComment(fileContext.sourceCode, changes));
+    .filter(({ changes }) => changes.length > 0 && !dropsComment(fileContext.sourceCode, changes));
   const validated = new Map<Edit, ValidatedFix>();
   const batches = [true, false]
     .map((isSafe) => candidates.filter((candidate) => candidate.isSafe === isSafe))

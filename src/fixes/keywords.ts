@@ -1,19 +1,22 @@
 import { AST_NODE_TYPES as T } from "@typescript-eslint/types";
 import type { TSESTree } from "@typescript-eslint/utils";
+import { mayBeReadEarlyIfRegular } from "../checks/load-order/regular-enums.js";
 import type { DeclaredEnum } from "../declared/enums.js";
 import type { FileContext } from "../verdict/file-context.js";
 import type { Edit } from "./edit.js";
 import { isInAmbientContext, isSelfContained, keywordOf, memberName } from "./enum-declarations.js";
 import { removeToken } from "./text.js";
 
-/** Drops `const`, if that makes a regular enum and every part of it is in this file. */
+/** Drops `const`, if that makes a regular enum, every part of it is in this file, and nothing may read it too early. */
 export function dropConst(
-  { file, services, sourceCode }: FileContext,
-  { declarations, regularDeclarations }: DeclaredEnum,
+  { compiler, file, services, sourceCode }: FileContext,
+  declared: DeclaredEnum,
 ): Edit | undefined {
+  const { declarations, regularDeclarations } = declared;
   if (
     regularDeclarations.length < declarations.length ||
-    declarations.some((declaration) => declaration.getSourceFile() !== file)
+    declarations.some((declaration) => declaration.getSourceFile() !== file) ||
+    mayBeReadEarlyIfRegular(compiler, declared)
   )
     return undefined;
   const keywords = declarations.flatMap(

@@ -1,5 +1,5 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
-import { type Change, changesBy, type Edit } from "../fixes/edit.js";
+import { type Change, type Edit, soundChangesOf } from "../fixes/edit.js";
 import { rangeOf } from "../fixes/estree.js";
 import { type ValidatedFix, validateFixes } from "../fixes/gate.js";
 import { memo } from "../memo.js";
@@ -26,7 +26,7 @@ export interface Report<Id extends string> {
   readonly restsOn?: readonly ts.SourceFile[];
 }
 
-function locationOf(
+export function locationOf(
   fileContext: FileContext | undefined,
   node: Report<string>["node"],
 ): TSESTree.SourceLocation | undefined {
@@ -40,13 +40,17 @@ function locationOf(
 function validatedFixesFor<Id extends string>(
   fileContext: FileContext | undefined,
   reports: readonly Report<Id>[],
+  text: string,
 ): Map<Edit, ValidatedFix> {
   const editsByKind = new Map<Id, Set<Edit>>();
   for (const { messageId, edit } of reports.flatMap(({ candidateFixes = [] }) => candidateFixes)) {
     if (edit) memo(editsByKind, messageId, () => new Set()).add(edit);
   }
   // With no type information nothing can be tried, so nothing runs on save.
-  const untried = (edit: Edit): [Edit, ValidatedFix] => [edit, { changes: changesBy(edit.fix), isAutomatic: false }];
+  const untried = (edit: Edit): [Edit, ValidatedFix] => [
+    edit,
+    { changes: soundChangesOf(edit, text), isAutomatic: false },
+  ];
   return new Map(
     [...editsByKind.values()].flatMap((edits) =>
       fileContext ? [...validateFixes(fileContext, edits)] : [...edits].map(untried),
@@ -63,13 +67,13 @@ function printableData(data: Record<string, unknown> = {}): Record<string, unkno
 
 /** Makes a rule's reports on a file. Their edits pass the gate together, which costs far less than one by one. */
 export function reportAll<Id extends string>(
-  context: Pick<TSESLint.RuleContext<Id, readonly unknown[]>, "report">,
+  context: Pick<TSESLint.RuleContext<Id, readonly unknown[]>, "report" | "sourceCode">,
   fileContext: FileContext | undefined,
   reports: readonly Report<Id>[],
   isEnabledAt: (start: TSESTree.Position) => boolean = () => true,
 ): void {
   if (reports.length === 0) return;
-  const validatedFixes = validatedFixesFor(fileContext, reports);
+  const validatedFixes = validatedFixesFor(fileContext, reports, context.sourceCode.text);
   const validatedFixOf = (edit: CandidateFix<Id>["edit"]): ValidatedFix | undefined =>
     edit ? validatedFixes.get(edit) : undefined;
   for (const { candidateFixes = [], node, messageId, data } of reports) {
@@ -78,7 +82,7 @@ export function reportAll<Id extends string>(
     const validated = candidateFixes.flatMap(({ edit, isFallback, ...wording }, index) => {
       const validatedFix =
         isFallback && validatedFixOf(candidateFixes[index - 1]?.edit) ? undefined : validatedFixOf(edit);
-      return validatedFix ? [{ ...wording, ...validatedFix }] : [];
+      return validatedFix?.changes.length ? [{ ...wording, ...validatedFix }] : [];
     });
     const automatic = validated.find(({ isAutomatic }) => isAutomatic);
     context.report({

@@ -96,7 +96,7 @@ export function isAugmentation(node: ts.Node): boolean {
 }
 
 /** Whether a file's types show in files that do not import it. */
-function isAmbientSource(file: ts.SourceFile): boolean {
+export function isAmbientSource(file: ts.SourceFile): boolean {
   return !ts.isExternalModule(file) || file.statements.some(isAugmentation);
 }
 
@@ -133,7 +133,7 @@ export const runtimeImportsByFile = oncePer(
   },
 );
 
-const loadsUnnamedFilesIn = oncePer((file: ts.SourceFile): boolean => {
+export const loadsUnnamedFilesIn = oncePer((file: ts.SourceFile): boolean => {
   const isComputed = (specifier?: ts.Node): boolean => specifier !== undefined && !ts.isStringLiteralLike(specifier);
   return findAll(file, (node) => isComputed(importedBy(node)) || loadsByPattern(node)).length > 0;
 });

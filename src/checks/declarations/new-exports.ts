@@ -1,12 +1,9 @@
 // Code that would behave differently if a module had one more export.
 import { isBuiltin } from "node:module";
-import path from "node:path";
 import type { DeclaredEnum } from "../../declared/enums.js";
 import { moduleOfFile, pathsTo } from "../../declared/exports.js";
 import { starExportsOf } from "../../declared/routes.js";
-import { packageOf } from "../../disk/package-json.js";
-import { textOrNothing } from "../../disk/read.js";
-import { isComponentFileName, isJavaScriptFileName, packageNameIn } from "../../disk/specifiers.js";
+import { packageNameIn } from "../../disk/specifiers.js";
 import { holdersOf } from "../../flow/writes.js";
 import type { Compiler } from "../../program/compiler.js";
 import { dependentsOf, importedFileOf, loadsUnnamedFiles, runtimeImportsOf } from "../../program/importers.js";
@@ -14,8 +11,6 @@ import { exportsName, isCompiledImport, moduleOf } from "../../program/imports.j
 import { occurrencesIn } from "../../program/references.js";
 import { accessedKey, isAccess, withWrappers } from "../../program/syntax.js";
 import { aliasTargetsOf } from "../../toolchains/aliases.js";
-import { filesOfPackage } from "../../toolchains/files.js";
-import { sourceOfOutput } from "../../toolchains/layout.js";
 import { ts } from "../../typescript.js";
 import { FileContext } from "../../verdict/file-context.js";
 
@@ -38,25 +33,6 @@ function mayNoticeInside(compiler: Compiler, file: ts.SourceFile, declared: Decl
   return occurrencesIn(file, "exports").length > 0 || starExportsOf(file).some(mayOfferAnother);
 }
 
-/** Whether a script of the package that is not in the program may load one of some modules. Its text has to tell. */
-function mayBeLoadedFromOutside({ compiler, fileName }: FileContext, modules: readonly ts.SourceFile[]): boolean {
-  const nameOf = (file: string): string => {
-    const { name, dir } = path.parse(file);
-    return name === "index" ? path.basename(dir) : name;
-  };
-  const names = new Set(modules.flatMap((module) => [path.parse(module.fileName).name, nameOf(module.fileName)]));
-  const namesOne = (file: string): boolean =>
-    [...(textOrNothing(file) ?? "").matchAll(/["'`](\.[^"'`\n]*)["'`]/g)].some(([, specifier = ""]) =>
-      names.has(path.parse(path.resolve(path.dirname(file), specifier)).name),
-    );
-  const isOutside = (file: string): boolean =>
-    (isJavaScriptFileName(file) || isComponentFileName(file)) &&
-    !compiler.program.getSourceFile(file) &&
-    sourceOfOutput(compiler.options, file) === undefined;
-  const files = filesOfPackage(packageOf(fileName)?.directory ?? path.dirname(fileName));
-  return files.filter(isOutside).some(namesOne);
-}
-
 /** Whether code may list the exports of a module that would gain an enum, or get another value under its name. */
 export function mayNoticeNewExport(fileContext: FileContext, declared: DeclaredEnum): boolean {
   const { compiler, build } = fileContext;
@@ -65,7 +41,10 @@ export function mayNoticeNewExport(fileContext: FileContext, declared: DeclaredE
     const { text, parent } = specifier;
     const module = moduleOf(compiler, specifier);
     // What a call gives may go anywhere. In TypeScript a `require` has no module, so any local file may be meant.
-    if (!ts.isCallExpression(parent)) return exportsIt(module) && holdersOf(compiler, specifier).some(isUsedWhole);
+    const isPassedOn =
+      ts.isExportDeclaration(parent) && !!parent.exportClause && ts.isNamespaceExport(parent.exportClause);
+    if (!ts.isCallExpression(parent))
+      return exportsIt(module) && (isPassedOn || holdersOf(compiler, specifier).some(isUsedWhole));
     if (module) return exportsIt(module);
     return !isBuiltin(text) && (packageNameIn(text) === undefined || aliasTargetsOf(build, text).length > 0);
   };
@@ -74,7 +53,6 @@ export function mayNoticeNewExport(fileContext: FileContext, declared: DeclaredE
   return (
     loadsUnnamedFiles(compiler) ||
     runtimeImportsOf(compiler).some(mayGetItWhole) ||
-    exporters.some((file) => mayNoticeInside(compiler, file, declared)) ||
-    mayBeLoadedFromOutside(fileContext, exporters)
+    exporters.some((file) => mayNoticeInside(compiler, file, declared))
   );
 }

@@ -1,6 +1,7 @@
 import type { DeclaredEnum, DeclaredMember } from "../../declared/enums.js";
 import { type Compiler, ownFilesOf } from "../../program/compiler.js";
 import { referencesTo, symbolOfName } from "../../program/references.js";
+import { nodeAt, positionsOfWord } from "../../program/search.js";
 import { findAll, keyText } from "../../program/syntax.js";
 import { whether } from "../../toolchains/build.js";
 import { ts } from "../../typescript.js";
@@ -16,20 +17,20 @@ export function isReadAsValue({ build, compiler }: FileContext, declaration: ts.
 }
 
 /** Whether the compiler may copy a member's declared value into the project's output, which may rely on it. */
-export function mayBeCopied({ compiler }: FileContext, declared: DeclaredEnum, { node }: DeclaredMember): boolean {
-  const isCopy = (use: ts.Node): boolean =>
-    declared.isConst || ts.findAncestor(use, ts.isEnumDeclaration) !== undefined;
-  return referencesTo(compiler, node).uses.some(isCopy) || (!declared.isConst && feedsConstant(compiler, node));
-}
-
-/** `const size = Ambient.Member` is folded too, where a regular enum is built on it. */
-function feedsConstant(compiler: Compiler, member: ts.EnumMember): boolean {
-  return referencesTo(compiler, member).uses.some((use) => {
-    const variable = ts.findAncestor(use, ts.isVariableDeclaration);
-    return (
-      variable && referencesTo(compiler, variable).uses.some((read) => ts.findAncestor(read, ts.isEnumDeclaration))
-    );
-  });
+export function mayBeCopied(
+  { compiler }: FileContext,
+  declared: DeclaredEnum,
+  { name, node }: DeclaredMember,
+): boolean {
+  if (declared.isConst && referencesTo(compiler, node).uses.length > 0) return true;
+  // The compiler folds what a constant or another enum is built on, in typings too.
+  const isFolded = (use: ts.Node): boolean => {
+    const holder = ts.findAncestor(use.parent, (outer) => !ts.isExpression(outer) && !ts.isTemplateSpan(outer));
+    const isInOwnEnum = holder?.parent === node.parent;
+    if (!holder || isInOwnEnum || !symbolOfName(compiler, use)?.declarations?.includes(node)) return false;
+    return ts.isEnumMember(holder) || (ts.isVariableDeclaration(holder) && !ts.findAncestor(use, ts.isCallExpression));
+  };
+  return ownFilesOf(compiler).some((file) => positionsOfWord(file.text, name).some((at) => isFolded(nodeAt(file, at))));
 }
 
 export function isMemberRead({ compiler }: FileContext, { node }: DeclaredMember): boolean {
