@@ -14,11 +14,11 @@ A PATH is a folder, a tsconfig file or a source file. The default is the current
   --ignore-pattern GLOB
                       Files not to report on. It may be repeated.
   --max-warnings N    Exit with 1 if there are more than N warnings. The default, -1, allows any number.
-  --suppress-all      Accept today's errors, by writing their counts to eslint-suppressions.json.
+  --suppress-all      Accept today's errors, by writing their counts to honest-enums-suppressions.json.
   --explain           List what could not be checked, why, and what to do about it.
   --fail-on-incomplete
                       Exit with 2 if a dependency is not installed, a workspace package is not built,
-                      or a tsconfig cannot be read in full.
+                      or a file that the check needs cannot be read in full.
   --entry GLOB        Entry points that no script in package.json names. It may be repeated.
   --compiler NAME     The kind of compiler that builds your code: ${COMPILERS.join(", ")}.
   --provided NAMES    Globals and modules that exist at runtime without a package, such as those of a host.

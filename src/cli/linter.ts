@@ -6,17 +6,21 @@ import plugin from "../../index.js";
 import { pathWithin } from "../disk/paths.js";
 import { readText } from "../disk/read.js";
 import { isInNodeModules } from "../disk/specifiers.js";
+import { reasonOf } from "../disk/unreadable.js";
+import { replaceFile } from "../disk/write.js";
+import { SHOWS_ACCEPTED } from "../lint/accepted.js";
 import { SKIPS_SUGGESTIONS } from "../lint/report.js";
 import type { Parser } from "../projects/components.js";
 import { parserIn } from "../projects/parsers.js";
 import type { Project } from "../projects/project.js";
 import { NAMESPACE } from "../settings.js";
 import { withMessages } from "./results.js";
-import type { WorkOrder } from "./run-results.js";
+import type { Tell, WorkOrder } from "./run-results.js";
+import { suppressedRulesIn } from "./suppressions.js";
 
 export type Lint = (file: string) => Promise<ESLint.LintResult>;
 
-type LintOptions = Pick<WorkOrder, "fix" | "settings" | "skipsSuggestions">;
+type LintOptions = Pick<WorkOrder, "fix" | "settings" | "skipsSuggestions" | "suppressions">;
 
 /** The project's comments may name rules that are not loaded here, or use a syntax of another ESLint. */
 function isOurs({ ruleId }: Linter.LintMessage): boolean {
@@ -50,8 +54,9 @@ function withOxlintDirectives(parser: Parser): Parser {
 /** An ESLint with our rules and a parser, and nothing of the user's. */
 async function createESLint(
   cwd: string,
-  { fix, settings, skipsSuggestions }: LintOptions,
+  { settings, skipsSuggestions }: LintOptions,
   parser: Parser,
+  fix: false | ((message: Linter.LintMessage) => boolean),
 ): Promise<ESLint> {
   // Only ESLint 8 and 9 know this option, and need it where the project has an eslintrc.
   const load: (options: { useFlatConfig: boolean }) => Promise<typeof ESLint> = loadESLint;
@@ -61,9 +66,9 @@ async function createESLint(
     files: ["**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs,vue,svelte}"],
     linterOptions: { reportUnusedDisableDirectives: "off" },
     languageOptions: { parser, sourceType: "module" },
-    settings: { [NAMESPACE]: settings, [SKIPS_SUGGESTIONS]: skipsSuggestions },
+    settings: { [NAMESPACE]: settings, [SKIPS_SUGGESTIONS]: skipsSuggestions, [SHOWS_ACCEPTED]: true },
   };
-  return new FlatESLint({ cwd, fix: fix && isOurs, overrideConfigFile: true, overrideConfig: [config] });
+  return new FlatESLint({ cwd, fix, overrideConfigFile: true, overrideConfig: [config] });
 }
 
 export async function linterFor(
@@ -71,6 +76,7 @@ export async function linterFor(
   projectFolder: string,
   files: readonly string[],
   options: LintOptions,
+  tell: Tell,
 ): Promise<Lint> {
   const typed = withOxlintDirectives(parserIn(project));
   const lastParse = { hasFailed: false };
@@ -84,15 +90,35 @@ export async function linterFor(
     },
   };
   const cwd = workingFolderFor(files, projectFolder);
-  const reporter = await createESLint(cwd, { ...options, fix: false }, parser);
-  const fixer = await createESLint(cwd, options, parser);
-  return async (filePath) => {
-    const bytes = fs.readFileSync(filePath);
-    // Writing would change the encoding of a file that is not UTF-8.
-    const [eslint, text] = isUtf8(bytes) ? [fixer, bytes.toString()] : [reporter, readText(filePath)];
+  let suppressedRules: readonly string[] = [];
+  const reporter = await createESLint(cwd, options, parser, false);
+  // As in ESLint, an accepted report is not fixed.
+  const fixer = await createESLint(
+    cwd,
+    options,
+    parser,
+    (message) => isOurs(message) && !suppressedRules.includes(message.ruleId ?? ""),
+  );
+  const lintWith = async (eslint: ESLint, text: string, filePath: string): Promise<ESLint.LintResult> => {
     const [result] = await eslint.lintText(text, { filePath });
     if (!result) throw new Error(`ESLint passed over ${filePath}.`);
-    if (result.output !== undefined) fs.writeFileSync(filePath, result.output);
     return withMessages(result, lastParse.hasFailed ? result.messages : result.messages.filter(isOurs));
+  };
+  return async (filePath) => {
+    const bytes = fs.readFileSync(filePath);
+    const text = isUtf8(bytes) ? bytes.toString() : readText(filePath);
+    const unfixed = await lintWith(reporter, text, filePath);
+    // Writing would change the encoding of a file that is not UTF-8.
+    if (!options.fix || !isUtf8(bytes) || unfixed.fixableErrorCount === 0) return unfixed;
+    suppressedRules = suppressedRulesIn(unfixed, options.suppressions);
+    const fixed = await lintWith(fixer, text, filePath);
+    try {
+      if (fixed.output !== undefined) replaceFile(filePath, fixed.output);
+      return fixed;
+    } catch (error) {
+      tell({ kind: "warning", text: `Cannot write the fixes to ${filePath}: ${reasonOf(error)}.` });
+      // This also gives the project back the text that is on disk.
+      return lintWith(reporter, text, filePath);
+    }
   };
 }

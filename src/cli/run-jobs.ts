@@ -5,7 +5,8 @@ import { unsupportedCompilerIn } from "../compilers.js";
 import { packageJsonErrorFor } from "../disk/package-json.js";
 import { isSamePath, pathKey } from "../disk/paths.js";
 import { isComponentFileName, isTypeScriptFileName } from "../disk/specifiers.js";
-import { componentParserFor, parserPackageFor } from "../projects/components.js";
+import { takeUnreadable } from "../disk/unreadable.js";
+import { componentParserFor, lackOfParserFor } from "../projects/components.js";
 import { nearestConfig } from "../projects/config-files.js";
 import {
   isChecked,
@@ -36,7 +37,7 @@ function filesToLint(candidates: readonly string[], config: ProjectConfig, tell:
   return candidates.filter((file) => {
     if (!isChecked(file, config)) return false;
     if (!isComponentFileName(file) || componentParserFor(file)) return true;
-    tell({ kind: "leftOut", noun: "file", why: `${parserPackageFor(file)} is not installed`, what: file });
+    tell({ kind: "leftOut", noun: "file", why: lackOfParserFor(file), what: file });
     return false;
   });
 }
@@ -85,7 +86,7 @@ async function lintProject(
       continue;
     }
     const { linterFor } = await import("./linter.js");
-    lint ??= await linterFor(project, directory, files, order);
+    lint ??= await linterFor(project, directory, files, order, tell);
     const result = await lint(file);
     if (result.fatalErrorCount > 0 && unsupportedCompilerIn(path.dirname(file))?.isNewer)
       tell({ kind: "leftOut", noun: "file", why: `TypeScript ${ts.versionMajorMinor} cannot parse it`, what: file });
@@ -122,4 +123,5 @@ export async function runJobs(order: WorkOrder, tell: Tell): Promise<void> {
       for (const file of files) taken.add(pathKey(file));
     }
   }
+  for (const text of takeUnreadable()) tell({ kind: "warning", text, isIncomplete: true });
 }

@@ -1,12 +1,13 @@
 import type { ESLint } from "eslint";
 import type { UnjudgedCycle } from "../checks/load-order/unjudged.js";
+import type { Suppressions } from "../disk/accepted-reports.js";
 import { memo } from "../memo.js";
 import type { Settings } from "../settings.js";
 import type { Usage } from "../toolchains/build.js";
 import type { Unknown } from "../verdict/verdict.js";
 import type { InstalledPackage } from "./package/install.js";
 import type { Job } from "./plan.js";
-import { applySuppressions, type Suppressions } from "./suppressions.js";
+import { applySuppressions } from "./suppressions.js";
 
 /** What a worker is to do. Each has one compiler, since the parser can load only one. */
 export interface WorkOrder {
@@ -16,6 +17,7 @@ export interface WorkOrder {
   readonly settings: Settings;
   readonly explains: boolean;
   readonly skipsSuggestions: boolean;
+  readonly suppressions: Suppressions;
   /** The files that earlier workers have linted. */
   readonly done: readonly string[];
 }
@@ -73,7 +75,7 @@ export type Tell = (message: WorkerMessage) => void;
 /** All that the workers have told. */
 export class RunResults {
   results: ESLint.LintResult[] = [];
-  /** How many reports the suppressions file hides. */
+  /** How many reports the suppressions hide. */
   suppressedCount = 0;
   /** Set under `--package`. */
   entryPointCount: number | undefined;

@@ -1,18 +1,21 @@
 import type { ESLint } from "eslint";
 import { compilerFor, unsupportedCompilerIn } from "../compilers.js";
+import type { Suppressions } from "../disk/accepted-reports.js";
 import { pathWithin } from "../disk/paths.js";
 import { isJavaScriptFileName } from "../disk/specifiers.js";
+import { takeUnreadable } from "../disk/unreadable.js";
 import { printable } from "../lint/wording.js";
 import type { CommandOptions } from "./arguments.js";
 import { CommandError } from "./command-error.js";
 import { GITHUB_FORMATTER } from "./github-format.js";
 import { lintPackage, packageHintsFor } from "./package/lint-package.js";
+import { withShortPaths } from "./phrases.js";
 import { type Job, type Plan, planFor } from "./plan.js";
 import { showProgress } from "./progress.js";
 import { RunResults } from "./run-results.js";
 import { runWorker } from "./run-worker.js";
 import { leftOutLines, summaryOf } from "./summary.js";
-import { readSuppressions, writeSuppressions } from "./suppressions.js";
+import { readSuppressions, suppressionsFor, writeSuppressions } from "./suppressions.js";
 
 /** These print no suggestions. */
 const FORMATS_FOR_PEOPLE = new Set(["github", "stylish"]);
@@ -43,6 +46,7 @@ function batchesOf(jobs: readonly Job[], outcome: RunResults): { compiler: strin
 async function lint(
   { jobs, linkedFolders, ignoredFiles }: Plan,
   { fix = false, settings, format = "stylish", explain = false }: CommandOptions,
+  suppressions: Suppressions,
 ): Promise<RunResults> {
   const outcome = new RunResults();
   const lintedFiles = (): string[] => outcome.results.map(({ filePath }) => filePath);
@@ -53,7 +57,15 @@ async function lint(
       const isDone = new Set(done);
       if (batch.jobs.some(({ wanted }) => wanted.some((file) => !isDone.has(file))))
         await runWorker(
-          { ...batch, fix, settings, done, explains: explain, skipsSuggestions: FORMATS_FOR_PEOPLE.has(format) },
+          {
+            ...batch,
+            fix,
+            settings,
+            done,
+            suppressions,
+            explains: explain,
+            skipsSuggestions: FORMATS_FOR_PEOPLE.has(format),
+          },
           outcome,
         );
     }
@@ -84,21 +96,29 @@ async function formatterNamed(name: string): Promise<ESLint.Formatter> {
 export async function run(given: CommandOptions): Promise<number> {
   const { paths, format = "stylish", explain = false } = given;
   const plan = given.checksPackage ? undefined : planFor(paths, given.ignorePatterns);
-  const accepted = readSuppressions();
+  const stored = readSuppressions();
+  const part = plan ? "project" : "package";
   // Load the formatter first, so that a wrong name fails at once.
   const chosen = format === "stylish" ? undefined : await formatterNamed(format);
-  const outcome = plan ? await lint(plan, given) : await lintPackage(given);
+  const outcome = plan ? await lint(plan, given, suppressionsFor(stored, part)) : await lintPackage(given);
   const hints = plan ? packageHintsFor(paths) : [];
-  for (const warning of outcome.warnings) console.error(`Warning: ${printable(warning)}`);
+  for (const text of takeUnreadable()) outcome.add({ kind: "warning", text, isIncomplete: true });
+  for (const warning of outcome.warnings) console.error(`Warning: ${printable(withShortPaths(warning))}`);
   if (outcome.results.length === 0) {
     const reasons =
       leftOutLines(outcome).join(". ") || "It has no TypeScript, and no JavaScript that a tsconfig or jsconfig checks";
     throw new CommandError([`No file was checked in ${paths.join(", ")}. ${reasons}.`, ...hints].join("\n"));
   }
-  outcome.suppress(given.suppressesAll ? writeSuppressions(outcome.results, accepted) : accepted);
+  outcome.suppress(suppressionsFor(given.suppressesAll ? writeSuppressions(stored, part, outcome) : stored, part));
   const hasMessages = outcome.results.some(({ messages }) => messages.length > 0);
   const formatter = chosen ?? (hasMessages ? await formatterNamed(format) : undefined);
-  const report = await formatter?.format(outcome.results);
+  const withPrintablePath = (result: ESLint.LintResult): ESLint.LintResult => ({
+    ...result,
+    filePath: printable(result.filePath),
+  });
+  const report = await formatter?.format(
+    format === "stylish" ? outcome.results.map(withPrintablePath) : outcome.results,
+  );
   if (report) console.log(report);
   // Another format is for a program, which wants nothing else on its input.
   (format === "stylish" ? console.log : console.error)([summaryOf(outcome, explain), ...hints].join("\n"));

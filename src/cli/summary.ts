@@ -2,7 +2,6 @@ import { listAll, listNames, printable } from "../lint/wording.js";
 import { describeUsages, explanationOf, type OpenQuestion } from "./explanation.js";
 import { count, shortName } from "./phrases.js";
 import type { RunResults, VerdictMessage } from "./run-results.js";
-import { SUPPRESSIONS_FILE } from "./suppressions.js";
 
 export function leftOutLines({ leftOut }: RunResults): string[] {
   return [...leftOut].map(([why, byName]) => {
@@ -55,7 +54,7 @@ export function summaryOf(outcome: RunResults, explains: boolean): string {
   const hint = explains ? ":" : ". Run with `--explain` to see why.";
   return [
     `Checked ${checked}: ${findingsOf(outcome)}.`,
-    ...(suppressedCount > 0 ? [`${SUPPRESSIONS_FILE} hides ${count(suppressedCount, "report")}.`] : []),
+    ...(suppressedCount > 0 ? [`The list of suppressions hides ${count(suppressedCount, "report")}.`] : []),
     ...buildLines(outcome),
     ...leftOutLines(outcome),
     ...(unjudged.length > 0 ? [`Could not check ${unjudged.join(", or ")}${hint}`] : []),

@@ -3,6 +3,7 @@ import { packageJsonErrorFor } from "../disk/package-json.js";
 import { isTypeScriptFileName } from "../disk/specifiers.js";
 import { docsUrl } from "../package-info.js";
 import type { FileContext } from "../verdict/file-context.js";
+import { withoutAccepted } from "./accepted.js";
 import { isDisabledAt } from "./directives.js";
 import { fileContextOf } from "./file-context-of.js";
 import { type Report, reportAll, SKIPS_SUGGESTIONS, withoutSuggestions } from "./report.js";
@@ -75,7 +76,10 @@ export function createRule<Id extends string, O extends Options = []>({
       const request = { cwd, filename, options, source: () => fileContext?.sourceCode ?? sourceOf(context) };
       const report = (isEnabledAt?: (start: TSESTree.Position) => boolean): void => {
         try {
-          const all = check(fileContext, request).filter((one) => !fileContext || !restsOnStaleFile(fileContext, one));
+          const current = check(fileContext, request).filter(
+            (one) => !fileContext || !restsOnStaleFile(fileContext, one),
+          );
+          const all = withoutAccepted(context, fileContext, name, current);
           reportAll(
             context,
             fileContext,

@@ -37,16 +37,15 @@ function markupCommentsOf(sourceCode: TSESLint.SourceCode): Comment[] {
   return [...(templateBody?.comments ?? []), ...(inTree as unknown as Comment[])];
 }
 
-const hiddenCommentsOf = oncePer((sourceCode: TSESLint.SourceCode): Comment[] =>
-  [...sourceCode.ast.comments.filter((comment) => !isLeftToESLint(comment)), ...markupCommentsOf(sourceCode)].sort(
+const commentsOf = oncePer((sourceCode: TSESLint.SourceCode): Comment[] =>
+  [...sourceCode.ast.comments, ...markupCommentsOf(sourceCode)].sort(
     (one, other) => one.loc.start.line - other.loc.start.line,
   ),
 );
 
-/** Whether a comment that ESLint is not shown turns a rule off at a place. */
-export function isDisabledAt(sourceCode: TSESLint.SourceCode, rule: string, place: TSESTree.Position): boolean {
+function isDisabledBy(comments: readonly Comment[], rule: string, place: TSESTree.Position): boolean {
   let isDisabled = false;
-  for (const comment of hiddenCommentsOf(sourceCode)) {
+  for (const comment of comments) {
     const { label, rules } = directiveIn(comment);
     const { start, end } = comment.loc;
     if (rules.length > 0 && !rules.includes(rule)) continue;
@@ -56,4 +55,22 @@ export function isDisabledAt(sourceCode: TSESLint.SourceCode, rule: string, plac
     if (isBefore && (label === "eslint-disable" || label === "eslint-enable")) isDisabled = label === "eslint-disable";
   }
   return isDisabled;
+}
+
+/** Whether a comment that ESLint is not shown turns a rule off at a place. */
+export function isDisabledAt(sourceCode: TSESLint.SourceCode, rule: string, place: TSESTree.Position): boolean {
+  const shown = new Set<Comment>(sourceCode.ast.comments.filter(isLeftToESLint));
+  return isDisabledBy(
+    commentsOf(sourceCode).filter((comment) => !shown.has(comment)),
+    rule,
+    place,
+  );
+}
+
+export function isDisabledByAnyComment(
+  sourceCode: TSESLint.SourceCode,
+  rule: string,
+  place: TSESTree.Position,
+): boolean {
+  return isDisabledBy(commentsOf(sourceCode), rule, place);
 }

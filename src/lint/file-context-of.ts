@@ -1,7 +1,7 @@
 import type { TSESLint } from "@typescript-eslint/utils";
 import { isComponentFileName } from "../disk/specifiers.js";
 import { memo } from "../memo.js";
-import { compilerOf, isSingleFileProgram } from "../program/compiler.js";
+import { compilerOf, forgetIfDiskChanged, isSingleFileProgram } from "../program/compiler.js";
 import { noteLinted } from "../program/stale-files.js";
 import { SvelteMarkup } from "../program/svelte-markup.js";
 import { templateOf } from "../program/template.js";
@@ -34,6 +34,7 @@ export function createFileContext(program: ts.Program, linted: LintedFile): File
 
 function fileContextIn(context: LinterContext, { program, file, source }: TypedFile): FileContext {
   const settings = readSettings(context.settings, context.cwd);
+  forgetIfDiskChanged(program, context.filename);
   const namesGlobal = (name: string): boolean => isGlobalIn(context, name);
   return createFileContext(program, { file, fileName: context.filename, settings, namesGlobal, source });
 }

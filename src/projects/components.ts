@@ -1,9 +1,10 @@
 import { createRequire } from "node:module";
 import path from "node:path";
 import { FreshCache } from "../disk/fresh-cache.js";
+import { installedPackage } from "../disk/package-json.js";
 import { readText } from "../disk/read.js";
 import { COMPONENT_EXTENSIONS, isComponentFileName } from "../disk/specifiers.js";
-import { PACKAGE_NAME, PACKAGE_VERSION } from "../package-info.js";
+import { PACKAGE_DIRECTORY, PACKAGE_NAME, PACKAGE_VERSION } from "../package-info.js";
 import { loadParser } from "./typescript-parser.js";
 
 export type ParserOptions = Record<string, unknown> & {
@@ -23,8 +24,6 @@ export interface Parser {
   parseForESLint(text: string, options: ParserOptions): Parsed;
 }
 
-const require = createRequire(import.meta.url);
-
 /** Loaded on first use: the command mostly has nothing to report, and then needs no ESTree. */
 export const TYPESCRIPT_PARSER: Parser = {
   parseForESLint: (text, options) => loadParser().parseForESLint(text, options),
@@ -38,23 +37,45 @@ export function plainOptionsFor(filePath: string): ParserOptions {
   return { ecmaVersion: "latest", sourceType: "module", ...output, ...extras, filePath, tsconfigRootDir };
 }
 
-/** The package that parses a kind of component. */
-export function parserPackageFor(file: string): string {
+/** The oldest versions that take a parser of ours for the scripts. */
+const OLDEST_PARSERS: Partial<Record<string, string>> = {
+  "svelte-eslint-parser": "0.18.0",
+  "vue-eslint-parser": "9.1.0",
+};
+
+function parserPackageFor(file: string): string {
   return `${path.extname(file).slice(1)}-eslint-parser`;
 }
 
-/** A component's parser, from the project that it is in or from beside this plugin. */
+/** The copies of a component's parser: in the project that the component is in, and beside this plugin. */
+function installedParsersFor(file: string): { readonly directory: string; readonly isTooOld: boolean }[] {
+  const name = parserPackageFor(file);
+  return [path.dirname(path.resolve(file)), PACKAGE_DIRECTORY].flatMap((directory) => {
+    const version = installedPackage(directory, name)?.packageJson.version;
+    if (typeof version !== "string") return [];
+    return [{ directory, isTooOld: version.localeCompare(OLDEST_PARSERS[name] ?? "", "en", { numeric: true }) < 0 }];
+  });
+}
+
 export function componentParserFor(file: string): Parser | undefined {
-  for (const from of [createRequire(path.resolve(file)), require]) {
-    let found: string;
-    try {
-      found = from.resolve(parserPackageFor(file));
-    } catch {
-      continue;
-    }
-    return require(found) as Parser;
-  }
-  return undefined;
+  const found = installedParsersFor(file).find(({ isTooOld }) => !isTooOld);
+  return found && (createRequire(path.join(found.directory, "index.js"))(parserPackageFor(file)) as Parser);
+}
+
+/** Why a component has no parser. */
+export function lackOfParserFor(file: string): string {
+  const name = parserPackageFor(file);
+  const isInstalled = installedParsersFor(file).length > 0;
+  return isInstalled ? `${name} ${OLDEST_PARSERS[name] ?? ""} or later is needed` : `${name} is not installed`;
+}
+
+const warnings = new Set<string>();
+
+/** Under ESLint there is no summary, so an old parser is named in one warning of the process. */
+export function warnOfOldParser(file: string): void {
+  const text = `honest-enums skips ${path.extname(file)} files: ${lackOfParserFor(file)}.`;
+  if (installedParsersFor(file).length > 0 && !warnings.has(text)) process.emitWarning(text);
+  warnings.add(text);
 }
 
 /** Makes a parser for scripts into one for components too, which hand their scripts to it. */

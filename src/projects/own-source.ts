@@ -5,14 +5,18 @@ import type * as ESLintModule from "eslint";
 import { isFile } from "../disk/read.js";
 import { isComponentFileName, isJavaScriptFileName } from "../disk/specifiers.js";
 import { nodesOf } from "../fixes/walk.js";
-import { componentParserFor, type Parser, plainOptionsFor } from "./components.js";
+import { componentParserFor, type Parser, plainOptionsFor, warnOfOldParser } from "./components.js";
 import { isCheckedJavaScript, projectFor } from "./find-project.js";
 import { Project } from "./project.js";
 
 /** The project that can give a file its types. */
 export function typedProjectFor(file: string): Project | undefined {
   // A code block in Markdown has a path below that of its file.
-  if (isFile(path.dirname(file)) || (isComponentFileName(file) && !componentParserFor(file))) return undefined;
+  if (isFile(path.dirname(file))) return undefined;
+  if (isComponentFileName(file) && !componentParserFor(file)) {
+    warnOfOldParser(file);
+    return undefined;
+  }
   return isJavaScriptFileName(file) && !isCheckedJavaScript(file) ? undefined : projectFor(file);
 }
 
