@@ -18,7 +18,9 @@ interface Observation {
   readonly at: number;
 }
 
-const observations = new LRUCache<string, Observation>({ max: 20_000 });
+const observations = new LRUCache<string, Observation>({ max: 100_000 });
+/** Each path that has been seen to change, in that order. */
+const changedPaths: string[] = [];
 let recording: Inputs | undefined;
 
 function statOrNothing(path: string): fs.Stats | undefined {
@@ -37,6 +39,7 @@ function observe(path: string): Observation {
   // An installer may keep a file's size and mtime, but not its inode and ctime as well.
   const stamp = stats ? [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join() : "missing";
   const observation = { stats, stamp, at };
+  if (known && known.stamp !== stamp) changedPaths.push(path);
   observations.set(path, observation);
   return observation;
 }
@@ -46,6 +49,19 @@ export function watchedStat(path: string): fs.Stats | undefined {
   const { stats, stamp } = observe(path);
   if (recording && !recording.has(path)) recording.set(path, stamp);
   return stats;
+}
+
+/** Tells which of all the paths that were ever looked at have changed since it last did. */
+export class ChangeWatcher {
+  #position = changedPaths.length;
+
+  /** With `looksAgain`, every path is looked at anew. Without it, only changes count that have been seen in passing. */
+  takeChanges(looksAgain: boolean): string[] {
+    if (looksAgain) for (const path of [...observations.keys()]) observe(path);
+    const changes = changedPaths.slice(this.#position);
+    this.#position = changedPaths.length;
+    return changes;
+  }
 }
 
 function isCurrent(entry: CacheEntry<unknown>): boolean {

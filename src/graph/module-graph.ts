@@ -139,7 +139,8 @@ function hasSameFiles(left: ts.Program, right: ts.Program): boolean {
 export function graphOf(compiler: Compiler): ModuleGraph {
   const options = compiler.program.getCompilerOptions();
   const known = graphs.get(options);
-  const isUsable = known && hasSameFiles(known.compiler.program, compiler.program);
+  const isUsable =
+    known?.compiler.diskVersion === compiler.diskVersion && hasSameFiles(known.compiler.program, compiler.program);
   const graph = isUsable ? known : new ModuleGraph(compiler);
   graphs.set(options, graph);
   graph.refresh(compiler);

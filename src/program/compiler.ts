@@ -1,6 +1,7 @@
 import { isInNodeModules } from "../disk/specifiers.js";
-import { oncePer } from "../memo.js";
+import { memo, oncePer } from "../memo.js";
 import { ts, tsutils } from "../typescript.js";
+import { SurroundingsWatcher } from "./surroundings.js";
 import type { SvelteMarkup } from "./svelte-markup.js";
 import type { Template } from "./template.js";
 import { optionsAsWritten } from "./tsconfig.js";
@@ -10,22 +11,43 @@ export interface Compiler {
   readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
   readonly options: ts.CompilerOptions;
+  /** It stays the same from one program to the next, until a file beside them changes. */
+  readonly diskVersion: object;
   /** Set while a Vue component is linted. The templates of other components are out of sight. */
   template?: Template;
   /** The markup of a Svelte component. */
   markup?: SvelteMarkup;
 }
 
-export const compilerOf = oncePer((program: ts.Program): Compiler => {
-  const checker = program.getTypeChecker();
-  return {
-    program,
-    options: optionsAsWritten(program.getCompilerOptions()),
-    get checker() {
-      return this.template?.checker ?? checker;
-    },
-  };
-});
+const compilers = new WeakMap<ts.Program, Compiler>();
+
+/** By a project's options, which all its programs share. */
+const surroundings = oncePer<ts.CompilerOptions, { readonly watcher: SurroundingsWatcher; version: object }>(() => ({
+  watcher: new SurroundingsWatcher(),
+  version: {},
+}));
+
+export function compilerOf(program: ts.Program): Compiler {
+  return memo(compilers, program, (): Compiler => {
+    const checker = program.getTypeChecker();
+    return {
+      program,
+      options: optionsAsWritten(program.getCompilerOptions()),
+      diskVersion: surroundings(program.getCompilerOptions()).version,
+      get checker() {
+        return this.template?.checker ?? checker;
+      },
+    };
+  });
+}
+
+/** Starts afresh if a file beside the program has changed, since what is cached for the program may rest on it. */
+export function forgetIfDiskChanged(program: ts.Program, lintedFile: string): void {
+  const known = surroundings(program.getCompilerOptions());
+  if (!known.watcher.hasChanged(program, lintedFile)) return;
+  known.version = {};
+  compilers.delete(program);
+}
 
 /** The parser's substitute for a project whose file has changed in a single run: that file alone, with no tsconfig. */
 export function isSingleFileProgram(program: ts.Program): boolean {

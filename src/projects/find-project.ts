@@ -134,6 +134,6 @@ export function projectFor(file: string): Project | undefined {
   const known = projects.get(key);
   if (known && outlineOf(known.config) !== outlineOf(config)) projects.delete(key);
   const project = memo<string, Project>(projects, key, () => new Project(config));
-  project.refresh();
+  project.refresh(file);
   return project;
 }

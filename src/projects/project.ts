@@ -1,9 +1,11 @@
 import createDebug from "debug";
-import { FreshCache, TRUSTED_MS } from "../disk/fresh-cache.js";
+import { FreshCache, TRUSTED_MS, watchedStat } from "../disk/fresh-cache.js";
 import { pathKey } from "../disk/paths.js";
 import { isFile } from "../disk/read.js";
 import { isComponentFileName, isInNodeModules } from "../disk/specifiers.js";
+import { noteUnreadable } from "../disk/unreadable.js";
 import { changeTimeOf, isSameText } from "../program/stale-files.js";
+import { SurroundingsWatcher } from "../program/surroundings.js";
 import { ts } from "../typescript.js";
 import { type Script, scriptOfComponent } from "./components.js";
 import type { ProjectConfig } from "./configs.js";
@@ -34,6 +36,7 @@ const files = new FreshCache<OnDisk>(PARSED_TEXT, ({ script }) => script?.text.l
 function readScript(fileName: string): Script | undefined {
   if (isComponentFileName(fileName)) return scriptOfComponent(fileName);
   const text = isFile(fileName) ? ts.sys.readFile(fileName) : undefined;
+  if (text === undefined && isFile(fileName)) noteUnreadable(fileName, "it cannot be opened");
   return text === undefined ? undefined : { text };
 }
 
@@ -56,6 +59,7 @@ export class Project {
   readonly #roots: Set<string>;
   readonly #parsed = new Map<string, { readonly file: ts.SourceFile; readonly kind: ts.ScriptKind | undefined }>();
   readonly #drafts = new Map<string, Draft>();
+  readonly #surroundings = new SurroundingsWatcher();
   #program: ts.Program | undefined;
   #isStale = false;
   #refreshedAt = performance.now();
@@ -86,8 +90,9 @@ export class Project {
     this.#isStale ||= !isSameKind || !isSameText(inProgram?.text, script.text);
   }
 
-  /** Starts afresh if a file of the program has changed on disk. */
-  refresh(): void {
+  /** Starts afresh if a file of the program has changed on disk, or one that may decide where its imports lead. */
+  refresh(lintedFile: string): void {
+    if (this.#surroundings.hasChanged(this.#program, lintedFile)) this.#program = undefined;
     // Looking at every file for each one that is linted would take quadratic time.
     if (performance.now() - this.#refreshedAt < TRUSTED_MS) return;
     const changed =
@@ -120,6 +125,9 @@ export class Project {
     const host = {
       ...ts.createCompilerHost(this.#options),
       getSourceFile,
+      // Through our cache, so that a package that was missing is noticed when it comes.
+      fileExists: isFile,
+      directoryExists: (directory: string) => watchedStat(directory)?.isDirectory() ?? false,
       // Much of a dependency's typings is JSDoc, which gives types only in JavaScript. The option came in 5.3.
       jsDocParsingMode: (ts.JSDocParsingMode as typeof ts.JSDocParsingMode | undefined)?.ParseForTypeInfo,
       useSourceOfProjectReferenceRedirect: () => true,

@@ -175,3 +175,19 @@ it("follows a reinstalled package and an edited packageJson within two seconds",
   await setTimeout(2000);
   expect(await type(TEXT)).toHaveLength(2);
 });
+
+it("follows an install and a changed script with no keystroke", async () => {
+  const reportCount = async () =>
+    (await connection.sendRequest<{ items: Diagnostic[] }>("textDocument/diagnostic", { textDocument })).items.length;
+  expect(await type('import { Late } from "@scope/late";\nexport const late = Late.A;\n')).toEqual([]);
+  writeFiles(path.join(directory, "node_modules/@scope/late"), {
+    "package.json": "{}",
+    "index.d.ts": "export declare const enum Late { A = 1 }",
+    "index.js": "exports.other = 1;",
+  });
+  await setTimeout(2000);
+  expect(await reportCount()).toBe(0);
+  writeFiles(directory, { "package.json": '{ "private": true, "scripts": { "start": "tsx main.ts" } }' });
+  await setTimeout(2000);
+  expect(await reportCount()).toBe(1);
+});
