@@ -1,4 +1,5 @@
 // The entry points of the command's bundle. Each loads only its own part, so the main thread does without the compiler.
+import { printable } from "../lint/wording.js";
 import { PACKAGE_VERSION } from "../package-info.js";
 import { readArguments, USAGE } from "./arguments.js";
 import { CommandError } from "./command-error.js";
@@ -15,7 +16,7 @@ export async function main(args: readonly string[]): Promise<number> {
     const { run } = await import("./run.js");
     return await run(given);
   } catch (error) {
-    console.error(error instanceof CommandError ? error.message : error);
+    console.error(error instanceof CommandError ? error.message.split("\n").map(printable).join("\n") : error);
     return 2;
   }
 }

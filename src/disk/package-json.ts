@@ -1,7 +1,9 @@
+import Module from "node:module";
 import path from "node:path";
 import { FreshCache } from "./fresh-cache.js";
 import { foldersUpFrom, isSamePath } from "./paths.js";
 import { isFile, readText } from "./read.js";
+import { noteUnreadable } from "./unreadable.js";
 
 export type PackageJson = Readonly<Record<string, unknown>>;
 
@@ -23,8 +25,10 @@ export function readPackageJson(file: string): PackageJson | undefined {
   return packageJsons.get(file, () => {
     try {
       const parsed: unknown = JSON.parse(readText(file));
-      return isRecord(parsed) ? parsed : undefined;
-    } catch {
+      if (isRecord(parsed)) return parsed;
+      throw new Error("it holds no object");
+    } catch (error) {
+      if (isFile(file)) noteUnreadable(file, error);
       return undefined;
     }
   });
@@ -78,9 +82,23 @@ export function isInSamePackage(left: string, right: string): boolean {
   return isSamePath(packageOf(left)?.directory, packageOf(right)?.directory);
 }
 
+/** Where Yarn's Plug'n'Play has a package. Yarn has loaded its map before we start, if it runs us. */
+function plugAndPlayFolder(from: string, name: string): string | undefined {
+  const { findPnpApi } = Module as {
+    findPnpApi?: (from: string) => { resolveToUnqualified(name: string, from: string): string | null } | null;
+  };
+  try {
+    const found = findPnpApi?.(from + path.sep)?.resolveToUnqualified(name, from + path.sep);
+    return found ? path.resolve(found) : undefined;
+  } catch {
+    // The package is no dependency there.
+    return undefined;
+  }
+}
+
 export function installedPackage(from: string, name: string): Package | undefined {
-  for (const folder of foldersUpFrom(from)) {
-    const directory = path.join(folder, "node_modules", name);
+  const nearest = foldersUpFrom(from).map((folder) => path.join(folder, "node_modules", name));
+  for (const directory of [plugAndPlayFolder(from, name) ?? [], nearest].flat()) {
     const packageJson = readPackageJson(path.join(directory, "package.json"));
     if (packageJson) return { directory, name, packageJson };
   }

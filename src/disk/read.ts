@@ -2,6 +2,7 @@ import { isUtf8 } from "node:buffer";
 import fs from "node:fs";
 import { LIMITS } from "../limits.js";
 import { watchedStat } from "./fresh-cache.js";
+import { noteUnreadable } from "./unreadable.js";
 
 export function isFile(path: string): boolean {
   return watchedStat(path)?.isFile() ?? false;
@@ -20,7 +21,8 @@ export function realPath(path: string): string {
 export function listDirectory(directory: string): string[] {
   try {
     return watchedStat(directory)?.isDirectory() ? fs.readdirSync(directory) : [];
-  } catch {
+  } catch (error) {
+    noteUnreadable(directory, error);
     return [];
   }
 }
@@ -38,6 +40,11 @@ export function readBytes(path: string): Buffer {
 export function readText(path: string): string {
   const bytes = readBytes(path);
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return bytes.toString("utf16le", 2);
+  if (bytes[0] === 0xfe && bytes[1] === 0xff)
+    return bytes
+      .subarray(2, bytes.length & ~1)
+      .swap16()
+      .toString("utf16le");
   const start = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;
   return bytes.toString(isUtf8(bytes) ? "utf8" : "latin1", start);
 }
@@ -45,7 +52,8 @@ export function readText(path: string): string {
 export function textOrNothing(file: string): string | undefined {
   try {
     return readText(file);
-  } catch {
+  } catch (error) {
+    if (isFile(file) && (watchedStat(file)?.size ?? 0) <= LIMITS.fileBytes) noteUnreadable(file, error);
     return undefined;
   }
 }

@@ -1,13 +1,14 @@
 // The packages of the workspace around a folder.
 import { createRequire } from "node:module";
 import path from "node:path";
-import type * as Tools from "@manypkg/tools";
+import type * as Yaml from "js-yaml";
 import type * as Globby from "tinyglobby";
 import { LIMITS } from "../limits.js";
 import { FreshCache, watchedStat } from "./fresh-cache.js";
-import { type Package, packageOf, readPackageJson } from "./package-json.js";
+import { isRecord, type Package, packageOf, readPackageJson } from "./package-json.js";
 import { foldersUpFrom } from "./paths.js";
-import { isFile } from "./read.js";
+import { isFile, readText } from "./read.js";
+import { noteUnreadable } from "./unreadable.js";
 
 // Both libraries are loaded late, since most projects are no workspace.
 const require = createRequire(import.meta.url);
@@ -20,27 +21,47 @@ export interface Workspace {
   readonly projectFiles: readonly string[];
 }
 
-type ToolName = "LernaTool" | "PnpmTool" | "RushTool" | "YarnTool";
-
-/** The readers that apply to a folder. npm and Bun list their packages as Yarn does. */
-function toolsFor(folder: string): ToolName[] {
-  const has = (name: string): boolean => isFile(path.join(folder, name));
-  const signs: [ToolName, boolean][] = [
-    ["PnpmTool", has("pnpm-workspace.yaml")],
-    ["YarnTool", readPackageJson(path.join(folder, "package.json"))?.workspaces !== undefined],
-    ["LernaTool", has("lerna.json")],
-    ["RushTool", has("rush.json")],
-  ];
-  return signs.filter(([, applies]) => applies).map(([name]) => name);
+function textsIn(list: unknown): string[] {
+  return Array.isArray(list) ? list.filter((item) => typeof item === "string") : [];
 }
 
-function memberFoldersOf(root: string, tool: ToolName): string[] {
-  try {
-    return (require("@manypkg/tools") as typeof Tools)[tool].getPackagesSync(root).packages.map(({ dir }) => dir);
-  } catch {
-    // A package.json or the list of packages does not parse.
-    return [];
-  }
+/** For each file that may list a workspace's packages, the globs in it. Undefined if it lists none. */
+const MEMBER_LISTS: Record<string, (file: string) => string[] | undefined> = {
+  "pnpm-workspace.yaml"(file) {
+    const settings = (require("js-yaml") as typeof Yaml).load(readText(file));
+    return textsIn(isRecord(settings) && settings.packages);
+  },
+  "package.json"(file) {
+    const { workspaces: list } = readPackageJson(file) ?? {};
+    return list === undefined ? undefined : textsIn(isRecord(list) ? list.packages : list);
+  },
+  "lerna.json": (file) => textsIn(readPackageJson(file)?.packages ?? ["packages/*"]),
+  // This one has comments, with examples in them.
+  "rush.json": (file) =>
+    [...readText(file).matchAll(/^(?:(?!\/\/|\*).)*"projectFolder"\s*:\s*"([^"]+)"/gm)].map(
+      ([, folder = ""]) => folder,
+    ),
+};
+
+function memberGlobsOf(folder: string): string[] | undefined {
+  const lists = Object.entries(MEMBER_LISTS).flatMap(([name, read]) => {
+    const file = path.join(folder, name);
+    try {
+      const globs = isFile(file) ? read(file) : undefined;
+      return globs ? [globs] : [];
+    } catch (error) {
+      noteUnreadable(file, error);
+      return [];
+    }
+  });
+  return lists.length > 0 ? lists.flat() : undefined;
+}
+
+function memberFoldersOf(root: string, globs: readonly string[]): string[] {
+  const { globSync } = require("tinyglobby") as typeof Globby;
+  const patterns = globs.map((glob) => `${glob.replace(/\/+$/, "")}/package.json`);
+  const files = globSync(patterns, { cwd: root, ignore: ["**/node_modules"], expandDirectories: false });
+  return files.map((file) => path.dirname(path.resolve(root, file))).sort();
 }
 
 function projectFilesBelow(root: string): string[] {
@@ -58,12 +79,12 @@ const workspaces = new FreshCache<Workspace | undefined>(100_000);
 
 function workspaceAt(folder: string): Workspace | undefined {
   return workspaces.get(folder, () => {
-    const tools = toolsFor(folder);
+    const globs = memberGlobsOf(folder);
     const hasNx = isFile(path.join(folder, "nx.json"));
-    if (tools.length === 0 && !hasNx) return undefined;
+    if (!globs && !hasNx) return undefined;
     const projectFiles = hasNx ? projectFilesBelow(folder) : [];
     const folders = new Set([
-      ...tools.flatMap((tool) => memberFoldersOf(folder, tool)),
+      ...memberFoldersOf(folder, globs ?? []),
       ...projectFiles.map((file) => path.dirname(file)),
     ]);
     folders.delete(folder);

@@ -1,6 +1,7 @@
 import { FreshCache } from "../disk/fresh-cache.js";
 import { textOrNothing } from "../disk/read.js";
 import { isScriptFileName } from "../disk/specifiers.js";
+import { noteUnreadable } from "../disk/unreadable.js";
 import { ts } from "../typescript.js";
 import type { Compiler } from "./compiler.js";
 
@@ -19,8 +20,8 @@ function parse(file: string, isMarkup: boolean): ts.SourceFile | undefined {
     : text;
   try {
     return ts.createSourceFile(file, code, ts.ScriptTarget.Latest, true, isMarkup ? ts.ScriptKind.TS : undefined);
-  } catch {
-    // It is nested deeper than the stack.
+  } catch (error) {
+    noteUnreadable(file, error);
     return undefined;
   }
 }

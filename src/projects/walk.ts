@@ -4,6 +4,7 @@ import ignore, { type Ignore } from "ignore";
 import { watchedStat } from "../disk/fresh-cache.js";
 import { pathWithin } from "../disk/paths.js";
 import { isFile, readText, realPath } from "../disk/read.js";
+import { noteUnreadable } from "../disk/unreadable.js";
 import { isRepositoryRoot, pathsKeptByGit } from "./git.js";
 
 /** One `.gitignore`, whose patterns count from its own folder. */
@@ -54,7 +55,8 @@ function ignoreFilesFor(directory: string): IgnoreFile[] {
 function entriesOf(directory: string): fs.Dirent[] {
   try {
     return fs.readdirSync(directory, { withFileTypes: true });
-  } catch {
+  } catch (error) {
+    noteUnreadable(directory, error);
     return [];
   }
 }
@@ -72,7 +74,9 @@ function walk(directory: string, ignoreFiles: readonly IgnoreFile[]): string[] {
 function pathsAt(listed: string): string[] {
   try {
     return fs.lstatSync(listed).isDirectory() ? pathsBelow(listed) : [listed];
-  } catch {
+  } catch (error) {
+    // Git also lists a file that has been deleted.
+    if ((error as NodeJS.ErrnoException).code !== "ENOENT") noteUnreadable(listed, error);
     return [];
   }
 }

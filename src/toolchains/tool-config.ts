@@ -5,6 +5,7 @@ import type * as Toml from "smol-toml";
 import { FreshCache } from "../disk/fresh-cache.js";
 import { installedPackage, readPackageJson } from "../disk/package-json.js";
 import { isFile, realPath, textOrNothing } from "../disk/read.js";
+import { noteUnreadable } from "../disk/unreadable.js";
 import { isInNodeModules, isRelative, packageNameIn } from "../disk/specifiers.js";
 import { LIMITS } from "../limits.js";
 import { importedBy } from "../program/importers.js";
@@ -94,8 +95,8 @@ export function wordsOfFile(file: string): readonly Word[] {
     const kind = /\.[cm]?[jt]sx?$/.test(file) ? undefined : ts.ScriptKind.JSON;
     try {
       return wordsIn(ts.createSourceFile(file, codeOf(file), ts.ScriptTarget.Latest, true, kind));
-    } catch {
-      // It does not parse, or is nested deeper than the stack.
+    } catch (error) {
+      noteUnreadable(file, error);
       return [];
     }
   });

@@ -2,11 +2,12 @@ import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, it } from "vitest";
 import { meta } from "../../index.js";
-import { COMMAND, LYING_LIBRARY, reportsOf, run } from "../support/consumer.js";
-import { CHECKOUT, type Files, library, projectFiles, useScratch } from "../support/project.js";
+import { COMMAND, CONFIG, docsBlock, ESLINT, linkPlugin, LYING_LIBRARY, reportsOf, run } from "../support/consumer.js";
+import { CHECKOUT, type Files, library, projectFiles, useScratch, writeFiles } from "../support/project.js";
 
 const scratch = useScratch();
 const USE = 'import { Gone, Real } from "lib";\nGone.A + Real.A;\n';
+const FIXABLE = "export declare enum Tone { Low = 1 }\n";
 
 it("reads no config of the user's, honours .gitignore, and changes nothing", () => {
   const directory = scratch({
@@ -259,6 +260,64 @@ describe("a project on TypeScript 7", () => {
   });
 });
 
+describe("what cannot be read", () => {
+  const workspace = (files: Files) =>
+    scratch({
+      "package.json": '{ "private": true, "workspaces": ["packages/*"] }',
+      "packages/app/package.json":
+        '{ "name": "app", "dependencies": { "fees": "*" }, "scripts": { "start": "tsx main.ts" } }',
+      "packages/app/main.ts": 'import "fees";',
+      "packages/fees/package.json": '{ "name": "fees", "private": true, "main": "main.ts" }',
+      "packages/fees/tsconfig.json": '{ "compilerOptions": { "module": "nodenext", "types": [] } }',
+      "packages/fees/main.ts": 'import { Fee } from "lib";\nexport const first = Fee.Flat;',
+      ...library("exports.other = 1;", "export declare const enum Fee { Flat = 1 }"),
+      ...files,
+    });
+
+  it("does not include a package.json with a byte order mark", () => {
+    const directory = workspace({ "packages/docs/package.json": '\ufeff{ "name": "docs" }' });
+    expect(reportsOf(directory, COMMAND)).toEqual(["packages/fees/main.ts:2 no-phantom-enum"]);
+  });
+
+  it.each([
+    ["packages/docs/package.json", "{"],
+    ["pnpm-workspace.yaml", "packages: ["],
+  ])("is named, hides nothing else, and makes the check incomplete: %s", (name, text) => {
+    const { status, output } = run(workspace({ [name]: text }), `${COMMAND} --fail-on-incomplete`);
+    expect(output).toContain(`Warning: Cannot read ${name}: `);
+    expect([status, output]).toEqual([2, expect.stringContaining("no-phantom-enum")]);
+  });
+
+  it("does not include a source in UTF-16BE", () => {
+    const main = Buffer.from(`\ufeff${USE}`, "utf16le").swap16();
+    expect(reportsOf(scratch(projectFiles({ ...LYING_LIBRARY, "main.ts": main })), COMMAND)).toEqual([
+      "main.ts:2 no-phantom-enum",
+    ]);
+  });
+
+  it("includes a component whose parser is too old", () => {
+    const parser = {
+      "node_modules/vue-eslint-parser/package.json": '{ "name": "vue-eslint-parser", "version": "8.3.0" }',
+    };
+    const directory = scratch({ ...parser, "package.json": "{}", "main.ts": "", "App.vue": "<script>1</script>" });
+    // A copy of the plugin, since the checkout has a newer parser beside it.
+    for (const part of ["dist", "package.json"])
+      fs.cpSync(path.join(CHECKOUT, part), path.join(directory, "plugin", part), { recursive: true });
+    const { status, output } = run(directory, "node plugin/dist/bin.js . --ignore-pattern plugin", {
+      NODE_PATH: path.join(CHECKOUT, "node_modules"),
+    });
+    expect([status, output]).toEqual([
+      0,
+      expect.stringContaining("Skipped 1 file (vue-eslint-parser 9.1.0 or later is needed)"),
+    ]);
+  });
+});
+
+it("keeps the control characters of a path from the terminal", () => {
+  const { output } = run(scratch(projectFiles({ ...LYING_LIBRARY, "a\u001b[2J.ts": USE })), COMMAND);
+  expect([output.includes("\u001b"), output.includes("a\\u001b[2J.ts")]).toEqual([false, true]);
+});
+
 it("warns of a base config that is missing", () => {
   const { status, output } = run(scratch({ "tsconfig.json": '{ "extends": "./gone.json" }', "main.ts": "" }), COMMAND);
   expect(status).toBe(0);
@@ -388,11 +447,83 @@ describe("for a team", () => {
     expect(reportsOf(directory, COMMAND)).toHaveLength(2);
   });
 
-  it("writes the suppressions file, and keeps the entries of other rules", () => {
+  const jsonIn = (directory: string, name: string): unknown =>
+    JSON.parse(fs.readFileSync(path.join(directory, name), "utf8"));
+  const OWN_FILE = "honest-enums-suppressions.json";
+
+  it("moves our entries out of ESLint's file, and keeps those of other rules there", () => {
     const directory = project({ "eslint-suppressions.json": suppressing(5) });
     expect(run(directory, `${COMMAND} --suppress-all`).status).toBe(0);
-    const written = fs.readFileSync(path.join(directory, "eslint-suppressions.json"), "utf8");
-    expect(JSON.parse(written)).toEqual(JSON.parse(suppressing(1)));
+    expect(jsonIn(directory, "eslint-suppressions.json")).toEqual({ "main.ts": { "other/rule": { count: 1 } } });
+    expect(jsonIn(directory, OWN_FILE)).toEqual({ package: {}, project: { "main.ts": { [RULE]: { count: 1 } } } });
+    expect(run(directory, COMMAND).status).toBe(0);
+  });
+
+  it.each([
+    ["lacks the plugin", "export default [{ ignores: ['*.ts'] }];"],
+    ["uses another of our configs", CONFIG],
+    ["has the README's config", docsBlock("README.md", "js")],
+  ])("leaves an ESLint passing that %s", (_, config) => {
+    const disabled = `// eslint-disable-next-line ${RULE}\nGone.A;\n`;
+    const main = `${USE}${disabled}export declare function ghost(): void;`;
+    const directory = linkPlugin(project({ "main.ts": main, "eslint.config.mjs": config }));
+    expect(run(directory, `${COMMAND} --suppress-all`).status).toBe(0);
+    expect(run(directory, `${ESLINT} --max-warnings 0 .`)).toMatchObject({ status: 0, output: "" });
+  });
+
+  it("has ESLint show them all once there is one more", () => {
+    const directory = linkPlugin(project({ "eslint.config.mjs": CONFIG }));
+    run(directory, `${COMMAND} --suppress-all`);
+    writeFiles(directory, { "main.ts": `${USE}Gone.A;` });
+    expect(reportsOf(directory, `${ESLINT} main.ts`)).toHaveLength(2);
+  });
+
+  it("keeps the entries of --package and of a file that does not parse, and drops those of a deleted file", () => {
+    const entry = { [RULE]: { count: 1 } };
+    const stored = { package: { "dist/index.d.ts": entry }, project: { "broken.ts": entry, "deleted.ts": entry } };
+    const directory = project({ "broken.ts": "const = ;", [OWN_FILE]: JSON.stringify(stored) });
+    run(directory, `${COMMAND} --suppress-all`);
+    expect(jsonIn(directory, OWN_FILE)).toEqual({ ...stored, project: { "broken.ts": entry, "main.ts": entry } });
+  });
+
+  it("lowers no count while a dependency is missing", () => {
+    const stored = { package: {}, project: { "main.ts": { [RULE]: { count: 1 } } } };
+    const files = {
+      "package.json": '{ "dependencies": { "lib": "1" } }',
+      "main.ts": USE,
+      [OWN_FILE]: JSON.stringify(stored),
+    };
+    const directory = scratch(projectFiles(files));
+    run(directory, `${COMMAND} --suppress-all`);
+    expect(jsonIn(directory, OWN_FILE)).toEqual(stored);
+  });
+
+  it("does not fix what has been accepted", () => {
+    const directory = project({ "main.ts": FIXABLE });
+    run(directory, `${COMMAND} --suppress-all && ${COMMAND} --fix`);
+    expect(fs.readFileSync(path.join(directory, "main.ts"), "utf8")).toBe(FIXABLE);
+  });
+
+  it("says in one line that a file is read-only, and goes on", () => {
+    const directory = project({ "main.ts": FIXABLE, "other.ts": FIXABLE });
+    fs.chmodSync(path.join(directory, "main.ts"), 0o444);
+    const { status, output } = run(directory, `${COMMAND} --fix`);
+    expect([status, output.match(/^Warning.*/gm)]).toEqual([
+      1,
+      ["Warning: Cannot write the fixes to main.ts: it is read-only."],
+    ]);
+    expect(fs.readFileSync(path.join(directory, "other.ts"), "utf8")).not.toContain("declare");
+  });
+
+  it("names a file from the repository's root on GitHub", () => {
+    const web = Object.entries(projectFiles({ ...LYING_LIBRARY, "main.ts": USE })).map(([name, text]) => [
+      `web/${name}`,
+      text,
+    ]);
+    const directory = scratch({ ...(Object.fromEntries(web) as Files), ".git/HEAD": "" });
+    expect(run(path.join(directory, "web"), `${COMMAND} --format github`).stdout).toMatch(
+      /^::error file=web\/main.ts,/,
+    );
   });
 
   it("refuses a suppressions file that does not parse", () => {

@@ -347,4 +347,10 @@ testRule("no-value-before-init", {
   "a sibling behind `export * as`, in CommonJS": throughNamespaces("read", "home", "f(«Home.O».n);", {}),
   "a sibling that the barrel has loaded already": throughNamespaces("home", "read", "f(Home.O.n);"),
   "a hoisted function behind `export * as`": throughNamespaces("read", "home", "Home.hoisted();"),
+  "with no target, a constant has its temporal dead zone": {
+    code: "function limit() { return «LIMIT»; } limit(); const LIMIT = 3; export {};",
+    files: packageJson({ type: "module", scripts: { start: "tsc && node main.js" } }),
+    compilerOptions: { target: undefined },
+    errors: ["aboveValue"],
+  },
 });
