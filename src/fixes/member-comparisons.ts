@@ -5,8 +5,8 @@ import { memberReadAt } from "../checks/members/members.js";
 import { isAndOr } from "../checks/members/truthiness.js";
 import {
   equalityOf,
-  findAll,
   isNegation,
+  isRepeatable,
   isTest,
   otherOperand,
   withoutWrappers,
@@ -16,17 +16,6 @@ import { ts } from "../typescript.js";
 import type { FileContext } from "../verdict/file-context.js";
 import type { Edit } from "./edit.js";
 import { replaceNodes } from "./replace-nodes.js";
-
-/** Whether an expression can be evaluated a second time with no effect. */
-function isRepeatable(expression: ts.Expression): boolean {
-  const hasEffect = (node: ts.Node): boolean =>
-    ts.isCallLikeExpression(node) ||
-    ts.isBinaryExpression(node) ||
-    ts.isAwaitExpression(node) ||
-    ts.isPostfixUnaryExpression(node) ||
-    ts.isPrefixUnaryExpression(node);
-  return findAll(expression, hasEffect).length === 0;
-}
 
 /** `x === (A || B)` becomes `x === A || x === B`, and `x !== (A || B)` becomes `x !== A && x !== B`. */
 function distribute(

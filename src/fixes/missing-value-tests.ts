@@ -2,8 +2,9 @@
 import type { FalsyTest } from "../checks/members/falsy-tests.js";
 import { partsAt, type TypeParts } from "../checks/members/members.js";
 import { chainAround, isAndOr, isCallOfBoolean } from "../checks/members/truthiness.js";
+import { hasStrictNulls } from "../program/compiler.js";
 import { hasOperator, isNegation, isTest, withWrappers } from "../program/syntax.js";
-import { ts, tsutils } from "../typescript.js";
+import { ts } from "../typescript.js";
 import type { FileContext } from "../verdict/file-context.js";
 import type { Edit } from "./edit.js";
 import { replaceNodes } from "./replace-nodes.js";
@@ -13,8 +14,7 @@ export function missingValueOf(
   { compiler }: FileContext,
   { allowsNull, allowsUndefined }: TypeParts,
 ): { text: string; isLoose: boolean } {
-  const isLoose =
-    (allowsNull && allowsUndefined) || !tsutils.isStrictCompilerOptionEnabled(compiler.options, "strictNullChecks");
+  const isLoose = (allowsNull && allowsUndefined) || !hasStrictNulls(compiler);
   return { text: isLoose || allowsNull ? "null" : "undefined", isLoose };
 }
 
@@ -38,8 +38,7 @@ function takesComparison(node: ts.Node): boolean {
 }
 
 export function compareWithMissing(fileContext: FileContext, { kind, node, type }: FalsyTest): Edit | undefined {
-  // With `false` or a string beside the members, the test also tells those apart.
-  if (type.others.length > 0 || hasOperator(node.parent, ts.SyntaxKind.AmpersandAmpersandEqualsToken)) return undefined;
+  if (hasOperator(node.parent, ts.SyntaxKind.AmpersandAmpersandEqualsToken)) return undefined;
   if (kind === "callback")
     return replaceNodes(fileContext, [[node, `(item) => ${comparisonFor(fileContext, type, "item", true)}`]]);
   let whole: ts.Node = node;
@@ -52,11 +51,11 @@ export function compareWithMissing(fileContext: FileContext, { kind, node, type 
 }
 
 /** `??` cannot be mixed with `||` or `&&`, so a whole chain of fallbacks changes together. */
-export function useNullishFallback(fileContext: FileContext, { node, type }: FalsyTest): Edit | undefined {
+export function useNullishFallback(fileContext: FileContext, { node }: FalsyTest): Edit | undefined {
   if (hasOperator(node.parent, ts.SyntaxKind.BarBarEqualsToken))
-    return type.others.length === 0 ? replaceNodes(fileContext, [[node.parent.operatorToken, "??="]]) : undefined;
+    return replaceNodes(fileContext, [[node.parent.operatorToken, "??="]]);
   const chain = chainAround(node);
-  if (!chain) return undefined;
+  if (!chain?.isOr) return undefined;
   const holdsOnlyMembers = (operand: ts.Node): boolean =>
     partsAt(fileContext.compiler, withWrappers(operand)).others.length === 0;
   const hasBareAnd = chain.operands.some((operand) => isAndOr(operand) && withWrappers(operand) === operand);

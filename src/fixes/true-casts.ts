@@ -1,5 +1,6 @@
 // Converts a value to the member that a cast only claimed it to be.
 import type { LyingCast } from "../checks/members/casts.js";
+import { partsAt } from "../checks/members/members.js";
 import { builtInName } from "../program/callees.js";
 import { ownSymbolOf } from "../program/references.js";
 import { splitEntity, withoutWrappers } from "../program/syntax.js";
@@ -39,15 +40,20 @@ export function lookUpName(fileContext: FileContext, lie: LyingCast): Edit | und
   )
     return undefined;
   const operand = withoutWrappers(cast.expression);
+  if (ts.isElementAccessExpression(operand)) return undefined;
   const isAnyString = fileContext.compiler.checker.getTypeAtLocation(operand).flags & ts.TypeFlags.String;
   const key = isAnyString ? `${operand.getText()} as keyof typeof ${name}` : operand.getText();
   return replaceNodes(fileContext, [[cast, `${name}[${key}]`]]);
 }
 
 /** `text as unknown as Enum` becomes `Number(text) as Enum`. */
-export function convertToNumber(fileContext: FileContext, { kind, cast, isList }: LyingCast): Edit | undefined {
-  if (kind !== "text") return undefined;
+export function convertToNumber(fileContext: FileContext, lie: LyingCast): Edit | undefined {
+  const { cast, isList } = lie;
+  if (lie.kind !== "text" || lie.mayBeName) return undefined;
   const operand = withoutWrappers(cast.expression);
+  // `Number` would turn a missing value into 0 or NaN.
+  const { allowsNull, allowsUndefined } = partsAt(fileContext.compiler, operand);
+  if (allowsNull || allowsUndefined) return undefined;
   const list = ts.isLeftHandSideExpression(operand) ? operand.getText() : `(${operand.getText()})`;
   return replaceNodes(fileContext, [
     [cast.expression, isList ? `${list}.map(Number)` : `Number(${operand.getText()})`],

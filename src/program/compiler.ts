@@ -106,3 +106,8 @@ export const ownFilesOf = oncePer((compiler: Compiler): readonly ts.SourceFile[]
 export function fileOfModule(module: ts.Symbol): ts.SourceFile | undefined {
   return module.declarations?.find(ts.isSourceFile);
 }
+
+export function hasStrictNulls({ options }: Compiler): boolean {
+  // From TypeScript 6 on, `strict` is on unless a tsconfig turns it off.
+  return options.strictNullChecks ?? options.strict ?? parseInt(ts.version) >= 6;
+}

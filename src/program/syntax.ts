@@ -175,6 +175,17 @@ export function isSameExpression(one: ts.Expression, other: ts.Expression): bool
   return left.kind === right.kind && left.getText() === right.getText();
 }
 
+/** Whether an expression can be evaluated a second time with no effect. */
+export function isRepeatable(expression: ts.Expression): boolean {
+  const hasEffect = (node: ts.Node): boolean =>
+    ts.isCallLikeExpression(node) ||
+    ts.isBinaryExpression(node) ||
+    ts.isAwaitExpression(node) ||
+    ts.isPostfixUnaryExpression(node) ||
+    ts.isPrefixUnaryExpression(node);
+  return findAll(expression, hasEffect).length === 0;
+}
+
 /** A type without parentheses and `readonly`. */
 export function bareType(node: ts.TypeNode): ts.TypeNode {
   const isReadonly = ts.isTypeOperatorNode(node) && node.operator === Kind.ReadonlyKeyword;

@@ -48,13 +48,15 @@ export default createTypedRule<MessageId>({
   },
   check(fileContext) {
     const collisions = enumsDeclaredIn(fileContext).flatMap(({ declared, declaration }) =>
-      collisionsIn(declared).filter(({ member }) => member.node.parent === declaration),
+      collisionsIn(fileContext.compiler, declared).filter(({ member }) => member.node.parent === declaration),
     );
     // Where the declaration is reported, a branch that it hides is the same mistake.
     const hasOwnCause = ({ member, earlier }: Shadowing): boolean =>
       member.declared !== earlier.declared ||
       member.declared.regularDeclarations.length === 0 ||
-      !collisionsIn(member.declared).some((collision) => [member, earlier].includes(collision.member));
+      !collisionsIn(fileContext.compiler, member.declared).some((collision) =>
+        [member, earlier].includes(collision.member),
+      );
     return [
       ...collisions.map((collision) => reportOnCollision(fileContext, collision)),
       ...shadowingsIn(fileContext).filter(hasOwnCause).map(reportOnShadowing),

@@ -4,7 +4,7 @@ import { createTypedRule } from "../lint/create-rule.js";
 import type { CandidateFix } from "../lint/report.js";
 import { describeMember } from "../lint/wording.js";
 
-type MessageId = "callback" | "compare" | "condition" | "fallback" | "useNullish";
+type MessageId = "callback" | "compare" | "condition" | "fallback" | "falsy" | "useNullish";
 
 export default createTypedRule<MessageId>({
   name: "no-falsy-enum-member",
@@ -19,6 +19,7 @@ export default createTypedRule<MessageId>({
       fallback: "`{{member}}` is {{value}}, so `||` replaces it as if it were missing. Use `??`.",
       callback:
         "`{{member}}` is {{value}}, so `Boolean` takes it for a missing item. Compare each item with `{{missing}}`.",
+      falsy: "`{{member}}` is {{value}}, so it counts as false here. Compare with the values that you mean.",
       compare: "Compare with `{{missing}}`.",
       useNullish: "Use `??`.",
     },
@@ -26,6 +27,7 @@ export default createTypedRule<MessageId>({
   check: (fileContext) =>
     falsyTestsIn(fileContext).map((test) => {
       const data = { ...describeMember(test.member), missing: missingValueOf(fileContext, test.type).text };
+      if (!test.asksForPresence) return { node: test.node, messageId: "falsy", data };
       const candidateFix: CandidateFix<MessageId> =
         test.kind === "fallback"
           ? { messageId: "useNullish", edit: useNullishFallback(fileContext, test) }

@@ -33,7 +33,7 @@ export default createTypedRule<MessageId>({
     schema: [],
     messages: {
       name: "This cast takes a member's name for its value: {{text}} is no value of `{{name}}`, so it equals no member. Look the name up in `{{name}}`, or use the values.",
-      text: "This is text, and the members of `{{name}}` are numbers, so it equals none of them. A cast converts nothing. Convert it with `Number`.",
+      text: "This is text, and the members of `{{name}}` are numbers, so it equals none of them. A cast converts nothing. Convert digits with `Number`, or look a name up in `{{name}}`.",
       literal: "No member of `{{name}}` is {{value}}, so this equals none of them. {{remedy}}",
       otherEnum:
         "`{{member}}` is {{value}}, but `{{namesake}}` is {{otherValue}}, and a cast converts nothing. Map each member to its counterpart.",

@@ -105,7 +105,7 @@ it.each(Object.entries(MISTAKES))("suggests edits in the markup of %s", async (n
   const edits = (await lint(name, marked))?.messages.flatMap(({ suggestions = [] }) =>
     suggestions.map(({ fix }) => fix.text),
   );
-  expect(edits).toEqual(expect.arrayContaining(["??", "one === undefined", "side === Side.Top", "Number(text)"]));
+  expect(edits).toEqual(expect.arrayContaining(["??", "side !== undefined", "side === Side.Top", "Number(text)"]));
 });
 
 it.each(Object.entries({ ...COMPONENTS, ...MISTAKES }))(

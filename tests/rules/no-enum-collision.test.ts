@@ -40,7 +40,7 @@ testRule("no-enum-collision", {
     ],
   },
   "a counted flag after plain numbers": {
-    code: "enum F { A = 1, B = 2, C = 4, «D» }",
+    code: "enum F { A = 1, B = 2, C = 4, «D» } f(F.A | F.B);",
     errors: ["takesBits"],
     ignoresSuggestions: true,
   },
@@ -48,8 +48,13 @@ testRule("no-enum-collision", {
     enum Alias { A, B, Old = B, C }
     enum Range { A, B, FirstWord, If = FirstWord, Else, LastWord = Else }
     enum Literal { A, B, MIN = 0, MAX = 1, Default = 0 }
+    enum Old { Gray, Red, /** @deprecated */ Grey = 0 }
     enum Width { Name = 120, Rate = 120, Wide }`,
   "counts that take no flag's bits": `
+    enum Key { Up, Down, Left, Right, Ctrl = 1 << 8, Alt = 1 << 9 }
+    enum Code { Unknown = 1, Timeout = 2, Io = 1 << 8, Read, Write }
+    enum Scale { X1 = 1, X2 = 2, X4 = 4, X8 = 8, Auto }
+    enum Right { Read = 1 << 0, Write = 1 << 1, ReadWrite }
     enum Sum { X = 1 << 0, Y = 1 << 1, Both }
     enum Blocks { Shop = 1 << 8, Cart, Chat = 1 << 9, Room }
     enum Sequence { A = 1, B = 2, C, D = 4, F }`,
@@ -78,5 +83,12 @@ testRule("no-enum-collision", {
     new Map<Door | Lamp, number>([[Door.Open, 1], [Lamp.On, 1]]);
     (door: Door, lamp: Lamp) => (door === Door.Open ? 1 : lamp === Lamp.On ? 2 : 3);
     (isDoor: boolean) => (isDoor && x === Door.Open ? 1 : x === Lamp.On ? 2 : 3);
+    (next: () => Door | Lamp) => (next() === Door.Open ? 1 : next() === Lamp.On ? 2 : 3);
     f([[Door.Open, 1], [Lamp.On, 2]]);`,
+  "a marker's word in an earlier name": {
+    code: "enum E { FirstName, LastName, «Email» = 1 }",
+    errors: ["writtenOnto"],
+    ignoresSuggestions: true,
+  },
+  "an early return": hidden("(y: Door | Lamp) => { if (y === Door.Open) return 1; if (y === «Lamp.On») return 2; };"),
 });

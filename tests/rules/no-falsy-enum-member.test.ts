@@ -24,9 +24,9 @@ testRule("no-falsy-enum-member", {
     () => «e» && f();
     () => Boolean(«e»);
     (ready: boolean) => { if (ready && «e») f(); };
-    (list: E[]) => list.filter((item) => «item»);
-    (get: () => E, table: Record<string, E>, o?: { e: E }) => !«get()» || !«table.x» || !«o?.e»;
-    <T extends E>(t: T) => !«t»;`),
+    (list: (E | undefined)[]) => list.filter((item) => «item»);
+    (get: () => E | undefined, table: Record<string, E>, o?: { e: E }) => !«get()» || !«table.x» || !«o?.e»;
+    <T extends E>(t?: T) => !«t»;`),
   "a string member that is empty": reported('enum S { Plain = "", Bold = "b" } (s?: S) => !«s»;'),
   "a const enum": reported("const enum K { A, B } (k?: K) => !«k»;"),
   "an enum of one member": reported("enum One { Only } (one?: One) => !«one»;"),
@@ -57,19 +57,19 @@ testRule("no-falsy-enum-member", {
   ),
   "no suggestion where the test also rules out `false`": {
     code: `${ENUMS}(x: E | false) => «x» || E.B;`,
-    errors: ["fallback"],
+    errors: ["falsy"],
   },
 
   "no member is falsy": quiet('enum One { A = 1, B } enum S { A = "a" } (one?: One, s?: S) => one || s;'),
   "a member that stands for nothing or for success": quiet(`
     enum P { None, A } enum Q { KIND_UNSPECIFIED, A } enum R { NotSet, A } enum T { HTTPOk, A } enum U { A, Default = A, B }
     (p: P, q: Q, r: R, t: T, u: U) => [!p, !q, !r, !t, !u];`),
-  "a word that only starts like one of those": reported("enum P { Normal, Offset } (p: P) => !«p»;"),
+  "a word that only starts like one of those": reported("enum P { Normal, Offset } (p?: P) => !«p»;"),
   flags: quiet(`
     enum Shifted { Clean = 0, A = 1 << 0, B = 1 << 1 } enum Plain { Clean = 0, A = 1, B = 2, C = 4 }
     (shifted: Shifted, plain: Plain) => [!shifted, !plain];`),
   "a sequence that happens to hold 1, 2 and 4": reported(
-    "enum P { A = 0, B = 1, C = 2, D = 3, F = 4 } (p: P) => !«p»;",
+    "enum P { A = 0, B = 1, C = 2, D = 3, F = 4 } (p?: P) => !«p»;",
   ),
   "the same outcome": quiet(`
     const FIRST = E.A;
@@ -96,4 +96,22 @@ testRule("no-falsy-enum-member", {
     () => { if (e) f(); else if (e === E.A) f(); };`),
   "what is no truthiness test": quiet("() => [e ?? E.B, e === undefined, Math.random() > 0 && e, (e as any) || 1];"),
   "another Boolean": quiet("(list: E[], Boolean: (e: E) => boolean) => list.filter(Boolean);"),
+  "no suggestion where the value is never missing, or may be NaN": {
+    code: `${ENUMS}() => («other» ? 1 : -1); (text: string) => «(Number(text) as E | undefined)» || E.B;`,
+    errors: ["falsy"],
+  },
+  "no suggestion for a default behind `&&`": {
+    code: `${ENUMS}(o?: { e?: E }) => (o && «o.e») || E.B;`,
+    errors: ["fallback"],
+  },
+  "branches that end alike for the member": quiet(`
+    class Defaults { static readonly first = E.A; }
+    const SEVERE = new Set([E.B, E.C]);
+    () => [e || Defaults.first, e || e === 0, e && SEVERE.has(e)];
+    () => { if (!e) return false; return e === E.C; };
+    () => { if (e) { if (e > E.B) f(); } };
+    () => { if (e) switch (e) { case E.B: f(); } };`),
+  "a default case that the member is kept from": reported(
+    "() => { if («e») switch (e) { case E.B: break; default: f(); } };",
+  ),
 });

@@ -98,4 +98,14 @@ testRule("no-lying-enum-cast", {
 
   "a test file": { code: `${ENUMS}take("gone" as S);`, file: "main.spec.ts" },
   "a helper in a folder of tests": { code: `${ENUMS}take("gone" as S);`, file: "test/helper.ts" },
+  "keys that are converted or counted": quiet(`
+    (table: Record<N, 1>) => (Object.keys(table) as unknown as N[]).map(Number);
+    (table: Record<N, 1>) => table.hasOwnProperty(text as unknown as N);
+    take((Object.keys(S) as S[]).length);`),
+  "one key": reported("name", "take(«Object.keys(S)[0] as S»); take(«Object.keys(S).find(take) as S»);"),
+  "no suggestion for text that may be missing, or a name": {
+    code: `${ENUMS}(q: string | null) => («q as unknown as N») ?? N.B; take(«Object.keys(N).filter(take) as unknown as N[]»);`,
+    errors: ["text"],
+  },
+  "a listing that has its own report": quiet("export const all = Object.keys(N) as unknown as N[];"),
 });

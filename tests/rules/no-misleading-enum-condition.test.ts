@@ -88,6 +88,23 @@ testRule(
       enum Abc { A = "a", B = "b" } enum Newest { B = "2024", A = "2023" } enum Chars { Z = "z", A = "a" }
       enum Last { B = "b", A = "a", Z = "z" }
       (abc: Abc, newest: Newest, char: string, last: Last) => [abc < Abc.B, newest > Newest.A, char >= Chars.A, last < Last.Z];`),
+    "a member as an argument or an item": quiet("take(e !== E.A && E.B); take([e !== E.A && E.B].filter(Boolean));"),
+    "neither of two, in a predicate": reported(
+      "uncompared",
+      "(all: E[]) => all.filter((one) => one !== E.A && «E.B»);",
+    ),
+    "`in` on a constant list": reported(
+      "inList",
+      'enum S { A = "a", B = "b" } const DONE = [S.B]; (s: S) => «s in DONE»;',
+    ),
+    "`in` on a table that members index": quiet("const NEXT = [E.B, E.C]; () => e in NEXT;"),
+    "a range that the alphabet gets right": quiet(
+      `enum Ch { A = "a", Z = "z", Zero = "0", Nine = "9" } (c: Ch) => c >= Ch.Zero && c <= Ch.Nine;`,
+    ),
+    "a range that it gets wrong": reported(
+      "stringOrder",
+      `enum S { L = "l", M = "m", H = "h" } (s: S) => s >= S.L && «s <= S.H»;`,
+    ),
   },
   [ALWAYS_THE_SAME],
 );

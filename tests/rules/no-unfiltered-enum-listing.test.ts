@@ -44,6 +44,10 @@ testRule("no-unfiltered-enum-listing", {
   },
   "what is an error is no warning": { files, code: `${START}take(Object.values(N) as N[]);` },
   "a test file": { files, file: "main.test.ts", code: `${START}take(Object.keys(N));` },
+  "a library's search or filter": {
+    files,
+    code: `${START}take(0).includes(Object.values(N), 1); take(Object.values(N)).filter(take);`,
+  },
 });
 
 const scratch = useScratch();

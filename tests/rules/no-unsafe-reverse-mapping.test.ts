@@ -448,4 +448,9 @@ testRule("no-unsafe-reverse-mapping", {
     ...quiet("(n: number) => Plain[«n»];"),
     errors: [{ id: "plainObject", data: { name: "Plain", files: "@/node_modules/lib/index.js" } }],
   },
+  "names that a cast calls values": quiet("(Object.keys(S) as S[]).map((key) => (S as any)[key]);"),
+  "in, with the operand then replaced": quiet(
+    "(s: any): S => { if (s in S) { s = (S as any)[s]; return s; } return S.A; };",
+  ),
+  "a loop that logs the whole table": quiet("for (const key in N) console.log(key, N[key]);"),
 });

@@ -54,15 +54,15 @@ function faultOf(fileContext: FileContext, use: EnumUse): ListingFault | undefin
     return (outcome) => judged.find(([, outcomes]) => outcomes.includes(outcome))?.[0];
   };
   const { hasNumbers } = valueKindsOf(declared);
+  const helpers = helpersOf(declared, node);
   const listingWith = judge(emittedObjectOf(declared));
   for (const outcome of hasNumbers ? FAULTS_OF_NUMERIC : FAULTS_OF_STRINGS) {
     const listing = listingWith(outcome);
     if (!listing || !(hasNumbers ? hasReverseEntries(fileContext, use) : holdsOnlyStrings(fileContext, use))) continue;
     if (outcome !== "sink" && outcome !== "escape") return { kind: outcome, use };
-    const isFixable = withWrappers(node).parent === listing.place.node;
+    const isFixable = withWrappers(node).parent === listing.place.node && helpers.length === 0;
     return { kind: outcome === "sink" ? "listsBoth" : "unfiltered", use, listing: isFixable ? listing : undefined };
   }
-  const helpers = helpersOf(declared, node);
   if (helpers[0] && judge({ ...emittedObjectOf(declared), ...Object.fromEntries(helpers) })("sink"))
     return { kind: "listsHelper", use, extra: helpers[0][0] };
   const strings = stringsMappedBack(fileContext, declared);

@@ -15,6 +15,7 @@ import {
   isNullish,
   isTest,
   isTypeCast,
+  keyText,
   variableOfLoop,
 } from "../../program/syntax.js";
 import { ts, tsutils } from "../../typescript.js";
@@ -289,6 +290,10 @@ function outcomesOfArgument(listing: Listing, list: List, call: ts.CallExpressio
     if (eachBlock) return outcomesOfCallback(listing, list, call, "visits", eachBlock);
     return second ? outcomesOfCallback(listing, list, call, "maps", second) : follow(listing, list, call);
   }
+  // A library's own search does no harm, and a `filter` may follow its wrapper.
+  const actionOf = (name: ts.Node): ListAction | undefined =>
+    LIST_METHODS.get(isAccess(name) ? accessedKey(name) : keyText(name));
+  if (actionOf(call.expression) === "searches" || actionOf(call.parent) === "filters") return ["safe"];
   // A call whose result is dropped may be there to change the list. One with a callback may filter it.
   const mayChange = ts.isExpressionStatement(call.parent) && name === undefined && (!list.isMiscast || !!callback);
   return [callback ? "safe" : outcomeOfGiving(listing, list, action), ...(mayChange ? ["changed" as const] : [])];

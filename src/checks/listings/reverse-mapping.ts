@@ -16,6 +16,7 @@ import type { FileContext } from "../../verdict/file-context.js";
 import { mayMapStringsBack } from "../../verdict/imported-initializers.js";
 import { isPatched } from "../../verdict/patches.js";
 import { showsReverseEntries } from "../../verdict/views.js";
+import { holdsNamesOf } from "../members/cast-sources.js";
 import { partsAt } from "../members/members.js";
 import { isTakenForMember } from "../members/name-tests.js";
 import { filesWithoutKeys, filesWithReverseEntries } from "./reverse-entries.js";
@@ -97,7 +98,13 @@ export function failedLookupOf(
   const [first] = unmapped;
   // With a fallback, a lookup that works for some members is meant.
   const isHandled = unmapped.length < members.length && expectsUndefined(fileContext.compiler, access);
-  if (first && !isHandled && !fallsBackOnKey(access) && !mayMapStringsBack(fileContext, declared)) {
+  if (
+    first &&
+    !isHandled &&
+    !fallsBackOnKey(access) &&
+    !holdsNamesOf(fileContext.compiler, access.argumentExpression, declared) &&
+    !mayMapStringsBack(fileContext, declared)
+  ) {
     const values = new Set(unmapped.map(({ value }) => value));
     const isProven = views
       ? filesWithoutKeys(fileContext, views, (name) => values.has(name)) !== undefined

@@ -1,7 +1,7 @@
 import { LIST_METHODS } from "../../flow/list-methods.js";
 import { movedTo, type Place } from "../../flow/places.js";
 import { builtInName } from "../../program/callees.js";
-import { accessedKey, equalityOf, hasOperator, isAccess, otherOperand } from "../../program/syntax.js";
+import { accessedKey, equalityOf, findAll, hasOperator, isAccess, otherOperand } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import { FUNCTIONS } from "./built-ins.js";
 import { dependsOnEnum } from "./evaluate.js";
@@ -13,10 +13,12 @@ export function roleOf({ compiler }: Listing, call: ts.Node): Role {
   return ts.isCallOrNewExpression(call) ? FUNCTIONS.get(builtInName(compiler, call.expression)) : undefined;
 }
 
-/** Whether a call displays a list or its items. To log the entries is to print the whole table, which works. */
+/** Whether a call displays a list or its items. To log both sides of the entries is to print the whole table, which works. */
 export function showsWrongly(listing: Listing, call: ts.Node): boolean {
   const role = roleOf(listing, call);
-  return role === "shows" || (role === "logs" && listing.kind !== "entries");
+  const hasBothSides = (): boolean =>
+    listing.kind === "entries" || findAll(call, ts.isElementAccessExpression).length > 0;
+  return role === "shows" || (role === "logs" && !hasBothSides());
 }
 
 /** The other arguments of the call that a value is given to, or the other side of its comparison. */

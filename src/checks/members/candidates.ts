@@ -1,5 +1,4 @@
 // One walk of a file for the syntax that has no enum's name in it to start from.
-import { LIST_METHODS } from "../../flow/list-methods.js";
 import { oncePer } from "../../memo.js";
 import { isInlineFunction } from "../../program/callees.js";
 import {
@@ -13,7 +12,7 @@ import {
 } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import type { FileContext } from "../../verdict/file-context.js";
-import { isAndOr, isCallOfBoolean } from "./truthiness.js";
+import { isAndOr, isCallOfBoolean, predicateOf } from "./truthiness.js";
 
 const Kind = ts.SyntaxKind;
 
@@ -30,6 +29,7 @@ interface Candidates {
   readonly tested: ts.Expression[];
   readonly booleanCallbacks: BooleanCallback[];
   readonly casts: Cast[];
+  readonly inTests: ts.BinaryExpression[];
 }
 
 function mayBeMember(node: ts.Node): boolean {
@@ -41,19 +41,6 @@ function mayBeMember(node: ts.Node): boolean {
     ts.isConditionalExpression(node) ||
     hasOperator(node, Kind.QuestionQuestionToken, Kind.EqualsToken)
   );
-}
-
-/** The list and the callback of a call such as `list.filter(callback)`, which tests what the callback gives. */
-function predicateOf(call: ts.CallExpression): { list: ts.Expression; callback: ts.Expression } | undefined {
-  const {
-    expression: method,
-    arguments: [callback],
-  } = call;
-  if (!callback || !ts.isPropertyAccessExpression(method)) return undefined;
-  const action = LIST_METHODS.get(method.name.text);
-  return action === "filters" || action === "finds" || action === "tests"
-    ? { list: method.expression, callback }
-    : undefined;
 }
 
 function testedBy(node: ts.Node): ts.Expression | undefined {
@@ -82,7 +69,7 @@ function testedBy(node: ts.Node): ts.Expression | undefined {
 }
 
 export const candidatesIn = oncePer(({ compiler: { template }, file }: FileContext): Candidates => {
-  const found: Candidates = { tested: [], booleanCallbacks: [], casts: [] };
+  const found: Candidates = { tested: [], booleanCallbacks: [], casts: [], inTests: [] };
   const addTested = (expression: ts.Expression): void => {
     const inner = withoutWrappers(expression);
     // The left operand is found as the walk gets to it.
@@ -95,6 +82,7 @@ export const candidatesIn = oncePer(({ compiler: { template }, file }: FileConte
     const tested = testedBy(node);
     if (tested) addTested(tested);
     else if (isTypeCast(node)) found.casts.push(node);
+    else if (hasOperator(node, Kind.InKeyword)) found.inTests.push(node);
     else if (ts.isCallExpression(node)) {
       const { list, callback } = predicateOf(node) ?? {};
       if (list && callback && ts.isIdentifier(callback) && callback.text === "Boolean")

@@ -24,6 +24,7 @@ function isHarmless(compiler: Compiler, node: ts.Node, misnamed: DeclaredMember 
   const { parent } = node;
   if (ts.isElementAccessExpression(parent) && parent.argumentExpression === node)
     return !misnamed || !isKeyedByValue(compiler, parent.expression, misnamed);
+  if (ts.isCallExpression(parent) && /\.hasOwn(?:Property)?$/.test(parent.expression.getText())) return !misnamed;
   if (ts.isCallExpression(parent)) return CONVERSIONS.test(builtInName(compiler, parent.expression) ?? "");
   if (hasOperator(parent, Kind.EqualsEqualsToken, Kind.ExclamationEqualsToken)) return !misnamed;
   if (ts.isBinaryExpression(parent))
@@ -53,7 +54,13 @@ export function isOnlyUsedAsText(
   misnamed: DeclaredMember | undefined,
 ): boolean {
   const start = isList ? wrapped(placeOf(cast), cast, "item") : placeOf(cast);
-  const { uses, escapes, returns, stops } = new Flow(compiler, isSearched).fromExpression(start);
-  if (uses.length === 0 || escapes.length + returns.length + stops.length > 0) return false;
-  return uses.every(({ node }) => isHarmless(compiler, node, misnamed));
+  const places: Place[] = [];
+  const flow = new Flow(compiler, (place) => places.push(place) > 0 && isSearched(place)).fromExpression(start);
+  if (flow.escapes.length + flow.returns.length + flow.stops.length > 0) return false;
+  // A default only passes the value on.
+  const uses = flow.uses.filter(({ node }) => !hasOperator(node.parent, Kind.QuestionQuestionToken, Kind.BarBarToken));
+  const isRead =
+    uses.length > 0 ||
+    places.some(({ node, layers }) => layers[0] === "item" && ts.isPropertyAccessExpression(node.parent));
+  return isRead && uses.every(({ node }) => isHarmless(compiler, node, misnamed));
 }

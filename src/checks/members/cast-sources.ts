@@ -3,7 +3,7 @@ import { writtenValueOf } from "../../declared/constants.js";
 import { type DeclaredEnum, type DeclaredMember, type EnumValue, enumOfSymbol } from "../../declared/enums.js";
 import { holderNamedBy } from "../../declared/symbols.js";
 import { conditionsOf } from "../../flow/conditions.js";
-import { KEEPS_ITEMS, LIST_METHODS, LISTERS, VISITS_ITEMS } from "../../flow/list-methods.js";
+import { GIVES_ITEM, KEEPS_ITEMS, LIST_METHODS, LISTERS, VISITS_ITEMS } from "../../flow/list-methods.js";
 import { builtInName, declarationsOfExpression, isInlineFunction } from "../../program/callees.js";
 import type { Compiler } from "../../program/compiler.js";
 import { referencesTo } from "../../program/references.js";
@@ -13,7 +13,7 @@ import { itemPartsAt, partsAt, type TypeParts } from "./members.js";
 
 export type CastSource =
   /** With `isEach`, every name gets to the cast. Without it, one or some of them do. */
-  | { readonly kind: "names"; readonly declared: DeclaredEnum; readonly isEach: boolean }
+  | { readonly kind: "names"; readonly declared: DeclaredEnum; readonly isEach: boolean; readonly object?: ts.Node }
   | { readonly kind: "literals"; readonly values: readonly EnumValue[] }
   | { readonly kind: "members"; readonly members: readonly DeclaredMember[] }
   | { readonly kind: "text" };
@@ -74,7 +74,9 @@ function keysBehind(compiler: Compiler, name: ts.Identifier): (Keys & { readonly
 
 function sourceOfKeys(compiler: Compiler, { object, isFiltered }: Keys): CastSource {
   const declared = enumNamedBy(compiler, object);
-  return declared ? { kind: "names", declared, isEach: !isFiltered } : { kind: "text" };
+  return declared
+    ? { kind: "names", declared, isEach: !isFiltered, object: withoutWrappers(object) }
+    : { kind: "text" };
 }
 
 function sourceOfType(compiler: Compiler, expression: ts.Expression, type: TypeParts): CastSource | undefined {
@@ -103,12 +105,31 @@ function reverseLookupIn(compiler: Compiler, node: ts.Expression): DeclaredEnum 
   return isNumber && members.length + others.length > 0 ? declared : undefined;
 }
 
+/** `list` in `list[0]` and `list.find(…)`. */
+function listPickedFrom(node: ts.Expression): ts.Expression | undefined {
+  if (ts.isElementAccessExpression(node)) return node.expression;
+  const method = ts.isCallExpression(node) ? node.expression : undefined;
+  return method && ts.isPropertyAccessExpression(method) && GIVES_ITEM.has(LIST_METHODS.get(method.name.text))
+    ? method.expression
+    : undefined;
+}
+
+/** Whether a variable takes the keys of an enum in turn, whatever a cast says that they are. */
+export function holdsNamesOf(compiler: Compiler, expression: ts.Expression, declared: DeclaredEnum): boolean {
+  const written = writtenValueOf(compiler, expression);
+  const keys = ts.isIdentifier(written) ? keysBehind(compiler, written) : undefined;
+  return keys !== undefined && enumNamedBy(compiler, keys.object) === declared;
+}
+
 export function sourceOfValue(compiler: Compiler, expression: ts.Expression): CastSource | undefined {
   const source = sourceOfType(compiler, expression, partsAt(compiler, expression));
   if (source && source.kind !== "text") return source;
   const written = writtenValueOf(compiler, expression);
   const lookedUpIn = reverseLookupIn(compiler, written);
   if (lookedUpIn) return { kind: "names", declared: lookedUpIn, isEach: false };
+  const list = source && listPickedFrom(written);
+  const picked = list && listedBy(compiler, list, "keys");
+  if (picked) return sourceOfKeys(compiler, { ...picked, isFiltered: true });
   const keys = source && ts.isIdentifier(written) ? keysBehind(compiler, written) : undefined;
   if (!keys) return source;
   const isConditional = conditionsOf(compiler, expression).some(([test]) => test.pos > keys.variable.pos);

@@ -6,6 +6,7 @@ import { bareType, itemTypeOf, withoutWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import type { FileContext } from "../../verdict/file-context.js";
 import { isMisspelling, lettersOf } from "../../verdict/near-names.js";
+import { listingFaultsIn } from "../listings/listings.js";
 import { type Cast, candidatesIn } from "./candidates.js";
 import { isOnlyUsedAsText } from "./cast-results.js";
 import { type CastSource, sourceOfItems, sourceOfValue } from "./cast-sources.js";
@@ -14,7 +15,8 @@ import { isSetOfFlags } from "./enum-profile.js";
 type CastLie =
   /** `member` has a name that is no value of the enum. */
   | { readonly kind: "name"; readonly member: DeclaredMember }
-  | { readonly kind: "text" }
+  /** The keys of a numeric enum are text too, but some are names, which `Number` does not convert. */
+  | { readonly kind: "text"; readonly mayBeName?: boolean }
   | { readonly kind: "literal"; readonly value: EnumValue; readonly meant: DeclaredMember | undefined }
   | { readonly kind: "otherEnum"; readonly member: DeclaredMember; readonly namesake: DeclaredMember };
 
@@ -105,15 +107,18 @@ function lieOfMembers(members: readonly DeclaredMember[], declared: DeclaredEnum
 function lieOf(source: CastSource, declared: DeclaredEnum): CastLie | undefined {
   const values = new Set([...declared.members.values()].map(({ value }) => value));
   if (values.size === 0 || values.has(undefined)) return undefined;
+  const isNumeric = [...values].every((value) => typeof value === "number");
   switch (source.kind) {
     case "names":
+      if (source.object && !source.isEach && source.declared === declared && isNumeric)
+        return { kind: "text", mayBeName: true };
       return lieOfNames(source.declared, source.isEach, values);
     case "literals":
       return lieOfLiterals(source.values, declared, values);
     case "members":
       return lieOfMembers(source.members, declared);
     case "text":
-      return [...values].every((value) => typeof value === "number") ? { kind: "text" } : undefined;
+      return isNumeric ? { kind: "text" } : undefined;
   }
 }
 
@@ -125,6 +130,9 @@ export function lyingCastsIn(fileContext: FileContext): LyingCast[] {
     const operand = withoutWrappers(cast.expression);
     const source = target.isList ? sourceOfItems(compiler, operand) : sourceOfValue(compiler, operand);
     const lie = source && lieOf(source, target.declared);
+    // A listing that has its own report is one mistake.
+    if (lie && source.kind === "names" && listingFaultsIn(fileContext).some(({ use }) => use.node === source.object))
+      return [];
     if (!lie || isOnlyUsedAsText(compiler, cast, target.isList, lie.kind === "name" ? lie.member : undefined))
       return [];
     return [{ ...lie, ...target, cast }];

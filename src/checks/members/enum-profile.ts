@@ -21,9 +21,9 @@ export function isMadeOf(value: number, flags: readonly number[]): boolean {
   return flags.reduce((rest, flag) => rest & ~flag, value) === 0;
 }
 
-function isWrittenAsBits({ node: { initializer } }: DeclaredMember): boolean {
+export function isWrittenAsBits({ node: { initializer } }: DeclaredMember): boolean {
   const isBitOperation = (node: ts.Node): boolean =>
-    hasOperator(node, ts.SyntaxKind.LessThanLessThanToken, ts.SyntaxKind.BarToken);
+    hasOperator(node, ts.SyntaxKind.LessThanLessThanToken, ts.SyntaxKind.AsteriskAsteriskToken, ts.SyntaxKind.BarToken);
   return initializer !== undefined && findAll(initializer, isBitOperation).length > 0;
 }
 

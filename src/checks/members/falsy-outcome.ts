@@ -15,7 +15,7 @@ import {
 } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import type { FileContext } from "../../verdict/file-context.js";
-import { memberReadAt } from "./members.js";
+import { memberReadAt, partsAt } from "./members.js";
 import { isAndOr, isCallOfBoolean, isCondition } from "./truthiness.js";
 
 const Kind = ts.SyntaxKind;
@@ -26,9 +26,10 @@ interface Test {
   readonly member: DeclaredMember;
 }
 
-function valueOf({ fileContext }: Test, node: ts.Expression): EnumValue | undefined {
-  const { compiler } = fileContext;
-  return memberReadAt(fileContext, node)?.value ?? constantValueOf(compiler, writtenValueOf(compiler, node));
+function valueOf({ fileContext: { compiler } }: Test, node: ts.Expression): EnumValue | undefined {
+  const written = writtenValueOf(compiler, node);
+  const [only, ...others] = partsAt(compiler, written).members;
+  return only && others.length === 0 && isAccess(written) ? only.value : constantValueOf(compiler, written);
 }
 
 function namesMember({ fileContext, member }: Test, code: ts.Node | undefined): boolean {
@@ -44,8 +45,10 @@ function outcomeOfComparison(test: Test, node: ts.Expression): boolean | undefin
   const { fileContext, operand, member } = test;
   if (ts.isCallExpression(node) && ts.isPropertyAccessExpression(node.expression)) {
     const [searched] = node.arguments;
-    if (node.expression.name.text !== "includes" || !searched || !isSameExpression(searched, operand)) return undefined;
-    const list = writtenValueOf(fileContext.compiler, node.expression.expression);
+    if (!["has", "includes"].includes(node.expression.name.text) || !searched || !isSameExpression(searched, operand))
+      return undefined;
+    const holder = writtenValueOf(fileContext.compiler, node.expression.expression);
+    const list = (ts.isNewExpression(holder) ? holder.arguments?.[0] : undefined) ?? holder;
     const values = ts.isArrayLiteralExpression(list) ? list.elements.map((item) => valueOf(test, item)) : [undefined];
     return values.includes(undefined) ? undefined : values.includes(member.value);
   }
@@ -137,6 +140,26 @@ function dealsWithMember(test: Test, branch: ts.Node | undefined): boolean {
   return (isSameValue && (!isLiteral || standsInForOperand(test, result))) || namesMember(test, branch);
 }
 
+/** Whether a statement does nothing for the member, since it only picks out others. */
+function passesOverMember(test: Test, statement: ts.Statement): boolean {
+  if (ts.isIfStatement(statement))
+    return !statement.elseStatement && outcomeOf(test, statement.expression, true) === false;
+  if (!ts.isSwitchStatement(statement) || !isSameExpression(statement.expression, test.operand)) return false;
+  const values = statement.caseBlock.clauses.map((clause) =>
+    ts.isCaseClause(clause) ? valueOf(test, clause.expression) : undefined,
+  );
+  return values.every((value) => value !== undefined && value !== test.member.value);
+}
+
+/** Whether the branch that the member is kept from would do the same for it as the one that it takes. */
+function endsAlike(test: Test, taken: ts.Node | undefined, skipped: ts.Node | undefined): boolean {
+  if (!skipped) return false;
+  if (!taken) return ts.isStatement(skipped) && statementsOf(skipped).every((one) => passesOverMember(test, one));
+  const [given, other] = [resultOf(taken), resultOf(skipped)];
+  const answer = given?.kind === Kind.TrueKeyword || (given?.kind === Kind.FalseKeyword ? false : undefined);
+  return answer !== undefined && other !== undefined && outcomeOf(test, other, true) === answer;
+}
+
 /** A bare `0` is the member where the other branch gives the tested value, but not in `mode ? 1 : 0`. */
 function standsInForOperand({ operand }: Test, { parent }: ts.Expression): boolean {
   if (ts.isConditionalExpression(parent))
@@ -159,8 +182,12 @@ export function allowsForMember(fileContext: FileContext, operand: ts.Expression
   ) {
     const { parent } = whole;
     const isFallback = hasOperator(parent, Kind.BarBarToken, Kind.BarBarEqualsToken) && parent.left === whole;
-    if (isFallback && !outcome && !isCondition(whole)) return dealsWithMember(test, parent.right);
+    if (isFallback && !outcome && !isCondition(whole))
+      return dealsWithMember(test, parent.right) || outcomeOfComparison(test, withoutWrappers(parent.right)) === true;
     if (isNegation(parent)) outcome = !outcome;
   }
-  return isRedundant(test) || namesMember(test, whole) || dealsWithMember(test, branchOf(test, whole, outcome));
+  const [taken, skipped] = [branchOf(test, whole, outcome), branchOf(test, whole, !outcome)];
+  return (
+    isRedundant(test) || namesMember(test, whole) || dealsWithMember(test, taken) || endsAlike(test, taken, skipped)
+  );
 }

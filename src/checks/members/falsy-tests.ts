@@ -1,14 +1,16 @@
 // A truthiness test that takes the member which is 0 or "" for a missing value.
+import { writtenValueOf } from "../../declared/constants.js";
 import type { DeclaredMember } from "../../declared/enums.js";
-import { builtInName } from "../../program/callees.js";
-import { hasOperator } from "../../program/syntax.js";
+import { builtInName, declarationsOfExpression } from "../../program/callees.js";
+import { hasStrictNulls } from "../../program/compiler.js";
+import { hasOperator, isAccess, withWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import type { FileContext } from "../../verdict/file-context.js";
 import { candidatesIn } from "./candidates.js";
 import { falsyMemberOf } from "./enum-profile.js";
 import { allowsForMember } from "./falsy-outcome.js";
 import { itemPartsAt, memberReadAt, partsAt, type TypeParts } from "./members.js";
-import { chainAround, isCondition } from "./truthiness.js";
+import { chainAround, isAndOr, isCondition } from "./truthiness.js";
 
 export interface FalsyTest {
   /** What happens to the member: a condition fails, `||` replaces it, or a callback passes over it. */
@@ -17,6 +19,8 @@ export interface FalsyTest {
   readonly node: ts.Expression;
   readonly member: DeclaredMember;
   readonly type: TypeParts;
+  /** If not, a test for a missing value would be another question, and no edit is known to be right. */
+  readonly asksForPresence: boolean;
 }
 
 function falsyMemberIn({ members }: TypeParts): DeclaredMember | undefined {
@@ -30,8 +34,19 @@ function falsyMemberIn({ members }: TypeParts): DeclaredMember | undefined {
 
 function hasFallback(node: ts.Expression): boolean {
   let value: ts.Node = node;
-  if (hasOperator(value.parent, ts.SyntaxKind.BarBarToken) && value.parent.right === value) value = value.parent;
+  while (isAndOr(value.parent) && value.parent.right === value) value = withWrappers(value.parent);
   return hasOperator(value.parent, ts.SyntaxKind.BarBarToken, ts.SyntaxKind.BarBarEqualsToken) && !isCondition(node);
+}
+
+/** Whether the only falsy thing that a value may be, besides the member, is missing. */
+function asksForPresence({ compiler }: FileContext, node: ts.Expression, type: TypeParts): boolean {
+  const written = writtenValueOf(compiler, node);
+  // A number that was cast may be NaN. An object is not what is tested: a template reads the value of a ref.
+  const isCast = partsAt(compiler, written).others.some(({ flags }) => !(flags & ts.TypeFlags.Object));
+  if (type.others.length > 0 || isCast) return false;
+  if (type.allowsNull || type.allowsUndefined || !hasStrictNulls(compiler)) return true;
+  // The type of a lookup in a table does not say that it may find nothing.
+  return isAccess(written) && !declarationsOfExpression(compiler, written).some(ts.getNameOfDeclaration);
 }
 
 export function falsyTestsIn(fileContext: FileContext): FalsyTest[] {
@@ -42,12 +57,23 @@ export function falsyTestsIn(fileContext: FileContext): FalsyTest[] {
     const member = falsyMemberIn(type);
     // A member that is tested by its name is a matter for `no-misleading-enum-condition`.
     if (!member || memberReadAt(fileContext, node) || allowsForMember(fileContext, node, member)) return [];
-    return [{ kind: hasFallback(node) ? "fallback" : "condition", node, member, type }];
+    return [
+      {
+        kind: hasFallback(node) ? "fallback" : "condition",
+        node,
+        member,
+        type,
+        asksForPresence: asksForPresence(fileContext, node, type),
+      },
+    ];
   });
   const ofItems = booleanCallbacks.flatMap(({ list, callback }): FalsyTest[] => {
     const type = itemPartsAt(compiler, list);
     const member = falsyMemberIn(type);
-    return member && builtInName(compiler, callback) ? [{ kind: "callback", node: callback, member, type }] : [];
+    const mayBeMissing = type.allowsNull || type.allowsUndefined || !hasStrictNulls(compiler);
+    return member && builtInName(compiler, callback)
+      ? [{ kind: "callback", node: callback, member, type, asksForPresence: type.others.length === 0 && mayBeMissing }]
+      : [];
   });
   // `a && b` makes the same mistake twice.
   const repeatsEarlier = ({ node, member }: FalsyTest): boolean =>

@@ -31,11 +31,11 @@ export function comparisonWithMember(fileContext: FileContext, node: ts.Node): M
 
 /** Whether the result of an expression may be wanted as a member, and not only as true or false. */
 function mayBeWantedAsMember(compiler: Compiler, expression: ts.Expression): boolean {
-  const { uses, escapes, stops } = new Flow(compiler, ({ node }) => expectsMember(compiler, node)).fromExpression(
-    placeOf(expression),
-  );
-  const isNeutral = (node: ts.Node): boolean => isCondition(node) || ts.isCallExpression(node.parent);
-  return stops.length + escapes.length > 0 || !uses.every(({ node }) => isNeutral(node));
+  const flow = new Flow(compiler, ({ node }) => expectsMember(compiler, node)).fromExpression(placeOf(expression));
+  // What a function gives may be passed on as its yes or no. The expression itself, as an argument, is a value.
+  const isAnswer = (node: ts.Node): boolean =>
+    isCondition(node) || (ts.isCallExpression(node) && ts.isCallExpression(node.parent));
+  return flow.isLost || flow.stops.length > 0 || !flow.uses.every(({ node }) => isAnswer(node));
 }
 
 /** The comparison that a member was meant to repeat: `x === A` in `x === A || B`. */

@@ -4,12 +4,16 @@ import type { DeclaredMember } from "../../declared/enums.js";
 const WORDS = {
   /** The member stands for nothing or for success, so it is meant to be falsy. */
   nothing: new Set(
-    "default disabled empty false invalid no none not null off ok success undefined unknown unset unspecified zero".split(
+    "all default disabled empty eof equal false invalid nil no noerr noerror none not nothing null off ok succeeded success undefined unknown unset unspecified zero".split(
       " ",
     ),
   ),
   /** The member stands for others, as the end of a range or as their sum, so it is meant to share their values. */
-  marker: new Set("all begin both default end first last mask max min start".split(" ")),
+  marker: new Set(
+    "all begin both count default end fallback first highest last latest lowest mask max min num start total".split(
+      " ",
+    ),
+  ),
 };
 
 /** `HTTPNotFound` and `HTTP_NOT_FOUND` both give "http", "not" and "found". */

@@ -45,9 +45,12 @@ function membersOfPart(compiler: Compiler, part: ts.Type): DeclaredMember[] {
 }
 
 export function partsOfType(compiler: Compiler, type: ts.Type | undefined): TypeParts {
-  const isGeneric = type !== undefined && (type.flags & ts.TypeFlags.Instantiable) !== 0;
-  const constraint = isGeneric ? compiler.checker.getBaseConstraintOfType(type) : undefined;
-  const parts = type ? tsutils.unionConstituents(constraint ?? type) : [];
+  const withoutGenerics = (part: ts.Type): readonly ts.Type[] => {
+    const constraint =
+      part.flags & ts.TypeFlags.Instantiable ? compiler.checker.getBaseConstraintOfType(part) : undefined;
+    return constraint ? tsutils.unionConstituents(constraint) : [part];
+  };
+  const parts = type ? tsutils.unionConstituents(type).flatMap(withoutGenerics) : [];
   const { EnumLike, Null, Undefined, Void } = ts.TypeFlags;
   return {
     members: parts.flatMap((part) => membersOfPart(compiler, part)),

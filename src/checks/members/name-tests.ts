@@ -5,6 +5,7 @@ import type { Compiler } from "../../program/compiler.js";
 import {
   equalityOf,
   findAll,
+  isAssignedTo,
   isSameExpression,
   otherOperand,
   predicateRestingOn,
@@ -35,9 +36,13 @@ export function isTakenForMember(compiler: Compiler, test: ts.BinaryExpression, 
   const scope = ts.findAncestor(test, ts.isFunctionLike) ?? test.getSourceFile();
   const isLaterRead = (node: ts.Node): boolean =>
     node.kind === operand.kind && node.pos >= test.end && isSameExpression(node as ts.Expression, operand);
-  return findAll<ts.Expression>(scope, isLaterRead).some(
-    (read) =>
-      conditionsOf(compiler, read, scope).some(([condition, outcome]) => condition === test && outcome) &&
-      expectationsOf(compiler, read).some(isEnum),
+  const reads = findAll<ts.Expression>(scope, isLaterRead);
+  return (
+    !reads.some(isAssignedTo) &&
+    reads.some(
+      (read) =>
+        conditionsOf(compiler, read, scope).some(([condition, outcome]) => condition === test && outcome) &&
+        expectationsOf(compiler, read).some(isEnum),
+    )
   );
 }

@@ -2,7 +2,14 @@
 import type { DeclaredMember, EnumValue } from "../../declared/enums.js";
 import { memo } from "../../memo.js";
 import { builtInName } from "../../program/callees.js";
-import { equalityOf, hasOperator, isSameExpression, withoutWrappers, withWrappers } from "../../program/syntax.js";
+import {
+  equalityOf,
+  hasOperator,
+  isRepeatable,
+  isSameExpression,
+  withoutWrappers,
+  withWrappers,
+} from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import type { FileContext } from "../../verdict/file-context.js";
 import { comparisonWithMember } from "./lone-members.js";
@@ -39,6 +46,15 @@ function asCase({ parent: clause }: ts.Node): Placement | undefined {
   return { kind: "branch", group: clause.parent, isSufficient: true, outcome };
 }
 
+/** In `if (a) return; if (b) …`, the second `if` is the `else` of the first. */
+function earlyExitBefore({ parent, pos }: ts.Node): ts.Node | undefined {
+  const previous = ts.isBlock(parent) ? parent.statements.find(({ end }) => end === pos) : undefined;
+  if (!previous || !ts.isIfStatement(previous) || previous.elseStatement) return undefined;
+  const { thenStatement: branch } = previous;
+  const last = ts.isBlock(branch) ? branch.statements.at(-1) : branch;
+  return last && ts.isReturnStatement(last) ? previous : undefined;
+}
+
 function firstOfElseChain(branching: ts.Node): ts.Node {
   let first = branching;
   for (;;) {
@@ -47,14 +63,15 @@ function firstOfElseChain(branching: ts.Node): ts.Node {
     const isElse = ts.isIfStatement(parent)
       ? parent.elseStatement === inner
       : ts.isConditionalExpression(parent) && parent.whenFalse === inner;
-    if (!isElse) return first;
-    first = parent;
+    const previous = isElse ? parent : earlyExitBefore(inner);
+    if (!previous) return first;
+    first = previous;
   }
 }
 
 function asElseIf(fileContext: FileContext, { parent }: ts.Node): Placement | undefined {
   const comparison = equalityOf(parent) ? comparisonWithMember(fileContext, parent) : undefined;
-  if (!comparison) return undefined;
+  if (!comparison || !isRepeatable(comparison.subject)) return undefined;
   let condition = withWrappers(parent);
   let isSufficient = true;
   for (; isAndOr(condition.parent); condition = withWrappers(condition.parent))
@@ -84,7 +101,8 @@ function hides(earlier: Choice, later: Choice): boolean {
   // Cases that fall through together, or that do the same, lose nothing.
   const textOf = ({ outcome }: Choice): string =>
     outcome()
-      .map((node) => node.getText())
+      .filter((node) => !ts.isBreakStatement(node))
+      .map((node) => node.getText().replace(/;$/, ""))
       .join("\n");
   return textOf(earlier) !== textOf(later);
 }

@@ -1,4 +1,5 @@
 // Where code asks whether a value is truthy.
+import { LIST_METHODS } from "../../flow/list-methods.js";
 import {
   hasOperator,
   isNegation,
@@ -19,12 +20,40 @@ export function isCallOfBoolean(node: ts.Node): node is ts.CallExpression {
   return ts.isCallExpression(node) && ts.isIdentifier(node.expression) && node.expression.text === "Boolean";
 }
 
+/** The list and the callback of a call such as `list.filter(callback)`, which tests what the callback gives. */
+export function predicateOf(call: ts.CallExpression): { list: ts.Expression; callback: ts.Expression } | undefined {
+  const {
+    expression: method,
+    arguments: [callback],
+  } = call;
+  if (!callback || !ts.isPropertyAccessExpression(method)) return undefined;
+  const action = LIST_METHODS.get(method.name.text);
+  return action === "filters" || action === "finds" || action === "tests"
+    ? { list: method.expression, callback }
+    : undefined;
+}
+
+function isResultOfPredicate(value: ts.Node): boolean {
+  const isResult = ts.isReturnStatement(value.parent) || ts.isArrowFunction(value.parent);
+  const callback = isResult ? ts.findAncestor(value.parent, ts.isFunctionLike) : undefined;
+  return (
+    callback !== undefined &&
+    ts.isCallExpression(callback.parent) &&
+    predicateOf(callback.parent)?.callback === callback
+  );
+}
+
 /** Whether nothing but the truthiness of an expression counts. */
 export function isCondition(node: ts.Node): boolean {
   const value = withWrappers(node);
   const { parent } = value;
   if (isAndOr(parent)) return isCondition(parent);
-  return isNegation(parent) || isCallOfBoolean(parent) || (isTest(value) && !ts.isBinaryExpression(parent));
+  return (
+    isNegation(parent) ||
+    isCallOfBoolean(parent) ||
+    isResultOfPredicate(value) ||
+    (isTest(value) && !ts.isBinaryExpression(parent))
+  );
 }
 
 /** A run of one logical operator, as `a || b || c`. */
