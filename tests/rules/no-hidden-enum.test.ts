@@ -78,4 +78,16 @@ testRule("no-hidden-enum", {
     "interface Chain<T> { next(): Chain<T[]>; stop(heat: Heat): T } export declare const chain: Chain<1>;",
     "Chain.stop",
   ),
+  "members that are offered in a table": besideEntry(`export const PRESETS = { gentle: [Heat.Low] }; ${BOIL}`),
+  "a plain string in an overload or a union": besideEntry(`
+    export function boil(heat: Heat): void;
+    export function boil(heat: string): void;
+    export function boil(heat: string) {}
+    export function warm(heat: Heat | (string & {})) {}`),
+  "a listener": besideEntry("export const on = (listener: (heat: Heat) => void) => listener(Heat.Low);"),
+  "no suggestion where the import withholds it too": {
+    code: 'import type { «Heat» } from "./heat"; export type { Heat };',
+    files: { ...packageJson(), ...HEAT },
+    errors: ["unneededType"],
+  },
 });

@@ -38,7 +38,7 @@ export class PackageSurface {
       const declared = enumOfSymbol(compiler, target);
       if (!declared || this.#isExported(declared)) continue;
       const links = linksOf(compiler, symbol).flatMap(({ declarations = [] }) => declarations);
-      memo(this.typeExports, declared, () => links.find(ts.isTypeOnlyImportOrExportDeclaration));
+      memo(this.typeExports, declared, () => links.findLast(ts.isTypeOnlyImportOrExportDeclaration));
     }
   }
 

@@ -32,6 +32,14 @@ export interface PublicEnums {
   readonly offered: ReadonlySet<DeclaredEnum>;
 }
 
+/** With a plain string or number beside the members, users can write that. */
+function takesPlainValue(others: readonly ts.Type[]): boolean {
+  const { Any, NumberLike, StringLike, Unknown } = ts.TypeFlags;
+  return others
+    .flatMap((part) => tsutils.intersectionConstituents(part))
+    .some(({ flags }) => flags & (Any | NumberLike | StringLike | Unknown));
+}
+
 class PublicTypeWalk {
   readonly needed = new Map<DeclaredEnum, string>();
   readonly offered = new Set<DeclaredEnum>();
@@ -50,8 +58,6 @@ class PublicTypeWalk {
     const values = exportedValuesOf(compiler, whole, true);
     for (const { name, target } of whole === module ? values : [...values, { name: whole.name, target: whole }]) {
       const type = compiler.checker.getTypeOfSymbol(target);
-      const [only, ...others] = partsOfType(compiler, type).members;
-      if (only && others.length === 0) this.offered.add(only.declared);
       const shownName =
         name === "default" ? (ts.getNameOfDeclaration(target.valueDeclaration)?.getText() ?? name) : name;
       if (!target.declarations?.some(isInternal)) this.#add({ type, direction: "exported", name: shownName, calls: 0 });
@@ -77,13 +83,12 @@ class PublicTypeWalk {
 
   #visit(visit: Visit): void {
     const { members, others } = partsOfType(this.compiler, visit.type);
-    const { Any, NumberLike, StringLike, Unknown } = ts.TypeFlags;
-    // With a plain string or number beside the members, users can write that.
-    const isNeeded =
-      visit.direction === "input" &&
-      visit.calls <= CALLS_TO_PUBLIC_API &&
-      !others.some(({ flags }) => flags & (Any | NumberLike | StringLike | Unknown));
-    for (const { declared } of isNeeded ? members : []) memo(this.needed, declared, () => visit.name);
+    const isNeeded = visit.direction === "input" && visit.calls <= CALLS_TO_PUBLIC_API && !takesPlainValue(others);
+    const isConstant = visit.direction === "exported" && visit.calls === 0;
+    for (const { declared } of members) {
+      if (isNeeded) memo(this.needed, declared, () => visit.name);
+      if (isConstant) this.offered.add(declared);
+    }
     for (const type of others.flatMap((part) => tsutils.intersectionConstituents(part))) {
       if (type !== visit.type) this.#add({ ...visit, type });
       else if (tsutils.isObjectType(type)) this.#visitObject(type, visit);
@@ -99,13 +104,13 @@ class PublicTypeWalk {
     if (declared || (isInput && this.#seen.get(type)?.has("result"))) return;
     // Users do not write an instance of a class as a literal: they construct it, or get it.
     if (isInput && symbol && symbol.flags & ts.SymbolFlags.Class) {
-      this.#add({ ...visit, direction: "exported" });
+      this.#add({ ...visit, direction: "exported", calls: visit.calls + 1 });
       return;
     }
     const signatures = [ts.SignatureKind.Call, ts.SignatureKind.Construct].flatMap((kind) =>
       checker.getSignaturesOfType(type, kind),
     );
-    for (const signature of signatures) this.#visitSignature(signature, visit);
+    for (const signature of signatures) this.#visitSignature(signature, signatures, visit);
     const isReference = tsutils.isTypeReference(type) && type.target !== type;
     // A generic type is read once, apart from its arguments, since its instances may have no end.
     if (isReference && signatures.length === 0) {
@@ -121,7 +126,11 @@ class PublicTypeWalk {
       this.#visitProperties(type, visit);
   }
 
-  #visitSignature(signature: ts.Signature, { direction, name, calls }: Visit): void {
+  #visitSignature(
+    signature: ts.Signature,
+    overloads: readonly ts.Signature[],
+    { direction, name, calls }: Visit,
+  ): void {
     const { checker } = this.compiler;
     const declaration = signature.getDeclaration() as ts.SignatureDeclaration | undefined;
     if (
@@ -134,7 +143,12 @@ class PublicTypeWalk {
       return;
     }
     const isCallback = direction === "input";
-    for (const parameter of signature.getParameters())
+    const hasPlainOverload = (position: number): boolean =>
+      overloads.some((other) => {
+        const parameter = other === signature ? undefined : other.getParameters()[position];
+        return parameter && takesPlainValue(partsOfType(this.compiler, checker.getTypeOfSymbol(parameter)).others);
+      });
+    for (const parameter of signature.getParameters().filter((_, position) => !hasPlainOverload(position)))
       this.#add({
         type: checker.getTypeOfSymbol(parameter),
         direction: isCallback ? "result" : "input",
@@ -156,7 +170,13 @@ class PublicTypeWalk {
     const isNamed = symbol !== undefined && (isClass || (symbol.flags & ts.SymbolFlags.Interface) !== 0);
     for (const property of checker.getPropertiesOfType(type)) {
       const declarations = property.declarations ?? [];
-      if (!declarations.some(this.isOwn) || declarations.some(isInternal) || !isPublic(property)) continue;
+      if (
+        !declarations.some(this.isOwn) ||
+        declarations.some(isInternal) ||
+        !isPublic(property) ||
+        property.name === "prototype"
+      )
+        continue;
       this.#add({
         type: checker.getTypeOfSymbol(property),
         direction: isClass ? "exported" : direction,
