@@ -15,11 +15,11 @@ import { viewsOfUse } from "../../verdict/existence.js";
 import type { FileContext } from "../../verdict/file-context.js";
 import { mayMapStringsBack } from "../../verdict/imported-initializers.js";
 import { isPatched } from "../../verdict/patches.js";
+import { filesWithoutKeys, filesWithReverseEntries } from "../../verdict/reverse-entries.js";
 import { showsReverseEntries } from "../../verdict/views.js";
 import { holdsNamesOf } from "../members/cast-sources.js";
 import { partsAt } from "../members/members.js";
 import { isTakenForMember } from "../members/name-tests.js";
-import { filesWithoutKeys, filesWithReverseEntries } from "./reverse-entries.js";
 
 /** Whether some of an enum's own members are numbers, and whether some are strings. */
 export const valueKindsOf = oncePer(({ members, regularDeclarations }: DeclaredEnum) => {

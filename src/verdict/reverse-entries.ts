@@ -1,8 +1,8 @@
-import { isEmpty, type Shape } from "../../reader/shape.js";
-import { tsutils } from "../../typescript.js";
-import { examine, filesOf } from "../../verdict/examine.js";
-import type { FileContext } from "../../verdict/file-context.js";
-import type { View } from "../../verdict/views.js";
+import { isEmpty, type Shape } from "../reader/shape.js";
+import { tsutils } from "../typescript.js";
+import { examine, filesOf } from "./examine.js";
+import type { FileContext } from "./file-context.js";
+import type { View } from "./views.js";
 
 function hasNumericKey({ objects }: Shape): boolean {
   return objects.some(({ members }) =>
