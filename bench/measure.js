@@ -132,8 +132,7 @@ const MEASUREMENTS = {
       path.join(WORKSPACE, "node_modules/oxlint/bin/oxlint"),
       ...["--config", path.join(import.meta.dirname, "../oxlint.json"), "src"],
     ),
-  package: () =>
-    runCommand(path.join(import.meta.dirname, "../dist/bin.js"), "--package", process.argv[4] ?? ""),
+  package: () => runCommand(path.join(import.meta.dirname, "../dist/bin.js"), "--package", process.argv[4] ?? ""),
   attw: () =>
     runCommand(
       path.join(cwd, "node_modules/@arethetypeswrong/cli/dist/index.js"),

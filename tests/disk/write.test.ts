@@ -16,7 +16,10 @@ function failWrite(passing: number) {
   const write = fs.writeFileSync;
   let count = 0;
   vi.spyOn(fs, "writeFileSync").mockImplementation((file, data, options) => {
-    if (count++ !== passing) return write(file, data, options);
+    if (count++ !== passing) {
+      write(file, data, options);
+      return;
+    }
     write(file, "ne", options);
     throw new Error("ENOSPC: no space left on device, write");
   });
