@@ -3,7 +3,7 @@ import type { HiddenEnum } from "../checks/published/hidden-enums.js";
 
 export const HIDDEN_ENUM_MESSAGES = {
   notExported:
-    "`{{neededBy}}` takes the enum `{{name}}`, but no entry point exports it, so users cannot name its members. Export it from an entry point.",
+    "`{{neededBy}}` takes the enum `{{name}}`, but no entry point exports it. Export it from one, so that users can name its members.",
   onlyType:
     "`{{neededBy}}` takes the enum `{{name}}`, which is exported only as a type, so users cannot name its members (TS1362). Export it without `type`.",
   unneededType:

@@ -32,6 +32,8 @@ testRule("no-hidden-enum", {
     "interface Kettle { set(heat: Heat): void } export declare function make(): Promise<Kettle>;",
     "Kettle.set",
   ),
+  "one of several enums": besideEntry("export enum Lid { Open } export function listen(event: Heat | Lid) {}"),
+  "one of several objects": besideEntry("export function send(event: { heat: Heat } | { text: string }) {}"),
   "what a callback must return": besideEntry("export default function boil(choose: () => Heat) {}", "boil"),
 
   "export type": typeExport(

@@ -40,6 +40,10 @@ function takesPlainValue(others: readonly ts.Type[]): boolean {
     .some(({ flags }) => flags & (Any | NumberLike | StringLike | Unknown));
 }
 
+function isObjectOrIntersection({ flags }: ts.Type): boolean {
+  return (flags & (ts.TypeFlags.Object | ts.TypeFlags.Intersection)) !== 0;
+}
+
 class PublicTypeWalk {
   readonly needed = new Map<DeclaredEnum, string>();
   readonly offered = new Set<DeclaredEnum>();
@@ -83,6 +87,10 @@ class PublicTypeWalk {
 
   #visit(visit: Visit): void {
     const { members, others } = partsOfType(this.compiler, visit.type);
+    // Users can write one of several alternatives without the others.
+    const alternatives =
+      new Set(members.map(({ declared }) => declared)).size + others.filter(isObjectOrIntersection).length;
+    if (visit.direction === "input" && alternatives > 1) return;
     const isNeeded = visit.direction === "input" && visit.calls <= CALLS_TO_PUBLIC_API && !takesPlainValue(others);
     const isConstant = visit.direction === "exported" && visit.calls === 0;
     for (const { declared } of members) {
