@@ -1,6 +1,5 @@
 // Prints how many lies in published packages the rules catch, and fails on a false alarm.
 // bench/README.md has the method. `npm run bench:catches -- NAME...` runs only those packages or sets.
-import diagnostics from "node:diagnostics_channel";
 import fs from "node:fs";
 import os from "node:os";
 import path from "node:path";
@@ -13,7 +12,11 @@ import { importOf, probesOf } from "./probes.js";
 import { SEEDS, seedTypings } from "./seed.js";
 import { ordinaryRead } from "./surroundings.js";
 
-const VERDICT_CHANNEL = "honest-enums:verdict";
+/**
+ * The rules note here what they could not check, as they do for the command.
+ * @type {import("../../src/verdict/coverage.js").Coverage}
+ */
+const coverage = { declarations: [], earlyReads: [] };
 
 /** @typedef {import("./probes.js").EntryPoint} EntryPoint */
 /** @typedef {import("./probes.js").Probe} Probe */
@@ -71,17 +74,11 @@ function writeProject(names) {
  * @returns {Promise<Result>}
  */
 async function lint(eslint, { name, file, probes }) {
-  /** @type {Set<string>} */
-  const reasons = new Set();
-  /** @param {unknown} message */
-  const noteReason = (message) => {
-    const { name: asked, verdict } = /** @type {import("../../src/verdict/verdict.js").Explanation} */ (message);
-    if (verdict.status === "unknown" && Object.values(SEEDS).some((seed) => asked.endsWith(seed)))
-      reasons.add(verdict.reason.replaceAll(path.join(WORKSPACE, "node_modules", path.sep), ""));
-  };
-  diagnostics.subscribe(VERDICT_CHANNEL, noteReason);
+  coverage.declarations.length = 0;
   const messages = (await eslint.lintFiles(file)).flatMap((result) => result.messages);
-  diagnostics.unsubscribe(VERDICT_CHANNEL, noteReason);
+  const seeded = coverage.declarations.filter(({ name }) => Object.values(SEEDS).some((seed) => name.endsWith(seed)));
+  const installed = path.join(WORKSPACE, "node_modules", path.sep);
+  const reasons = new Set(seeded.flatMap(({ unknown }) => unknown?.reason.replaceAll(installed, "") ?? []));
   const failure = messages.find(({ fatal }) => fatal);
   if (failure) throw new Error(`${file}: ${failure.message}`);
   const lines = new Set(messages.map(({ line }) => line));
@@ -162,7 +159,10 @@ const eslint = new ESLint({
     plugin.configs.base,
     {
       // Nothing is inlined, and any bundler may load the packages, so a lie must show in all their builds.
-      settings: { "honest-enums": { compiler: "transpile" } },
+      settings: {
+        "honest-enums": { compiler: "transpile" },
+        "honest-enums/command": () => ({ edits: "none", coverage }),
+      },
       rules: { "honest-enums/no-phantom-enum": "error", "honest-enums/no-phantom-value": "error" },
     },
   ],

@@ -1,16 +1,12 @@
-import type { Doubt, UnjudgedCycle } from "../checks/load-order/unjudged.js";
 import { listNames } from "../lint/wording.js";
-import { memo } from "../memo.js";
-import type { Remedy, Unknown } from "../verdict/verdict.js";
+import { groupBy, memo } from "../memo.js";
+import type { Doubt, UncheckedRead } from "../verdict/coverage.js";
+import type { Remedy } from "../verdict/verdict.js";
 import { count, shortName, withShortPaths } from "./phrases.js";
-import { type PackageBuilds, RunResults, type VerdictMessage } from "./run-results.js";
-
-export type OpenQuestion = VerdictMessage & { readonly unknown: Unknown };
+import type { OpenQuestion, PackageBuilds, RunResults } from "./run-results.js";
 
 function groupsOf<Item>(items: readonly Item[], keyOf: (item: Item) => string): [string, Item[]][] {
-  const groups = new Map<string, Item[]>();
-  for (const item of items) memo(groups, keyOf(item), () => []).push(item);
-  return [...groups].sort(
+  return [...groupBy(items, keyOf)].sort(
     ([leftKey, left], [rightKey, right]) => right.length - left.length || leftKey.localeCompare(rightKey),
   );
 }
@@ -73,7 +69,7 @@ function causeOf(doubt: Doubt): [cause: string, remedy: string] {
   }
 }
 
-function cycleLines({ name, file, line, chain, doubt }: UnjudgedCycle): string[] {
+function cycleLines({ name, file, line, chain, doubt }: UncheckedRead): string[] {
   const [cause, remedy] = causeOf(doubt);
   return [
     "",

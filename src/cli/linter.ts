@@ -8,19 +8,19 @@ import { readText } from "../disk/read.js";
 import { isInNodeModules } from "../disk/specifiers.js";
 import { reasonOf } from "../disk/unreadable.js";
 import { replaceFile } from "../disk/write.js";
-import { SHOWS_ACCEPTED } from "../lint/accepted.js";
-import { SKIPS_SUGGESTIONS } from "../lint/report.js";
+import { COMMAND_SETTING, type CommandRequest } from "../lint/command-request.js";
 import type { Parser } from "../projects/components.js";
 import { parserIn } from "../projects/parsers.js";
 import type { Project } from "../projects/project.js";
 import { NAMESPACE } from "../settings.js";
+import type { Coverage } from "../verdict/coverage.js";
 import { withMessages } from "./results.js";
 import type { Tell, WorkOrder } from "./run-results.js";
 import { suppressedRulesIn } from "./suppressions.js";
 
-export type Lint = (file: string) => Promise<ESLint.LintResult>;
+export type Lint = (file: string, coverage: Coverage) => Promise<ESLint.LintResult>;
 
-type LintOptions = Pick<WorkOrder, "fix" | "settings" | "skipsSuggestions" | "suppressions">;
+type LintOptions = Pick<WorkOrder, "fix" | "settings" | "printsEdits" | "suppressions">;
 
 /** The project's comments may name rules that are not loaded here, or use a syntax of another ESLint. */
 function isOurs({ ruleId }: Linter.LintMessage): boolean {
@@ -54,7 +54,7 @@ function withOxlintDirectives(parser: Parser): Parser {
 /** An ESLint with our rules and a parser, and nothing of the user's. */
 async function createESLint(
   cwd: string,
-  { settings, skipsSuggestions }: LintOptions,
+  settings: Linter.Config["settings"],
   parser: Parser,
   fix: false | ((message: Linter.LintMessage) => boolean),
 ): Promise<ESLint> {
@@ -66,7 +66,7 @@ async function createESLint(
     files: ["**/*.{ts,tsx,mts,cts,js,jsx,mjs,cjs,vue,svelte}"],
     linterOptions: { reportUnusedDisableDirectives: "off" },
     languageOptions: { parser, sourceType: "module" },
-    settings: { [NAMESPACE]: settings, [SKIPS_SUGGESTIONS]: skipsSuggestions, [SHOWS_ACCEPTED]: true },
+    settings,
   };
   return new FlatESLint({ cwd, fix, overrideConfigFile: true, overrideConfig: [config] });
 }
@@ -91,23 +91,32 @@ export async function linterFor(
   };
   const cwd = workingFolderFor(files, projectFolder);
   let suppressedRules: readonly string[] = [];
-  const reporter = await createESLint(cwd, options, parser, false);
+  let request: CommandRequest;
+  const settings = { [NAMESPACE]: options.settings, [COMMAND_SETTING]: (): CommandRequest => request };
+  const edits = options.printsEdits ? "all" : options.fix ? "fixes" : "none";
+  const reporter = await createESLint(cwd, settings, parser, false);
   // As in ESLint, an accepted report is not fixed.
   const fixer = await createESLint(
     cwd,
-    options,
+    settings,
     parser,
     (message) => isOurs(message) && !suppressedRules.includes(message.ruleId ?? ""),
   );
-  const lintWith = async (eslint: ESLint, text: string, filePath: string): Promise<ESLint.LintResult> => {
+  const lintWith = async (
+    eslint: ESLint,
+    text: string,
+    filePath: string,
+    coverage?: Coverage,
+  ): Promise<ESLint.LintResult> => {
+    request = { edits, coverage };
     const [result] = await eslint.lintText(text, { filePath });
     if (!result) throw new Error(`ESLint passed over ${filePath}.`);
     return withMessages(result, lastParse.hasFailed ? result.messages : result.messages.filter(isOurs));
   };
-  return async (filePath) => {
+  return async (filePath, coverage) => {
     const bytes = fs.readFileSync(filePath);
     const text = isUtf8(bytes) ? bytes.toString() : readText(filePath);
-    const unfixed = await lintWith(reporter, text, filePath);
+    const unfixed = await lintWith(reporter, text, filePath, coverage);
     // Writing would change the encoding of a file that is not UTF-8.
     if (!options.fix || !isUtf8(bytes) || unfixed.fixableErrorCount === 0) return unfixed;
     suppressedRules = suppressedRulesIn(unfixed, options.suppressions);

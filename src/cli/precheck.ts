@@ -7,6 +7,7 @@ import { RULES } from "../rules/index.js";
 import { LATEST } from "../rules/presets.js";
 import { NAMESPACE, type Settings } from "../settings.js";
 import type { ts } from "../typescript.js";
+import type { Coverage } from "../verdict/coverage.js";
 import type { FileContext } from "../verdict/file-context.js";
 
 /** A rule has asked for ESLint's tree, which it needs only to make a report or an edit. */
@@ -22,13 +23,15 @@ export function contextWithoutESLint(
   file: ts.SourceFile,
   fileName: string,
   settings: Settings,
+  coverage: Coverage,
 ): FileContext {
-  return createFileContext(program, { file, fileName, settings, namesGlobal: () => false, source: refuseTree });
+  const linted = { file, fileName, settings, coverage, namesGlobal: () => false, source: refuseTree };
+  return createFileContext(program, linted);
 }
 
-function hasReports(program: ts.Program, file: ts.SourceFile, settings: Settings): boolean {
+function hasReports(program: ts.Program, file: ts.SourceFile, settings: Settings, coverage: Coverage): boolean {
   const filename = path.resolve(file.fileName);
-  const fileContext = contextWithoutESLint(program, file, filename, settings);
+  const fileContext = contextWithoutESLint(program, file, filename, settings, coverage);
   return Object.entries(RULES).some(([name, rule]) => {
     const options = LATEST[name as keyof typeof RULES] as [];
     return rule.check(fileContext, { cwd: process.cwd(), filename, options, source: refuseTree }).length > 0;
@@ -36,13 +39,13 @@ function hasReports(program: ts.Program, file: ts.SourceFile, settings: Settings
 }
 
 /** Whether ESLint is sure to find nothing in a file. */
-export function isClean(program: ts.Program, fileName: string, settings: Settings): boolean {
+export function isClean(program: ts.Program, fileName: string, settings: Settings, coverage: Coverage): boolean {
   const file = program.getSourceFile(fileName);
   // Only a component's parser can read its markup, and only ESLint a comment that configures a rule.
   if (!file || isComponentFileName(fileName) || file.text.includes(`${NAMESPACE}/`)) return false;
   if (program.getSyntacticDiagnostics(file).length > 0) return false;
   try {
-    return !hasReports(program, file, settings);
+    return !hasReports(program, file, settings, coverage);
   } catch (error) {
     if (error instanceof NeedsTree) return false;
     throw error;

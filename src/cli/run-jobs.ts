@@ -1,6 +1,4 @@
-import diagnostics from "node:diagnostics_channel";
 import path from "node:path";
-import { UNJUDGED_CHANNEL, type UnjudgedCycle } from "../checks/load-order/unjudged.js";
 import { unsupportedCompilerIn } from "../compilers.js";
 import { packageJsonErrorFor } from "../disk/package-json.js";
 import { isSamePath, pathKey } from "../disk/paths.js";
@@ -18,7 +16,7 @@ import {
 } from "../projects/configs.js";
 import { Project } from "../projects/project.js";
 import { ts } from "../typescript.js";
-import { type Explanation, VERDICT_CHANNEL } from "../verdict/verdict.js";
+import type { Coverage } from "../verdict/coverage.js";
 import type { Lint } from "./linter.js";
 import { missingPackagesOf } from "./missing-packages.js";
 import { buildsIn } from "./package-builds.js";
@@ -51,20 +49,6 @@ function unlistedFilesOf({ config, directory, wanted }: Job, configs: readonly P
   return wanted.filter((file) => !listed.has(pathKey(file)) && isTypeScriptFileName(file) && isInItsCare(file));
 }
 
-/** The file that the verdicts now being reached belong to. */
-const linted = { file: "" };
-
-function listenToVerdicts(tell: Tell): void {
-  diagnostics.subscribe(UNJUDGED_CHANNEL, (cycle) => tell({ kind: "cycle", cycle: cycle as UnjudgedCycle }));
-  diagnostics.subscribe(VERDICT_CHANNEL, (published) => {
-    const { name, verdict } = published as Explanation;
-    if (verdict.status === "unknown" && verdict.needsNoCheck) return;
-    const unknown = verdict.status === "unknown" ? verdict : undefined;
-    const key = JSON.stringify([name, unknown ?? verdict.files]);
-    tell({ kind: "verdict", key, name, file: linted.file, unknown });
-  });
-}
-
 /** Lints the candidates that are in a config's program, and returns their names. The program is freed afterwards. */
 async function lintProject(
   config: ProjectConfig,
@@ -80,17 +64,17 @@ async function lintProject(
   if (broken) return files;
   let lint: Lint | undefined;
   for (const file of files) {
-    linted.file = file;
-    if (isClean(project.program, file, order.settings)) {
-      tell({ kind: "result", result: withMessages({ filePath: file }, []) });
+    const coverage: Coverage = { declarations: [], earlyReads: [] };
+    if (isClean(project.program, file, order.settings, coverage)) {
+      tell({ kind: "result", result: withMessages({ filePath: file }, []), coverage });
       continue;
     }
     const { linterFor } = await import("./linter.js");
     lint ??= await linterFor(project, directory, files, order, tell);
-    const result = await lint(file);
+    const result = await lint(file, coverage);
     if (result.fatalErrorCount > 0 && unsupportedCompilerIn(path.dirname(file))?.isNewer)
       tell({ kind: "leftOut", noun: "file", why: `TypeScript ${ts.versionMajorMinor} cannot parse it`, what: file });
-    else tell({ kind: "result", result });
+    else tell({ kind: "result", result, coverage });
   }
   for (const builds of buildsIn(project.program, order.settings, files, order.explains))
     tell({ kind: "builds", builds });
@@ -100,7 +84,6 @@ async function lintProject(
 
 export async function runJobs(order: WorkOrder, tell: Tell): Promise<void> {
   const taken = new Set(order.done.map((file) => pathKey(file)));
-  listenToVerdicts(tell);
   for (const job of order.jobs) {
     if (job.wanted.every((file) => taken.has(pathKey(file)))) continue;
     let configs: ProjectConfig[];

@@ -1,9 +1,9 @@
 import type { ESLint } from "eslint";
-import type { UnjudgedCycle } from "../checks/load-order/unjudged.js";
 import type { Suppressions } from "../disk/accepted-reports.js";
 import { memo } from "../memo.js";
 import type { Settings } from "../settings.js";
 import type { Usage } from "../toolchains/build.js";
+import type { Coverage, UncheckedRead } from "../verdict/coverage.js";
 import type { Unknown } from "../verdict/verdict.js";
 import type { InstalledPackage } from "./package/install.js";
 import type { Job } from "./plan.js";
@@ -16,7 +16,7 @@ export interface WorkOrder {
   readonly fix: boolean;
   readonly settings: Settings;
   readonly explains: boolean;
-  readonly skipsSuggestions: boolean;
+  readonly printsEdits: boolean;
   readonly suppressions: Suppressions;
   /** The files that earlier workers have linted. */
   readonly done: readonly string[];
@@ -28,14 +28,11 @@ export interface PackageOrder {
   readonly settings: Settings;
 }
 
-/** A declaration was compared with the JavaScript. */
-export interface VerdictMessage {
-  readonly kind: "verdict";
-  readonly key: string;
+/** A declaration that could not be compared with its JavaScript, and the first file that needed it. */
+export interface OpenQuestion {
   readonly name: string;
   readonly file: string;
-  /** Set if that gave no answer. */
-  readonly unknown?: Unknown;
+  readonly unknown: Unknown;
 }
 
 /** Something that could not be checked. */
@@ -61,11 +58,9 @@ export interface PackageBuilds {
 
 /** What a worker tells of its work. */
 export type WorkerMessage =
-  | { readonly kind: "result"; readonly result: ESLint.LintResult }
-  | VerdictMessage
+  | { readonly kind: "result"; readonly result: ESLint.LintResult; readonly coverage: Coverage }
   | LeftOut
   | { readonly kind: "entryPoint" }
-  | { readonly kind: "cycle"; readonly cycle: UnjudgedCycle }
   | { readonly kind: "builds"; readonly builds: PackageBuilds }
   | { readonly kind: "warning"; readonly text: string; readonly isIncomplete?: boolean }
   | { readonly kind: "failure"; readonly text: string };
@@ -79,10 +74,12 @@ export class RunResults {
   suppressedCount = 0;
   /** Set under `--package`. */
   entryPointCount: number | undefined;
-  readonly verdicts = new Map<string, VerdictMessage>();
+  /** The declarations that were compared with their JavaScript, each by its place. */
+  readonly checkedDeclarations = new Set<string>();
+  readonly openQuestions = new Map<string, OpenQuestion>();
   /** By the reason, and then by name. */
   readonly leftOut = new Map<string, Map<string, LeftOut>>();
-  readonly cycles = new Map<string, UnjudgedCycle>();
+  readonly cycles = new Map<string, UncheckedRead>();
   readonly builds: PackageBuilds[] = [];
   readonly warnings = new Set<string>();
   /** Whether something was left out that `--fail-on-incomplete` counts. */
@@ -102,10 +99,20 @@ export class RunResults {
     this.suppressedCount = before - this.errorCount;
   }
 
+  #addCoverage(lintedFile: string, { declarations, earlyReads }: Coverage): void {
+    for (const read of earlyReads) memo(this.cycles, read.key, () => read);
+    for (const { name, file, position, unknown } of declarations) {
+      const place = [name, file, position].join("\0");
+      if (unknown) memo(this.openQuestions, place + unknown.reason, () => ({ name, file: lintedFile, unknown }));
+      else this.checkedDeclarations.add(place);
+    }
+  }
+
   add(message: Exclude<WorkerMessage, { kind: "failure" }>): void {
     this.isIncomplete ||= "isIncomplete" in message && message.isIncomplete === true;
     switch (message.kind) {
       case "result":
+        this.#addCoverage(message.result.filePath, message.coverage);
         return void this.results.push(message.result);
       case "entryPoint":
         return void (this.entryPointCount = (this.entryPointCount ?? 0) + 1);
@@ -119,10 +126,6 @@ export class RunResults {
           message.what,
           () => message,
         );
-      case "cycle":
-        return void memo(this.cycles, message.cycle.key, () => message.cycle);
-      case "verdict":
-        return void memo(this.verdicts, message.key, () => message);
     }
   }
 }

@@ -17,7 +17,7 @@ import { runWorker } from "./run-worker.js";
 import { leftOutLines, summaryOf } from "./summary.js";
 import { readSuppressions, suppressionsFor, writeSuppressions } from "./suppressions.js";
 
-/** These print no suggestions. */
+/** These print no edits. */
 const FORMATS_FOR_PEOPLE = new Set(["github", "stylish"]);
 
 function mayShareFiles(left: Job, right: Job): boolean {
@@ -64,7 +64,7 @@ async function lint(
             done,
             suppressions,
             explains: explain,
-            skipsSuggestions: FORMATS_FOR_PEOPLE.has(format),
+            printsEdits: !FORMATS_FOR_PEOPLE.has(format),
           },
           outcome,
         );

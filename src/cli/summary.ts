@@ -1,7 +1,7 @@
 import { listAll, listNames, printable } from "../lint/wording.js";
-import { describeUsages, explanationOf, type OpenQuestion } from "./explanation.js";
+import { describeUsages, explanationOf } from "./explanation.js";
 import { count, shortName } from "./phrases.js";
-import type { RunResults, VerdictMessage } from "./run-results.js";
+import type { OpenQuestion, RunResults } from "./run-results.js";
 
 export function leftOutLines({ leftOut }: RunResults): string[] {
   return [...leftOut].map(([why, byName]) => {
@@ -14,10 +14,6 @@ export function leftOutLines({ leftOut }: RunResults): string[] {
 function buildLines({ builds }: RunResults): string[] {
   const tools = describeUsages(builds.flatMap(({ usages }) => usages).map((usage) => ({ ...usage, owner: undefined })));
   return tools === "" ? [] : [`Builds found in the scripts: ${tools}.`];
-}
-
-function isOpen(judgement: VerdictMessage): judgement is OpenQuestion {
-  return judgement.unknown !== undefined;
 }
 
 /** The members of an unknown object are unknown for the same reason, which need not be said again. */
@@ -41,12 +37,10 @@ function findingsOf({ errorCount, warningCount, suppressedCount }: RunResults): 
 /** What was checked and what was not, so that silence is never taken for a pass. */
 export function summaryOf(outcome: RunResults, explains: boolean): string {
   const { suppressedCount } = outcome;
-  const verdicts = [...outcome.verdicts.values()];
-  const judged = verdicts.filter((verdict) => !isOpen(verdict));
-  const unknowns = withoutMembers(verdicts.filter(isOpen));
+  const unknowns = withoutMembers([...outcome.openQuestions.values()]);
   const { entryPointCount, results } = outcome;
   const inputs = entryPointCount === undefined ? count(results.length, "file") : count(entryPointCount, "entry point");
-  const checked = `${inputs} and ${count(judged.length, "declaration")}`;
+  const checked = `${inputs} and ${count(outcome.checkedDeclarations.size, "declaration")}`;
   const unjudged = [
     ...(unknowns.length > 0 ? [count(unknowns.length, "more declaration")] : []),
     ...(outcome.cycles.size > 0 ? [`the order of ${count(outcome.cycles.size, "import cycle")}`] : []),

@@ -2,12 +2,10 @@ import type { TSESLint } from "@typescript-eslint/utils";
 import { acceptedCountFor } from "../disk/accepted-reports.js";
 import { NAMESPACE } from "../settings.js";
 import type { FileContext } from "../verdict/file-context.js";
+import { commandRequestIn } from "./command-request.js";
 import { isDisabledByAnyComment } from "./directives.js";
 import { locationOf, type Report } from "./report.js";
 import { sourceOf } from "./source.js";
-
-/** The shared setting by which the command says that it applies the accepted counts itself, in order to count them. */
-export const SHOWS_ACCEPTED = `${NAMESPACE}/showsAccepted`;
 
 /** Leaves out a rule's reports on a file if `--suppress-all` has accepted as many. */
 export function withoutAccepted<Id extends string>(
@@ -16,7 +14,8 @@ export function withoutAccepted<Id extends string>(
   rule: string,
   reports: readonly Report<Id>[],
 ): readonly Report<Id>[] {
-  if (reports.length === 0 || context.settings[SHOWS_ACCEPTED] === true) return reports;
+  // The command applies the accepted counts itself, in order to count them.
+  if (reports.length === 0 || commandRequestIn(context)) return reports;
   const accepted = acceptedCountFor(context.filename, `${NAMESPACE}/${rule}`);
   if (accepted === 0) return reports;
   // What a comment disables was not counted. It is still reported, or ESLint would call that comment unused.

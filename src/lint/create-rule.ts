@@ -4,9 +4,10 @@ import { isTypeScriptFileName } from "../disk/specifiers.js";
 import { docsUrl } from "../package-info.js";
 import type { FileContext } from "../verdict/file-context.js";
 import { withoutAccepted } from "./accepted.js";
+import { commandRequestIn } from "./command-request.js";
 import { isDisabledAt } from "./directives.js";
 import { fileContextOf } from "./file-context-of.js";
-import { type Report, reportAll, SKIPS_SUGGESTIONS, withoutSuggestions } from "./report.js";
+import { type Report, reportAll, withWantedEdits } from "./report.js";
 import { AUTO_SETTING, type FindTypes, isOxlint, PRIVATE_ROOT, sourceOf, UnparsableError } from "./source.js";
 import { restsOnStaleFile } from "./stale-reports.js";
 import { listFiles } from "./wording.js";
@@ -68,7 +69,7 @@ export function createRule<Id extends string, O extends Options = []>({
     meta: { ...meta, docs: { ...meta.docs, url: docsUrl(name) } },
     check,
     create(context, findTypes) {
-      const { cwd, filename, options, settings } = context;
+      const { cwd, filename, options } = context;
       // A rule that can do without types builds no program just for itself, unless the user has asked for that.
       const wantsTypes = meta.docs.requiresTypeChecking === true || reliesOnOwnTypes(context);
       const fileContext = fileContextOf(context, wantsTypes ? findTypes : undefined);
@@ -79,13 +80,9 @@ export function createRule<Id extends string, O extends Options = []>({
           const current = check(fileContext, request).filter(
             (one) => !fileContext || !restsOnStaleFile(fileContext, one),
           );
-          const all = withoutAccepted(context, fileContext, name, current);
-          reportAll(
-            context,
-            fileContext,
-            settings[SKIPS_SUGGESTIONS] === true ? all.map(withoutSuggestions) : all,
-            isEnabledAt,
-          );
+          const edits = commandRequestIn(context)?.edits ?? "all";
+          const shown = withoutAccepted(context, fileContext, name, current).map((one) => withWantedEdits(one, edits));
+          reportAll(context, fileContext, shown, isEnabledAt);
         } catch (error) {
           if (!(error instanceof UnparsableError)) throw error;
         }

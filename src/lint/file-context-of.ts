@@ -8,6 +8,7 @@ import { templateOf } from "../program/template.js";
 import { readSettings } from "../settings.js";
 import type { ts } from "../typescript.js";
 import { FileContext, type LintedFile } from "../verdict/file-context.js";
+import { commandRequestIn } from "./command-request.js";
 import { type FindTypes, isOxlint, PRIVATE_ROOT, sourceOf, type TypedFile } from "./source.js";
 
 type LinterContext = Pick<
@@ -36,7 +37,8 @@ function fileContextIn(context: LinterContext, { program, file, source }: TypedF
   const settings = readSettings(context.settings, context.cwd);
   forgetIfDiskChanged(program, context.filename);
   const namesGlobal = (name: string): boolean => isGlobalIn(context, name);
-  return createFileContext(program, { file, fileName: context.filename, settings, namesGlobal, source });
+  const coverage = commandRequestIn(context)?.coverage;
+  return createFileContext(program, { file, fileName: context.filename, settings, namesGlobal, source, coverage });
 }
 
 function typesOfLinter(context: LinterContext): TypedFile | undefined {

@@ -3,9 +3,9 @@ import { type Change, type Edit, soundChangesOf } from "../fixes/edit.js";
 import { rangeOf } from "../fixes/estree.js";
 import { type ValidatedFix, validateFixes } from "../fixes/gate.js";
 import { memo } from "../memo.js";
-import { NAMESPACE } from "../settings.js";
 import type { ts } from "../typescript.js";
 import type { FileContext } from "../verdict/file-context.js";
+import type { CommandRequest } from "./command-request.js";
 import { printable } from "./wording.js";
 
 /** An edit, and how to word it if it ends up as a suggestion. */
@@ -101,10 +101,9 @@ export function reportAll<Id extends string>(
   }
 }
 
-/** The shared setting by which the command says that its output has no place for suggestions. */
-export const SKIPS_SUGGESTIONS = `${NAMESPACE}/skipsSuggestions`;
-
-/** Leaves out the edits that can only be suggestions, which saves validating them. */
-export function withoutSuggestions<Id extends string>(report: Report<Id>): Report<Id> {
-  return { ...report, candidateFixes: report.candidateFixes?.filter(({ edit }) => edit && edit.keepsBehaviour) };
+/** Leaves out the edits that nobody will use, which saves validating them. */
+export function withWantedEdits<Id extends string>(report: Report<Id>, wanted: CommandRequest["edits"]): Report<Id> {
+  const isWanted = ({ edit }: CandidateFix<Id>): boolean =>
+    wanted === "all" || (wanted === "fixes" && edit !== false && edit?.keepsBehaviour === true);
+  return { ...report, candidateFixes: report.candidateFixes?.filter(isWanted) };
 }

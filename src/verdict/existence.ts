@@ -20,12 +20,13 @@ import { ts } from "../typescript.js";
 import { mayBeWrapper, notCallable } from "./calls.js";
 import { viewsOfDeclaration } from "./declaration-views.js";
 import { presenceIn } from "./examine.js";
+import { recorded } from "./coverage.js";
 import type { FileContext } from "./file-context.js";
 import { unseenByNode } from "./linking.js";
 import { isExportPatched, isGlobalProvided, isPatched } from "./patches.js";
 import { hasScriptBeside, mayBeReplacedBySibling } from "./resolved-imports.js";
 import { isLinkedUnderAll, scanHitUnderAll } from "./scan-all-builds.js";
-import { type Absent, exempt, explained, unknown, unknownWithRemedy, type Verdict } from "./verdict.js";
+import { type Absent, exempt, unknown, unknownWithRemedy, type Verdict } from "./verdict.js";
 import { inside, scanHitIn, type View, viewOfImport } from "./views.js";
 
 const PRESENT: Verdict = { status: "present" };
@@ -264,7 +265,7 @@ export function existenceAtUse(
   mattersUnder: (build: Build) => boolean = () => true,
 ): Verdict {
   const present = presenceUnderAll(fileContext, accessPath, member);
-  if (present) return explained(accessPath.declared, present, member);
+  if (present) return recorded(fileContext, accessPath.declared, present, member);
   let otherwise: Verdict | undefined;
   const fault = faultIn(fileContext, (build) => {
     const verdict = mattersUnder(build) ? existenceUnder(fileContext, build, accessPath, member) : undefined;
@@ -273,7 +274,7 @@ export function existenceAtUse(
     return undefined;
   });
   const verdict = fault ? withUsage(fault.failure, fault.usage) : (otherwise ?? NOT_READ);
-  return explained(accessPath.declared, verdict, member);
+  return recorded(fileContext, accessPath.declared, verdict, member);
 }
 
 /** Whether what one ambient declaration promises is there. */
@@ -285,7 +286,11 @@ export function existenceOfDeclaration(
   if (declared.isEmitted) {
     const own = [...declared.members.values()].filter(({ node }) => node.parent === declaration);
     const verdicts = own.map(({ name }) => declaredHalfVerdict(fileContext, declared, declaration, name));
-    return explained(declared, verdicts.find(({ status }) => status !== "absent") ?? verdicts[0] ?? PRESENT);
+    return recorded(
+      fileContext,
+      declared,
+      verdicts.find(({ status }) => status !== "absent") ?? verdicts[0] ?? PRESENT,
+    );
   }
   return existenceOfAmbient(fileContext, declared, declaration);
 }
@@ -293,7 +298,8 @@ export function existenceOfDeclaration(
 /** Whether a value that only ambient declarations describe is there. */
 export function existenceOfAmbient(fileContext: FileContext, declared: Declared, declaration: ts.Declaration): Verdict {
   const isDescribed = placementOf(fileContext.compiler, declaration).kind === "described";
-  return explained(
+  return recorded(
+    fileContext,
     declared,
     verdictOn(fileContext, declared, isDescribed ? viewsOfDeclaration(fileContext, declared, declaration) : undefined),
   );

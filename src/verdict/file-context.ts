@@ -5,6 +5,7 @@ import type { Settings } from "../settings.js";
 import type { Build } from "../toolchains/build.js";
 import { type Builds, buildsOf } from "../toolchains/builds.js";
 import type { ts } from "../typescript.js";
+import type { Coverage } from "./coverage.js";
 
 /** What the linter says of a file. */
 export interface LintedFile {
@@ -14,6 +15,7 @@ export interface LintedFile {
   readonly namesGlobal: (name: string) => boolean;
   /** Called only when a rule needs ESLint's tree. */
   readonly source: () => TSESLint.SourceCode;
+  readonly coverage?: Coverage;
 }
 
 /** The state of one run of the rules over one file. It holds what was read from disk during that run. */
@@ -31,6 +33,11 @@ export class FileContext {
   ) {
     this.fileName = linted.fileName;
     this.file = linted.file;
+  }
+
+  /** Where the rules note what they check. Undefined if nobody will read that. */
+  get coverage(): Coverage | undefined {
+    return this.linted.coverage;
   }
 
   get builds(): Builds {

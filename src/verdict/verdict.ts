@@ -1,7 +1,3 @@
-import diagnostics from "node:diagnostics_channel";
-import createDebug from "debug";
-import type { Declared } from "../declared/values.js";
-import { packageOf } from "../disk/package-json.js";
 import type { Usage } from "../toolchains/build.js";
 import type { VersionGap } from "./version-gap.js";
 
@@ -57,7 +53,7 @@ export interface Unknown {
   /** Set where nothing was promised that could be checked. */
   readonly needsNoCheck?: boolean;
   readonly files?: readonly string[];
-  /** The package that should have the value. `explained` fills it in from the files or the declaration. */
+  /** The package that should have the value. `recorded` fills it in from the files or the declaration. */
   readonly packageName?: string;
   /** Any one of these may settle it. */
   readonly remedies?: readonly Remedy[];
@@ -70,8 +66,6 @@ export interface Present {
 
 export type Verdict = Absent | Present | Unknown;
 
-const log = createDebug("honest-enums:verdict");
-
 export function unknown(reason: string, files?: readonly string[]): Unknown {
   return { status: "unknown", reason, files };
 }
@@ -82,30 +76,4 @@ export function unknownWithRemedy(reason: string, ...remedies: readonly Remedy[]
 
 export function exempt(reason: string): Unknown {
   return { status: "unknown", reason, needsNoCheck: true };
-}
-
-export const VERDICT_CHANNEL = "honest-enums:verdict";
-
-export interface Explanation {
-  readonly name: string;
-  readonly verdict: Verdict;
-}
-
-const channel = diagnostics.channel(VERDICT_CHANNEL);
-
-function withPackage(verdict: Verdict, { declarations }: Declared): Verdict {
-  if (verdict.status !== "unknown" || verdict.packageName !== undefined) return verdict;
-  const file = verdict.files?.[0] ?? declarations[0]?.getSourceFile().fileName;
-  return { ...verdict, packageName: file === undefined ? undefined : packageOf(file)?.name };
-}
-
-/** Passes a verdict to the command's listener, prints it under `DEBUG=honest-enums:*`, and returns it. */
-export function explained(declared: Declared, verdict: Verdict, member?: string): Verdict {
-  if (!log.enabled && !channel.hasSubscribers) return verdict;
-  const name = member === undefined ? declared.name : `${declared.name}.${member}`;
-  channel.publish({ name, verdict: withPackage(verdict, declared) } satisfies Explanation);
-  const read = verdict.files?.length ? ` (read ${verdict.files.join(", ")})` : "";
-  const why = verdict.status === "unknown" ? `, because ${verdict.reason}` : "";
-  log("%s: %s%s%s", name, verdict.status, why, read);
-  return verdict;
 }

@@ -8,10 +8,10 @@ import type { ScanHit } from "../../reader/text-scan/scan-text.js";
 import { tsutils } from "../../typescript.js";
 import { examine, type Finding } from "../../verdict/examine.js";
 import { viewsOfUse } from "../../verdict/existence.js";
+import { recorded } from "../../verdict/coverage.js";
 import type { FileContext } from "../../verdict/file-context.js";
 import { nearNameIn } from "../../verdict/near-names.js";
 import { inliningOf } from "../../verdict/reads.js";
-import { explained } from "../../verdict/verdict.js";
 import { inside, scanHitIn, type View } from "../../verdict/views.js";
 import { type RealValues, realValuesOf, summarise } from "./real-values.js";
 import { mayBeCopied } from "./reliance.js";
@@ -42,12 +42,12 @@ export function driftOf(
         (shape) => keepsPromise(member, shape) || (mayBeMissing && isEmpty(shape)),
       );
   if (finding.status !== "refuted") {
-    explained(declared, finding, member.name);
+    recorded(fileContext, declared, finding, member.name);
     return undefined;
   }
   const real = summarise(finding.readings);
   const { missingNames } = finding;
-  explained(declared, { status: "absent", cause: "lacking", files: real.files, missingNames }, member.name);
+  recorded(fileContext, declared, { status: "absent", cause: "lacking", files: real.files, missingNames }, member.name);
   // If the whole enum is missing, that is another rule's report.
   return missingNames === 1 ? { ...real, nearName: nearNameIn(finding.readings, member.name) } : undefined;
 }

@@ -8,7 +8,8 @@ import { memo, oncePer } from "../../memo.js";
 import type { Build } from "../../toolchains/build.js";
 import type { Builds } from "../../toolchains/builds.js";
 import { compilerVariantsOf, type Variant, variantsOf } from "../../toolchains/variants.js";
-import { FileContext } from "../../verdict/file-context.js";
+import type { Doubt, UncheckedRead } from "../../verdict/coverage.js";
+import type { FileContext } from "../../verdict/file-context.js";
 import { isFixedByDirectImport } from "./direct-import.js";
 import { type EntryPoint, entryPointAt, entryPointsOf, mayReorder, orderOf } from "./entry-points.js";
 import { EvaluationOrder, NEVER, pointOfCode } from "./evaluation-order.js";
@@ -16,7 +17,6 @@ import { importersAsEntryPoints } from "./importers.js";
 import { outcomeUnderAll, type ReadOutcome, stopsLoading } from "./outcome.js";
 import { earlinessOf, type Read, type Trigger } from "./reads.js";
 import { mayBeLeftOut } from "./tree-shaking.js";
-import { type Doubt, recordUnjudged, type UnjudgedCycle } from "./unjudged.js";
 
 export interface EarlyReadFault {
   readonly trigger: Trigger;
@@ -157,7 +157,7 @@ function faultFromImporters(question: ReadQuestion, build: Build): EarlyReadFaul
 }
 
 /** Describes a read that would fail if its cycle were entered at the module that it waits for. */
-function unjudgedOf(question: ReadQuestion, build: Build, doubt: Doubt): UnjudgedCycle | undefined {
+function uncheckedReadOf(question: ReadQuestion, build: Build, doubt: Doubt): UncheckedRead | undefined {
   const { fileContext, read, trigger, isEarlyUnder } = question;
   const worst = worstEntryOf(awaitedModuleOf(read, trigger), build);
   const variant = worst.variants.find((one) => isEarlyUnder(worst, one) && outcomeUnderAll(fileContext, [one], read));
@@ -206,6 +206,7 @@ export function faultInCycle(fileContext: FileContext, read: Read, trigger: Trig
     if (fault) return fault;
   }
   const cause = doubt ?? { kind: orderly.length === 0 ? "movedImports" : "noEntryPoint" };
-  recordUnjudged(() => unjudgedOf(question, orderly[0] ?? builds.possible, cause));
+  const unchecked = fileContext.coverage && uncheckedReadOf(question, orderly[0] ?? builds.possible, cause);
+  if (unchecked) fileContext.coverage.earlyReads.push(unchecked);
   return undefined;
 }

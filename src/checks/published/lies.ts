@@ -13,9 +13,10 @@ import { formatUnderNode } from "../../toolchains/formats.js";
 import { ts } from "../../typescript.js";
 import { notCallable } from "../../verdict/calls.js";
 import { verdictOn } from "../../verdict/existence.js";
+import { recorded } from "../../verdict/coverage.js";
 import { FileContext } from "../../verdict/file-context.js";
 import { noJavaScript } from "../../verdict/resolved-imports.js";
-import { type Absent, explained, type Verdict } from "../../verdict/verdict.js";
+import { type Absent, type Verdict } from "../../verdict/verdict.js";
 import { type View, viewOfResolvedImport } from "../../verdict/views.js";
 import { driftOf } from "../declarations/drift.js";
 import type { RealValues } from "../declarations/real-values.js";
@@ -41,13 +42,9 @@ export interface PublishedLie {
   readonly flaw: Flaw;
 }
 
-/** Is told each declaration before it is judged. */
-export type Observer = (declaration: ts.Node, names: readonly string[]) => void;
-
 interface Inspection {
   readonly fileContext: FileContext;
   readonly loaded: LoadedEntryPoint;
-  readonly observe: Observer;
 }
 
 /** The path in what the import gives may differ from the one that users write, by a `default` that Node adds. */
@@ -70,7 +67,6 @@ function liesInEnum(inspection: Inspection, declared: DeclaredEnum, position: Po
   const views = viewsAt(inspection, position, declared);
   return [...declared.members.values()].flatMap((member): PublishedLie[] => {
     const place = { names: [...position.names, member.name], declaration: member.node };
-    inspection.observe(member.node, place.names);
     const real = driftOf(inspection.fileContext, views, declared, member, declared.isConst);
     if (!real) return [];
     if (real.values.length > 0) return [{ ...place, flaw: { kind: "drift", declaredValue: member.value, real } }];
@@ -110,12 +106,12 @@ function lieOfValue(
   position: Position,
 ): PublishedLie | undefined {
   const { names } = position;
-  inspection.observe(declaration, names);
+  const { fileContext } = inspection;
   if (isEnum(declared) && declared.isConst) {
-    explained(declared, { status: "present" });
+    recorded(fileContext, declared, { status: "present" });
     return { names, declaration, flaw: { kind: "constEnum" } };
   }
-  const verdict = explained(declared, verdictOnValue(inspection, declared, position));
+  const verdict = recorded(fileContext, declared, verdictOnValue(inspection, declared, position));
   // With its owner missing, it is the owner that lies, or that was never promised.
   const isOwnLie = verdict.status === "absent" && (verdict.cause !== "lacking" || verdict.missingNames <= 1);
   return isOwnLie ? { names, declaration, flaw: { kind: "absent", verdict } } : undefined;
@@ -143,13 +139,9 @@ function lieOfWholeModule(inspection: Inspection, whole: ts.Symbol): PublishedLi
 }
 
 /** All that an entry point's typings promise and its JavaScript does not keep. What is under a missing name is left out. */
-export function liesInEntryPoint(
-  fileContext: FileContext,
-  loaded: LoadedEntryPoint,
-  observe: Observer,
-): PublishedLie[] {
+export function liesInEntryPoint(fileContext: FileContext, loaded: LoadedEntryPoint): PublishedLie[] {
   const { compiler } = fileContext;
-  const inspection = { fileContext, loaded, observe };
+  const inspection = { fileContext, loaded };
   const isOwn = (node: ts.Node): boolean => isInSamePackage(node.getSourceFile().fileName, fileContext.fileName);
   const whole = moduleValue(compiler, loaded.module);
   const isWrapped = importsCommonJs(inspection);

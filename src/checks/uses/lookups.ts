@@ -3,10 +3,11 @@ import type { EnumUse, Use } from "../../declared/uses.js";
 import type { Declared } from "../../declared/values.js";
 import { type Build, whether, whetherConstEnumsArePreserved } from "../../toolchains/build.js";
 import { existenceUnder } from "../../verdict/existence.js";
+import { recorded } from "../../verdict/coverage.js";
 import type { FileContext } from "../../verdict/file-context.js";
 import { failsToLink } from "../../verdict/linking.js";
 import { inliningOf } from "../../verdict/reads.js";
-import { explained, unknownWithRemedy } from "../../verdict/verdict.js";
+import { unknownWithRemedy } from "../../verdict/verdict.js";
 
 const MAY_BE_INLINED = unknownWithRemedy("one compiler inlines it, and another reads it at runtime", {
   step: "nameCompiler",
@@ -52,5 +53,6 @@ export function isLookedUp(fileContext: FileContext, build: Build, use: Use<Decl
 
 /** Tells the command of a use that would be judged if the compiler were known. */
 export function explainInlining(fileContext: FileContext, use: EnumUse): void {
-  if (!use.root.isOnlyTyped && inliningOf(fileContext, use) === "maybe") explained(use.declared, MAY_BE_INLINED);
+  if (!use.root.isOnlyTyped && inliningOf(fileContext, use) === "maybe")
+    recorded(fileContext, use.declared, MAY_BE_INLINED);
 }

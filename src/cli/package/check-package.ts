@@ -1,14 +1,13 @@
-import diagnostics from "node:diagnostics_channel";
 import path from "node:path";
 import { type HiddenEnum, PackageSurface } from "../../checks/published/hidden-enums.js";
-import { liesInEntryPoint, type Observer, type PublishedLie } from "../../checks/published/lies.js";
+import { liesInEntryPoint, type PublishedLie } from "../../checks/published/lies.js";
 import { moduleOfFile } from "../../declared/exports.js";
 import { installedPackage, isRecord, packageOf } from "../../disk/package-json.js";
 import { isSamePath, pathWithin } from "../../disk/paths.js";
 import { realPath } from "../../disk/read.js";
 import { isJavaScriptFileName, isTypeScriptFileName } from "../../disk/specifiers.js";
 import { messageOfHiddenEnum } from "../../lint/hidden-enum-messages.js";
-import { dottedName, type PackageFinding, type PackageReport, reportOfFinding } from "../../lint/published-messages.js";
+import { type PackageFinding, type PackageReport, reportOfFinding } from "../../lint/published-messages.js";
 import { listFiles } from "../../lint/wording.js";
 import { memo } from "../../memo.js";
 import { type Compiler, compilerOf } from "../../program/compiler.js";
@@ -16,7 +15,7 @@ import { Project } from "../../projects/project.js";
 import type { Settings } from "../../settings.js";
 import { oldestNodeOf } from "../../toolchains/engines.js";
 import { ts } from "../../typescript.js";
-import { type Explanation, VERDICT_CHANNEL } from "../../verdict/verdict.js";
+import type { Coverage } from "../../verdict/coverage.js";
 import { contextWithoutESLint } from "../precheck.js";
 import type { Tell } from "../run-results.js";
 import type { InstalledPackage } from "./install.js";
@@ -62,20 +61,6 @@ function moduleOfTypings(compiler: Compiler, file: ts.SourceFile, specifier: str
   return compiler.checker.getAmbientModules().find(({ name }) => name === `"${specifier}"`);
 }
 
-/** Counts each declaration once, under the name that users write. */
-function verdictObserver({ shownPathOf }: CheckedPackage, tell: Tell): Observer {
-  let current = { key: "", name: "", file: "" };
-  diagnostics.subscribe(VERDICT_CHANNEL, (published) => {
-    const { verdict } = published as Explanation;
-    if (verdict.status !== "unknown") tell({ kind: "verdict", ...current });
-    else if (!verdict.needsNoCheck) tell({ kind: "verdict", ...current, key: `${current.key}?`, unknown: verdict });
-  });
-  return (declaration, names) => {
-    const file = shownPathOf(declaration.getSourceFile().fileName);
-    current = { key: [file, declaration.pos].join(), name: dottedName(names), file };
-  };
-}
-
 /** The same lie under several ways of loading is one finding. */
 function keyOfLie({ declaration, names, flaw }: PublishedLie): string {
   const detail = flaw.kind === "absent" ? flaw.verdict.cause : flaw.kind === "drift" && flaw.real.values.map(String);
@@ -87,10 +72,9 @@ function findingsIn(
   program: ts.Program,
   imports: readonly ImportTargets[],
   settings: Settings,
-  tell: Tell,
+  coverage: Coverage,
 ): PackageFinding[] {
   const { owner, name } = checked;
-  const observe = verdictObserver(checked, tell);
   const findings = new Map<string, PackageFinding>();
   // Many conditions lead to the same files.
   const known = new Map<string, PublishedLie[]>();
@@ -99,10 +83,10 @@ function findingsIn(
     const module = file && moduleOfTypings(compilerOf(program), file, name + given.subpath.slice(1));
     if (!file || !module || settings.provided.includes(name + given.subpath.slice(1))) continue;
     const lies = memo(known, JSON.stringify([typings, module.name, entry?.file, given.format]), () => {
-      const fileContext = contextWithoutESLint(program, file, typings, settings);
+      const fileContext = contextWithoutESLint(program, file, typings, settings, coverage);
       const isLinked = given.format === "import" && !given.conditions;
       const linkedByNode = isLinked ? { request, oldestNode: oldestNodeOf(owner) } : undefined;
-      return liesInEntryPoint(fileContext, { module, entry, linkedByNode }, observe);
+      return liesInEntryPoint(fileContext, { module, entry, linkedByNode });
     });
     for (const lie of lies) {
       const finding = memo(findings, keyOfLie(lie), () => ({ lie, imports: [] }));
@@ -160,13 +144,14 @@ export function checkPackage(installed: InstalledPackage, settings: Settings, te
   const fileNames = [...new Set(imports.flatMap(({ typings }) => typings ?? []))];
   const { program } = new Project({ fileNames, options: USER_OPTIONS, warnings: [] });
   const checkable = checkableAmong(name, imports, tell);
+  const coverage: Coverage = { declarations: [], earlyReads: [] };
   // Naming a compiler leaves out the package's own scripts, which say nothing of how its users build.
-  const findings = findingsIn(checked, program, checkable, { ...settings, compiler: "tsc" }, tell);
+  const findings = findingsIn(checked, program, checkable, { ...settings, compiler: "tsc" }, coverage);
   const reports = [
     ...findings.map((finding) => reportOfFinding(name, finding)),
     ...reportsOnHiddenEnums(checked, compilerOf(program), imports),
   ];
-  for (const result of resultsOfPackage(checked, fileNames, reports)) tell({ kind: "result", result });
+  for (const message of resultsOfPackage(checked, fileNames, reports, coverage)) tell(message);
   const dependencies = isRecord(owner.packageJson.dependencies) ? Object.keys(owner.packageJson.dependencies) : [];
   for (const what of dependencies.filter((dependency) => !installedPackage(directory, dependency)))
     tell({ kind: "leftOut", noun: "package", why: "not installed", what, isIncomplete: true });

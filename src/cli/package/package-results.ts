@@ -1,17 +1,19 @@
 // Puts each report at its declaration, in the shape that ESLint's formatters take.
 import { SourceMap, type SourceMapPayload } from "node:module";
 import path from "node:path";
-import type { ESLint, Linter } from "eslint";
+import type { Linter } from "eslint";
 import type { Package } from "../../disk/package-json.js";
 import { readText } from "../../disk/read.js";
 import type { PackageReport } from "../../lint/published-messages.js";
 import { printable } from "../../lint/wording.js";
-import { memo } from "../../memo.js";
+import { groupBy } from "../../memo.js";
 import { WARNINGS } from "../../rules/presets.js";
 import { NAMESPACE } from "../../settings.js";
 import { ts } from "../../typescript.js";
+import type { Coverage } from "../../verdict/coverage.js";
 import { shortName } from "../phrases.js";
 import { withMessages } from "../results.js";
+import type { WorkerMessage } from "../run-results.js";
 
 /** The package that is checked, and how its files are named to the user. */
 export interface CheckedPackage {
@@ -61,18 +63,22 @@ function lintMessageOf(
   };
 }
 
+/** One result for each file of typings, with the reports and the record of its declarations. */
 export function resultsOfPackage(
   checked: CheckedPackage,
   typings: readonly string[],
   reports: readonly PackageReport[],
-): ESLint.LintResult[] {
-  const byFile = new Map<string, Linter.LintMessage[]>(typings.map((file) => [file, []]));
-  for (const report of reports)
-    memo(byFile, report.declaration.getSourceFile().fileName, () => []).push(lintMessageOf(checked, report));
-  return [...byFile].map(([file, messages]) =>
-    withMessages(
-      { filePath: checked.shownPathOf(file) },
-      messages.sort((left, right) => left.line - right.line || left.column - right.column),
-    ),
-  );
+  { declarations }: Coverage,
+): WorkerMessage[] {
+  const reportsByFile = groupBy(reports, ({ declaration }) => declaration.getSourceFile().fileName);
+  const declarationsByFile = groupBy(declarations, ({ file }) => file);
+  return [...new Set([...typings, ...reportsByFile.keys(), ...declarationsByFile.keys()])].map((file) => {
+    const messages = (reportsByFile.get(file) ?? []).map((report) => lintMessageOf(checked, report));
+    messages.sort((left, right) => left.line - right.line || left.column - right.column);
+    return {
+      kind: "result",
+      result: withMessages({ filePath: checked.shownPathOf(file) }, messages),
+      coverage: { declarations: declarationsByFile.get(file) ?? [], earlyReads: [] },
+    };
+  });
 }
