@@ -346,7 +346,7 @@ describe.each([
   });
 
   it("runs the command with nothing else installed", () => {
-    expectOneReport(directory, `${exec} honest-enums --fail-on-incomplete`);
+    expectOneReport(directory, `${exec} honest-enums src --fail-on-incomplete`);
   });
 
   it("runs under ESLint, and leaves the project's compiler as it is", () => {
