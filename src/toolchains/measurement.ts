@@ -15,7 +15,7 @@ export interface Setup {
   readonly compiler?: "babel" | "esbuild" | "strip" | "swc" | "tsc" | "transform" | "transpileOnly";
   readonly mode?: "development" | "production";
   readonly bundler?: "none" | "own" | "turbopack" | "webpack";
-  readonly target?: "browser" | "library" | "server";
+  readonly target?: "browser" | "library" | "native" | "server";
   readonly packages?: "bundled" | "external";
   readonly format?: Format;
   readonly inlineRequires?: boolean;

@@ -238,4 +238,49 @@ export const MEASUREMENTS: readonly Measurement[] = [
     import: { always: [ "acceptsEnums", "mapsImportedStringsBack", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "hasDeadZone", "hasDeadZoneForExports", "hasDeadZoneForImports", "lexesCommonJs", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [ "followsMarkerElsewhere" ] },
     require: { always: [ "acceptsEnums", "mapsImportedStringsBack", "hoistsImports", "hoistsFunctions", "hasDeadZone", "hasDeadZoneForExports", "followsMarkerElsewhere", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [ "followsMarkerInModules" ] },
   } },
+  { tool: "the Angular CLI", setup: { compiler: "tsc", mode: "development" }, package: "@angular/core", version: "22.3.4", outputs: [ "import" ], traits: {
+    import: { always: [ "acceptsEnums", "inlinesConstEnums", "foldsAcrossFiles", "keepsImportsWhenVerbatim", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "linksUnreadNames" ], maybe: [ "inlinesMembersAcrossFiles", "removesUnusedCode", "followsMarkerElsewhere" ] },
+  } },
+  { tool: "the Angular CLI", setup: { compiler: "esbuild", mode: "development" }, package: "@angular/core", version: "22.3.4", outputs: [ "import" ], traits: {
+    import: { always: [ "acceptsEnums", "foldsAcrossFiles", "keepsImportsWhenVerbatim", "inlinesMembersWithinFile", "inlinesMembersAcrossFiles", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars" ], maybe: [ "losesCountAfterImport", "mapsImportedStringsBack", "removesUnusedCode", "followsMarkerElsewhere" ] },
+  } },
+  { tool: "the Angular CLI", setup: { compiler: "tsc", mode: "production" }, package: "@angular/core", version: "22.3.4", outputs: [ "import" ], traits: {
+    import: { always: [ "acceptsEnums", "inlinesConstEnums", "foldsAcrossFiles", "keepsImportsWhenVerbatim", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars" ], maybe: [ "inlinesMembersAcrossFiles", "removesUnusedCode", "followsMarkerElsewhere" ] },
+  } },
+  { tool: "the Angular CLI", setup: { compiler: "esbuild", mode: "production" }, package: "@angular/core", version: "22.3.4", outputs: [ "import" ], traits: {
+    import: { always: [ "acceptsEnums", "foldsAcrossFiles", "keepsImportsWhenVerbatim", "inlinesMembersWithinFile", "inlinesMembersAcrossFiles", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars" ], maybe: [ "losesCountAfterImport", "mapsImportedStringsBack", "removesUnusedCode", "followsMarkerElsewhere" ] },
+  } },
+  { tool: "Expo", setup: { mode: "development", target: "native" }, package: "expo", version: "59.0.5", outputs: [ "import" ], traits: {
+    import: { always: [ "acceptsEnums", "mapsImportedStringsBack", "hoistsImports", "hoistsFunctions", "followsMarkerElsewhere" ], maybe: [ "followsMarkerInModules" ] },
+  } },
+  { tool: "Expo", setup: { mode: "production", target: "native" }, package: "expo", version: "59.0.5", outputs: [ "import" ], traits: {
+    import: { always: [ "acceptsEnums", "mapsImportedStringsBack", "hoistsImports", "hoistsFunctions", "followsMarkerElsewhere" ], maybe: [ "followsMarkerInModules" ] },
+  } },
+  { tool: "Expo", setup: { mode: "production", target: "browser" }, package: "expo", version: "59.0.5", outputs: [ "import" ], traits: {
+    import: { always: [ "acceptsEnums", "mapsImportedStringsBack", "hoistsImports", "hoistsFunctions", "hasDeadZone", "hasDeadZoneForExports", "hasDeadZoneForImports", "followsMarkerElsewhere" ], maybe: [ "followsMarkerInModules" ] },
+  } },
+  { tool: "Astro", setup: { mode: "development", target: "server" }, package: "astro", version: "7.5.1", outputs: [ "import" ], traits: {
+    import: { always: [ "acceptsEnums", "inlinesDeclaredMembers", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "writesMetadata", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hasDeadZone", "hasDeadZoneForExports", "linksUnreadNames", "lexesCommonJs", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [ "followsMarkerElsewhere" ] },
+  } },
+  { tool: "Astro", setup: { mode: "production", target: "server" }, package: "astro", version: "7.5.1", outputs: [ "import" ], traits: {
+    import: { always: [ "acceptsEnums", "inlinesDeclaredMembers", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "writesMetadata", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "lexesCommonJs", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [ "inlinesConstants", "removesUnusedCode", "followsMarkerElsewhere" ] },
+  } },
+  { tool: "Nuxt", setup: { mode: "development", target: "server" }, package: "nuxt", version: "4.7.1", outputs: [ "import" ], traits: {
+    import: { always: [ "acceptsEnums", "inlinesDeclaredMembers", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "writesMetadata", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hasDeadZone", "hasDeadZoneForExports", "unwrapsDefaults", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [ "followsMarkerInModules", "followsMarkerElsewhere" ] },
+  } },
+  { tool: "Nuxt", setup: { mode: "production", target: "server" }, package: "nuxt", version: "4.7.1", outputs: [ "import" ], traits: {
+    import: { always: [ "acceptsEnums", "inlinesDeclaredMembers", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "writesMetadata", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "linksUnreadNames", "lexesCommonJs", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [ "inlinesConstants", "removesUnusedCode", "followsMarkerElsewhere" ] },
+  } },
+  { tool: "React Router", setup: { mode: "development", target: "server" }, package: "@react-router/dev", version: "8.5.5", outputs: [ "import" ], traits: {
+    import: { always: [ "acceptsEnums", "inlinesDeclaredMembers", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "writesMetadata", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hasDeadZone", "hasDeadZoneForExports", "linksUnreadNames", "lexesCommonJs", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [ "followsMarkerElsewhere" ] },
+  } },
+  { tool: "React Router", setup: { mode: "production", target: "server" }, package: "@react-router/dev", version: "8.5.5", outputs: [ "import" ], traits: {
+    import: { always: [ "acceptsEnums", "inlinesDeclaredMembers", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "writesMetadata", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "lexesCommonJs", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [ "inlinesConstants", "removesUnusedCode", "followsMarkerElsewhere" ] },
+  } },
+  { tool: "SvelteKit", setup: { mode: "development", target: "server" }, package: "@sveltejs/kit", version: "3.5.3", outputs: [ "import" ], traits: {
+    import: { always: [ "acceptsEnums", "inlinesDeclaredMembers", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "writesMetadata", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hasDeadZone", "hasDeadZoneForExports", "linksUnreadNames", "lexesCommonJs", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [ "followsMarkerElsewhere" ] },
+  } },
+  { tool: "SvelteKit", setup: { mode: "production", target: "server" }, package: "@sveltejs/kit", version: "3.5.3", outputs: [ "import" ], traits: {
+    import: { always: [ "acceptsEnums", "inlinesDeclaredMembers", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "writesMetadata", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "linksUnreadNames", "leavesOutDependencies" ], maybe: [ "inlinesConstants", "removesUnusedCode", "followsMarkerElsewhere" ] },
+  } },
 ];

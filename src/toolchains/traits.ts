@@ -7,6 +7,8 @@ export const COMPILER_TRAITS = [
   "inlinesConstEnums",
   /** It computes an enum member whose initializer names another file's enum. */
   "foldsAcrossFiles",
+  /** It inlines a member of a `declare enum` in the file that declares it. */
+  "inlinesDeclaredMembers",
   /** A member that counts on from an imported value is `undefined`. */
   "losesCountAfterImport",
   /** A member that is copied from an imported string gets a reverse entry, as if it were a number. */

@@ -42,7 +42,9 @@ function expo(platform: "ios" | "web", mode: (typeof MODES)[number]): ToolProjec
     packageJson: { main: "src/main.ts" },
     files: {
       "app.json": json({ expo: { name: "probe", slug: "probe", platforms: [platform] } }),
-      "run.cjs": 'require("node:vm").runInThisContext(require("node:fs").readFileSync(process.argv[2], "utf8"));',
+      "run.cjs": `const [, , file] = process.argv;
+globalThis.process = { env: {}, stdout: process.stdout };
+require("node:vm").runInThisContext(require("node:fs").readFileSync(file, "utf8"));`,
       "metro.config.js": `const config = require("expo/metro-config").getDefaultConfig(__dirname);
 config.watchFolders = [process.env.TOOLS + "/node_modules"];
 config.resolver.nodeModulesPaths = config.watchFolders;

@@ -22,31 +22,30 @@ const FORMAT_RULES: [Output, Format[]][] = [
 ];
 
 /** Each program's outcome. Where one stops the whole build, the list is split until it stands alone. */
-export async function outcomesOf(editedProgram: Trial, programs: [string, Program][]): Promise<Map<string, string>> {
+export async function outcomesOf(trial: Trial, programs: [string, Program][]): Promise<Map<string, string>> {
   if (programs.length === 0) return new Map();
-  const isTogether = programs.length === 1 || !editedProgram.project.isOneAtATime;
-  const output = isTogether ? await runPrograms(editedProgram, Object.fromEntries(programs)) : "";
+  const isTogether = programs.length === 1 || !trial.project.isOneAtATime;
+  const output = isTogether ? await runPrograms(trial, Object.fromEntries(programs)) : "";
   const outcomes = new Map(programs.map(([name]) => [name, outcomeIn(output, name) ?? "throws"]));
   if (programs.length === 1 || programs.every(([name]) => outcomeIn(output, name))) return outcomes;
   const middle = programs.length >> 1;
   const halves = [programs.slice(0, middle), programs.slice(middle)];
-  for (const half of halves)
-    for (const [name, outcome] of await outcomesOf(editedProgram, half)) outcomes.set(name, outcome);
+  for (const half of halves) for (const [name, outcome] of await outcomesOf(trial, half)) outcomes.set(name, outcome);
   return outcomes;
 }
 
 /** Whether each probe shows its trait. Nothing if the tool cannot run such a project at all. */
-async function runProbes(editedProgram: Trial, probes: Probe[]) {
+async function runProbes(trial: Trial, probes: Probe[]) {
   const programs = probes.map((probe): [string, Program] => [`p${PROBES.indexOf(probe)}`, probe]);
-  const together = await runPrograms(editedProgram, {
+  const together = await runPrograms(trial, {
     format: FORMAT,
-    ...(editedProgram.project.isOneAtATime ? {} : Object.fromEntries(programs)),
+    ...(trial.project.isOneAtATime ? {} : Object.fromEntries(programs)),
   });
   const ranAtOnce = outcomeIn(together, "format") !== undefined;
-  const format = outcomeIn(ranAtOnce ? together : await runPrograms(editedProgram, { format: FORMAT }), "format");
+  const format = outcomeIn(ranAtOnce ? together : await runPrograms(trial, { format: FORMAT }), "format");
   if (format !== "import" && format !== "require") return undefined;
   const others = await outcomesOf(
-    editedProgram,
+    trial,
     programs.filter(([name]) => outcomeIn(together, name) === undefined),
   );
   const answers = probes.map((probe, index): [Probe, Certainty] => {

@@ -6,6 +6,7 @@ import type { Measurement } from "../../src/toolchains/measurement.js";
 import { MEASUREMENTS } from "../../src/toolchains/measurements.js";
 import { TRAITS } from "../../src/toolchains/traits.js";
 import { CHECKOUT } from "../support/project.js";
+import { FRAMEWORK_PROJECTS } from "./frameworks.js";
 import { identityOf, measure } from "./measure.js";
 import { PROBES } from "./probes.js";
 import { TOOL_PROJECTS } from "./projects.js";
@@ -15,7 +16,7 @@ const isWriting = process.env.WRITE_TRAITS !== undefined;
 const keyOf = ({ tool, setup, version }: Pick<Measurement, "setup" | "tool" | "version">) =>
   [tool, ...Object.values(setup).map(String), version].join(" ");
 
-const runs = TOOL_PROJECTS.flatMap((project) =>
+const runs = [...TOOL_PROJECTS, ...FRAMEWORK_PROJECTS].flatMap((project) =>
   (project.generations ?? ["current" as const]).map(
     (generation) => [keyOf(identityOf(project, generation)), project, generation] as const,
   ),
@@ -46,11 +47,15 @@ it.skipIf(isWriting)("has no row that is not measured", () => {
   expect([...table.keys()]).toEqual(runs.map(([key]) => key));
 });
 
-it.concurrent.each(runs)("%s", async (key, project, generation) => {
-  const measured = await measure(project, generation);
-  if (isWriting) {
-    table.set(key, measured);
-    writeTable();
-  }
-  expect(measured).toEqual(table.get(key));
-});
+// Of the frameworks, a test run checks only that the table has their rows.
+it.concurrent.each(runs.filter(([, project]) => isWriting || !FRAMEWORK_PROJECTS.includes(project)))(
+  "%s",
+  async (key, project, generation) => {
+    const measured = await measure(project, generation);
+    if (isWriting) {
+      table.set(key, measured);
+      writeTable();
+    }
+    expect(measured).toEqual(table.get(key));
+  },
+);

@@ -150,6 +150,10 @@ export const PROBES: Probe[] = [
       "enum Copy { Paid = Stage.Paid }\nexport const seen = 7 in Copy;",
     ),
   })),
+  {
+    trait: "inlinesDeclaredMembers",
+    files: alone("declare enum Stage { Paid = 7 }\nexport const result = Stage.Paid === 7;"),
+  },
   ...["", " + 1"].flatMap((offset) =>
     enumsBuiltOnImport(
       "losesCountAfterImport",

@@ -21,6 +21,9 @@ export interface ToolProject {
   isOneAtATime?: boolean;
   /** Set if it runs only a package with `"type": "module"`, or only one without. */
   type?: "commonjs" | "module";
+  /** What its starter adds to the tsconfig and to package.json. */
+  compilerOptions?: object;
+  packageJson?: object;
 }
 
 const ALL: Generation[] = ["current", "previous", "older"];
@@ -67,17 +70,18 @@ try {
   await server.close();
 }`;
 
-/** Starts a server on a free port of this machine, asks for one route, and stops it. */
-const REQUEST = `import { spawn } from "node:child_process";
+/** Starts a server on a free port of this machine, asks for one route, and stops it. `PORT` stands for the port. */
+export const REQUEST = `import { spawn } from "node:child_process";
 import net from "node:net";
 const finder = net.createServer().listen(0, "127.0.0.1");
 await new Promise((resolve) => finder.on("listening", resolve));
 const { port } = finder.address();
 finder.close();
 const [program, ...args] = process.argv.slice(2);
-const server = spawn(program, [...args, "-H", "127.0.0.1", "-p", String(port)], { stdio: "inherit", detached: true });
+const env = { ...process.env, HOST: "127.0.0.1", PORT: port };
+const server = spawn(program, args.map((word) => word.replace("PORT", port)), { env, stdio: "inherit", detached: true });
 let response;
-for (let tries = 0; tries < 300 && !response; tries++) {
+for (let tries = 0; tries < 600 && (response?.status ?? 503) === 503; tries++) {
   await new Promise((resolve) => setTimeout(resolve, 200));
   response = await fetch("http://127.0.0.1:" + port + "/run").catch(() => undefined);
 }
@@ -112,7 +116,7 @@ function bundlerConfig(rule: object) {
 };`;
 }
 
-const MODES = ["development", "production"] as const;
+export const MODES = ["development", "production"] as const;
 
 function next(bundler: "turbopack" | "webpack", mode: Setup["mode"]): ToolProject {
   const script = `next ${mode === "production" ? "build" : "dev"} --${bundler}`;
@@ -121,7 +125,7 @@ function next(bundler: "turbopack" | "webpack", mode: Setup["mode"]): ToolProjec
     setup: { bundler, mode },
     package: "next",
     script,
-    instead: mode === "production" ? `${script} && node request.mjs next start` : `node request.mjs ${script}`,
+    instead: `${mode === "production" ? `${script} && node request.mjs next start` : `node request.mjs ${script}`} -H 127.0.0.1 -p PORT`,
     files: {
       "request.mjs": REQUEST,
       "next.config.mjs":
@@ -252,6 +256,15 @@ export const TOOL_PROJECTS: ToolProject[] = [
     type: format === "import" ? "module" : "commonjs",
     files: { ".swcrc": json({ ...SWC_METADATA, module: { type: format === "import" ? "es6" : "commonjs" } }) },
   })),
+  {
+    tool: "Babel",
+    setup: { compiler: "babel" },
+    package: "@babel/core",
+    script: "babel src -d dist --extensions .ts",
+    start: NODE_MAIN,
+    type: "commonjs",
+    files: BABEL,
+  },
   { ...NEST, setup: { compiler: "tsc" }, files: { "nest-cli.json": "{}" } },
   { ...NEST, setup: { compiler: "swc" }, files: { "nest-cli.json": json({ compilerOptions: { builder: "swc" } }) } },
   {

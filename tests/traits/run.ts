@@ -6,7 +6,7 @@ import { nodeVersion } from "../support/node-versions.js";
 import { writeFiles } from "../support/project.js";
 import { DEPENDENCIES, PACKAGES, type Program } from "./probes.js";
 import type { ToolProject } from "./projects.js";
-import { binFolders, type Generation, toolsFolder } from "./tool-versions.js";
+import { binFolders, type Generation, toolsFolder, versionOf } from "./tool-versions.js";
 
 /** The `type` of the package, and the `module` of its tsconfig. */
 export interface Layout {
@@ -35,8 +35,10 @@ function mainWithImports(names: string[]) {
 
 /** The entry point for several programs. With `import()`, the failure of one does not stop the others. */
 function mainOfMany(names: string[]) {
+  // Under Expo, the call itself throws.
   const loads = names.map(
-    (name) => `await import("./${name}/main").then(({ result }) => result, () => "throws").then(report("${name}"));`,
+    (name) =>
+      `await (async () => import("./${name}/main"))().then(({ result }) => result, () => "throws").then(report("${name}"));`,
   );
   return `const report = (name: string) => (result: unknown) => ${REPORT}("\\n" + name + ": " + result + "\\n");
 export const done = (async () => {\n${loads.join("\n")}\n})();`;
@@ -64,19 +66,28 @@ export function layOut(
     lib: ["es2022", "dom"],
     module: layout.module,
     // Before version 6, TypeScript has no `bundler` for CommonJS.
-    moduleResolution: layout.module === "commonjs" && generation !== "current" ? "node" : "bundler",
+    moduleResolution:
+      layout.module === "commonjs" && Number.parseInt(versionOf("typescript", generation)) < 6 ? "node" : "bundler",
     esModuleInterop: true,
     strict: true,
     skipLibCheck: true,
     types: [],
     rootDir: "src",
     outDir: "dist",
+    ...project.compilerOptions,
     ...options,
   };
   const [output = "main.js"] = /main\.[cm]js/.exec(JSON.stringify([project.script, project.files])) ?? [];
   const scripts = { go: project.script, start: project.start?.replace("$MAIN", `dist/${output}`) };
   return writeFiles(fs.mkdtempSync(path.join(toolsFolder(generation), "project-")), {
-    "package.json": JSON.stringify({ name: "probe", private: true, type, scripts, dependencies: DEPENDENCIES }),
+    "package.json": JSON.stringify({
+      name: "probe",
+      private: true,
+      type,
+      scripts,
+      dependencies: DEPENDENCIES,
+      ...project.packageJson,
+    }),
     "tsconfig.json": JSON.stringify({ compilerOptions, include: ["src"] }),
     ...Object.fromEntries(Object.entries(sources).map(([file, code]) => [file, withExtensions(code)])),
     ...packageJsons,
@@ -95,6 +106,12 @@ function execute({ project, generation }: Trial, cwd: string) {
     NO_COLOR: "1",
     DO_NOT_TRACK: "1",
     NEXT_TELEMETRY_DISABLED: "1",
+    NG_CLI_ANALYTICS: "false",
+    NUXT_TELEMETRY_DISABLED: "1",
+    ASTRO_TELEMETRY_DISABLED: "1",
+    ASTRO_DISABLE_UPDATE_CHECK: "true",
+    EXPO_OFFLINE: "1",
+    EXPO_NO_TELEMETRY: "1",
     WRANGLER_SEND_METRICS: "false",
     WRANGLER_HIDE_BANNER: "true",
   };
@@ -112,10 +129,10 @@ export function outcomeIn(output: string, name: string) {
 }
 
 /** Runs some programs in one project, and gives the output. */
-export async function runPrograms(editedProgram: Trial, programs: Record<string, Program>) {
-  const folder = layOut(editedProgram, programs);
+export async function runPrograms(trial: Trial, programs: Record<string, Program>) {
+  const folder = layOut(trial, programs);
   try {
-    return await execute(editedProgram, folder);
+    return await execute(trial, folder);
   } finally {
     fs.rmSync(folder, { recursive: true, force: true });
   }

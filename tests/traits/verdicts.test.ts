@@ -67,8 +67,8 @@ function cached() { if (!cache) cache = {}; return Boolean(cache); }`),
 };
 
 /** The programs in which the command reports something. */
-async function reportedIn(editedProgram: Trial) {
-  const cwd = layOut(editedProgram, PROGRAMS, true);
+async function reportedIn(trial: Trial) {
+  const cwd = layOut(trial, PROGRAMS, true);
   const output = await new Promise<string>((resolve) => {
     execFile(process.execPath, [COMMAND, "--format", "json"], { cwd }, (_, stdout) => resolve(stdout));
   });
@@ -93,10 +93,10 @@ it.concurrent.each(
   const layout = LAYOUTS.find(
     ({ type }) => type === (project.type ?? (project.tool === "Jest" ? "commonjs" : "module")),
   );
-  const editedProgram = { project, generation: "current", layout, options: {} } as Trial;
-  expect((await outcomesOf(editedProgram, [["format", FORMAT]])).get("format")).toMatch(/import|require/);
-  const outcomes = await outcomesOf(editedProgram, Object.entries(PROGRAMS));
-  const reported = await reportedIn(editedProgram);
+  const trial = { project, generation: "current", layout, options: {} } as Trial;
+  expect((await outcomesOf(trial, [["format", FORMAT]])).get("format")).toMatch(/import|require/);
+  const outcomes = await outcomesOf(trial, Object.entries(PROGRAMS));
+  const reported = await reportedIn(trial);
   const breaking = Object.keys(PROGRAMS).filter((name) => outcomes.get(name) !== "true");
   broken += breaking.length;
   missed.push(...breaking.filter((name) => !reported.has(name)).map((name) => `${title}: ${name}`));
