@@ -64,6 +64,8 @@ export const LIMITS = {
   aliasChain: 100,
   /** Type aliases and namespaces that lead to one another, and may form a cycle. */
   typeAliasDepth: 8,
+  /** Nested conditions in which a read is looked for in every branch. This bounds the call stack. */
+  branchDepth: 20,
   /** Constants that are defined by other constants, and may form a cycle. */
   constantDepth: 16,
   /** How deep in namespaces an export is looked for. Typings may nest a namespace in itself. */

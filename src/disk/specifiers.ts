@@ -23,6 +23,9 @@ export function isTypeScriptFileName(file: string): boolean {
   return /\.[cm]?tsx?$/.test(file);
 }
 
+/** Files with markup whose imports are followed. Of these, the components are linted too. */
+export const MARKUP = /\.(?:astro|svelte|vue)$/;
+
 export const COMPONENT_EXTENSIONS = [".vue", ".svelte"];
 
 /** A file that holds markup and a script, which runs when the component is made and not when it is imported. */

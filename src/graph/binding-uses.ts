@@ -7,11 +7,12 @@ import { findAllMatching } from "../program/search.js";
 import { accessedKey, findAll, isAccess, splitEntity, withWrappers } from "../program/syntax.js";
 import { ts } from "../typescript.js";
 import { isNamespace } from "./bindings.js";
+import { isInCompiledDecorator, isInjectedType } from "./compiled-decorators.js";
 import { scopeOfName } from "./declarations.js";
 import { isWholeAnnotation, metadataOf } from "./decorator-metadata.js";
 
 export interface BindingUse {
-  readonly how: "alias" | "export" | "jsx" | "metadata" | "partOfMetadata" | "read";
+  readonly how: "alias" | "decorator" | "export" | "injection" | "jsx" | "metadata" | "partOfMetadata" | "read";
   /** For a namespace import, the name after it. */
   readonly member?: string;
 }
@@ -27,7 +28,9 @@ function howUsed(name: ts.Identifier): BindingUse["how"] | undefined {
   const { parent } = name;
   if (ts.isQualifiedName(parent)) return parent.left === name ? "alias" : undefined;
   if (ts.isImportEqualsDeclaration(parent)) return parent.name === name ? undefined : "alias";
+  if (isInjectedType(name)) return "injection";
   if (!isVariableUse(name) || scopeOfName(name) !== name.getSourceFile()) return undefined;
+  if (isInCompiledDecorator(name)) return "decorator";
   return ts.isExportSpecifier(parent) || ts.isExportAssignment(parent) ? "export" : "read";
 }
 

@@ -1,6 +1,7 @@
 // Follows an imported name through re-exports to the module that declares it.
 import { memo, oncePer } from "../memo.js";
 import { withoutWrappers } from "../program/syntax.js";
+import { isInModuleScript } from "../program/trees.js";
 import { ts } from "../typescript.js";
 import { type DeclarationKind, declarationsIn, exportsIn, kindOf } from "./declarations.js";
 import type { Import, Module } from "./module-graph.js";
@@ -57,9 +58,11 @@ function follow(link: Link, name: string, links: readonly Link[]): Binding | und
 }
 
 export function exportOf(module: Module, name: string, links: readonly Link[] = []): Binding | undefined {
-  if (module.isComponent) return name === "default" ? { home: module, declaration: module.tree, links } : undefined;
+  if (module.isComponent && name === "default") return { home: module, declaration: module.tree, links };
   module.graph.soughtNames.add(name);
   const node = exportsIn(module.tree).get(name);
+  // In a component's other script, an export declares a prop.
+  if (module.isComponent && !(node && isInModuleScript(node))) return undefined;
   if (node) {
     const binding = bindingOf(module, node, undefined, links);
     return binding && { exportedAs: name, ...binding };

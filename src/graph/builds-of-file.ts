@@ -1,22 +1,24 @@
 import path from "node:path";
 import { listsDependency, packageOf } from "../disk/package-json.js";
 import { foldersUpFrom, pathKey } from "../disk/paths.js";
+import { isScriptFileName } from "../disk/specifiers.js";
 import { lazy, memo, oncePer } from "../memo.js";
 import { specifiersIn } from "../program/importers.js";
 import { treeOf } from "../program/trees.js";
 import { keyOfLoader } from "../resolve/loader.js";
 import { anyOf, type Build, type Usage } from "../toolchains/build.js";
 import type { Builds } from "../toolchains/builds.js";
-import { setupFilesOf, targetsOfPackageJson } from "../toolchains/entries.js";
-import { filesMatching } from "../toolchains/files.js";
+import { setupFilesOf, targetsOfPackageJson, withoutRootToken } from "../toolchains/entries.js";
+import { filesMatching, sourceAt } from "../toolchains/files.js";
 import { sourceOfEntry } from "../toolchains/layout.js";
 import { type Pipeline, pipelineOf } from "../toolchains/pipelines.js";
+import { buildOfUnknownSteps } from "../toolchains/possible-builds.js";
 import { bareRunOf } from "../toolchains/runs.js";
 import { TOOLCHAINS } from "../toolchains/table/index.js";
 import type { Toolchain } from "../toolchains/table/toolchain.js";
 import { variantsOf } from "../toolchains/variants.js";
 import { ts } from "../typescript.js";
-import { graphOf } from "./module-graph.js";
+import { graphOf, type Module } from "./module-graph.js";
 import { type ReachedFiles, reachOf } from "./reach.js";
 
 /** A file from which loading starts. */
@@ -126,9 +128,23 @@ interface Loading {
   readonly reach: () => ReachedFiles;
 }
 
+/** A test runner's config, and the files that it names, such as a global setup. How it loads them was not measured. */
+function runnerConfigsOf({ pipelines, possible }: Builds): EntryFile[] {
+  const words = pipelines.filter(isTest).flatMap(({ run }) => run.config);
+  const named = words.flatMap(({ kind, text, file }) =>
+    kind === "string" && isScriptFileName(text)
+      ? (sourceAt(path.resolve(path.dirname(file), withoutRootToken(text))) ?? [])
+      : [],
+  );
+  const files = new Set([...words.map(({ file }) => file).filter(isScriptFileName), ...named]);
+  const build = buildOfUnknownSteps([], possible);
+  return [...files].map((file) => ({ file, build, isTest: true, setupFiles: [] }));
+}
+
 const loadingsOf = oncePer((builds: Builds): Loading[] => {
   const byBuild = new Map<Build, EntryFile[]>();
-  for (const entry of entriesOf(builds)) memo(byBuild, entry.build, () => []).push(entry);
+  for (const entry of [...entriesOf(builds), ...runnerConfigsOf(builds)])
+    memo(byBuild, entry.build, () => []).push(entry);
   return [...byBuild].map(([build, entries]) => {
     const files = entries.flatMap(({ file, setupFiles }) => [...setupFiles, file]);
     const reach = lazy(() => reachOf(graphOf(builds.compiler), build, files));
@@ -142,6 +158,15 @@ export function loadsAnyOf(builds: Builds, build: Build, files: readonly string[
     .find((loading) => loading.build === build)
     ?.reach().possible;
   return files.some((file) => reached?.has(pathKey(file)));
+}
+
+/** The modules that a build is sure to load. */
+export function modulesLoadedBy(builds: Builds, build: Build): readonly Module[] {
+  return (
+    loadingsOf(builds)
+      .find((loading) => loading.build === build)
+      ?.reach().sureModules ?? []
+  );
 }
 
 const knownUnions = oncePer<Builds, Map<string, Build>>(() => new Map());

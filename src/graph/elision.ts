@@ -3,14 +3,16 @@ import { textOrNothing } from "../disk/read.js";
 import { isJavaScriptFileName } from "../disk/specifiers.js";
 import { hasModifier } from "../program/compiler.js";
 import { bindingsOf, type ImportBinding } from "../program/imports.js";
+import { occurrencesIn } from "../program/references.js";
 import { preservesConstEnums } from "../toolchains/build.js";
 import type { Certainty } from "../toolchains/traits.js";
 import type { Variant } from "../toolchains/variants.js";
 import { ts } from "../typescript.js";
 import { type BindingUse, usesOfBinding } from "./binding-uses.js";
 import { bindingOf, isNamespace, kindOfBinding } from "./bindings.js";
+import { isInjectedType, isNeededByTemplate } from "./compiled-decorators.js";
 import type { DeclarationKind } from "./declarations.js";
-import { writesMetadata } from "./decorator-metadata.js";
+import { isDecorated, writesMetadata } from "./decorator-metadata.js";
 import type { Import, Module } from "./module-graph.js";
 
 function strongest(answers: readonly Certainty[]): Certainty {
@@ -46,16 +48,31 @@ function neededByJsx({ compiler, build: { options } }: Variant, file: ts.SourceF
   return isAutomatic && !/@jsx\s/.test(file.text) ? "never" : "maybe";
 }
 
+function neededByCompiledDecorator(module: Module, binding: ImportBinding, how: BindingUse["how"]): Certainty {
+  const found = bindingOf(module, binding);
+  if (kindOfBinding(found) === "type") return "never";
+  // A parameter's own decorator may name what is injected in place of its type.
+  const isNeeded = (name: ts.Node): boolean =>
+    how === "injection"
+      ? isInjectedType(name) && !isDecorated(name.parent.parent)
+      : isNeededByTemplate(name, found?.declaration);
+  return found && occurrencesIn(module.tree, binding.name.text).some(isNeeded) ? "always" : "maybe";
+}
+
 function neededByUse(variant: Variant, module: Module, binding: ImportBinding, { how, member }: BindingUse): Certainty {
   if (how === "jsx") return neededByJsx(variant, module.tree);
   // Whether `import Alias = name.Inner` counts depends on the alias's own uses.
   if (how === "alias") return "maybe";
+  if (how === "injection" && !variant.compilesDecorators) return "never";
+  if (how === "injection" || (how === "decorator" && variant.compilesDecorators))
+    return neededByCompiledDecorator(module, binding, how);
   if (isNamespace(binding) && member === undefined) return "always";
-  if (how === "read" && knowsKinds(variant, module) === "never") return "always";
+  const isRead = how === "read" || how === "decorator";
+  if (isRead && knowsKinds(variant, module) === "never") return "always";
   const found = bindingOf(module, binding, member);
   const kind = kindOfBinding(found);
   if (how === "export") return neededByExport(variant, module, kind);
-  if (how !== "read") return neededByMetadata(variant, module, kind, how === "metadata");
+  if (!isRead) return neededByMetadata(variant, module, kind, how === "metadata");
   return found && kind === "unknown" ? "maybe" : certainty(kind !== "constEnum");
 }
 
@@ -92,15 +109,16 @@ function namesNothing(clause: ts.Node): boolean {
 /** Whether an import is not elided. `without` is an imported name to treat as removed. */
 export function isEmitted(variant: Variant, module: Module, { node }: Import, without?: ts.Node): Certainty {
   const { compiler, build } = variant;
-  const { keepsUnreadImports } = variant.traitsOf(module.fileName);
-  if (ts.isCallExpression(node) || keepsUnreadImports === "always" || isJavaScriptFileName(module.fileName))
-    return "always";
+  const { keepsUnreadImports, skipsPureModules } = variant.traitsOf(module.fileName);
+  // A bundler that sees no side effect in a module skips an import of it that names no value.
+  const keepsAll = keepsUnreadImports === "always" && skipsPureModules === "never";
+  if (ts.isCallExpression(node) || keepsAll || isJavaScriptFileName(module.fileName)) return "always";
   if (ts.isExportDeclaration(node)) return neededByReExport(variant, module, node);
   const clause = ts.isImportDeclaration(node) ? node.importClause : node;
   if (!clause || hasModifier(node, ts.SyntaxKind.ExportKeyword)) return "always";
   // Babel keeps `import {} from`, and older compilers have options that keep more.
   const mayKeepUnread =
-    keepsUnreadImports === "maybe" ||
+    keepsUnreadImports !== "never" ||
     (compiler !== "tsc" && namesNothing(clause)) ||
     Boolean(build.options["preserveValueImports" as string] ?? build.options["importsNotUsedAsValues" as string]);
   let answer: Certainty = mayKeepUnread ? "maybe" : "never";

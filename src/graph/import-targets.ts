@@ -1,13 +1,13 @@
 // Which of the project's files an import loads.
 import { isBuiltin } from "node:module";
 import path from "node:path";
-import { isInSamePackage } from "../disk/package-json.js";
-import { isInNodeModules, isRelative, isScriptFileName, packageNameIn } from "../disk/specifiers.js";
+import { isInSamePackage, isRecord, packageOf } from "../disk/package-json.js";
+import { isInNodeModules, isRelative, isScriptFileName, MARKUP, packageNameIn } from "../disk/specifiers.js";
 import type { Compiler } from "../program/compiler.js";
 import { importedFileOf, loadsByPattern, maySetOption } from "../program/importers.js";
 import { findAllMatching } from "../program/search.js";
-import { MARKUP } from "../program/trees.js";
 import { configFileOf, optionsOfConfig, referencesOfConfig, tsconfigAbove } from "../program/tsconfig.js";
+import { matchPattern } from "../resolve/entry-points.js";
 import { aliasTargetsOf } from "../toolchains/aliases.js";
 import { filesLike, sourceAt } from "../toolchains/files.js";
 import { RUNTIME_SCHEMES } from "../toolchains/table/options.js";
@@ -43,15 +43,28 @@ function aliasOptionsFor(compiler: Compiler, fileName: string): ts.CompilerOptio
   return [...nearest, compiler.options];
 }
 
+/** Where `imports` in package.json sends a specifier, unless that depends on a condition. */
+function subpathImportsOf(importer: string, specifier: string): string[] {
+  const { directory = "", packageJson: { imports } = {} } = packageOf(importer) ?? {};
+  const targets = Object.entries(isRecord(imports) ? imports : {}).flatMap(([pattern, target]) => {
+    const star = matchPattern(pattern, specifier);
+    return star === undefined ? [] : [typeof target === "string" ? target.replaceAll("*", () => star) : ""];
+  });
+  return targets.length === 1 ? targets.filter(isRelative).map((target) => path.resolve(directory, target)) : [];
+}
+
 function fileOnDisk(compiler: Compiler, specifier: ts.StringLiteralLike): string | undefined {
   const { text } = specifier;
   const { fileName } = specifier.getSourceFile();
   const directory = path.dirname(fileName);
   if (isRelative(text)) return sourceAt(path.resolve(directory, text));
-  const aliased = aliasOptionsFor(compiler, fileName).flatMap((options) => aliasTargetsOf({ options }, text));
+  const aliased = aliasOptionsFor(compiler, fileName).flatMap((options) =>
+    aliasTargetsOf({ options }, text).map((target) => target.path),
+  );
+  if (text.startsWith("#")) aliased.push(...subpathImportsOf(fileName, text));
   const isOfOtherProject = !isInSamePackage(fileName, configFileOf(compiler.options) ?? fileName);
   return (
-    aliased.map((target) => sourceAt(target.path)).find((file) => file !== undefined) ??
+    aliased.map(sourceAt).find((file) => file !== undefined) ??
     (isOfOtherProject ? workspaceSourceOf(fileName, text) : undefined)
   );
 }

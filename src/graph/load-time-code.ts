@@ -1,8 +1,10 @@
 // The reads and calls that a file, a function or a class's instance is sure to evaluate whenever it runs.
+import { LIMITS } from "../limits.js";
 import { oncePer } from "../memo.js";
 import { isInstanceField } from "../program/compiler.js";
 import { isErased, isVariableUse } from "../program/references.js";
 import { findAll, hasOperator, isAssignedTo, isLogicalAssignment, isShortCircuit, isTest } from "../program/syntax.js";
+import { LAZY_CALLS } from "../toolchains/table/options.js";
 import { ts } from "../typescript.js";
 
 const Kind = ts.SyntaxKind;
@@ -30,6 +32,10 @@ export const firstExitOf = oncePer((body: Body): number => {
 
 export function hasTopLevelAwait(file: ts.SourceFile): boolean {
   return firstExitOf(file) < Infinity;
+}
+
+function isLazyCall(call: ts.Node): boolean {
+  return ts.isCallExpression(call) && ts.isIdentifier(call.expression) && LAZY_CALLS.includes(call.expression.text);
 }
 
 /** Whether a child node may be skipped or deferred, or its error caught, when its parent runs. */
@@ -61,6 +67,7 @@ function maySkip(child: ts.Node, parent: ts.Node): boolean {
     case Kind.PropertyDeclaration:
       return isInstanceField(parent) && child === parent.initializer;
     case Kind.CallExpression:
+      return child !== (parent as ts.CallExpression).expression && (ts.isOptionalChain(parent) || isLazyCall(parent));
     case Kind.ElementAccessExpression:
       return ts.isOptionalChain(parent) && child !== parent.expression;
     case Kind.BinaryExpression:
@@ -86,14 +93,25 @@ function isInert(node: ts.Node): boolean {
   return ts.isImportDeclaration(node) || ts.isExportDeclaration(node) || ts.isFunctionDeclaration(node);
 }
 
-export const loadTimeCodeOf = oncePer((body: Body): Code => {
+function branchesOf(node: ts.Node): [ts.Node, ts.Node] | undefined {
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse];
+  return ts.isIfStatement(node) && node.elseStatement ? [node.thenStatement, node.elseStatement] : undefined;
+}
+
+/** The reads in one branch of a member of something that the other branch reads a member of too. */
+function readsInBoth(branches: readonly ts.Node[], exit: number, depth: number): ts.Identifier[] {
+  const readsMember = (name: ts.Identifier): boolean =>
+    ts.isPropertyAccessExpression(name.parent) && !name.parent.questionDotToken;
+  const [first = [], second = []] = branches.map((branch) => codeIn([branch], exit, depth).reads.filter(readsMember));
+  return first.filter(({ text }) => second.some((other) => other.text === text));
+}
+
+function codeIn(parts: readonly ts.Node[], exit: number, depth = 0): Code {
   const reads: ts.Identifier[] = [];
   const calls: LoadTimeCall[] = [];
   const classes: ts.ClassDeclaration[] = [];
-  // What follows a top-level `await` is deferred, but still runs before the module's importers.
-  const exit = ts.isSourceFile(body) ? Infinity : firstExitOf(body);
   // Not recursive: generated code can nest deeper than the stack.
-  const pending = [...partsOf(body)];
+  const pending = [...parts];
   const visit = (child: ts.Node): void => {
     if (!maySkip(child, child.parent)) pending.push(child);
   };
@@ -104,8 +122,15 @@ export const loadTimeCodeOf = oncePer((body: Body): Code => {
       if (ts.isPropertyDeclaration(node)) pending.push(...(ts.getDecorators(node) ?? []));
     } else if (!isInert(node)) ts.forEachChild(node, visit);
     if (node.end > exit) continue;
+    const branches = depth < LIMITS.branchDepth ? branchesOf(node) : undefined;
+    if (branches) reads.push(...readsInBoth(branches, exit, depth + 1));
     if (ts.isClassDeclaration(node)) classes.push(node);
     else if (ts.isCallExpression(node) || ts.isNewExpression(node) || ts.isDecorator(node)) calls.push(node);
   }
   return { reads, calls, classes };
-});
+}
+
+export const loadTimeCodeOf = oncePer((body: Body): Code =>
+  // What follows a top-level `await` is deferred, but still runs before the module's importers.
+  codeIn(partsOf(body), ts.isSourceFile(body) ? Infinity : firstExitOf(body)),
+);

@@ -1,9 +1,10 @@
 // The project's modules and their imports. A module is read when first asked for, and again after an edit to it.
 import { TRUSTED_MS, watchedStat } from "../disk/fresh-cache.js";
+import { MARKUP } from "../disk/specifiers.js";
 import { LIMITS } from "../limits.js";
 import { memo } from "../memo.js";
 import type { Compiler } from "../program/compiler.js";
-import { MARKUP, treeOf } from "../program/trees.js";
+import { treeOf } from "../program/trees.js";
 import { ts } from "../typescript.js";
 import { fingerprintOf } from "./fingerprint.js";
 import { targetsOf } from "./import-targets.js";

@@ -7,13 +7,14 @@ import {
   isDeclarationFileName,
   isJavaScriptFileName,
   isTypeScriptFileName,
+  MARKUP,
   packageNameIn,
 } from "../disk/specifiers.js";
 import { workspaceOf } from "../disk/workspace.js";
 import { oncePer } from "../memo.js";
 import type { Compiler } from "../program/compiler.js";
 import { dependentsOf, isAmbientSource, loadsUnnamedFilesIn, specifiersIn } from "../program/importers.js";
-import { MARKUP, treeOf } from "../program/trees.js";
+import { treeOf } from "../program/trees.js";
 import { filesOfPackage } from "../toolchains/files.js";
 import { importersOfPackage } from "../toolchains/importers.js";
 import { sourceOfOutput } from "../toolchains/layout.js";

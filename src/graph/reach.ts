@@ -10,6 +10,7 @@ import { type Import, Module, ModuleGraph } from "./module-graph.js";
 export interface ReachedFiles {
   /** What loads whenever the entry points do, by `pathKey`. */
   readonly sure: ReadonlySet<string>;
+  readonly sureModules: readonly Module[];
   /** Also holds what an `import()` or a `require` in a function or behind a condition may load. */
   readonly possible: ReadonlySet<string>;
 }
@@ -38,7 +39,8 @@ export function reachOf(graph: ModuleGraph, build: Build, entries: readonly stri
           !modules.has(target) &&
           counts(module, one) &&
           survivesElisionInAll(variants, module, one) &&
-          !hasTwin(target)
+          !hasTwin(target) &&
+          !build.leavesToBrowser?.(module.fileName, target.fileName)
         )
           modules.add(target);
       }
@@ -47,5 +49,5 @@ export function reachOf(graph: ModuleGraph, build: Build, entries: readonly stri
   };
   const modules = new Set(entries.map((file) => graph.moduleOf(file)));
   const sure = follow(modules, runsOnLoad);
-  return { sure, possible: follow(modules, () => true) };
+  return { sure, sureModules: [...modules], possible: follow(modules, () => true) };
 }

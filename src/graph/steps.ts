@@ -50,7 +50,7 @@ function homesOf(module: Module, { node }: Import): Module[] | undefined {
   const homes = bindingsOf(node).flatMap((binding) => {
     module.soughtBindings.add(binding.name.text);
     const uses = usesOfBinding(binding, module.graph.compiler.options);
-    const bound = uses.map(({ member }) => bindingOf(module, binding, member));
+    const bound = uses.filter(({ how }) => how !== "injection").map(({ member }) => bindingOf(module, binding, member));
     return bound.filter((one) => kindOfBinding(one) !== "type").map((one) => one?.home);
   });
   const found = homes.filter((home) => home !== undefined);

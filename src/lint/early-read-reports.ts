@@ -12,6 +12,13 @@ export const IMPORT_DIRECTLY = "Import `{{name}}` from {{home}}.";
 
 type CycleId = "importDirectly" | "inCycle" | "throughBarrel";
 
+/** The import by which the module that is still loading starts the cycle. */
+function describeFirstImport(cwd: string, [importer, imported]: readonly Module[]): string {
+  const written = importer?.imports.find(({ target }) => target === imported)?.specifier.getText();
+  const file = listFiles(cwd, importer ? [importer.fileName] : []);
+  return `the import of ${written ?? listFiles(cwd, imported ? [imported.fileName] : [])} in ${file}`;
+}
+
 /** The report on a read that runs too early. `above` is the message for a value further down in the same file. */
 export function earlyReadReport<Above extends string>(
   fileContext: FileContext,
@@ -33,7 +40,13 @@ export function earlyReadReport<Above extends string>(
   const restsOn = [cycle.entry.module, ...cycle.chain].flatMap(
     ({ fileName }) => fileContext.compiler.program.getSourceFile(fileName) ?? [],
   );
-  if (!cycle.isFixedByDirectImport) return { node, messageId: "inCycle", data, restsOn };
+  if (!cycle.isFixedByDirectImport)
+    return {
+      node,
+      messageId: "inCycle",
+      data: { ...data, firstImport: describeFirstImport(cwd, cycle.chain) },
+      restsOn,
+    };
   const local =
     ts.isImportClause(read.local) && read.local.name
       ? estreeOf(fileContext, read.local.name)?.parent

@@ -11,7 +11,7 @@ export default createTypedRule<"aboveEnum" | "importDirectly" | "inCycle" | "thr
     schema: [],
     messages: {
       inCycle:
-        "`{{name}}` is read before it is initialized (it is still `undefined`). Import cycle: {{chain}}, entered from {{entry}}. Move the enum from {{home}} to a file of its own.",
+        "`{{name}}` is read before it is initialized (it is still `undefined`). Import cycle: {{chain}}, entered from {{entry}}. Move the enum from {{home}} to a file of its own, or remove {{firstImport}}.",
       throughBarrel:
         "`{{name}}` is read before it is initialized (it is still `undefined`). Import cycle: {{chain}}, entered from {{entry}}. Import `{{name}}` directly from {{home}} instead.",
       aboveEnum:

@@ -1,3 +1,4 @@
+import { clientEnumReadsIn } from "../checks/uses/client-enums.js";
 import { lostMembersIn } from "../checks/uses/lost-members.js";
 import { type Phantom, phantomsIn } from "../checks/uses/phantoms.js";
 import { ENUMS } from "../declared/kinds.js";
@@ -6,10 +7,11 @@ import { createTypedRule } from "../lint/create-rule.js";
 import { fixesOnImports, IMPORT_MESSAGES, reportsOnUnelidedImports } from "../lint/import-reports.js";
 import { literalFixes } from "../lint/literal-fixes.js";
 import type { Report } from "../lint/report.js";
-import { describeMember, evidenceFor } from "../lint/wording.js";
+import { describeMember, evidenceFor, listFiles } from "../lint/wording.js";
 
 type MessageId =
   | keyof typeof IMPORT_MESSAGES
+  | "clientOnly"
   | "declaredOnly"
   | "lostMember"
   | "missingEnum"
@@ -41,6 +43,8 @@ export default createTypedRule<MessageId>({
       missingMember: "`{{name}}.{{member}}` is declared, but is `undefined` at runtime: {{evidence}}. {{advice}}.",
       lostMember:
         "`{{member}}` is `undefined` at runtime: it counts on from an imported value, which {{compiler}} cannot see, since it compiles one file at a time. Give the member an initializer.",
+      clientOnly:
+        '`{{name}}` has no members on the server: {{file}} is marked "use client", so server code gets a stub in its place. Move the enum to a file without that directive.',
       missingGlobal:
         "`{{name}}` is not defined at runtime (ReferenceError): {{evidence}}. Make it {{replacement}}. If a host provides it, add `{{global}}` to ESLint's `globals`, or pass `--provided {{global}}` to the command.",
       writeLiteral: "Write {{value}}, its declared value.",
@@ -79,6 +83,11 @@ export default createTypedRule<MessageId>({
       messageId: "lostMember",
       data: { ...describeMember(member), compiler: usage?.tool ?? "your compiler" },
     }));
-    return [...onUses, ...onLostMembers, ...reportsOnUnelidedImports(cwd, fileContext, ENUMS)];
+    const onClientEnums = clientEnumReadsIn(fileContext).map(({ use, clientFile }): Report<MessageId> => ({
+      node: use.nameNode,
+      messageId: "clientOnly",
+      data: { name: use.declared.name, file: listFiles(cwd, [clientFile]) },
+    }));
+    return [...onUses, ...onLostMembers, ...onClientEnums, ...reportsOnUnelidedImports(cwd, fileContext, ENUMS)];
   },
 });

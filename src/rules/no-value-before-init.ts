@@ -33,7 +33,7 @@ export default createTypedRule<"aboveValue" | "importDirectly" | "inCycle" | "th
     schema: [],
     messages: {
       inCycle:
-        "`{{name}}` {{problem}}. Import cycle: {{chain}}, entered from {{entry}}. It is declared in {{home}}. {{remedy}}",
+        "`{{name}}` {{problem}}. Import cycle: {{chain}}, entered from {{entry}}. It is declared in {{home}}. {{remedy}} Or remove {{firstImport}}.",
       throughBarrel:
         "`{{name}}` {{problem}}. Import cycle: {{chain}}, entered from {{entry}}. Import `{{name}}` directly from {{home}} instead.",
       aboveValue: "`{{name}}` {{problem}}. Line {{line}} runs this code before the declaration. {{remedy}}",

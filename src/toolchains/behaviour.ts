@@ -19,6 +19,7 @@ export interface Behaviour {
   readonly traits: Readonly<Record<Format, Traits>>;
   /** Set if it only loads the packages that a bundle leaves out, and none of the project's files. */
   readonly isOnlyForPackages?: boolean;
+  readonly compilesDecorators?: boolean;
 }
 
 /** A tool, as far as that decides which measurements describe it. */
@@ -111,6 +112,7 @@ export function behavioursOf(
   return [...byCompiler].map(([compiler, measurements]) => ({
     compiler,
     options,
+    compilesDecorators: use.compilesDecorators,
     outputs: use.outputs ?? [...new Set(measurements.flatMap(({ outputs }) => outputs))],
     traits: traitsByFormat((format) => {
       const measured = commonTraitsOf(measurements, format);

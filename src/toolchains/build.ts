@@ -21,6 +21,8 @@ export interface Build {
   /** Set if a script runs the code with Node. Output that is only published may still be loaded by a bundler. */
   readonly isRunByNode?: boolean;
   readonly loader: Loader;
+  /** For a framework's server: whether it may leave out what one file imports from another. */
+  readonly leavesToBrowser?: (importer: string, imported: string) => boolean;
   /** Whether a plugin may defer or add imports, so that modules run in another order than the source says. */
   mayMoveImports(): boolean;
   /** Whether an alias, a mock or a definition may put something else in place of a module or a global. */

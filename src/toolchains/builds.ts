@@ -13,7 +13,7 @@ import { entryOperandsOf, namedEntriesOf, outputsOfRun } from "./entries.js";
 import { importersOfPackage } from "./importers.js";
 import { sourceOfOutput } from "./layout.js";
 import { importedPipelinesOf, ownPipelinesOf, type Pipeline, type Surroundings } from "./pipelines.js";
-import { buildOfUnknownSteps, possibleBuild, statedCompiler } from "./possible-builds.js";
+import { buildOfUnknownSteps, buildsForEachCompiler, possibleBuild, statedCompiler } from "./possible-builds.js";
 import { optionsOfRun } from "./run-options.js";
 import { allCommandsOf, type Run, runsOf } from "./runs.js";
 import { CONDITION_OPTIONS } from "./table/options.js";
@@ -34,6 +34,8 @@ export interface Builds {
   readonly unknown: readonly Build[];
   /** The union of all these builds. A result under it holds whichever of them loads a file. */
   readonly any: Build;
+  /** If neither a script nor a setting says what builds the package: one build for each compiler that may. */
+  readonly unsettled: () => readonly Build[];
   /** The globs of the `entries` setting. */
   readonly statedEntries: readonly string[];
   /** Whether a setting names the compiler. */
@@ -114,6 +116,8 @@ function findBuilds(compiler: Compiler, settings: Settings, owner: Package | und
   const unknown = unknownSteps.length > 0 ? [buildOfUnknownSteps(unknownSteps, possible)] : [];
   const any = anyOf(possible, [...[...pipelines, ...importedPipelines].map(({ build }) => build), ...unknown]);
   const oldestNode = lazy(() => oldestNodeOf(owner));
+  const isSettled =
+    isStated || [...pipelines, ...importedPipelines].some(({ build }) => build.usage && !build.isForTests);
   return {
     compiler,
     owner,
@@ -123,6 +127,7 @@ function findBuilds(compiler: Compiler, settings: Settings, owner: Package | und
     unknownSteps,
     unknown,
     any,
+    unsettled: lazy(() => (isSettled ? [] : buildsForEachCompiler(compiler.options, settings))),
     isStated,
     oldestNode,
     statedEntries: settings.entries,

@@ -6,7 +6,7 @@ import { isDeclarationFileName, isInNodeModules } from "../disk/specifiers.js";
 import { oncePer } from "../memo.js";
 import { packageEntryPointsOf, targetIn } from "../resolve/entry-points.js";
 import { valuesOf } from "./arguments.js";
-import { filesLike, globTest, sourceAt } from "./files.js";
+import { filesLike, filesMatching, globTest, sourceAt } from "./files.js";
 import type { Run } from "./runs.js";
 import { RUNTIME } from "./table/options.js";
 import { insideOptions, matchesRegExp } from "./tool-config.js";
@@ -85,6 +85,12 @@ export function outputsOfRun(run: Run): string[] {
   return (named.length > 0 || folder === undefined ? named : [folder]).map((name) => path.resolve(run.directory, name));
 }
 
+function configuredRoutesOf({ tool, config }: Run): string[] {
+  return insideOptions(config, tool.routeOptions)
+    .filter(({ kind, text }) => kind === "string" && /\.\S+$/.test(text))
+    .flatMap(({ file, text }) => filesMatching([path.resolve(path.dirname(file), text)]));
+}
+
 /** The files from which a run starts to load. */
 export function entriesOfRun(run: Run): string[] {
   const { tool } = run;
@@ -96,7 +102,7 @@ export function entriesOfRun(run: Run): string[] {
     if (tool.tests) return testsBelow(run, root, found);
     return found.flatMap((file) => (file.endsWith(".html") ? scriptsOfPage(file, root) : [file]));
   });
-  return [...new Set(entries)].filter((file) => !isInNodeModules(file));
+  return [...new Set([...entries, ...configuredRoutesOf(run)])].filter((file) => !isInNodeModules(file));
 }
 
 /** The files that a test runner loads before each test, or a flag before the program. */

@@ -1,5 +1,6 @@
 // Whether a command and its config show that a tool is set up in some way.
-import { installedPackage } from "../disk/package-json.js";
+import path from "node:path";
+import { installedPackage, listsDependency, packageOf } from "../disk/package-json.js";
 import { packageNameIn } from "../disk/specifiers.js";
 import { type ToolArguments, valuesOf } from "./arguments.js";
 import { fitsSetups, type Setup } from "./measurement.js";
@@ -26,7 +27,7 @@ export function installedVersionOf(directory: string, name: string | undefined):
 /** The packages that a config imports, other than the tool's own and those that its row knows. */
 export function pluginsOf(row: Toolchain, config: readonly Word[]): string[] {
   const named = (row.variations ?? []).flatMap(({ when }) => when?.modules ?? []);
-  const known = [row.package, row.commands[0]?.split(" ")[0], ...named.map(packageNameIn)];
+  const known = [row.package, row.commands[0]?.split(" ")[0], ...(row.companions ?? []), ...named.map(packageNameIn)];
   return packagesImportedIn(config).filter((name) => !known.includes(name));
 }
 
@@ -50,6 +51,11 @@ function namesModule({ args, config }: ToolInvocation, name: string): boolean {
   return config.some(isNamed) || valuesOf(args, RUNTIME.preloadFlags).includes(name);
 }
 
+function hasDependency({ directory }: ToolInvocation, name: string): boolean {
+  const owner = packageOf(path.join(directory, "package.json"));
+  return owner !== undefined && listsDependency(owner, name);
+}
+
 function hasVersion(row: Toolchain, { directory }: ToolInvocation, { from = 0, below = Infinity }): boolean {
   const major = Number.parseInt(installedVersionOf(directory, row.package) ?? "");
   return major >= from && major < below;
@@ -58,7 +64,7 @@ function hasVersion(row: Toolchain, { directory }: ToolInvocation, { from = 0, b
 export function isShown(evidence: Evidence | undefined, row: Toolchain, given: ToolInvocation): boolean {
   if (!evidence) return false;
   const { subcommands = [], flags = [], variables = [], options = [], disabledOptions = [], values = {} } = evidence;
-  const { modules = [], plugins = false, version } = evidence;
+  const { modules = [], dependencies = [], plugins = false, version } = evidence;
   const hasValue = ([name, wanted]: [string, readonly string[]]): boolean =>
     valuesGiven(given, name).some((value) => wanted.includes(value) || wanted.includes(value.toLowerCase()));
   return (
@@ -69,6 +75,7 @@ export function isShown(evidence: Evidence | undefined, row: Toolchain, given: T
     disabledOptions.some((option) => hasOption(given, option, "off")) ||
     Object.entries(values).some(hasValue) ||
     modules.some((name) => namesModule(given, name)) ||
+    dependencies.some((name) => hasDependency(given, name)) ||
     (plugins && pluginsOf(row, given.config).length > 0) ||
     (version !== undefined && hasVersion(row, given, version))
   );

@@ -3,12 +3,14 @@ import path from "node:path";
 import { dependsOn, installedPackage, packageOf } from "../disk/package-json.js";
 import { realPath } from "../disk/read.js";
 import { isInNodeModules, packageNameIn } from "../disk/specifiers.js";
+import { memo } from "../memo.js";
 import { type Behaviour, behavioursOf, chained } from "./behaviour.js";
 import { type Build, whether } from "./build.js";
 import { setsAnyOf } from "./entries.js";
 import { pluginsOf } from "./evidence.js";
 import { bundledLater } from "./possible-builds.js";
 import type { Run } from "./runs.js";
+import { mayBundleOnServer } from "./server-rendering.js";
 import { GENERIC_TOOLS } from "./table/index.js";
 import { BUNDLING_OPTIONS, EXTERNAL_OPTIONS } from "./table/options.js";
 import type { Certainty } from "./traits.js";
@@ -65,12 +67,14 @@ export function withLeftOutPackages(run: Run, measured: Build, isImportedByNode:
   const outside = outsideBundle(inside, isImportedByNode);
   const either = { ...inside, behaviours: [...inside.behaviours, ...outside.behaviours] };
   const owner = packageOf(path.join(run.directory, "package.json"));
+  const mayBeBundled = new Map<string, boolean>();
   const narrowTo = (specifier: string): Build => {
     const name = packageNameIn(specifier);
     if (name === undefined) return inside;
     const installed = installedPackage(run.directory, name);
     // Bundlers differ on a package that is linked from the workspace.
     if (!installed || !isInNodeModules(realPath(installed.directory) + path.sep)) return either;
+    if (run.isServer && memo(mayBeBundled, name, () => mayBundleOnServer(run, name))) return either;
     const isLeftOut = owner && dependsOn(owner, name) ? dependencies : others;
     return { always: outside, never: inside, maybe: either }[isLeftOut ?? "maybe"];
   };

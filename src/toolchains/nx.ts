@@ -15,7 +15,8 @@ export interface NxScript {
 
 function textsIn(value: unknown): string[] {
   const items: unknown[] = Array.isArray(value) ? value : [value];
-  return items.map((item) => (isRecord(item) ? item.command : item)).filter((item) => typeof item === "string");
+  const texts = items.map((item) => (isRecord(item) ? (item.command ?? item.input) : item));
+  return texts.filter((item) => typeof item === "string" || item === false).map(String);
 }
 
 function scriptOfTarget(target: PackageJson, projectRoot: string, workspaceRoot: string): NxScript | undefined {

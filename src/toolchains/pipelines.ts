@@ -1,4 +1,5 @@
 // The chains from a script to a file, and on to whatever runs the result.
+import path from "node:path";
 import { isPublished, type Package } from "../disk/package-json.js";
 import { isSamePath, pathWithin, withoutExtension } from "../disk/paths.js";
 import { isDeclarationFileName, isTypeScriptFileName } from "../disk/specifiers.js";
@@ -7,7 +8,7 @@ import { type Compiler, ownFilesOf } from "../program/compiler.js";
 import { treeOf } from "../program/trees.js";
 import { hasNodeModules } from "../program/tsconfig.js";
 import { packageEntryPointsOf } from "../resolve/entry-points.js";
-import { anyOf, type Build } from "./build.js";
+import { anyOf, type Build, whether } from "./build.js";
 import {
   entriesOfRun,
   namedEntriesOf,
@@ -24,6 +25,7 @@ import { mayBeMockedBy } from "./mocks.js";
 import { bundledLater } from "./possible-builds.js";
 import { buildOfRun, chainOf } from "./run-builds.js";
 import { type Run, runsJavaScript } from "./runs.js";
+import { serverRoutesAmong } from "./server-rendering.js";
 import { pathsNamedBy, type UnknownStep } from "./unknown-steps.js";
 
 /** A build that scripts run. Its entry points are computed on first use. */
@@ -70,20 +72,18 @@ export function pipelineOf(
   around: Pick<Surroundings, "compiler" | "owner" | "possible" | "runs">,
 ): Pipeline[] {
   const { compiler, possible } = around;
-  const entries = lazy(() => entriesOfRun(run));
+  const entries = lazy(() => (run.isServer ? serverRoutesAmong(run, entriesOfRun(run)) : entriesOfRun(run)));
   const mockers = lazy(() => [
     ...ownFilesOf(compiler),
     ...[...setupFilesOf(run), ...entries()].flatMap((file) => treeOf(compiler, file) ?? []),
   ]);
   const build = buildOfRun(run, possible, (specifier) => mockers().some((file) => mayBeMockedBy(file, specifier)));
   if (!build) return [];
-  return [
-    {
-      run,
-      entries,
-      build: run.tool.kind === "bundler" ? withLeftOutPackages(run, build, isBundleImportedByNode(run, around)) : build,
-    },
-  ];
+  if (run.tool.kind !== "bundler") return [{ run, entries, build }];
+  const isImportedByNode = run.isServer
+    ? whether(build, "lexesCommonJs") === "always"
+    : isBundleImportedByNode(run, around);
+  return [{ run, entries, build: withLeftOutPackages(run, build, isImportedByNode) }];
 }
 
 /** Whether a step that is not understood may write over a compiler's output. */
@@ -98,10 +98,17 @@ function mayBeOverwritten(run: Run, { options: { outDir } }: Build, { unknownSte
   return unknownSteps.some((step) => follows(step) || buildsIntoOutput(step));
 }
 
+function startsFromOutput(run: Run, { options }: Build): boolean {
+  return (
+    run.tool.kind !== "compiler" && namedEntriesOf(run).some((file) => sourceOfOutput(options, file) !== undefined)
+  );
+}
+
 /** The build of a compiler's output that a package offers. With no other step in sight, its format says what loads it. */
 function offeredBuildOf(compiled: Build, { owner, runs, unknownSteps, importers }: Surroundings): Build {
-  const hasOtherLoader =
-    importers.length > 0 || unknownSteps.length > 0 || runs.some(({ tool }) => tool.kind === "bundler");
+  const isOtherLoader = (run: Run): boolean =>
+    run.tool.kind === "bundler" || (startsFromOutput(run, compiled) && !runsJavaScript(run));
+  const hasOtherLoader = importers.length > 0 || unknownSteps.length > 0 || runs.some(isOtherLoader);
   const isForNode = hasNodeModules(compiled.options);
   const bundled = {
     behaviours: [...compiled.behaviours, ...compiled.behaviours.flatMap(bundledLater)],
@@ -129,17 +136,21 @@ function pipelinesOfCompiler(run: Run, around: Surroundings): Pipeline[] {
   const { owner, runs } = around;
   const compiled = compiledBuildOf(run, around);
   if (!compiled) return [];
-  const startsFromOutput = (other: Run): boolean =>
-    other.tool.kind !== "compiler" &&
-    namedEntriesOf(other).some((file) => sourceOfOutput(compiled.options, file) !== undefined);
-  const chains = runs.filter(startsFromOutput).flatMap((other) =>
-    pipelineOf(other, around).map(({ build }): Pipeline => ({
-      run,
-      build: chainOf(compiled, build),
-      entries: lazy(() => sourcesOfOutputs(namedEntriesOf(other), compiled, runs)),
-    })),
-  );
-  const entries = lazy(() => sourcesOfOutputs(targetsOfPackageJson(owner), compiled, runs));
+  const chains = runs
+    .filter((other) => startsFromOutput(other, compiled))
+    .flatMap((other) =>
+      pipelineOf(other, around).map(({ build }): Pipeline => ({
+        run,
+        build: chainOf(compiled, build),
+        entries: lazy(() => sourcesOfOutputs(namedEntriesOf(other), compiled, runs)),
+      })),
+    );
+  // Until it is published, a package may offer its source, which a compiler that is given that folder builds.
+  const inputs = run.tool.takesCompilerFlags ? [] : run.args.operands.map((name) => path.resolve(run.directory, name));
+  const entries = lazy(() => [
+    ...sourcesOfOutputs(targetsOfPackageJson(owner), compiled, runs),
+    ...targetsOfPackageJson(owner).filter((file) => isTypeScriptFileName(file) && isWithinAny(inputs, file)),
+  ]);
   return [...chains, { run, build: offeredBuildOf(compiled, around), entries }];
 }
 

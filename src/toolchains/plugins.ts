@@ -9,7 +9,7 @@ import { likelyFileFor } from "../resolve/likely-file.js";
 import { pluginsOf } from "./evidence.js";
 import { sourceAt } from "./files.js";
 import type { Run } from "./runs.js";
-import { TRANSFORM_HOOKS } from "./table/options.js";
+import { BUNDLING_OPTIONS, TRANSFORM_HOOKS } from "./table/options.js";
 import { ANY_LOADER, isComputed, type Word } from "./tool-config.js";
 
 /** Whether a word of a config may bring a plugin that knows more of an enum than one file shows. */
@@ -63,13 +63,33 @@ function textsOfPlugin(main: string): string[] {
 
 const movers = new FreshCache<boolean>(100_000);
 
-function pluginMayMoveImports({ text, file }: Word): boolean {
-  const main = likelyFileFor({ directory: path.dirname(file), specifier: text, format: "import" }, ANY_LOADER);
+function mainFileOf({ text, file }: Word): string | undefined {
+  return likelyFileFor({ directory: path.dirname(file), specifier: text, format: "import" }, ANY_LOADER);
+}
+
+function pluginMayMoveImports(plugin: Word): boolean {
+  const main = mainFileOf(plugin);
   if (main === undefined) return true;
   return movers.get(main, () => {
     const texts = textsOfPlugin(main);
     return texts.some((one) => TRANSFORM_HOOK.test(one)) && texts.some((one) => WRITES_DEFERRED_IMPORT.test(one));
   });
+}
+
+const BUNDLES_ALL = new RegExp(`\\b(?:${BUNDLING_OPTIONS.join("|")})\\s*[:=]\\s*true`);
+
+/** Whether a config or one of its plugins names a package, or has all packages bundled. */
+export function mayBundle({ tool, config }: Run, name: string): boolean {
+  const named = config.filter(({ kind }) => kind === "import" || kind === "string");
+  const plugins = named.filter(
+    ({ kind, text }) => kind === "string" || pluginsOf(tool, config).includes(packageNameIn(text) ?? ""),
+  );
+  const texts = plugins.flatMap((word) => (packageNameIn(word.text) && mainFileOf(word)) ?? []).flatMap(textsOfPlugin);
+  const spellings = [`"${name}"`, `'${name}'`];
+  return (
+    named.some(({ text }) => packageNameIn(text) === name) ||
+    texts.some((text) => BUNDLES_ALL.test(text) || spellings.some((spelling) => text.includes(spelling)))
+  );
 }
 
 /** Whether a plugin rewrites modules and writes deferred imports, or cannot be read. */

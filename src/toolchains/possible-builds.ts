@@ -65,6 +65,11 @@ export function possibleBuild(options: ts.CompilerOptions, settings: Settings): 
   };
 }
 
+/** The build that each value of the `compiler` setting would stand for, as far as the tsconfig allows it. */
+export function buildsForEachCompiler(options: ts.CompilerOptions, settings: Settings): Build[] {
+  return possibleCompilers(options).map((compiler) => possibleBuild(options, { ...settings, compiler }));
+}
+
 /** What steps that are not understood may do to a file. */
 export function buildOfUnknownSteps(steps: readonly UnknownStep[], possible: Build): Build {
   const config = lazy(() => [...new Set(steps.flatMap(configOfStep))]);

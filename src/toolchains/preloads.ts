@@ -4,7 +4,7 @@ import { oncePer } from "../memo.js";
 import { likelyFileFor } from "../resolve/likely-file.js";
 import { parseArguments, valuesOf } from "./arguments.js";
 import type { Builds } from "./builds.js";
-import { entriesOfRun, setupFilesOf } from "./entries.js";
+import { entriesOfRun, setupFilesOf, stringsOf } from "./entries.js";
 import { sourceAt } from "./files.js";
 import { sourceOfOutput } from "./layout.js";
 import { allCommandsOf, runsJavaScript, runsOf } from "./runs.js";
@@ -18,16 +18,21 @@ function isToolchain(specifier: string): boolean {
   return TOOLCHAINS.some(({ preloads }) => preloads?.includes(specifier));
 }
 
+/** The file that a path or a package's name stands for. */
+function scriptNamed(directory: string, specifier: string): string | undefined {
+  return (
+    sourceAt(path.resolve(directory, specifier)) ??
+    likelyFileFor({ directory, specifier, format: "require" }, ANY_LOADER)
+  );
+}
+
 /** The program need not have a row, as most tools that run on Node take Node's flags. */
 function preloadsOfCommand({ words: [program = "", ...args], variables, directory }: Command): string[] {
   if (UNRELATED_PROGRAMS.includes(program)) return [];
   const added = variables.get(RUNTIME.flagsVariable)?.split(/\s+/) ?? [];
-  const fileOf = (specifier: string): string | undefined =>
-    sourceAt(path.resolve(directory, specifier)) ??
-    likelyFileFor({ directory, specifier, format: "require" }, ANY_LOADER);
   return valuesOf(parseArguments([...added, ...args], RUNTIME.preloadFlags), RUNTIME.preloadFlags)
     .filter((specifier) => !isToolchain(specifier))
-    .flatMap((specifier) => fileOf(specifier) ?? []);
+    .flatMap((specifier) => scriptNamed(directory, specifier) ?? []);
 }
 
 /** The files that a flag such as `--require` names and, for tests, those that a runner's config does. */
@@ -35,6 +40,13 @@ export function preloadsOf({ owner }: Builds, isForTests = false): string[] {
   if (!owner) return [];
   const setupFiles = isForTests ? runsOf(owner.directory).flatMap(setupFilesOf) : [];
   return [...allCommandsOf(owner.directory).flatMap(preloadsOfCommand), ...setupFiles];
+}
+
+/** The scripts that a bundler's config has the page run first. */
+export function pageScriptsOf({ pipelines, importedPipelines }: Builds): string[] {
+  return [...pipelines, ...importedPipelines].flatMap(({ run }) =>
+    stringsOf(run, run.tool.scriptOptions).flatMap((name) => scriptNamed(run.directory, name) ?? []),
+  );
 }
 
 /** The JavaScript that scripts start, other than what tsc writes. It may be a host that goes on to load the output. */

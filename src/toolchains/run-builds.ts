@@ -9,6 +9,7 @@ import { mayHaveOwnCompiler, mayMoveImports } from "./plugins.js";
 import { mayReplace } from "./replacements.js";
 import { optionsOfRun } from "./run-options.js";
 import type { Run } from "./runs.js";
+import { browserOnlyTest } from "./server-rendering.js";
 import { GENERIC_TOOLS } from "./table/index.js";
 import { CONDITION_OPTIONS } from "./table/options.js";
 
@@ -64,6 +65,7 @@ export function buildOfRun(
       conditions: [...possible.loader.conditions, ...stringsOf(run, CONDITION_OPTIONS)],
       mayBeBundled,
     },
+    leavesToBrowser: run.isServer ? browserOnlyTest(run) : undefined,
     mayMoveImports: lazy(() => mayMoveImports(run)),
     mayReplace: (name) => mayReplace(run, name) || (tool.tests !== undefined && isMocked(name)),
     usage: isUnderstood ? { tool: tool.name, script } : undefined,

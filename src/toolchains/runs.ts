@@ -26,6 +26,8 @@ export interface Run extends ToolInvocation {
   readonly isUnderstood: boolean;
   /** The commands that may rewrite its output: those after it in its script, and in the package's build script. */
   readonly followers: readonly Command[];
+  /** Set for the part of a framework's run that renders on a server. */
+  readonly isServer?: boolean;
 }
 
 const usualConfigs = new FreshCache<readonly Word[]>(100_000);
@@ -34,7 +36,7 @@ const usualConfigs = new FreshCache<readonly Word[]>(100_000);
 function usualConfigOf({ name, configs = [] }: Toolchain, directory: string): readonly Word[] {
   return usualConfigs.get(`${name}\0${directory}`, () => {
     const present = new Set(configs.length > 0 ? listDirectory(directory) : []);
-    const found = configs.filter((config) => present.has(config.split("#")[0] ?? ""));
+    const found = configs.filter((config) => present.has(config.split(/[#/]/)[0] ?? ""));
     return wordsOfConfigs(found.map((config) => path.join(directory, config)));
   });
 }
@@ -116,6 +118,13 @@ function keyOfCommand({ scripts, directory, words, variables }: Command): string
   return JSON.stringify([scripts.at(-1), directory, words, [...variables.keys()]]);
 }
 
+function serverRunOf(run: Run): Run[] {
+  const { tool, setups } = run;
+  if (!tool.server || isShown(tool.server.unless, tool, run)) return [];
+  const onServer = setups.filter(({ target }) => target !== "browser");
+  return [{ ...run, tool: { ...tool, measuredAs: [tool.name] }, setups: onServer, isServer: true }];
+}
+
 function findRuns(owner: Package): Run[] {
   const all = commandsOf(owner);
   const build = all.find(([first]) => first?.scripts[0]?.replace(/^pre/, "") === BUILD_SCRIPT) ?? [];
@@ -130,7 +139,7 @@ function findRuns(owner: Package): Run[] {
       runs.set(key, runOf(command, [...inScript, ...inBuild]));
     }
   }
-  return [...runs.values()].filter((run) => run !== undefined);
+  return [...runs.values()].flatMap((run) => (run ? [run, ...serverRunOf(run)] : []));
 }
 
 const knownRuns = new FreshCache<readonly Run[]>(1_000_000);

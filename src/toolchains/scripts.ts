@@ -196,6 +196,11 @@ function run(shell: Shell, [first, ...args]: readonly string[]): Command[] {
   return [{ words, directory, variables, scripts }];
 }
 
+/** Whether a script does more than one thing, or has a `pre` script. The other step may build a sibling. */
+export function hasSeveralSteps(owner: Package, name: string): boolean {
+  return scriptsOf(owner).has(`pre${name}`) || split(scriptsOf(owner).get(name) ?? "").length > 1;
+}
+
 /** For each script and each Nx target of a package, the programs that it starts, in order. */
 export function commandsOf(owner: Package): Command[][] {
   const shellIn = (directory: string, scripts: readonly string[] = []): Shell => {

@@ -3,7 +3,7 @@ import path from "node:path";
 import type * as Yaml from "js-yaml";
 import type * as Toml from "smol-toml";
 import { FreshCache } from "../disk/fresh-cache.js";
-import { installedPackage, readPackageJson } from "../disk/package-json.js";
+import { installedPackage } from "../disk/package-json.js";
 import { isFile, realPath, textOrNothing } from "../disk/read.js";
 import { noteUnreadable } from "../disk/unreadable.js";
 import { isInNodeModules, isRelative, packageNameIn } from "../disk/specifiers.js";
@@ -115,14 +115,26 @@ function ownImportOf({ kind, text, file }: Word): string | undefined {
 
 export const ANY_LOADER: Loader = { conditions: [], suffixes: [], mayBeBundled: false };
 
+/** The files that a JSON config extends. */
+function basesAmong(words: readonly Word[]): string[] {
+  return words
+    .filter(({ kind, place }) => kind === "string" && place === ".extends.")
+    .flatMap(({ text, file }) => {
+      const names = [text, `${text}.json`, `${text}/tsconfig.json`];
+      const request = { directory: path.dirname(file), format: "require" } as const;
+      return names.flatMap((specifier) => likelyFileFor({ ...request, specifier }, ANY_LOADER) ?? []).slice(0, 1);
+    });
+}
+
 /** The words of config files, and of the project's files that they import. `file#key` is one key of a file. */
 export function wordsOfConfigs(configs: readonly string[]): Word[] {
   const files = new Set(configs);
   const words: Word[] = [];
   for (const config of files) {
     const [, file = config, key] = /^(.*)#([\w-]+)$/.exec(config) ?? [];
-    const isThere = key === undefined ? isFile(file) : readPackageJson(file)?.[key] !== undefined;
-    const all = isThere ? wordsOfFile(file) : [];
+    const mayHaveKey = (): boolean => [key, "extends"].some((one) => textOrNothing(file)?.includes(`"${one}"`));
+    const all = isFile(file) && (key === undefined || mayHaveKey()) ? wordsOfFile(file) : [];
+    for (const base of key === undefined ? [] : basesAmong(all)) files.add(`${base}#${key}`);
     for (const word of key === undefined ? all : all.filter(({ place }) => place.startsWith(`.${key}.`))) {
       words.push(word);
       const imported = files.size < LIMITS.configFiles ? ownImportOf(word) : undefined;

@@ -23,6 +23,7 @@ export interface Variant {
   /** The behaviour alone. It outlives its program, so it holds nothing that refers to one. */
   readonly build: Build;
   readonly compiler: CompilerKind;
+  readonly compilesDecorators: boolean;
   /** Whether a file becomes an ES module, whose names are all linked before any code runs. */
   isEsModule(fileName: string): boolean;
   traitsOf(fileName: string): Traits;
@@ -53,7 +54,7 @@ function barrelOrderUnder(traits: Traits, barrel: string, chosen: BarrelOrder): 
 }
 
 function variantOf(whole: Build, behaviour: Behaviour, choices: Choices): Variant {
-  const { compiler, options, outputs, traits } = behaviour;
+  const { compiler, compilesDecorators = false, options, outputs, traits } = behaviour;
   const { followsConfig, loader } = whole;
   const build: Build = {
     options,
@@ -74,6 +75,7 @@ function variantOf(whole: Build, behaviour: Behaviour, choices: Choices): Varian
   return {
     key: JSON.stringify([
       compiler,
+      compilesDecorators,
       choices,
       outputs,
       module,
@@ -89,6 +91,7 @@ function variantOf(whole: Build, behaviour: Behaviour, choices: Choices): Varian
     ]),
     build,
     compiler,
+    compilesDecorators,
     traitsOf,
     isEsModule: (fileName) => formatOf(fileName) === "import",
     hoistsImports: (fileName) => {

@@ -35,7 +35,7 @@ export interface UncheckedRead {
   readonly name: string;
   readonly file: string;
   readonly line: number;
-  /** The imports that close its cycle. */
+  /** The imports that close its cycle. None if the value is further down in the same file. */
   readonly chain: readonly string[];
   readonly doubt: Doubt;
 }

@@ -5,16 +5,17 @@ import { containersOf, type Placement, placementOf } from "../declared/placement
 import { starExportsOf } from "../declared/routes.js";
 import type { Declared } from "../declared/values.js";
 import { faultIn } from "../graph/builds-of-file.js";
+import { isCalledOnServer } from "../graph/server-calls.js";
 import { memo, oncePer } from "../memo.js";
-import { fileOfModule, isAmbient, isForeign } from "../program/compiler.js";
+import { fileOfModule, hasModifier, isAmbient, isForeign } from "../program/compiler.js";
 import { exportsName, isCompiledImport } from "../program/imports.js";
 import { ownSymbolOf } from "../program/references.js";
 import { keyText } from "../program/syntax.js";
 import type { Reading } from "../reader/read-export.js";
 import { isStub } from "../reader/shape.js";
 import { keyOfLoader } from "../resolve/loader.js";
-import { type Build, buildOfImport, type Usage } from "../toolchains/build.js";
-import { interopsOf } from "../toolchains/formats.js";
+import { type Build, buildOfImport, type Usage, whether } from "../toolchains/build.js";
+import { interopsOf, isImportedByNode } from "../toolchains/formats.js";
 import { generatesModuleFor } from "../toolchains/unknown-steps.js";
 import { ts } from "../typescript.js";
 import { mayBeWrapper, notCallable } from "./calls.js";
@@ -32,6 +33,12 @@ import { inside, scanHitIn, type View, viewOfImport } from "./views.js";
 const PRESENT: Verdict = { status: "present" };
 const NOT_PROMISED = exempt("its declaration allows for it to be missing");
 const NOT_READ = exempt("no build that loads this file reads it");
+export const DEPENDS_ON_COMPILER = unknownWithRemedy(
+  "it is missing under some of the compilers that may build the code",
+  {
+    step: "nameCompiler",
+  },
+);
 const PATCHED = unknown("the project's own code may assign it");
 
 /** How code reaches a declared value. */
@@ -188,6 +195,15 @@ function mayBeFilledIn({ owner, depth, isUnset }: Reading): boolean {
   return (depth === 0 && isStub(owner)) || isUnset;
 }
 
+/** An import of `./name.d` loads the declaration file itself. A tool that compiles it leaves out what says `declare`. */
+function onlyDeclaredInNamedTypings({ text }: ts.StringLiteralLike, { declarations }: Declared): ts.Node | undefined {
+  const named = /[^/]+\.d(?=(?:\.[jt]s)?$)/.exec(text)?.[0];
+  const isOnlyDeclared = (declaration: ts.Node): boolean =>
+    declaration.getSourceFile().fileName.endsWith(`/${named}.ts`) &&
+    hasModifier(declaration, ts.SyntaxKind.DeclareKeyword);
+  return named !== undefined && declarations.every(isOnlyDeclared) ? declarations[0] : undefined;
+}
+
 const useVerdicts = oncePer<RootBinding, Map<string, Verdict>>(() => new Map());
 
 /** Whether the files that a build may load have a value. Builds that load the same files share the answer. */
@@ -200,11 +216,29 @@ function presenceUnder(fileContext: FileContext, build: Build, accessPath: Acces
   return memo(useVerdicts(root), [names, member, isCalled, build.isForTests, ...loading].join("\0"), () => {
     if (isEnum(declared) && isAddedByPlugin(fileContext, declared, member))
       return unknown("a plugin declares it, and may add it at runtime");
+    const onlyDeclared = specifier && onlyDeclaredInNamedTypings(specifier, declared);
+    if (onlyDeclared) return notEmitted(onlyDeclared, member === undefined ? 1 : 2);
     const judged = fileContext.under(build);
     const views = viewsOfUse(judged, accessPath);
     const verdict = verdictOn(judged, declared, views, member);
     return (isCalled && views && verdict.status === "present" ? notCallable(judged, views) : undefined) ?? verdict;
   });
+}
+
+/** A server meets a missing value if it calls it, or links its name. A build may remove a name that it never needs. */
+function failsOnServer(
+  { builds, fileName }: FileContext,
+  server: Build,
+  { binding }: RootBinding,
+  { cause }: Absent,
+): boolean {
+  const name = binding && ts.getNameOfDeclaration(binding as ts.Declaration)?.getText();
+  if (!binding || name === undefined) return false;
+  const failsToLink = cause === "unseenByNode" && ts.isImportSpecifier(binding);
+  return (
+    (failsToLink && whether(server, "removesUnusedCode") === "never") ||
+    isCalledOnServer(builds, server, fileName, name)
+  );
 }
 
 /** Whether a value, or one member of an enum, is there when code reads it under one build. */
@@ -226,6 +260,7 @@ export function existenceUnder(
   const verdict =
     (mayBeUnseen ? unseenByNode(fileContext.under(build), route, typingsOf(declared)) : undefined) ?? found;
   if (verdict.status !== "absent") return verdict;
+  if (whole.leavesToBrowser && !failsOnServer(fileContext, whole, root, verdict)) return NOT_READ;
   const name = route?.specifier.text ?? verdict.globalName;
   return name !== undefined && build.mayReplace(name)
     ? unknown(`a tool's config or a mock may replace ${name}`)
@@ -254,6 +289,23 @@ function withUsage(verdict: Absent, usage: Usage | undefined): Absent {
   return memo(verdictsByUsage(verdict), usage, () => ({ ...verdict, usage }));
 }
 
+/** Whether naming the compiler might make a read a fault. For a value that is `seen` in the text, only linking can. */
+function failsUnderSomeCompiler(
+  fileContext: FileContext,
+  accessPath: AccessPath,
+  member: string | undefined,
+  mattersUnder: (build: Build) => boolean,
+  seen: Verdict | undefined,
+): boolean {
+  const route = accessPath.root.routeTo(accessPath.names);
+  const mayDiffer = (build: Build): boolean =>
+    !seen || !route || route.names[0] === "default" || isImportedByNode(build, route.specifier);
+  return fileContext.builds
+    .unsettled()
+    .filter((build) => mayDiffer(build) && mattersUnder(build))
+    .some((build) => existenceUnder(fileContext, build, accessPath, member).status === "absent");
+}
+
 /**
  * Whether a value, or one member of an enum, exists when code reads it. It is absent if a proven build lacks it, or
  * every possible one does. `mattersUnder` leaves out the builds under which the read does not happen.
@@ -265,7 +317,12 @@ export function existenceAtUse(
   mattersUnder: (build: Build) => boolean = () => true,
 ): Verdict {
   const present = presenceUnderAll(fileContext, accessPath, member);
-  if (present) return recorded(fileContext, accessPath.declared, present, member);
+  const unlessInDoubt = (verdict: Verdict): Verdict => {
+    const isInDoubt =
+      fileContext.coverage && failsUnderSomeCompiler(fileContext, accessPath, member, mattersUnder, present);
+    return isInDoubt ? DEPENDS_ON_COMPILER : verdict;
+  };
+  if (present) return recorded(fileContext, accessPath.declared, unlessInDoubt(present), member);
   let otherwise: Verdict | undefined;
   const fault = faultIn(fileContext, (build) => {
     const verdict = mattersUnder(build) ? existenceUnder(fileContext, build, accessPath, member) : undefined;
@@ -273,7 +330,7 @@ export function existenceAtUse(
     otherwise ??= verdict;
     return undefined;
   });
-  const verdict = fault ? withUsage(fault.failure, fault.usage) : (otherwise ?? NOT_READ);
+  const verdict = fault ? withUsage(fault.failure, fault.usage) : unlessInDoubt(otherwise ?? NOT_READ);
   return recorded(fileContext, accessPath.declared, verdict, member);
 }
 

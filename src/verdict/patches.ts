@@ -1,8 +1,9 @@
+import { textOrNothing } from "../disk/read.js";
 import { type Exported, mayWriteGlobal, mayWriteToExport, mayWriteToSymbol } from "../flow/writes.js";
 import { memo, oncePer } from "../memo.js";
 import { runtimeImportsOf } from "../program/importers.js";
 import { isCompiledImport, isImportedForEffects } from "../program/imports.js";
-import { keysSpelledIn, preloadsOf, startedScriptsOf } from "../toolchains/preloads.js";
+import { keysSpelledIn, pageScriptsOf, preloadsOf, startedScriptsOf } from "../toolchains/preloads.js";
 import { wordsOfConfigs, wordsOfFile } from "../toolchains/tool-config.js";
 import type { ts } from "../typescript.js";
 import type { FileContext } from "./file-context.js";
@@ -68,6 +69,7 @@ export function isGlobalProvided(fileContext: FileContext, name: string): boolea
   const ask = (): boolean =>
     mayWriteGlobal(fileContext.compiler, name) ||
     mayBeSetBySetup(fileContext, name) ||
+    pageScriptsOf(fileContext.builds).some((script) => textOrNothing(script)?.includes(name)) ||
     keysSpelledIn(wordsOfConfigs(startedScriptsOf(fileContext.builds))).has(name);
   return fileContext.trustsGlobal(name) || onceForKey(fileContext, fileContext, name, ask);
 }

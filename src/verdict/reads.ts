@@ -50,11 +50,15 @@ export function membersReadBy(fileContext: FileContext, { role, declared }: Enum
 }
 
 /** Whether the compiler writes the value in place, so that nothing is read when the code runs. */
-export function inliningOf(fileContext: FileContext, { declared, node }: EnumUse): Certainty {
+export function inliningOf(fileContext: FileContext, { declared, node, role }: EnumUse): Certainty {
   const { build, compiler, file } = fileContext;
   const isFolded = isFoldedMember(compiler, node);
-  if (!declared.isConst && !isFolded) return "never";
+  const isDeclaredHere = declared.declarations.every((declaration) => declaration.getSourceFile() === file);
+  if (!declared.isConst && !isFolded) {
+    const hasValue = role.kind === "member" && declared.members.get(role.member.name)?.value !== undefined;
+    return isDeclaredHere && hasValue && !declared.isEmitted ? whether(build, "inlinesDeclaredMembers") : "never";
+  }
   const inlining = whether(build, isFolded ? "foldsAcrossFiles" : "inlinesConstEnums");
   if (inlining !== "never" || whether(build, "inlinesMembersWithinFile") === "never") return inlining;
-  return declared.declarations.every((declaration) => declaration.getSourceFile() === file) ? "maybe" : "never";
+  return isDeclaredHere ? "maybe" : "never";
 }

@@ -2,7 +2,7 @@ import { isBuiltin } from "node:module";
 import path from "node:path";
 import { installedPackage, isInSamePackage, listsDependency, packageOf } from "../disk/package-json.js";
 import { isSamePath, withoutExtension } from "../disk/paths.js";
-import { isFile, listDirectory, realPath } from "../disk/read.js";
+import { isFile, listDirectory, realPath, textOrNothing } from "../disk/read.js";
 import {
   isDeclarationFileName,
   isInNodeModules,
@@ -82,7 +82,11 @@ function companionsBeside(declarationFile: string): string[] {
 
 /** Whether a file that may make a declaration file's globals lies beside it. */
 export function hasScriptBeside(declarationFile: string): boolean {
-  return companionsBeside(declarationFile).some((name) => !/\.(?:css|ico|json|less|png|s[ac]ss|svg|txt)$/.test(name));
+  const mayHaveCode = (name: string): boolean =>
+    name.endsWith(".html")
+      ? (textOrNothing(path.join(path.dirname(declarationFile), name))?.includes("<script") ?? false)
+      : !/\.(?:css|ico|json|less|png|s[ac]ss|svg|txt)$/.test(name);
+  return companionsBeside(declarationFile).some(mayHaveCode);
 }
 
 /** The scripts that have a file's name, with one of some extensions or with a platform's suffix. */
@@ -180,10 +184,8 @@ function leadsNowhere({ build }: FileContext, importer: string, specifier: strin
   const packageName = isRelative(specifier) ? packageOf(importer)?.name : namedPackage;
   const provideIt = { step: "provide", name: specifier } as const;
   const isOfHost = !isRelative(specifier) && !isAlias && !isPackageOf(importer, namedPackage);
-  const verdict = isOfHost
-    ? unknownWithRemedy("a host or a bundler provides its module", provideIt)
-    : unknownWithRemedy(reason, { step: "build" }, provideIt);
-  return { ...verdict, packageName: isOfHost ? specifier : packageName };
+  if (isOfHost) return { ...unknownWithRemedy("a host or a bundler provides its module", provideIt), isVirtual: true };
+  return { ...unknownWithRemedy(reason, { step: "build" }, provideIt), packageName };
 }
 
 function withInterops({ build }: FileContext, node: ts.StringLiteralLike, entry: JavaScriptEntry): JavaScriptEntry {

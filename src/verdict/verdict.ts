@@ -55,6 +55,8 @@ export interface Unknown {
   readonly files?: readonly string[];
   /** The package that should have the value. `recorded` fills it in from the files or the declaration. */
   readonly packageName?: string;
+  /** Set if its module is in no file, since a host or a framework provides it. */
+  readonly isVirtual?: boolean;
   /** Any one of these may settle it. */
   readonly remedies?: readonly Remedy[];
 }

@@ -134,12 +134,14 @@ function unknownImportBefore(
 
 /** What keeps an entry point from settling whether the read is early. */
 function doubtFrom(question: ReadQuestion, entry: EntryPoint): Doubt | undefined {
-  const { read, trigger, isEarlyUnder } = question;
+  const { fileContext, read, trigger, isEarlyUnder } = question;
   if (!isEarlyFrom(question, entry)) {
     if (entry.variants.some((variant) => isEarlyUnder(entry, variant))) return { kind: "toolsDiffer" };
     const isUncertain = (variant: Variant): boolean => orderOf(entry, variant).isUncertain(read.binding.home, NEVER);
     return entry.variants.some(isUncertain) ? { kind: "conditionalImport" } : undefined;
   }
+  const fails = entry.variants.map((variant) => outcomeUnderAll(fileContext, [variant], read) !== undefined);
+  if (fails.includes(true) && fails.includes(false)) return { kind: "toolsDiffer" };
   const rivals = entry.rivals.filter(({ root }) => root !== entry.root);
   const mayLoadSafely = (rival: EntryPoint): boolean =>
     rival.variants.some((variant) => orderOf(rival, variant).mayStart(trigger.module)) && !isEarlyFrom(question, rival);
@@ -191,13 +193,17 @@ export function faultInCycle(fileContext: FileContext, read: Read, trigger: Trig
 
   const entries = entriesLoading(fileContext, trigger.module);
   let doubt: Doubt | undefined;
+  // A fault that users will meet is named before one that only a test does.
+  let faultInTest: EarlyReadFault | undefined;
   for (const entry of entries) {
-    const own = doubtFrom(question, entry);
-    const fault = !own && isEarlyFrom(question, entry) ? faultFrom(question, entry, entries) : undefined;
-    if (fault) return fault;
+    const own = faultInTest ? undefined : doubtFrom(question, entry);
+    const isEarly = !own && !faultInTest && isEarlyFrom(question, entry);
+    const fault = isEarly ? faultFrom(question, entry, entries) : undefined;
+    if (fault && !entry.isTest) return fault;
+    faultInTest ??= fault;
     if (!entry.isTest) doubt ??= own;
   }
-  if (!doubt && entries.some(({ isTest }) => !isTest)) return undefined;
+  if (!doubt && entries.some(({ isTest }) => !isTest)) return faultInTest;
 
   const loaders = buildsOfFile(builds, trigger.module.fileName);
   const orderly = loaders.filter((build) => !mayReorder(build, trigger.module.fileName));
@@ -205,6 +211,7 @@ export function faultInCycle(fileContext: FileContext, read: Read, trigger: Trig
     const fault = faultFromImporters(question, build.isForTests ? builds.any : build);
     if (fault) return fault;
   }
+  if (faultInTest) return faultInTest;
   const cause = doubt ?? { kind: orderly.length === 0 ? "movedImports" : "noEntryPoint" };
   const unchecked = fileContext.coverage && uncheckedReadOf(question, orderly[0] ?? builds.possible, cause);
   if (unchecked) fileContext.coverage.earlyReads.push(unchecked);

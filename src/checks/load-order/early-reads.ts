@@ -1,14 +1,14 @@
 // Finds the reads in a file that run before their value is initialized. Both load-order rules start here.
 import type { EnumUse } from "../../declared/uses.js";
 import { isRecoveredFrom } from "../../flow/catches.js";
-import { faultIn } from "../../graph/builds-of-file.js";
+import { buildsOfFile, faultIn } from "../../graph/builds-of-file.js";
 import { cycleOf } from "../../graph/cycles.js";
 import { mayLookAhead } from "../../graph/declarations.js";
 import type { Body } from "../../graph/load-time-code.js";
 import { graphOf, type Module } from "../../graph/module-graph.js";
 import { lazy, oncePer } from "../../memo.js";
 import { headOf } from "../../program/syntax.js";
-import { variantsOf } from "../../toolchains/variants.js";
+import { type Variant, variantsOf } from "../../toolchains/variants.js";
 import { ts } from "../../typescript.js";
 import type { FileContext } from "../../verdict/file-context.js";
 import { calledBodiesOf, type CallEdge, callGraphOf, topLevelCallsOf } from "./call-graph.js";
@@ -27,7 +27,22 @@ export interface EarlyRead extends EarlyReadFault {
 function faultInFile(fileContext: FileContext, read: Read, trigger: Trigger): EarlyReadFault | undefined {
   if (!isAbove(trigger.node, read.binding.declaration)) return undefined;
   const outcome = faultIn(fileContext, (build) => outcomeUnderAll(fileContext, variantsOf(build), read))?.failure;
-  return outcome && { trigger, outcome };
+  if (outcome) return { trigger, outcome };
+  const { builds, coverage, file, fileName } = fileContext;
+  const failsUnder = (variant: Variant): boolean => outcomeUnderAll(fileContext, [variant], read) !== undefined;
+  if (coverage && buildsOfFile(builds, fileName).flatMap(variantsOf).some(failsUnder)) {
+    const line = file.getLineAndCharacterOfPosition(read.node.getStart()).line + 1;
+    const doubt = { kind: "toolsDiffer" } as const;
+    coverage.earlyReads.push({
+      key: `${fileName}:${line}`,
+      name: read.node.getText(),
+      file: fileName,
+      line,
+      chain: [],
+      doubt,
+    });
+  }
+  return undefined;
 }
 
 function firstFault(fileContext: FileContext, read: Read, triggers: readonly ts.Node[]): EarlyReadFault | undefined {

@@ -1,4 +1,5 @@
 // Where loading starts: what the project's builds name, and the targets of `import()`.
+import { isComponentFileName } from "../../disk/specifiers.js";
 import { buildsOfFile, entriesOf, type EntryFile } from "../../graph/builds-of-file.js";
 import { isDynamic } from "../../graph/cycles.js";
 import { targetsOf } from "../../graph/import-targets.js";
@@ -116,13 +117,14 @@ function mockedBy(module: Module): Module[] {
   return mocksIn(module.tree).flatMap(({ specifier }) => modulesNamedBy(module, specifier));
 }
 
-/** The specifiers in `declare global { const name: typeof import("./file").name }`, which types an automatic import. */
+/** The specifiers in `typeof import("./file")` where that types an automatic import: as a global, or of a component. */
 const automaticImportsOf = oncePer((compiler: Compiler): readonly ts.Node[] => {
   const isTypeOfModule = ({ parent }: ts.Node): boolean => ts.isImportTypeNode(parent.parent) && parent.parent.isTypeOf;
   const isInAugmentation = (node: ts.Node): boolean => ts.findAncestor(node, isAugmentation) !== undefined;
+  const isOfComponent = (node: ts.Node): boolean => ts.isStringLiteralLike(node) && isComponentFileName(node.text);
   return ownFilesOf(compiler)
     .flatMap((file) => (file.isDeclarationFile ? specifiersIn(file) : []))
-    .filter((specifier) => isTypeOfModule(specifier) && isInAugmentation(specifier));
+    .filter((specifier) => isTypeOfModule(specifier) && (isInAugmentation(specifier) || isOfComponent(specifier)));
 });
 
 /** The modules that a bundler's plugin may import anywhere, though no code does. */
@@ -181,7 +183,9 @@ function findEntryPoints(graph: ModuleGraph, builds: Builds, named: readonly Ent
 const distinctEntriesOf = oncePer((builds: Builds): { entries: EntryFile[]; key: string } => {
   const keyOf = ({ file, build, setupFiles }: EntryFile): string =>
     [file, ...setupFiles, ...variantsOf(build).map(({ key }) => key)].join();
-  const byKey = new Map(entriesOf(builds).map((entry) => [keyOf(entry), entry]));
+  // The run that a server belongs to has its entry points too.
+  const all = entriesOf(builds).filter(({ build }) => !build.leavesToBrowser);
+  const byKey = new Map(all.map((entry) => [keyOf(entry), entry]));
   const possible = variantsOf(builds.any).map(({ key }) => key);
   return { entries: [...byKey.values()], key: [builds.owner?.directory, ...possible, ...byKey.keys()].join("\n") };
 });

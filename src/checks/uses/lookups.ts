@@ -2,16 +2,11 @@ import { isEnum } from "../../declared/enums.js";
 import type { EnumUse, Use } from "../../declared/uses.js";
 import type { Declared } from "../../declared/values.js";
 import { type Build, whether, whetherConstEnumsArePreserved } from "../../toolchains/build.js";
-import { existenceUnder } from "../../verdict/existence.js";
+import { DEPENDS_ON_COMPILER, existenceUnder } from "../../verdict/existence.js";
 import { recorded } from "../../verdict/coverage.js";
 import type { FileContext } from "../../verdict/file-context.js";
 import { failsToLink } from "../../verdict/linking.js";
 import { inliningOf } from "../../verdict/reads.js";
-import { unknownWithRemedy } from "../../verdict/verdict.js";
-
-const MAY_BE_INLINED = unknownWithRemedy("one compiler inlines it, and another reads it at runtime", {
-  step: "nameCompiler",
-});
 
 export function isEnumUse(use: Use<Declared>): use is EnumUse {
   return isEnum(use.declared);
@@ -51,8 +46,9 @@ export function isLookedUp(fileContext: FileContext, build: Build, use: Use<Decl
   return !isGlobalRead && (route?.names.length !== 0 || use.isCalled);
 }
 
-/** Tells the command of a use that would be judged if the compiler were known. */
-export function explainInlining(fileContext: FileContext, use: EnumUse): void {
-  if (!use.root.isOnlyTyped && inliningOf(fileContext, use) === "maybe")
-    recorded(fileContext, use.declared, MAY_BE_INLINED);
+/** Records a use that one compiler inlines and another reads at runtime. It is in doubt if that read would fail. */
+export function recordInlining(fileContext: FileContext, use: EnumUse): void {
+  if (!fileContext.coverage || use.root.isOnlyTyped || inliningOf(fileContext, use) !== "maybe") return;
+  const verdict = existenceUnder(fileContext, fileContext.builds.possible, use);
+  recorded(fileContext, use.declared, verdict.status === "absent" ? DEPENDS_ON_COMPILER : verdict);
 }

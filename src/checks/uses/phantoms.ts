@@ -12,7 +12,7 @@ import type { FileContext } from "../../verdict/file-context.js";
 import { membersReadBy, usesOf } from "../../verdict/reads.js";
 import type { Absent } from "../../verdict/verdict.js";
 import { isHandled } from "./handling.js";
-import { explainInlining, isEnumUse, isLookedUp, isOwnSource } from "./lookups.js";
+import { isEnumUse, isLookedUp, isOwnSource, recordInlining } from "./lookups.js";
 
 /** A read of something that will not be there. */
 export interface Phantom<D extends Declared = DeclaredEnum> {
@@ -31,7 +31,7 @@ function missedBy<D extends Declared>(fileContext: FileContext, use: Use<D>): Ph
   if (isEnumUse(use) && isOwnSource(use)) return [];
   const isLookedUpUnder = (build: Build): boolean => isLookedUp(fileContext, build, use);
   if (!candidatesOf(fileContext.builds).some(isLookedUpUnder)) {
-    if (isEnumUse(use)) explainInlining(fileContext, use);
+    if (isEnumUse(use)) recordInlining(fileContext, use);
     return [];
   }
   const verdict = existenceAtUse(fileContext, use, undefined, isLookedUpUnder);

@@ -9,6 +9,7 @@ import { bindingsOf, type ImportBinding } from "../../program/imports.js";
 import { readsOfImport, symbolOfName } from "../../program/references.js";
 import { packageEntryPointsOf } from "../../resolve/entry-points.js";
 import { buildOfImport } from "../../toolchains/build.js";
+import { hasSeveralSteps } from "../../toolchains/scripts.js";
 import { ts } from "../../typescript.js";
 import { presenceIn } from "../../verdict/examine.js";
 import { FileContext } from "../../verdict/file-context.js";
@@ -51,6 +52,8 @@ export function staleImportsIn(fileContext: FileContext): StaleImport[] {
       const views = [viewOfImport(judged, specifier, names)];
       if (!build.usage || !isJavaScriptFileName(views[0]?.likely?.file ?? "") || scanHitIn(views, { isLenient: true }))
         return false;
+      const { owner } = fileContext.builds;
+      if (owner && hasSeveralSteps(owner, build.usage.script)) return false;
       const verdict = presenceIn(judged, views);
       return verdict.status === "absent" && !build.mayReplace(specifier.text) && verdict;
     });

@@ -5,6 +5,7 @@ export const VITE = {
   kind: "bundler",
   measuredAs: ["Vite"],
   configs: [...configFiles("vite.config"), ...configFiles("svelte.config")],
+  companions: ["vite"],
   configFlags: ["-c", "--config"],
   valueFlags: ["-m", "--mode", "--port", "--base", "--outDir", "-l", "--logLevel"],
 } satisfies Partial<Toolchain>;
@@ -19,6 +20,8 @@ const SVELTE_KIT: readonly Variation[] = BROWSER_AND_SERVER.map((variation) => (
   ...variation,
   when: { modules: ["@sveltejs/kit/vite"] },
   name: "SvelteKit",
+  measuredAs: ["Vite", "SvelteKit"],
+  server: { optOutExport: "ssr", skippedFiles: ["src/hooks.client.*"], ecosystem: "svelte" },
   entries: [],
   routes: ["src/routes/**/+*", `src/hooks{,.client,.server}.${CODE}`],
 }));
@@ -126,6 +129,13 @@ export const BUNDLERS: readonly Toolchain[] = [
       { when: { values: { "--packages": ["external"] } }, setup: { packages: "external" } },
       { unless: { values: { "--packages": ["external"] } }, setup: { packages: "bundled" } },
       { unless: { flags: ["--bundle"] }, kind: "compiler", setup: { bundler: "none" } },
+      // Nx compiles each file that the entry point needs, and the result is started as it is.
+      {
+        when: { values: { "--bundle": ["false"] } },
+        kind: "runtime",
+        measuredAs: ["tsx"],
+        outputs: ["import", "require"],
+      },
       {
         when: { values: { "--format": ["cjs"] } },
         unless: { flags: ["--bundle"] },

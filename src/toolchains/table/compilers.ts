@@ -1,5 +1,5 @@
 // Tools that compile one file at a time: to the disk, or as they run it.
-import { DEAD_ZONE, NODE_VALUE_FLAGS, OWN_COMPILER_CONFIG, RUNTIME, TESTS } from "./options.js";
+import { BABEL_CONFIGS, DEAD_ZONE, NODE_VALUE_FLAGS, OWN_COMPILER_CONFIG, RUNTIME, TESTS } from "./options.js";
 import type { Toolchain, Variation } from "./toolchain.js";
 
 const NODE_TESTS: Variation = {
@@ -10,6 +10,8 @@ const NODE_TESTS: Variation = {
 };
 
 const TRANSPILE_ONLY_PRELOADS = ["ts-node/register/transpile-only", "ts-node/esm/transpile-only"];
+
+const KEEPS_IMPORTS: Variation = { outputs: ["import", "require"] };
 
 /** What Node does with TypeScript by itself. */
 export const TYPE_STRIPPING = {
@@ -41,6 +43,24 @@ export const COMPILER_TOOLS: readonly Toolchain[] = [
     variations: [
       { when: { values: { "module.type": ["commonjs"] } }, setup: { format: "require" } },
       { unless: { values: { "module.type": ["commonjs", "umd", "amd"] } }, setup: { format: "import" } },
+      ...OWN_COMPILER_CONFIG,
+    ],
+  },
+  {
+    name: "Babel",
+    kind: "compiler",
+    commands: ["babel"],
+    package: "@babel/cli",
+    setup: { compiler: "babel" },
+    configs: BABEL_CONFIGS,
+    configFlags: ["--config-file"],
+    valueFlags: ["-x", "--extensions", "--ignore", "--only", "--env-name", "--out-file-extension"],
+    output: { options: ["-d", "--out-dir"] },
+    unsureWith: { flags: ["--presets", "--plugins", "--no-babelrc"] },
+    // Only its output as CommonJS was measured. Its config may also keep the imports.
+    variations: [
+      { unless: { modules: ["@babel/preset-env", "@babel/env"] }, ...KEEPS_IMPORTS },
+      { when: { options: ["modules"], disabledOptions: ["modules"] }, ...KEEPS_IMPORTS },
       ...OWN_COMPILER_CONFIG,
     ],
   },

@@ -28,6 +28,10 @@ const WEBPACK = { flags: ["--webpack"] };
 /** The first Next.js whose default bundler is Turbopack. */
 const NEXT_WITH_TURBOPACK = 16;
 
+const MEASURED_EXPO = 59;
+
+const ANGULAR_ON_ESBUILD = ["@angular/build:application", "@angular-devkit/build-angular:application"];
+
 export const FRAMEWORKS: readonly Toolchain[] = [
   {
     ...ON_VITE,
@@ -42,6 +46,14 @@ export const FRAMEWORKS: readonly Toolchain[] = [
   {
     ...ON_VITE,
     name: "Nuxt",
+    measuredAs: ["Vite", "Nuxt"],
+    // Another bundler builds what lies in `server`.
+    server: {
+      unless: { disabledOptions: ["ssr"], options: ["preset"], variables: ["NITRO_PRESET"], flags: ["--preset"] },
+      skippedFiles: ["**/*.client.*", "server/**"],
+      browserMarkup: ["<ClientOnly", "<client-only"],
+      ecosystem: "nuxt",
+    },
     commands: ["nuxt dev", "nuxt build", "nuxt generate", "nuxi dev", "nuxi build", "nuxi generate"],
     package: "nuxt",
     configs: configFiles("nuxt.config"),
@@ -59,6 +71,8 @@ export const FRAMEWORKS: readonly Toolchain[] = [
   {
     ...ON_VITE,
     name: "Astro",
+    measuredAs: ["Vite", "Astro"],
+    server: { browserMarkup: ["client:only", "<script"], ecosystem: "astro" },
     commands: ["astro dev", "astro build"],
     package: "astro",
     configs: configFiles("astro.config"),
@@ -71,6 +85,11 @@ export const FRAMEWORKS: readonly Toolchain[] = [
     name: "React Router",
     commands: ["react-router dev", "react-router build", "remix vite:dev", "remix vite:build"],
     package: "@react-router/dev",
+    measuredAs: ["Vite", "React Router"],
+    configs: [...VITE.configs, ...configFiles("react-router.config"), "app/routes.ts"],
+    routeOptions: ["route", "index", "layout"],
+    server: { unless: { disabledOptions: ["ssr"] }, skippedFiles: ["**/*.client.*", "**/.client/**"] },
+    unsureWith: { options: ["appDirectory"] },
     routes: [`app/{root,entry.client,entry.server}.${CODE}`, `app/routes/{*,*/route}.${CODE}`, `!${TESTS}`],
   },
   {
@@ -89,6 +108,7 @@ export const FRAMEWORKS: readonly Toolchain[] = [
       `{,src/}pages/**/*.${CODE}`,
       `{,src/}{middleware,proxy,instrumentation}.${CODE}`,
     ],
+    clientBoundary: { directive: "use client", serverRoutes: ["{,src/}app/**/{page,layout,route,template}.*"] },
     standaloneRoutes: ["**/app/**/{page,route}.*", "**/pages/**", "!**/pages/_*"],
     unsureWith: { options: ["pageExtensions"], disabledOptions: ["esmExternals"] },
     variations: [
@@ -116,9 +136,18 @@ export const FRAMEWORKS: readonly Toolchain[] = [
     name: "Expo",
     commands: ["expo start", "expo export", "expo run:android", "expo run:ios"],
     package: "expo",
+    measuredAs: ["Expo"],
     variations: [
-      EAGER_IMPORTS,
-      { when: { values: { main: ["expo-router/entry"] } }, routes: [`{,src/}app/**/*.${CODE}`] },
+      // It does not inline requires unless it is told to. Its older versions were not measured.
+      { when: { version: { below: MEASURED_EXPO } }, measuredAs: ["Expo", "Metro"], setup: { inlineRequires: false } },
+      {
+        when: { options: ["inlineRequires", "lazyImports"] },
+        unmeasured: ["defersImports", "inlinesMembersAcrossFiles"],
+      },
+      {
+        when: { values: { main: ["expo-router/entry"] }, dependencies: ["expo-router"] },
+        routes: [`{,src/}app/**/*.${CODE}`],
+      },
       {
         when: { values: { main: ["node_modules/expo/AppEntry.js", "expo/AppEntry.js", "expo/AppEntry"] } },
         routes: [`App.${CODE}`],
@@ -147,12 +176,30 @@ export const FRAMEWORKS: readonly Toolchain[] = [
     kind: "bundler",
     commands: ["ng serve", "ng build"],
     package: "@angular/core",
-    measuredAs: ["esbuild", "webpack"],
-    setup: { bundler: "own" },
-    outputs: ["import"],
-    // It compiles decorators away, imports what constructors and templates need, and defers what a template defers.
-    unmeasured: ["defersImports", "writesMetadata"],
+    compilesDecorators: true,
     configs: ["angular.json"],
     entryOptions: ["build.options.browser", "build.options.main", "build.options.server", "--entry"],
+    scriptOptions: ["scripts", "polyfills", "--scripts"],
+    // Its older builder, on webpack, was not measured.
+    variations: [
+      { unless: { values: { "build.builder": ANGULAR_ON_ESBUILD } }, measuredAs: ["the Angular CLI", "webpack"] },
+    ],
+  },
+  {
+    name: "Storybook",
+    kind: "bundler",
+    commands: ["storybook dev", "storybook build", "start-storybook", "build-storybook"],
+    measuredAs: ["Vite", "webpack"],
+    setup: { target: "browser" },
+    configs: configFiles(".storybook/main"),
+    routeOptions: ["stories"],
+    routes: [".storybook/preview"],
+    standaloneRoutes: ["**/*.stories.*"],
+    // These frameworks bring another compiler.
+    unsureWith: {
+      flags: ["-c", "--config-dir"],
+      modules: ["@storybook/angular", "@storybook/nextjs", "@storybook/react-native"],
+    },
+    variations: MODES,
   },
 ];

@@ -96,7 +96,7 @@ export const EXECUTORS: readonly Executor[] = [
   {
     names: ["@nx/esbuild:esbuild"],
     command: "esbuild --bundle --external:*",
-    flags: { main: "", tsConfig: "--tsconfig" },
+    flags: { main: "", tsConfig: "--tsconfig", bundle: "--bundle" },
   },
   {
     names: ["@nx/webpack:webpack"],
@@ -109,7 +109,11 @@ export const EXECUTORS: readonly Executor[] = [
   { names: ["@nx/jest:jest"], command: "jest", flags: { jestConfig: "--config" } },
   { names: ["@nx/next:build"], command: "next build" },
   { names: ["@nx/next:server"], command: "next dev" },
-  { names: ANGULAR_BUILDERS, command: "ng build", flags: { main: "--entry", browser: "--entry" } },
+  {
+    names: ANGULAR_BUILDERS,
+    command: "ng build",
+    flags: { main: "--entry", browser: "--entry", scripts: "--scripts", polyfills: "--scripts" },
+  },
   // These lint, or start what another target or a script has built.
   { names: ["@nx/eslint:lint", "@nx/js:node", "@nx/web:file-server", "nx:noop", "nx:run-script"], command: "true" },
 ];

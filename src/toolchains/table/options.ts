@@ -65,7 +65,7 @@ export const EXTERNAL_OPTIONS = [
 ];
 
 /** Options that may take packages into a bundle which would be left out. */
-export const BUNDLING_OPTIONS = ["noExternal", "alwaysBundle"];
+export const BUNDLING_OPTIONS = ["noExternal", "alwaysBundle", "transpile"];
 
 /** Hooks that may send a specifier elsewhere by code. */
 export const RESOLVE_HOOKS = ["resolveId", "resolveRequest", "onResolve"];
@@ -113,6 +113,21 @@ export const OWN_COMPILER_CONFIG: readonly Variation[] = [
     unmeasured: ["followsMarkerInModules", "followsMarkerElsewhere", "unwrapsDefaults"],
   },
 ];
+
+/** Calls that a compiler rewrites so that their arguments are evaluated on first use. */
+export const LAZY_CALLS = ["$derived"];
+
+/** Decorators that a framework's compiler turns into other code, and the options of its components. */
+export const COMPILED_DECORATORS = {
+  module: "@angular/core",
+  templateOption: "template",
+  templateFileOption: "templateUrl",
+  /** The components that a template may use, and the option that gives each its tag. */
+  importsOption: "imports",
+  tagOption: "selector",
+  /** Markup that has the components within it imported later. */
+  deferMarkup: "@defer",
+};
 
 /** How the names of a runtime's own modules start. Unlike a bundler's virtual modules, they import nothing of the project. */
 export const RUNTIME_SCHEMES = ["node:", "bun:", "cloudflare:", "npm:", "jsr:"];

@@ -19,6 +19,8 @@ export interface Evidence {
   readonly values?: Readonly<Record<string, readonly string[]>>;
   /** Modules that a config imports or names, or that a flag preloads. */
   readonly modules?: readonly string[];
+  /** Packages that package.json lists. */
+  readonly dependencies?: readonly string[];
   /** Set if any package counts that a config imports and the row does not name. */
   readonly plugins?: boolean;
   /** The installed major version of the row's package. */
@@ -40,6 +42,26 @@ interface TestRunner {
   readonly excludeOptions?: readonly string[];
   /** Options that name files which run before each test. */
   readonly setupOptions?: readonly string[];
+}
+
+/** How a framework also loads the code on a server. That is a run of its own, in which Node links the packages. */
+export interface ServerRendering {
+  /** Evidence that some or all pages are rendered only in the browser. */
+  readonly unless?: Evidence;
+  /** The export by which a route may say so, for itself and the routes below it. */
+  readonly optOutExport?: string;
+  /** Globs of the files that this server does not load. */
+  readonly skippedFiles?: readonly string[];
+  /** Markup that may keep a component's imports from the server. */
+  readonly browserMarkup?: readonly string[];
+  /** It may bundle a package whose package.json has this word. */
+  readonly ecosystem?: string;
+}
+
+/** A directive that moves a module into the browser, and the routes that start on the server. */
+interface ClientBoundary {
+  readonly directive: string;
+  readonly serverRoutes: readonly string[];
 }
 
 /** How a tool finds the tsconfig that it compiles by. */
@@ -86,9 +108,17 @@ export interface ToolUse {
   /** Which of its arguments are entry points. */
   readonly entryArguments?: "all" | "first";
   readonly entryOptions?: readonly string[];
+  /** Options and calls that name more routes, by paths from the folder of their config file. */
+  readonly routeOptions?: readonly string[];
+  /** Options that name scripts which the page runs before the bundle. */
+  readonly scriptOptions?: readonly string[];
   /** Where it writes files that something else may load: the default folder, and the options that name another. */
   readonly output?: { readonly folder?: string; readonly options: readonly string[] };
   readonly tests?: TestRunner;
+  readonly server?: ServerRendering;
+  readonly clientBoundary?: ClientBoundary;
+  /** Set if it turns the decorators of `COMPILED_DECORATORS` into other code. */
+  readonly compilesDecorators?: boolean;
 }
 
 /** Fields that change where `when` is shown and `unless` is not. */
@@ -105,6 +135,8 @@ export interface Toolchain extends ToolUse {
   readonly commands: readonly string[];
   /** The package that a project depends on in order to use it. */
   readonly package?: string;
+  /** Other packages that its config imports, and that it was measured with. */
+  readonly companions?: readonly string[];
   /** The modules that load it into Node. */
   readonly preloads?: readonly string[];
   /** Set if it leaves TypeScript to Node, or to the tool that one of these flags and options preloads. */

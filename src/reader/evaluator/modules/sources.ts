@@ -34,7 +34,8 @@ export class Sources {
       if (extension === ".json") return { data: JSON.parse(text) };
       return { program: parseProgram(text, file, this.#bytes > LIMITS.countTokensFromBytes ? this.#meter : undefined) };
     } catch (error) {
-      return { failure: error instanceof Error ? error.message : "it does not parse" };
+      const isSyntax = error instanceof SyntaxError || !(error instanceof Error);
+      return { failure: isSyntax ? "it has syntax that is not standard JavaScript" : error.message };
     }
   }
 }
