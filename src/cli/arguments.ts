@@ -19,6 +19,8 @@ A PATH is a folder, a tsconfig file or a source file. The default is the current
   --fail-on-incomplete
                       Exit with 2 if a dependency is not installed, a workspace package is not built,
                       or a file that the check needs cannot be read in full.
+  --fail-on-unchecked Exit with 2 if a read fails under some possible build or order, but that is not proven.
+  --summary-json FILE Write what was checked, and what was not, to a file as JSON.
   --entry GLOB        Entry points that no script in package.json names. It may be repeated.
   --compiler NAME     The kind of compiler that builds your code: ${COMPILERS.join(", ")}.
   --provided NAMES    Globals and modules that exist at runtime without a package, such as those of a host.
@@ -35,6 +37,8 @@ const OPTIONS = {
   format: { type: "string", short: "f" },
   explain: { type: "boolean" },
   "fail-on-incomplete": { type: "boolean" },
+  "fail-on-unchecked": { type: "boolean" },
+  "summary-json": { type: "string" },
   "ignore-pattern": { type: "string", multiple: true },
   "max-warnings": { type: "string" },
   "suppress-all": { type: "boolean" },
@@ -54,6 +58,8 @@ export interface CommandOptions {
   readonly format?: string;
   readonly explain?: boolean;
   readonly failsOnIncomplete?: boolean;
+  readonly failsOnUnchecked?: boolean;
+  readonly summaryFile?: string;
   readonly ignorePatterns: readonly string[];
   readonly maxWarnings: number;
   readonly suppressesAll?: boolean;
@@ -114,6 +120,8 @@ export function readArguments(args: readonly string[]): CommandOptions {
       version,
       checksPackage: values.package,
       failsOnIncomplete: values["fail-on-incomplete"],
+      failsOnUnchecked: values["fail-on-unchecked"],
+      summaryFile: values["summary-json"],
       ignorePatterns: values["ignore-pattern"] ?? [],
       maxWarnings: maxWarningsFrom(values["max-warnings"]),
       suppressesAll: values["suppress-all"],

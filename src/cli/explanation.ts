@@ -5,6 +5,8 @@ import type { Remedy } from "../verdict/verdict.js";
 import { count, shortName, withShortPaths } from "./phrases.js";
 import type { OpenQuestion, PackageBuilds, RunResults } from "./run-results.js";
 
+const NAME_COMPILER = "pass `--compiler` with `tsc`, `transpile` or `strip`, whichever builds your code";
+
 function groupsOf<Item>(items: readonly Item[], keyOf: (item: Item) => string): [string, Item[]][] {
   return [...groupBy(items, keyOf)].sort(
     ([leftKey, left], [rightKey, right]) => right.length - left.length || leftKey.localeCompare(rightKey),
@@ -18,14 +20,12 @@ function forShell(argument: string): string {
 function adviceFor(remedies: readonly Remedy[]): string {
   const names = new Set(remedies.flatMap((remedy) => (remedy.step === "provide" ? [remedy.name] : [])));
   const wording: Record<Remedy["step"], string> = {
-    build: "build or install it, and run again",
-    provide: `if it exists at runtime, pass \`--provided ${forShell([...names].sort().join())}\``,
-    nameCompiler: "pass `--compiler` with `tsc`, `transpile` or `strip`, whichever builds your code",
+    build: "To check it, build or install it, and run again.",
+    provide: `If it exists at runtime, say so with \`--provided ${forShell([...names].sort().join())}\`.`,
+    nameCompiler: `To check it, ${NAME_COMPILER}.`,
   };
   const steps = new Set(remedies.map(({ step }) => wording[step]));
-  return steps.size > 0
-    ? `To check it: ${[...steps].join("; or, ")}.`
-    : "No option helps here. Only running the code can show whether it exists.";
+  return [...steps].join(" ") || "No option helps here. Only running the code can show whether it exists.";
 }
 
 /** The unknowns by package and reason, the largest group first, each with what would settle it. */
@@ -42,47 +42,35 @@ function declarationLines(questions: readonly OpenQuestion[]): string[] {
   ]);
 }
 
-function causeOf(doubt: Doubt): [cause: string, remedy: string] {
-  const nameEntry = "if something loads it, name the file that loads it first with `--entry GLOB`";
+function causeOf(doubt: Doubt): string {
+  const breakIt = "No option settles this. The doubt ends if the read moves into a function that runs later.";
   switch (doubt.kind) {
     case "unknownImport":
-      return [
-        `The import of ${doubt.specifier} in ${shortName(doubt.file)} cannot be followed, and may enter the cycle first.`,
-        "generate or build that module, or add its alias to `paths` in the tsconfig",
-      ];
+      return `The import of ${doubt.specifier} in ${shortName(doubt.file)} cannot be followed, and may enter the cycle first. To check it, generate or build that module, or add its alias to \`paths\` in the tsconfig.`;
     case "noEntryPoint":
-      return [
-        "No known entry point loads the cycle. The result depends on which of its files is imported first.",
-        nameEntry,
-      ];
+      return "No known entry point loads the cycle. To check it, name the file that loads it first with `--entry GLOB`.";
     case "conditionalImport":
-      return ["A conditional import may enter the cycle first.", "break the cycle"];
+      return `An import that may or may not run can enter the cycle first. ${breakIt}`;
     case "rivalEntryPoints":
-      return ["One entry point enters it safely and another does not, and either may load first.", "break the cycle"];
+      return `One entry point enters the cycle safely and another does not, and either may load first. ${breakIt}`;
     case "movedImports":
-      return ["The bundler or one of its plugins may defer imports.", "break the cycle"];
+      return `The bundler or one of its plugins may defer imports. ${breakIt}`;
     case "toolsDiffer":
-      return [
-        "The read fails under some of the tools that may load it, and works under others.",
-        "install the dependencies, pass `--compiler`, or break the cycle",
-      ];
+      return `It fails under some of the tools that may load it. To check it, install the dependencies, or ${NAME_COMPILER}.`;
   }
 }
 
-function cycleLines({ name, file, line, chain, doubt }: UncheckedRead): string[] {
-  const [cause, remedy] = causeOf(doubt);
+function earlyReadLines({ name, file, line, chain, doubt }: UncheckedRead): string[] {
   return [
     "",
-    `Import cycle: ${chain.map(shortName).join(" → ")}`,
-    `  ${shortName(file)}:${line} may read \`${name}\` before it is initialized.`,
-    `  ${cause}`,
-    `  To check it: ${remedy}.`,
+    `${shortName(file)}:${line} may read \`${name}\` before it is initialized.`,
+    ...(chain.length > 0 ? [`  Import cycle: ${chain.map(shortName).join(" → ")}`] : []),
+    `  ${causeOf(doubt)}`,
   ];
 }
 
-function missingPackageLines({ leftOut }: RunResults): string[] {
-  const packages = [...leftOut.values()].flatMap((byName) => [...byName.values()]);
-  const lines = packages.flatMap(({ what, why, importer }) =>
+function missingPackageLines({ skipped }: RunResults): string[] {
+  const lines = skipped.flatMap(({ what, why, importer }) =>
     importer === undefined ? [] : [`  ${what} is ${why}. ${shortName(importer)} imports it.`],
   );
   return lines.length > 0 ? ["", "Packages that could not be resolved:", ...lines] : [];
@@ -96,13 +84,17 @@ export function describeUsages(usages: PackageBuilds["usages"]): string {
   return [...byTool].map(([tool, scripts]) => `${tool} (${listNames([...scripts])})`).join(", ");
 }
 
-function packageLines({ builds }: RunResults): string[] {
+function packageLines({ builds, doubtfulReads }: RunResults): string[] {
+  // A step that is not understood matters only for a file that no proven build loads.
+  const inDoubt = new Set(doubtfulReads.map(({ file }) => file));
+  const stepsOf = ({ unknownSteps, unprovenFiles }: PackageBuilds): readonly string[] =>
+    unprovenFiles.some((file) => inDoubt.has(file)) ? unknownSteps : [];
   const packages = groupsOf(builds, ({ directory }) => shortName(directory) || ".").sort(([left], [right]) =>
     left.localeCompare(right),
   );
   const lines = packages.flatMap(([name, parts]) => [
     `  ${name}: ${describeUsages(parts.flatMap(({ usages }) => usages)) || "none is proven"}`,
-    ...[...new Set(parts.flatMap(({ unknownSteps }) => unknownSteps))].map((step) => `    Not understood: ${step}`),
+    ...[...new Set(parts.flatMap(stepsOf))].map((step) => `    Not understood: ${step}`),
   ]);
   return lines.length > 0 ? ["", "Builds of each package:", ...lines] : [];
 }
@@ -111,7 +103,7 @@ function packageLines({ builds }: RunResults): string[] {
 export function explanationOf(questions: readonly OpenQuestion[], outcome: RunResults): string[] {
   return [
     ...declarationLines(questions),
-    ...[...outcome.cycles.values()].flatMap(cycleLines),
+    ...[...outcome.earlyReads.values()].flatMap(earlyReadLines),
     ...missingPackageLines(outcome),
     ...packageLines(outcome),
   ];

@@ -1,6 +1,6 @@
 import path from "node:path";
 import { packageOf } from "../disk/package-json.js";
-import { loadsAnyOf } from "../graph/builds-of-file.js";
+import { buildsOfFile, loadsAnyOf } from "../graph/builds-of-file.js";
 import { compilerOf } from "../program/compiler.js";
 import type { Settings } from "../settings.js";
 import { buildsOf } from "../toolchains/builds.js";
@@ -37,6 +37,8 @@ export function buildsIn(
         ({ script, tool }) => `"${script}" runs ${tool.name}, with a flag or an option that may change what it does`,
       ),
     ];
-    return { directory, usages, unknownSteps: steps };
+    const isUnproven = (file: string): boolean => !buildsOfFile(builds, file).some(({ usage }) => usage);
+    const unprovenFiles = followsImports && steps.length > 0 ? files.filter(isUnproven) : [];
+    return { directory, usages, unknownSteps: steps, unprovenFiles };
   });
 }

@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import picomatch from "picomatch";
 import { packageOf } from "../disk/package-json.js";
-import { isComponentFileName } from "../disk/specifiers.js";
+import { isComponentFileName, MARKUP } from "../disk/specifiers.js";
 import { memo } from "../memo.js";
 import { candidateConfigsOf, looseRootOf, nearestConfig } from "../projects/config-files.js";
 import { filesBelow, listFolder } from "../projects/walk.js";
@@ -28,6 +28,7 @@ interface Target {
   readonly directory: string;
   readonly files: readonly string[];
   readonly linkedFolders?: readonly string[];
+  readonly unreadComponents?: readonly string[];
 }
 
 export interface Plan {
@@ -35,6 +36,8 @@ export interface Plan {
   readonly jobs: readonly Job[];
   readonly linkedFolders: readonly string[];
   readonly ignoredFiles: readonly string[];
+  /** Components of a kind for which we have no parser. */
+  readonly unreadComponents: readonly string[];
 }
 
 function isLintable(file: string): boolean {
@@ -46,7 +49,8 @@ function targetOf(given: string): Target {
   const target = fs.realpathSync(given);
   if (fs.statSync(target).isDirectory()) {
     const { files, linkedFolders } = listFolder(target);
-    return { directory: target, files: files.filter(isLintable), linkedFolders };
+    const unreadComponents = files.filter((file) => MARKUP.test(file) && !isLintable(file));
+    return { directory: target, files: files.filter(isLintable), linkedFolders, unreadComponents };
   }
   const directory = path.dirname(target);
   if (target.endsWith(".json") && path.basename(target) !== "package.json") {
@@ -108,5 +112,12 @@ export function planFor(paths: readonly string[], ignorePatterns: readonly strin
   );
   const others = targets.filter(({ config }) => config === undefined);
   const jobs = [...namedJobs, ...configJobs(others), ...looseJobs(others)];
-  return { jobs, ignoredFiles, linkedFolders: targets.flatMap(({ linkedFolders = [] }) => linkedFolders) };
+  return {
+    jobs,
+    ignoredFiles,
+    linkedFolders: targets.flatMap(({ linkedFolders = [] }) => linkedFolders),
+    unreadComponents: targets.flatMap(({ unreadComponents = [] }) =>
+      unreadComponents.filter((file) => !isIgnored(file)),
+    ),
+  };
 }

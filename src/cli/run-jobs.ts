@@ -4,6 +4,7 @@ import { packageJsonErrorFor } from "../disk/package-json.js";
 import { isSamePath, pathKey } from "../disk/paths.js";
 import { isComponentFileName, isTypeScriptFileName } from "../disk/specifiers.js";
 import { takeUnreadable } from "../disk/unreadable.js";
+import { templatesIn } from "../graph/compiled-decorators.js";
 import { componentParserFor, lackOfParserFor } from "../projects/components.js";
 import { nearestConfig } from "../projects/config-files.js";
 import {
@@ -35,7 +36,7 @@ function filesToLint(candidates: readonly string[], config: ProjectConfig, tell:
   return candidates.filter((file) => {
     if (!isChecked(file, config)) return false;
     if (!isComponentFileName(file) || componentParserFor(file)) return true;
-    tell({ kind: "leftOut", noun: "file", why: lackOfParserFor(file), what: file });
+    tell({ kind: "leftOut", noun: "file", why: lackOfParserFor(file), what: file, isComponent: true });
     return false;
   });
 }
@@ -78,6 +79,8 @@ async function lintProject(
   }
   for (const builds of buildsIn(project.program, order.settings, files, order.explains))
     tell({ kind: "builds", builds });
+  for (const what of files.flatMap((file) => templatesIn(project.program.getSourceFile(file))))
+    tell({ kind: "leftOut", noun: "template", why: "Angular's templates are not read", what, isComponent: true });
   for (const leftOut of missingPackagesOf(project.program, files)) tell(leftOut);
   return files;
 }

@@ -38,13 +38,15 @@ export interface OpenQuestion {
 /** Something that could not be checked. */
 export interface LeftOut {
   readonly kind: "leftOut";
-  readonly noun: "entry point" | "file" | "folder" | "package";
+  readonly noun: "entry point" | "file" | "folder" | "package" | "template";
   readonly why: string;
   readonly what: string;
   /** For a package, the first file that imports it. */
   readonly importer?: string;
   /** Set if an install or a build would settle it. */
   readonly isIncomplete?: boolean;
+  /** Set if it holds code that would have been checked, were it in a file that we can read. */
+  readonly isComponent?: boolean;
 }
 
 /** What the scripts show of how one package's files are loaded. */
@@ -54,6 +56,8 @@ export interface PackageBuilds {
   readonly usages: readonly (Usage & { readonly owner?: string })[];
   /** The steps that are not understood, each as its script and its command. */
   readonly unknownSteps: readonly string[];
+  /** The files that those steps may load, since no proven build does. Filled in only for `--explain`. */
+  readonly unprovenFiles: readonly string[];
 }
 
 /** What a worker tells of its work. */
@@ -79,7 +83,8 @@ export class RunResults {
   readonly openQuestions = new Map<string, OpenQuestion>();
   /** By the reason, and then by name. */
   readonly leftOut = new Map<string, Map<string, LeftOut>>();
-  readonly cycles = new Map<string, UncheckedRead>();
+  /** One for each import cycle, and each that is early within its file. */
+  readonly earlyReads = new Map<string, UncheckedRead>();
   readonly builds: PackageBuilds[] = [];
   readonly warnings = new Set<string>();
   /** Whether something was left out that `--fail-on-incomplete` counts. */
@@ -93,6 +98,17 @@ export class RunResults {
     return this.results.reduce((sum, { warningCount }) => sum + warningCount, 0);
   }
 
+  /** The reads that fail under some possible build or order, though that is not proven. */
+  get doubtfulReads(): { readonly file: string }[] {
+    const needsCompiler = ({ unknown }: OpenQuestion): boolean =>
+      unknown.remedies?.some(({ step }) => step === "nameCompiler") ?? false;
+    return [...this.earlyReads.values(), ...[...this.openQuestions.values()].filter(needsCompiler)];
+  }
+
+  get skipped(): LeftOut[] {
+    return [...this.leftOut.values()].flatMap((byName) => [...byName.values()]);
+  }
+
   suppress(suppressions: Suppressions): void {
     const before = this.errorCount;
     this.results = this.results.map((result) => applySuppressions(result, suppressions));
@@ -100,7 +116,7 @@ export class RunResults {
   }
 
   #addCoverage(lintedFile: string, { declarations, earlyReads }: Coverage): void {
-    for (const read of earlyReads) memo(this.cycles, read.key, () => read);
+    for (const read of earlyReads) memo(this.earlyReads, read.key, () => read);
     for (const { name, file, position, unknown } of declarations) {
       const place = [name, file, position].join("\0");
       if (unknown) memo(this.openQuestions, place + unknown.reason, () => ({ name, file: lintedFile, unknown }));

@@ -1,3 +1,4 @@
+import path from "node:path";
 import type { ESLint } from "eslint";
 import { compilerFor, unsupportedCompilerIn } from "../compilers.js";
 import type { Suppressions } from "../disk/accepted-reports.js";
@@ -14,6 +15,7 @@ import { type Job, type Plan, planFor } from "./plan.js";
 import { showProgress } from "./progress.js";
 import { RunResults } from "./run-results.js";
 import { runWorker } from "./run-worker.js";
+import { writeSummaryJson } from "./summary-json.js";
 import { leftOutLines, summaryOf } from "./summary.js";
 import { readSuppressions, suppressionsFor, writeSuppressions } from "./suppressions.js";
 
@@ -44,7 +46,7 @@ function batchesOf(jobs: readonly Job[], outcome: RunResults): { compiler: strin
 }
 
 async function lint(
-  { jobs, linkedFolders, ignoredFiles }: Plan,
+  { jobs, linkedFolders, ignoredFiles, unreadComponents }: Plan,
   { fix = false, settings, format = "stylish", explain = false }: CommandOptions,
   suppressions: Suppressions,
 ): Promise<RunResults> {
@@ -72,13 +74,21 @@ async function lint(
   } finally {
     endProgress();
   }
-  const accounted = new Set([...lintedFiles(), ...[...outcome.leftOut.values()].flatMap((names) => [...names.keys()])]);
+  const accounted = new Set([...lintedFiles(), ...outcome.skipped.map(({ what }) => what)]);
   for (const file of new Set(jobs.flatMap(({ wanted }) => wanted))) {
     if (accounted.has(file)) continue;
     const why = isJavaScriptFileName(file) ? "JavaScript that no config checks" : "in no tsconfig";
     outcome.add({ kind: "leftOut", noun: "file", why, what: file });
   }
   for (const file of ignoredFiles) outcome.add({ kind: "leftOut", noun: "file", why: "--ignore-pattern", what: file });
+  for (const what of unreadComponents)
+    outcome.add({
+      kind: "leftOut",
+      noun: "file",
+      why: `${path.extname(what)} files are not read`,
+      what,
+      isComponent: true,
+    });
   for (const link of linkedFolders)
     outcome.add({ kind: "leftOut", noun: "folder", why: "a link, which is checked only if you name it", what: link });
   outcome.results.sort((left, right) => left.filePath.localeCompare(right.filePath));
@@ -122,6 +132,11 @@ export async function run(given: CommandOptions): Promise<number> {
   if (report) console.log(report);
   // Another format is for a program, which wants nothing else on its input.
   (format === "stylish" ? console.log : console.error)([summaryOf(outcome, explain), ...hints].join("\n"));
+  if (given.summaryFile !== undefined) writeSummaryJson(given.summaryFile, outcome);
+  if (given.failsOnUnchecked && outcome.doubtfulReads.length > 0) {
+    console.error("Some reads may fail, and `--fail-on-unchecked` is set.");
+    return 2;
+  }
   if (given.failsOnIncomplete && outcome.isIncomplete) {
     console.error("The check is incomplete, and `--fail-on-incomplete` is set.");
     return 2;

@@ -27,23 +27,42 @@ function withoutMembers(unknowns: readonly OpenQuestion[]): OpenQuestion[] {
   });
 }
 
-function findingsOf({ errorCount, warningCount, suppressedCount }: RunResults): string {
-  if (errorCount + warningCount === 0) return suppressedCount > 0 ? "no new problems" : "no problems";
-  const errors = errorCount > 0 ? [count(errorCount, "error")] : [];
-  const warnings = warningCount > 0 ? [count(warningCount, "warning")] : [];
-  return listAll([...errors, ...warnings]);
+function findingsOf({ errorCount, warningCount, suppressedCount, doubtfulReads, skipped }: RunResults): string {
+  if (errorCount + warningCount > 0) {
+    const errors = errorCount > 0 ? [count(errorCount, "error")] : [];
+    const warnings = warningCount > 0 ? [count(warningCount, "warning")] : [];
+    return listAll([...errors, ...warnings]);
+  }
+  const hasGaps = doubtfulReads.length > 0 || skipped.some(({ isComponent }) => isComponent);
+  if (hasGaps) return "nothing was proven wrong, but some code could not be checked";
+  return suppressedCount > 0 ? "no new problems" : "no problems";
+}
+
+/** One line for the modules that are in no file. Their declarations are no gap that a user could close. */
+function virtualModuleLines(questions: readonly OpenQuestion[]): string[] {
+  const remedies = questions.flatMap(({ unknown }) => unknown.remedies ?? []);
+  const names = [...new Set(remedies.flatMap((remedy) => (remedy.step === "provide" ? remedy.name : [])))].sort();
+  return names.length > 0
+    ? [
+        `Skipped ${count(names.length, "module")} (a host or a framework provides ${names.length > 1 ? "them" : "it"}): ${listNames(names)}`,
+      ]
+    : [];
 }
 
 /** What was checked and what was not, so that silence is never taken for a pass. */
 export function summaryOf(outcome: RunResults, explains: boolean): string {
   const { suppressedCount } = outcome;
-  const unknowns = withoutMembers([...outcome.openQuestions.values()]);
+  const questions = [...outcome.openQuestions.values()];
+  const unknowns = withoutMembers(questions.filter(({ unknown }) => !unknown.isVirtual));
+  const cycleCount = [...outcome.earlyReads.values()].filter(({ chain }) => chain.length > 0).length;
+  const readCount = outcome.earlyReads.size - cycleCount;
   const { entryPointCount, results } = outcome;
   const inputs = entryPointCount === undefined ? count(results.length, "file") : count(entryPointCount, "entry point");
   const checked = `${inputs} and ${count(outcome.checkedDeclarations.size, "declaration")}`;
   const unjudged = [
     ...(unknowns.length > 0 ? [count(unknowns.length, "more declaration")] : []),
-    ...(outcome.cycles.size > 0 ? [`the order of ${count(outcome.cycles.size, "import cycle")}`] : []),
+    ...(cycleCount > 0 ? [`the order of ${count(cycleCount, "import cycle")}`] : []),
+    ...(readCount > 0 ? [`${count(readCount, "read")} above a declaration`] : []),
   ];
   const hint = explains ? ":" : ". Run with `--explain` to see why.";
   return [
@@ -51,6 +70,7 @@ export function summaryOf(outcome: RunResults, explains: boolean): string {
     ...(suppressedCount > 0 ? [`The list of suppressions hides ${count(suppressedCount, "report")}.`] : []),
     ...buildLines(outcome),
     ...leftOutLines(outcome),
+    ...virtualModuleLines(questions.filter(({ unknown }) => unknown.isVirtual)),
     ...(unjudged.length > 0 ? [`Could not check ${unjudged.join(", or ")}${hint}`] : []),
     ...(explains ? explanationOf(unknowns, outcome) : []),
   ]
