@@ -2,9 +2,20 @@ export function isRelative(specifier: string): boolean {
   return /^\.\.?(?:[\\/]|$)/.test(specifier);
 }
 
+/** What a script's text seems to import by a relative path. It may be wrong about a comment or a string. */
+export function relativeSpecifiersIn(text: string): string[] {
+  const matches = text.matchAll(/(?:from|import|require)\s*\(?\s*["'](\.[^"'\n]*)["']/g);
+  return [...new Set([...matches].map(([, specifier = ""]) => specifier))].filter(isRelative);
+}
+
 /** `@scope/name` for `@scope/name/deep/file`; nothing for a path or a `#` import. */
 export function packageNameIn(specifier: string): string | undefined {
   return /^(?:@[^/]+\/)?[^./\\#:][^/:]*(?=\/|$)/.exec(specifier)?.[0];
+}
+
+/** Babel replaces the import of a macro, so its typings describe no JavaScript. */
+export function isMacro(specifier: string): boolean {
+  return /[./]macro(?:\.c?js)?$/.test(specifier);
 }
 
 export function isInNodeModules(file: string): boolean {

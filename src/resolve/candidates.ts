@@ -24,6 +24,10 @@ function isUnexported(request: ImportRequest): boolean {
 
 /** Every file that some tool may load for a request. `isForNode` leaves out those that are meant for bundlers. */
 export function candidatesFor(request: ImportRequest, loader: Loader, isForNode = false): Candidates {
+  if (loader.hasNoOtherConditions && request.specifier.startsWith("#")) {
+    const { file, isRefused } = resolveWith({ conditions: loader.conditions }, request);
+    return { files: file === undefined ? [] : [file], isRefused, isUnexported: false };
+  }
   const files = new Set<string>();
   const stems = new Set<string>();
   const seenPackageJsons = new Set<PackageJson>();

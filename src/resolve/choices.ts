@@ -32,10 +32,10 @@ export function bundlerFieldsOf(packageJson: PackageJson): string[] {
   return [...new Set([...BUNDLER_FIELDS.filter((field) => packageJson[field] !== undefined), ...others])];
 }
 
-/** The conditions on the way to each target of an `exports` or `imports` table. */
+/** The conditions on the way to each target of an `exports` or `imports` table, and to each `null`. */
 export function branchesOf(table: unknown, conditions: readonly string[] = [], depth = 0): (readonly string[])[] {
-  if (typeof table === "string") return [conditions];
-  if (typeof table !== "object" || table === null || depth > LIMITS.conditionDepth) return [];
+  if (typeof table === "string" || table === null) return [conditions];
+  if (typeof table !== "object" || depth > LIMITS.conditionDepth) return [];
   return Object.entries(table).flatMap(([key, value]) => {
     const isCondition = !Array.isArray(table) && key !== "default" && !/^[.#]/.test(key);
     return branchesOf(value, isCondition ? [...conditions, key] : conditions, depth + 1);

@@ -38,20 +38,23 @@ export function asPublished(owner: Package): Package {
   return isRecord(publishConfig) ? { ...owner, packageJson: { ...owner.packageJson, ...publishConfig } } : owner;
 }
 
-/** What `*` stands for if a path fits a pattern. */
+/** What `*` stands for if a path fits a pattern. Where it has several, each stands for the same. */
 export function matchPattern(pattern: string, file: string): string | undefined {
-  const [prefix = "", suffix] = pattern.split("*");
-  if (suffix === undefined) return pattern === file ? "" : undefined;
-  const fits = file.length >= prefix.length + suffix.length && file.startsWith(prefix) && file.endsWith(suffix);
-  return fits ? file.slice(prefix.length, file.length - suffix.length) : undefined;
+  const parts = pattern.split("*");
+  if (parts.length === 1) return pattern === file ? "" : undefined;
+  const length = (file.length - parts.join("").length) / (parts.length - 1);
+  const star = file.slice(parts[0]?.length).slice(0, length);
+  return parts.join(star) === file ? star : undefined;
 }
 
-/** Whether `exports` closes a subpath with `null`. */
+/** Whether `exports` closes a subpath with `null`. As in Node, the most specific key that fits decides. */
 export function isBlocked({ packageJson: { exports } }: Package, subpath: string): boolean {
-  return (
-    isRecord(exports) &&
-    Object.entries(exports).some(([pattern, value]) => value === null && matchPattern(pattern, subpath) !== undefined)
-  );
+  if (!isRecord(exports)) return false;
+  const prefixLengthOf = (key: string): number => (key.includes("*") ? key.indexOf("*") : Number.MAX_SAFE_INTEGER);
+  const [best] = Object.keys(exports)
+    .filter((key) => matchPattern(key, subpath) !== undefined)
+    .sort((left, right) => prefixLengthOf(right) - prefixLengthOf(left) || right.length - left.length);
+  return best !== undefined && exports[best] === null;
 }
 
 /** The package that one from `@types` describes. */

@@ -9,6 +9,8 @@ export interface Loader {
   readonly suffixes: readonly string[];
   /** If not, Node runs the code, and its globals are there. */
   readonly mayBeBundled: boolean;
+  /** Set if these are all of its conditions, so that a package's `imports` has only one answer. */
+  readonly hasNoOtherConditions?: boolean;
 }
 
 export interface ImportRequest {
@@ -17,6 +19,6 @@ export interface ImportRequest {
   readonly format: Format;
 }
 
-export const keyOfLoader = oncePer(({ conditions, suffixes, mayBeBundled }: Loader): string =>
-  [conditions.join(), suffixes.join(), mayBeBundled].join("\0"),
+export const keyOfLoader = oncePer(({ conditions, suffixes, mayBeBundled, hasNoOtherConditions }: Loader): string =>
+  [conditions.join(), suffixes.join(), mayBeBundled, hasNoOtherConditions].join("\0"),
 );

@@ -11,7 +11,12 @@ export interface PublicImport {
   readonly format: Format;
   /** None for Node. */
   readonly conditions?: readonly string[];
+  /** The field of package.json that a bundler prefers to `main`. */
+  readonly field?: string;
 }
+
+/** The fields that name a build for bundlers, in a package with no `exports`. */
+const MAIN_FIELDS = ["module", "browser"];
 
 const FORMATS: readonly Format[] = ["require", "import"];
 
@@ -23,16 +28,29 @@ function subpathsOf(owner: Package, { subpath, targets }: PackageEntryPoint, fil
   return subpaths.filter((one) => !isBlocked(owner, one));
 }
 
-/** The sets of conditions that `exports` names beside those of Node. */
-function furtherConditionsOf({ branch }: PackageEntryPoint, format: Format): string[][] {
+/** The sets of conditions that some tables of `exports` or `imports` name beside those of Node. */
+function furtherConditionsOf(tables: readonly unknown[], format: Format): string[][] {
   const otherFormat = FORMATS.find((one) => one !== format);
-  const branches = branchesOf(branch).filter((one) => !one.some((name) => name === otherFormat || isForTypes(name)));
+  const branches = tables
+    .flatMap((table) => branchesOf(table))
+    .filter((one) => !one.some((name) => name === otherFormat || isForTypes(name)));
   const sets = branches.map((one) => one.filter((name) => name !== format));
   const isForNode = (set: readonly string[]): boolean => set.every((name) => NODE.conditions.includes(name));
   // Where Node has a branch of its own, other tools fall back to `default`.
   const hasNodeBranch = sets.some((set) => set.length > 0 && isForNode(set));
   const further = sets.filter((set) => (set.length === 0 ? hasNodeBranch : !isForNode(set)));
   return [...new Map(further.map((set) => [set.join(), set])).values()];
+}
+
+function waysToLoad({ packageJson }: Package, { branch }: PackageEntryPoint): Omit<PublicImport, "subpath">[] {
+  const byConditions = FORMATS.flatMap((format) =>
+    [undefined, ...furtherConditionsOf([branch, packageJson.imports], format)].map((conditions) => ({
+      format,
+      conditions,
+    })),
+  );
+  const fields = packageJson.exports === undefined ? MAIN_FIELDS.filter((field) => packageJson[field]) : [];
+  return [...byConditions, ...fields.map((field) => ({ format: "import" as const, conditions: [field], field }))];
 }
 
 /** `scripts` lists the package's JavaScript, which only a pattern needs. */
@@ -43,14 +61,6 @@ export function publicImportsOf(owner: Package, scripts: () => readonly string[]
   return entryPoints.flatMap((entryPoint) =>
     subpathsOf(owner, entryPoint, scripts)
       .filter((subpath) => subpath === entryPoint.subpath || !named.has(subpath))
-      .flatMap((subpath) =>
-        FORMATS.flatMap((format) =>
-          [undefined, ...furtherConditionsOf(entryPoint, format)].map((conditions) => ({
-            subpath,
-            format,
-            conditions,
-          })),
-        ),
-      ),
+      .flatMap((subpath) => waysToLoad(owner, entryPoint).map((way) => ({ subpath, ...way }))),
   );
 }

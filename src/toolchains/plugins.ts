@@ -3,7 +3,7 @@ import path from "node:path";
 import { FreshCache } from "../disk/fresh-cache.js";
 import { installedPackage, isRecord } from "../disk/package-json.js";
 import { textOrNothing } from "../disk/read.js";
-import { packageNameIn } from "../disk/specifiers.js";
+import { packageNameIn, relativeSpecifiersIn } from "../disk/specifiers.js";
 import { LIMITS } from "../limits.js";
 import { likelyFileFor } from "../resolve/likely-file.js";
 import { pluginsOf } from "./evidence.js";
@@ -43,8 +43,6 @@ const TRANSFORM_HOOK = new RegExp(`\\b(?:${TRANSFORM_HOOKS.join("|")})\\s*[(:]`)
 /** A string in which code is written that calls `import()` or `require()` on a name filled in later. */
 const WRITES_DEFERRED_IMPORT = /(?:=>|=|return|await)\s*(?:import|require)\(\s*(?:\\?["'`]|)\$\{/;
 
-const RELATIVE_SPECIFIER = /(?:from|import|require)\s*\(?\s*["'](\.[^"']*)["']/g;
-
 /** The texts of a plugin's main file, and of the files of its own package that it imports. */
 function textsOfPlugin(main: string): string[] {
   const files = new Set([main]);
@@ -52,7 +50,7 @@ function textsOfPlugin(main: string): string[] {
   for (const file of files) {
     const text = textOrNothing(file) ?? "";
     texts.push(text);
-    for (const [, specifier = ""] of text.matchAll(RELATIVE_SPECIFIER)) {
+    for (const specifier of relativeSpecifiersIn(text)) {
       const imported =
         files.size < LIMITS.pluginFiles ? sourceAt(path.resolve(path.dirname(file), specifier)) : undefined;
       if (imported !== undefined) files.add(imported);

@@ -6,6 +6,7 @@ import { isFile, listDirectory, realPath, textOrNothing } from "../disk/read.js"
 import {
   isDeclarationFileName,
   isInNodeModules,
+  isMacro,
   isRelative,
   isTypeScriptFileName,
   packageNameIn,
@@ -163,7 +164,7 @@ export function isRewrittenByBuild(compiler: Compiler, node: ts.StringLiteralLik
   const isWildcard = (declaration: ts.Node): boolean =>
     ts.isModuleDeclaration(declaration) && declaration.name.text.includes("*");
   return (
-    /[?!]|[./]macro(?:\.c?js)?$/.test(node.text) || (moduleOf(compiler, node)?.declarations?.some(isWildcard) ?? false)
+    /[?!]/.test(node.text) || isMacro(node.text) || (moduleOf(compiler, node)?.declarations?.some(isWildcard) ?? false)
   );
 }
 

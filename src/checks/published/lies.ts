@@ -3,12 +3,15 @@ import { type DeclaredEnum, type EnumValue, isEnum } from "../../declared/enums.
 import { exportedValuesOf } from "../../declared/exports.js";
 import { enumIn, moduleValue } from "../../declared/symbols.js";
 import { type Declared, valueOfSymbol } from "../../declared/values.js";
-import { isInSamePackage } from "../../disk/package-json.js";
+import { isInSamePackage, packageOf } from "../../disk/package-json.js";
+import { isScriptFileName } from "../../disk/specifiers.js";
 import { LIMITS } from "../../limits.js";
 import { type Compiler, fileOfModule } from "../../program/compiler.js";
 import { filesUnseenByNode } from "../../reader/node-names.js";
 import type { JavaScriptEntry } from "../../reader/read-export.js";
+import { describedByTypings, packageEntryPointsOf } from "../../resolve/entry-points.js";
 import type { ImportRequest } from "../../resolve/loader.js";
+import { sourceAt } from "../../toolchains/files.js";
 import { formatUnderNode } from "../../toolchains/formats.js";
 import { ts } from "../../typescript.js";
 import { notCallable } from "../../verdict/calls.js";
@@ -138,11 +141,22 @@ function lieOfWholeModule(inspection: Inspection, whole: ts.Symbol): PublishedLi
   return lieOfValue(inspection, declared, declaration, { names, path: names });
 }
 
+/** Whether a file's package has only typings, and so describes the JavaScript of the one that exports them again. */
+function isInPackageOfTypes(file: string): boolean {
+  const owner = packageOf(file);
+  if (!owner || describedByTypings(owner.name) !== undefined) return false;
+  const hasCode = (target: string): boolean => isScriptFileName(sourceAt(target) ?? "") || target.includes("*");
+  return !packageEntryPointsOf(owner).some(({ targets }) => targets.some(hasCode));
+}
+
 /** All that an entry point's typings promise and its JavaScript does not keep. What is under a missing name is left out. */
 export function liesInEntryPoint(fileContext: FileContext, loaded: LoadedEntryPoint): PublishedLie[] {
   const { compiler } = fileContext;
   const inspection = { fileContext, loaded };
-  const isOwn = (node: ts.Node): boolean => isInSamePackage(node.getSourceFile().fileName, fileContext.fileName);
+  const isOwn = (node: ts.Node): boolean => {
+    const { fileName } = node.getSourceFile();
+    return isInSamePackage(fileName, fileContext.fileName) || isInPackageOfTypes(fileName);
+  };
   const whole = moduleValue(compiler, loaded.module);
   const isWrapped = importsCommonJs(inspection);
   const root = { names: [], path: isWrapped && loaded.linkedByNode ? ["default"] : [] };
