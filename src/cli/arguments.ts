@@ -3,12 +3,13 @@ import { absoluteGlob, type CompilerKind, COMPILERS, type Settings } from "../se
 import { CommandError } from "./command-error.js";
 
 export const USAGE = `Usage: honest-enums [OPTION...] [PATH...]
-       honest-enums --package [OPTION...] [PATH]
+       honest-enums --package [OPTION...] [PATH...]
 
 Checks that everything a project's types declare exists at runtime. It needs no ESLint config, and reads none.
 A PATH is a folder, a tsconfig file or a source file. The default is the current folder.
 
-  --package           Check what a package publishes. PATH is its folder, an installed package, or a .tgz file.
+  --package           Check what a package publishes. A PATH is its folder, a workspace's root, an installed
+                      package, or a .tgz file.
   --fix               Apply the fixes that are safe.
   --format NAME       Use github, or an ESLint formatter by its name or path. The default is stylish.
   --ignore-pattern GLOB
@@ -102,7 +103,6 @@ export function readArguments(args: readonly string[]): CommandOptions {
       allowPositionals: true,
     });
     const { compiler, provided, conditions, entry = [], fix, format, explain, help, version } = values;
-    if (values.package && positionals.length > 1) throw new Error("--package takes one path");
     if (values.package && fix) throw new Error("--package has no fixes, so it cannot be used with --fix");
     const settings = {
       compiler: compilerAmong(namesIn("compiler", compiler)),

@@ -1,8 +1,9 @@
 // Workflow commands, which GitHub Actions shows as annotations on a pull request.
 import path from "node:path";
-import type { ESLint, Linter } from "eslint";
+import type { Linter } from "eslint";
 import { printable } from "../lint/wording.js";
 import { repositoryAround } from "../projects/git.js";
+import type { RunResults } from "./run-results.js";
 
 function escapeMessage(text: string): string {
   return text.replace(/[%\r\n]/g, encodeURIComponent);
@@ -26,9 +27,21 @@ function pathInRepository(file: string): string {
   return path.relative(root, file).replaceAll(path.sep, "/");
 }
 
-export const GITHUB_FORMATTER: ESLint.Formatter = {
-  format: (results) =>
-    results
-      .flatMap(({ filePath, messages }) => messages.map((one) => annotationOf(pathInRepository(filePath), one)))
-      .join("\n"),
-};
+/** Built typings are not in the pull request, so a report goes on the source line that they come from. */
+export function annotationsOf({ results, details }: RunResults): string {
+  const annotations = results.flatMap(({ filePath, messages }) =>
+    messages.map((message) => {
+      const source = details.get(message)?.source;
+      if (!source) return annotationOf(pathInRepository(filePath), message);
+      const { ruleId, severity } = message;
+      return annotationOf(pathInRepository(source.file), {
+        ruleId,
+        severity,
+        message: message.message,
+        line: source.line,
+        column: 1,
+      });
+    }),
+  );
+  return annotations.join("\n");
+}

@@ -23,9 +23,9 @@ export async function main(args: readonly string[]): Promise<number> {
 
 /** Does the work of one worker thread. */
 export async function work(order: PackageOrder | WorkOrder, tell: Tell): Promise<void> {
-  if ("installed" in order) {
+  if ("packages" in order) {
     const { checkPackage } = await import("./package/check-package.js");
-    checkPackage(order.installed, order.settings, tell);
+    for (const installed of order.packages) checkPackage(installed, order, tell);
   } else {
     const { runJobs } = await import("./run-jobs.js");
     await runJobs(order, tell);

@@ -1,5 +1,6 @@
-import type { ESLint } from "eslint";
+import type { ESLint, Linter } from "eslint";
 import type { Suppressions } from "../disk/accepted-reports.js";
+import type { PackageReport } from "../lint/published-messages.js";
 import { memo } from "../memo.js";
 import type { Settings } from "../settings.js";
 import type { Usage } from "../toolchains/build.js";
@@ -24,7 +25,7 @@ export interface WorkOrder {
 
 export interface PackageOrder {
   readonly compiler: string;
-  readonly installed: InstalledPackage;
+  readonly packages: readonly InstalledPackage[];
   readonly settings: Settings;
 }
 
@@ -60,9 +61,25 @@ export interface PackageBuilds {
   readonly unprovenFiles: readonly string[];
 }
 
+/** What `--package` knows of a report, beyond the fields of ESLint's message. */
+export interface MessageDetails {
+  readonly group: PackageReport["group"];
+  /** Where a declaration map leads. */
+  readonly source: { readonly file: string; readonly line: number } | undefined;
+}
+
+export type Details = ReadonlyMap<Linter.LintMessage, MessageDetails>;
+
 /** What a worker tells of its work. */
 export type WorkerMessage =
-  | { readonly kind: "result"; readonly result: ESLint.LintResult; readonly coverage: Coverage }
+  | {
+      readonly kind: "result";
+      readonly result: ESLint.LintResult;
+      readonly coverage: Coverage;
+      readonly details?: Details;
+    }
+  /** Why one package of a run cannot be checked. */
+  | { readonly kind: "refusal"; readonly text: string }
   | LeftOut
   | { readonly kind: "entryPoint" }
   | { readonly kind: "builds"; readonly builds: PackageBuilds }
@@ -86,6 +103,8 @@ export class RunResults {
   /** One for each import cycle, and each that is early within its file. */
   readonly earlyReads = new Map<string, UncheckedRead>();
   readonly builds: PackageBuilds[] = [];
+  readonly details = new Map<Linter.LintMessage, MessageDetails>();
+  readonly refusals: string[] = [];
   readonly warnings = new Set<string>();
   /** Whether something was left out that `--fail-on-incomplete` counts. */
   isIncomplete = false;
@@ -129,7 +148,10 @@ export class RunResults {
     switch (message.kind) {
       case "result":
         this.#addCoverage(message.result.filePath, message.coverage);
+        for (const [lintMessage, details] of message.details ?? []) this.details.set(lintMessage, details);
         return void this.results.push(message.result);
+      case "refusal":
+        return void this.refusals.push(message.text);
       case "entryPoint":
         return void (this.entryPointCount = (this.entryPointCount ?? 0) + 1);
       case "builds":

@@ -1,5 +1,4 @@
 import path from "node:path";
-import type { ESLint } from "eslint";
 import { compilerFor, unsupportedCompilerIn } from "../compilers.js";
 import type { Suppressions } from "../disk/accepted-reports.js";
 import { pathWithin } from "../disk/paths.js";
@@ -8,7 +7,7 @@ import { takeUnreadable } from "../disk/unreadable.js";
 import { printable } from "../lint/wording.js";
 import type { CommandOptions } from "./arguments.js";
 import { CommandError } from "./command-error.js";
-import { GITHUB_FORMATTER } from "./github-format.js";
+import { type Format, formatNamed } from "./formats.js";
 import { lintPackage, packageHintsFor } from "./package/lint-package.js";
 import { withShortPaths } from "./phrases.js";
 import { type Job, type Plan, planFor } from "./plan.js";
@@ -18,9 +17,6 @@ import { runWorker } from "./run-worker.js";
 import { writeSummaryJson } from "./summary-json.js";
 import { leftOutLines, summaryOf } from "./summary.js";
 import { readSuppressions, suppressionsFor, writeSuppressions } from "./suppressions.js";
-
-/** These print no edits. */
-const FORMATS_FOR_PEOPLE = new Set(["github", "stylish"]);
 
 function mayShareFiles(left: Job, right: Job): boolean {
   return (pathWithin(left.directory, right.directory) ?? pathWithin(right.directory, left.directory)) !== undefined;
@@ -47,7 +43,8 @@ function batchesOf(jobs: readonly Job[], outcome: RunResults): { compiler: strin
 
 async function lint(
   { jobs, linkedFolders, ignoredFiles, unreadComponents }: Plan,
-  { fix = false, settings, format = "stylish", explain = false }: CommandOptions,
+  { fix = false, settings, explain = false }: CommandOptions,
+  { printsEdits }: Format,
   suppressions: Suppressions,
 ): Promise<RunResults> {
   const outcome = new RunResults();
@@ -66,7 +63,7 @@ async function lint(
             done,
             suppressions,
             explains: explain,
-            printsEdits: !FORMATS_FOR_PEOPLE.has(format),
+            printsEdits,
           },
           outcome,
         );
@@ -95,53 +92,46 @@ async function lint(
   return outcome;
 }
 
-/** Loads ESLint, which a run with nothing to print does without. */
-async function formatterNamed(name: string): Promise<ESLint.Formatter> {
-  if (name === "github") return GITHUB_FORMATTER;
-  const { loadFormatter } = await import("./formatter.js");
-  return loadFormatter(name);
+/** Says why the run counts as failed though it has come to its end, and gives the exit code. */
+function exitCodeOf(given: CommandOptions, outcome: RunResults): number {
+  const failures = [
+    ...outcome.refusals,
+    ...(given.failsOnUnchecked && outcome.doubtfulReads.length > 0
+      ? ["Some reads may fail, and `--fail-on-unchecked` is set."]
+      : []),
+    ...(given.failsOnIncomplete && outcome.isIncomplete
+      ? ["The check is incomplete, and `--fail-on-incomplete` is set."]
+      : []),
+  ];
+  for (const failure of failures) console.error(printable(failure));
+  if (failures.length > 0) return 2;
+  const hasTooManyWarnings = outcome.warningCount > given.maxWarnings;
+  if (hasTooManyWarnings) console.error(`There are more warnings than \`--max-warnings ${given.maxWarnings}\` allows.`);
+  return outcome.errorCount > 0 || hasTooManyWarnings ? 1 : 0;
 }
 
 /** Lints and prints, and gives the exit code. */
 export async function run(given: CommandOptions): Promise<number> {
-  const { paths, format = "stylish", explain = false } = given;
+  const { paths, explain = false } = given;
   const plan = given.checksPackage ? undefined : planFor(paths, given.ignorePatterns);
   const stored = readSuppressions();
   const part = plan ? "project" : "package";
   // Load the formatter first, so that a wrong name fails at once.
-  const chosen = format === "stylish" ? undefined : await formatterNamed(format);
-  const outcome = plan ? await lint(plan, given, suppressionsFor(stored, part)) : await lintPackage(given);
+  const format = await formatNamed(given.format);
+  const outcome = plan ? await lint(plan, given, format, suppressionsFor(stored, part)) : await lintPackage(given);
   const hints = plan ? packageHintsFor(paths) : [];
   for (const text of takeUnreadable()) outcome.add({ kind: "warning", text, isIncomplete: true });
   for (const warning of outcome.warnings) console.error(`Warning: ${printable(withShortPaths(warning))}`);
+  if (outcome.refusals.length > 0 && !outcome.entryPointCount) throw new CommandError(outcome.refusals.join("\n"));
   if (outcome.results.length === 0) {
     const reasons =
       leftOutLines(outcome).join(". ") || "It has no TypeScript, and no JavaScript that a tsconfig or jsconfig checks";
     throw new CommandError([`No file was checked in ${paths.join(", ")}. ${reasons}.`, ...hints].join("\n"));
   }
   outcome.suppress(suppressionsFor(given.suppressesAll ? writeSuppressions(stored, part, outcome) : stored, part));
-  const hasMessages = outcome.results.some(({ messages }) => messages.length > 0);
-  const formatter = chosen ?? (hasMessages ? await formatterNamed(format) : undefined);
-  const withPrintablePath = (result: ESLint.LintResult): ESLint.LintResult => ({
-    ...result,
-    filePath: printable(result.filePath),
-  });
-  const report = await formatter?.format(
-    format === "stylish" ? outcome.results.map(withPrintablePath) : outcome.results,
-  );
+  const report = await format.print(outcome);
   if (report) console.log(report);
-  // Another format is for a program, which wants nothing else on its input.
-  (format === "stylish" ? console.log : console.error)([summaryOf(outcome, explain), ...hints].join("\n"));
+  (format.sharesOutputWithSummary ? console.log : console.error)([summaryOf(outcome, explain), ...hints].join("\n"));
   if (given.summaryFile !== undefined) writeSummaryJson(given.summaryFile, outcome);
-  if (given.failsOnUnchecked && outcome.doubtfulReads.length > 0) {
-    console.error("Some reads may fail, and `--fail-on-unchecked` is set.");
-    return 2;
-  }
-  if (given.failsOnIncomplete && outcome.isIncomplete) {
-    console.error("The check is incomplete, and `--fail-on-incomplete` is set.");
-    return 2;
-  }
-  const hasTooManyWarnings = outcome.warningCount > given.maxWarnings;
-  if (hasTooManyWarnings) console.error(`There are more warnings than \`--max-warnings ${given.maxWarnings}\` allows.`);
-  return outcome.errorCount > 0 || hasTooManyWarnings ? 1 : 0;
+  return exitCodeOf(given, outcome);
 }

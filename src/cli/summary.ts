@@ -27,13 +27,18 @@ function withoutMembers(unknowns: readonly OpenQuestion[]): OpenQuestion[] {
   });
 }
 
-function findingsOf({ errorCount, warningCount, suppressedCount, doubtfulReads, skipped }: RunResults): string {
+function findingsOf(outcome: RunResults): string {
+  const { errorCount, warningCount, suppressedCount, doubtfulReads, skipped } = outcome;
+  const { entryPointCount, checkedDeclarations, openQuestions } = outcome;
   if (errorCount + warningCount > 0) {
     const errors = errorCount > 0 ? [count(errorCount, "error")] : [];
     const warnings = warningCount > 0 ? [count(warningCount, "warning")] : [];
     return listAll([...errors, ...warnings]);
   }
-  const hasGaps = doubtfulReads.length > 0 || skipped.some(({ isComponent }) => isComponent);
+  if (entryPointCount !== undefined && checkedDeclarations.size === 0 && openQuestions.size > 0)
+    return "none of the declared values could be compared with the JavaScript";
+  const hasGaps =
+    doubtfulReads.length > 0 || outcome.refusals.length > 0 || skipped.some(({ isComponent }) => isComponent);
   if (hasGaps) return "nothing was proven wrong, but some code could not be checked";
   return suppressedCount > 0 ? "no new problems" : "no problems";
 }

@@ -1,9 +1,10 @@
 // What `--package` tells the author of a package.
 import type { PublishedLie } from "../checks/published/lies.js";
+import type { MissingFile } from "../checks/published/missing-files.js";
 import type { PublicImport } from "../resolve/public-imports.js";
 import { ts } from "../typescript.js";
 import type { Absent } from "../verdict/verdict.js";
-import { listAll, listNames, listValues, nearNameHint } from "./wording.js";
+import { listAll, listFiles, listNames, listValues, nearNameHint } from "./wording.js";
 
 /** One lie, with every way of loading under which it shows. */
 export interface PackageFinding {
@@ -21,14 +22,16 @@ export interface PackageReport {
   readonly declaration: ts.Node;
   readonly rule: string;
   readonly message: string;
+  /** For a report that may be one of many with the same cause: what they share, and the name that is its own. */
+  readonly group?: { readonly cause: string; readonly name: string };
 }
 
 const RULE_OF_FLAW = { absent: "no-lying-declare", drift: "no-enum-drift", constEnum: "no-published-const-enum" };
 
 function describeImports(packageName: string, shown: readonly PublicImport[]): string {
   const calls = shown.map(({ format, subpath }) => `\`${format}("${packageName}${subpath.slice(1)}")\``);
-  const conditions = shown.flatMap(({ conditions: set }) =>
-    set ? [`the \`${set.join(" + ") || "default"}\` condition`] : [],
+  const conditions = shown.flatMap(({ conditions: set, field }) =>
+    set ? [`the \`${set.join(" + ") || "default"}\` ${field ? "field" : "condition"}`] : [],
   );
   const under = conditions.length > 0 ? ` under ${listAll([...new Set(conditions)])}` : "";
   return listAll([...new Set(calls)]) + under;
@@ -78,5 +81,28 @@ function messageOfFinding(packageName: string, finding: PackageFinding): string 
 
 export function reportOfFinding(packageName: string, finding: PackageFinding): PackageReport {
   const { declaration, flaw } = finding.lie;
-  return { declaration, rule: RULE_OF_FLAW[flaw.kind], message: messageOfFinding(packageName, finding) };
+  const ways = finding.imports.map(({ subpath, format, conditions, script }) => [subpath, format, conditions, script]);
+  const cause = JSON.stringify([flaw.kind, flaw.kind === "absent" && flaw.verdict.cause, ways]);
+  return {
+    declaration,
+    rule: RULE_OF_FLAW[flaw.kind],
+    message: messageOfFinding(packageName, finding),
+    group: { cause, name: dottedName(finding.lie.names) },
+  };
+}
+
+/** `folder` is the one that the package was packed from, if it was. */
+export function reportOfMissingFile({ specifier, leftOut }: MissingFile, folder: string | undefined): PackageReport {
+  const isInTypings = specifier.getSourceFile().isDeclarationFile;
+  const result = isInTypings
+    ? "so all that it gives has the type `any` (TS2307)"
+    : "so loading it fails (module not found)";
+  const remedy =
+    folder === undefined
+      ? "Add the file to the package, or correct the import."
+      : leftOut === undefined
+        ? "It is not in the package's folder either. Build it, or correct the import."
+        : `${listFiles(folder, [leftOut])} exists, but is not packed. Add it to \`files\` in package.json, or stop ignoring it.`;
+  const message = `\`${specifier.text}\` is not among the published files, ${result}. ${remedy}`;
+  return { declaration: specifier, rule: RULE_OF_FLAW.absent, message };
 }

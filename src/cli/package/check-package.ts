@@ -1,13 +1,19 @@
 import path from "node:path";
 import { type HiddenEnum, PackageSurface } from "../../checks/published/hidden-enums.js";
 import { liesInEntryPoint, type PublishedLie } from "../../checks/published/lies.js";
+import { missingScriptsOf, missingTypingsOf } from "../../checks/published/missing-files.js";
 import { moduleOfFile } from "../../declared/exports.js";
 import { installedPackage, isRecord, packageOf } from "../../disk/package-json.js";
 import { isSamePath, pathWithin } from "../../disk/paths.js";
 import { realPath } from "../../disk/read.js";
-import { isJavaScriptFileName, isTypeScriptFileName } from "../../disk/specifiers.js";
+import { isJavaScriptFileName, isMacro, isTypeScriptFileName } from "../../disk/specifiers.js";
 import { messageOfHiddenEnum } from "../../lint/hidden-enum-messages.js";
-import { type PackageFinding, type PackageReport, reportOfFinding } from "../../lint/published-messages.js";
+import {
+  type PackageFinding,
+  type PackageReport,
+  reportOfFinding,
+  reportOfMissingFile,
+} from "../../lint/published-messages.js";
 import { listFiles } from "../../lint/wording.js";
 import { memo } from "../../memo.js";
 import { type Compiler, compilerOf } from "../../program/compiler.js";
@@ -17,7 +23,7 @@ import { oldestNodeOf } from "../../toolchains/engines.js";
 import { ts } from "../../typescript.js";
 import type { Coverage } from "../../verdict/coverage.js";
 import { contextWithoutESLint } from "../precheck.js";
-import type { Tell } from "../run-results.js";
+import type { PackageOrder, Tell } from "../run-results.js";
 import type { InstalledPackage } from "./install.js";
 import { type CheckedPackage, resultsOfPackage } from "./package-results.js";
 import { type ImportTargets, resolveImports, USER_OPTIONS } from "./resolve-imports.js";
@@ -47,6 +53,10 @@ function checkableAmong(name: string, imports: readonly ImportTargets[], tell: T
       ({ typings, entry }) => typings && (entry ? !isTypeScriptFileName(entry.file) : isTypesOnly),
     );
     const leftOut = { kind: "leftOut", noun: "entry point", what: name + subpath.slice(1) } as const;
+    if (isMacro(leftOut.what)) {
+      tell({ ...leftOut, why: "a Babel macro" });
+      return [];
+    }
     if (checkable.length > 0) tell({ kind: "entryPoint" });
     else if (all.some(({ isUnbuilt }) => isUnbuilt)) tell({ ...leftOut, why: "not built", isIncomplete: true });
     else if (all.some(hasScript)) tell({ ...leftOut, why: "no typings" });
@@ -82,12 +92,16 @@ function findingsIn(
     const file = program.getSourceFile(typings);
     const module = file && moduleOfTypings(compilerOf(program), file, name + given.subpath.slice(1));
     if (!file || !module || settings.provided.includes(name + given.subpath.slice(1))) continue;
-    const lies = memo(known, JSON.stringify([typings, module.name, entry?.file, given.format]), () => {
-      const fileContext = contextWithoutESLint(program, file, typings, settings, coverage);
-      const isLinked = given.format === "import" && !given.conditions;
-      const linkedByNode = isLinked ? { request, oldestNode: oldestNodeOf(owner) } : undefined;
-      return liesInEntryPoint(fileContext, { module, entry, linkedByNode });
-    });
+    const lies = memo(
+      known,
+      JSON.stringify([typings, module.name, entry?.file, given.format, owner.packageJson.imports && given.conditions]),
+      () => {
+        const fileContext = contextWithoutESLint(program, file, typings, settings, coverage);
+        const isLinked = given.format === "import" && !given.conditions;
+        const linkedByNode = isLinked ? { request, oldestNode: oldestNodeOf(owner) } : undefined;
+        return liesInEntryPoint(fileContext, { module, entry, linkedByNode });
+      },
+    );
     for (const lie of lies) {
       const finding = memo(findings, keyOfLie(lie), () => ({ lie, imports: [] }));
       const script = entry && listFiles(owner.directory, [entry.file]);
@@ -95,6 +109,22 @@ function findingsIn(
     }
   }
   return [...findings.values()];
+}
+
+function reportsOnMissingFiles(
+  { owner }: CheckedPackage,
+  source: string | undefined,
+  compiler: Compiler,
+  imports: readonly ImportTargets[],
+): PackageReport[] {
+  const folders = { installed: owner.directory, source };
+  const entries = imports.filter(hasScript).flatMap(({ entry }) => entry?.file ?? []);
+  const { scripts, gypfile } = owner.packageJson;
+  const writesFilesOnInstall =
+    gypfile === true || (isRecord(scripts) && Object.keys(scripts).some((name) => name.endsWith("install")));
+  return [...missingScriptsOf(compiler, folders, entries), ...missingTypingsOf(compiler, folders)]
+    .filter(({ leftOut }) => leftOut !== undefined || !writesFilesOnInstall)
+    .map((missing) => reportOfMissingFile(missing, source));
 }
 
 function reportsOnHiddenEnums(
@@ -120,19 +150,23 @@ function reportsOnHiddenEnums(
   }));
 }
 
-export function checkPackage(installed: InstalledPackage, settings: Settings, tell: Tell): void {
+export function checkPackage(installed: InstalledPackage, { settings, packages }: PackageOrder, tell: Tell): void {
+  const isOneOfSeveral = packages.length > 1;
   const { from, specifier, origin } = installed;
   const directory = realPath(path.join(from, "node_modules", specifier));
   const owner = packageOf(path.join(directory, "package.json"));
   if (!owner || !isSamePath(owner.directory, directory)) {
-    tell({ kind: "failure", text: `${specifier} is not installed, so its typings have nothing to be compared with.` });
+    tell({ kind: "refusal", text: `${specifier} is not installed, so its typings have nothing to be compared with.` });
     return;
   }
   const name = owner.name ?? specifier;
   const imports = resolveImports(installed, owner, settings.conditions);
   const refusal = refusalOf(name, imports);
   if (refusal !== undefined) {
-    tell({ kind: "failure", text: refusal });
+    // Among several packages, one that is plain JavaScript is no reason to fail.
+    if (isOneOfSeveral && imports.some(hasScript))
+      tell({ kind: "leftOut", noun: "package", why: "no typings", what: name });
+    else tell({ kind: "refusal", text: refusal });
     return;
   }
 
@@ -144,11 +178,14 @@ export function checkPackage(installed: InstalledPackage, settings: Settings, te
   const fileNames = [...new Set(imports.flatMap(({ typings }) => typings ?? []))];
   const { program } = new Project({ fileNames, options: USER_OPTIONS, warnings: [] });
   const checkable = checkableAmong(name, imports, tell);
+  if (checkable.length === 0)
+    tell({ kind: "refusal", text: `${name} has no entry point with both typings and JavaScript to compare.` });
   const coverage: Coverage = { declarations: [], earlyReads: [] };
   // Naming a compiler leaves out the package's own scripts, which say nothing of how its users build.
   const findings = findingsIn(checked, program, checkable, { ...settings, compiler: "tsc" }, coverage);
   const reports = [
     ...findings.map((finding) => reportOfFinding(name, finding)),
+    ...reportsOnMissingFiles(checked, installed.source, compilerOf(program), imports),
     ...reportsOnHiddenEnums(checked, compilerOf(program), imports),
   ];
   for (const message of resultsOfPackage(checked, fileNames, reports, coverage)) tell(message);

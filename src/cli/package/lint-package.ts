@@ -6,19 +6,26 @@ import { isPublished, packageOf } from "../../disk/package-json.js";
 import { withoutExtension } from "../../disk/paths.js";
 import { isFile } from "../../disk/read.js";
 import { isInNodeModules } from "../../disk/specifiers.js";
+import { workspaceOf } from "../../disk/workspace.js";
 import { packageEntryPointsOf } from "../../resolve/entry-points.js";
 import type { CommandOptions } from "../arguments.js";
+import { CommandError } from "../command-error.js";
 import { shortName } from "../phrases.js";
 import { ignoreTest } from "../plan.js";
 import { RunResults } from "../run-results.js";
 import { runWorker } from "../run-worker.js";
-import { install } from "./install.js";
+import { install, type InstalledPackage } from "./install.js";
 
-/** Runs some work with a temporary folder that is made on demand, and is removed even if the user interrupts. */
-async function withScratchFolder(work: (scratch: () => string) => Promise<void>): Promise<void> {
-  let folder: string | undefined;
+/** Runs some work with temporary folders, which are removed even if the user interrupts. */
+async function withScratchFolders(work: (newFolder: () => string) => Promise<void>): Promise<void> {
+  const folders: string[] = [];
+  const newFolder = (): string => {
+    const folder = fs.mkdtempSync(path.join(fs.realpathSync(os.tmpdir()), "honest-enums-package-"));
+    folders.push(folder);
+    return folder;
+  };
   const remove = (): void => {
-    if (folder !== undefined) fs.rmSync(folder, { recursive: true, force: true });
+    for (const folder of folders) fs.rmSync(folder, { recursive: true, force: true });
   };
   const stop = (signal: NodeJS.Signals): void => {
     remove();
@@ -26,22 +33,30 @@ async function withScratchFolder(work: (scratch: () => string) => Promise<void>)
   };
   process.once("SIGINT", stop).once("SIGTERM", stop);
   try {
-    await work(() => (folder ??= fs.mkdtempSync(path.join(fs.realpathSync(os.tmpdir()), "honest-enums-package-"))));
+    await work(newFolder);
   } finally {
     process.off("SIGINT", stop).off("SIGTERM", stop);
     remove();
   }
 }
 
-export async function lintPackage({
-  paths: [given = "."],
-  settings,
-  ignorePatterns,
-}: CommandOptions): Promise<RunResults> {
+/** The root of a workspace stands for each of its packages that is published. */
+function packagesAt(given: string): string[] {
+  const directory = path.resolve(given);
+  const owner = isInNodeModules(directory) ? undefined : packageOf(path.join(directory, "package.json"));
+  const workspace = owner?.directory === directory ? workspaceOf(owner) : undefined;
+  if (workspace?.root.directory !== directory || workspace.members.length === 0) return [given];
+  const published = [workspace.root, ...workspace.members].filter(isPublished);
+  if (published.length === 0) throw new CommandError(`Every package of the workspace in ${given} is private.`);
+  return published.map((one) => shortName(one.directory) || ".");
+}
+
+export async function lintPackage({ paths, settings, ignorePatterns }: CommandOptions): Promise<RunResults> {
   const outcome = new RunResults();
-  await withScratchFolder(async (scratch) => {
-    const installed = await install(given, scratch);
-    await runWorker({ compiler: compilerFor(process.cwd()), installed, settings }, outcome);
+  await withScratchFolders(async (newFolder) => {
+    const packages: InstalledPackage[] = [];
+    for (const given of new Set(paths.flatMap(packagesAt))) packages.push(await install(given, newFolder));
+    await runWorker({ compiler: compilerFor(process.cwd()), packages, settings }, outcome);
   });
   const isIgnored = ignoreTest(ignorePatterns);
   for (const { filePath } of outcome.results)

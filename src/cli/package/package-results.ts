@@ -13,7 +13,7 @@ import { ts } from "../../typescript.js";
 import type { Coverage } from "../../verdict/coverage.js";
 import { shortName } from "../phrases.js";
 import { withMessages } from "../results.js";
-import type { WorkerMessage } from "../run-results.js";
+import type { MessageDetails, WorkerMessage } from "../run-results.js";
 
 /** The package that is checked, and how its files are named to the user. */
 export interface CheckedPackage {
@@ -43,16 +43,17 @@ function sourceOfPosition(
 
 function lintMessageOf(
   { shownPathOf }: CheckedPackage,
-  { declaration, rule, message }: PackageReport,
-): Linter.LintMessage {
+  { declaration, rule, message, group }: PackageReport,
+): [Linter.LintMessage, MessageDetails] {
   const file = declaration.getSourceFile();
   const node = ts.getNameOfDeclaration(declaration as ts.Declaration) ?? declaration.getFirstToken() ?? declaration;
   const start = file.getLineAndCharacterOfPosition(node.getStart());
   const end = file.getLineAndCharacterOfPosition(node.end);
   // A map that is not published may still lie in the source folder.
-  const source = sourceOfPosition(shownPathOf(file.fileName), start) ?? sourceOfPosition(file.fileName, start);
-  const origin = source ? ` The declaration comes from ${shortName(shownPathOf(source.file))}:${source.line}.` : "";
-  return {
+  const mapped = sourceOfPosition(shownPathOf(file.fileName), start) ?? sourceOfPosition(file.fileName, start);
+  const source = mapped && { file: shownPathOf(mapped.file), line: mapped.line };
+  const origin = source ? ` It comes from ${shortName(source.file)}:${source.line}.` : "";
+  const lintMessage = {
     ruleId: `${NAMESPACE}/${rule}`,
     severity: WARNINGS.has(rule) ? 1 : 2,
     message: printable(message + origin),
@@ -60,7 +61,8 @@ function lintMessageOf(
     column: start.character + 1,
     endLine: end.line + 1,
     endColumn: end.character + 1,
-  };
+  } as const;
+  return [lintMessage, { group, source }];
 }
 
 /** One result for each file of typings, with the reports and the record of its declarations. */
@@ -73,10 +75,11 @@ export function resultsOfPackage(
   const reportsByFile = groupBy(reports, ({ declaration }) => declaration.getSourceFile().fileName);
   const declarationsByFile = groupBy(declarations, ({ file }) => file);
   return [...new Set([...typings, ...reportsByFile.keys(), ...declarationsByFile.keys()])].map((file) => {
-    const messages = (reportsByFile.get(file) ?? []).map((report) => lintMessageOf(checked, report));
-    messages.sort((left, right) => left.line - right.line || left.column - right.column);
+    const details = new Map(reportsByFile.get(file)?.map((report) => lintMessageOf(checked, report)));
+    const messages = [...details.keys()].sort((left, right) => left.line - right.line || left.column - right.column);
     return {
       kind: "result",
+      details,
       result: withMessages({ filePath: checked.shownPathOf(file) }, messages),
       coverage: { declarations: declarationsByFile.get(file) ?? [], earlyReads: [] },
     };

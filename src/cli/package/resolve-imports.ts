@@ -62,12 +62,13 @@ export function resolveImports(
 ): ImportTargets[] {
   const scripts = lazy(() => filesOfPackage(owner.directory).filter(isJavaScriptFileName));
   return publicImportsOf(owner, scripts).map((given) => {
-    const { format, subpath } = given;
+    const { format, subpath, field } = given;
     const isNode = given.conditions === undefined;
     const conditions = [...(given.conditions ?? []), ...added];
     const request = { directory: from, specifier: specifier + subpath.slice(1), format };
-    const { file } = resolveWith({ conditions: [...(isNode ? NODE.conditions : []), ...conditions] }, request);
-    const loader = { conditions, suffixes: [], mayBeBundled: !isNode };
+    const allConditions = [...(isNode ? NODE.conditions : []), ...conditions];
+    const { file } = resolveWith({ conditions: allConditions, field }, request);
+    const loader = { conditions: allConditions, suffixes: [], mayBeBundled: !isNode, hasNoOtherConditions: true };
     const interops: readonly Interop[] =
       format === "require" ? ["plainRequire"] : isNode ? ["node"] : USUAL_INTEROPS.import;
     return {
