@@ -2,7 +2,7 @@ import { listNames } from "../lint/wording.js";
 import { groupBy, memo } from "../memo.js";
 import type { Doubt, UncheckedRead } from "../verdict/coverage.js";
 import type { Remedy } from "../verdict/verdict.js";
-import { count, shortName, withShortPaths } from "./phrases.js";
+import { count, forShell, shortName, withShortPaths } from "./phrases.js";
 import type { OpenQuestion, PackageBuilds, RunResults } from "./run-results.js";
 
 const NAME_COMPILER = "pass `--compiler` with `tsc`, `transpile` or `strip`, whichever builds your code";
@@ -13,15 +13,14 @@ function groupsOf<Item>(items: readonly Item[], keyOf: (item: Item) => string): 
   );
 }
 
-function forShell(argument: string): string {
-  return /^[\w@./:,-]+$/.test(argument) ? argument : `'${argument}'`;
+export function namesToProvide(remedies: readonly Remedy[]): string[] {
+  return [...new Set(remedies.flatMap((remedy) => (remedy.step === "provide" ? remedy.name : [])))].sort();
 }
 
 function adviceFor(remedies: readonly Remedy[]): string {
-  const names = new Set(remedies.flatMap((remedy) => (remedy.step === "provide" ? [remedy.name] : [])));
   const wording: Record<Remedy["step"], string> = {
     build: "To check it, build or install it, and run again.",
-    provide: `If it exists at runtime, say so with \`--provided ${forShell([...names].sort().join())}\`.`,
+    provide: `If it exists at runtime, say so with \`--provided ${forShell(namesToProvide(remedies).join())}\`.`,
     nameCompiler: `To check it, ${NAME_COMPILER}.`,
   };
   const steps = new Set(remedies.map(({ step }) => wording[step]));
@@ -36,7 +35,7 @@ function declarationLines(questions: readonly OpenQuestion[]): string[] {
     "",
     `${title} (${count(group.length, "declaration")})`,
     ...groupsOf(group, ({ file }) => shortName(file)).map(
-      ([file, inFile]) => `  ${file}: ${inFile.map(({ name }) => name).join(", ")}`,
+      ([file, inFile]) => `  ${file}: ${[...new Set(inFile.map(({ name }) => name))].join(", ")}`,
     ),
     `  ${adviceFor(group.flatMap(({ unknown }) => unknown.remedies ?? []))}`,
   ]);

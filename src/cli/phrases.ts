@@ -11,3 +11,7 @@ export function shortName(name: string): string {
 export function withShortPaths(text: string): string {
   return text.replaceAll(process.cwd() + path.sep, "");
 }
+
+export function forShell(argument: string): string {
+  return /^[\w@./:,-]+$/.test(argument) ? argument : `'${argument}'`;
+}

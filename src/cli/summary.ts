@@ -1,6 +1,6 @@
 import { listAll, listNames, printable } from "../lint/wording.js";
-import { describeUsages, explanationOf } from "./explanation.js";
-import { count, shortName } from "./phrases.js";
+import { describeUsages, explanationOf, namesToProvide } from "./explanation.js";
+import { count, forShell, shortName } from "./phrases.js";
 import type { OpenQuestion, RunResults } from "./run-results.js";
 
 export function leftOutLines({ leftOut }: RunResults): string[] {
@@ -44,14 +44,11 @@ function findingsOf(outcome: RunResults): string {
 }
 
 /** One line for the modules that are in no file. Their declarations are no gap that a user could close. */
-function virtualModuleLines(questions: readonly OpenQuestion[]): string[] {
-  const remedies = questions.flatMap(({ unknown }) => unknown.remedies ?? []);
-  const names = [...new Set(remedies.flatMap((remedy) => (remedy.step === "provide" ? remedy.name : [])))].sort();
-  return names.length > 0
-    ? [
-        `Skipped ${count(names.length, "module")} (a host or a framework provides ${names.length > 1 ? "them" : "it"}): ${listNames(names)}`,
-      ]
-    : [];
+function virtualModuleLines(questions: readonly OpenQuestion[], explains: boolean): string[] {
+  const names = namesToProvide(questions.flatMap(({ unknown }) => unknown.remedies ?? []));
+  if (names.length === 0) return [];
+  const line = `Skipped ${count(names.length, "module")} (provided by a host or a framework): ${listNames(names)}`;
+  return [explains ? `${line}. To hide this line, pass \`--provided ${forShell(names.join())}\`.` : line];
 }
 
 /** What was checked and what was not, so that silence is never taken for a pass. */
@@ -75,7 +72,10 @@ export function summaryOf(outcome: RunResults, explains: boolean): string {
     ...(suppressedCount > 0 ? [`The list of suppressions hides ${count(suppressedCount, "report")}.`] : []),
     ...buildLines(outcome),
     ...leftOutLines(outcome),
-    ...virtualModuleLines(questions.filter(({ unknown }) => unknown.isVirtual)),
+    ...virtualModuleLines(
+      questions.filter(({ unknown }) => unknown.isVirtual),
+      explains,
+    ),
     ...(unjudged.length > 0 ? [`Could not check ${unjudged.join(", or ")}${hint}`] : []),
     ...(explains ? explanationOf(unknowns, outcome) : []),
   ]

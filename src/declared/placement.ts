@@ -2,6 +2,7 @@ import {
   type Compiler,
   emitsCode,
   fileOfModule,
+  hasValues,
   isAmbient,
   isCompiledHere,
   isExported,
@@ -34,14 +35,6 @@ function containerOf(node: ts.Declaration): ts.ModuleDeclaration | undefined {
   return ts.findAncestor(node.parent, ts.isModuleDeclaration);
 }
 
-/** A framework may declare a namespace of interfaces, for the project to add its own. */
-function mayDeclareValue(declaration: ts.Declaration): boolean {
-  const body = ts.isModuleDeclaration(declaration) ? declaration.body : undefined;
-  const isType = (statement: ts.Node): boolean =>
-    ts.isInterfaceDeclaration(statement) || ts.isTypeAliasDeclaration(statement);
-  return !body || !ts.isModuleBlock(body) || !body.statements.every(isType);
-}
-
 function globalPlacement(compiler: Compiler, root: ts.Declaration): Placement {
   const rootName = nameOf(root);
   const outer = containerOf(root);
@@ -49,8 +42,9 @@ function globalPlacement(compiler: Compiler, root: ts.Declaration): Placement {
   const global = compiler.checker.resolveName(rootName, from, ts.SymbolFlags.Value, false);
   const own = symbolOf(compiler, root);
   // A local declaration may only restate a global that the platform or one of the project's scripts makes.
+  // A namespace of interfaces, which a framework declares for the project to add to, shows no host.
   const isFromHost = (global?.declarations ?? [])
-    .filter(mayDeclareValue)
+    .filter(hasValues)
     .some(
       (declaration) => isForeign(compiler, declaration.getSourceFile()) || (global !== own && !isAmbient(declaration)),
     );

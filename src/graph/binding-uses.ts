@@ -7,7 +7,7 @@ import { findAllMatching } from "../program/search.js";
 import { accessedKey, findAll, isAccess, splitEntity, withWrappers } from "../program/syntax.js";
 import { ts } from "../typescript.js";
 import { isNamespace } from "./bindings.js";
-import { isInCompiledDecorator, isInjectedType } from "./compiled-decorators.js";
+import { isInCompiledDecorator, parametersInjectedAs } from "./compiled-decorators.js";
 import { scopeOfName } from "./declarations.js";
 import { isWholeAnnotation, metadataOf } from "./decorator-metadata.js";
 
@@ -28,7 +28,6 @@ function howUsed(name: ts.Identifier): BindingUse["how"] | undefined {
   const { parent } = name;
   if (ts.isQualifiedName(parent)) return parent.left === name ? "alias" : undefined;
   if (ts.isImportEqualsDeclaration(parent)) return parent.name === name ? undefined : "alias";
-  if (isInjectedType(name)) return "injection";
   if (!isVariableUse(name) || scopeOfName(name) !== name.getSourceFile()) return undefined;
   if (isInCompiledDecorator(name)) return "decorator";
   return ts.isExportSpecifier(parent) || ts.isExportAssignment(parent) ? "export" : "read";
@@ -66,6 +65,7 @@ export function usesOfBinding(binding: ImportBinding, options: ts.CompilerOption
     const head = splitEntity(name)?.head;
     if (head?.text === text) add(isWholeAnnotation(head) ? "metadata" : "partOfMetadata", head);
   }
+  if (parametersInjectedAs(file, text).length > 0) add("injection");
   if (isJsxFactory(text, file, options)) add("jsx");
   return [...uses.values()];
 }

@@ -2,7 +2,7 @@
 import path from "node:path";
 import { textOrNothing } from "../disk/read.js";
 import { importAround } from "../program/imports.js";
-import { headOf, keyText } from "../program/syntax.js";
+import { headOf, keyText, splitEntity } from "../program/syntax.js";
 import { COMPILED_DECORATORS } from "../toolchains/table/options.js";
 import { ts } from "../typescript.js";
 import { declarationsIn } from "./declarations.js";
@@ -22,11 +22,16 @@ export function isInCompiledDecorator(node: ts.Node): boolean {
   return decorator !== undefined && isCompiled(decorator);
 }
 
-/** Whether a name is the type of a constructor's parameter, which the compiler injects. */
-export function isInjectedType({ parent }: ts.Node): boolean {
-  if (!ts.isTypeReferenceNode(parent) || !ts.isParameter(parent.parent)) return false;
-  const constructor = parent.parent.parent;
-  return ts.isConstructorDeclaration(constructor) && compiledDecoratorOf(constructor.parent) !== undefined;
+/** The parameters of a file's constructors that the compiler injects by a type of some name. */
+export function parametersInjectedAs(file: ts.SourceFile, typeName: string): ts.ParameterDeclaration[] {
+  const members = file.statements
+    .filter(ts.isClassDeclaration)
+    .filter(compiledDecoratorOf)
+    .flatMap((one) => [...one.members]);
+  return members
+    .filter(ts.isConstructorDeclaration)
+    .flatMap(({ parameters }) => [...parameters])
+    .filter(({ type }) => type && ts.isTypeReferenceNode(type) && splitEntity(type.typeName)?.head.text === typeName);
 }
 
 /** An option of the decorator of a class. */

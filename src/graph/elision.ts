@@ -10,7 +10,7 @@ import type { Variant } from "../toolchains/variants.js";
 import { ts } from "../typescript.js";
 import { type BindingUse, usesOfBinding } from "./binding-uses.js";
 import { bindingOf, isNamespace, kindOfBinding } from "./bindings.js";
-import { isInjectedType, isNeededByTemplate } from "./compiled-decorators.js";
+import { isNeededByTemplate, parametersInjectedAs } from "./compiled-decorators.js";
 import type { DeclarationKind } from "./declarations.js";
 import { isDecorated, writesMetadata } from "./decorator-metadata.js";
 import type { Import, Module } from "./module-graph.js";
@@ -51,12 +51,13 @@ function neededByJsx({ compiler, build: { options } }: Variant, file: ts.SourceF
 function neededByCompiledDecorator(module: Module, binding: ImportBinding, how: BindingUse["how"]): Certainty {
   const found = bindingOf(module, binding);
   if (kindOfBinding(found) === "type") return "never";
+  const { text } = binding.name;
   // A parameter's own decorator may name what is injected in place of its type.
-  const isNeeded = (name: ts.Node): boolean =>
+  const isNeeded =
     how === "injection"
-      ? isInjectedType(name) && !isDecorated(name.parent.parent)
-      : isNeededByTemplate(name, found?.declaration);
-  return found && occurrencesIn(module.tree, binding.name.text).some(isNeeded) ? "always" : "maybe";
+      ? !parametersInjectedAs(module.tree, text).every(isDecorated)
+      : occurrencesIn(module.tree, text).some((name) => isNeededByTemplate(name, found?.declaration));
+  return found && isNeeded ? "always" : "maybe";
 }
 
 function neededByUse(variant: Variant, module: Module, binding: ImportBinding, { how, member }: BindingUse): Certainty {
@@ -76,13 +77,14 @@ function neededByUse(variant: Variant, module: Module, binding: ImportBinding, {
   return found && kind === "unknown" ? "maybe" : certainty(kind !== "constEnum");
 }
 
-/** A component's compiler also keeps what the markup uses, which is sure only of a tag. */
+/** A component's compiler also keeps what the markup uses, which is sure only of a tag and of what it prints. */
 function neededByMarkup({ fileName }: Module, { name }: ImportBinding): Certainty {
   const tags = [name.text, name.text.replace(/\B([A-Z])/g, "-$1").toLowerCase()];
   const markup = (textOrNothing(fileName) ?? "").replace(/<script\b[^]*?<\/script>|<!--[^]*?-->/g, "");
   const written = [...markup.matchAll(/<([\w$-]+)/g)].map(([, tag]) => tag);
-  if (tags.some((tag) => /[A-Z-]/.test(tag) && written.includes(tag))) return "always";
-  return "maybe";
+  const printed = [...markup.matchAll(/\{\{\s*([\w$]+)/g)].map(([, head]) => head);
+  const isUsed = printed.includes(name.text) || tags.some((tag) => /[A-Z-]/.test(tag) && written.includes(tag));
+  return isUsed ? "always" : "maybe";
 }
 
 function neededByBinding(variant: Variant, module: Module, binding: ImportBinding): Certainty {

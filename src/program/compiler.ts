@@ -77,7 +77,7 @@ export function isAmbient(node: ts.Node): boolean {
   return ts.findAncestor(node, (ancestor) => hasModifier(ancestor, ts.SyntaxKind.DeclareKeyword)) !== undefined;
 }
 
-function hasValues(node: ts.Node): boolean {
+export function hasValues(node: ts.Node): boolean {
   if (ts.isModuleDeclaration(node)) return node.body !== undefined && hasValues(node.body);
   if (ts.isModuleBlock(node)) return node.statements.some(hasValues);
   return !ts.isInterfaceDeclaration(node) && !ts.isTypeAliasDeclaration(node);

@@ -60,6 +60,9 @@ export const MEASUREMENTS: readonly Measurement[] = [
   { tool: "the swc CLI", setup: { format: "require" }, package: "@swc/core", version: "1.16.31", outputs: [ "require" ], traits: {
     require: { always: [ "acceptsEnums", "losesCountAfterImport", "mapsImportedStringsBack", "writesMetadata", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hasDeadZone", "hasDeadZoneForExports", "hasDeadZoneForImports", "followsMarkerElsewhere", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [ "followsMarkerInModules" ] },
   } },
+  { tool: "Babel", setup: { compiler: "babel" }, package: "@babel/core", version: "7.29.21", outputs: [ "require" ], traits: {
+    require: { always: [ "acceptsEnums", "mapsImportedStringsBack", "hoistsImports", "hoistsFunctions", "hasDeadZone", "hasDeadZoneForExports", "followsMarkerElsewhere", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [ "followsMarkerInModules" ] },
+  } },
   { tool: "the Nest CLI", setup: { compiler: "tsc" }, package: "@nestjs/cli", version: "12.0.15", outputs: [ "tsconfig" ], traits: {
     import: { always: [ "acceptsEnums", "inlinesConstEnums", "foldsAcrossFiles", "keepsImportsWhenVerbatim", "writesMetadata", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "hasDeadZone", "hasDeadZoneForExports", "hasDeadZoneForImports", "linksUnreadNames", "lexesCommonJs", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [] },
     require: { always: [ "acceptsEnums", "inlinesConstEnums", "foldsAcrossFiles", "keepsImportsWhenVerbatim", "writesMetadata", "hoistsFunctions", "hasDeadZone", "followsMarkerElsewhere", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [ "followsMarkerInModules" ] },
@@ -84,7 +87,7 @@ export const MEASUREMENTS: readonly Measurement[] = [
     import: { always: [ "acceptsEnums", "foldsAcrossFiles", "losesCountAfterImport", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "inlinesMembersWithinFile", "inlinesMembersAcrossFiles", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "followsMarkerElsewhere", "leavesOutDependencies" ], maybe: [ "removesUnusedCode" ] },
   } },
   { tool: "tsdown", setup: {}, package: "tsdown", version: "0.23.9", outputs: [ "import" ], traits: {
-    import: { always: [ "acceptsEnums", "foldsAcrossFiles", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "writesMetadata", "inlinesMembersWithinFile", "inlinesMembersAcrossFiles", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "hasDeadZone", "hasDeadZoneForExports", "hasDeadZoneForImports", "linksUnreadNames", "leavesOutDependencies" ], maybe: [ "inlinesConstants", "removesUnusedCode", "followsMarkerElsewhere" ] },
+    import: { always: [ "acceptsEnums", "foldsAcrossFiles", "inlinesDeclaredMembers", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "writesMetadata", "inlinesMembersWithinFile", "inlinesMembersAcrossFiles", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "hasDeadZone", "hasDeadZoneForExports", "hasDeadZoneForImports", "linksUnreadNames", "leavesOutDependencies" ], maybe: [ "inlinesConstants", "removesUnusedCode", "followsMarkerElsewhere" ] },
   } },
   { tool: "wrangler", setup: {}, package: "wrangler", version: "4.173.1", outputs: [ "import" ], traits: {
     import: { always: [ "acceptsEnums", "foldsAcrossFiles", "losesCountAfterImport", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "inlinesMembersWithinFile", "inlinesMembersAcrossFiles", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "followsMarkerElsewhere" ], maybe: [ "removesUnusedCode" ] },
@@ -136,7 +139,7 @@ export const MEASUREMENTS: readonly Measurement[] = [
     import: { always: [ "acceptsEnums", "losesCountAfterImport", "mapsImportedStringsBack", "writesMetadata", "inlinesMembersWithinFile", "inlinesConstants", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "bindsThroughPureBarrels", "skipsPureModules" ], maybe: [ "removesUnusedCode", "followsMarkerInModules", "followsMarkerElsewhere" ] },
   } },
   { tool: "Vite", setup: { mode: "development", target: "browser" }, package: "vite", version: "8.4.5", outputs: [ "import" ], traits: {
-    import: { always: [ "acceptsEnums", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "writesMetadata", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "hasDeadZone", "hasDeadZoneForExports", "hasDeadZoneForImports", "linksUnreadNames", "followsMarkerElsewhere" ], maybe: [] },
+    import: { always: [ "acceptsEnums", "inlinesDeclaredMembers", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "writesMetadata", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "hasDeadZone", "hasDeadZoneForExports", "hasDeadZoneForImports", "linksUnreadNames", "followsMarkerElsewhere" ], maybe: [] },
   } },
   { tool: "Vite", setup: { mode: "development", target: "browser" }, package: "vite", version: "7.3.8", outputs: [ "import" ], traits: {
     import: { always: [ "acceptsEnums", "losesCountAfterImport", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "hasDeadZone", "hasDeadZoneForExports", "hasDeadZoneForImports", "linksUnreadNames", "followsMarkerInModules", "followsMarkerElsewhere" ], maybe: [] },
@@ -145,7 +148,7 @@ export const MEASUREMENTS: readonly Measurement[] = [
     import: { always: [ "acceptsEnums", "losesCountAfterImport", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "hasDeadZone", "hasDeadZoneForExports", "hasDeadZoneForImports", "linksUnreadNames", "followsMarkerInModules", "followsMarkerElsewhere" ], maybe: [] },
   } },
   { tool: "Vite", setup: { mode: "development", target: "server" }, package: "vite", version: "8.4.5", outputs: [ "import" ], traits: {
-    import: { always: [ "acceptsEnums", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "writesMetadata", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hasDeadZone", "hasDeadZoneForExports", "linksUnreadNames", "lexesCommonJs", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [] },
+    import: { always: [ "acceptsEnums", "inlinesDeclaredMembers", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "writesMetadata", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hasDeadZone", "hasDeadZoneForExports", "linksUnreadNames", "lexesCommonJs", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [] },
   } },
   { tool: "Vite", setup: { mode: "development", target: "server" }, package: "vite", version: "7.3.8", outputs: [ "import" ], traits: {
     import: { always: [ "acceptsEnums", "losesCountAfterImport", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hasDeadZone", "hasDeadZoneForExports", "linksUnreadNames", "lexesCommonJs", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [] },
@@ -154,7 +157,7 @@ export const MEASUREMENTS: readonly Measurement[] = [
     import: { always: [ "acceptsEnums", "losesCountAfterImport", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hasDeadZone", "hasDeadZoneForExports", "linksUnreadNames", "lexesCommonJs", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [] },
   } },
   { tool: "Vite", setup: { mode: "production", target: "browser" }, package: "vite", version: "8.4.5", outputs: [ "import" ], traits: {
-    import: { always: [ "acceptsEnums", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "writesMetadata", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "linksUnreadNames" ], maybe: [ "inlinesConstants", "removesUnusedCode", "followsMarkerElsewhere" ] },
+    import: { always: [ "acceptsEnums", "inlinesDeclaredMembers", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "writesMetadata", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "linksUnreadNames" ], maybe: [ "inlinesConstants", "removesUnusedCode", "followsMarkerElsewhere" ] },
   } },
   { tool: "Vite", setup: { mode: "production", target: "browser" }, package: "vite", version: "7.3.8", outputs: [ "import" ], traits: {
     import: { always: [ "acceptsEnums", "losesCountAfterImport", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "inlinesMembersWithinFile", "removesUnusedCode", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "hasDeadZone", "hasDeadZoneForExports", "hasDeadZoneForImports" ], maybe: [ "followsMarkerInModules", "followsMarkerElsewhere" ] },
@@ -163,7 +166,7 @@ export const MEASUREMENTS: readonly Measurement[] = [
     import: { always: [ "acceptsEnums", "losesCountAfterImport", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "inlinesMembersWithinFile", "removesUnusedCode", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "hasDeadZone", "hasDeadZoneForExports", "hasDeadZoneForImports" ], maybe: [ "followsMarkerInModules", "followsMarkerElsewhere" ] },
   } },
   { tool: "Vite", setup: { mode: "production", target: "library" }, package: "vite", version: "8.4.5", outputs: [ "import" ], traits: {
-    import: { always: [ "acceptsEnums", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "writesMetadata", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "linksUnreadNames" ], maybe: [ "inlinesConstants", "removesUnusedCode", "followsMarkerElsewhere" ] },
+    import: { always: [ "acceptsEnums", "inlinesDeclaredMembers", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "writesMetadata", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "linksUnreadNames" ], maybe: [ "inlinesConstants", "removesUnusedCode", "followsMarkerElsewhere" ] },
   } },
   { tool: "Vite", setup: { mode: "production", target: "library" }, package: "vite", version: "7.3.8", outputs: [ "import" ], traits: {
     import: { always: [ "acceptsEnums", "losesCountAfterImport", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "inlinesMembersWithinFile", "removesUnusedCode", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "hasDeadZone", "hasDeadZoneForExports", "hasDeadZoneForImports" ], maybe: [ "followsMarkerInModules", "followsMarkerElsewhere" ] },
@@ -172,7 +175,7 @@ export const MEASUREMENTS: readonly Measurement[] = [
     import: { always: [ "acceptsEnums", "losesCountAfterImport", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "inlinesMembersWithinFile", "removesUnusedCode", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "hasDeadZone", "hasDeadZoneForExports", "hasDeadZoneForImports" ], maybe: [ "followsMarkerInModules", "followsMarkerElsewhere" ] },
   } },
   { tool: "Vite", setup: { mode: "production", target: "server" }, package: "vite", version: "8.4.5", outputs: [ "import" ], traits: {
-    import: { always: [ "acceptsEnums", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "writesMetadata", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "lexesCommonJs", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [ "inlinesConstants", "removesUnusedCode" ] },
+    import: { always: [ "acceptsEnums", "inlinesDeclaredMembers", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "writesMetadata", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "lexesCommonJs", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [ "inlinesConstants", "removesUnusedCode" ] },
   } },
   { tool: "Vite", setup: { mode: "production", target: "server" }, package: "vite", version: "7.3.8", outputs: [ "import" ], traits: {
     import: { always: [ "acceptsEnums", "losesCountAfterImport", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "inlinesMembersWithinFile", "removesUnusedCode", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "hasDeadZone", "hasDeadZoneForExports", "hasDeadZoneForImports", "lexesCommonJs", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [] },
@@ -181,7 +184,7 @@ export const MEASUREMENTS: readonly Measurement[] = [
     import: { always: [ "acceptsEnums", "losesCountAfterImport", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "inlinesMembersWithinFile", "removesUnusedCode", "hoistsImports", "hoistsFunctions", "hoistsThroughReExports", "hoistsThroughStars", "hasDeadZone", "hasDeadZoneForExports", "hasDeadZoneForImports", "lexesCommonJs", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [] },
   } },
   { tool: "vite-node", setup: {}, package: "vite-node", version: "6.0.0", outputs: [ "import" ], traits: {
-    import: { always: [ "acceptsEnums", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "writesMetadata", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hasDeadZone", "hasDeadZoneForExports", "unwrapsDefaults", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [ "followsMarkerInModules", "followsMarkerElsewhere" ] },
+    import: { always: [ "acceptsEnums", "inlinesDeclaredMembers", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "writesMetadata", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hasDeadZone", "hasDeadZoneForExports", "unwrapsDefaults", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [ "followsMarkerInModules", "followsMarkerElsewhere" ] },
   } },
   { tool: "vite-node", setup: {}, package: "vite-node", version: "3.2.4", outputs: [ "import" ], traits: {
     import: { always: [ "acceptsEnums", "losesCountAfterImport", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hasDeadZone", "hasDeadZoneForExports", "unwrapsDefaults", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [ "followsMarkerInModules", "followsMarkerElsewhere" ] },
@@ -217,7 +220,7 @@ export const MEASUREMENTS: readonly Measurement[] = [
     import: { always: [ "acceptsEnums", "mapsImportedStringsBack", "hoistsImports", "hoistsFunctions", "followsMarkerInModules", "followsMarkerElsewhere" ], maybe: [] },
   } },
   { tool: "Vitest", setup: {}, package: "vitest", version: "5.1.2", outputs: [ "import" ], traits: {
-    import: { always: [ "acceptsEnums", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "writesMetadata", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hasDeadZone", "hasDeadZoneForExports", "unwrapsDefaults", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [ "followsMarkerInModules", "followsMarkerElsewhere" ] },
+    import: { always: [ "acceptsEnums", "inlinesDeclaredMembers", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "writesMetadata", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hasDeadZone", "hasDeadZoneForExports", "unwrapsDefaults", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [ "followsMarkerInModules", "followsMarkerElsewhere" ] },
   } },
   { tool: "Vitest", setup: {}, package: "vitest", version: "4.1.12", outputs: [ "import" ], traits: {
     import: { always: [ "acceptsEnums", "losesCountAfterImport", "mapsImportedStringsBack", "keepsImportsWhenVerbatim", "inlinesMembersWithinFile", "hoistsImports", "hoistsFunctions", "hasDeadZone", "hasDeadZoneForExports", "unwrapsDefaults", "leavesOutDependencies", "leavesOutOtherPackages" ], maybe: [ "followsMarkerInModules", "followsMarkerElsewhere" ] },

@@ -96,5 +96,7 @@ export function mayMoveImports(run: Run): boolean {
   if (tool.kind !== "bundler" && !tool.tests) return false;
   const plugins = pluginsOf(tool, config);
   const isPlugin = ({ kind, text }: Word): boolean => kind === "import" && plugins.includes(packageNameIn(text) ?? "");
-  return hasOwnHook(run) || config.filter(isPlugin).some(pluginMayMoveImports);
+  const spellsOutLoad = (file: string): boolean => /\b(?:import|require)\(/.test(textOrNothing(file) ?? "");
+  const ownHookMayDefer = hasOwnHook(run) && [...new Set(config.map(({ file }) => file))].some(spellsOutLoad);
+  return ownHookMayDefer || config.filter(isPlugin).some(pluginMayMoveImports);
 }

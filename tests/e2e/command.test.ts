@@ -124,7 +124,8 @@ it("says what a clean run checked, skipped and could not check", () => {
 
 it("groups the unknowns, the largest group first, and its advice settles them", () => {
   const files = {
-    ...library("", "export const enum Inlined { A }"),
+    ...library("exports.other = 1;", "export const enum Inlined { A }"),
+    "node_modules/host/package.json": '{ "name": "host" }',
     "node_modules/host/index.d.ts": "export enum First { A } export enum Second { A }",
     "main.ts":
       'import { Inlined } from "lib";\nimport { First, Second } from "host";\nInlined.A + First.A + Second.A;\n',
@@ -133,13 +134,13 @@ it("groups the unknowns, the largest group first, and its advice settles them", 
   expect(run(directory, `${COMMAND} --explain`).stdout.trim().split("\n").slice(1)).toEqual([
     "Could not check 3 more declarations:",
     "",
-    "host: a host or a bundler provides its module (2 declarations)",
+    "host: no JavaScript was found for its import, so it is not built yet or the environment provides it (2 declarations)",
     "  main.ts: First, Second",
-    "  To check it: if it exists at runtime, pass `--provided host`.",
+    "  To check it, build or install it, and run again. If it exists at runtime, say so with `--provided host`.",
     "",
-    "lib: one compiler inlines it, and another reads it at runtime (1 declaration)",
+    "lib: it is missing under some of the compilers that may build the code (1 declaration)",
     "  main.ts: Inlined",
-    "  To check it: pass `--compiler` with `tsc`, `transpile` or `strip`, whichever builds your code.",
+    "  To check it, pass `--compiler` with `tsc`, `transpile` or `strip`, whichever builds your code.",
     "",
     "Builds of each package:",
     "  .: none is proven",
@@ -382,7 +383,47 @@ describe("what was not checked", () => {
     expect(reportsOf(directory, `${COMMAND} --entry "j*.ts"`)).toEqual(["own.ts:1 no-value-before-init"]);
   });
 
-  it("names the import that puts a cycle in doubt, and a script that is not understood", () => {
+  it("fails on a read that only some builds break, names what would settle it, and offers the record as JSON", () => {
+    const files = {
+      "package.json": JSON.stringify({ main: "stage.js", scripts: { build: "unheard-of" } }),
+      "stage.ts": 'import { first } from "./first";\nexport enum Stage { Paid }\nexport const get = () => first;',
+      "first.ts": 'import { Stage } from "./stage";\nexport const first = Stage.Paid;',
+    };
+    const directory = scratch(projectFiles(files, { noEmit: true }));
+    const { status, stdout } = run(directory, `${COMMAND} --explain --fail-on-unchecked --summary-json record.json`);
+    expect(status).toBe(2);
+    expect(stdout).toMatch(
+      /^Checked 2 files .*some code could not be checked[^]*`--compiler`[^]*Not understood: "build"/,
+    );
+    expect(JSON.parse(fs.readFileSync(path.join(directory, "record.json"), "utf8"))).toMatchObject({
+      checkedFiles: ["first.ts", "stage.ts"],
+      uncheckedReads: [{ name: "Stage", file: "first.ts", line: 2, reason: "toolsDiffer" }],
+    });
+    expect(reportsOf(directory, `${COMMAND} --compiler tsc`)).toEqual(["first.ts:2 no-enum-before-init"]);
+  });
+
+  it("counts a name that only Node would fail to link, where no script shows the loader", () => {
+    const files = {
+      ...library("const all = { slug() {} }; module.exports = all;", "export function slug(): string;"),
+      "main.mts": 'import { slug } from "lib";\nslug();',
+    };
+    expect(run(scratch(projectFiles(files, { noEmit: true })), `${COMMAND} --fail-on-unchecked`).status).toBe(2);
+  });
+
+  it("counts the components and templates that it cannot read", () => {
+    const files = {
+      "page.astro": "",
+      "card.ts":
+        'import { Component } from "@angular/core";\n@Component({ templateUrl: "./card.html" }) export class Card {}',
+    };
+    const { status, stdout } = run(scratch(projectFiles(files)), `${COMMAND} --fail-on-unchecked`);
+    expect(status).toBe(0);
+    expect(stdout).toMatch(
+      /^Checked 1 file .*some code could not be checked[^]*Skipped 1 template .*card.html[^]*page.astro/,
+    );
+  });
+
+  it("names the import that puts a cycle in doubt, and no script that changed no answer", () => {
     const packageJson = JSON.stringify({ scripts: { start: "tsx job.ts", odd: "unheard-of" } });
     const job = `import "./generated.js"; ${CYCLE["job.ts"]}`;
     const { stdout } = run(
@@ -390,7 +431,7 @@ describe("what was not checked", () => {
       `${COMMAND} --explain`,
     );
     expect(stdout).toContain('"./generated.js" in job.ts cannot be followed');
-    expect(stdout).toContain('Not understood: "odd" runs `unheard-of`');
+    expect(stdout).not.toContain("Not understood");
   });
 
   it("names a sibling that is not built, which --fail-on-incomplete counts", () => {

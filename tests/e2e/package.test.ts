@@ -136,6 +136,135 @@ it.each([
   expect(messagesIn(directory).map((one) => one.message)).toEqual([expect.stringMatching(message)]);
 });
 
+describe("every build", () => {
+  const TYPINGS = { "index.d.ts": "export declare function open(): void;" };
+  const [WITH, WITHOUT] = ["export function open() {}", "export function close() {}"];
+  const lyingWays = (fields: object, files: Files) =>
+    messagesIn(scratch({ ...packageJson({ type: "module", ...fields }), ...TYPINGS, "index.js": WITH, ...files })).map(
+      ({ message }) => message,
+    );
+
+  it.each(["module", "browser"])("is checked behind the field %s", (field) => {
+    expect(lyingWays({ [field]: "other.js" }, { "other.js": WITHOUT })).toEqual([
+      expect.stringContaining(`the \`${field}\` field`),
+    ]);
+  });
+
+  it("is checked behind a condition of `imports`", () => {
+    const imports = { "#door": { worker: "./shut.js", default: "./open.js" } };
+    const files = { "index.js": 'export * from "#door";', "open.js": WITH, "shut.js": WITHOUT };
+    expect(lyingWays({ imports }, files)).toEqual([expect.stringContaining("the `worker` condition")]);
+  });
+
+  it("is served by the most specific pattern, whose target may have two stars", () => {
+    const exports = { "./*": null, "./parts/*": "./*/*.js" };
+    expect(lyingWays({ exports }, { "a/a.js": WITHOUT, "a/a.d.ts": TYPINGS["index.d.ts"] })).toEqual([
+      expect.stringContaining("shop/parts/a"),
+    ]);
+  });
+
+  it("is honest if it is closed to Node alone, or is a Babel macro", () => {
+    const exports = { ".": { types: "./index.d.ts", node: null, default: "./index.js" }, "./macro": "./macro.js" };
+    expect(lyingWays({ exports }, { "macro.js": WITHOUT, "macro.d.ts": TYPINGS["index.d.ts"] })).toEqual([]);
+  });
+
+  it("is compared with typings that come from a package of types", () => {
+    const files = {
+      "index.d.ts": 'export * from "shop-types";',
+      "node_modules/shop-types/package.json": '{ "name": "shop-types", "types": "api.d.ts" }',
+      "node_modules/shop-types/api.d.ts": `${TYPINGS["index.d.ts"]} export declare class Gone {}`,
+    };
+    expect(lyingWays({ dependencies: { "shop-types": "1" } }, files)).toEqual([expect.stringMatching(/^`Gone`/)]);
+  });
+});
+
+describe("a file that is imported by a relative path", () => {
+  const missingIn = (files: Files, fields: object = {}) =>
+    messagesIn(
+      scratch({
+        ...packageJson({ files: ["index.*"], ...fields }),
+        "index.js": "",
+        "index.d.ts": "export {};",
+        ...files,
+      }),
+    ).map(({ message }) => message);
+
+  it.each<[string, Files, RegExp]>([
+    [
+      "a script that is not packed",
+      { "index.js": 'exports.f = () => require("./part");', "part.js": "" },
+      /part.js exists, but/,
+    ],
+    [
+      "typings that are not packed",
+      { "index.d.ts": 'export * from "./part";', "part.d.ts": "" },
+      /TS2307.*part.d.ts exists/,
+    ],
+    [
+      "a script that is nowhere",
+      { "index.js": 'require("./index.more.js");', "index.more.js": 'require("./part");' },
+      /not in the package's folder/,
+    ],
+  ])("is reported if it is %s", (_, files, message) =>
+    expect(missingIn(files)).toEqual([expect.stringMatching(message)]),
+  );
+
+  it.each<[string, Files, object?]>([
+    ["inside try", { "index.js": 'try { require("./part"); } catch {}', "part.js": "" }],
+    [
+      "behind a file inside try",
+      { "index.js": 'try { require("./index.more.js"); } catch {}', "index.more.js": 'require("./part");' },
+    ],
+    ["only mentioned", { "index.js": '// require("./part")\nexports.f = function (require) { require("./inner"); };' }],
+    ["written on install", { "index.js": 'require("./built.node");' }, { scripts: { install: "make" } }],
+  ])("is no fault %s", (_, files, fields) => expect(missingIn(files, fields)).toEqual([]));
+});
+
+describe("the package manager", () => {
+  const lying = { "lying.js": "exports.other = 1;", "lying.d.ts": "export declare class Gone {}" };
+  const honest = { "index.js": "exports.one = 1;", "index.d.ts": "export declare const one: 1;" };
+
+  it.each([
+    ["pnpm-lock.yaml", ["lying.d.ts:1 no-lying-declare Gone"]],
+    ["package-lock.json", []],
+  ])("with %s decides whether publishConfig names the entry points", (lockFile, expected) => {
+    const files = { ...packageJson({ publishConfig: { exports: "./lying.js" } }), ...honest, ...lying, [lockFile]: "" };
+    expect(summariesIn(scratch(files))).toEqual(expected);
+  });
+
+  it("checks each public package of a workspace, and several paths", () => {
+    const directory = scratch({
+      "package.json": '{ "private": true, "workspaces": ["all/*"] }',
+      ...below("all/one", { ...packageJson({ name: "one", main: "lying.js" }), ...lying }),
+      ...below("all/two", { ...packageJson({ name: "two" }), ...honest }),
+      ...below("all/plain", { ...packageJson({ name: "plain" }), "index.js": "" }),
+      ...below("all/own", { ...packageJson({ name: "own", main: "lying.js", private: true }), ...lying }),
+    });
+    expect(summariesIn(directory)).toEqual(["all/one/lying.d.ts:1 no-lying-declare Gone"]);
+    expect(run(directory, `${CHECK} all/two all/plain`)).toMatchObject({
+      status: 0,
+      stdout: expect.stringMatching(/Checked 1 entry point[^]*\(no typings\): plain/) as string,
+    });
+  });
+});
+
+it("groups the reports with one cause for a person, and counts them all", () => {
+  const typings = ["A", "B", "C", "D", "E"].map((name) => `export declare class ${name} {}`).join("\n");
+  const { stdout } = run(scratch({ ...packageJson(), "index.js": "exports.other = 1;", "index.d.ts": typings }), CHECK);
+  expect(stdout.match(/ error /g)).toHaveLength(1);
+  expect(stdout).toMatch(/The same holds for 4 more in this file: `B`, `C`, `D` and 1 more[^]*5 errors\./);
+});
+
+it("says in its first line that no value could be compared", () => {
+  const files = {
+    ...packageJson(),
+    "index.js": 'module.exports = require("./addon.node");',
+    "addon.node": "",
+    "index.d.ts": "export class A {}",
+  };
+  expect(run(scratch(files), CHECK).stdout).toMatch(/^Checked .*: none of the declared values could be compared/);
+});
+
 it("takes the typings from @types", () => {
   const directory = scratch({
     ...below("node_modules/shop", { ...packageJson(), "index.js": "exports.real = 1;" }),
@@ -147,8 +276,10 @@ it("takes the typings from @types", () => {
 
 it("says where a declaration map leads", () => {
   const map = { version: 3, sources: ["../src/index.ts"], names: [], mappings: ";AAMA" };
-  const messages = messagesIn(scratch({ ...SHOP, "dist/index.d.ts.map": JSON.stringify(map) }));
+  const directory = scratch({ ...SHOP, "dist/index.d.ts.map": JSON.stringify(map) });
+  const messages = messagesIn(directory);
   expect(messages[1]?.message).toContain("comes from src/index.ts:7");
+  expect(run(directory, `${CHECK} --format github`).stdout).toMatch(/file=src\/index.ts,line=7,.*`Gone`/);
 });
 
 it("runs no script of the package", () => {
@@ -182,6 +313,7 @@ it.each<[string, Files, string]>([
   ["is not built", packageJson({ main: "dist/index.js" }), ""],
   ["is not built", { ...SHOP, ...packageJson({ exports: "./dist/index.js", files: ["docs"] }) }, ""],
   ["has no typings", { ...packageJson(), "index.js": "" }, ""],
+  ["has no entry point", { ...packageJson({ types: "index.d.ts" }), "index.d.ts": "export class A {}" }, ""],
   ["is a broken tarball", { "shop.tgz": "not a tarball" }, "shop.tgz"],
   ["is a broken tarball", { "shop.tgz": tarballWith("package/../../../escaped.js", 1) }, "shop.tgz"],
   ["is too large", { "shop.tgz": tarballWith("package/huge.js", LIMITS.tarballBytes + 1) }, "shop.tgz"],

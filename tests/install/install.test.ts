@@ -3,7 +3,7 @@ import path from "node:path";
 import { pathToFileURL } from "node:url";
 import { beforeAll, describe, expect, it } from "vitest";
 import { RULES } from "../../src/rules/index.js";
-import { CONFIG, docsBlock, LYING_LIBRARY, reportsOf, run } from "../support/consumer.js";
+import { COMMAND, CONFIG, docsBlock, LYING_LIBRARY, reportsOf, run } from "../support/consumer.js";
 import { expectGoodGuest, sampleSetups } from "../support/guest.js";
 import { LAYOUTS } from "../support/layouts.js";
 import { CHECKOUT, type Files, useScratch, writeFiles } from "../support/project.js";
@@ -375,6 +375,36 @@ it("uses the compiler of the parser that hands it a program", () => {
     "src/main.ts:2 no-phantom-enum",
     "src/main.ts:4 no-falsy-enum-member",
   ]);
+});
+
+it.each([
+  ["npm", "npm pack --workspace kit", { "package-lock.json": "{}" }],
+  ["pnpm", "npx --yes pnpm@10 --dir kit pack --pack-destination ..", { "pnpm-workspace.yaml": "packages: [kit]" }],
+])("finds in a folder what it finds in the tarball that %s makes", (_, pack, files) => {
+  const lying = (name: string) => ({
+    "index.js": 'require("./part.js");',
+    "part.js": "",
+    "index.d.ts": `export declare class ${name} {}`,
+    "other.js": "exports.other = 1;",
+    "other.d.ts": "export declare class ByExports {}",
+  });
+  const below = (folder: string, inside: object) =>
+    Object.fromEntries(Object.entries(inside).map(([name, text]) => [`${folder}/${name}`, String(text)]));
+  const kit = (publishConfig: object) => JSON.stringify({ name: "kit", version: "1.0.0", publishConfig });
+  for (const publishConfig of [{ exports: "./other.js" }, { directory: "out" }]) {
+    const directory = scratch({
+      ...files,
+      "package.json": '{ "private": true, "workspaces": ["kit"] }',
+      ".gitignore": "part.js",
+      ...below("kit", { ...lying("InRoot"), "package.json": kit(publishConfig) }),
+      ...below("kit/out", { ...lying("InOut"), "package.json": kit({}) }),
+    });
+    succeed(directory, pack);
+    const namesIn = (target: string) =>
+      run(directory, `${COMMAND} --package ${target}`).stdout.match(/(?<=error +)`.+?`/g);
+    expect(namesIn("kit")).not.toBeNull();
+    expect(namesIn("kit")).toEqual(namesIn("kit-1.0.0.tgz"));
+  }
 });
 
 it("reports across the packages of a pnpm workspace", () => {

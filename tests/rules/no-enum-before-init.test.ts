@@ -28,7 +28,13 @@ testRule("no-enum-before-init", {
     errors: [
       {
         id: "inCycle",
-        data: { name: "E", entry: "@/main.ts", chain: "@/home.ts → @/read.ts → @/home.ts", home: "@/home.ts" },
+        data: {
+          name: "E",
+          entry: "@/main.ts",
+          chain: "@/home.ts → @/read.ts → @/home.ts",
+          home: "@/home.ts",
+          firstImport: 'the import of "./read.js" in @/home.ts',
+        },
       },
     ],
   }),

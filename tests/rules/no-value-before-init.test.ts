@@ -66,6 +66,7 @@ testRule("no-value-before-init", {
           entry: "@/main.ts",
           chain: "@/home.ts → @/read.ts → @/home.ts",
           home: "@/home.ts",
+          firstImport: 'the import of "./read.js" in @/home.ts',
           remedy: "Move the base class to a file that does not import this one.",
         },
       },

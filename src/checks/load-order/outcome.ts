@@ -6,7 +6,7 @@ import { Guards } from "../../flow/guards.js";
 import { mayOpen, type Place, placeOf } from "../../flow/places.js";
 import { expectsUndefined, isOnlyTested } from "../../flow/undefined-tests.js";
 import { originalOf } from "../../graph/bindings.js";
-import { isInCompiledDecorator, isNeededByTemplate } from "../../graph/compiled-decorators.js";
+import { isNeededByTemplate } from "../../graph/compiled-decorators.js";
 import { isReassignable, isVariable, kindOf } from "../../graph/declarations.js";
 import { isWholeAnnotation, writesMetadata } from "../../graph/decorator-metadata.js";
 import { oncePer } from "../../memo.js";
@@ -57,7 +57,7 @@ function mayBeLiteral(declaration: ts.Node): boolean {
 /** Whether the build may write the value in place of the read, or leave out the decorator or the metadata. */
 function mayLeaveOut(fileContext: FileContext, variant: Variant, read: Read): boolean {
   const { fileName } = read.module;
-  if (variant.compilesDecorators && (read.isMetadata || isInCompiledDecorator(read.head)))
+  if (variant.compilesDecorators && (read.isMetadata || ts.findAncestor(read.head, ts.isDecorator)))
     return read.binding.home === read.module || !isNeededByTemplate(read.head, read.binding.declaration);
   if (read.isMetadata) return writesMetadata(variant, fileName, isWholeAnnotation(read.head)) !== "always";
   const traits = variant.traitsOf(fileName);
