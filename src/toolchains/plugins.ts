@@ -97,6 +97,7 @@ export function mayMoveImports(run: Run): boolean {
   const plugins = pluginsOf(tool, config);
   const isPlugin = ({ kind, text }: Word): boolean => kind === "import" && plugins.includes(packageNameIn(text) ?? "");
   const spellsOutLoad = (file: string): boolean => /\b(?:import|require)\(/.test(textOrNothing(file) ?? "");
-  const ownHookMayDefer = hasOwnHook(run) && [...new Set(config.map(({ file }) => file))].some(spellsOutLoad);
+  const ownHookMayDefer =
+    hasOwnHook(run) && config.some((word) => isComputed([word], TRANSFORM_HOOKS) && spellsOutLoad(word.file));
   return ownHookMayDefer || config.filter(isPlugin).some(pluginMayMoveImports);
 }

@@ -258,7 +258,7 @@ it("groups the reports with one cause for a person, and counts them all", () => 
 it("says in its first line that no value could be compared", () => {
   const files = {
     ...packageJson(),
-    "index.js": 'module.exports = require("./addon.node");',
+    "index.js": 'exports.A = require("./addon.node").A;',
     "addon.node": "",
     "index.d.ts": "export class A {}",
   };

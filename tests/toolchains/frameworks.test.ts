@@ -83,6 +83,20 @@ describe("a barrel cycle", () => {
     ],
   ])("fails under %s", (_, packageJson, files) => expectMarked(packageJson, { ...BARREL_CYCLE, ...files }));
 
+  it.each([
+    ["fails beside a plugin that writes no import", "'export default 1'", BARREL_CYCLE],
+    ["is left open beside a plugin that may defer one", "'() => import(' + id + ')'", unmarked(BARREL_CYCLE)],
+  ])("%s", (_, written, cycle) =>
+    expectMarked(
+      { scripts: { dev: "react-router dev" } },
+      {
+        ...cycle,
+        "app/root.tsx": usesShop(".."),
+        "vite.config.js": `export default { plugins: [{ transform: (_, id) => ${written} }] };`,
+      },
+    ),
+  );
+
   it("is left open where Expo is told to inline requires", () =>
     expectMarked(
       { main: "index.ts", scripts: { start: "expo start" } },
