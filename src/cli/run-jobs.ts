@@ -66,7 +66,7 @@ async function lintProject(
   let lint: Lint | undefined;
   for (const file of files) {
     const coverage: Coverage = { declarations: [], earlyReads: [] };
-    if (isClean(project.program, file, order.settings, coverage)) {
+    if (isClean(project, file, order.settings, coverage)) {
       tell({ kind: "result", result: withMessages({ filePath: file }, []), coverage });
       continue;
     }

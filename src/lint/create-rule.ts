@@ -4,10 +4,9 @@ import { isTypeScriptFileName } from "../disk/specifiers.js";
 import { docsUrl } from "../package-info.js";
 import type { FileContext } from "../verdict/file-context.js";
 import { withoutAccepted } from "./accepted.js";
-import { commandRequestIn } from "./command-request.js";
 import { isDisabledAt } from "./directives.js";
 import { fileContextOf } from "./file-context-of.js";
-import { type Report, reportAll, withWantedEdits } from "./report.js";
+import { type Report, reportAll } from "./report.js";
 import { AUTO_SETTING, type FindTypes, isOxlint, PRIVATE_ROOT, sourceOf, UnparsableError } from "./source.js";
 import { restsOnStaleFile } from "./stale-reports.js";
 import { listFiles } from "./wording.js";
@@ -80,9 +79,7 @@ export function createRule<Id extends string, O extends Options = []>({
           const current = check(fileContext, request).filter(
             (one) => !fileContext || !restsOnStaleFile(fileContext, one),
           );
-          const edits = commandRequestIn(context)?.edits ?? "all";
-          const shown = withoutAccepted(context, fileContext, name, current).map((one) => withWantedEdits(one, edits));
-          reportAll(context, fileContext, shown, isEnabledAt);
+          reportAll(context, fileContext, withoutAccepted(context, fileContext, name, current), isEnabledAt);
         } catch (error) {
           if (!(error instanceof UnparsableError)) throw error;
         }

@@ -1,3 +1,4 @@
+import type { TSESTree } from "@typescript-eslint/utils";
 import type { EarlyRead } from "../checks/load-order/early-reads.js";
 import type { EntryPoint } from "../checks/load-order/entry-points.js";
 import { importDirectly } from "../fixes/direct-import.js";
@@ -47,16 +48,17 @@ export function earlyReadReport<Above extends string>(
       data: { ...data, firstImport: describeFirstImport(cwd, cycle.chain) },
       restsOn,
     };
-  const local =
+  const local = (): TSESTree.Node | undefined =>
     ts.isImportClause(read.local) && read.local.name
       ? estreeOf(fileContext, read.local.name)?.parent
       : estreeOf(fileContext, read.local);
-  const edit = importDirectly(fileContext, local, home.fileName, exportedAs);
   return {
     node,
     messageId: "throughBarrel",
     data,
     restsOn,
-    candidateFixes: [{ messageId: "importDirectly", data, edit }],
+    candidateFixes: () => [
+      { messageId: "importDirectly", data, edit: importDirectly(fileContext, local(), home.fileName, exportedAs) },
+    ],
   };
 }

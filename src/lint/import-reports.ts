@@ -8,7 +8,7 @@ import { namespaceToDefaultImport, throughDefaultImport } from "../fixes/default
 import type { Edit } from "../fixes/edit.js";
 import { estreeOf } from "../fixes/estree.js";
 import { exportAsType, importAsType } from "../fixes/type-imports.js";
-import { memo } from "../memo.js";
+import { lazy, memo } from "../memo.js";
 import type { FileContext } from "../verdict/file-context.js";
 import type { CandidateFix, Report } from "./report.js";
 import { evidenceFor } from "./wording.js";
@@ -52,7 +52,7 @@ export function fixesOnImports(
   const isUnseen = ({ verdict }: Phantom<Declared>): boolean => verdict.cause === "unseenByNode";
   const bindingOf = ({ use: { root } }: Phantom<Declared>): TSESTree.Node | undefined =>
     root.binding && estreeOf(fileContext, root.binding);
-  const unseen = new Set(phantoms.filter(isUnseen).map(bindingOf));
+  const unseen = lazy(() => new Set(phantoms.filter(isUnseen).map(bindingOf)));
   const edits = new Map<TSESTree.Node | undefined, Edit | undefined>();
   return (phantom) => {
     const { use, verdict } = phantom;
@@ -60,7 +60,7 @@ export function fixesOnImports(
     const toDefault =
       isUnseen(phantom) &&
       binding &&
-      memo(edits, binding.parent, () => defaultImportEdit(fileContext, binding, unseen));
+      memo(edits, binding.parent, () => defaultImportEdit(fileContext, binding, unseen()));
     return [
       { messageId: "defaultImport", edit: toDefault },
       {
@@ -81,13 +81,16 @@ export function reportsOnUnelidedImports(
   kind: Kind<Declared>,
 ): Report<MessageId>[] {
   return unelidedImportsIn(fileContext, kind).map(({ binding, verdict }) => {
-    const specifier = estreeOf(fileContext, binding) as TSESTree.ImportDefaultSpecifier | TSESTree.ImportSpecifier;
-    const fix = importAsType(fileContext.sourceCode, specifier, verdict.cause !== "noJavaScript");
+    const candidateFixes = (): CandidateFix<MessageId>[] => {
+      const specifier = estreeOf(fileContext, binding) as TSESTree.ImportDefaultSpecifier | TSESTree.ImportSpecifier;
+      const fix = importAsType(fileContext.sourceCode, specifier, verdict.cause !== "noJavaScript");
+      return [{ messageId: "importType", edit: fix && { fix, keepsBehaviour: true } }];
+    };
     return {
       node: binding,
       messageId: "keptImport",
       data: { name: binding.name.text, evidence: evidenceFor(cwd, verdict) },
-      candidateFixes: [{ messageId: "importType", edit: fix && { fix, keepsBehaviour: true } }],
+      candidateFixes,
     };
   });
 }

@@ -23,9 +23,11 @@ export function listingReport<Id extends string>(
     node: use.nameNode,
     messageId,
     data: { name: use.declared.name, extra },
-    candidateFixes: listing && [
-      { messageId: "addFilter", edit: filterListing(fileContext, use, listing.kind, "names") },
-      { messageId: "keepNumbers", edit: filterListing(fileContext, use, listing.kind, "numbers") },
-    ],
+    candidateFixes:
+      listing &&
+      (() => [
+        { messageId: "addFilter", edit: filterListing(fileContext, use, listing.kind, "names") },
+        { messageId: "keepNumbers", edit: filterListing(fileContext, use, listing.kind, "numbers") },
+      ]),
   };
 }

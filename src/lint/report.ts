@@ -5,7 +5,7 @@ import { type ValidatedFix, validateFixes } from "../fixes/gate.js";
 import { memo } from "../memo.js";
 import type { ts } from "../typescript.js";
 import type { FileContext } from "../verdict/file-context.js";
-import type { CommandRequest } from "./command-request.js";
+import { type CommandRequest, commandRequestIn } from "./command-request.js";
 import { printable } from "./wording.js";
 
 /** An edit, and how to word it if it ends up as a suggestion. */
@@ -21,7 +21,8 @@ export interface Report<Id extends string> {
   readonly node: TSESTree.Node | ts.Node;
   readonly messageId: Id;
   readonly data: Record<string, unknown>;
-  readonly candidateFixes?: readonly CandidateFix<Id>[];
+  /** Called only if an edit is wanted. Working one out needs ESLint's tree, and often a search of the project. */
+  readonly candidateFixes?: () => readonly CandidateFix<Id>[];
   /** Files that it depends on, besides those that declare the names at its node. */
   readonly restsOn?: readonly ts.SourceFile[];
 }
@@ -39,11 +40,11 @@ export function locationOf(
 
 function validatedFixesFor<Id extends string>(
   fileContext: FileContext | undefined,
-  reports: readonly Report<Id>[],
+  candidateFixes: readonly CandidateFix<Id>[],
   text: string,
 ): Map<Edit, ValidatedFix> {
   const editsByKind = new Map<Id, Set<Edit>>();
-  for (const { messageId, edit } of reports.flatMap(({ candidateFixes = [] }) => candidateFixes)) {
+  for (const { messageId, edit } of candidateFixes) {
     if (edit) memo(editsByKind, messageId, () => new Set()).add(edit);
   }
   // With no type information nothing can be tried, so nothing runs on save.
@@ -58,6 +59,14 @@ function validatedFixesFor<Id extends string>(
   );
 }
 
+function wantedFixesOf<Id extends string>(
+  report: Report<Id>,
+  wanted: CommandRequest["edits"],
+): readonly CandidateFix<Id>[] {
+  const all = wanted === "none" ? [] : (report.candidateFixes?.() ?? []);
+  return wanted === "all" ? all : all.filter(({ edit }) => edit && edit.keepsBehaviour);
+}
+
 function printableData(data: Record<string, unknown> = {}): Record<string, unknown> {
   const entries = Object.entries(data).map(
     ([key, value]) => [key, typeof value === "string" ? printable(value) : value] as const,
@@ -67,16 +76,18 @@ function printableData(data: Record<string, unknown> = {}): Record<string, unkno
 
 /** Makes a rule's reports on a file. Their edits pass the gate together, which costs far less than one by one. */
 export function reportAll<Id extends string>(
-  context: Pick<TSESLint.RuleContext<Id, readonly unknown[]>, "report" | "sourceCode">,
+  context: Pick<TSESLint.RuleContext<Id, readonly unknown[]>, "report" | "settings" | "sourceCode">,
   fileContext: FileContext | undefined,
   reports: readonly Report<Id>[],
   isEnabledAt: (start: TSESTree.Position) => boolean = () => true,
 ): void {
   if (reports.length === 0) return;
-  const validatedFixes = validatedFixesFor(fileContext, reports, context.sourceCode.text);
+  const wanted = commandRequestIn(context)?.edits ?? "all";
+  const fixesByReport = new Map(reports.map((report) => [report, wantedFixesOf(report, wanted)]));
+  const validatedFixes = validatedFixesFor(fileContext, [...fixesByReport.values()].flat(), context.sourceCode.text);
   const validatedFixOf = (edit: CandidateFix<Id>["edit"]): ValidatedFix | undefined =>
     edit ? validatedFixes.get(edit) : undefined;
-  for (const { candidateFixes = [], node, messageId, data } of reports) {
+  for (const [{ node, messageId, data }, candidateFixes] of fixesByReport) {
     const loc = locationOf(fileContext, node);
     if (!loc || !isEnabledAt(loc.start)) continue;
     const validated = candidateFixes.flatMap(({ edit, isFallback, ...wording }, index) => {
@@ -99,11 +110,4 @@ export function reportAll<Id extends string>(
         })),
     });
   }
-}
-
-/** Leaves out the edits that nobody will use, which saves validating them. */
-export function withWantedEdits<Id extends string>(report: Report<Id>, wanted: CommandRequest["edits"]): Report<Id> {
-  const isWanted = ({ edit }: CandidateFix<Id>): boolean =>
-    wanted === "all" || (wanted === "fixes" && edit !== false && edit?.keepsBehaviour === true);
-  return { ...report, candidateFixes: report.candidateFixes?.filter(isWanted) };
 }

@@ -38,14 +38,16 @@ function reportOnExporter(
   exporter: Exporter,
   names: readonly string[],
 ): Report<MessageId> {
-  const { services, sourceCode } = fileContext;
-  const block = ts.isSourceFile(exporter)
-    ? sourceCode.ast
-    : services.tsNodeToESTreeNodeMap.get<TSESTree.TSModuleBlock>(exporter);
-  const candidateFixes: CandidateFix<MessageId>[] = [
-    { messageId: "exportNothing", edit: addExportList(sourceCode, block, names, false) },
-    { messageId: "exportAsTypes", edit: addExportList(sourceCode, block, names, true) },
-  ];
+  const candidateFixes = (): CandidateFix<MessageId>[] => {
+    const { services, sourceCode } = fileContext;
+    const block = ts.isSourceFile(exporter)
+      ? sourceCode.ast
+      : services.tsNodeToESTreeNodeMap.get<TSESTree.TSModuleBlock>(exporter);
+    return [
+      { messageId: "exportNothing", edit: addExportList(sourceCode, block, names, false) },
+      { messageId: "exportAsTypes", edit: addExportList(sourceCode, block, names, true) },
+    ];
+  };
   const data = {
     exporter: ts.isSourceFile(exporter) ? "A declaration file" : "A declared namespace or module",
     names: listNames(names.map(asCode)),

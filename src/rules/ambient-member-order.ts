@@ -10,7 +10,7 @@ import type { Report } from "../lint/report.js";
 import { listFiles, listValues } from "../lint/wording.js";
 import { isAmbient } from "../program/compiler.js";
 import { viewsOfDeclaration } from "../verdict/declaration-views.js";
-import { enumsDeclaredIn } from "../verdict/reads.js";
+import { type EnumInFile, enumsDeclaredIn } from "../verdict/reads.js";
 
 type MessageId = "afterInitializer" | "hasRealValue" | "moveAhead" | "noInitializer" | "writeNumber" | "writeValue";
 
@@ -51,9 +51,15 @@ export default createRule<MessageId, [{ requireInitializers?: boolean }?]>({
   },
   check(fileContext, context) {
     const { filename, cwd } = context;
-    if (fileContext && !enumsDeclaredIn(fileContext).some(({ declaration }) => isAmbient(declaration))) return [];
-    const sourceCode = context.source();
     const requireInitializers = context.options[0]?.requireInitializers ?? false;
+    // The command builds ESLint's tree only on demand, so the compiler's is asked first.
+    const mayBeFaulty = ({ declaration }: EnumInFile): boolean =>
+      isAmbient(declaration) &&
+      declaration.members.some(
+        ({ initializer }, index, all) => !initializer && (requireInitializers || all[index - 1]?.initializer),
+      );
+    if (fileContext && !enumsDeclaredIn(fileContext).some(mayBeFaulty)) return [];
+    const sourceCode = context.source();
 
     const reports: Report<MessageId>[] = [];
 
@@ -80,16 +86,18 @@ export default createRule<MessageId, [{ requireInitializers?: boolean }?]>({
         const real =
           found && realValuesOf(fileContext, viewsOfDeclaration(fileContext, found.declared, found.declaration), name);
         if (real?.agreed !== undefined) {
-          const data = { member: name, files: listFiles(cwd, real.files), value: listValues([real.agreed]) };
+          const { agreed } = real;
+          const data = { member: name, files: listFiles(cwd, real.files), value: listValues([agreed]) };
           // An ambient member with no initializer is read at runtime. Once it has one, another enum may inline it.
           const claimed = found?.declared.members.get(name);
-          const isSafe = !!fileContext && !!found && !!claimed && !mayBeCopied(fileContext, found.declared, claimed);
+          const isSafe = (): boolean =>
+            !!fileContext && !!found && !!claimed && !mayBeCopied(fileContext, found.declared, claimed);
           reports.push({
             node: member.id,
             messageId: "hasRealValue",
             data,
-            candidateFixes: [
-              { messageId: "writeValue", data, edit: typingsEdit(setValue(sourceCode, member, real.agreed), isSafe) },
+            candidateFixes: () => [
+              { messageId: "writeValue", data, edit: typingsEdit(setValue(sourceCode, member, agreed), isSafe()) },
             ],
           });
           continue;
@@ -99,7 +107,7 @@ export default createRule<MessageId, [{ requireInitializers?: boolean }?]>({
           node: member.id,
           messageId: target ? "afterInitializer" : "noInitializer",
           data: { member: name },
-          candidateFixes: [
+          candidateFixes: () => [
             {
               messageId: "writeNumber",
               data: { value: String(next) },

@@ -36,7 +36,7 @@ export default createTypedRule<MessageId, AllowPreserved>({
         node: use.nameNode,
         messageId: emission === "erased" ? "erased" : "rejected",
         data,
-        candidateFixes: [{ messageId: "dropConst", data, edit: dropConst(fileContext, use.declared) }],
+        candidateFixes: () => [{ messageId: "dropConst", data, edit: dropConst(fileContext, use.declared) }],
       });
     }
     return reports;

@@ -36,17 +36,19 @@ export default createTypedRule<MessageId, AllowPreserved>({
       if (!declared.isConst || role.kind !== "index") continue;
       const emission = objectEmissionOf(fileContext, use);
       if (!isFaultyObjectUse(use, emission, allowPreserved)) continue;
-      const fold = foldIndex(fileContext, use, role.access, emission);
       const data = { name: declared.name, orElse: orMakeItRegular(fileContext, declared) };
       const key = role.access.argumentExpression;
       reports.push({
         node: ts.isParenthesizedExpression(key) ? key.expression : key,
         messageId: emission === "erased" ? "erased" : "rejected",
         data,
-        candidateFixes: [
-          { messageId: "fold", data: { text: fold?.text }, edit: fold },
-          { messageId: "dropConst", data, edit: dropConst(fileContext, declared) },
-        ],
+        candidateFixes() {
+          const fold = foldIndex(fileContext, use, role.access, emission);
+          return [
+            { messageId: "fold", data: { text: fold?.text }, edit: fold },
+            { messageId: "dropConst", data, edit: dropConst(fileContext, declared) },
+          ];
+        },
       });
     }
     return reports;

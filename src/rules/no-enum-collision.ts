@@ -12,12 +12,13 @@ type MessageId = Collision["kind"] | Shadowing["kind"] | "giveValue";
 function reportOnCollision(fileContext: FileContext, collision: Collision): Report<MessageId> {
   const { kind, member, others } = collision;
   const free = freeValueFor(collision);
-  const edit = free !== undefined && giveValue(fileContext, collision, free);
   return {
     node: member.node.name,
     messageId: kind,
     data: { ...describeMember(member), others: listNames(others.map(({ name }) => asCode(name))) },
-    candidateFixes: [{ messageId: "giveValue", data: { free }, edit }],
+    candidateFixes: () => [
+      { messageId: "giveValue", data: { free }, edit: free !== undefined && giveValue(fileContext, collision, free) },
+    ],
   };
 }
 

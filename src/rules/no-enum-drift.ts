@@ -1,13 +1,13 @@
 import { canBeCorrected, driftOf, inlinedDriftsOf, undeclaredMembersOf } from "../checks/declarations/drift.js";
 import { isMemberRead } from "../checks/declarations/reliance.js";
-import { memberName } from "../fixes/enum-declarations.js";
 import { estreeOfEnum } from "../fixes/estree.js";
 import { addMember, removeMember, setValue, typingsEdit } from "../fixes/members.js";
 import { areEditable } from "../lint/advice.js";
 import { createTypedRule } from "../lint/create-rule.js";
-import type { Report } from "../lint/report.js";
+import type { CandidateFix, Report } from "../lint/report.js";
 import { listFiles, listValues, nearNameHint } from "../lint/wording.js";
 import { isAmbient } from "../program/compiler.js";
+import { keyText, withoutWrappers } from "../program/syntax.js";
 import { viewsOfDeclaration } from "../verdict/declaration-views.js";
 import { type EnumInFile, enumsDeclaredIn, usesIn } from "../verdict/reads.js";
 
@@ -53,10 +53,8 @@ export default createTypedRule<MessageId, [{ reportUndeclared?: boolean }?]>({
     function checkDeclaration({ declared, declaration }: EnumInFile): void {
       const views = isAmbient(declaration) ? viewsOfDeclaration(fileContext, declared, declaration) : [];
       if (views.length === 0) return;
-      const { sourceCode } = fileContext;
-      const node = estreeOfEnum(fileContext, declaration);
-      for (const written of node.body.members) {
-        const member = declared.members.get(memberName(written));
+      for (const [position, written] of declaration.members.entries()) {
+        const member = declared.members.get(keyText(written.name) ?? "");
         const real = member && driftOf(fileContext, views, declared, member);
         if (!real) continue;
         const data = {
@@ -68,40 +66,42 @@ export default createTypedRule<MessageId, [{ reportUndeclared?: boolean }?]>({
           hint: nearNameHint(real.nearName),
           orElse: areEditable(real.files) ? ", or add it there" : "",
         };
-        if (real.values.length === 0) {
-          const isUnread = !isMemberRead(fileContext, member);
-          reports.push({
-            node: written.id,
-            messageId: "missingMember",
-            data,
-            candidateFixes: [
-              {
-                messageId: "removeMember",
+        const fixes = (): CandidateFix<MessageId>[] => {
+          const { sourceCode } = fileContext;
+          const node = estreeOfEnum(fileContext, declaration).body.members[position];
+          if (!node) return [];
+          if (real.values.length === 0) {
+            const removal = !isMemberRead(fileContext, member) && removeMember(sourceCode, node, declared);
+            return [{ messageId: "removeMember", data, edit: typingsEdit(removal) }];
+          }
+          const correct = real.agreed === undefined ? undefined : setValue(sourceCode, node, real.agreed);
+          const isSafe = canBeCorrected(fileContext, views, declared, member);
+          return [{ messageId: "writeValue", data, edit: typingsEdit(correct, isSafe) }];
+        };
+        reports.push(
+          real.values.length === 0
+            ? { node: written.name, messageId: "missingMember", data, candidateFixes: fixes }
+            : {
+                node: written.initializer ? withoutWrappers(written.initializer) : written.name,
+                messageId: "wrongValue",
                 data,
-                edit: typingsEdit(isUnread && removeMember(sourceCode, written, declared)),
+                candidateFixes: fixes,
               },
-            ],
-          });
-          continue;
-        }
-        const correct = real.agreed === undefined ? undefined : setValue(sourceCode, written, real.agreed);
-        const isSafe = canBeCorrected(fileContext, views, declared, member);
-        reports.push({
-          node: written.initializer ?? written.id,
-          messageId: "wrongValue",
-          data,
-          candidateFixes: [{ messageId: "writeValue", data, edit: typingsEdit(correct, isSafe) }],
-        });
+        );
       }
       if (!reportUndeclared || declared.declarations[0] !== declaration) return;
       for (const { name, value, files } of undeclaredMembersOf(fileContext, views, declared)) {
         const data = { name: declared.name, member: name, real: listValues([value]), files: listFiles(cwd, files) };
         reports.push({
-          node: node.id,
+          node: declaration.name,
           messageId: "undeclaredMember",
           data,
-          candidateFixes: [
-            { messageId: "addMember", data, edit: typingsEdit(addMember(sourceCode, node, name, value)) },
+          candidateFixes: () => [
+            {
+              messageId: "addMember",
+              data,
+              edit: typingsEdit(addMember(fileContext.sourceCode, estreeOfEnum(fileContext, declaration), name, value)),
+            },
           ],
         });
       }

@@ -28,10 +28,10 @@ export default createTypedRule<MessageId>({
     falsyTestsIn(fileContext).map((test) => {
       const data = { ...describeMember(test.member), missing: missingValueOf(fileContext, test.type).text };
       if (!test.asksForPresence) return { node: test.node, messageId: "falsy", data };
-      const candidateFix: CandidateFix<MessageId> =
+      const candidateFix = (): CandidateFix<MessageId> =>
         test.kind === "fallback"
           ? { messageId: "useNullish", edit: useNullishFallback(fileContext, test) }
           : { messageId: "compare", data, edit: compareWithMissing(fileContext, test) };
-      return { node: test.node, messageId: test.kind, data, candidateFixes: [candidateFix] };
+      return { node: test.node, messageId: test.kind, data, candidateFixes: () => [candidateFix()] };
     }),
 });

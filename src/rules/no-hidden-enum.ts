@@ -21,7 +21,7 @@ export default createTypedRule<keyof typeof HIDDEN_ENUM_MESSAGES | "exportValue"
         node: ts.getNameOfDeclaration(declaration) ?? declaration,
         messageId: messageIdOf(hidden),
         data,
-        candidateFixes: [{ messageId: "exportValue", data, edit: exportAsValue(fileContext, declaration) }],
+        candidateFixes: () => [{ messageId: "exportValue", data, edit: exportAsValue(fileContext, declaration) }],
       };
     }),
 });

@@ -1,16 +1,36 @@
 import { type Lie, lieOf } from "../checks/declarations/lies.js";
+import { isSafeToEmit } from "../checks/declarations/safe-to-emit.js";
 import { toConstObject } from "../fixes/const-object.js";
 import { estreeOfEnum } from "../fixes/estree.js";
 import { dropDeclare } from "../fixes/keywords.js";
 import { toUnionType } from "../fixes/union-type.js";
 import { areEditable, canBeMadeRegular, replacementFor } from "../lint/advice.js";
 import { createTypedRule } from "../lint/create-rule.js";
-import type { Report } from "../lint/report.js";
+import type { CandidateFix, Report } from "../lint/report.js";
 import { reportsOnValueLies, VALUE_LIE_MESSAGES } from "../lint/value-lie-reports.js";
 import { listFiles, nearNameHint } from "../lint/wording.js";
+import type { ts } from "../typescript.js";
+import type { FileContext } from "../verdict/file-context.js";
 import { enumsDeclaredIn } from "../verdict/reads.js";
 
 type MessageId = keyof typeof VALUE_LIE_MESSAGES | Lie["cause"] | "dropDeclare" | "toObject" | "toUnion";
+
+function fixesFor(
+  fileContext: FileContext,
+  { declared, verdict }: Lie,
+  declaration: ts.EnumDeclaration,
+): CandidateFix<MessageId>[] {
+  const node = estreeOfEnum(fileContext, declaration);
+  const isSafeToMakeRegular = verdict.cause === "notEmitted" && isSafeToEmit(fileContext, declared, declaration);
+  return [
+    { messageId: "dropDeclare", edit: dropDeclare(fileContext, node, isSafeToMakeRegular) },
+    {
+      messageId: "toObject",
+      edit: !canBeMadeRegular(fileContext, declared) && toConstObject(fileContext, node, declared),
+    },
+    { messageId: "toUnion", edit: toUnionType(fileContext, node, declared) },
+  ];
+}
 
 export default createTypedRule<MessageId, [{ allValues?: boolean }?]>({
   name: "no-lying-declare",
@@ -52,9 +72,8 @@ export default createTypedRule<MessageId, [{ allValues?: boolean }?]>({
       const lie = lieOf(fileContext, found);
       if (!lie) continue;
       const { declared, verdict } = lie;
-      const node = estreeOfEnum(fileContext, found.declaration);
       reports.push({
-        node: node.id,
+        node: found.declaration.name,
         messageId: lie.cause,
         data: {
           name: declared.name,
@@ -64,14 +83,7 @@ export default createTypedRule<MessageId, [{ allValues?: boolean }?]>({
           replacement: replacementFor(fileContext, declared),
           orElse: areEditable(verdict.files) ? ", or export it there" : "",
         },
-        candidateFixes: [
-          { messageId: "dropDeclare", edit: dropDeclare(fileContext, node, lie.isSafeToMakeRegular) },
-          {
-            messageId: "toObject",
-            edit: !canBeMadeRegular(fileContext, declared) && toConstObject(fileContext, node, declared),
-          },
-          { messageId: "toUnion", edit: toUnionType(fileContext, node, declared) },
-        ],
+        candidateFixes: () => fixesFor(fileContext, lie, found.declaration),
       });
     }
     const onValues = context.options[0]?.allValues ? reportsOnValueLies(context.cwd, fileContext) : [];

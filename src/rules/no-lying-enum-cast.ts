@@ -52,7 +52,7 @@ export default createTypedRule<MessageId>({
         node: lie.cast,
         messageId: lie.kind,
         data,
-        candidateFixes: [
+        candidateFixes: () => [
           { messageId: "listValues", edit: listValuesInstead(fileContext, lie) },
           { messageId: "lookUp", data, edit: lookUpName(fileContext, lie) },
           { messageId: "convert", edit: convertToNumber(fileContext, lie) },

@@ -15,7 +15,7 @@ function reportOnMember(fileContext: FileContext, lone: LoneMember): Report<Mess
     node: lone.node,
     messageId: lone.kind,
     data: { ...describeMember(lone.member), outcome: String(!isFalsy), result },
-    candidateFixes: [
+    candidateFixes: () => [
       { messageId: "compareWithEach", edit: compareWithEach(fileContext, lone) },
       { messageId: "combineFlags", edit: combineFlags(fileContext, lone) },
     ],
@@ -29,7 +29,7 @@ function reportOnOperator(fileContext: FileContext, operator: MisleadingOperator
     node,
     messageId: kind,
     data: { ...describeMember(member), other: other?.member, otherValue: other?.value },
-    candidateFixes: [{ messageId: "searchList", edit: kind === "inList" && searchList(fileContext, node) }],
+    candidateFixes: () => [{ messageId: "searchList", edit: kind === "inList" && searchList(fileContext, node) }],
   };
 }
 

@@ -8,6 +8,7 @@ import { fixesOnImports, IMPORT_MESSAGES, reportsOnUnelidedImports } from "../li
 import { literalFixes } from "../lint/literal-fixes.js";
 import type { Report } from "../lint/report.js";
 import { describeMember, evidenceFor, listFiles } from "../lint/wording.js";
+import { lazy } from "../memo.js";
 
 type MessageId =
   | keyof typeof IMPORT_MESSAGES
@@ -55,14 +56,11 @@ export default createTypedRule<MessageId>({
   check(fileContext, context) {
     const { cwd } = context;
     const phantoms = phantomsIn(fileContext);
-    const literals = literalFixes(
-      fileContext,
-      phantoms.filter(({ verdict }) => verdict.cause !== "unseenByNode"),
-    );
+    const linked = phantoms.filter(({ verdict }) => verdict.cause !== "unseenByNode");
+    const literals = lazy(() => literalFixes(fileContext, linked));
     const importFixes = fixesOnImports(fileContext, phantoms);
     const onUses = phantoms.map((phantom): Report<MessageId> => {
       const { use, verdict, member, node } = phantom;
-      const literal = literals.get(phantom);
       const data = {
         name: use.declared.name,
         member: member?.name,
@@ -75,7 +73,7 @@ export default createTypedRule<MessageId>({
         node,
         messageId: messageFor(phantom),
         data,
-        candidateFixes: [...(literal ? [literal] : []), ...importFixes(phantom)],
+        candidateFixes: () => [literals().get(phantom) ?? [], importFixes(phantom)].flat(),
       };
     });
     const onLostMembers = lostMembersIn(fileContext).map(({ node, member, usage }): Report<MessageId> => ({

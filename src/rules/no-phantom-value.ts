@@ -59,7 +59,7 @@ export default createTypedRule<MessageId>({
           evidence: evidenceFor(context.cwd, phantom.verdict),
           advice: adviceOnValue(phantom, form),
         },
-        candidateFixes: [...(form ? formFixes(form) : []), ...importFixes(phantom)],
+        candidateFixes: () => [...(form ? formFixes(form) : []), ...importFixes(phantom)],
       };
     });
     const onStaleImports = staleImportsIn(fileContext).map(({ binding, verdict }): Report<MessageId> => {

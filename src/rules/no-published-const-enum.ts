@@ -30,7 +30,7 @@ export default createTypedRule<"dropConst" | "published">({
         node: declaration.name,
         messageId: "published",
         data,
-        candidateFixes: [{ messageId: "dropConst", data, edit: dropConst(fileContext, declared) }],
+        candidateFixes: () => [{ messageId: "dropConst", data, edit: dropConst(fileContext, declared) }],
       });
     }
     return reports;

@@ -8,15 +8,12 @@ import type { EnumInFile } from "../../verdict/reads.js";
 import type { Absent, Cause } from "../../verdict/verdict.js";
 import { phantomsIn } from "../uses/phantoms.js";
 import { isReadAsValue } from "./reliance.js";
-import { isSafeToEmit } from "./safe-to-emit.js";
 
 export interface Lie {
   readonly declared: DeclaredEnum;
   readonly verdict: Absent;
   /** `declaredHalf` if the enum is a regular one, and only this declaration of it is ambient. */
   readonly cause: Exclude<Cause, "notCallable" | "unseenByNode"> | "declaredHalf";
-  /** Whether removing `declare` cannot change a program that works today. */
-  readonly isSafeToMakeRegular: boolean;
 }
 
 const enumsReadInVain = oncePer(
@@ -35,10 +32,5 @@ export function lieOf(fileContext: FileContext, { declared, declaration }: EnumI
     return undefined;
   // A file with no JavaScript may be meant for its types alone.
   if (verdict.cause === "noJavaScript" && !isReadAsValue(fileContext, declaration)) return undefined;
-  return {
-    declared,
-    verdict,
-    cause: isHalf ? "declaredHalf" : verdict.cause,
-    isSafeToMakeRegular: verdict.cause === "notEmitted" && isSafeToEmit(fileContext, declared, declaration),
-  };
+  return { declared, verdict, cause: isHalf ? "declaredHalf" : verdict.cause };
 }

@@ -79,12 +79,13 @@ function keyOfLie({ declaration, names, flaw }: PublishedLie): string {
 
 function findingsIn(
   checked: CheckedPackage,
-  program: ts.Program,
+  project: Project,
   imports: readonly ImportTargets[],
   settings: Settings,
   coverage: Coverage,
 ): PackageFinding[] {
   const { owner, name } = checked;
+  const { program } = project;
   const findings = new Map<string, PackageFinding>();
   // Many conditions lead to the same files.
   const known = new Map<string, PublishedLie[]>();
@@ -96,7 +97,7 @@ function findingsIn(
       known,
       JSON.stringify([typings, module.name, entry?.file, given.format, owner.packageJson.imports && given.conditions]),
       () => {
-        const fileContext = contextWithoutESLint(program, file, typings, settings, coverage);
+        const fileContext = contextWithoutESLint(project, file, settings, coverage);
         const isLinked = given.format === "import" && !given.conditions;
         const linkedByNode = isLinked ? { request, oldestNode: oldestNodeOf(owner) } : undefined;
         return liesInEntryPoint(fileContext, { module, entry, linkedByNode });
@@ -176,13 +177,14 @@ export function checkPackage(installed: InstalledPackage, { settings, packages }
   };
   const checked = { owner, name, shownPathOf };
   const fileNames = [...new Set(imports.flatMap(({ typings }) => typings ?? []))];
-  const { program } = new Project({ fileNames, options: USER_OPTIONS, warnings: [] });
+  const project = new Project({ fileNames, options: USER_OPTIONS, warnings: [] });
+  const { program } = project;
   const checkable = checkableAmong(name, imports, tell);
   if (checkable.length === 0)
     tell({ kind: "refusal", text: `${name} has no entry point with both typings and JavaScript to compare.` });
   const coverage: Coverage = { declarations: [], earlyReads: [] };
   // Naming a compiler leaves out the package's own scripts, which say nothing of how its users build.
-  const findings = findingsIn(checked, program, checkable, { ...settings, compiler: "tsc" }, coverage);
+  const findings = findingsIn(checked, project, checkable, { ...settings, compiler: "tsc" }, coverage);
   const reports = [
     ...findings.map((finding) => reportOfFinding(name, finding)),
     ...reportsOnMissingFiles(checked, installed.source, compilerOf(program), imports),
