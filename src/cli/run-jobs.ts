@@ -1,5 +1,6 @@
 import path from "node:path";
 import { unsupportedCompilerIn } from "../compilers.js";
+import { assumeDiskIsStill } from "../disk/fresh-cache.js";
 import { packageJsonErrorFor } from "../disk/package-json.js";
 import { isSamePath, pathKey } from "../disk/paths.js";
 import { isComponentFileName, isTypeScriptFileName } from "../disk/specifiers.js";
@@ -12,10 +13,10 @@ import {
   looseConfigAround,
   type ProjectConfig,
   ProjectError,
-  readProjectConfig,
   readWithReferences,
 } from "../projects/configs.js";
 import { Project } from "../projects/project.js";
+import { SharedWork } from "../projects/shared-work.js";
 import { ts } from "../typescript.js";
 import type { Coverage } from "../verdict/coverage.js";
 import type { Lint } from "./linter.js";
@@ -26,9 +27,9 @@ import { isClean } from "./precheck.js";
 import { withMessages } from "./results.js";
 import type { Tell, WorkOrder } from "./run-results.js";
 
-function configsOf({ config, directory, wanted }: Job): ProjectConfig[] {
+function configsOf({ config, directory, wanted }: Job, shared: SharedWork): ProjectConfig[] {
   if (config !== undefined)
-    return readWithReferences(config, (file) => ({ config: readProjectConfig(file) })).map((one) => one.config);
+    return readWithReferences(config, (file) => ({ config: shared.configAt(file) })).map((one) => one.config);
   return wanted.slice(0, 1).map((member) => looseConfigAround(directory, member, wanted));
 }
 
@@ -52,13 +53,12 @@ function unlistedFilesOf({ config, directory, wanted }: Job, configs: readonly P
 
 /** Lints the candidates that are in a config's program, and returns their names. The program is freed afterwards. */
 async function lintProject(
-  config: ProjectConfig,
+  project: Project,
   directory: string,
   candidates: readonly string[],
   order: WorkOrder,
   tell: Tell,
 ): Promise<string[]> {
-  const project = new Project(config);
   const files = candidates.filter((file) => project.program.getSourceFile(file));
   const broken = files.map(packageJsonErrorFor).find((error) => error !== undefined);
   if (broken) tell({ kind: "failure", text: `Cannot read ${broken.file}: ${broken.reason}.` });
@@ -87,11 +87,13 @@ async function lintProject(
 
 export async function runJobs(order: WorkOrder, tell: Tell): Promise<void> {
   const taken = new Set(order.done.map((file) => pathKey(file)));
+  const shared = new SharedWork();
+  if (!order.fix) assumeDiskIsStill();
   for (const job of order.jobs) {
     if (job.wanted.every((file) => taken.has(pathKey(file)))) continue;
     let configs: ProjectConfig[];
     try {
-      configs = configsOf(job);
+      configs = configsOf(job, shared);
     } catch (error) {
       if (!(error instanceof ProjectError)) throw error;
       tell({ kind: job.isNamed ? "failure" : "warning", text: error.message, isIncomplete: true });
@@ -105,7 +107,7 @@ export async function runJobs(order: WorkOrder, tell: Tell): Promise<void> {
       const others = config.fileNames.length > 0 ? unlisted.filter(isOpen) : [];
       for (const text of config.warnings) tell({ kind: "warning", text, isIncomplete: true });
       if (listed.length + others.length === 0) continue;
-      const files = await lintProject(config, job.directory, [...listed, ...others], order, tell);
+      const files = await lintProject(new Project(config, shared), job.directory, [...listed, ...others], order, tell);
       for (const file of files) taken.add(pathKey(file));
     }
   }

@@ -4,6 +4,13 @@ import { LRUCache } from "lru-cache";
 /** A stamp and a result may each be this old, so a change shows within twice this time. */
 export const TRUSTED_MS = 750;
 
+let trustedMs = TRUSTED_MS;
+
+/** For one run that writes no file. What has been seen of the disk is then never looked at again. */
+export function assumeDiskIsStill(): void {
+  trustedMs = Infinity;
+}
+
 type Inputs = Map<string, string>;
 
 interface CacheEntry<T> {
@@ -34,7 +41,7 @@ function statOrNothing(path: string): fs.Stats | undefined {
 function observe(path: string): Observation {
   const known = observations.get(path);
   const at = performance.now();
-  if (known && at - known.at < TRUSTED_MS) return known;
+  if (known && at - known.at < trustedMs) return known;
   const stats = statOrNothing(path);
   // An installer may keep a file's size and mtime, but not its inode and ctime as well.
   const stamp = stats ? [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join() : "missing";
@@ -65,6 +72,7 @@ export class ChangeWatcher {
 }
 
 function isCurrent(entry: CacheEntry<unknown>): boolean {
+  if (trustedMs === Infinity) return true;
   const now = performance.now();
   // A result that goes into another is always checked, or their ages would add up.
   if (!recording && now - entry.checkedAt < TRUSTED_MS) return true;
@@ -102,7 +110,7 @@ export class FreshCache<T> {
       entry = record(compute);
       this.#entries.set(key, entry);
     }
-    if (recording) for (const [path, stamp] of entry.inputs) recording.set(path, stamp);
+    if (recording && trustedMs !== Infinity) for (const [path, stamp] of entry.inputs) recording.set(path, stamp);
     return entry.value;
   }
 }

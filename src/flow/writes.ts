@@ -11,8 +11,8 @@ import {
   isInlineFunction,
 } from "../program/callees.js";
 import { type Compiler, fileOfModule, isAmbient, ownFilesOf } from "../program/compiler.js";
-import { runtimeImportsOf } from "../program/importers.js";
-import { bindingsOf, moduleOf } from "../program/imports.js";
+import { runtimeImportsByModule } from "../program/importers.js";
+import { bindingsOf } from "../program/imports.js";
 import { occurrencesIn, readsOfLocal, readsOfName, referencesTo, symbolOfName } from "../program/references.js";
 import {
   expressionOfName,
@@ -175,11 +175,11 @@ export function holdersOf(compiler: Compiler, specifier: ts.StringLiteralLike): 
 }
 
 function importsOf(compiler: Compiler, module: ts.Symbol): ts.StringLiteralLike[] {
-  const imports = runtimeImportsOf(compiler);
-  const resolved = imports.filter((specifier) => moduleOf(compiler, specifier) === module);
+  const imports = runtimeImportsByModule(compiler);
+  const resolved = imports.get(module) ?? [];
   // In TypeScript a `require` has no module, so its text has to tell.
   const texts = new Set(resolved.map(({ text }) => text));
-  return [...resolved, ...imports.filter((one) => texts.has(one.text) && !moduleOf(compiler, one))];
+  return [...resolved, ...(imports.get(undefined) ?? []).filter(({ text }) => texts.has(text))];
 }
 
 function referencePlacesOf(compiler: Compiler, symbol: ts.Symbol | undefined): Place[] {

@@ -35,7 +35,7 @@ const isTest = ({ run }: Pipeline): boolean => run.tool.tests !== undefined;
 
 /** Tools that the package or its workspace depends on, though no script of the package is seen to run them. */
 const unscriptedTools = oncePer((builds: Builds): Pipeline[] => {
-  const { owner, pipelines, isStated } = builds;
+  const { compiler, possible, owner, pipelines, isStated } = builds;
   if (!owner || isStated) return [];
   const enclosing = foldersUpFrom(owner.directory).flatMap(
     (folder) => packageOf(path.join(folder, "package.json")) ?? [],
@@ -48,7 +48,7 @@ const unscriptedTools = oncePer((builds: Builds): Pipeline[] => {
   };
   return TOOLCHAINS.filter(isInUse).flatMap((row) => {
     const run = bareRunOf(row, owner.directory);
-    return run ? pipelineOf(run, { ...builds, owner, runs: [] }) : [];
+    return run ? pipelineOf(run, { compiler, possible, owner, runs: [] }) : [];
   });
 });
 

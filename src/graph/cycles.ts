@@ -18,6 +18,11 @@ export function isDynamic({ kind }: Import): boolean {
   return kind === "dynamic" || kind === "lazy";
 }
 
+function isOfReferencedProject({ graph, fileName }: Module): boolean {
+  const program = graph.compiler.program as { isSourceOfProjectReferenceRedirect?: (file: string) => boolean };
+  return program.isSourceOfProjectReferenceRedirect?.(fileName) ?? false;
+}
+
 const cyclesOf = oncePer<object, Map<Module, Cycle>>(() => new Map());
 
 /** Tarjan's algorithm, with a list in place of the call stack, which a long chain of imports would overflow. */
@@ -36,6 +41,8 @@ function findCycles(root: Module, cycles: Map<Module, Cycle>, counts?: (module: 
     if (next) {
       if (!next.target || isDynamic(next) || cycles.has(next.target) || counts?.(visit.module, next) === false)
         continue;
+      // A project cannot import one that refers to it, so no cycle leads back from there.
+      if (isOfReferencedProject(next.target) && !isOfReferencedProject(visit.module)) continue;
       const index = indexes.get(next.target);
       if (index === undefined) enter(next.target);
       else visit.lowest = Math.min(visit.lowest, index);

@@ -1,6 +1,8 @@
 import { LRUCache } from "lru-cache";
+import { oncePer } from "../memo.js";
 import { ts } from "../typescript.js";
-import type { Compiler } from "./compiler.js";
+import { type Compiler, isForeign, ownFilesOf } from "./compiler.js";
+import { importedFileOf, isAmbientSource, specifiersIn } from "./importers.js";
 
 export interface CompileError {
   readonly code: number;
@@ -21,7 +23,36 @@ function isOurs(file: ts.SourceFile): boolean {
   return "bindDiagnostics" in file && "languageVersion" in file && "parseDiagnostics" in file;
 }
 
-function programWith({ program, options }: Compiler, edited: ts.SourceFile, text: string): ts.Program {
+/** The files whose types show everywhere, with no import. */
+const ambientFilesOf = oncePer(({ program }: Compiler): readonly ts.SourceFile[] =>
+  program
+    .getSourceFiles()
+    .filter((file) => isAmbientSource(file) || file.statements.some(ts.isNamespaceExportDeclaration)),
+);
+
+/** Whether some files need less than half of the project. If they need more, reusing the whole program is quicker. */
+function needsFewFiles(compiler: Compiler, checked: readonly ts.SourceFile[]): boolean {
+  const needed = new Set([...checked, ...ambientFilesOf(compiler).filter((file) => !isForeign(compiler, file))]);
+  for (const file of needed) {
+    if (needed.size * 2 > ownFilesOf(compiler).length) return false;
+    for (const specifier of specifiersIn(file)) {
+      const imported = importedFileOf(compiler, specifier);
+      if (imported && !isForeign(compiler, imported)) needed.add(imported);
+    }
+  }
+  return true;
+}
+
+function programWith(
+  compiler: Compiler,
+  edited: ts.SourceFile,
+  text: string,
+  checked: readonly ts.SourceFile[],
+): ts.Program {
+  const { program, options } = compiler;
+  const isPartial = !program.getProjectReferences()?.length && needsFewFiles(compiler, checked);
+  const partialRoots = (): string[] =>
+    [...ambientFilesOf(compiler), edited, ...checked].map(({ fileName }) => fileName);
   const checkedOptions = { ...options, skipLibCheck: false, noCheck: false, configFile: options.configFile };
   const disk = ts.createCompilerHost(checkedOptions);
   const isShared = isOurs(edited);
@@ -43,10 +74,10 @@ function programWith({ program, options }: Compiler, edited: ts.SourceFile, text
     useSourceOfProjectReferenceRedirect: () => options.disableSourceOfProjectReferenceRedirect !== true,
   };
   return ts.createProgram({
-    rootNames: program.getRootFileNames(),
+    rootNames: isPartial ? partialRoots() : program.getRootFileNames(),
     options: checkedOptions,
     projectReferences: program.getProjectReferences(),
-    oldProgram: isShared ? program : undefined,
+    oldProgram: isShared && !isPartial ? program : undefined,
     host,
   });
 }
@@ -59,7 +90,7 @@ export function errorsIfEdited(
   checked: readonly ts.SourceFile[],
 ): CompileError[] | undefined {
   try {
-    const editedProgram = programWith(compiler, edited, text);
+    const editedProgram = programWith(compiler, edited, text, checked);
     if (!editedProgram.getSourceFile(edited.fileName)) return undefined;
     return checked.flatMap(({ fileName }) => {
       const file = editedProgram.getSourceFile(fileName);

@@ -1,4 +1,4 @@
-import { memo, oncePer } from "../memo.js";
+import { groupBy, memo, oncePer } from "../memo.js";
 import { ts } from "../typescript.js";
 import { type Compiler, fileOfModule, ownFilesOf } from "./compiler.js";
 import { moduleOf } from "./imports.js";
@@ -121,6 +121,12 @@ export const runtimeImportsOf = oncePer((compiler: Compiler): readonly ts.String
   ownFilesOf(compiler).flatMap((file) => (file.isDeclarationFile ? [] : runtimeImportsIn(file))),
 );
 
+/** Those specifiers by their module. In TypeScript a `require` has none, and is listed under `undefined`. */
+export const runtimeImportsByModule = oncePer(
+  (compiler: Compiler): ReadonlyMap<ts.Symbol | undefined, readonly ts.StringLiteralLike[]> =>
+    groupBy(runtimeImportsOf(compiler), (specifier) => moduleOf(compiler, specifier)),
+);
+
 /** For each file, the specifiers that may load it. */
 export const runtimeImportsByFile = oncePer(
   (compiler: Compiler): ReadonlyMap<ts.SourceFile, readonly ts.StringLiteralLike[]> => {
@@ -139,6 +145,6 @@ export const loadsUnnamedFilesIn = oncePer((file: ts.SourceFile): boolean => {
 });
 
 /** Whether the project loads files that it does not name, by a computed specifier or a bundler's pattern. */
-export function loadsUnnamedFiles(compiler: Compiler): boolean {
-  return ownFilesOf(compiler).some((file) => !file.isDeclarationFile && loadsUnnamedFilesIn(file));
-}
+export const loadsUnnamedFiles = oncePer((compiler: Compiler): boolean =>
+  ownFilesOf(compiler).some((file) => !file.isDeclarationFile && loadsUnnamedFilesIn(file)),
+);

@@ -48,7 +48,7 @@ export function readWithReferences<Read extends { readonly config: ProjectConfig
   return [...references.flatMap((reference) => readWithReferences(reference, read, seen)), own];
 }
 
-export function readProjectConfig(file: string): ProjectConfig {
+export function readProjectConfig(file: string): ProjectConfig & ts.ParsedCommandLine {
   const fail = (diagnostic: ts.Diagnostic): never => {
     throw new ProjectError(`Cannot read ${file}: ${textOf(diagnostic)}`);
   };

@@ -9,7 +9,8 @@ import { SurroundingsWatcher } from "../program/surroundings.js";
 import { ts } from "../typescript.js";
 import { type Script, scriptOfComponent } from "./components.js";
 import type { ProjectConfig } from "./configs.js";
-import { parserSharingDependencies } from "./shared-trees.js";
+import { parserSharingTrees } from "./shared-trees.js";
+import type { SharedWork } from "./shared-work.js";
 
 const log = createDebug("honest-enums:projects");
 
@@ -64,7 +65,10 @@ export class Project {
   #isStale = false;
   #refreshedAt = performance.now();
 
-  constructor(readonly config: ProjectConfig) {
+  constructor(
+    readonly config: ProjectConfig,
+    private readonly shared?: SharedWork,
+  ) {
     this.#roots = new Set(config.fileNames);
     this.#options = { ...config.options, configFile: config.options.configFile, allowNonTsExtensions: true };
   }
@@ -110,7 +114,7 @@ export class Project {
   }
 
   #createProgram(): ts.Program {
-    const parse = parserSharingDependencies(this.#options);
+    const parse = parserSharingTrees(this.#options, this.shared !== undefined);
     const getSourceFile: ts.CompilerHost["getSourceFile"] = (fileName, settings) => {
       const script = this.#scriptOf(fileName);
       if (!script) return undefined;
@@ -132,6 +136,7 @@ export class Project {
       jsDocParsingMode: (ts.JSDocParsingMode as typeof ts.JSDocParsingMode | undefined)?.ParseForTypeInfo,
       useSourceOfProjectReferenceRedirect: () => true,
     };
+    this.shared?.attachTo(host, this.#options);
     return ts.createProgram({
       rootNames: [...this.#roots],
       options: this.#options,

@@ -18,8 +18,8 @@ type Parse = (
   kind: ts.ScriptKind | undefined,
 ) => ts.SourceFile;
 
-/** Parses a dependency's file once for all projects whose options give it the same tree, as an editor does. */
-export function parserSharingDependencies(options: ts.CompilerOptions): Parse {
+/** Parses a dependency's file, or any file, once for all projects whose options give it the same tree. */
+export function parserSharingTrees(options: ts.CompilerOptions, sharesSources: boolean): Parse {
   // The compiler's key also has the folder of `paths`, which no two projects share.
   const optionsKey = ts.createDocumentRegistry().getKeyForCompilationSettings({ ...options, pathsBasePath: undefined });
   return (fileName, text, settings, kind) => {
@@ -29,7 +29,7 @@ export function parserSharingDependencies(options: ts.CompilerOptions): Parse {
     if (known?.text === text) return known;
     // The checker gives the nodes their parents.
     const tree = ts.createSourceFile(fileName, text, settings, false, kind);
-    if (isInNodeModules(fileName)) trees.set(key, tree);
+    if (sharesSources || isInNodeModules(fileName)) trees.set(key, tree);
     return tree;
   };
 }

@@ -24,9 +24,8 @@ export interface Resolution {
 /** Collects the paths that the current resolution tries. Resolving is synchronous, so one variable is enough. */
 let trail = { packageJsons: new Set<PackageJson>(), stems: new Set<string>() };
 
-function missingFile(): Error {
-  return Object.assign(new Error("no such file"), { code: "ENOENT", errno: -2 });
-}
+/** Most paths that a search tries are missing, and a new error for each would cost more than the search. */
+const MISSING_FILE = Object.assign(new Error("no such file"), { code: "ENOENT", errno: -2 });
 
 /** A package.json that was written on Windows may have its separators. */
 const withForwardSlashes = oncePer((packageJson: PackageJson): PackageJson => {
@@ -42,11 +41,11 @@ const watchedFileSystem = {
   statSync(file: string): fs.Stats {
     if (file.endsWith(".js")) trail.stems.add(withoutExtension(file));
     const stats = watchedStat(file);
-    if (!stats) throw missingFile();
+    if (!stats) throw MISSING_FILE;
     return stats;
   },
   readJsonSync(file: string): unknown {
-    if (!watchedStat(file)) throw missingFile();
+    if (!watchedStat(file)) throw MISSING_FILE;
     const packageJson = readPackageJson(file);
     if (!packageJson) throw new Error(`${file} is not a JSON object`);
     trail.packageJsons.add(packageJson);

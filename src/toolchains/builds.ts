@@ -19,31 +19,6 @@ import { allCommandsOf, type Run, runsOf } from "./runs.js";
 import { CONDITION_OPTIONS } from "./table/options.js";
 import { type UnknownStep, unknownStepOf } from "./unknown-steps.js";
 
-/** The builds of one package's files in one program. */
-export interface Builds {
-  readonly compiler: Compiler;
-  readonly owner: Package | undefined;
-  /** What the tsconfig and the settings leave possible. */
-  readonly possible: Build;
-  /** Those of the package and of its workspace's root. None if a setting names the compiler. */
-  readonly pipelines: readonly Pipeline[];
-  /** Those of the packages that import it. */
-  readonly importedPipelines: readonly Pipeline[];
-  readonly unknownSteps: readonly UnknownStep[];
-  /** What the steps that are not understood may do, if there are any. */
-  readonly unknown: readonly Build[];
-  /** The union of all these builds. A result under it holds whichever of them loads a file. */
-  readonly any: Build;
-  /** If neither a script nor a setting says what builds the package: one build for each compiler that may. */
-  readonly unsettled: () => readonly Build[];
-  /** The globs of the `entries` setting. */
-  readonly statedEntries: readonly string[];
-  /** Whether a setting names the compiler. */
-  readonly isStated: boolean;
-  /** The major version, from `engines`. */
-  readonly oldestNode: () => number | undefined;
-}
-
 /** Merges runs that differ only in details that do not matter here, such as a watch flag. */
 function distinct(runs: readonly Run[]): Run[] {
   const keyOf = (run: Run): string => {
@@ -105,33 +80,68 @@ function surroundingsOf(owner: Package, compiler: Compiler, possible: Build): Su
   return { compiler, owner, possible, runs, unknownSteps, importers: importersOfPackage(owner) };
 }
 
-function findBuilds(compiler: Compiler, settings: Settings, owner: Package | undefined): Builds {
-  const possible = possibleBuild(compiler.options, settings);
-  const isStated = statedCompiler(settings) !== undefined;
-  const around = owner && !isStated ? surroundingsOf(owner, compiler, possible) : undefined;
-  const importers = around?.importers.map((importer) => surroundingsOf(importer, compiler, possible)) ?? [];
-  const pipelines = around ? ownPipelinesOf(around) : [];
-  const importedPipelines = around ? importers.flatMap((importer) => importedPipelinesOf(importer, around)) : [];
-  const unknownSteps = [...(around?.unknownSteps ?? []), ...importers.flatMap((importer) => importer.unknownSteps)];
-  const unknown = unknownSteps.length > 0 ? [buildOfUnknownSteps(unknownSteps, possible)] : [];
-  const any = anyOf(possible, [...[...pipelines, ...importedPipelines].map(({ build }) => build), ...unknown]);
-  const oldestNode = lazy(() => oldestNodeOf(owner));
-  const isSettled =
-    isStated || [...pipelines, ...importedPipelines].some(({ build }) => build.usage && !build.isForTests);
-  return {
-    compiler,
-    owner,
-    possible,
-    pipelines,
-    importedPipelines,
-    unknownSteps,
-    unknown,
-    any,
-    unsettled: lazy(() => (isSettled ? [] : buildsForEachCompiler(compiler.options, settings))),
-    isStated,
-    oldestNode,
-    statedEntries: settings.entries,
-  };
+/** The builds of one package's files in one program. What its importers add is worked out on first use. */
+export class Builds {
+  /** What the tsconfig and the settings leave possible. */
+  readonly possible: Build;
+  /** Those of the package and of its workspace's root. None if a setting names the compiler. */
+  readonly pipelines: readonly Pipeline[];
+  /** The globs of the `entries` setting. */
+  readonly statedEntries: readonly string[];
+  /** Whether a setting names the compiler. */
+  readonly isStated: boolean;
+  readonly #around: Surroundings | undefined;
+
+  constructor(
+    readonly compiler: Compiler,
+    private readonly settings: Settings,
+    readonly owner: Package | undefined,
+  ) {
+    this.possible = possibleBuild(compiler.options, settings);
+    this.statedEntries = settings.entries;
+    this.isStated = statedCompiler(settings) !== undefined;
+    this.#around = owner && !this.isStated ? surroundingsOf(owner, compiler, this.possible) : undefined;
+    this.pipelines = this.#around ? ownPipelinesOf(this.#around) : [];
+  }
+
+  /** The major version, from `engines`. */
+  readonly oldestNode = lazy(() => oldestNodeOf(this.owner));
+
+  /** If neither a script nor a setting says what builds the package: one build for each compiler that may. */
+  readonly unsettled = lazy((): readonly Build[] => {
+    const isProven = ({ build }: Pipeline): boolean => build.usage !== undefined && !build.isForTests;
+    const isSettled = this.isStated || this.pipelines.some(isProven) || this.importedPipelines.some(isProven);
+    return isSettled ? [] : buildsForEachCompiler(this.compiler.options, this.settings);
+  });
+
+  readonly #withImporters = lazy(() => {
+    const around = this.#around;
+    const importers = around?.importers.map((one) => surroundingsOf(one, this.compiler, this.possible)) ?? [];
+    const pipelines = around ? importers.flatMap((importer) => importedPipelinesOf(importer, around)) : [];
+    const steps = [around ?? [], importers].flat().flatMap(({ unknownSteps }) => unknownSteps);
+    const unknown = steps.length > 0 ? [buildOfUnknownSteps(steps, this.possible)] : [];
+    const any = anyOf(this.possible, [...[...this.pipelines, ...pipelines].map(({ build }) => build), ...unknown]);
+    return { pipelines, steps, unknown, any };
+  });
+
+  /** Those of the packages that import it. */
+  get importedPipelines(): readonly Pipeline[] {
+    return this.#withImporters().pipelines;
+  }
+
+  get unknownSteps(): readonly UnknownStep[] {
+    return this.#withImporters().steps;
+  }
+
+  /** What the steps that are not understood may do, if there are any. */
+  get unknown(): readonly Build[] {
+    return this.#withImporters().unknown;
+  }
+
+  /** The union of all these builds. A result under it holds whichever of them loads a file. */
+  get any(): Build {
+    return this.#withImporters().any;
+  }
 }
 
 const knownBuilds = oncePer<Compiler, WeakMap<Settings, Map<string | undefined, Builds>>>(() => new WeakMap());
@@ -140,5 +150,5 @@ const knownBuilds = oncePer<Compiler, WeakMap<Settings, Map<string | undefined, 
 export function buildsOf(compiler: Compiler, settings: Settings, fileName: string): Builds {
   const owner = packageOf(fileName);
   const byPackage = memo(knownBuilds(compiler), settings, () => new Map<string | undefined, Builds>());
-  return memo(byPackage, owner?.directory, () => findBuilds(compiler, settings, owner));
+  return memo(byPackage, owner?.directory, () => new Builds(compiler, settings, owner));
 }

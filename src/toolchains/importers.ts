@@ -5,16 +5,20 @@ import { listsDependency, type Package } from "../disk/package-json.js";
 import { pathWithin } from "../disk/paths.js";
 import { isFile } from "../disk/read.js";
 import { workspaceOf } from "../disk/workspace.js";
+import { memo } from "../memo.js";
 import { optionsOfConfig, referencesOfConfig } from "../program/tsconfig.js";
 import { allAliasTargetsOf } from "./aliases.js";
 
+const aliasFolders = new FreshCache<readonly string[]>(1_000_000);
+
 /** The folders into which a package's tsconfig sends aliases. */
-function aliasFoldersOf({ directory }: Package): string[] {
-  const config = path.join(directory, "tsconfig.json");
-  if (!isFile(config)) return [];
-  return [config, ...referencesOfConfig(config).filter((one) => pathWithin(directory, one) !== undefined)].flatMap(
-    (one) => allAliasTargetsOf(optionsOfConfig(one)),
-  );
+function aliasFoldersOf({ directory }: Package): readonly string[] {
+  return aliasFolders.get(directory, () => {
+    const config = path.join(directory, "tsconfig.json");
+    const references = isFile(config) ? referencesOfConfig(config) : undefined;
+    const own = references ? [config, ...references.filter((one) => pathWithin(directory, one) !== undefined)] : [];
+    return own.flatMap((one) => allAliasTargetsOf(optionsOfConfig(one)));
+  });
 }
 
 function holds(outer: Package, file: string): boolean {
@@ -22,11 +26,18 @@ function holds(outer: Package, file: string): boolean {
 }
 
 export function hasAliasInto(importer: Package, imported: Package): boolean {
-  return !holds(imported, importer.directory) && aliasFoldersOf(importer).some((folder) => holds(imported, folder));
+  return aliasFoldersOf(importer).some((folder) => holds(imported, folder)) && !holds(imported, importer.directory);
 }
 
 function mayImport(importer: Package, imported: Package): boolean {
   return (imported.name !== undefined && listsDependency(importer, imported.name)) || hasAliasInto(importer, imported);
+}
+
+const directImporters = new FreshCache<readonly Package[]>(1_000_000);
+
+function directImportersOf(imported: Package, candidates: readonly Package[]): readonly Package[] {
+  const key = `${candidates[0]?.directory}\0${imported.directory}`;
+  return directImporters.get(key, () => candidates.filter((one) => mayImport(one, imported)));
 }
 
 const knownImporters = new FreshCache<readonly Package[]>(1_000_000);
@@ -35,12 +46,10 @@ const knownImporters = new FreshCache<readonly Package[]>(1_000_000);
 export function importersOfPackage(owner: Package): readonly Package[] {
   return knownImporters.get(owner.directory, () => {
     const workspace = workspaceOf(owner);
-    const candidates = workspace
-      ? [workspace.root, ...workspace.members].filter((one) => one.directory !== owner.directory)
-      : [];
-    const reached = new Set([owner]);
-    for (const imported of reached)
-      for (const one of candidates) if (!reached.has(one) && mayImport(one, imported)) reached.add(one);
-    return [...reached].slice(1);
+    const candidates = workspace ? [workspace.root, ...workspace.members] : [];
+    const reached = new Map([[owner.directory, owner]]);
+    for (const imported of reached.values())
+      for (const one of directImportersOf(imported, candidates)) memo(reached, one.directory, () => one);
+    return [...reached.values()].slice(1);
   });
 }

@@ -1,6 +1,7 @@
 import { textOrNothing } from "../disk/read.js";
 import { type Exported, mayWriteGlobal, mayWriteToExport, mayWriteToSymbol } from "../flow/writes.js";
 import { memo, oncePer } from "../memo.js";
+import type { Compiler } from "../program/compiler.js";
 import { runtimeImportsOf } from "../program/importers.js";
 import { isCompiledImport, isImportedForEffects } from "../program/imports.js";
 import { keysSpelledIn, pageScriptsOf, preloadsOf, startedScriptsOf } from "../toolchains/preloads.js";
@@ -9,12 +10,13 @@ import type { ts } from "../typescript.js";
 import type { FileContext } from "./file-context.js";
 import { resolvedImportOf } from "./resolved-imports.js";
 
+const importsForEffects = oncePer((compiler: Compiler) =>
+  runtimeImportsOf(compiler).filter((node) => isImportedForEffects(node) && !isCompiledImport(compiler, node)),
+);
+
 /** JavaScript that the project imports only for its effects, which is what a patch or a polyfill looks like. */
 const setupScripts = oncePer((fileContext: FileContext): readonly string[] => {
-  const { compiler } = fileContext;
-  const imports = runtimeImportsOf(compiler).filter(
-    (node) => isImportedForEffects(node) && !isCompiledImport(compiler, node),
-  );
+  const imports = importsForEffects(fileContext.compiler);
   return [...new Set(imports.flatMap((node) => resolvedImportOf(fileContext, node).entries?.[0]?.file ?? []))];
 });
 

@@ -5,8 +5,9 @@ import { moduleOfFile, pathsTo } from "../../declared/exports.js";
 import { starExportsOf } from "../../declared/routes.js";
 import { packageNameIn } from "../../disk/specifiers.js";
 import { holdersOf } from "../../flow/writes.js";
-import type { Compiler } from "../../program/compiler.js";
-import { dependentsOf, importedFileOf, loadsUnnamedFiles, runtimeImportsOf } from "../../program/importers.js";
+import { oncePer } from "../../memo.js";
+import { type Compiler, fileOfModule } from "../../program/compiler.js";
+import { dependentsOf, importedFileOf, loadsUnnamedFiles, runtimeImportsByModule } from "../../program/importers.js";
 import { exportsName, isCompiledImport, moduleOf } from "../../program/imports.js";
 import { occurrencesIn } from "../../program/references.js";
 import { accessedKey, isAccess, withWrappers } from "../../program/syntax.js";
@@ -33,6 +34,11 @@ function mayNoticeInside(compiler: Compiler, file: ts.SourceFile, declared: Decl
   return occurrencesIn(file, "exports").length > 0 || starExportsOf(file).some(mayOfferAnother);
 }
 
+/** The imported modules that a `declare module` makes, and `undefined` for the imports that have no module. */
+const modulesWithoutFile = oncePer((compiler: Compiler) =>
+  [...runtimeImportsByModule(compiler).keys()].filter((module) => !module || !fileOfModule(module)),
+);
+
 /** Whether code may list the exports of a module that would gain an enum, or get another value under its name. */
 export function mayNoticeNewExport(fileContext: FileContext, declared: DeclaredEnum): boolean {
   const { compiler, build } = fileContext;
@@ -50,9 +56,11 @@ export function mayNoticeNewExport(fileContext: FileContext, declared: DeclaredE
   };
   const exporters = dependentsOf(compiler, fileContext.file).filter((file) => exportsIt(moduleOfFile(compiler, file)));
   if (exporters.length === 0) return false;
+  const imports = runtimeImportsByModule(compiler);
+  const modules = [...exporters.map((file) => moduleOfFile(compiler, file)), ...modulesWithoutFile(compiler)];
   return (
     loadsUnnamedFiles(compiler) ||
-    runtimeImportsOf(compiler).some(mayGetItWhole) ||
+    modules.some((module) => imports.get(module)?.some(mayGetItWhole)) ||
     exporters.some((file) => mayNoticeInside(compiler, file, declared))
   );
 }
