@@ -1,11 +1,8 @@
 import { isUtf8 } from "node:buffer";
 import fs from "node:fs";
-import path from "node:path";
 import { type ESLint, type Linter, loadESLint } from "eslint";
 import plugin from "../../index.js";
-import { pathWithin } from "../disk/paths.js";
 import { readText } from "../disk/read.js";
-import { isInNodeModules } from "../disk/specifiers.js";
 import { reasonOf } from "../disk/unreadable.js";
 import { replaceFile } from "../disk/write.js";
 import { COMMAND_SETTING, type CommandRequest } from "../lint/command-request.js";
@@ -25,15 +22,6 @@ type LintOptions = Pick<WorkOrder, "fix" | "settings" | "printsEdits" | "suppres
 /** The project's comments may name rules that are not loaded here, or use a syntax of another ESLint. */
 function isOurs({ ruleId }: Linter.LintMessage): boolean {
   return ruleId?.startsWith(`${NAMESPACE}/`) ?? false;
-}
-
-/** ESLint lints only below its working folder, and messages name files from there. */
-function workingFolderFor(files: readonly string[], projectFolder: string): string {
-  const holdsAll = (folder: string): boolean =>
-    files.every((file) => !isInNodeModules(path.sep + (pathWithin(folder, file) ?? "node_modules/")));
-  let folder = holdsAll(process.cwd()) ? process.cwd() : projectFolder;
-  while (!holdsAll(folder) && folder !== path.dirname(folder)) folder = path.dirname(folder);
-  return folder;
 }
 
 /** Shows ESLint each `oxlint-disable` comment as its own. oxlint takes them all in line comments too. */
@@ -71,13 +59,7 @@ async function createESLint(
   return new FlatESLint({ cwd, fix, overrideConfigFile: true, overrideConfig: [config] });
 }
 
-export async function linterFor(
-  project: Project,
-  projectFolder: string,
-  files: readonly string[],
-  options: LintOptions,
-  tell: Tell,
-): Promise<Lint> {
+export async function linterFor(project: Project, cwd: string, options: LintOptions, tell: Tell): Promise<Lint> {
   const typed = withOxlintDirectives(parserIn(project));
   const lastParse = { hasFailed: false };
   const parser: Parser = {
@@ -89,7 +71,6 @@ export async function linterFor(
       return parsed;
     },
   };
-  const cwd = workingFolderFor(files, projectFolder);
   let suppressedRules: readonly string[] = [];
   let request: CommandRequest;
   const settings = { [NAMESPACE]: options.settings, [COMMAND_SETTING]: (): CommandRequest => request };

@@ -10,7 +10,7 @@ export function withMessages(
   return {
     suppressedMessages: [],
     ...result,
-    messages,
+    messages: messages.toSorted((left, right) => left.line - right.line || left.column - right.column),
     errorCount: errors.length,
     warningCount: warnings.length,
     fatalErrorCount: messages.filter(({ fatal }) => fatal).length,

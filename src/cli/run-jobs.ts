@@ -2,8 +2,8 @@ import path from "node:path";
 import { unsupportedCompilerIn } from "../compilers.js";
 import { assumeDiskIsStill } from "../disk/fresh-cache.js";
 import { packageJsonErrorFor } from "../disk/package-json.js";
-import { isSamePath, pathKey } from "../disk/paths.js";
-import { isComponentFileName, isTypeScriptFileName } from "../disk/specifiers.js";
+import { isSamePath, pathKey, pathWithin } from "../disk/paths.js";
+import { isComponentFileName, isInNodeModules, isTypeScriptFileName } from "../disk/specifiers.js";
 import { takeUnreadable } from "../disk/unreadable.js";
 import { templatesIn } from "../graph/compiled-decorators.js";
 import { componentParserFor, lackOfParserFor } from "../projects/components.js";
@@ -19,11 +19,11 @@ import { Project } from "../projects/project.js";
 import { SharedWork } from "../projects/shared-work.js";
 import { ts } from "../typescript.js";
 import type { Coverage } from "../verdict/coverage.js";
+import { lintDirectly } from "./direct-lint.js";
 import type { Lint } from "./linter.js";
 import { missingPackagesOf } from "./missing-packages.js";
 import { buildsIn } from "./package-builds.js";
 import type { Job } from "./plan.js";
-import { isClean } from "./precheck.js";
 import { withMessages } from "./results.js";
 import type { Tell, WorkOrder } from "./run-results.js";
 
@@ -51,6 +51,15 @@ function unlistedFilesOf({ config, directory, wanted }: Job, configs: readonly P
   return wanted.filter((file) => !listed.has(pathKey(file)) && isTypeScriptFileName(file) && isInItsCare(file));
 }
 
+/** ESLint lints only below its working folder, and messages name files from there. */
+function workingFolderFor(files: readonly string[], projectFolder: string): string {
+  const holdsAll = (folder: string): boolean =>
+    files.every((file) => !isInNodeModules(path.sep + (pathWithin(folder, file) ?? "node_modules/")));
+  let folder = holdsAll(process.cwd()) ? process.cwd() : projectFolder;
+  while (!holdsAll(folder) && folder !== path.dirname(folder)) folder = path.dirname(folder);
+  return folder;
+}
+
 /** Lints the candidates that are in a config's program, and returns their names. The program is freed afterwards. */
 async function lintProject(
   project: Project,
@@ -63,15 +72,17 @@ async function lintProject(
   const broken = files.map(packageJsonErrorFor).find((error) => error !== undefined);
   if (broken) tell({ kind: "failure", text: `Cannot read ${broken.file}: ${broken.reason}.` });
   if (broken) return files;
+  const cwd = workingFolderFor(files, directory);
   let lint: Lint | undefined;
   for (const file of files) {
     const coverage: Coverage = { declarations: [], earlyReads: [] };
-    if (isClean(project, file, order.settings, coverage)) {
-      tell({ kind: "result", result: withMessages({ filePath: file }, []), coverage });
+    const messages = lintDirectly(project, { cwd, filename: file }, order.settings, coverage);
+    if (messages && (messages.length === 0 || !(order.fix || order.printsEdits))) {
+      tell({ kind: "result", result: withMessages({ filePath: file }, messages), coverage });
       continue;
     }
     const { linterFor } = await import("./linter.js");
-    lint ??= await linterFor(project, directory, files, order, tell);
+    lint ??= await linterFor(project, cwd, order, tell);
     const result = await lint(file, coverage);
     if (result.fatalErrorCount > 0 && unsupportedCompilerIn(path.dirname(file))?.isNewer)
       tell({ kind: "leftOut", noun: "file", why: `TypeScript ${ts.versionMajorMinor} cannot parse it`, what: file });

@@ -1,5 +1,6 @@
 // What `no-hidden-enum` says, in a project and under `--package`.
 import type { HiddenEnum } from "../checks/published/hidden-enums.js";
+import { interpolate } from "./wording.js";
 
 export const HIDDEN_ENUM_MESSAGES = {
   notExported:
@@ -16,7 +17,8 @@ export function messageIdOf({ isExportedAsType, neededBy }: HiddenEnum): keyof t
 }
 
 export function messageOfHiddenEnum(hidden: HiddenEnum): string {
-  return HIDDEN_ENUM_MESSAGES[messageIdOf(hidden)]
-    .replace("{{name}}", () => hidden.declared.name)
-    .replace("{{neededBy}}", () => hidden.neededBy ?? "");
+  return interpolate(HIDDEN_ENUM_MESSAGES[messageIdOf(hidden)], {
+    name: hidden.declared.name,
+    neededBy: hidden.neededBy,
+  });
 }

@@ -16,6 +16,11 @@ export function printable(text: string): string {
   );
 }
 
+/** Fills in the placeholders of a rule's message, as ESLint does. */
+export function interpolate(message: string, data: Readonly<Record<string, unknown>>): string {
+  return message.replace(/\{\{(\w+)\}\}/g, (_, name: string) => String(data[name]));
+}
+
 /** "a and b", or "a, b and c". */
 export function listAll(parts: readonly string[]): string {
   return parts.length > 1 ? `${parts.slice(0, -1).join(", ")} and ${parts.at(-1) ?? ""}` : parts.join("");

@@ -22,7 +22,7 @@ import type { Settings } from "../../settings.js";
 import { oldestNodeOf } from "../../toolchains/engines.js";
 import { ts } from "../../typescript.js";
 import type { Coverage } from "../../verdict/coverage.js";
-import { contextWithoutESLint } from "../precheck.js";
+import { contextWithoutESLint } from "../direct-lint.js";
 import type { PackageOrder, Tell } from "../run-results.js";
 import type { InstalledPackage } from "./install.js";
 import { type CheckedPackage, resultsOfPackage } from "./package-results.js";

@@ -5,12 +5,10 @@ import type { Linter } from "eslint";
 import type { Package } from "../../disk/package-json.js";
 import { readText } from "../../disk/read.js";
 import type { PackageReport } from "../../lint/published-messages.js";
-import { printable } from "../../lint/wording.js";
 import { groupBy } from "../../memo.js";
-import { WARNINGS } from "../../rules/presets.js";
-import { NAMESPACE } from "../../settings.js";
 import { ts } from "../../typescript.js";
 import type { Coverage } from "../../verdict/coverage.js";
+import { lintMessageOf } from "../direct-lint.js";
 import { shortName } from "../phrases.js";
 import { withMessages } from "../results.js";
 import type { MessageDetails, WorkerMessage } from "../run-results.js";
@@ -41,28 +39,18 @@ function sourceOfPosition(
   }
 }
 
-function lintMessageOf(
+function messageWithDetails(
   { shownPathOf }: CheckedPackage,
   { declaration, rule, message, group }: PackageReport,
 ): [Linter.LintMessage, MessageDetails] {
   const file = declaration.getSourceFile();
   const node = ts.getNameOfDeclaration(declaration as ts.Declaration) ?? declaration.getFirstToken() ?? declaration;
   const start = file.getLineAndCharacterOfPosition(node.getStart());
-  const end = file.getLineAndCharacterOfPosition(node.end);
   // A map that is not published may still lie in the source folder.
   const mapped = sourceOfPosition(shownPathOf(file.fileName), start) ?? sourceOfPosition(file.fileName, start);
   const source = mapped && { file: shownPathOf(mapped.file), line: mapped.line };
   const origin = source ? ` It comes from ${shortName(source.file)}:${source.line}.` : "";
-  const lintMessage = {
-    ruleId: `${NAMESPACE}/${rule}`,
-    severity: WARNINGS.has(rule) ? 1 : 2,
-    message: printable(message + origin),
-    line: start.line + 1,
-    column: start.character + 1,
-    endLine: end.line + 1,
-    endColumn: end.character + 1,
-  } as const;
-  return [lintMessage, { group, source }];
+  return [lintMessageOf(rule, message + origin, node, file), { group, source }];
 }
 
 /** One result for each file of typings, with the reports and the record of its declarations. */
@@ -75,12 +63,11 @@ export function resultsOfPackage(
   const reportsByFile = groupBy(reports, ({ declaration }) => declaration.getSourceFile().fileName);
   const declarationsByFile = groupBy(declarations, ({ file }) => file);
   return [...new Set([...typings, ...reportsByFile.keys(), ...declarationsByFile.keys()])].map((file) => {
-    const details = new Map(reportsByFile.get(file)?.map((report) => lintMessageOf(checked, report)));
-    const messages = [...details.keys()].sort((left, right) => left.line - right.line || left.column - right.column);
+    const details = new Map(reportsByFile.get(file)?.map((report) => messageWithDetails(checked, report)));
     return {
       kind: "result",
       details,
-      result: withMessages({ filePath: checked.shownPathOf(file) }, messages),
+      result: withMessages({ filePath: checked.shownPathOf(file) }, [...details.keys()]),
       coverage: { declarations: declarationsByFile.get(file) ?? [], earlyReads: [] },
     };
   });
