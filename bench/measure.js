@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import fs from "node:fs";
 import { createRequire } from "node:module";
 import path from "node:path";
+import { pathToFileURL } from "node:url";
 import { ESLint } from "eslint";
 import ts from "typescript";
 import tseslint from "typescript-eslint";
@@ -39,6 +40,10 @@ function errorsFor(namespace, names) {
 
 const LOAD_ORDER_RULES = errorsFor("honest-enums", ["no-enum-before-init", "no-value-before-init"]);
 const TYPED_RULES = /** @type {ESLint.ConfigData["rules"]} */ (tseslint.configs.recommendedTypeChecked.at(-1)?.rules);
+
+const require = createRequire(import.meta.url);
+const TSC = require.resolve("typescript/lib/tsc.js");
+const PLUGIN = new URL("../dist/index.js", import.meta.url).href;
 
 const [kind = "", cwd = ""] = process.argv.slice(2);
 
@@ -107,6 +112,34 @@ function runCommand(script, ...args) {
 }
 
 /**
+ * The CPU time of importing some modules into a fresh process that has imported others.
+ * @param {string[]} before
+ * @param {string[]} measured
+ */
+function timeOfImport(before, measured) {
+  const importAll = (/** @type {string[]} */ names) => names.map((name) => `await import("${name}");`).join("");
+  const script = `${importAll(before)} const start = process.cpuUsage(); ${importAll(measured)}
+    const { user, system } = process.cpuUsage(start); console.log((user + system) / 1000);`;
+  const { stdout } = spawnSync(process.execPath, ["--input-type=module", "-e", script], {
+    cwd: import.meta.dirname,
+    encoding: "utf8",
+  });
+  return { total: Number(stdout) };
+}
+
+/** @param {string} entries The config's array. The plugin is imported only if they name it. */
+function runESLint(entries) {
+  const parser = pathToFileURL(require.resolve("@typescript-eslint/parser")).href;
+  const head = entries.includes("plugin") ? `import plugin from "${PLUGIN}";` : `import parser from "${parser}";`;
+  const config = path.join(cwd, "bench.config.mjs");
+  fs.writeFileSync(config, `${head}\nexport default ${entries};`);
+  const eslint = path.join(path.dirname(require.resolve("eslint/package.json")), "bin/eslint.js");
+  const result = runCommand(eslint, "--config", config, "--no-inline-config", "src");
+  fs.rmSync(config);
+  return result;
+}
+
+/**
  * @param {ESLint.ConfigData["rules"]} rules
  * @param {(round: number) => string} lineOf
  */
@@ -126,6 +159,22 @@ const MEASUREMENTS = {
   none: () => lintAll({}),
   ours: () => lintAll(plugin.configs.recommended.rules),
   latest: () => lintAll(plugin.configs["recommended-latest"].rules),
+  older: () =>
+    lintAll({
+      ...plugin.configs["recommended-latest"].rules,
+      ...Object.fromEntries(MEMBER_RULES.map((name) => [`honest-enums/${name}`, "off"])),
+    }),
+  commandWithEdits: () => runCommand(path.join(import.meta.dirname, "../dist/bin.js"), "--format", "json"),
+  coldBuild() {
+    const result = runCommand(TSC, "--build", "--force");
+    runCommand(TSC, "--build", "--clean");
+    return result;
+  },
+  importPlugin: () => timeOfImport(["eslint", "@typescript-eslint/parser"], [PLUGIN]),
+  importESLint: () => timeOfImport([], ["eslint", "@typescript-eslint/parser"]),
+  eslintWith: () => runESLint(`[plugin.configs.base, plugin.configs["recommended-latest"]]`),
+  eslintWithout: () =>
+    runESLint(`[{ files: ["**/*.ts"], languageOptions: { parser, parserOptions: { projectService: true } } }]`),
   command: () => runCommand(path.join(import.meta.dirname, "../dist/bin.js")),
   oxlint: () =>
     runCommand(
@@ -138,7 +187,7 @@ const MEASUREMENTS = {
       path.join(cwd, "node_modules/@arethetypeswrong/cli/dist/index.js"),
       ...["--no-definitely-typed", process.argv[4] ?? ""],
     ),
-  tsc: () => runCommand(createRequire(import.meta.url).resolve("typescript/lib/tsc.js"), "--noEmit"),
+  tsc: () => runCommand(TSC, "--noEmit"),
   typed: () => lintAll({ ...TYPED_RULES, ...LOAD_ORDER_RULES }),
   loadOrder: () => lintAll(LOAD_ORDER_RULES),
   theirs: () => lintAll(errorsFor("@typescript-eslint", THEIR_RULES)),
@@ -154,7 +203,7 @@ const MEASUREMENTS = {
     return { ...result, megabytes: liveMegabytes() - before };
   },
   parse() {
-    const text = fs.readFileSync(createRequire(import.meta.url).resolve("typescript"), "utf8");
+    const text = fs.readFileSync(require.resolve("typescript"), "utf8");
     const before = liveMegabytes();
     const start = performance.now();
     const tree = ts.createSourceFile("typescript.js", text, ts.ScriptTarget.Latest);

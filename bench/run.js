@@ -14,6 +14,7 @@ import {
   publishedTarballs,
   shippedSources,
 } from "./projects.js";
+import { deepWorkspace, fixableReports } from "./shapes.js";
 
 /** @typedef {{ total: number, rules: number, loadOrder: number, megabytes: number, kept: number, reports: string[] }} Measurement */
 
@@ -93,15 +94,15 @@ function checkGrowth(label, largeProject, smallProject) {
 function checkRealProjects() {
   for (const { name, edited, make } of REAL_PROJECTS) {
     const directory = make();
-    const { ours, latest } = measure({ ours: ["ours", directory], latest: ["latest", directory] }, 7, shareOf);
-    check(`${name}: recommended / the whole lint`, [ours.rules, ours.total], 0.09);
-    check(`${name}: recommended-latest / the whole lint`, [latest.rules, latest.total], 0.15);
-    for (const report of latest.reports) console.log(`     report: ${report}`);
+    const { ours, older } = measure({ ours: ["ours", directory], older: ["older", directory] }, 7, shareOf);
+    check(`${name}: recommended / the whole lint`, [ours.rules, ours.total], 0.05);
+    check(`${name}: all but the six rules on members / the whole lint`, [older.rules, older.total], 0.1);
+    for (const report of older.reports) console.log(`     report: ${report}`);
     if (edited === undefined) continue;
     const { own, theirs } = measure({ own: ["ours", directory], theirs: ["theirs", directory] });
-    check(`${name}: recommended / typescript-eslint's enum rules`, [own.rules, theirs.rules], 0.12);
+    check(`${name}: recommended / typescript-eslint's enum rules`, [own.rules, theirs.rules], 0.1);
     const { relint } = measure({ relint: ["relint", directory, edited] }, 3, shareOf);
-    check(`${name}: recommended-latest / 30 warm re-lints`, [relint.rules, relint.total], 0.12);
+    check(`${name}: recommended-latest / 30 warm re-lints`, [relint.rules, relint.total], 0.1);
   }
 }
 
@@ -161,6 +162,46 @@ function checkBarrel() {
   }
 }
 
+function checkShapes() {
+  const [workspace, fixable] = [deepWorkspace(100), fixableReports(5000)];
+  const runs = measure({
+    inWorkspace: ["command", workspace],
+    build: ["coldBuild", workspace],
+    reporting: ["command", fixable],
+    withEdits: ["commandWithEdits", fixable],
+    tsc: ["tsc", fixable],
+  });
+  check(
+    "100 packages with deep references: the command / a cold tsc -b",
+    [runs.inWorkspace.total, runs.build.total],
+    1.3,
+  );
+  check(
+    "100 packages with deep references: peak memory",
+    [runs.inWorkspace.megabytes, runs.build.megabytes, "MB"],
+    1.5,
+  );
+  check("5,000 files, 200 fixable reports: the command / tsc --noEmit", [runs.reporting.total, runs.tsc.total], 1.5);
+  console.log(
+    `     with every edit validated, as under ESLint: ${(runs.withEdits.total / runs.tsc.total).toFixed(1)} times`,
+  );
+}
+
+function checkStartUp() {
+  const directory = shippedSources("ts-json-schema-generator");
+  const runs = measure(
+    {
+      plugin: ["importPlugin"],
+      others: ["importESLint"],
+      with: ["eslintWith", directory],
+      without: ["eslintWithout", directory],
+    },
+    5,
+  );
+  check("importing the plugin / importing ESLint and the parser", [runs.plugin.total, runs.others.total], 0.3);
+  check("the whole ESLint process, with recommended-latest / with no rule", [runs.with.total, runs.without.total], 1.3);
+}
+
 function checkPublishedPackages() {
   const { directory, tarballs } = publishedTarballs();
   const runs = tarballs.map((tarball) =>
@@ -170,14 +211,14 @@ function checkPublishedPackages() {
   check(
     "ten packages: --package / arethetypeswrong, medians",
     [median(ours, timeOf).total, median(attw, timeOf).total],
-    1.2,
+    1,
   );
 }
 
 function checkManyPackages() {
   const directory = hundredPackages();
   const { none, latest } = measure({ none: ["none", directory], latest: ["latest", directory] });
-  check("100 packages: recommended-latest / the whole lint", [latest.rules, latest.total], 0.12);
+  check("100 packages: recommended-latest / the whole lint", [latest.rules, latest.total], 0.1);
   check("100 packages: memory kept / with no rules", [latest.kept, none.kept, "MB"], 1.25);
   check("100 packages: peak memory / with no rules", [latest.megabytes, none.megabytes, "MB"], 1.25);
   console.log(`     ${latest.reports.length} reports`);
@@ -190,7 +231,7 @@ function checkLargeInput() {
 
 function checkLoadOrder() {
   const { typed } = measure({ typed: ["typed", shippedSources("ts-json-schema-generator")] }, 5);
-  check("real sources with no cycle: the load-order rules / a typed lint", [typed.loadOrder, typed.total], 0.03);
+  check("real sources with no cycle: the load-order rules / a typed lint", [typed.loadOrder, typed.total], 0.01);
 
   const largeGraph = importGraph(5000);
   const { large, small, edited } = measure({
@@ -200,7 +241,7 @@ function checkLoadOrder() {
   });
   check("one cycle, 5,000 files / 500: the load-order rules' time", [large.rules, small.rules], 12);
   check("one cycle, 5,000 files / 500: peak memory", [large.megabytes, small.megabytes, "MB"], 12);
-  check("one cycle, 5,000 files: after an edit / at first", [edited.rules / RELINTS, large.rules], 0.03);
+  check("one cycle, 5,000 files: after an edit / at first", [edited.rules / RELINTS, large.rules], 0.02);
   for (const report of [...large.reports, ...small.reports]) console.log(`     report: ${report}`);
 }
 
@@ -215,7 +256,7 @@ function checkLargeFile() {
     7,
   );
   for (const [label, use] of Object.entries(uses)) {
-    check(`typescript.js, ${label}: first use / parsing`, [use.rules, parse.total], 2.5);
+    check(`typescript.js, ${label}: first use / parsing`, [use.rules, parse.total], 2);
     check(`typescript.js, ${label}: kept / a syntax tree`, [use.megabytes, parse.megabytes, "MB"], 0.2);
     for (const report of use.reports) console.log(`     report: ${report}`);
   }
@@ -225,6 +266,8 @@ const PARTS = {
   applications: checkApplications,
   command: checkCommandGrowth,
   barrel: checkBarrel,
+  shapes: checkShapes,
+  "start-up": checkStartUp,
   published: checkPublishedPackages,
   projects: checkRealProjects,
   members: checkMemberRules,
