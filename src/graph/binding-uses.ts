@@ -1,5 +1,5 @@
 // What a file does with a name that it imports. That decides whether a compiler keeps the import.
-import { oncePer } from "../memo.js";
+import { memo, oncePer } from "../memo.js";
 import { isAmbient } from "../program/compiler.js";
 import type { ImportBinding } from "../program/imports.js";
 import { isVariableUse, occurrencesIn } from "../program/references.js";
@@ -51,8 +51,7 @@ const classesIn = oncePer((file: ts.SourceFile): readonly ts.ClassDeclaration[] 
   findAllMatching(file, /\bclass\b/g, ts.isClassDeclaration).filter((one) => !isAmbient(one)),
 );
 
-/** Each kind of use once. */
-export function usesOfBinding(binding: ImportBinding, options: ts.CompilerOptions): BindingUse[] {
+function findUses(binding: ImportBinding, options: ts.CompilerOptions): BindingUse[] {
   const file = binding.getSourceFile();
   const { text } = binding.name;
   const uses = new Map<string, BindingUse>();
@@ -68,6 +67,13 @@ export function usesOfBinding(binding: ImportBinding, options: ts.CompilerOption
   if (parametersInjectedAs(file, text).length > 0) add("injection");
   if (isJsxFactory(text, file, options)) add("jsx");
   return [...uses.values()];
+}
+
+const knownUses = oncePer<ts.CompilerOptions, WeakMap<ImportBinding, readonly BindingUse[]>>(() => new WeakMap());
+
+/** Each kind of use once. Every variant of a build asks for them. */
+export function usesOfBinding(binding: ImportBinding, options: ts.CompilerOptions): readonly BindingUse[] {
+  return memo(knownUses(options), binding, () => findUses(binding, options));
 }
 
 /** `use client` or `use server`, with which a framework puts a module in another graph than its importer's. */

@@ -1,11 +1,14 @@
 // Decorators that a framework's compiler turns into other code, so that their arguments do not run as they are written.
 import path from "node:path";
 import { textOrNothing } from "../disk/read.js";
+import { oncePer } from "../memo.js";
 import { importAround } from "../program/imports.js";
 import { headOf, keyText, splitEntity } from "../program/syntax.js";
 import { COMPILED_DECORATORS } from "../toolchains/table/options.js";
 import { ts } from "../typescript.js";
 import { declarationsIn } from "./declarations.js";
+
+const namesModule = oncePer(({ text }: ts.SourceFile): boolean => text.includes(COMPILED_DECORATORS.module));
 
 function isCompiled({ expression }: ts.Decorator): boolean {
   const head = headOf(ts.isCallExpression(expression) ? expression.expression : expression);
@@ -18,12 +21,13 @@ function compiledDecoratorOf(node: ts.Node): ts.Decorator | undefined {
 }
 
 export function isInCompiledDecorator(node: ts.Node): boolean {
-  const decorator = ts.findAncestor(node, ts.isDecorator);
+  const decorator = namesModule(node.getSourceFile()) ? ts.findAncestor(node, ts.isDecorator) : undefined;
   return decorator !== undefined && isCompiled(decorator);
 }
 
 /** The parameters of a file's constructors that the compiler injects by a type of some name. */
 export function parametersInjectedAs(file: ts.SourceFile, typeName: string): ts.ParameterDeclaration[] {
+  if (!namesModule(file)) return [];
   const members = file.statements
     .filter(ts.isClassDeclaration)
     .filter(compiledDecoratorOf)

@@ -1,6 +1,7 @@
 import type { TSESLint, TSESTree } from "@typescript-eslint/utils";
 import { packageJsonErrorFor } from "../disk/package-json.js";
 import { isTypeScriptFileName } from "../disk/specifiers.js";
+import { oncePer } from "../memo.js";
 import { docsUrl } from "../package-info.js";
 import type { FileContext } from "../verdict/file-context.js";
 import { withoutAccepted } from "./accepted.js";
@@ -103,6 +104,8 @@ type SetupId = keyof typeof SETUP_MESSAGES;
 
 const FILE_START = { line: 1, column: 0 };
 
+const packageJsonErrorOf = oncePer(({ fileName }: FileContext) => packageJsonErrorFor(fileName));
+
 const alreadyTold = new WeakSet<object>();
 
 /** Whether a file has no types because the config gives it none. */
@@ -137,11 +140,12 @@ export function createTypedRule<Id extends string, O extends Options = []>(
           context.report({ loc: { start: FILE_START, end: FILE_START }, messageId, data });
         alreadyTold.add(context.sourceCode.ast);
       };
-      if (!fileContextOf(context, findTypes)) {
+      const fileContext = fileContextOf(context, findTypes);
+      if (!fileContext) {
         if (lacksSetup(context)) tellOnce("needsTypeInformation");
         return {};
       }
-      const error = packageJsonErrorFor(context.filename);
+      const error = packageJsonErrorOf(fileContext);
       if (!error) return rule.create(context, findTypes);
       tellOnce("invalidPackageJson", { ...error, file: listFiles(context.cwd, [error.file]) });
       return {};

@@ -136,8 +136,11 @@ function unknownImportBefore(
 function doubtFrom(question: ReadQuestion, entry: EntryPoint): Doubt | undefined {
   const { fileContext, read, trigger, isEarlyUnder } = question;
   if (!isEarlyFrom(question, entry)) {
-    if (entry.variants.some((variant) => isEarlyUnder(entry, variant))) return { kind: "toolsDiffer" };
     const isUncertain = (variant: Variant): boolean => orderOf(entry, variant).isUncertain(read.binding.home, NEVER);
+    // One variant that is safe rules out a report. Simulating the others serves only the record of what is in doubt.
+    const isSafe = (variant: Variant): boolean => !isEarlyUnder(entry, variant) && !isUncertain(variant);
+    if (!fileContext.coverage && entry.variants.some(isSafe)) return undefined;
+    if (entry.variants.some((variant) => isEarlyUnder(entry, variant))) return { kind: "toolsDiffer" };
     return entry.variants.some(isUncertain) ? { kind: "conditionalImport" } : undefined;
   }
   const fails = entry.variants.map((variant) => outcomeUnderAll(fileContext, [variant], read) !== undefined);

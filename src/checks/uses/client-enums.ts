@@ -5,6 +5,7 @@ import { bindingOf } from "../../graph/bindings.js";
 import { loadTimeCodeOf } from "../../graph/load-time-code.js";
 import { graphOf, type Import, type Module } from "../../graph/module-graph.js";
 import { oncePer } from "../../memo.js";
+import { type Compiler, ownFilesOf } from "../../program/compiler.js";
 import { headOf } from "../../program/syntax.js";
 import type { Builds } from "../../toolchains/builds.js";
 import { globTest } from "../../toolchains/files.js";
@@ -45,9 +46,11 @@ const sidesOf = oncePer(({ compiler, pipelines }: Builds): Sides | undefined => 
   return { isClientModule, server, others: reachedFrom(beyondServer, () => true) };
 });
 
+const hasDirectives = oncePer((compiler: Compiler): boolean => ownFilesOf(compiler).some(directiveOf));
+
 export function clientEnumReadsIn(fileContext: FileContext): ClientEnumRead[] {
-  const { builds, compiler, file } = fileContext;
-  if (!builds.pipelines.some(({ run }) => run.tool.clientBoundary)) return [];
+  const { compiler, file } = fileContext;
+  if (!hasDirectives(compiler)) return [];
   return usesIn(fileContext).flatMap((use) => {
     const { declared, node, role, root } = use;
     const head = ts.isExpression(node) ? headOf(node) : undefined;
@@ -56,7 +59,7 @@ export function clientEnumReadsIn(fileContext: FileContext): ClientEnumRead[] {
     const module = graphOf(compiler).moduleOf(file.fileName);
     const binding = bindingOf(module, root.binding, declared.name);
     const passed = binding ? [...binding.links.map((link) => link.module), binding.home] : [];
-    const sides = passed.some(({ tree }) => directiveOf(tree)) ? sidesOf(builds) : undefined;
+    const sides = passed.some(({ tree }) => directiveOf(tree)) ? sidesOf(fileContext.builds) : undefined;
     const client = sides && passed.find(sides.isClientModule);
     if (!client || !sides.server.has(module)) return [];
     // In a module that both sides load, a function may be called only in the browser.
