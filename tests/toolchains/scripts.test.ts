@@ -240,7 +240,7 @@ describe("a file is judged", () => {
   it("without a search for entry points, while nothing fails", () => {
     const builds = buildsIn(create());
     const pipelines = builds.pipelines.map((one) => ({ ...one, entries: () => expect.unreachable() }));
-    expect(faultIn({ builds: { ...builds, pipelines }, fileName: "main.ts" }, () => false)).toBeUndefined();
+    expect(faultIn({ builds: Object.assign(builds, { pipelines }), fileName: "main.ts" }, () => false)).toBeUndefined();
   });
 });
 
