@@ -1,4 +1,4 @@
-// Measures the real tools again, and writes src/toolchains/measurements.ts. An argument picks the tools by name.
+// Measures the real tools again, and writes src/toolchains/traits/measurements.ts. An argument picks the tools by name.
 import { startVitest } from "vitest/node";
 
 process.env.WRITE_TRAITS = "1";

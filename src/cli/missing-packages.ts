@@ -11,7 +11,7 @@ import { moduleOf } from "../program/imports.js";
 import { matchPattern, packageEntryPointsOf } from "../resolve/entry-points.js";
 import { likelyFileFor } from "../resolve/likely-file.js";
 import type { Format } from "../resolve/loader.js";
-import { ANY_LOADER } from "../toolchains/tool-config.js";
+import { ANY_LOADER } from "../toolchains/configs/words.js";
 import { ts } from "../typescript.js";
 import type { LeftOut } from "./run-results.js";
 

@@ -3,7 +3,7 @@ import { packageOf } from "../disk/package-json.js";
 import { buildsOfFile, loadsAnyOf } from "../graph/builds-of-file.js";
 import { compilerOf } from "../program/compiler.js";
 import type { Settings } from "../settings.js";
-import { buildsOf } from "../toolchains/builds.js";
+import { buildsOf } from "../toolchains/builds/package-builds.js";
 import { ts } from "../typescript.js";
 import type { PackageBuilds } from "./run-results.js";
 

@@ -3,7 +3,7 @@ import type { Suppressions } from "../disk/accepted-reports.js";
 import type { PackageReport } from "../lint/published-messages.js";
 import { memo } from "../memo.js";
 import type { Settings } from "../settings.js";
-import type { Usage } from "../toolchains/build.js";
+import type { Usage } from "../toolchains/builds/build.js";
 import type { Coverage, UncheckedRead } from "../verdict/coverage.js";
 import type { Unknown } from "../verdict/verdict.js";
 import type { InstalledPackage } from "./package/install.js";

@@ -6,7 +6,7 @@ import { isCaught } from "../flow/catches.js";
 import { bindingsOf, importAround, mayHaveEffects } from "../program/imports.js";
 import { ownSymbolOf, readsOfLocal, symbolOfName } from "../program/references.js";
 import { findAll, hasOperator, headOf, isWritten } from "../program/syntax.js";
-import { whether } from "../toolchains/build.js";
+import { whether } from "../toolchains/builds/build.js";
 import { ts } from "../typescript.js";
 import type { FileContext } from "../verdict/file-context.js";
 import { isPatched } from "../verdict/patches.js";

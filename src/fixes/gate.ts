@@ -6,7 +6,7 @@ import { ownFilesOf } from "../program/compiler.js";
 import { dependentsOf } from "../program/importers.js";
 import { isStale } from "../program/stale-files.js";
 import { findAll } from "../program/syntax.js";
-import { whether } from "../toolchains/build.js";
+import { whether } from "../toolchains/builds/build.js";
 import { ts } from "../typescript.js";
 import type { FileContext } from "../verdict/file-context.js";
 import { typeCheckChanges, type TypeCheckResult } from "./compile-check.js";

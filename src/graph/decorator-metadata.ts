@@ -1,6 +1,6 @@
 // The types that `emitDecoratorMetadata` turns into reads of values.
-import type { Certainty } from "../toolchains/traits.js";
-import type { Variant } from "../toolchains/variants.js";
+import type { Certainty } from "../toolchains/traits/traits.js";
+import type { Variant } from "../toolchains/traits/variants.js";
 import { ts } from "../typescript.js";
 
 type Annotation = ts.TypeNode | undefined;

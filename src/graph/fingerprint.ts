@@ -1,5 +1,5 @@
 import { bindingsOf } from "../program/imports.js";
-import { mocksIn } from "../toolchains/mocks.js";
+import { mocksIn } from "../toolchains/configs/mocks.js";
 import { directiveOf, usesOfBinding } from "./binding-uses.js";
 import { exportsIn, kindOf } from "./declarations.js";
 import { hasTopLevelAwait } from "./load-time-code.js";

@@ -8,8 +8,8 @@ import { importedFileOf, loadsByPattern, maySetOption } from "../program/importe
 import { findAllMatching } from "../program/search.js";
 import { configFileOf, optionsOfConfig, referencesOfConfig, tsconfigAbove } from "../program/tsconfig.js";
 import { matchPattern } from "../resolve/entry-points.js";
-import { aliasTargetsOf } from "../toolchains/aliases.js";
-import { filesLike, sourceAt } from "../toolchains/files.js";
+import { aliasTargetsOf } from "../toolchains/configs/aliases.js";
+import { filesLike, sourceAt } from "../toolchains/packages/files.js";
 import { RUNTIME_SCHEMES } from "../toolchains/table/options.js";
 import { ts } from "../typescript.js";
 import { workspaceSourceOf } from "./workspace-sources.js";

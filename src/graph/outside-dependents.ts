@@ -15,9 +15,9 @@ import { oncePer } from "../memo.js";
 import type { Compiler } from "../program/compiler.js";
 import { dependentsOf, isAmbientSource, loadsUnnamedFilesIn, specifiersIn } from "../program/importers.js";
 import { treeOf } from "../program/trees.js";
-import { filesOfPackage } from "../toolchains/files.js";
-import { importersOfPackage } from "../toolchains/importers.js";
-import { sourceOfOutput } from "../toolchains/layout.js";
+import { importersOfPackage } from "../toolchains/packages/dependent-packages.js";
+import { filesOfPackage } from "../toolchains/packages/files.js";
+import { sourceOfOutput } from "../toolchains/packages/layout.js";
 import { ts } from "../typescript.js";
 import { targetsOf } from "./import-targets.js";
 

@@ -1,8 +1,8 @@
 // The files that a build loads from its entry points.
 import { pathKey, withoutExtension } from "../disk/paths.js";
 import { platformFilesFor } from "../resolve/platform-files.js";
-import type { Build } from "../toolchains/build.js";
-import { compilerVariantsOf, type Variant } from "../toolchains/variants.js";
+import type { Build } from "../toolchains/builds/build.js";
+import { compilerVariantsOf, type Variant } from "../toolchains/traits/variants.js";
 import { isEmitted } from "./elision.js";
 import { loadTimeCodeOf } from "./load-time-code.js";
 import { type Import, Module, ModuleGraph } from "./module-graph.js";

@@ -2,8 +2,8 @@
 import { textOrNothing } from "../disk/read.js";
 import { memo } from "../memo.js";
 import { bindingsOf } from "../program/imports.js";
-import type { Certainty } from "../toolchains/traits.js";
-import { isDeclaredPure, type Variant } from "../toolchains/variants.js";
+import type { Certainty } from "../toolchains/traits/traits.js";
+import { isDeclaredPure, type Variant } from "../toolchains/traits/variants.js";
 import { ts } from "../typescript.js";
 import { directiveOf, usesOfBinding } from "./binding-uses.js";
 import { bindingOf, kindOfBinding } from "./bindings.js";

@@ -7,8 +7,8 @@ import { isDeclarationFileName, isTypeScriptFileName, MARKUP, packageNameIn } fr
 import { workspaceOf } from "../disk/workspace.js";
 import { optionsOfConfig } from "../program/tsconfig.js";
 import { matchPattern, packageEntryPointsOf } from "../resolve/entry-points.js";
-import { sourceAt } from "../toolchains/files.js";
-import { sourceOfOutput } from "../toolchains/layout.js";
+import { sourceAt } from "../toolchains/packages/files.js";
+import { sourceOfOutput } from "../toolchains/packages/layout.js";
 import { ts } from "../typescript.js";
 
 function optionsOfPackage({ directory }: Package): ts.CompilerOptions[] {

@@ -5,7 +5,7 @@ import type { DeclaredValue } from "../declared/values.js";
 import { isInNodeModules } from "../disk/specifiers.js";
 import { accessAt } from "../fixes/other-form.js";
 import { isCompiledHere } from "../program/compiler.js";
-import { whether } from "../toolchains/build.js";
+import { whether } from "../toolchains/builds/build.js";
 import { ts } from "../typescript.js";
 import type { FileContext } from "../verdict/file-context.js";
 import type { Absent } from "../verdict/verdict.js";

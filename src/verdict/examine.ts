@@ -9,7 +9,7 @@ import { runtimeImportsOf } from "../program/importers.js";
 import { isCompiledImport, isImportedForEffects } from "../program/imports.js";
 import { type JavaScriptEntry, readExport, type Reading } from "../reader/read-export.js";
 import { isEmpty, type Shape } from "../reader/shape.js";
-import { aliasTargetsOf } from "../toolchains/aliases.js";
+import { aliasTargetsOf } from "../toolchains/configs/aliases.js";
 import type { FileContext } from "./file-context.js";
 import { nearNameIn, renamedExportIn } from "./near-names.js";
 import { isExportPatched } from "./patches.js";

@@ -2,8 +2,8 @@ import type { ParserServices, TSESLint } from "@typescript-eslint/utils";
 import { memo } from "../memo.js";
 import type { Compiler } from "../program/compiler.js";
 import type { Settings } from "../settings.js";
-import type { Build } from "../toolchains/build.js";
-import { type Builds, buildsOf } from "../toolchains/builds.js";
+import type { Build } from "../toolchains/builds/build.js";
+import { type Builds, buildsOf } from "../toolchains/builds/package-builds.js";
 import type { ts } from "../typescript.js";
 import type { Coverage } from "./coverage.js";
 

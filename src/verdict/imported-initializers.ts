@@ -7,8 +7,8 @@ import { oncePer } from "../memo.js";
 import type { Compiler } from "../program/compiler.js";
 import { ownSymbolOf } from "../program/references.js";
 import { expressionOfName, findAll, splitEntity } from "../program/syntax.js";
-import { type Usage, whether } from "../toolchains/build.js";
-import type { Trait } from "../toolchains/traits.js";
+import { type Usage, whether } from "../toolchains/builds/build.js";
+import type { Trait } from "../toolchains/traits/traits.js";
 import { ts } from "../typescript.js";
 import type { FileContext } from "./file-context.js";
 

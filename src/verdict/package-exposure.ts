@@ -8,8 +8,8 @@ import { memo, oncePer } from "../memo.js";
 import { type Compiler, ownFilesOf } from "../program/compiler.js";
 import { moduleOf } from "../program/imports.js";
 import { isBlocked, type PackageEntryPoint, packageEntryPointsOf } from "../resolve/entry-points.js";
-import { sourceOfEntry } from "../toolchains/layout.js";
-import { stripsInternals } from "../toolchains/typings.js";
+import { sourceOfEntry } from "../toolchains/packages/layout.js";
+import { stripsInternals } from "../toolchains/packages/typings.js";
 import { ts } from "../typescript.js";
 import type { FileContext } from "./file-context.js";
 

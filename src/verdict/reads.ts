@@ -7,8 +7,8 @@ import type { Declared } from "../declared/values.js";
 import { memo, oncePer } from "../memo.js";
 import { findAllMatching } from "../program/search.js";
 import { isWritten } from "../program/syntax.js";
-import { whether } from "../toolchains/build.js";
-import type { Certainty } from "../toolchains/traits.js";
+import { whether } from "../toolchains/builds/build.js";
+import type { Certainty } from "../toolchains/traits/traits.js";
 import { ts } from "../typescript.js";
 import type { FileContext } from "./file-context.js";
 

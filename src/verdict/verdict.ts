@@ -1,4 +1,4 @@
-import type { Usage } from "../toolchains/build.js";
+import type { Usage } from "../toolchains/builds/build.js";
 import type { VersionGap } from "./version-gap.js";
 
 export type Cause =

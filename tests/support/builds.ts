@@ -1,7 +1,7 @@
 import path from "node:path";
 import { compilerOf } from "../../src/program/compiler.js";
 import { readSettings } from "../../src/settings.js";
-import { buildsOf } from "../../src/toolchains/builds.js";
+import { buildsOf } from "../../src/toolchains/builds/package-builds.js";
 import { ts } from "../../src/typescript.js";
 
 /** The builds of the project in a folder. */

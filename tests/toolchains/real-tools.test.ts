@@ -3,7 +3,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { beforeAll, expect, it } from "vitest";
 import { buildsOfFile } from "../../src/graph/builds-of-file.js";
-import { whether } from "../../src/toolchains/build.js";
+import { whether } from "../../src/toolchains/builds/build.js";
 import { buildsIn } from "../support/builds.js";
 import { installed } from "../support/installs.js";
 import { lintFolder } from "../support/lint.js";

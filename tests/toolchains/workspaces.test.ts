@@ -2,7 +2,7 @@ import fs from "node:fs";
 import path from "node:path";
 import { describe, expect, it } from "vitest";
 import { buildsOfFile } from "../../src/graph/builds-of-file.js";
-import { buildOfImport, whether } from "../../src/toolchains/build.js";
+import { buildOfImport, whether } from "../../src/toolchains/builds/build.js";
 import { ts } from "../../src/typescript.js";
 import { buildsIn } from "../support/builds.js";
 import { type Files, useScratch } from "../support/project.js";

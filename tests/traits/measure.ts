@@ -1,7 +1,7 @@
 // Runs every probe under one tool, and sums up the outcomes as a row of the table.
 import type { Format } from "../../src/resolve/loader.js";
-import type { Measurement, Observed, Output } from "../../src/toolchains/measurement.js";
-import { agreementOf, type Certainty, TRAITS } from "../../src/toolchains/traits.js";
+import type { Measurement, Observed, Output } from "../../src/toolchains/traits/measurement.js";
+import { agreementOf, type Certainty, TRAITS } from "../../src/toolchains/traits/traits.js";
 import { FORMAT, OPTIONS, type Probe, PROBES, type Program } from "./probes.js";
 import type { ToolProject } from "./projects.js";
 import { type Layout, NODE_MAJOR, outcomeIn, runPrograms, type Trial } from "./run.js";

@@ -2,9 +2,9 @@
 import fs from "node:fs";
 import path from "node:path";
 import { expect, it } from "vitest";
-import type { Measurement } from "../../src/toolchains/measurement.js";
-import { MEASUREMENTS } from "../../src/toolchains/measurements.js";
-import { TRAITS } from "../../src/toolchains/traits.js";
+import type { Measurement } from "../../src/toolchains/traits/measurement.js";
+import { MEASUREMENTS } from "../../src/toolchains/traits/measurements.js";
+import { TRAITS } from "../../src/toolchains/traits/traits.js";
 import { CHECKOUT } from "../support/project.js";
 import { FRAMEWORK_PROJECTS } from "./frameworks.js";
 import { identityOf, measure } from "./measure.js";
@@ -36,7 +36,7 @@ function writeTable() {
   const lines = runs.flatMap(([key]) => table.get(key) ?? []).map(lineOf);
   const head = '// Written by `npm run traits`. Do not edit.\nimport type { Measurement } from "./measurement.js";';
   const text = `${head}\n\nexport const MEASUREMENTS: readonly Measurement[] = [\n${lines.join("")}];\n`;
-  fs.writeFileSync(path.join(CHECKOUT, "src/toolchains/measurements.ts"), text);
+  fs.writeFileSync(path.join(CHECKOUT, "src/toolchains/traits/measurements.ts"), text);
 }
 
 it("has a probe for each trait", () => {

@@ -1,5 +1,5 @@
 // One or more small programs for each trait. A probe's `main.ts` exports `result`.
-import type { Trait } from "../../src/toolchains/traits.js";
+import type { Trait } from "../../src/toolchains/traits/traits.js";
 
 export interface Program {
   /** Paths start at the program's own folder. Relative imports are written without an extension. */

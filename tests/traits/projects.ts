@@ -1,5 +1,5 @@
 // A project for each tool and setup, as a user would write it. Its sources lie in `src`, and start at `src/main.ts`.
-import type { Setup } from "../../src/toolchains/measurement.js";
+import type { Setup } from "../../src/toolchains/traits/measurement.js";
 import type { Generation } from "./tool-versions.js";
 
 export interface ToolProject {

@@ -1,5 +1,5 @@
 import type { DeclaredEnum } from "../../declared/enums.js";
-import { whether } from "../../toolchains/build.js";
+import { whether } from "../../toolchains/builds/build.js";
 import type { ts } from "../../typescript.js";
 import { viewsOfDeclaration } from "../../verdict/declaration-views.js";
 import { presenceIn } from "../../verdict/examine.js";

@@ -11,7 +11,7 @@ import { dependentsOf, importedFileOf, loadsUnnamedFiles, runtimeImportsByModule
 import { exportsName, isCompiledImport, moduleOf } from "../../program/imports.js";
 import { occurrencesIn } from "../../program/references.js";
 import { accessedKey, isAccess, withWrappers } from "../../program/syntax.js";
-import { aliasTargetsOf } from "../../toolchains/aliases.js";
+import { aliasTargetsOf } from "../../toolchains/configs/aliases.js";
 import { ts } from "../../typescript.js";
 import { FileContext } from "../../verdict/file-context.js";
 

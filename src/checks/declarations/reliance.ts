@@ -3,7 +3,7 @@ import { type Compiler, ownFilesOf } from "../../program/compiler.js";
 import { referencesTo, symbolOfName } from "../../program/references.js";
 import { nodeAt, positionsOfWord } from "../../program/search.js";
 import { findAll, keyText } from "../../program/syntax.js";
-import { whether } from "../../toolchains/build.js";
+import { whether } from "../../toolchains/builds/build.js";
 import { ts } from "../../typescript.js";
 import type { FileContext } from "../../verdict/file-context.js";
 

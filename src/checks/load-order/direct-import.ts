@@ -5,7 +5,7 @@ import type { Module } from "../../graph/module-graph.js";
 import { type Step, stepsOf } from "../../graph/steps.js";
 import { memo, oncePer } from "../../memo.js";
 import { bindingsOf } from "../../program/imports.js";
-import type { Variant } from "../../toolchains/variants.js";
+import type { Variant } from "../../toolchains/traits/variants.js";
 import { ts } from "../../typescript.js";
 import { type EntryPoint, orderOf, simulateLoad } from "./entry-points.js";
 import { type EvaluationOrder, NEVER, pointAfter, pointAtEnd, pointOfCode } from "./evaluation-order.js";

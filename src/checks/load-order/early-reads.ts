@@ -8,7 +8,7 @@ import type { Body } from "../../graph/load-time-code.js";
 import { graphOf, type Module } from "../../graph/module-graph.js";
 import { lazy, oncePer } from "../../memo.js";
 import { headOf } from "../../program/syntax.js";
-import { type Variant, variantsOf } from "../../toolchains/variants.js";
+import { type Variant, variantsOf } from "../../toolchains/traits/variants.js";
 import { ts } from "../../typescript.js";
 import type { FileContext } from "../../verdict/file-context.js";
 import { calledBodiesOf, type CallEdge, callGraphOf, topLevelCallsOf } from "./call-graph.js";

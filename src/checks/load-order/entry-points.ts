@@ -8,12 +8,12 @@ import { type Step, stepsOf } from "../../graph/steps.js";
 import { memo, oncePer } from "../../memo.js";
 import { type Compiler, ownFilesOf } from "../../program/compiler.js";
 import { isAugmentation, specifiersIn } from "../../program/importers.js";
-import type { Build } from "../../toolchains/build.js";
-import type { Builds } from "../../toolchains/builds.js";
-import { globTest } from "../../toolchains/files.js";
-import { mocksIn } from "../../toolchains/mocks.js";
+import type { Build } from "../../toolchains/builds/build.js";
+import type { Builds } from "../../toolchains/builds/package-builds.js";
+import { mocksIn } from "../../toolchains/configs/mocks.js";
+import { globTest } from "../../toolchains/packages/files.js";
 import type { Toolchain } from "../../toolchains/table/toolchain.js";
-import { mayReorderModules, type Variant, variantsOf } from "../../toolchains/variants.js";
+import { mayReorderModules, type Variant, variantsOf } from "../../toolchains/traits/variants.js";
 import { ts } from "../../typescript.js";
 import { EvaluationOrder } from "./evaluation-order.js";
 

@@ -5,7 +5,7 @@ import { hasTopLevelAwait } from "../../graph/load-time-code.js";
 import type { Import, Module } from "../../graph/module-graph.js";
 import { hoistsImports, type Step, stepsOf } from "../../graph/steps.js";
 import { oncePer } from "../../memo.js";
-import type { Variant } from "../../toolchains/variants.js";
+import type { Variant } from "../../toolchains/traits/variants.js";
 
 /** A point in a module's evaluation. It is counted in imports, so that most edits do not move it. */
 export interface Point {

@@ -6,10 +6,10 @@ import { Module, ModuleGraph } from "../../graph/module-graph.js";
 import { type Step, stepsOf } from "../../graph/steps.js";
 import { memo, oncePer } from "../../memo.js";
 import { ownFilesOf } from "../../program/compiler.js";
-import type { Build } from "../../toolchains/build.js";
-import type { Builds } from "../../toolchains/builds.js";
-import { filesLike } from "../../toolchains/files.js";
-import { variantsOf } from "../../toolchains/variants.js";
+import type { Build } from "../../toolchains/builds/build.js";
+import type { Builds } from "../../toolchains/builds/package-builds.js";
+import { filesLike } from "../../toolchains/packages/files.js";
+import { variantsOf } from "../../toolchains/traits/variants.js";
 import { type EntryPoint, entryPointAt, injectedModulesOf } from "./entry-points.js";
 
 interface Importers {

@@ -7,7 +7,7 @@ import { oncePer } from "../../memo.js";
 import { declarationsOfExpression, mentionsOf } from "../../program/callees.js";
 import { type Compiler, isForeign, ownFilesOf } from "../../program/compiler.js";
 import { findAll } from "../../program/syntax.js";
-import { filesLike } from "../../toolchains/files.js";
+import { filesLike } from "../../toolchains/packages/files.js";
 import { ts } from "../../typescript.js";
 
 /** The key under which the compiler stores the types of a constructor's parameters. */

@@ -21,7 +21,7 @@ import {
   withoutWrappers,
   withWrappers,
 } from "../../program/syntax.js";
-import type { Variant } from "../../toolchains/variants.js";
+import type { Variant } from "../../toolchains/traits/variants.js";
 import { ts } from "../../typescript.js";
 import type { FileContext } from "../../verdict/file-context.js";
 import { inliningOf, usesIn } from "../../verdict/reads.js";

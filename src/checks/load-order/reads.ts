@@ -16,7 +16,7 @@ import type { Module } from "../../graph/module-graph.js";
 import type { Compiler } from "../../program/compiler.js";
 import { ownSymbolOf } from "../../program/references.js";
 import { isAssignedTo, splitEntity, withWrappers } from "../../program/syntax.js";
-import type { Variant } from "../../toolchains/variants.js";
+import type { Variant } from "../../toolchains/traits/variants.js";
 import { ts } from "../../typescript.js";
 import { type EvaluationOrder, NEVER, pointAfter, pointOfCode } from "./evaluation-order.js";
 

@@ -6,12 +6,12 @@ import { isDeclarationFileName, isScriptFileName } from "../../disk/specifiers.j
 import { lazy, memo, oncePer } from "../../memo.js";
 import { type Compiler, isForeign } from "../../program/compiler.js";
 import { packageEntryPointsOf } from "../../resolve/entry-points.js";
-import { sourceOfEntry } from "../../toolchains/layout.js";
+import { sourceOfEntry } from "../../toolchains/packages/layout.js";
 import { ts } from "../../typescript.js";
 import type { FileContext } from "../../verdict/file-context.js";
 import { enumsDeclaredIn } from "../../verdict/reads.js";
-import { publishedPackageOf, shipsTypings } from "./publication.js";
 import { publicEnumsOf } from "./public-types.js";
+import { publishedPackageOf, shipsTypings } from "./publication.js";
 
 export interface HiddenEnum {
   readonly declared: DeclaredEnum;

@@ -10,7 +10,7 @@ import { specifiersIn } from "../../program/importers.js";
 import { isImportedForEffects } from "../../program/imports.js";
 import { treeOf } from "../../program/trees.js";
 import { candidatesFor } from "../../resolve/candidates.js";
-import { ANY_LOADER } from "../../toolchains/tool-config.js";
+import { ANY_LOADER } from "../../toolchains/configs/words.js";
 import { ts } from "../../typescript.js";
 
 export interface MissingFile {

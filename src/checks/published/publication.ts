@@ -1,7 +1,7 @@
 import { type Package, packageOf } from "../../disk/package-json.js";
 import { oncePer } from "../../memo.js";
 import { asPublished, packageEntryPointsOf } from "../../resolve/entry-points.js";
-import { emitsTypings, isPackagedElsewhere } from "../../toolchains/typings.js";
+import { emitsTypings, isPackagedElsewhere } from "../../toolchains/packages/typings.js";
 import type { FileContext } from "../../verdict/file-context.js";
 
 export type PublishedPackage = Package & { readonly name: string };

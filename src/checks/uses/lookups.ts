@@ -1,9 +1,9 @@
 import { isEnum } from "../../declared/enums.js";
 import type { EnumUse, Use } from "../../declared/uses.js";
 import type { Declared } from "../../declared/values.js";
-import { type Build, whether, whetherConstEnumsArePreserved } from "../../toolchains/build.js";
-import { DEPENDS_ON_COMPILER, existenceUnder } from "../../verdict/existence.js";
+import { type Build, whether, whetherConstEnumsArePreserved } from "../../toolchains/builds/build.js";
 import { recorded } from "../../verdict/coverage.js";
+import { DEPENDS_ON_COMPILER, existenceUnder } from "../../verdict/existence.js";
 import type { FileContext } from "../../verdict/file-context.js";
 import { failsToLink } from "../../verdict/linking.js";
 import { inliningOf } from "../../verdict/reads.js";

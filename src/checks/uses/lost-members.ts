@@ -1,5 +1,5 @@
 import type { DeclaredMember } from "../../declared/enums.js";
-import type { Usage } from "../../toolchains/build.js";
+import type { Usage } from "../../toolchains/builds/build.js";
 import type { ts } from "../../typescript.js";
 import type { FileContext } from "../../verdict/file-context.js";
 import { buildLosing } from "../../verdict/imported-initializers.js";

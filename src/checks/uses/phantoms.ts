@@ -5,7 +5,7 @@ import type { Declared, DeclaredValue } from "../../declared/values.js";
 import { candidatesOf } from "../../graph/builds-of-file.js";
 import { oncePer } from "../../memo.js";
 import { isAccess, withoutWrappers } from "../../program/syntax.js";
-import type { Build } from "../../toolchains/build.js";
+import type { Build } from "../../toolchains/builds/build.js";
 import { ts } from "../../typescript.js";
 import { existenceAtUse } from "../../verdict/existence.js";
 import type { FileContext } from "../../verdict/file-context.js";

@@ -4,7 +4,7 @@ import { importReadsIn } from "../../declared/starts.js";
 import type { Declared } from "../../declared/values.js";
 import { candidatesOf } from "../../graph/builds-of-file.js";
 import { importAround, type ImportBinding } from "../../program/imports.js";
-import { type Build, whether } from "../../toolchains/build.js";
+import { type Build, whether } from "../../toolchains/builds/build.js";
 import { ts } from "../../typescript.js";
 import { existenceAtUse, existenceUnder } from "../../verdict/existence.js";
 import type { FileContext } from "../../verdict/file-context.js";

@@ -19,7 +19,7 @@ import { memo } from "../../memo.js";
 import { type Compiler, compilerOf } from "../../program/compiler.js";
 import { Project } from "../../projects/project.js";
 import type { Settings } from "../../settings.js";
-import { oldestNodeOf } from "../../toolchains/engines.js";
+import { oldestNodeOf } from "../../toolchains/packages/engines.js";
 import { ts } from "../../typescript.js";
 import type { Coverage } from "../../verdict/coverage.js";
 import { contextWithoutESLint } from "../direct-lint.js";

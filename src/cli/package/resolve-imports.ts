@@ -11,7 +11,7 @@ import { packageEntryPointsOf } from "../../resolve/entry-points.js";
 import type { ImportRequest } from "../../resolve/loader.js";
 import { type PublicImport, publicImportsOf } from "../../resolve/public-imports.js";
 import { resolveWith } from "../../resolve/resolver.js";
-import { filesOfPackage } from "../../toolchains/files.js";
+import { filesOfPackage } from "../../toolchains/packages/files.js";
 import { ts } from "../../typescript.js";
 import type { InstalledPackage } from "./install.js";
 

@@ -1,8 +1,8 @@
 // The shape of the table of tools. Paths and globs start at the folder in which a tool runs.
 // An option of a config file is named by its last keys, as in `test.include`.
 import type { ts } from "../../typescript.js";
-import type { Output, Setup } from "../measurement.js";
-import type { Trait } from "../traits.js";
+import type { Output, Setup } from "../traits/measurement.js";
+import type { Trait } from "../traits/traits.js";
 
 /** What shows that a tool is set up in some way. Any one item is enough. */
 export interface Evidence {

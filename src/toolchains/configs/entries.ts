@@ -1,15 +1,15 @@
 import path from "node:path";
-import { watchedStat } from "../disk/fresh-cache.js";
-import { isRecord, type Package } from "../disk/package-json.js";
-import { textOrNothing } from "../disk/read.js";
-import { isDeclarationFileName, isInNodeModules } from "../disk/specifiers.js";
-import { oncePer } from "../memo.js";
-import { packageEntryPointsOf, targetIn } from "../resolve/entry-points.js";
-import { valuesOf } from "./arguments.js";
-import { filesLike, filesMatching, globTest, sourceAt } from "./files.js";
-import type { Run } from "./runs.js";
-import { RUNTIME } from "./table/options.js";
-import { insideOptions, matchesRegExp } from "./tool-config.js";
+import { watchedStat } from "../../disk/fresh-cache.js";
+import { isRecord, type Package } from "../../disk/package-json.js";
+import { textOrNothing } from "../../disk/read.js";
+import { isDeclarationFileName, isInNodeModules } from "../../disk/specifiers.js";
+import { oncePer } from "../../memo.js";
+import { packageEntryPointsOf, targetIn } from "../../resolve/entry-points.js";
+import { filesLike, filesMatching, globTest, sourceAt } from "../packages/files.js";
+import { valuesOf } from "../scripts/arguments.js";
+import type { Run } from "../scripts/runs.js";
+import { RUNTIME } from "../table/options.js";
+import { insideOptions, matchesRegExp } from "./words.js";
 
 const ROOT_TOKEN = /^<\w+>\/?/;
 

@@ -1,19 +1,19 @@
 // The packages that a bundler leaves out. Whatever loads the bundle links them, in the bundle's format.
 import path from "node:path";
-import { dependsOn, installedPackage, packageOf } from "../disk/package-json.js";
-import { realPath } from "../disk/read.js";
-import { isInNodeModules, packageNameIn } from "../disk/specifiers.js";
-import { memo } from "../memo.js";
-import { type Behaviour, behavioursOf, chained } from "./behaviour.js";
+import { dependsOn, installedPackage, packageOf } from "../../disk/package-json.js";
+import { realPath } from "../../disk/read.js";
+import { isInNodeModules, packageNameIn } from "../../disk/specifiers.js";
+import { memo } from "../../memo.js";
+import { setsAnyOf } from "../configs/entries.js";
+import { pluginsOf } from "../scripts/evidence.js";
+import type { Run } from "../scripts/runs.js";
+import { GENERIC_TOOLS } from "../table/index.js";
+import { BUNDLING_OPTIONS, EXTERNAL_OPTIONS } from "../table/options.js";
+import { type Behaviour, behavioursOf, chained } from "../traits/behaviour.js";
+import type { Certainty } from "../traits/traits.js";
 import { type Build, whether } from "./build.js";
-import { setsAnyOf } from "./entries.js";
-import { pluginsOf } from "./evidence.js";
 import { bundledLater } from "./possible-builds.js";
-import type { Run } from "./runs.js";
 import { mayBundleOnServer } from "./server-rendering.js";
-import { GENERIC_TOOLS } from "./table/index.js";
-import { BUNDLING_OPTIONS, EXTERNAL_OPTIONS } from "./table/options.js";
-import type { Certainty } from "./traits.js";
 
 const LEAVES_OUT = ["leavesOutDependencies", "leavesOutOtherPackages"] as const;
 

@@ -1,6 +1,6 @@
 import { createRequire } from "node:module";
 import type MinVersion from "semver/ranges/min-version.js";
-import { isRecord, type Package } from "../disk/package-json.js";
+import { isRecord, type Package } from "../../disk/package-json.js";
 
 const require = createRequire(import.meta.url);
 

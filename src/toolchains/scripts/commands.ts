@@ -1,16 +1,16 @@
 import path from "node:path";
 import picomatch from "picomatch";
 import { parse } from "shell-quote";
-import { isRecord, type Package, packageOf, readPackageJson } from "../disk/package-json.js";
-import { isTypeScriptFileName } from "../disk/specifiers.js";
-import { workspaceOf } from "../disk/workspace.js";
-import { LIMITS } from "../limits.js";
-import { memo, oncePer } from "../memo.js";
+import { isRecord, type Package, packageOf, readPackageJson } from "../../disk/package-json.js";
+import { isTypeScriptFileName } from "../../disk/specifiers.js";
+import { workspaceOf } from "../../disk/workspace.js";
+import { LIMITS } from "../../limits.js";
+import { memo, oncePer } from "../../memo.js";
+import { LAUNCHERS } from "../table/launchers.js";
+import { RUNTIME } from "../table/options.js";
+import type { Launcher } from "../table/toolchain.js";
 import { afterCommand, parseArguments, valuesOf } from "./arguments.js";
 import { targetsOfNx } from "./nx.js";
-import { LAUNCHERS } from "./table/launchers.js";
-import { RUNTIME } from "./table/options.js";
-import type { Launcher } from "./table/toolchain.js";
 
 /** A program that a script starts, with all launchers taken off. */
 export interface Command {

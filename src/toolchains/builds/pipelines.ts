@@ -1,14 +1,13 @@
 // The chains from a script to a file, and on to whatever runs the result.
 import path from "node:path";
-import { isPublished, type Package } from "../disk/package-json.js";
-import { isSamePath, pathWithin, withoutExtension } from "../disk/paths.js";
-import { isDeclarationFileName, isTypeScriptFileName } from "../disk/specifiers.js";
-import { lazy } from "../memo.js";
-import { type Compiler, ownFilesOf } from "../program/compiler.js";
-import { treeOf } from "../program/trees.js";
-import { hasNodeModules } from "../program/tsconfig.js";
-import { packageEntryPointsOf } from "../resolve/entry-points.js";
-import { anyOf, type Build, whether } from "./build.js";
+import { isPublished, type Package } from "../../disk/package-json.js";
+import { isSamePath, pathWithin, withoutExtension } from "../../disk/paths.js";
+import { isDeclarationFileName, isTypeScriptFileName } from "../../disk/specifiers.js";
+import { lazy } from "../../memo.js";
+import { type Compiler, ownFilesOf } from "../../program/compiler.js";
+import { treeOf } from "../../program/trees.js";
+import { hasNodeModules } from "../../program/tsconfig.js";
+import { packageEntryPointsOf } from "../../resolve/entry-points.js";
 import {
   entriesOfRun,
   namedEntriesOf,
@@ -16,17 +15,18 @@ import {
   setupFilesOf,
   targetsForNode,
   targetsOfPackageJson,
-} from "./entries.js";
-import { formatUnderNode } from "./formats.js";
-import { hasAliasInto } from "./importers.js";
-import { sourceOfOutput } from "./layout.js";
+} from "../configs/entries.js";
+import { mayBeMockedBy } from "../configs/mocks.js";
+import { hasAliasInto } from "../packages/dependent-packages.js";
+import { sourceOfOutput } from "../packages/layout.js";
+import { type Run, runsJavaScript } from "../scripts/runs.js";
+import { pathsNamedBy, type UnknownStep } from "../scripts/unknown-steps.js";
+import { formatUnderNode } from "../traits/formats.js";
+import { anyOf, type Build, whether } from "./build.js";
+import { buildOfRun, chainOf } from "./build-of-run.js";
 import { withLeftOutPackages } from "./left-out.js";
-import { mayBeMockedBy } from "./mocks.js";
 import { bundledLater } from "./possible-builds.js";
-import { buildOfRun, chainOf } from "./run-builds.js";
-import { type Run, runsJavaScript } from "./runs.js";
 import { serverRoutesAmong } from "./server-rendering.js";
-import { pathsNamedBy, type UnknownStep } from "./unknown-steps.js";
 
 /** A build that scripts run. Its entry points are computed on first use. */
 export interface Pipeline {

@@ -1,14 +1,14 @@
 // How one kind of compiler and one loader treat code, taken from the measurements of real tools.
-import { memo, oncePer } from "../memo.js";
-import { hasNodeModules } from "../program/tsconfig.js";
-import type { Format } from "../resolve/loader.js";
-import type { CompilerKind } from "../settings.js";
-import { ts } from "../typescript.js";
-import { installedVersionOf } from "./evidence.js";
+import { memo, oncePer } from "../../memo.js";
+import { hasNodeModules } from "../../program/tsconfig.js";
+import type { Format } from "../../resolve/loader.js";
+import type { CompilerKind } from "../../settings.js";
+import { ts } from "../../typescript.js";
+import { installedVersionOf } from "../scripts/evidence.js";
+import { DEAD_ZONE } from "../table/options.js";
+import type { ToolUse } from "../table/toolchain.js";
 import { fitsSetups, type Measurement, type Output, type Setup } from "./measurement.js";
 import { MEASUREMENTS } from "./measurements.js";
-import { DEAD_ZONE } from "./table/options.js";
-import type { ToolUse } from "./table/toolchain.js";
 import { commonTraits, COMPILER_TRAITS, type Trait, type Traits, traitsFrom } from "./traits.js";
 
 export interface Behaviour {

@@ -1,8 +1,8 @@
-import type { Loader } from "../resolve/loader.js";
-import type { CompilerKind } from "../settings.js";
-import { ts } from "../typescript.js";
-import { type Behaviour, possibleTraitsOf } from "./behaviour.js";
-import { agreementOf, type Certainty, type Trait, type Traits } from "./traits.js";
+import type { Loader } from "../../resolve/loader.js";
+import type { CompilerKind } from "../../settings.js";
+import { ts } from "../../typescript.js";
+import { type Behaviour, possibleTraitsOf } from "../traits/behaviour.js";
+import { agreementOf, type Certainty, type Trait, type Traits } from "../traits/traits.js";
 
 /** The evidence that a project uses a build. */
 export interface Usage {

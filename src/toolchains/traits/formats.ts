@@ -1,12 +1,12 @@
 import path from "node:path";
-import { isInModuleScope } from "../disk/package-json.js";
-import { memo, oncePer } from "../memo.js";
-import { hasNodeModules } from "../program/tsconfig.js";
-import type { Interop, Linker } from "../reader/interop.js";
-import type { Format } from "../resolve/loader.js";
-import { ts } from "../typescript.js";
+import { isInModuleScope } from "../../disk/package-json.js";
+import { memo, oncePer } from "../../memo.js";
+import { hasNodeModules } from "../../program/tsconfig.js";
+import type { Interop, Linker } from "../../reader/interop.js";
+import type { Format } from "../../resolve/loader.js";
+import { ts } from "../../typescript.js";
+import type { Build } from "../builds/build.js";
 import type { Behaviour } from "./behaviour.js";
-import type { Build } from "./build.js";
 import type { Output } from "./measurement.js";
 import type { Traits } from "./traits.js";
 

@@ -1,17 +1,17 @@
 // Commands that are not understood. Each may be a bundler of any kind.
 import path from "node:path";
-import { watchedStat } from "../disk/fresh-cache.js";
-import { installedPackage, isRecord } from "../disk/package-json.js";
-import { listDirectory, textOrNothing } from "../disk/read.js";
-import { isTypeScriptFileName, packageNameIn } from "../disk/specifiers.js";
-import { LIMITS } from "../limits.js";
+import { watchedStat } from "../../disk/fresh-cache.js";
+import { installedPackage, isRecord } from "../../disk/package-json.js";
+import { listDirectory, textOrNothing } from "../../disk/read.js";
+import { isTypeScriptFileName, packageNameIn } from "../../disk/specifiers.js";
+import { LIMITS } from "../../limits.js";
+import { packagesImportedIn, type Word, wordsOfConfigs } from "../configs/words.js";
+import { globTest, sourceAt } from "../packages/files.js";
+import { TOOLCHAINS } from "../table/index.js";
+import { GENERATORS, UNRELATED_PROGRAMS } from "../table/launchers.js";
 import { parseArguments } from "./arguments.js";
-import { globTest, sourceAt } from "./files.js";
+import type { Command } from "./commands.js";
 import { rowOf } from "./runs.js";
-import type { Command } from "./scripts.js";
-import { TOOLCHAINS } from "./table/index.js";
-import { GENERATORS, UNRELATED_PROGRAMS } from "./table/launchers.js";
-import { packagesImportedIn, type Word, wordsOfConfigs } from "./tool-config.js";
 
 export interface UnknownStep extends Command {
   /** The project's own script, if it runs one. */

@@ -1,14 +1,14 @@
 // The compiler options by which a run compiles.
 import path from "node:path";
-import { isSamePath, pathWithin } from "../disk/paths.js";
-import { isFile } from "../disk/read.js";
-import { isTypeScriptFileName } from "../disk/specifiers.js";
-import { configFileOf, emits, optionsOfConfig, referencesOfConfig, tsconfigAbove } from "../program/tsconfig.js";
-import { ts } from "../typescript.js";
+import { isSamePath, pathWithin } from "../../disk/paths.js";
+import { isFile } from "../../disk/read.js";
+import { isTypeScriptFileName } from "../../disk/specifiers.js";
+import { configFileOf, emits, optionsOfConfig, referencesOfConfig, tsconfigAbove } from "../../program/tsconfig.js";
+import { ts } from "../../typescript.js";
+import { valuesGiven } from "../scripts/evidence.js";
+import type { Run } from "../scripts/runs.js";
+import type { TsconfigLookup } from "../table/toolchain.js";
 import { namedEntriesOf, outputsOfRun, withoutRootToken } from "./entries.js";
-import { valuesGiven } from "./evidence.js";
-import type { Run } from "./runs.js";
-import type { TsconfigLookup } from "./table/toolchain.js";
 
 function namedTsconfigsOf(run: Run): string[] {
   const names = (run.tool.tsconfig?.namedBy ?? []).flatMap((option) => valuesGiven(run, option));

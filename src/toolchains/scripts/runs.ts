@@ -1,18 +1,18 @@
 // What a package's scripts run: the tools that have a row, and the steps that are not understood.
 import path from "node:path";
-import { FreshCache } from "../disk/fresh-cache.js";
-import { type Package, packageOf } from "../disk/package-json.js";
-import { isFile, listDirectory } from "../disk/read.js";
-import { isTypeScriptFileName } from "../disk/specifiers.js";
+import { FreshCache } from "../../disk/fresh-cache.js";
+import { type Package, packageOf } from "../../disk/package-json.js";
+import { isFile, listDirectory } from "../../disk/read.js";
+import { isTypeScriptFileName } from "../../disk/specifiers.js";
+import { isComputed, type Word, wordsOfConfigs } from "../configs/words.js";
+import { TYPE_STRIPPING } from "../table/compilers.js";
+import { TOOLCHAINS } from "../table/index.js";
+import { ALIAS_OPTIONS, RUNTIME } from "../table/options.js";
+import type { Toolchain } from "../table/toolchain.js";
+import type { Setup } from "../traits/measurement.js";
 import { afterCommand, parseArguments, valuesOf } from "./arguments.js";
+import { type Command, commandsOf } from "./commands.js";
 import { applyVariations, isShown, type ToolInvocation, valuesGiven } from "./evidence.js";
-import type { Setup } from "./measurement.js";
-import { type Command, commandsOf } from "./scripts.js";
-import { TYPE_STRIPPING } from "./table/compilers.js";
-import { TOOLCHAINS } from "./table/index.js";
-import { ALIAS_OPTIONS, RUNTIME } from "./table/options.js";
-import type { Toolchain } from "./table/toolchain.js";
-import { isComputed, type Word, wordsOfConfigs } from "./tool-config.js";
 
 /** One way in which a package's scripts run a toolchain. */
 export interface Run extends ToolInvocation {

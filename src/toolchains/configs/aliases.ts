@@ -1,10 +1,10 @@
 import path from "node:path";
-import { pathWithin } from "../disk/paths.js";
-import { isRelative } from "../disk/specifiers.js";
-import { configFileOf } from "../program/tsconfig.js";
-import { matchPattern } from "../resolve/entry-points.js";
-import type { ts } from "../typescript.js";
-import type { Build } from "./build.js";
+import { pathWithin } from "../../disk/paths.js";
+import { isRelative } from "../../disk/specifiers.js";
+import { configFileOf } from "../../program/tsconfig.js";
+import { matchPattern } from "../../resolve/entry-points.js";
+import type { ts } from "../../typescript.js";
+import type { Build } from "../builds/build.js";
 
 export interface AliasTarget {
   readonly path: string;

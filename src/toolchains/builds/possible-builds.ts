@@ -1,14 +1,14 @@
 // The builds that remain possible where no script shows how a file is loaded.
-import { lazy } from "../memo.js";
-import { emits, hasNodeModules } from "../program/tsconfig.js";
-import type { CompilerKind, Settings } from "../settings.js";
-import { ts } from "../typescript.js";
-import { type Behaviour, behavioursOf, chained, isIsolated } from "./behaviour.js";
+import { lazy } from "../../memo.js";
+import { emits, hasNodeModules } from "../../program/tsconfig.js";
+import type { CompilerKind, Settings } from "../../settings.js";
+import { ts } from "../../typescript.js";
+import { configMayReplace } from "../configs/replacements.js";
+import { configOfStep, isModuleOfTool, type UnknownStep } from "../scripts/unknown-steps.js";
+import { GENERIC_TOOLS } from "../table/index.js";
+import { type Behaviour, behavioursOf, chained, isIsolated } from "../traits/behaviour.js";
+import type { Output } from "../traits/measurement.js";
 import type { Build } from "./build.js";
-import type { Output } from "./measurement.js";
-import { configMayReplace } from "./replacements.js";
-import { GENERIC_TOOLS } from "./table/index.js";
-import { configOfStep, isModuleOfTool, type UnknownStep } from "./unknown-steps.js";
 
 export function statedCompiler({ compiler, transpileOnly }: Settings): CompilerKind | undefined {
   if (compiler !== undefined || transpileOnly === undefined) return compiler;

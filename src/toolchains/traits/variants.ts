@@ -1,9 +1,9 @@
-import { nearestPackageJsonOf } from "../disk/package-json.js";
-import { memo, oncePer } from "../memo.js";
-import type { Format } from "../resolve/loader.js";
-import type { CompilerKind } from "../settings.js";
+import { nearestPackageJsonOf } from "../../disk/package-json.js";
+import { memo, oncePer } from "../../memo.js";
+import type { Format } from "../../resolve/loader.js";
+import type { CompilerKind } from "../../settings.js";
+import type { Build } from "../builds/build.js";
 import type { Behaviour } from "./behaviour.js";
-import type { Build } from "./build.js";
 import { formatsUnderBehaviour } from "./formats.js";
 import type { Certainty, Traits } from "./traits.js";
 

@@ -1,18 +1,18 @@
 // Code that a package's scripts run before its sources, though none of those imports it.
 import path from "node:path";
-import { oncePer } from "../memo.js";
-import { likelyFileFor } from "../resolve/likely-file.js";
+import { oncePer } from "../../memo.js";
+import { likelyFileFor } from "../../resolve/likely-file.js";
+import type { Builds } from "../builds/package-builds.js";
+import { entriesOfRun, setupFilesOf, stringsOf } from "../configs/entries.js";
+import { ANY_LOADER, type Word } from "../configs/words.js";
+import { sourceAt } from "../packages/files.js";
+import { sourceOfOutput } from "../packages/layout.js";
+import { TOOLCHAINS } from "../table/index.js";
+import { UNRELATED_PROGRAMS } from "../table/launchers.js";
+import { RUNTIME } from "../table/options.js";
 import { parseArguments, valuesOf } from "./arguments.js";
-import type { Builds } from "./builds.js";
-import { entriesOfRun, setupFilesOf, stringsOf } from "./entries.js";
-import { sourceAt } from "./files.js";
-import { sourceOfOutput } from "./layout.js";
+import type { Command } from "./commands.js";
 import { allCommandsOf, runsJavaScript, runsOf } from "./runs.js";
-import type { Command } from "./scripts.js";
-import { TOOLCHAINS } from "./table/index.js";
-import { UNRELATED_PROGRAMS } from "./table/launchers.js";
-import { RUNTIME } from "./table/options.js";
-import { ANY_LOADER, type Word } from "./tool-config.js";
 
 function isToolchain(specifier: string): boolean {
   return TOOLCHAINS.some(({ preloads }) => preloads?.includes(specifier));

@@ -1,14 +1,14 @@
 import path from "node:path";
-import { watchedStat } from "../disk/fresh-cache.js";
-import { isInNodeModules, packageNameIn } from "../disk/specifiers.js";
-import { LIMITS } from "../limits.js";
-import { oncePer } from "../memo.js";
-import { likelyFileFor } from "../resolve/likely-file.js";
+import { watchedStat } from "../../disk/fresh-cache.js";
+import { isInNodeModules, packageNameIn } from "../../disk/specifiers.js";
+import { LIMITS } from "../../limits.js";
+import { oncePer } from "../../memo.js";
+import { likelyFileFor } from "../../resolve/likely-file.js";
+import { sourceAt } from "../packages/files.js";
+import type { Run } from "../scripts/runs.js";
+import { ALIAS_OPTIONS, DEFINE_OPTIONS, RESOLVE_HOOKS } from "../table/options.js";
 import { rootsOf } from "./entries.js";
-import { sourceAt } from "./files.js";
-import type { Run } from "./runs.js";
-import { ALIAS_OPTIONS, DEFINE_OPTIONS, RESOLVE_HOOKS } from "./table/options.js";
-import { ANY_LOADER, insideOptions, isComputed, matchesRegExp, type Word, wordsOfFile } from "./tool-config.js";
+import { ANY_LOADER, insideOptions, isComputed, matchesRegExp, type Word, wordsOfFile } from "./words.js";
 
 function covers({ kind, text }: Word, name: string): boolean {
   if (kind === "pattern") return matchesRegExp(text, name);

@@ -1,17 +1,17 @@
 // What one run does to the files that it loads.
-import { lazy } from "../memo.js";
-import { ts } from "../typescript.js";
-import { type Behaviour, behavioursOf, chained, isLoadedByNode } from "./behaviour.js";
+import { lazy } from "../../memo.js";
+import { ts } from "../../typescript.js";
+import { optionsOfRun } from "../configs/compiler-options.js";
+import { stringsOf } from "../configs/entries.js";
+import { mayHaveOwnCompiler, mayMoveImports } from "../configs/plugins.js";
+import { mayReplace } from "../configs/replacements.js";
+import type { Run } from "../scripts/runs.js";
+import { GENERIC_TOOLS } from "../table/index.js";
+import { CONDITION_OPTIONS } from "../table/options.js";
+import { type Behaviour, behavioursOf, chained, isLoadedByNode } from "../traits/behaviour.js";
+import { MEASUREMENTS } from "../traits/measurements.js";
 import type { Build } from "./build.js";
-import { stringsOf } from "./entries.js";
-import { MEASUREMENTS } from "./measurements.js";
-import { mayHaveOwnCompiler, mayMoveImports } from "./plugins.js";
-import { mayReplace } from "./replacements.js";
-import { optionsOfRun } from "./run-options.js";
-import type { Run } from "./runs.js";
 import { browserOnlyTest } from "./server-rendering.js";
-import { GENERIC_TOOLS } from "./table/index.js";
-import { CONDITION_OPTIONS } from "./table/options.js";
 
 function behavioursOfRun(run: Run, options: ts.CompilerOptions): Behaviour[] {
   const { tool } = run;

@@ -2,11 +2,11 @@ import { createRequire } from "node:module";
 import path from "node:path";
 import picomatch from "picomatch";
 import type * as Globby from "tinyglobby";
-import { FreshCache, watchedStat } from "../disk/fresh-cache.js";
-import { readPackageJson } from "../disk/package-json.js";
-import { withoutExtension } from "../disk/paths.js";
-import { isFile, listDirectory, realPath } from "../disk/read.js";
-import { isDeclarationFileName } from "../disk/specifiers.js";
+import { FreshCache, watchedStat } from "../../disk/fresh-cache.js";
+import { readPackageJson } from "../../disk/package-json.js";
+import { withoutExtension } from "../../disk/paths.js";
+import { isFile, listDirectory, realPath } from "../../disk/read.js";
+import { isDeclarationFileName } from "../../disk/specifiers.js";
 
 const EXTENSIONS = [".ts", ".tsx", ".mts", ".cts", ".js", ".jsx", ".mjs", ".cjs"];
 

@@ -1,13 +1,13 @@
 // The other packages of a workspace whose scripts may load a package's files.
 import path from "node:path";
-import { FreshCache } from "../disk/fresh-cache.js";
-import { listsDependency, type Package } from "../disk/package-json.js";
-import { pathWithin } from "../disk/paths.js";
-import { isFile } from "../disk/read.js";
-import { workspaceOf } from "../disk/workspace.js";
-import { memo } from "../memo.js";
-import { optionsOfConfig, referencesOfConfig } from "../program/tsconfig.js";
-import { allAliasTargetsOf } from "./aliases.js";
+import { FreshCache } from "../../disk/fresh-cache.js";
+import { listsDependency, type Package } from "../../disk/package-json.js";
+import { pathWithin } from "../../disk/paths.js";
+import { isFile } from "../../disk/read.js";
+import { workspaceOf } from "../../disk/workspace.js";
+import { memo } from "../../memo.js";
+import { optionsOfConfig, referencesOfConfig } from "../../program/tsconfig.js";
+import { allAliasTargetsOf } from "../configs/aliases.js";
 
 const aliasFolders = new FreshCache<readonly string[]>(1_000_000);
 

@@ -1,12 +1,12 @@
 // Whether a command and its config show that a tool is set up in some way.
 import path from "node:path";
-import { installedPackage, listsDependency, packageOf } from "../disk/package-json.js";
-import { packageNameIn } from "../disk/specifiers.js";
+import { installedPackage, listsDependency, packageOf } from "../../disk/package-json.js";
+import { packageNameIn } from "../../disk/specifiers.js";
+import { packagesImportedIn, type Word } from "../configs/words.js";
+import { RUNTIME } from "../table/options.js";
+import type { Evidence, Toolchain } from "../table/toolchain.js";
+import { fitsSetups, type Setup } from "../traits/measurement.js";
 import { type ToolArguments, valuesOf } from "./arguments.js";
-import { fitsSetups, type Setup } from "./measurement.js";
-import { RUNTIME } from "./table/options.js";
-import type { Evidence, Toolchain } from "./table/toolchain.js";
-import { packagesImportedIn, type Word } from "./tool-config.js";
 
 /** What a command spells out, by itself and in its config files. */
 export interface ToolInvocation {

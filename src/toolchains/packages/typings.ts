@@ -1,4 +1,4 @@
-import type { Build } from "./build.js";
+import type { Build } from "../builds/build.js";
 
 /** Whether the tsconfig has tsc write declaration files. */
 export function emitsTypings({ options }: Build): boolean {

@@ -1,11 +1,11 @@
 import path from "node:path";
-import type { Package } from "../disk/package-json.js";
-import { pathWithin, withoutExtension } from "../disk/paths.js";
-import { isDeclarationFileName, isTypeScriptFileName } from "../disk/specifiers.js";
-import { memo, oncePer } from "../memo.js";
-import { type Compiler, isCompiledHere, ownFilesOf } from "../program/compiler.js";
-import { configFileOf, optionsOfConfig } from "../program/tsconfig.js";
-import { ts } from "../typescript.js";
+import type { Package } from "../../disk/package-json.js";
+import { pathWithin, withoutExtension } from "../../disk/paths.js";
+import { isDeclarationFileName, isTypeScriptFileName } from "../../disk/specifiers.js";
+import { memo, oncePer } from "../../memo.js";
+import { type Compiler, isCompiledHere, ownFilesOf } from "../../program/compiler.js";
+import { configFileOf, optionsOfConfig } from "../../program/tsconfig.js";
+import { ts } from "../../typescript.js";
 import { sourceAt } from "./files.js";
 
 /** Where a build reads its sources and writes its output. */

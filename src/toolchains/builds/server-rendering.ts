@@ -1,12 +1,12 @@
 // What a framework is sure to load on its server, where Node links the packages.
 import path from "node:path";
-import { installedPackage } from "../disk/package-json.js";
-import { pathWithin } from "../disk/paths.js";
-import { textOrNothing } from "../disk/read.js";
-import { MARKUP } from "../disk/specifiers.js";
-import { globTest } from "./files.js";
-import { mayBundle } from "./plugins.js";
-import type { Run } from "./runs.js";
+import { installedPackage } from "../../disk/package-json.js";
+import { pathWithin } from "../../disk/paths.js";
+import { textOrNothing } from "../../disk/read.js";
+import { MARKUP } from "../../disk/specifiers.js";
+import { mayBundle } from "../configs/plugins.js";
+import { globTest } from "../packages/files.js";
+import type { Run } from "../scripts/runs.js";
 
 /** The routes that are rendered on the server. A route that opts out may take those above and below it along. */
 export function serverRoutesAmong(run: Run, routes: readonly string[]): string[] {

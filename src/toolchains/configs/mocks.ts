@@ -1,11 +1,11 @@
 import path from "node:path";
-import { withoutExtension } from "../disk/paths.js";
-import { packageNameIn } from "../disk/specifiers.js";
-import { oncePer } from "../memo.js";
-import { importedBy } from "../program/importers.js";
-import { findAll, splitEntity } from "../program/syntax.js";
-import { ts } from "../typescript.js";
-import { TOOLCHAINS } from "./table/index.js";
+import { withoutExtension } from "../../disk/paths.js";
+import { packageNameIn } from "../../disk/specifiers.js";
+import { oncePer } from "../../memo.js";
+import { importedBy } from "../../program/importers.js";
+import { findAll, splitEntity } from "../../program/syntax.js";
+import { ts } from "../../typescript.js";
+import { TOOLCHAINS } from "../table/index.js";
 
 /** A call that has a test runner replace a module. */
 export interface Mock {

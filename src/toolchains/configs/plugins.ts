@@ -1,16 +1,16 @@
 // What the plugins in a tool's config may do. Their code is searched, and never run.
 import path from "node:path";
-import { FreshCache } from "../disk/fresh-cache.js";
-import { installedPackage, isRecord } from "../disk/package-json.js";
-import { textOrNothing } from "../disk/read.js";
-import { packageNameIn, relativeSpecifiersIn } from "../disk/specifiers.js";
-import { LIMITS } from "../limits.js";
-import { likelyFileFor } from "../resolve/likely-file.js";
-import { pluginsOf } from "./evidence.js";
-import { sourceAt } from "./files.js";
-import type { Run } from "./runs.js";
-import { BUNDLING_OPTIONS, TRANSFORM_HOOKS } from "./table/options.js";
-import { ANY_LOADER, isComputed, type Word } from "./tool-config.js";
+import { FreshCache } from "../../disk/fresh-cache.js";
+import { installedPackage, isRecord } from "../../disk/package-json.js";
+import { textOrNothing } from "../../disk/read.js";
+import { packageNameIn, relativeSpecifiersIn } from "../../disk/specifiers.js";
+import { LIMITS } from "../../limits.js";
+import { likelyFileFor } from "../../resolve/likely-file.js";
+import { sourceAt } from "../packages/files.js";
+import { pluginsOf } from "../scripts/evidence.js";
+import type { Run } from "../scripts/runs.js";
+import { BUNDLING_OPTIONS, TRANSFORM_HOOKS } from "../table/options.js";
+import { ANY_LOADER, isComputed, type Word } from "./words.js";
 
 /** Whether a word of a config may bring a plugin that knows more of an enum than one file shows. */
 function mayBringCompiler({ kind, text, file }: Word): boolean {

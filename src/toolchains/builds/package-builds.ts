@@ -1,23 +1,23 @@
 // The builds of a package: those that its workspace's scripts run, and those that remain possible.
 import path from "node:path";
-import { type Package, packageOf } from "../disk/package-json.js";
-import { pathWithin } from "../disk/paths.js";
-import { workspaceOf } from "../disk/workspace.js";
-import { lazy, memo, oncePer } from "../memo.js";
-import type { Compiler } from "../program/compiler.js";
-import type { Settings } from "../settings.js";
-import { valuesOf } from "./arguments.js";
+import { type Package, packageOf } from "../../disk/package-json.js";
+import { pathWithin } from "../../disk/paths.js";
+import { workspaceOf } from "../../disk/workspace.js";
+import { lazy, memo, oncePer } from "../../memo.js";
+import type { Compiler } from "../../program/compiler.js";
+import type { Settings } from "../../settings.js";
+import { optionsOfRun } from "../configs/compiler-options.js";
+import { entryOperandsOf, namedEntriesOf, outputsOfRun } from "../configs/entries.js";
+import { importersOfPackage } from "../packages/dependent-packages.js";
+import { oldestNodeOf } from "../packages/engines.js";
+import { sourceOfOutput } from "../packages/layout.js";
+import { valuesOf } from "../scripts/arguments.js";
+import { allCommandsOf, type Run, runsOf } from "../scripts/runs.js";
+import { type UnknownStep, unknownStepOf } from "../scripts/unknown-steps.js";
+import { CONDITION_OPTIONS } from "../table/options.js";
 import { anyOf, type Build } from "./build.js";
-import { oldestNodeOf } from "./engines.js";
-import { entryOperandsOf, namedEntriesOf, outputsOfRun } from "./entries.js";
-import { importersOfPackage } from "./importers.js";
-import { sourceOfOutput } from "./layout.js";
 import { importedPipelinesOf, ownPipelinesOf, type Pipeline, type Surroundings } from "./pipelines.js";
 import { buildOfUnknownSteps, buildsForEachCompiler, possibleBuild, statedCompiler } from "./possible-builds.js";
-import { optionsOfRun } from "./run-options.js";
-import { allCommandsOf, type Run, runsOf } from "./runs.js";
-import { CONDITION_OPTIONS } from "./table/options.js";
-import { type UnknownStep, unknownStepOf } from "./unknown-steps.js";
 
 /** Merges runs that differ only in details that do not matter here, such as a watch flag. */
 function distinct(runs: readonly Run[]): Run[] {

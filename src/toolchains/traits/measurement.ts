@@ -1,4 +1,4 @@
-import type { Format } from "../resolve/loader.js";
+import type { Format } from "../../resolve/loader.js";
 import type { Trait } from "./traits.js";
 
 /** What decides whether an `import` statement stays one or becomes a `require`. */

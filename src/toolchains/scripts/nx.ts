@@ -1,11 +1,11 @@
 // The targets of Nx projects, written as the scripts that would do the same.
 import path from "node:path";
 import { quote } from "shell-quote";
-import { isRecord, type Package, type PackageJson, packageOf, readPackageJson } from "../disk/package-json.js";
-import { isFile } from "../disk/read.js";
-import { workspaceOf } from "../disk/workspace.js";
-import { COMMAND_EXECUTOR, EXECUTORS, INFERRING_PLUGINS } from "./table/launchers.js";
-import { configFiles } from "./table/options.js";
+import { isRecord, type Package, type PackageJson, packageOf, readPackageJson } from "../../disk/package-json.js";
+import { isFile } from "../../disk/read.js";
+import { workspaceOf } from "../../disk/workspace.js";
+import { COMMAND_EXECUTOR, EXECUTORS, INFERRING_PLUGINS } from "../table/launchers.js";
+import { configFiles } from "../table/options.js";
 
 /** A command line and the folder in which it starts. */
 export interface NxScript {
