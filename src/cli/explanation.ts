@@ -2,8 +2,8 @@ import { listNames } from "../lint/wording.js";
 import { groupBy, memo } from "../memo.js";
 import type { Doubt, UncheckedRead } from "../verdict/coverage.js";
 import type { Remedy } from "../verdict/verdict.js";
+import type { OpenQuestion, PackageBuilds, RunResults } from "./outcome.js";
 import { count, forShell, shortName, withShortPaths } from "./phrases.js";
-import type { OpenQuestion, PackageBuilds, RunResults } from "./run-results.js";
 
 const NAME_COMPILER = "pass `--compiler` with `tsc`, `transpile` or `strip`, whichever builds your code";
 

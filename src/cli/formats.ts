@@ -3,7 +3,7 @@ import type { ESLint, Linter } from "eslint";
 import { asCode, listNames, printable } from "../lint/wording.js";
 import { groupBy } from "../memo.js";
 import { annotationsOf } from "./github-format.js";
-import type { Details, RunResults } from "./run-results.js";
+import type { Details, RunResults } from "./outcome.js";
 
 export interface Format {
   /** Whether it prints fixes and suggestions, which must then be validated. */

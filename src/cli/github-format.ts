@@ -3,7 +3,7 @@ import path from "node:path";
 import type { Linter } from "eslint";
 import { printable } from "../lint/wording.js";
 import { repositoryAround } from "../projects/git.js";
-import type { RunResults } from "./run-results.js";
+import type { RunResults } from "./outcome.js";
 
 function escapeMessage(text: string): string {
   return text.replace(/[%\r\n]/g, encodeURIComponent);

@@ -11,8 +11,8 @@ import { parserIn } from "../projects/parsers.js";
 import type { Project } from "../projects/project.js";
 import { NAMESPACE } from "../settings.js";
 import type { Coverage } from "../verdict/coverage.js";
-import { withMessages } from "./results.js";
-import type { Tell, WorkOrder } from "./run-results.js";
+import { withMessages } from "./file-result.js";
+import type { Tell, WorkOrder } from "./outcome.js";
 import { suppressedRulesIn } from "./suppressions.js";
 
 export type Lint = (file: string, coverage: Coverage) => Promise<ESLint.LintResult>;

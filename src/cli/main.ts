@@ -3,7 +3,7 @@ import { printable } from "../lint/wording.js";
 import { PACKAGE_VERSION } from "../package-info.js";
 import { readArguments, USAGE } from "./arguments.js";
 import { CommandError } from "./command-error.js";
-import type { PackageOrder, Tell, WorkOrder } from "./run-results.js";
+import type { PackageOrder, Tell, WorkOrder } from "./outcome.js";
 
 /** Runs the command, and gives its exit code. */
 export async function main(args: readonly string[]): Promise<number> {
@@ -27,7 +27,7 @@ export async function work(order: PackageOrder | WorkOrder, tell: Tell): Promise
     const { checkPackage } = await import("./package/check-package.js");
     for (const installed of order.packages) checkPackage(installed, order, tell);
   } else {
-    const { runJobs } = await import("./run-jobs.js");
+    const { runJobs } = await import("./lint-projects.js");
     await runJobs(order, tell);
   }
 }

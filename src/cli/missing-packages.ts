@@ -13,7 +13,7 @@ import { likelyFileFor } from "../resolve/likely-file.js";
 import type { Format } from "../resolve/loader.js";
 import { ANY_LOADER } from "../toolchains/configs/words.js";
 import { ts } from "../typescript.js";
-import type { LeftOut } from "./run-results.js";
+import type { LeftOut } from "./outcome.js";
 
 type Lack = Pick<LeftOut, "isIncomplete" | "why">;
 

@@ -8,14 +8,14 @@ import { printable } from "../lint/wording.js";
 import type { CommandOptions } from "./arguments.js";
 import { CommandError } from "./command-error.js";
 import { type Format, formatNamed } from "./formats.js";
+import { RunResults } from "./outcome.js";
 import { lintPackage, packageHintsFor } from "./package/lint-package.js";
 import { withShortPaths } from "./phrases.js";
 import { type Job, type Plan, planFor } from "./plan.js";
 import { showProgress } from "./progress.js";
-import { RunResults } from "./run-results.js";
-import { runWorker } from "./run-worker.js";
-import { writeSummaryJson } from "./summary-json.js";
+import { runWorker } from "./start-worker.js";
 import { leftOutLines, summaryOf } from "./summary.js";
+import { writeSummaryJson } from "./summary-json.js";
 import { readSuppressions, suppressionsFor, writeSuppressions } from "./suppressions.js";
 
 function mayShareFiles(left: Job, right: Job): boolean {

@@ -2,8 +2,8 @@
 import { reasonOf } from "../disk/unreadable.js";
 import { replaceFile } from "../disk/write.js";
 import { CommandError } from "./command-error.js";
+import type { RunResults } from "./outcome.js";
 import { shortName, withShortPaths } from "./phrases.js";
-import type { RunResults } from "./run-results.js";
 
 function recordOf(outcome: RunResults): object {
   const { results, checkedDeclarations, errorCount, warningCount, isIncomplete } = outcome;

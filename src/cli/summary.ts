@@ -1,7 +1,7 @@
 import { listAll, listNames, printable } from "../lint/wording.js";
 import { describeUsages, explanationOf, namesToProvide } from "./explanation.js";
+import type { OpenQuestion, RunResults } from "./outcome.js";
 import { count, forShell, shortName } from "./phrases.js";
-import type { OpenQuestion, RunResults } from "./run-results.js";
 
 export function leftOutLines({ leftOut }: RunResults): string[] {
   return [...leftOut].map(([why, byName]) => {

@@ -16,8 +16,8 @@ import { reasonOf } from "../disk/unreadable.js";
 import { replaceFile } from "../disk/write.js";
 import { NAMESPACE } from "../settings.js";
 import { CommandError } from "./command-error.js";
+import { withMessages } from "./file-result.js";
 import { shortName } from "./phrases.js";
-import { withMessages } from "./results.js";
 
 const ESLINT_FILE = "eslint-suppressions.json";
 

@@ -1,5 +1,5 @@
 // What the two rules about listings share.
-import type { ListingFault } from "../checks/listings/listings.js";
+import type { ListingFault } from "../checks/listings/faults.js";
 import { filterListing } from "../fixes/filter-listing.js";
 import type { FileContext } from "../verdict/file-context.js";
 import type { Report } from "./report.js";

@@ -1,4 +1,4 @@
-import { listingFaultsIn } from "../checks/listings/listings.js";
+import { listingFaultsIn } from "../checks/listings/faults.js";
 import { isTestFile } from "../disk/test-files.js";
 import { createTypedRule } from "../lint/create-rule.js";
 import { LISTING_MESSAGES, listingReport, reportsUnfilteredAsError } from "../lint/listing-reports.js";

@@ -1,4 +1,4 @@
-import { type ListingFault, listingFaultsIn } from "../checks/listings/listings.js";
+import { type ListingFault, listingFaultsIn } from "../checks/listings/faults.js";
 import { failedLookupOf, testsValueWithIn } from "../checks/listings/reverse-mapping.js";
 import type { EnumUse } from "../declared/uses.js";
 import { createTypedRule } from "../lint/create-rule.js";

@@ -6,7 +6,7 @@ import { bareType, itemTypeOf, withoutWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import type { FileContext } from "../../verdict/file-context.js";
 import { isMisspelling, lettersOf } from "../../verdict/near-names.js";
-import { listingFaultsIn } from "../listings/listings.js";
+import { listingFaultsIn } from "../listings/faults.js";
 import { type Cast, candidatesIn } from "./candidates.js";
 import { isOnlyUsedAsText } from "./cast-results.js";
 import { type CastSource, sourceOfItems, sourceOfValue } from "./cast-sources.js";

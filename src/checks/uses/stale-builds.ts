@@ -11,9 +11,9 @@ import { packageEntryPointsOf } from "../../resolve/entry-points.js";
 import { buildOfImport } from "../../toolchains/builds/build.js";
 import { hasSeveralSteps } from "../../toolchains/scripts/commands.js";
 import { ts } from "../../typescript.js";
+import { builtSiblingOf } from "../../verdict/built-packages.js";
 import { presenceIn } from "../../verdict/examine.js";
 import { FileContext } from "../../verdict/file-context.js";
-import { builtSiblingOf } from "../../verdict/siblings.js";
 import type { Absent } from "../../verdict/verdict.js";
 import { scanHitIn, viewOfImport } from "../../verdict/views.js";
 

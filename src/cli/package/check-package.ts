@@ -23,7 +23,7 @@ import { oldestNodeOf } from "../../toolchains/packages/engines.js";
 import { ts } from "../../typescript.js";
 import type { Coverage } from "../../verdict/coverage.js";
 import { contextWithoutESLint } from "../direct-lint.js";
-import type { PackageOrder, Tell } from "../run-results.js";
+import type { PackageOrder, Tell } from "../outcome.js";
 import type { InstalledPackage } from "./install.js";
 import { type CheckedPackage, resultsOfPackage } from "./package-results.js";
 import { type ImportTargets, resolveImports, USER_OPTIONS } from "./resolve-imports.js";

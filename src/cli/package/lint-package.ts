@@ -10,10 +10,10 @@ import { workspaceOf } from "../../disk/workspace.js";
 import { packageEntryPointsOf } from "../../resolve/entry-points.js";
 import type { CommandOptions } from "../arguments.js";
 import { CommandError } from "../command-error.js";
+import { RunResults } from "../outcome.js";
 import { shortName } from "../phrases.js";
 import { ignoreTest } from "../plan.js";
-import { RunResults } from "../run-results.js";
-import { runWorker } from "../run-worker.js";
+import { runWorker } from "../start-worker.js";
 import { install, type InstalledPackage } from "./install.js";
 
 /** Runs some work with temporary folders, which are removed even if the user interrupts. */

@@ -9,9 +9,9 @@ import { groupBy } from "../../memo.js";
 import { ts } from "../../typescript.js";
 import type { Coverage } from "../../verdict/coverage.js";
 import { lintMessageOf } from "../direct-lint.js";
+import { withMessages } from "../file-result.js";
+import type { MessageDetails, WorkerMessage } from "../outcome.js";
 import { shortName } from "../phrases.js";
-import { withMessages } from "../results.js";
-import type { MessageDetails, WorkerMessage } from "../run-results.js";
 
 /** The package that is checked, and how its files are named to the user. */
 export interface CheckedPackage {

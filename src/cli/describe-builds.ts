@@ -5,7 +5,7 @@ import { compilerOf } from "../program/compiler.js";
 import type { Settings } from "../settings.js";
 import { buildsOf } from "../toolchains/builds/package-builds.js";
 import { ts } from "../typescript.js";
-import type { PackageBuilds } from "./run-results.js";
+import type { PackageBuilds } from "./outcome.js";
 
 /** What the scripts show for the packages of some files. Only `--explain` needs what takes following imports. */
 export function buildsIn(

@@ -19,13 +19,13 @@ import { Project } from "../projects/project.js";
 import { SharedWork } from "../projects/shared-work.js";
 import { ts } from "../typescript.js";
 import type { Coverage } from "../verdict/coverage.js";
+import { buildsIn } from "./describe-builds.js";
 import { lintDirectly } from "./direct-lint.js";
+import { withMessages } from "./file-result.js";
 import type { Lint } from "./linter.js";
 import { missingPackagesOf } from "./missing-packages.js";
-import { buildsIn } from "./package-builds.js";
+import type { Tell, WorkOrder } from "./outcome.js";
 import type { Job } from "./plan.js";
-import { withMessages } from "./results.js";
-import type { Tell, WorkOrder } from "./run-results.js";
 
 function configsOf({ config, directory, wanted }: Job, shared: SharedWork): ProjectConfig[] {
   if (config !== undefined)

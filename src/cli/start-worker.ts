@@ -1,6 +1,6 @@
 import { Worker } from "node:worker_threads";
 import { CommandError } from "./command-error.js";
-import type { PackageOrder, RunResults, WorkerMessage, WorkOrder } from "./run-results.js";
+import type { PackageOrder, RunResults, WorkerMessage, WorkOrder } from "./outcome.js";
 
 export function runWorker(order: WorkOrder | PackageOrder, outcome: RunResults): Promise<void> {
   // ESLint warns of the project's own `.eslintignore`, which plays no part here.

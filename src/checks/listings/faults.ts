@@ -9,8 +9,8 @@ import { stringsMappedBack } from "../../verdict/imported-initializers.js";
 import { usesIn } from "../../verdict/reads.js";
 import { emittedObjectOf, type EnumObject, objectOf } from "./entries.js";
 import { UNKNOWN } from "./evaluate.js";
+import { outcomesOf } from "./follow-list.js";
 import { type Listing, listingsOf, type ListOutcome } from "./listing.js";
-import { outcomesOf } from "./lists.js";
 import { hasReverseEntries, holdsOnlyStrings, valueKindsOf } from "./reverse-mapping.js";
 
 export interface ListingFault {
