@@ -53,8 +53,8 @@ import {
   EXISTENCE,
   type Influence,
   isSettledByPackage,
-  NEEDS,
-  TELLS,
+  OTHER_INPUTS,
+  PACKAGE_INFORMATION,
 } from "./influence.js";
 import { LIST_METHODS } from "./list-methods.js";
 
@@ -179,7 +179,7 @@ export class Dependence {
     const isEnumPart = (symbol.flags & (ts.SymbolFlags.Enum | ts.SymbolFlags.EnumMember)) !== 0;
     // Every instance has the same methods, so one that is read and not called tells about the package alone.
     const isMethodTest =
-      (symbol.flags & ts.SymbolFlags.Method) !== 0 && !isCallee(node) && member.tells > TELLS.nothing;
+      (symbol.flags & ts.SymbolFlags.Method) !== 0 && !isCallee(node) && member.information > PACKAGE_INFORMATION.none;
     if (isEnumPart || isMethodTest || own.some((declaration) => !ts.isPropertySignature(declaration))) return member;
     return (own.length > 0 ? decidedByAny : computedFromAll)([owner, member]);
   }
@@ -230,10 +230,10 @@ export class Dependence {
     if (callee.kind !== "own" || ts.isNewExpression(call)) return this.#ofOutsideCall(call);
     const result = onlyResultOf(callee.code);
     const body = result ? this.of(result) : this.#ofResults(callee.code);
-    if (!first) return body.needs === NEEDS.data ? body : { ...body, needs: NEEDS.nothing };
+    if (!first) return body.inputs === OTHER_INPUTS.data ? body : { ...body, inputs: OTHER_INPUTS.none };
     const given = computedFromAll(this.#ofEach(call.arguments));
-    const needsArguments = body.needs === NEEDS.constantArgument || body.needs === NEEDS.argument;
-    return decidedByAny([needsArguments ? { tells: body.tells, needs: given.needs } : body, given]);
+    const needsArguments = body.inputs === OTHER_INPUTS.constantArgument || body.inputs === OTHER_INPUTS.argument;
+    return decidedByAny([needsArguments ? { information: body.information, inputs: given.inputs } : body, given]);
   }
 
   #ofOutsideCall(call: ts.CallExpression | ts.NewExpression): Influence {
@@ -248,8 +248,9 @@ export class Dependence {
     if (given.some(asksForName)) return EXISTENCE;
     const result = computedFromAll([this.of(call.expression), ...given]);
     // A call that has nothing to compute from, as `Date.now()`, or that fetches a record, reads the outside world.
-    const hasNoInput = args.length === 0 && result.tells === TELLS.nothing && result.needs === NEEDS.nothing;
-    const isFetch = result.tells === TELLS.behaviour && promisesObject(this.compiler, call);
+    const hasNoInput =
+      args.length === 0 && result.information === PACKAGE_INFORMATION.none && result.inputs === OTHER_INPUTS.none;
+    const isFetch = result.information === PACKAGE_INFORMATION.behaviour && promisesObject(this.compiler, call);
     return hasNoInput || isFetch ? DATA : result;
   }
 
@@ -288,7 +289,9 @@ export class Dependence {
       const isNamedLikeIt = this.missing.names.has(keyText(declaration.propertyName ?? declaration.name) ?? "");
       if (isNamedLikeIt && declaration.propertyName) return EXISTENCE;
       const owner = computedFromAll([this.#ofInitialValue(parent.parent)]);
-      return isNamedLikeIt && owner.tells > TELLS.nothing && !initializer ? ABSENT : decidedByAny([owner, ...defaults]);
+      return isNamedLikeIt && owner.information > PACKAGE_INFORMATION.none && !initializer
+        ? ABSENT
+        : decidedByAny([owner, ...defaults]);
     }
     if (ts.isParameter(declaration)) return this.#ofParameter(declaration, defaults);
     if (tsutils.isForInOrOfStatement(parent.parent)) return computedFromAll([this.of(parent.parent.expression)]);
@@ -302,8 +305,11 @@ export class Dependence {
     const given = this.#ofEach(argumentsFor(this.compiler, parameter));
     const pooled = decidedByAny([...given, ...defaults]);
     if (isSettledByPackage(pooled)) return pooled;
-    const isAlwaysConstant = given.length > 0 && pooled.needs <= NEEDS.constantArgument;
-    return { tells: TELLS.nothing, needs: isAlwaysConstant ? NEEDS.constantArgument : NEEDS.argument };
+    const isAlwaysConstant = given.length > 0 && pooled.inputs <= OTHER_INPUTS.constantArgument;
+    return {
+      information: PACKAGE_INFORMATION.none,
+      inputs: isAlwaysConstant ? OTHER_INPUTS.constantArgument : OTHER_INPUTS.argument,
+    };
   }
 }
 

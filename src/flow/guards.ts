@@ -9,7 +9,7 @@ import { deferredCodeAround, isOnlyStartedPast } from "./callers.js";
 import { type Condition, conditionsOf } from "./conditions.js";
 import { decidersOf, flagsBeside, valuesPassedWith } from "./deciders.js";
 import { Dependence, type Missing } from "./dependence.js";
-import { NEEDS, TELLS } from "./influence.js";
+import { OTHER_INPUTS, PACKAGE_INFORMATION } from "./influence.js";
 import type { Place } from "./places.js";
 
 const Kind = ts.SyntaxKind;
@@ -33,9 +33,11 @@ function isInUnusedDefault(compiler: Compiler, node: ts.Node, code: ts.Node): bo
 
 /** Whether a condition asks which version is installed, and may keep code from running because of the answer. */
 function isGuard(dependence: Dependence, [test, outcome]: Condition, isInHelper: boolean): boolean {
-  const { tells, needs, known } = dependence.of(test);
+  const { information, inputs, known } = dependence.of(test);
   // A helper such as `since(18, …)` takes its constants as arguments. Elsewhere, an argument is the program's data.
-  const isSettled = tells > TELLS.nothing && needs <= (isInHelper ? NEEDS.constantArgument : NEEDS.nothing);
+  const isSettled =
+    information > PACKAGE_INFORMATION.none &&
+    inputs <= (isInHelper ? OTHER_INPUTS.constantArgument : OTHER_INPUTS.none);
   return isSettled && (!known || outcome === undefined || Boolean(known.value) !== outcome);
 }
 
@@ -74,7 +76,10 @@ export class Guards {
   #isChosenBy(deciders: readonly ts.Node[], dependence = this.#dependence): boolean {
     return deciders
       .map((decider) => dependence.of(decider))
-      .some(({ tells, needs }) => tells >= TELLS.contents && needs <= NEEDS.constantArgument);
+      .some(
+        ({ information, inputs }) =>
+          information >= PACKAGE_INFORMATION.contents && inputs <= OTHER_INPUTS.constantArgument,
+      );
   }
 
   /** Whether a function, a class or a file is only ever started under a guard. */

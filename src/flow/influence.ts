@@ -1,8 +1,8 @@
 // What a value depends on: the installed package, the program's own data, or both.
 
 /** How much a value may tell about a package. */
-export const TELLS = {
-  nothing: 0,
+export const PACKAGE_INFORMATION = {
+  none: 0,
   /** What its code does, as the result of a call. */
   behaviour: 1,
   /** What it has, as its version. */
@@ -12,8 +12,8 @@ export const TELLS = {
 } as const;
 
 /** What else must be known to compute a value. */
-export const NEEDS = {
-  nothing: 0,
+export const OTHER_INPUTS = {
+  none: 0,
   /** A parameter for which every call passes a constant. */
   constantArgument: 1,
   argument: 2,
@@ -21,46 +21,49 @@ export const NEEDS = {
 } as const;
 
 export interface Influence {
-  readonly tells: number;
-  readonly needs: number;
+  readonly information: number;
+  readonly inputs: number;
   /** Set if the value is known in a run where the name is missing. */
   readonly known?: { readonly value: unknown };
 }
 
-export const CONSTANT: Influence = { tells: TELLS.nothing, needs: NEEDS.nothing };
-export const DATA: Influence = { tells: TELLS.nothing, needs: NEEDS.data };
-export const BEHAVIOUR: Influence = { tells: TELLS.behaviour, needs: NEEDS.nothing };
-export const CONTENTS: Influence = { tells: TELLS.contents, needs: NEEDS.nothing };
-export const EXISTENCE: Influence = { tells: TELLS.existence, needs: NEEDS.nothing };
+export const CONSTANT: Influence = { information: PACKAGE_INFORMATION.none, inputs: OTHER_INPUTS.none };
+export const DATA: Influence = { information: PACKAGE_INFORMATION.none, inputs: OTHER_INPUTS.data };
+export const BEHAVIOUR: Influence = { information: PACKAGE_INFORMATION.behaviour, inputs: OTHER_INPUTS.none };
+export const CONTENTS: Influence = { information: PACKAGE_INFORMATION.contents, inputs: OTHER_INPUTS.none };
+export const EXISTENCE: Influence = { information: PACKAGE_INFORMATION.existence, inputs: OTHER_INPUTS.none };
 export const ABSENT: Influence = { ...EXISTENCE, known: { value: undefined } };
 /** An enum that exists. Only its contents can tell anything. */
 export const ENUM_OBJECT: Influence = { ...CONSTANT, known: { value: {} } };
 
-function tellsOf(part: Influence): number {
-  return part === ENUM_OBJECT ? TELLS.contents : part.tells;
+function informationOf(part: Influence): number {
+  return part === ENUM_OBJECT ? PACKAGE_INFORMATION.contents : part.information;
 }
 
 /** A value that is computed from all of these, as a call is from its arguments. */
 export function computedFromAll(parts: readonly Influence[]): Influence {
-  const tells = parts.reduce<number>((most, part) => Math.max(most, tellsOf(part)), TELLS.nothing);
-  const needs = parts.reduce<number>((most, part) => Math.max(most, part.needs), NEEDS.nothing);
-  return tells === TELLS.existence ? EXISTENCE : { tells, needs };
+  const information = parts.reduce<number>(
+    (most, part) => Math.max(most, informationOf(part)),
+    PACKAGE_INFORMATION.none,
+  );
+  const inputs = parts.reduce<number>((most, part) => Math.max(most, part.inputs), OTHER_INPUTS.none);
+  return information === PACKAGE_INFORMATION.existence ? EXISTENCE : { information, inputs };
 }
 
 /** A value that any one of these may decide, as an operand does in `a && b`. */
 export function decidedByAny(parts: readonly Influence[]): Influence {
-  const telling = parts.filter((part) => tellsOf(part) > TELLS.nothing);
-  const least = telling.reduce<number>((needs, part) => Math.min(needs, part.needs), NEEDS.data);
-  return computedFromAll(telling.length > 0 ? telling.filter(({ needs }) => needs === least) : parts);
+  const telling = parts.filter((part) => informationOf(part) > PACKAGE_INFORMATION.none);
+  const least = telling.reduce<number>((inputs, part) => Math.min(inputs, part.inputs), OTHER_INPUTS.data);
+  return computedFromAll(telling.length > 0 ? telling.filter(({ inputs }) => inputs === least) : parts);
 }
 
 /** The result of an operator. It is known if all its operands are. */
 export function computed(operands: readonly Influence[], compute: (...values: unknown[]) => unknown): Influence {
   const values = operands.flatMap(({ known }) => known ?? []).map(({ value }) => value);
-  const influence = computedFromAll(operands.map(({ tells, needs }) => ({ tells, needs })));
+  const influence = computedFromAll(operands.map(({ information, inputs }) => ({ information, inputs })));
   return values.length === operands.length ? { ...influence, known: { value: compute(...values) } } : influence;
 }
 
-export function isSettledByPackage({ tells, needs }: Influence): boolean {
-  return tells > TELLS.nothing && needs === NEEDS.nothing;
+export function isSettledByPackage({ information, inputs }: Influence): boolean {
+  return information > PACKAGE_INFORMATION.none && inputs === OTHER_INPUTS.none;
 }
