@@ -2,12 +2,13 @@ import path from "node:path";
 import { FreshCache } from "../disk/fresh-cache.js";
 import { foldersUpFrom } from "../disk/paths.js";
 import { isFile, textOrNothing } from "../disk/read.js";
+import { COMPONENT_EXTENSIONS } from "../disk/specifiers.js";
 import { ts } from "../typescript.js";
 
 const EDITIONS = /("(?:lib|module|target)"\s*:\s*)("[^"]*"|\[[^\]]*\])/g;
 
 /** A tsconfig's text, with `esnext` in place of an edition of ECMAScript that only a later compiler knows. */
-export function readConfigText(file: string): string | undefined {
+function readConfigText(file: string): string | undefined {
   const withKnownEdition = (name: string, year: string): string =>
     Number(year) > 2022 && !(`ES${year}` in ts.ScriptTarget) ? '"esnext"' : name;
   return textOrNothing(file)?.replace(
@@ -16,28 +17,36 @@ export function readConfigText(file: string): string | undefined {
   );
 }
 
-const parsedConfigs = new FreshCache<ts.ParsedCommandLine>(2000);
+/** The one reader of tsconfig files. Listing the files costs the most, so a caller may do without. */
+export function readTsconfig(file: string, listsFiles: boolean): ts.ParsedCommandLine | undefined {
+  const host: ts.ParseConfigFileHost = {
+    ...ts.sys,
+    ...(!listsFiles && { readDirectory: () => [] }),
+    fileExists: isFile,
+    readFile: readConfigText,
+    onUnRecoverableConfigFileDiagnostic: () => undefined,
+  };
+  const components = COMPONENT_EXTENSIONS.map((extension) => ({
+    extension,
+    isMixedContent: false,
+    scriptKind: ts.ScriptKind.Deferred,
+  }));
+  return ts.getParsedCommandLineOfConfigFile(file, {}, host, undefined, undefined, components);
+}
 
-function parseConfig(config: string): ts.ParsedCommandLine {
-  return parsedConfigs.get(config, () => {
-    const host = {
-      useCaseSensitiveFileNames: true,
-      readDirectory: () => [],
-      fileExists: isFile,
-      readFile: readConfigText,
-    };
-    const json: unknown = ts.readConfigFile(config, readConfigText).config;
-    return ts.parseJsonConfigFileContent(json, host, path.dirname(config), undefined, config);
-  });
+const parsedConfigs = new FreshCache<ts.ParsedCommandLine | undefined>(2000);
+
+function parseConfig(config: string): ts.ParsedCommandLine | undefined {
+  return parsedConfigs.get(config, () => readTsconfig(config, false));
 }
 
 /** The options of a tsconfig file, with what it extends. */
 export function optionsOfConfig(config: string): ts.CompilerOptions {
-  return parseConfig(config).options;
+  return parseConfig(config)?.options ?? {};
 }
 
 export function referencesOfConfig(config: string): string[] {
-  return (parseConfig(config).projectReferences ?? []).map(ts.resolveProjectReferencePath);
+  return (parseConfig(config)?.projectReferences ?? []).map(ts.resolveProjectReferencePath);
 }
 
 export function configFileOf({ configFilePath }: ts.CompilerOptions): string | undefined {

@@ -3,13 +3,8 @@ import { unsupportedCompilerIn } from "../compilers.js";
 import { isInSamePackage } from "../disk/package-json.js";
 import { pathKey } from "../disk/paths.js";
 import { isFile, readText } from "../disk/read.js";
-import {
-  COMPONENT_EXTENSIONS,
-  isComponentFileName,
-  isDeclarationFileName,
-  isTypeScriptFileName,
-} from "../disk/specifiers.js";
-import { configFileOf, readConfigText } from "../program/tsconfig.js";
+import { isComponentFileName, isDeclarationFileName, isTypeScriptFileName } from "../disk/specifiers.js";
+import { configFileOf, readTsconfig } from "../program/tsconfig.js";
 import { ts } from "../typescript.js";
 import { filesBelow } from "./walk.js";
 
@@ -49,18 +44,9 @@ export function readWithReferences<Read extends { readonly config: ProjectConfig
 }
 
 export function readProjectConfig(file: string): ProjectConfig & ts.ParsedCommandLine {
-  const fail = (diagnostic: ts.Diagnostic): never => {
-    throw new ProjectError(`Cannot read ${file}: ${textOf(diagnostic)}`);
-  };
   const { error } = ts.readConfigFile(file, (name) => ts.sys.readFile(name));
-  if (error) fail(error);
-  const host = { ...ts.sys, readFile: readConfigText, onUnRecoverableConfigFileDiagnostic: fail };
-  const components = COMPONENT_EXTENSIONS.map((extension) => ({
-    extension,
-    isMixedContent: false,
-    scriptKind: ts.ScriptKind.Deferred,
-  }));
-  const config = ts.getParsedCommandLineOfConfigFile(file, {}, host, undefined, undefined, components);
+  if (error) throw new ProjectError(`Cannot read ${file}: ${textOf(error)}`);
+  const config = readTsconfig(file, true);
   if (!config) throw new ProjectError(`Cannot read ${file}.`);
   // A base config that is not found would otherwise change the verdicts unseen.
   const isForNewerCompiler = (code: number): boolean =>

@@ -1,4 +1,4 @@
-// The only place that names a tool. How each behaves is in ../measurements.ts.
+// The only place that names a tool. How each behaves is in ../traits/measurements.ts.
 import { BUNDLERS } from "./bundlers.js";
 import { COMPILER_TOOLS, TYPE_STRIPPING } from "./compilers.js";
 import { FRAMEWORKS } from "./frameworks.js";
