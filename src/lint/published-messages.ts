@@ -14,7 +14,7 @@ export interface PackageFinding {
 }
 
 /** The name as a user writes it. The whole of a CommonJS module has no other than this. */
-export function dottedName(names: readonly string[]): string {
+function dottedName(names: readonly string[]): string {
   return names.join(".") || "module.exports";
 }
 

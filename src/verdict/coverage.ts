@@ -7,7 +7,7 @@ import type { FileContext } from "./file-context.js";
 import type { Unknown, Verdict } from "./verdict.js";
 
 /** A declared value or member that was compared with its JavaScript. */
-export interface ComparedDeclaration {
+interface ComparedDeclaration {
   readonly name: string;
   /** The file that declares it, and its position there. */
   readonly file: string;

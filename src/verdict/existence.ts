@@ -232,7 +232,7 @@ function failsOnServer(
   { binding }: RootBinding,
   { cause }: Absent,
 ): boolean {
-  const name = binding && ts.getNameOfDeclaration(binding as ts.Declaration)?.getText();
+  const name = binding && ts.getNameOfDeclaration(binding)?.getText();
   if (!binding || name === undefined) return false;
   const failsToLink = cause === "unseenByNode" && ts.isImportSpecifier(binding);
   return (

@@ -45,7 +45,7 @@ interface TestRunner {
 }
 
 /** How a framework also loads the code on a server. That is a run of its own, in which Node links the packages. */
-export interface ServerRendering {
+interface ServerRendering {
   /** Evidence that some or all pages are rendered only in the browser. */
   readonly unless?: Evidence;
   /** The export by which a route may say so, for itself and the routes below it. */
