@@ -1,5 +1,5 @@
 import { memo, oncePer } from "../memo.js";
-import { type Compiler, emitsCode, isAmbient } from "../program/compiler.js";
+import { type Compiler, emitsCode, isAmbient, oncePerProgram } from "../program/compiler.js";
 import { findAll, keyText } from "../program/syntax.js";
 import { ts } from "../typescript.js";
 import type { Declared } from "./values.js";
@@ -64,7 +64,7 @@ function describe({ checker }: Compiler, symbol: ts.Symbol): DeclaredEnum {
   return declared;
 }
 
-const enumsOf = oncePer<Compiler, Map<ts.Symbol, DeclaredEnum>>(() => new Map());
+const enumsOf = oncePerProgram<Map<ts.Symbol, DeclaredEnum>>(() => new Map());
 
 export function enumOfDeclaration(compiler: Compiler, { name }: ts.EnumDeclaration): DeclaredEnum | undefined {
   const symbol = compiler.checker.getSymbolAtLocation(name);

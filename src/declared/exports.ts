@@ -1,6 +1,6 @@
 import { LIMITS } from "../limits.js";
-import { memo, oncePer } from "../memo.js";
-import type { Compiler } from "../program/compiler.js";
+import { memo } from "../memo.js";
+import { type Compiler, oncePerProgram } from "../program/compiler.js";
 import { moduleOf } from "../program/imports.js";
 import { ts, tsutils } from "../typescript.js";
 import { isEnum } from "./enums.js";
@@ -54,7 +54,7 @@ function starSourcesOf(
   return found;
 }
 
-const knownSources = oncePer<Compiler, Map<ts.Symbol, ReadonlySet<ts.Symbol>>>(() => new Map());
+const knownSources = oncePerProgram<Map<ts.Symbol, ReadonlySet<ts.Symbol>>>(() => new Map());
 
 /** One export of a module. The checker would first copy all names through each level of `export *`. */
 export function exportNamed(compiler: Compiler, module: ts.Symbol, name: string): ts.Symbol | undefined {
@@ -106,7 +106,7 @@ function collect(compiler: Compiler, kind: Kind<Declared>, module: ts.Symbol, st
   return found;
 }
 
-const byModule = oncePer<Compiler, Map<ts.Symbol, Map<string, ExportPaths>>>(() => new Map());
+const byModule = oncePerProgram<Map<ts.Symbol, Map<string, ExportPaths>>>(() => new Map());
 
 /** The paths by which a module offers a declared value, and not only its type. */
 export function pathsTo(

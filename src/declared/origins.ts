@@ -1,6 +1,6 @@
 // What an imported or other name stands for, and the route by which its value comes.
-import { memo, oncePer } from "../memo.js";
-import { type Compiler, fileOfModule } from "../program/compiler.js";
+import { memo } from "../memo.js";
+import { type Compiler, fileOfModule, oncePerProgram } from "../program/compiler.js";
 import { type ImportBinding, moduleOf } from "../program/imports.js";
 import { ownSymbolOf } from "../program/references.js";
 import { ts } from "../typescript.js";
@@ -52,7 +52,7 @@ function importedSymbolOf(
   return name !== "default" || hasSameFormat ? exportNamed(compiler, module, name) : undefined;
 }
 
-const importTargets = oncePer<Compiler, Map<ts.Symbol, Map<string, ts.Symbol | undefined>>>(() => new Map());
+const importTargets = oncePerProgram<Map<ts.Symbol, Map<string, ts.Symbol | undefined>>>(() => new Map());
 
 /** What a name stands for, if a declared value may be in or under it. */
 export function targetOfName(compiler: Compiler, name: ts.Node): ts.Symbol | undefined {

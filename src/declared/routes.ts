@@ -1,6 +1,6 @@
 import { LIMITS } from "../limits.js";
-import { memo, oncePer } from "../memo.js";
-import { type Compiler, fileOfModule, isCompiledHere } from "../program/compiler.js";
+import { memo } from "../memo.js";
+import { type Compiler, fileOfModule, isCompiledHere, oncePerProgram } from "../program/compiler.js";
 import { moduleOf } from "../program/imports.js";
 import { splitEntity } from "../program/syntax.js";
 import { ts } from "../typescript.js";
@@ -85,7 +85,7 @@ export function starExportsOf(container: ts.ModuleBlock | ts.SourceFile): ts.Str
   );
 }
 
-const starsByName = oncePer<Compiler, Map<ts.SourceFile, ReadonlyMap<string, ts.StringLiteral[]>>>(() => new Map());
+const starsByName = oncePerProgram<Map<ts.SourceFile, ReadonlyMap<string, ts.StringLiteral[]>>>(() => new Map());
 
 /** The `export *` statements that provide a name. They are indexed, because a barrel may have thousands. */
 function starsExporting(compiler: Compiler, file: ts.SourceFile, name: string): readonly ts.StringLiteral[] {

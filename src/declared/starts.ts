@@ -1,6 +1,6 @@
 import { isBuiltin } from "node:module";
-import { lazy, memo, oncePer } from "../memo.js";
-import { type Compiler, fileOfModule } from "../program/compiler.js";
+import { lazy, memo } from "../memo.js";
+import { type Compiler, fileOfModule, oncePerProgram } from "../program/compiler.js";
 import { specifierOfStatement } from "../program/importers.js";
 import { bindingsOf, type ImportBinding, isCompiledModule, moduleOf } from "../program/imports.js";
 import { ownSymbolOf, readsOfImport, readsOfName } from "../program/references.js";
@@ -33,7 +33,7 @@ function annotationOf(declaration: ts.Node): ts.TypeQueryNode | undefined {
 }
 
 /** Nothing is known of what a global variable holds, whatever its type, so only enums and namespaces count. */
-const globalHoldersOf = oncePer(({ checker, program }: Compiler): readonly string[] => {
+const globalHoldersOf = oncePerProgram(({ checker, program }: Compiler): readonly string[] => {
   const [anyFile] = program.getSourceFiles();
   // A UMD global is an alias.
   const symbols = anyFile ? checker.getSymbolsInScope(anyFile, Enum | ValueModule | Alias) : [];
@@ -70,7 +70,7 @@ function findImportReads(compiler: Compiler, file: ts.SourceFile): ImportReads[]
   return found;
 }
 
-const knownImportReads = oncePer<Compiler, Map<ts.SourceFile, readonly ImportReads[]>>(() => new Map());
+const knownImportReads = oncePerProgram<Map<ts.SourceFile, readonly ImportReads[]>>(() => new Map());
 
 /** A file's imports that may lead to a declared value, each with its reads. */
 export function importReadsIn(compiler: Compiler, file: ts.SourceFile): readonly ImportReads[] {

@@ -1,6 +1,6 @@
 import { LIMITS } from "../limits.js";
-import { memo, oncePer } from "../memo.js";
-import { type Compiler, hasModifier, isAmbient } from "../program/compiler.js";
+import { memo } from "../memo.js";
+import { type Compiler, hasModifier, isAmbient, oncePerProgram } from "../program/compiler.js";
 import { isConstant, isNullish } from "../program/syntax.js";
 import { ts, tsutils } from "../typescript.js";
 
@@ -99,7 +99,7 @@ function describe(compiler: Compiler, symbol: ts.Symbol): DeclaredValue | undefi
   };
 }
 
-const valuesOf = oncePer<Compiler, Map<ts.Node, DeclaredValue | undefined>>(() => new Map());
+const valuesOf = oncePerProgram<Map<ts.Node, DeclaredValue | undefined>>(() => new Map());
 
 /** The value that a symbol only declares, unless it is an enum. */
 export function valueOfSymbol(compiler: Compiler, symbol: ts.Symbol): DeclaredValue | undefined {

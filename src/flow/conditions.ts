@@ -1,7 +1,7 @@
 import { LIMITS } from "../limits.js";
-import { memo, oncePer } from "../memo.js";
+import { memo } from "../memo.js";
 import { calleeOf, signatureOf } from "../program/callees.js";
-import type { Compiler } from "../program/compiler.js";
+import { type Compiler, oncePerProgram } from "../program/compiler.js";
 import {
   findAll,
   hasOperator,
@@ -116,7 +116,7 @@ export function alwaysThrows(compiler: Compiler, statement: ts.Node): boolean {
   return new Exits(compiler).leaves(statement, true);
 }
 
-const knownChecks = oncePer<Compiler, Map<ts.Node, ts.Node[]>>(() => new Map());
+const knownChecks = oncePerProgram<Map<ts.Node, ts.Node[]>>(() => new Map());
 
 /** The tests that a function's body must pass if it is not to throw. */
 export function checksIn(compiler: Compiler, body: ts.Node | undefined): ts.Node[] {

@@ -1,5 +1,5 @@
-import { memo, oncePer } from "../memo.js";
-import type { Compiler } from "../program/compiler.js";
+import { memo } from "../memo.js";
+import { type Compiler, oncePerProgram } from "../program/compiler.js";
 import { type ts, tsutils } from "../typescript.js";
 
 /** How far a block has been read, and what its statements have given. Most give nothing. */
@@ -12,7 +12,7 @@ interface Progress<Item> {
 export function gatherFromEarlier<Item>(
   itemsOf: (compiler: Compiler, statement: ts.Statement) => readonly Item[],
 ): (compiler: Compiler, node: ts.Node) => Item[] {
-  const known = oncePer<Compiler, Map<ts.Node, Progress<Item>>>(() => new Map());
+  const known = oncePerProgram<Map<ts.Node, Progress<Item>>>(() => new Map());
   return (compiler, { parent, pos }) => {
     if (!tsutils.isBlockLike(parent)) return [];
     const progress = memo(known(compiler), parent, () => ({ next: 0, found: [] }));

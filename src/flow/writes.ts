@@ -155,11 +155,11 @@ function follow(compiler: Compiler, starts: readonly Place[]): ObjectWrites {
   };
 }
 
-const knownWrites = oncePer<object, Map<object, Map<string, ObjectWrites>>>(() => new Map());
+const knownWrites = oncePer<Compiler, Map<object, Map<string, ObjectWrites>>>(() => new Map());
 
 /** Follows an object once, however many of its keys are missing. A component's markup adds uses of its own. */
 function writesOf(compiler: Compiler, owner: object, path: string, findStarts: () => Place[]): ObjectWrites {
-  const byOwner = knownWrites(compiler.template ?? compiler.markup ?? compiler);
+  const byOwner = knownWrites(compiler);
   return memo(
     memo(byOwner, owner, () => new Map<string, ObjectWrites>()),
     path,

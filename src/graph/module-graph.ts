@@ -3,7 +3,7 @@ import { TRUSTED_MS, watchedStat } from "../disk/fresh-cache.js";
 import { MARKUP } from "../disk/specifiers.js";
 import { LIMITS } from "../limits.js";
 import { memo } from "../memo.js";
-import type { Compiler } from "../program/compiler.js";
+import { type Compiler, withoutMarkup } from "../program/compiler.js";
 import { treeOf } from "../program/trees.js";
 import { ts } from "../typescript.js";
 import { fingerprintOf } from "./fingerprint.js";
@@ -132,12 +132,13 @@ function hasSameFiles(left: ts.Program, right: ts.Program): boolean {
   if (left === right) return true;
   const files = left.getSourceFiles();
   const others = right.getSourceFiles();
-  const survivesElision = (file: ts.SourceFile, index: number): boolean =>
+  const isInBoth = (file: ts.SourceFile, index: number): boolean =>
     others[index] === file || right.getSourceFile(file.fileName) !== undefined;
-  return files.length === others.length && files.every(survivesElision);
+  return files.length === others.length && files.every(isInBoth);
 }
 
-export function graphOf(compiler: Compiler): ModuleGraph {
+export function graphOf(asker: Compiler): ModuleGraph {
+  const compiler = withoutMarkup(asker);
   const options = compiler.program.getCompilerOptions();
   const known = graphs.get(options);
   const isUsable =

@@ -11,8 +11,7 @@ import {
   packageNameIn,
 } from "../disk/specifiers.js";
 import { workspaceOf } from "../disk/workspace.js";
-import { oncePer } from "../memo.js";
-import type { Compiler } from "../program/compiler.js";
+import { type Compiler, oncePerProgram } from "../program/compiler.js";
 import { dependentsOf, isAmbientSource, loadsUnnamedFilesIn, specifiersIn } from "../program/importers.js";
 import { treeOf } from "../program/trees.js";
 import { importersOfPackage } from "../toolchains/packages/dependent-packages.js";
@@ -46,7 +45,7 @@ function outsiderAt(compiler: Compiler, owner: Package, file: string): Outsider 
   return { isTyped, stems: known.length === targets.length ? sources.map(stemOf) : undefined };
 }
 
-const knownOutsiders = oncePer<Compiler, Map<string, readonly Outsider[]>>(() => new Map());
+const knownOutsiders = oncePerProgram<Map<string, readonly Outsider[]>>(() => new Map());
 
 /** The package's own files outside the program, and those of its workspace whose text names its folder. */
 function outsidersOf(compiler: Compiler, owner: Package): readonly Outsider[] {

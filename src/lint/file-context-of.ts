@@ -1,7 +1,7 @@
-import type { TSESLint } from "@typescript-eslint/utils";
+import type { ParserServices, TSESLint } from "@typescript-eslint/utils";
 import { isComponentFileName } from "../disk/specifiers.js";
 import { memo } from "../memo.js";
-import { compilerOf, forgetIfDiskChanged, isSingleFileProgram } from "../program/compiler.js";
+import { type Compiler, compilerOf, forgetIfDiskChanged, isSingleFileProgram } from "../program/compiler.js";
 import { noteLinted } from "../program/stale-files.js";
 import { SvelteMarkup } from "../program/svelte-markup.js";
 import { templateOf } from "../program/template.js";
@@ -24,13 +24,18 @@ function isGlobalIn({ languageOptions, sourceCode }: LinterContext, name: string
   return Object.hasOwn(globals, name) && globals[name] !== "off";
 }
 
+/** A component sees its own markup beside the program. */
+function compilerFor(program: ts.Program, { fileName, file, source }: LintedFile): Compiler {
+  const shared = compilerOf(program);
+  if (fileName.endsWith(".svelte")) {
+    return { ...shared, shared, markup: new SvelteMarkup(source().parserServices as ParserServices) };
+  }
+  const template = fileName.endsWith(".vue") ? templateOf(program, file, source()) : undefined;
+  return template ? { ...shared, shared, template, checker: template.checker } : shared;
+}
+
 export function createFileContext(program: ts.Program, linted: LintedFile): FileContext {
-  const compiler = compilerOf(program);
-  const fileContext = new FileContext(compiler, linted);
-  const { fileName, file } = fileContext;
-  compiler.template = fileName.endsWith(".vue") ? templateOf(program, file, fileContext.sourceCode) : undefined;
-  compiler.markup = fileName.endsWith(".svelte") ? new SvelteMarkup(fileContext.services) : undefined;
-  return fileContext;
+  return new FileContext(compilerFor(program, linted), linted);
 }
 
 function fileContextIn(context: LinterContext, { program, file, source }: TypedFile): FileContext {

@@ -6,17 +6,29 @@ import type { SvelteMarkup } from "./svelte-markup.js";
 import type { Template } from "./template.js";
 import { optionsAsWritten } from "./tsconfig.js";
 
-/** One program, and the key of everything that is computed for it. */
+/** One program, as the linted file sees it. */
 export interface Compiler {
   readonly program: ts.Program;
   readonly checker: ts.TypeChecker;
   readonly options: ts.CompilerOptions;
   /** It stays the same from one program to the next, until a file beside them changes. */
   readonly diskVersion: object;
-  /** Set while a Vue component is linted. The templates of other components are out of sight. */
-  template?: Template;
-  /** The markup of a Svelte component. */
-  markup?: SvelteMarkup;
+  /** If the linted file is a Vue component, its template. Those of other components are out of sight. */
+  readonly template?: Template;
+  /** If it is a Svelte component, its markup. */
+  readonly markup?: SvelteMarkup;
+  /** If it is a component, the same program as all other files see it. */
+  readonly shared?: Compiler;
+}
+
+export function withoutMarkup(compiler: Compiler): Compiler {
+  return compiler.shared ?? compiler;
+}
+
+/** Computes once for all the files of a program, without the markup of the component that asks first. */
+export function oncePerProgram<Result>(compute: (compiler: Compiler) => Result): (compiler: Compiler) => Result {
+  const resultFor = oncePer(compute);
+  return (compiler) => resultFor(withoutMarkup(compiler));
 }
 
 const compilers = new WeakMap<ts.Program, Compiler>();
@@ -28,17 +40,12 @@ const surroundings = oncePer<ts.CompilerOptions, { readonly watcher: Surrounding
 }));
 
 export function compilerOf(program: ts.Program): Compiler {
-  return memo(compilers, program, (): Compiler => {
-    const checker = program.getTypeChecker();
-    return {
-      program,
-      options: optionsAsWritten(program.getCompilerOptions()),
-      diskVersion: surroundings(program.getCompilerOptions()).version,
-      get checker() {
-        return this.template?.checker ?? checker;
-      },
-    };
-  });
+  return memo(compilers, program, () => ({
+    program,
+    checker: program.getTypeChecker(),
+    options: optionsAsWritten(program.getCompilerOptions()),
+    diskVersion: surroundings(program.getCompilerOptions()).version,
+  }));
 }
 
 /** Starts afresh if a file beside the program has changed, since what is cached for the program may rest on it. */
@@ -98,7 +105,7 @@ export function isCompiledHere(compiler: Compiler, file: ts.SourceFile): boolean
 }
 
 /** The files that the project's authors write, declaration files included. */
-export const ownFilesOf = oncePer((compiler: Compiler): readonly ts.SourceFile[] =>
+export const ownFilesOf = oncePerProgram((compiler: Compiler): readonly ts.SourceFile[] =>
   compiler.program.getSourceFiles().filter((file) => !isForeign(compiler, file)),
 );
 

@@ -1,7 +1,6 @@
 import { LRUCache } from "lru-cache";
-import { oncePer } from "../memo.js";
 import { ts } from "../typescript.js";
-import { type Compiler, isForeign, ownFilesOf } from "./compiler.js";
+import { type Compiler, isForeign, oncePerProgram, ownFilesOf } from "./compiler.js";
 import { importedFileOf, isAmbientSource, specifiersIn } from "./importers.js";
 
 export interface CompileError {
@@ -24,7 +23,7 @@ function isOurs(file: ts.SourceFile): boolean {
 }
 
 /** The files whose types show everywhere, with no import. */
-const ambientFilesOf = oncePer(({ program }: Compiler): readonly ts.SourceFile[] =>
+const ambientFilesOf = oncePerProgram(({ program }: Compiler): readonly ts.SourceFile[] =>
   program
     .getSourceFiles()
     .filter((file) => isAmbientSource(file) || file.statements.some(ts.isNamespaceExportDeclaration)),

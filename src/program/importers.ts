@@ -1,6 +1,6 @@
 import { groupBy, memo, oncePer } from "../memo.js";
 import { ts } from "../typescript.js";
-import { type Compiler, fileOfModule, ownFilesOf } from "./compiler.js";
+import { type Compiler, fileOfModule, oncePerProgram, ownFilesOf } from "./compiler.js";
 import { moduleOf } from "./imports.js";
 import { findAllMatching } from "./search.js";
 import { accessedKey, findAll, isAccess, keyText, withoutWrappers } from "./syntax.js";
@@ -76,16 +76,18 @@ export function importedFileOf(compiler: Compiler, specifier: ts.Node): ts.Sourc
 }
 
 /** For each file, the project's files that import it in any way, even for a type. */
-export const importersOf = oncePer((compiler: Compiler): ReadonlyMap<ts.SourceFile, readonly ts.SourceFile[]> => {
-  const importers = new Map<ts.SourceFile, ts.SourceFile[]>();
-  for (const file of ownFilesOf(compiler)) {
-    for (const specifier of specifiersIn(file)) {
-      const imported = importedFileOf(compiler, specifier);
-      if (imported) memo(importers, imported, () => []).push(file);
+export const importersOf = oncePerProgram(
+  (compiler: Compiler): ReadonlyMap<ts.SourceFile, readonly ts.SourceFile[]> => {
+    const importers = new Map<ts.SourceFile, ts.SourceFile[]>();
+    for (const file of ownFilesOf(compiler)) {
+      for (const specifier of specifiersIn(file)) {
+        const imported = importedFileOf(compiler, specifier);
+        if (imported) memo(importers, imported, () => []).push(file);
+      }
     }
-  }
-  return importers;
-});
+    return importers;
+  },
+);
 
 /** `declare global` or `declare module "name"`. */
 export function isAugmentation(node: ts.Node): boolean {
@@ -117,18 +119,18 @@ const runtimeImportsIn = oncePer((file: ts.SourceFile): readonly ts.StringLitera
 );
 
 /** The specifiers of all the project's imports that may load something. */
-export const runtimeImportsOf = oncePer((compiler: Compiler): readonly ts.StringLiteralLike[] =>
+export const runtimeImportsOf = oncePerProgram((compiler: Compiler): readonly ts.StringLiteralLike[] =>
   ownFilesOf(compiler).flatMap((file) => (file.isDeclarationFile ? [] : runtimeImportsIn(file))),
 );
 
 /** Those specifiers by their module. In TypeScript a `require` has none, and is listed under `undefined`. */
-export const runtimeImportsByModule = oncePer(
+export const runtimeImportsByModule = oncePerProgram(
   (compiler: Compiler): ReadonlyMap<ts.Symbol | undefined, readonly ts.StringLiteralLike[]> =>
     groupBy(runtimeImportsOf(compiler), (specifier) => moduleOf(compiler, specifier)),
 );
 
 /** For each file, the specifiers that may load it. */
-export const runtimeImportsByFile = oncePer(
+export const runtimeImportsByFile = oncePerProgram(
   (compiler: Compiler): ReadonlyMap<ts.SourceFile, readonly ts.StringLiteralLike[]> => {
     const imports = new Map<ts.SourceFile, ts.StringLiteralLike[]>();
     for (const specifier of runtimeImportsOf(compiler)) {
@@ -145,6 +147,6 @@ export const loadsUnnamedFilesIn = oncePer((file: ts.SourceFile): boolean => {
 });
 
 /** Whether the project loads files that it does not name, by a computed specifier or a bundler's pattern. */
-export const loadsUnnamedFiles = oncePer((compiler: Compiler): boolean =>
+export const loadsUnnamedFiles = oncePerProgram((compiler: Compiler): boolean =>
   ownFilesOf(compiler).some((file) => !file.isDeclarationFile && loadsUnnamedFilesIn(file)),
 );

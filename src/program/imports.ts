@@ -1,10 +1,10 @@
 import { LIMITS } from "../limits.js";
-import { memo, oncePer } from "../memo.js";
+import { memo } from "../memo.js";
 import { ts } from "../typescript.js";
-import { type Compiler, fileOfModule, isCompiledHere } from "./compiler.js";
+import { type Compiler, fileOfModule, isCompiledHere, oncePerProgram } from "./compiler.js";
 import { findAll } from "./syntax.js";
 
-const knownModules = oncePer<Compiler, Map<string, ts.Symbol | undefined>>(() => new Map());
+const knownModules = oncePerProgram<Map<string, ts.Symbol | undefined>>(() => new Map());
 
 /** A folder's files mostly import the same few modules, and the compiler would look each up again for every file. */
 export function moduleOf(compiler: Compiler, specifier: ts.Node): ts.Symbol | undefined {

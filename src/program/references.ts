@@ -1,6 +1,6 @@
 import { memo, oncePer } from "../memo.js";
 import { ts } from "../typescript.js";
-import { type Compiler, hasModifier, isExported, ownFilesOf } from "./compiler.js";
+import { type Compiler, hasModifier, isExported, oncePerProgram, ownFilesOf } from "./compiler.js";
 import { nodeAt, positionsOfWord } from "./search.js";
 import { expressionOfName, isDeclaredName } from "./syntax.js";
 
@@ -138,7 +138,7 @@ export function isLink(name: ts.Node): boolean {
   return isImport || ts.isExportSpecifier(parent) || ts.isExportAssignment(parent) || importAliasOf(name) !== undefined;
 }
 
-const defaultImportNames = oncePer((compiler: Compiler): readonly string[] =>
+const defaultImportNames = oncePerProgram((compiler: Compiler): readonly string[] =>
   ownFilesOf(compiler)
     .flatMap(({ statements }) => statements.filter(ts.isImportDeclaration))
     .flatMap(({ importClause }) => importClause?.name?.text ?? []),
@@ -200,7 +200,7 @@ function findReferences(compiler: Compiler, declaration: ts.Declaration, name: N
   return { uses: found.filter((node) => !isLink(node)), links: found.filter(isLink) };
 }
 
-const knownReferences = oncePer<Compiler, Map<ts.Declaration, NameReferences>>(() => new Map());
+const knownReferences = oncePerProgram<Map<ts.Declaration, NameReferences>>(() => new Map());
 
 /** Where the project's code refers to a declaration, under any name. */
 export function referencesTo(compiler: Compiler, declaration: ts.Declaration): NameReferences {

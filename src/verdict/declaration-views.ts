@@ -3,7 +3,7 @@ import { placementOf } from "../declared/placement.js";
 import type { Declared } from "../declared/values.js";
 import { packageOf } from "../disk/package-json.js";
 import { memo, oncePer } from "../memo.js";
-import { type Compiler, fileOfModule, isForeign } from "../program/compiler.js";
+import { type Compiler, fileOfModule, isForeign, oncePerProgram } from "../program/compiler.js";
 import { runtimeImportsOf } from "../program/importers.js";
 import { moduleOf } from "../program/imports.js";
 import { specifierOf } from "../resolve/entry-points.js";
@@ -63,7 +63,7 @@ function entryPointViews(fileContext: FileContext, file: ts.SourceFile, declared
 }
 
 /** The project's imports of its own declaration files, by module. */
-const importsOfDeclarations = oncePer((compiler: Compiler) => {
+const importsOfDeclarations = oncePerProgram((compiler: Compiler) => {
   const imports = new Map<ts.Symbol, ts.StringLiteralLike[]>();
   for (const specifier of runtimeImportsOf(compiler)) {
     const module = moduleOf(compiler, specifier);

@@ -4,7 +4,7 @@ import { dependsOn, type Package, packageOf } from "../disk/package-json.js";
 import { isSamePath } from "../disk/paths.js";
 import { isInNodeModules, isRelative, packageNameIn } from "../disk/specifiers.js";
 import { memo, oncePer } from "../memo.js";
-import type { Compiler } from "../program/compiler.js";
+import { type Compiler, oncePerProgram } from "../program/compiler.js";
 import { runtimeImportsOf } from "../program/importers.js";
 import { isCompiledImport, isImportedForEffects } from "../program/imports.js";
 import { type JavaScriptEntry, readExport, type Reading } from "../reader/read-export.js";
@@ -29,7 +29,7 @@ interface Refuted {
 export type Finding = Absent | Present | Refuted | Unknown;
 
 /** The project's imports, one for each thing that they name. */
-const distinctImports = oncePer((compiler: Compiler) => {
+const distinctImports = oncePerProgram((compiler: Compiler) => {
   const all = runtimeImportsOf(compiler);
   const keyOf = (text: string, file: string): string =>
     isRelative(text) ? path.resolve(path.dirname(file), text) : `${text}\0${path.extname(file)}`;

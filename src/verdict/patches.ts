@@ -1,7 +1,7 @@
 import { textOrNothing } from "../disk/read.js";
 import { type Exported, mayWriteGlobal, mayWriteToExport, mayWriteToSymbol } from "../flow/writes.js";
 import { memo, oncePer } from "../memo.js";
-import type { Compiler } from "../program/compiler.js";
+import { type Compiler, oncePerProgram } from "../program/compiler.js";
 import { runtimeImportsOf } from "../program/importers.js";
 import { isCompiledImport, isImportedForEffects } from "../program/imports.js";
 import { wordsOfConfigs, wordsOfFile } from "../toolchains/configs/words.js";
@@ -10,7 +10,7 @@ import type { ts } from "../typescript.js";
 import type { FileContext } from "./file-context.js";
 import { resolvedImportOf } from "./resolved-imports.js";
 
-const importsForEffects = oncePer((compiler: Compiler) =>
+const importsForEffects = oncePerProgram((compiler: Compiler) =>
   runtimeImportsOf(compiler).filter((node) => isImportedForEffects(node) && !isCompiledImport(compiler, node)),
 );
 

@@ -5,8 +5,7 @@ import { moduleOfFile, pathsTo } from "../../declared/exports.js";
 import { starExportsOf } from "../../declared/routes.js";
 import { packageNameIn } from "../../disk/specifiers.js";
 import { holdersOf } from "../../flow/writes.js";
-import { oncePer } from "../../memo.js";
-import { type Compiler, fileOfModule } from "../../program/compiler.js";
+import { type Compiler, fileOfModule, oncePerProgram } from "../../program/compiler.js";
 import { dependentsOf, importedFileOf, loadsUnnamedFiles, runtimeImportsByModule } from "../../program/importers.js";
 import { exportsName, isCompiledImport, moduleOf } from "../../program/imports.js";
 import { occurrencesIn } from "../../program/references.js";
@@ -35,7 +34,7 @@ function mayNoticeInside(compiler: Compiler, file: ts.SourceFile, declared: Decl
 }
 
 /** The imported modules that a `declare module` makes, and `undefined` for the imports that have no module. */
-const modulesWithoutFile = oncePer((compiler: Compiler) =>
+const modulesWithoutFile = oncePerProgram((compiler: Compiler) =>
   [...runtimeImportsByModule(compiler).keys()].filter((module) => !module || !fileOfModule(module)),
 );
 

@@ -5,7 +5,7 @@ import { type Body, type LoadTimeCall, loadTimeCodeOf } from "../../graph/load-t
 import { type Module, oncePerModule } from "../../graph/module-graph.js";
 import { memo, oncePer } from "../../memo.js";
 import { isInlineFunction } from "../../program/callees.js";
-import type { Compiler } from "../../program/compiler.js";
+import { oncePerProgram } from "../../program/compiler.js";
 import { headOf, isAccess, withoutWrappers } from "../../program/syntax.js";
 import { ts } from "../../typescript.js";
 import { calleesOf, listVisitedBy } from "./callees.js";
@@ -67,7 +67,7 @@ function findCallGraph(cycle: Cycle): CallGraph {
   return callers;
 }
 
-const callGraphs = oncePer<Compiler, WeakMap<Cycle, CallGraph>>(() => new WeakMap());
+const callGraphs = oncePerProgram<WeakMap<Cycle, CallGraph>>(() => new WeakMap());
 
 export function callGraphOf(module: Module): CallGraph {
   const cycle = cycleOf(module);

@@ -6,7 +6,7 @@ import { targetsOf } from "../../graph/import-targets.js";
 import type { Import, Module, ModuleGraph } from "../../graph/module-graph.js";
 import { type Step, stepsOf } from "../../graph/steps.js";
 import { memo, oncePer } from "../../memo.js";
-import { type Compiler, ownFilesOf } from "../../program/compiler.js";
+import { type Compiler, oncePerProgram, ownFilesOf } from "../../program/compiler.js";
 import { isAugmentation, specifiersIn } from "../../program/importers.js";
 import type { Build } from "../../toolchains/builds/build.js";
 import type { Builds } from "../../toolchains/builds/package-builds.js";
@@ -118,7 +118,7 @@ function mockedBy(module: Module): Module[] {
 }
 
 /** The specifiers in `typeof import("./file")` where that types an automatic import: as a global, or of a component. */
-const automaticImportsOf = oncePer((compiler: Compiler): readonly ts.Node[] => {
+const automaticImportsOf = oncePerProgram((compiler: Compiler): readonly ts.Node[] => {
   const isTypeOfModule = ({ parent }: ts.Node): boolean => ts.isImportTypeNode(parent.parent) && parent.parent.isTypeOf;
   const isInAugmentation = (node: ts.Node): boolean => ts.findAncestor(node, isAugmentation) !== undefined;
   const isOfComponent = (node: ts.Node): boolean => ts.isStringLiteralLike(node) && isComponentFileName(node.text);

@@ -3,9 +3,8 @@ import { FreshCache } from "../../disk/fresh-cache.js";
 import { type Package, packageOf } from "../../disk/package-json.js";
 import { textOrNothing } from "../../disk/read.js";
 import { isDecorated } from "../../graph/decorator-metadata.js";
-import { oncePer } from "../../memo.js";
 import { declarationsOfExpression, mentionsOf } from "../../program/callees.js";
-import { type Compiler, isForeign, ownFilesOf } from "../../program/compiler.js";
+import { type Compiler, isForeign, oncePerProgram, ownFilesOf } from "../../program/compiler.js";
 import { findAll } from "../../program/syntax.js";
 import { filesLike } from "../../toolchains/packages/files.js";
 import { ts } from "../../typescript.js";
@@ -16,7 +15,7 @@ const PARAMETER_TYPES = "design:paramtypes";
 /** A compiler writes the key too, as the first argument of its helper. Code that mentions it elsewhere reads it. */
 const READS_KEY = new RegExp(`(?<![._]metadata\\w*\\)?\\(\\s*)["'\`]${PARAMETER_TYPES}`);
 
-const projectReadsTypes = oncePer((compiler: Compiler): boolean => {
+const projectReadsTypes = oncePerProgram((compiler: Compiler): boolean => {
   const isKey = (node: ts.Node): boolean => ts.isStringLiteralLike(node) && node.text === PARAMETER_TYPES;
   return ownFilesOf(compiler).some((file) => file.text.includes(PARAMETER_TYPES) && findAll(file, isKey).length > 0);
 });

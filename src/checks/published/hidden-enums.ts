@@ -3,8 +3,8 @@ import { type DeclaredEnum, enumOfSymbol } from "../../declared/enums.js";
 import { linksOf, moduleOfFile, pathsTo } from "../../declared/exports.js";
 import { type Package, packageOf } from "../../disk/package-json.js";
 import { isDeclarationFileName, isScriptFileName } from "../../disk/specifiers.js";
-import { lazy, memo, oncePer } from "../../memo.js";
-import { type Compiler, isForeign } from "../../program/compiler.js";
+import { lazy, memo } from "../../memo.js";
+import { type Compiler, isForeign, oncePerProgram } from "../../program/compiler.js";
 import { packageEntryPointsOf } from "../../resolve/entry-points.js";
 import { sourceOfEntry } from "../../toolchains/packages/layout.js";
 import { ts } from "../../typescript.js";
@@ -81,7 +81,7 @@ function entryModulesOf(compiler: Compiler, owner: Package): ts.Symbol[] | undef
   return [...new Set(modules)];
 }
 
-const knownSurfaces = oncePer<Compiler, WeakMap<object, PackageSurface | undefined>>(() => new WeakMap());
+const knownSurfaces = oncePerProgram<WeakMap<object, PackageSurface | undefined>>(() => new WeakMap());
 
 export function hiddenEnumsIn(fileContext: FileContext): HiddenEnum[] {
   const { compiler, file, fileName } = fileContext;

@@ -5,7 +5,7 @@ import { bindingOf } from "../../graph/bindings.js";
 import { loadTimeCodeOf } from "../../graph/load-time-code.js";
 import { graphOf, type Import, type Module } from "../../graph/module-graph.js";
 import { oncePer } from "../../memo.js";
-import { type Compiler, ownFilesOf } from "../../program/compiler.js";
+import { type Compiler, oncePerProgram, ownFilesOf } from "../../program/compiler.js";
 import { headOf } from "../../program/syntax.js";
 import type { Builds } from "../../toolchains/builds/package-builds.js";
 import { globTest } from "../../toolchains/packages/files.js";
@@ -46,7 +46,7 @@ const sidesOf = oncePer(({ compiler, pipelines }: Builds): Sides | undefined => 
   return { isClientModule, server, others: reachedFrom(beyondServer, () => true) };
 });
 
-const hasDirectives = oncePer((compiler: Compiler): boolean => ownFilesOf(compiler).some(directiveOf));
+const hasDirectives = oncePerProgram((compiler: Compiler): boolean => ownFilesOf(compiler).some(directiveOf));
 
 export function clientEnumReadsIn(fileContext: FileContext): ClientEnumRead[] {
   const { compiler, file } = fileContext;

@@ -3,8 +3,8 @@ import path from "node:path";
 import { type Package, packageOf } from "../../disk/package-json.js";
 import { pathWithin } from "../../disk/paths.js";
 import { workspaceOf } from "../../disk/workspace.js";
-import { lazy, memo, oncePer } from "../../memo.js";
-import type { Compiler } from "../../program/compiler.js";
+import { lazy, memo } from "../../memo.js";
+import { type Compiler, oncePerProgram, withoutMarkup } from "../../program/compiler.js";
 import type { Settings } from "../../settings.js";
 import { optionsOfRun } from "../configs/compiler-options.js";
 import { entryOperandsOf, namedEntriesOf, outputsOfRun } from "../configs/entries.js";
@@ -144,11 +144,11 @@ export class Builds {
   }
 }
 
-const knownBuilds = oncePer<Compiler, WeakMap<Settings, Map<string | undefined, Builds>>>(() => new WeakMap());
+const knownBuilds = oncePerProgram<WeakMap<Settings, Map<string | undefined, Builds>>>(() => new WeakMap());
 
 /** The builds of a file's package. This reads scripts and configs, and none of the sources. */
 export function buildsOf(compiler: Compiler, settings: Settings, fileName: string): Builds {
   const owner = packageOf(fileName);
   const byPackage = memo(knownBuilds(compiler), settings, () => new Map<string | undefined, Builds>());
-  return memo(byPackage, owner?.directory, () => new Builds(compiler, settings, owner));
+  return memo(byPackage, owner?.directory, () => new Builds(withoutMarkup(compiler), settings, owner));
 }

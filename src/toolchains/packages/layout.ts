@@ -2,8 +2,8 @@ import path from "node:path";
 import type { Package } from "../../disk/package-json.js";
 import { pathWithin, withoutExtension } from "../../disk/paths.js";
 import { isDeclarationFileName, isTypeScriptFileName } from "../../disk/specifiers.js";
-import { memo, oncePer } from "../../memo.js";
-import { type Compiler, isCompiledHere, ownFilesOf } from "../../program/compiler.js";
+import { memo } from "../../memo.js";
+import { type Compiler, isCompiledHere, oncePerProgram, ownFilesOf } from "../../program/compiler.js";
 import { configFileOf, optionsOfConfig } from "../../program/tsconfig.js";
 import { ts } from "../../typescript.js";
 import { sourceAt } from "./files.js";
@@ -35,7 +35,7 @@ function commonDirectory(files: readonly string[]): string[] {
   return [common];
 }
 
-const ownLayout = oncePer((compiler: Compiler): Layout => {
+const ownLayout = oncePerProgram((compiler: Compiler): Layout => {
   const config = configFileOf(compiler.options);
   const sources = ownFilesOf(compiler)
     .filter((file) => isCompiledHere(compiler, file))
@@ -74,7 +74,7 @@ export function sourceOfOutput(options: ts.CompilerOptions, output: string): str
 const BUILD_FOLDER =
   /^[._]?(?:browser|build|bundles?|cjs|commonjs|declarations|dist|dts|f?esm?(?:\d+|next)?|lib|main|mjs|module|node|out|output|src|types|typings|umd)(?:[-_.].+)?$/;
 
-const sourceRoots = oncePer<Compiler, Map<string, string>>(() => new Map());
+const sourceRoots = oncePerProgram<Map<string, string>>(() => new Map());
 
 function sourceRootOf(compiler: Compiler, packageDirectory: string): string {
   const holdsSources = (directory: string): boolean =>
