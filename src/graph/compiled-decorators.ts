@@ -1,5 +1,6 @@
 // Decorators that a framework's compiler turns into other code, so that their arguments do not run as they are written.
 import path from "node:path";
+import { tagsIn, withoutComments } from "../disk/markup.js";
 import { textOrNothing } from "../disk/read.js";
 import { oncePer } from "../memo.js";
 import { importAround } from "../program/imports.js";
@@ -71,7 +72,7 @@ export function isNeededByTemplate(name: ts.Node, declaration: ts.Node | undefin
   if (!component || !declaration || optionOf(component, importsOption) !== name.parent) return false;
   const file = templateFileOf(component);
   const template = textOfOption(component, templateOption) ?? (file && textOrNothing(file)) ?? "";
-  const tags = [...template.replace(/<!--[^]*?-->/g, "").matchAll(/<([\w-]+)/g)].map(([, tag]) => tag);
+  const tags = tagsIn(withoutComments(template));
   const tag = textOfOption(declaration, tagOption);
   return tag !== undefined && tags.includes(tag) && !template.includes(deferMarkup);
 }

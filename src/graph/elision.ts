@@ -1,5 +1,5 @@
 // Import elision: which imports a build leaves in its output.
-import { textOrNothing } from "../disk/read.js";
+import { markupOfComponent, tagsIn } from "../disk/markup.js";
 import { isJavaScriptFileName } from "../disk/specifiers.js";
 import { hasModifier } from "../program/compiler.js";
 import { bindingsOf, type ImportBinding } from "../program/imports.js";
@@ -80,8 +80,8 @@ function neededByUse(variant: Variant, module: Module, binding: ImportBinding, {
 /** A component's compiler also keeps what the markup uses, which is sure only of a tag and of what it prints. */
 function neededByMarkup({ fileName }: Module, { name }: ImportBinding): Certainty {
   const tags = [name.text, name.text.replace(/\B([A-Z])/g, "-$1").toLowerCase()];
-  const markup = (textOrNothing(fileName) ?? "").replace(/<script\b[^]*?<\/script>|<!--[^]*?-->/g, "");
-  const written = [...markup.matchAll(/<([\w$-]+)/g)].map(([, tag]) => tag);
+  const markup = markupOfComponent(fileName);
+  const written = tagsIn(markup);
   const printed = [...markup.matchAll(/\{\{\s*([\w$]+)/g)].map(([, head]) => head);
   const isUsed = printed.includes(name.text) || tags.some((tag) => /[A-Z-]/.test(tag) && written.includes(tag));
   return isUsed ? "always" : "maybe";

@@ -1,5 +1,5 @@
 // The names that a framework's server is sure to call. Much of the code that it loads runs only in the browser.
-import { textOrNothing } from "../disk/read.js";
+import { markupOfComponent } from "../disk/markup.js";
 import { memo, oncePer } from "../memo.js";
 import { isInlineFunction } from "../program/callees.js";
 import { headOf, withoutWrappers } from "../program/syntax.js";
@@ -18,7 +18,7 @@ function namesCalledIn(body: Body): string[] {
 
 /** The functions whose results a component's markup prints, as in `{{ format(price) }}`. */
 function namesCalledInMarkup({ fileName, isComponent }: Module): string[] {
-  const markup = isComponent ? (textOrNothing(fileName) ?? "").replace(/<!--[^]*?-->/g, "") : "";
+  const markup = isComponent ? markupOfComponent(fileName) : "";
   return [...markup.matchAll(/(?<!=)\{\{\s*([\w$]+)\(/g)].map(([, name = ""]) => name);
 }
 

@@ -1,5 +1,5 @@
 // The imports that a module runs as it loads, in their order.
-import { textOrNothing } from "../disk/read.js";
+import { scriptsOfComponent } from "../disk/markup.js";
 import { memo } from "../memo.js";
 import { bindingsOf } from "../program/imports.js";
 import type { Certainty } from "../toolchains/traits/traits.js";
@@ -24,11 +24,8 @@ export interface Step {
 function isSure(module: Module, { kind, node, target }: Import): boolean {
   if (kind === "conditional" || (kind === "static" && ts.isCallExpression(node))) return false;
   // Each compiler of components has its own order for several scripts.
-  if (
-    module.isComponent &&
-    (textOrNothing(module.fileName)?.match(/<script\b[^]*?\bimport\s[^]*?<\/script>/g)?.length ?? 0) > 1
-  )
-    return false;
+  const scripts = module.isComponent ? scriptsOfComponent(module.fileName) : [];
+  if (scripts.filter(({ code }) => /\bimport\s/.test(code)).length > 1) return false;
   const directive = target && directiveOf(target.tree);
   if (!directive || directive === directiveOf(module.tree)) return true;
   // A framework may put a stub in its place. What lies behind the client's boundary still loads in the same order.

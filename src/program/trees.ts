@@ -1,11 +1,10 @@
 import { FreshCache } from "../disk/fresh-cache.js";
+import { scriptsOfComponent } from "../disk/markup.js";
 import { textOrNothing } from "../disk/read.js";
 import { isScriptFileName, MARKUP } from "../disk/specifiers.js";
 import { noteUnreadable } from "../disk/unreadable.js";
 import { ts } from "../typescript.js";
 import type { Compiler } from "./compiler.js";
-
-const SCRIPT_BLOCK = /<script\b(?:"[^"]*"|'[^']*'|[^>"'])*>([^]*?)<\/script>|^---$([^]*?)^---$/gm;
 
 /** In characters. The packages of a workspace read the same files of each other. */
 const KEPT_TEXT = 30_000_000;
@@ -15,21 +14,19 @@ const parsedFiles = new FreshCache<ts.SourceFile | undefined>(KEPT_TEXT, (tree) 
 /** For the tree of a component, the start and the end of its `<script module>`. */
 const moduleScripts = new WeakMap<ts.SourceFile, readonly [number, number]>();
 
-const MODULE_SCRIPT = /^<script\b[^>]*\bmodule\b/;
-
 /** Whether a node of a component runs when that is imported, and not each time that it is made. */
 export function isInModuleScript(node: ts.Node): boolean {
   const [start, end] = moduleScripts.get(node.getSourceFile()) ?? [0, 0];
   return start <= node.getStart() && node.end <= end;
 }
 
-function parseComponent(file: string, text: string): ts.SourceFile {
+function parseComponent(file: string): ts.SourceFile {
   let code = "";
   let moduleScript: [number, number] = [0, 0];
-  for (const [block, script, frontMatter = ""] of text.matchAll(SCRIPT_BLOCK)) {
+  for (const script of scriptsOfComponent(file)) {
     const start = code.length;
-    code += `${script ?? frontMatter}\n`;
-    if (MODULE_SCRIPT.test(block)) moduleScript = [start, code.length];
+    code += `${script.code}\n`;
+    if (script.isModule) moduleScript = [start, code.length];
   }
   const tree = ts.createSourceFile(file, code, ts.ScriptTarget.Latest, true, ts.ScriptKind.TS);
   moduleScripts.set(tree, moduleScript);
@@ -37,9 +34,10 @@ function parseComponent(file: string, text: string): ts.SourceFile {
 }
 
 function parse(file: string, isMarkup: boolean): ts.SourceFile | undefined {
-  const text = textOrNothing(file) ?? "";
   try {
-    return isMarkup ? parseComponent(file, text) : ts.createSourceFile(file, text, ts.ScriptTarget.Latest, true);
+    return isMarkup
+      ? parseComponent(file)
+      : ts.createSourceFile(file, textOrNothing(file) ?? "", ts.ScriptTarget.Latest, true);
   } catch (error) {
     noteUnreadable(file, error);
     return undefined;

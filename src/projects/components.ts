@@ -110,16 +110,16 @@ export interface Script {
   readonly hasJsx?: boolean;
 }
 
-function cutScript(file: string): Script {
+function generateScript(file: string): Script {
   let script: Script = { text: "" };
-  const cutter = withComponents({
+  const parser = withComponents({
     parseForESLint(text, { ecmaFeatures }) {
       script = { text, hasJsx: ecmaFeatures?.jsx };
       throw new Error("The script is all that is wanted.");
     },
   });
   try {
-    if (componentParserFor(file)) cutter.parseForESLint(readText(file), plainOptionsFor(file));
+    if (componentParserFor(file)) parser.parseForESLint(readText(file), plainOptionsFor(file));
   } catch {
     // A fault in the file is reported when it is linted.
   }
@@ -131,7 +131,10 @@ const KEPT_SCRIPTS = 20_000_000;
 
 const scripts = new FreshCache<Script>(KEPT_SCRIPTS, ({ text }) => text.length);
 
-/** The script of a component on disk, which only its parser can cut out. */
-export function scriptOfComponent(file: string): Script {
-  return scripts.get(file, () => cutScript(file));
+/**
+ * The code that a component's parser generates for the compiler, which for Svelte holds the markup too. With the same
+ * text in the program, linting the component needs no new program.
+ */
+export function generatedScriptOf(file: string): Script {
+  return scripts.get(file, () => generateScript(file));
 }

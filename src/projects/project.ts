@@ -7,7 +7,7 @@ import { noteUnreadable } from "../disk/unreadable.js";
 import { changeTimeOf, isSameText } from "../program/stale-files.js";
 import { SurroundingsWatcher } from "../program/surroundings.js";
 import { ts } from "../typescript.js";
-import { type Script, scriptOfComponent } from "./components.js";
+import { type Script, generatedScriptOf } from "./components.js";
 import type { ProjectConfig } from "./configs.js";
 import { parserSharingTrees } from "./shared-trees.js";
 import type { SharedWork } from "./shared-work.js";
@@ -35,7 +35,7 @@ interface Draft {
 const files = new FreshCache<OnDisk>(PARSED_TEXT, ({ script }) => script?.text.length ?? 0);
 
 function readScript(fileName: string): Script | undefined {
-  if (isComponentFileName(fileName)) return scriptOfComponent(fileName);
+  if (isComponentFileName(fileName)) return generatedScriptOf(fileName);
   const text = isFile(fileName) ? ts.sys.readFile(fileName) : undefined;
   if (text === undefined && isFile(fileName)) noteUnreadable(fileName, "it cannot be opened");
   return text === undefined ? undefined : { text };

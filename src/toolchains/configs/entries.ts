@@ -1,6 +1,7 @@
 import path from "node:path";
 import { watchedStat } from "../../disk/fresh-cache.js";
 import { isRecord, type Package } from "../../disk/package-json.js";
+import { withoutComments } from "../../disk/markup.js";
 import { textOrNothing } from "../../disk/read.js";
 import { isDeclarationFileName, isInNodeModules } from "../../disk/specifiers.js";
 import { oncePer } from "../../memo.js";
@@ -42,7 +43,7 @@ export const rootsOf = oncePer((run: Run): string[] => {
 
 /** The modules that a page loads. */
 function scriptsOfPage(page: string, root: string): string[] {
-  const markup = (textOrNothing(page) ?? "").replace(/<!--[^]*?-->/g, "");
+  const markup = withoutComments(textOrNothing(page) ?? "");
   const sources = [...markup.matchAll(/<script\b[^<>]*?\bsrc=["']?([^"'\s>]+)/g)].map(([, source = ""]) => source);
   return sources.flatMap(
     (source) => sourceAt(path.join(source.startsWith("/") ? root : path.dirname(page), source)) ?? [],
