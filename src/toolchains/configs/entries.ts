@@ -1,7 +1,7 @@
 import path from "node:path";
 import { watchedStat } from "../../disk/fresh-cache.js";
-import { isRecord, type Package } from "../../disk/package-json.js";
 import { withoutComments } from "../../disk/markup.js";
+import { isRecord, type Package } from "../../disk/package-json.js";
 import { textOrNothing } from "../../disk/read.js";
 import { isDeclarationFileName, isInNodeModules } from "../../disk/specifiers.js";
 import { oncePer } from "../../memo.js";
