@@ -27,10 +27,9 @@ interface Candidate {
   readonly changes: readonly Change[];
 }
 
-function dropsComment({ ast: { comments }, text }: TSESLint.SourceCode, changes: readonly Change[]): boolean {
+function dropsComment({ ast: { comments } }: TSESLint.SourceCode, changes: readonly Change[]): boolean {
   const written = changes.map((change) => change.text).join("");
-  const cuts = changes.filter(({ range }) => /\/[*/]/.test(text.slice(...range)));
-  return cuts.some(({ range: [start, end] }) =>
+  return changes.some(({ range: [start, end] }) =>
     comments.some(({ range, value }) => range[0] < end && range[1] > start && !written.includes(value)),
   );
 }
@@ -39,15 +38,14 @@ function dropsComment({ ast: { comments }, text }: TSESLint.SourceCode, changes:
 function withSeparators(source: string, { range, text }: Change): Change {
   const wouldJoin = (beside = "", edge = ""): boolean =>
     /^(?:[\p{ID_Continue}$][\p{ID_Continue}$"']|\+\+|--)$/u.test(beside + edge);
-  const before = text !== "" && wouldJoin(source[range[0] - 1], text[0]) ? " " : "";
-  const after = text !== "" && wouldJoin(source[range[1]], text.at(-1)) ? " " : "";
+  const before = wouldJoin(source[range[0] - 1], text[0]) ? " " : "";
+  const after = wouldJoin(source[range[1]], text.at(-1)) ? " " : "";
   return { range, text: before + text + after };
 }
 
 /** `emitDecoratorMetadata` turns types into values, so under it a change of type can change the program. */
 const mayFeedMetadata = oncePer(({ compiler, file }: FileContext): boolean => {
-  const hasDecorator = (one: ts.SourceFile): boolean =>
-    one.text.includes("@") && findAll(one, ts.isDecorator).length > 0;
+  const hasDecorator = (one: ts.SourceFile): boolean => findAll(one, ts.isDecorator).length > 0;
   return compiler.options.emitDecoratorMetadata === true && dependentsOf(compiler, file).some(hasDecorator);
 });
 
@@ -69,7 +67,7 @@ function suitsEveryBuild({ build }: FileContext, { makesRegularEnum }: Edit): bo
 }
 
 function validateTogether(fileContext: FileContext, batch: readonly Candidate[]): TypeCheckResult {
-  const all = batch.some(({ isSafe }) => isSafe) ? [...automaticEdits(fileContext), ...batch] : batch;
+  const all = batch[0]?.isSafe ? [...automaticEdits(fileContext), ...batch] : batch;
   const changesTypes = all.some(({ edit }) => edit.changesTypes);
   return typeCheckChanges(
     fileContext,

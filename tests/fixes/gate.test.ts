@@ -59,6 +59,7 @@ it.each([
   ["keeps the behaviour and compiles", { "1": "2" }, {}, "fix"],
   ["may change the behaviour", { "1": "2" }, { keepsBehaviour: false }, "suggestion"],
   ["does not compile", { "1": '"1"' }, {}, undefined],
+  ["is too deep for the compiler", { "1": "[".repeat(100_000) }, {}, "suggestion"],
   ["changes nothing", {}, {}, undefined],
 ])("an edit that %s", (_, replacements, claims, expected) => {
   expect(outcomeIn(COUNT, replacements, claims)).toBe(expected);
@@ -266,11 +267,20 @@ describe("many edits", () => {
     expect(new Set(outcomesOf(context, ...edits))).toEqual(new Set(["fix"]));
   });
 
-  it("are halved around one that breaks, until the validations are used up", () => {
+  // Halving down to the first edit takes all twelve validations, so the second is never tried alone.
+  it.each([
+    [0, undefined],
+    [1, "fix"],
+  ])("are halved around number %i, which breaks, until the validations are used up", (breaking, first) => {
     const context = contextOf(files);
-    const edits = numbers.map((number, index) => edit(context, { [number]: index === 0 ? '"0"' : "0" }));
-    // Halving down to the first edit takes all twelve, so the second is never tried alone.
-    expect(outcomesOf(context, ...edits)).toEqual(numbers.map((_, index) => (index < 2 ? undefined : "fix")));
+    const edits = numbers.map((number, index) => edit(context, { [number]: index === breaking ? '"0"' : "0" }));
+    expect(outcomesOf(context, ...edits)).toEqual([first, undefined, ...numbers.slice(2).map(() => "fix")]);
+  });
+
+  it("are all suggested if they cannot be tried", () => {
+    const context = contextOf({ ...files, "user.ts": 'import "./main";'.padEnd(LIMITS.validatedCharacters + 1) });
+    const edits = numbers.map((number) => edit(context, { [number]: "0" }, { changesTypes: true }));
+    expect(new Set(outcomesOf(context, ...edits))).toEqual(new Set(["suggestion"]));
   });
 });
 
