@@ -35,7 +35,8 @@ export class Sources {
       return { program: parseProgram(text, file, this.#bytes > LIMITS.countTokensFromBytes ? this.#meter : undefined) };
     } catch (error) {
       const isSyntax = error instanceof SyntaxError || !(error instanceof Error);
-      return { failure: isSyntax ? "it has syntax that is not standard JavaScript" : error.message };
+      const language = extension === ".json" ? "JSON" : "JavaScript";
+      return { failure: isSyntax ? `it has syntax that is not standard ${language}` : error.message };
     }
   }
 }
