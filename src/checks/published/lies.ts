@@ -4,8 +4,10 @@ import { exportedValuesOf } from "../../declared/exports.js";
 import { enumIn, moduleValue } from "../../declared/symbols.js";
 import { type Declared, valueOfSymbol } from "../../declared/values.js";
 import { isInSamePackage, packageOf } from "../../disk/package-json.js";
+import { textOrNothing } from "../../disk/read.js";
 import { isScriptFileName } from "../../disk/specifiers.js";
 import { LIMITS } from "../../limits.js";
+import { oncePer } from "../../memo.js";
 import { type Compiler, fileOfModule } from "../../program/compiler.js";
 import { filesUnseenByNode } from "../../reader/node-names.js";
 import type { JavaScriptEntry } from "../../reader/read-export.js";
@@ -16,6 +18,7 @@ import { formatUnderNode } from "../../toolchains/traits/formats.js";
 import { ts } from "../../typescript.js";
 import { notCallable } from "../../verdict/calls.js";
 import { recorded } from "../../verdict/coverage.js";
+import { presenceIn } from "../../verdict/examine.js";
 import { verdictOn } from "../../verdict/existence.js";
 import { FileContext } from "../../verdict/file-context.js";
 import { noJavaScript } from "../../verdict/resolved-imports.js";
@@ -91,10 +94,16 @@ function unseenByNodeIn(
   return files && { status: "absent", cause: "unseenByNode", files, missingNames: 1, exportName: name };
 }
 
+/** An addon's loader assigns each name, which satisfies the text scan, whether or not the addon has that name. */
+const mayLoadAddon = oncePer(({ file }: JavaScriptEntry): boolean => /\.node["'`]/.test(textOrNothing(file) ?? ""));
+
 function verdictOnValue(inspection: Inspection, declared: Declared, position: Position): Verdict {
-  const { fileContext } = inspection;
+  const { fileContext, loaded } = inspection;
   const views = viewsAt(inspection, position, declared);
-  const found = verdictOn(fileContext, declared, views);
+  const verdict = verdictOn(fileContext, declared, views);
+  const needsEvaluation = verdict.status === "present" && loaded.entry && mayLoadAddon(loaded.entry);
+  const evaluated = needsEvaluation ? presenceIn(fileContext, views) : undefined;
+  const found = evaluated?.status === "unknown" ? evaluated : verdict;
   if (found.status === "absent") return found;
   const isCallable = (declared.symbol.flags & (ts.SymbolFlags.Class | ts.SymbolFlags.Function)) !== 0;
   const otherShape = isCallable && found.status === "present" ? notCallable(fileContext, views) : undefined;
