@@ -1,15 +1,14 @@
 // Type-checks the source, and writes dist: two bundles, the small files that load them, and the public typings.
 import { spawnSync } from "node:child_process";
 import fs from "node:fs";
-import { createRequire } from "node:module";
 import path from "node:path";
 import { build } from "esbuild";
 
 const root = path.dirname(import.meta.dirname);
 const dist = path.join(root, "dist");
 const allTypings = path.join(root, "node_modules/.cache/typings");
-// By path, because TypeScript 7 is installed too and also has a `tsc`.
-const tsc = createRequire(import.meta.url).resolve("typescript/bin/tsc");
+// TypeScript 7 is several times faster. By path, because version 6 is installed too and also has a `tsc`.
+const tsc = path.join(root, "node_modules/@typescript/native/bin/tsc");
 
 const PUBLIC_TYPINGS = ["index.d.ts", "src/configs.d.ts", "src/launch/commonjs.d.cts", "src/launch/oxlint.d.ts"];
 
