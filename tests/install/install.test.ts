@@ -79,8 +79,9 @@ function expectOneReport(directory: string, command = "npx eslint src") {
   ]);
 }
 
-it("packs only the build, the docs, the README and the licence", () => {
+it("packs only the build, the docs, the README, the changelog and the licence", () => {
   expect([...new Set(packed.map((name) => name.split("/")[0]))].sort()).toEqual([
+    "CHANGELOG.md",
     "LICENSE",
     "README.md",
     "dist",
