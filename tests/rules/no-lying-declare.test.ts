@@ -242,6 +242,13 @@ testRule("no-lying-declare", {
       export type Shape = typeof shape;`,
     files: { "use.ts": 'import { A as B } from "./main.js"; let b: B;' },
   },
+  "an export that its own file reads from a global": {
+    ...ALL,
+    code: `
+      export declare const VERSION: string;
+      export declare function track(): void;
+      export const show = () => [VERSION, track()];`,
+  },
   "globals, and what may be missing": {
     ...ALL,
     code: `

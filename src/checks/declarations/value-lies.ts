@@ -1,5 +1,7 @@
+import { containersOf } from "../../declared/placement.js";
 import { type DeclaredValue, valueOfDeclaration } from "../../declared/values.js";
 import { hasModifier, isAmbient } from "../../program/compiler.js";
+import { referencesTo } from "../../program/references.js";
 import { ts } from "../../typescript.js";
 import { existenceOfAmbient } from "../../verdict/existence.js";
 import type { FileContext } from "../../verdict/file-context.js";
@@ -49,6 +51,13 @@ function implicitExporterOf(declaration: ts.Declaration): Exporter | undefined {
   return hasList || isMeant ? undefined : parent;
 }
 
+/** An ES module reads its own `export declare` from a global of that name, and a build may define any global. */
+function mayDescribeGlobal({ compiler }: FileContext, declaration: ts.Declaration): boolean {
+  const isAtTopLevel = !ts.isClassElement(declaration) && containersOf(declaration).length === 0;
+  const isInSameFile = (use: ts.Node): boolean => use.getSourceFile() === declaration.getSourceFile();
+  return isAtTopLevel && referencesTo(compiler, declaration).uses.some(isInSameFile);
+}
+
 function lieIn(fileContext: FileContext, declaration: ts.Declaration): ValueLie | undefined {
   const isBlock =
     ts.isModuleDeclaration(declaration) && (ts.isStringLiteral(declaration.name) || declaration.name.text === "global");
@@ -58,6 +67,7 @@ function lieIn(fileContext: FileContext, declaration: ts.Declaration): ValueLie 
   if (declared?.declarations[0] !== declaration || !declared.isPromised()) return undefined;
   const verdict = existenceOfAmbient(fileContext, declared, declaration);
   if (verdict.status !== "absent") return undefined;
+  if (verdict.cause === "notEmitted" && mayDescribeGlobal(fileContext, declaration)) return undefined;
   // With no JavaScript to describe, a declaration may be there for its type alone.
   const mayBeForTypes =
     verdict.cause === "noJavaScript" ||
