@@ -380,7 +380,7 @@ it("uses the compiler of the parser that hands it a program", () => {
 
 it.each([
   ["npm", "npm pack --workspace kit", { "package-lock.json": "{}" }],
-  ["pnpm", "npx --yes pnpm@10 --dir kit pack --pack-destination ..", { "pnpm-workspace.yaml": "packages: [kit]" }],
+  ["pnpm", 'npx --yes pnpm@10 --dir kit pack --pack-destination "$PWD"', { "pnpm-workspace.yaml": "packages: [kit]" }],
 ])("finds in a folder what it finds in the tarball that %s makes", (_, pack, files) => {
   const lying = (name: string) => ({
     "index.js": 'require("./part.js");',
