@@ -103,6 +103,8 @@ function execute({ project, generation }: Trial, cwd: string) {
     PATH: PATH.join(path.delimiter),
     HOME: cwd,
     TOOLS: toolsFolder(generation),
+    // Most of a run is spent on loading the tool.
+    NODE_COMPILE_CACHE: path.join(toolsFolder(generation), "compile-cache"),
     NO_COLOR: "1",
     DO_NOT_TRACK: "1",
     NEXT_TELEMETRY_DISABLED: "1",

@@ -94,8 +94,8 @@ it.concurrent.each(
     ({ type }) => type === (project.type ?? (project.tool === "Jest" ? "commonjs" : "module")),
   );
   const trial = { project, generation: "current", layout, options: {} } as Trial;
-  expect((await outcomesOf(trial, [["format", FORMAT]])).get("format")).toMatch(/import|require/);
-  const outcomes = await outcomesOf(trial, Object.entries(PROGRAMS));
+  const outcomes = await outcomesOf(trial, Object.entries({ format: FORMAT, ...PROGRAMS }));
+  expect(outcomes.get("format")).toMatch(/import|require/);
   const reported = await reportedIn(trial);
   const breaking = Object.keys(PROGRAMS).filter((name) => outcomes.get(name) !== "true");
   broken += breaking.length;
