@@ -13,7 +13,7 @@ import { isPatched } from "../verdict/patches.js";
 import { inliningOf, usesIn } from "../verdict/reads.js";
 import type { Edit } from "./edit.js";
 import { estreeOf } from "./estree.js";
-import { accessFor, hasComments, literalFor } from "./text.js";
+import { accessFor, literalFor } from "./text.js";
 
 export interface Fold extends Edit {
   readonly text: string;
@@ -86,10 +86,9 @@ export function foldIndex(
   access: ts.ElementAccessExpression,
   emission: ObjectEmission,
 ): Fold | undefined {
-  const { compiler, sourceCode } = fileContext;
+  const { compiler } = fileContext;
   const node = estreeOf(fileContext, access);
-  if (!node || use.root.isOnlyTyped || isWritten(access) || hasComments(sourceCode, node) || !headOf(access.expression))
-    return undefined;
+  if (!node || use.root.isOnlyTyped || isWritten(access) || !headOf(access.expression)) return undefined;
   const folded = foldedText(fileContext, use, access);
   if (!folded) return undefined;
   const { text, keepsEnum } = folded;
