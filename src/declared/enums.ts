@@ -1,5 +1,6 @@
 import { memo, oncePer } from "../memo.js";
 import { type Compiler, emitsCode, isAmbient, oncePerProgram } from "../program/compiler.js";
+import { findAllMatching } from "../program/search.js";
 import { findAll, keyText } from "../program/syntax.js";
 import { ts } from "../typescript.js";
 import type { Declared } from "./values.js";
@@ -110,4 +111,17 @@ export function hasProperty({ members, symbol }: DeclaredEnum, name: string): bo
 
 export function isEnum(declared: Declared): declared is DeclaredEnum {
   return (declared.symbol.flags & ts.SymbolFlags.Enum) !== 0;
+}
+
+export interface EnumInFile {
+  readonly declared: DeclaredEnum;
+  readonly declaration: ts.EnumDeclaration;
+}
+
+/** The enum declarations of a file, each with the enum that it belongs to. */
+export function enumsIn(compiler: Compiler, file: ts.SourceFile): EnumInFile[] {
+  return findAllMatching(file, /\benum\b/g, ts.isEnumDeclaration).flatMap((declaration) => {
+    const declared = enumOfDeclaration(compiler, declaration);
+    return declared ? [{ declared, declaration }] : [];
+  });
 }

@@ -2,6 +2,7 @@ import type { TSESTree } from "@typescript-eslint/utils";
 import * as ASTUtils from "@typescript-eslint/utils/ast-utils";
 import { realValuesOf } from "../checks/declarations/real-values.js";
 import { mayBeCopied } from "../checks/declarations/reliance.js";
+import type { EnumInFile } from "../declared/enums.js";
 import { enumDeclarationsIn, isInAmbientContext, memberName } from "../fixes/enum-declarations.js";
 import { estreeOfEnum } from "../fixes/estree.js";
 import { moveBefore, setValue, typingsEdit } from "../fixes/members.js";
@@ -10,7 +11,7 @@ import type { Report } from "../lint/report.js";
 import { listFiles, listValues } from "../lint/wording.js";
 import { isAmbient } from "../program/compiler.js";
 import { viewsOfDeclaration } from "../verdict/declaration-views.js";
-import { type EnumInFile, enumsDeclaredIn } from "../verdict/reads.js";
+import { enumsDeclaredIn } from "../verdict/reads.js";
 
 type MessageId = "afterInitializer" | "hasRealValue" | "moveAhead" | "noInitializer" | "writeNumber" | "writeValue";
 

@@ -1,5 +1,6 @@
 import { canBeCorrected, driftOf, inlinedDriftsOf, undeclaredMembersOf } from "../checks/declarations/drift.js";
 import { isMemberRead } from "../checks/declarations/reliance.js";
+import type { EnumInFile } from "../declared/enums.js";
 import { estreeOfEnum } from "../fixes/estree.js";
 import { addMember, removeMember, setValue, typingsEdit } from "../fixes/members.js";
 import { areEditable } from "../lint/advice.js";
@@ -9,7 +10,7 @@ import { listFiles, listValues, nearNameHint } from "../lint/wording.js";
 import { isAmbient } from "../program/compiler.js";
 import { keyText, withoutWrappers } from "../program/syntax.js";
 import { viewsOfDeclaration } from "../verdict/declaration-views.js";
-import { type EnumInFile, enumsDeclaredIn, usesIn } from "../verdict/reads.js";
+import { enumsDeclaredIn, usesIn } from "../verdict/reads.js";
 
 type MessageId =
   "addMember" | "inlinedValue" | "missingMember" | "removeMember" | "undeclaredMember" | "writeValue" | "wrongValue";

@@ -1,15 +1,13 @@
 import { isFoldedMember } from "../declared/constants.js";
-import { type DeclaredEnum, enumOfDeclaration } from "../declared/enums.js";
+import { type EnumInFile, enumsIn } from "../declared/enums.js";
 import { ENUMS, type Kind } from "../declared/kinds.js";
 import { startsIn } from "../declared/starts.js";
 import { type EnumUse, findUses, fixedReadOf, type MemberRead, type Use } from "../declared/uses.js";
 import type { Declared } from "../declared/values.js";
 import { memo, oncePer } from "../memo.js";
-import { findAllMatching } from "../program/search.js";
 import { isWritten } from "../program/syntax.js";
 import { whether } from "../toolchains/builds/build.js";
 import type { Certainty } from "../toolchains/traits/traits.js";
-import { ts } from "../typescript.js";
 import type { FileContext } from "./file-context.js";
 
 const startsOf = oncePer(({ compiler, file }: FileContext) => (file.isDeclarationFile ? [] : startsIn(compiler, file)));
@@ -27,18 +25,9 @@ export function usesIn(fileContext: FileContext): readonly EnumUse[] {
   return usesOf(fileContext, ENUMS);
 }
 
-export interface EnumInFile {
-  readonly declared: DeclaredEnum;
-  readonly declaration: ts.EnumDeclaration;
-}
-
-/** The enum declarations of a file, each with the enum that it belongs to. */
-export const enumsDeclaredIn = oncePer(({ compiler, file }: FileContext): readonly EnumInFile[] => {
-  return findAllMatching(file, /\benum\b/g, ts.isEnumDeclaration).flatMap((declaration) => {
-    const declared = enumOfDeclaration(compiler, declaration);
-    return declared ? [{ declared, declaration }] : [];
-  });
-});
+export const enumsDeclaredIn = oncePer(({ compiler, file }: FileContext): readonly EnumInFile[] =>
+  enumsIn(compiler, file),
+);
 
 /** The declared members that a use reads, counting an index whose value is fixed. */
 export function membersReadBy(fileContext: FileContext, { role, declared }: EnumUse): readonly MemberRead[] {

@@ -7,6 +7,8 @@ testRule("no-phantom-enum", {
   "an optional chain": using("Gone?.A ?? 0;"),
   "a test of a member with in": using('if ("B" in Real) Real.B;'),
   "a fallback for a member": using("Real.B ?? 0;"),
+  "a fallback after null": using('const found: unknown = Gone ?? null; if ((found ?? "none") !== "none") Gone.A;'),
+  "the start of a loop, before its guard": using('for (let a = «Gone».A; typeof Gone === "object"; ) f(a);'),
   "a flag": using(`
     const has = typeof Gone === "object";
     has ? Gone.A : 0;`),
@@ -57,6 +59,11 @@ testRule("no-phantom-enum", {
     if (o.has) «Gone».A;`),
   "a try block excuses what throws": using("try { f(); f(Gone.A); } catch { f(); }"),
   "a catch that logs the error": using("try { f(«Gone».A); } catch (error) { f(error); }"),
+  "a catch that returns or logs the error": using(`
+    function g() {
+      try { return «Gone».A; }
+      catch (error) { if (f()) return error; f(error); }
+    }`),
   "a catch that turns the error into a failure": using(`
     function handle() {
       try { return { code: 200, body: «Gone».A }; }

@@ -32,6 +32,12 @@ testRule("no-hidden-enum", {
     "interface Kettle { set(heat: Heat): void } export declare function make(): Promise<Kettle>;",
     "Kettle.set",
   ),
+  "beside a type that has no end": besideEntry(
+    `interface Pair<K, V> { key: K; value: V }
+    type Tree<T> = T extends string ? T : Pair<Tree<keyof T>, Tree<T[keyof T]>> | Tree<T[keyof T]>[];
+    export declare function grow<T>(seed: T): Tree<T>; ${BOIL}`,
+    "boil",
+  ),
   "one of several enums": besideEntry("export enum Lid { Open } export function listen(event: Heat | Lid) {}"),
   "one of several objects": besideEntry("export function send(event: { heat: Heat } | { text: string }) {}"),
   "what a callback must return": besideEntry("export default function boil(choose: () => Heat) {}", "boil"),

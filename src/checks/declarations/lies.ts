@@ -1,10 +1,9 @@
-import type { DeclaredEnum } from "../../declared/enums.js";
+import type { DeclaredEnum, EnumInFile } from "../../declared/enums.js";
 import { placementOf } from "../../declared/placement.js";
 import { oncePer } from "../../memo.js";
 import { isAmbient } from "../../program/compiler.js";
 import { existenceOfDeclaration } from "../../verdict/existence.js";
 import type { FileContext } from "../../verdict/file-context.js";
-import type { EnumInFile } from "../../verdict/reads.js";
 import type { Absent, Cause } from "../../verdict/verdict.js";
 import { phantomsIn } from "../uses/phantoms.js";
 import { isReadAsValue } from "./reliance.js";

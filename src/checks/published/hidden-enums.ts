@@ -1,5 +1,5 @@
 // Enums that the users of a package meet in its types, but cannot import as values.
-import { type DeclaredEnum, enumOfSymbol } from "../../declared/enums.js";
+import { type DeclaredEnum, enumOfSymbol, enumsIn } from "../../declared/enums.js";
 import { linksOf, moduleOfFile, pathsTo } from "../../declared/exports.js";
 import { type Package, packageOf } from "../../disk/package-json.js";
 import { isDeclarationFileName, isScriptFileName } from "../../disk/specifiers.js";
@@ -60,8 +60,9 @@ export class PackageSurface {
   }
 
   allHidden(): HiddenEnum[] {
-    const candidates = new Set([...this.typeExports.keys(), ...(this.publicEnums()?.needed.keys() ?? [])]);
-    return [...candidates].flatMap((declared) => this.hiddenAs(declared) ?? []);
+    const files = this.compiler.program.getSourceFiles().filter(this.isOwn);
+    const own = new Set(files.flatMap((file) => enumsIn(this.compiler, file)).map(({ declared }) => declared));
+    return [...own].flatMap((declared) => this.hiddenAs(declared) ?? []);
   }
 }
 

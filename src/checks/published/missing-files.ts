@@ -99,7 +99,7 @@ export function missingScriptsOf(
   });
 }
 
-export function missingTypingsOf({ program }: Compiler, folders: PackageFolders): MissingFile[] {
+export function missingTypingsOf({ checker, program }: Compiler, folders: PackageFolders): MissingFile[] {
   const isOwn = ({ fileName }: ts.SourceFile): boolean =>
     pathWithin(folders.installed, fileName)?.includes("node_modules") === false;
   return program
@@ -109,7 +109,7 @@ export function missingTypingsOf({ program }: Compiler, folders: PackageFolders)
       specifiersIn(file)
         .filter(ts.isStringLiteralLike)
         .filter((specifier) => isRelative(specifier.text) && !isImportedForEffects(specifier))
-        .filter(({ text }) => typingsFor(file.fileName, text) === undefined)
+        .filter((specifier) => !checker.getSymbolAtLocation(specifier) && !typingsFor(file.fileName, specifier.text))
         .map((specifier) => ({ specifier, leftOut: leftOutOf(folders, file.fileName, specifier.text, typingsFor) }))
         // Styles, data and scripts that never had typings are not missing.
         .filter(

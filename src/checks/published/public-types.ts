@@ -47,7 +47,7 @@ function isObjectOrIntersection({ flags }: ts.Type): boolean {
 class PublicTypeWalk {
   readonly needed = new Map<DeclaredEnum, string>();
   readonly offered = new Set<DeclaredEnum>();
-  readonly #seen = new Map<ts.Type, Set<Direction>>();
+  readonly #seen = new Map<ts.ConditionalRoot | ts.Type, Set<Direction>>();
   readonly #outputs: Visit[] = [];
   readonly #inputs: Visit[] = [];
 
@@ -79,7 +79,9 @@ class PublicTypeWalk {
   }
 
   #add(visit: Visit): void {
-    const directions = memo(this.#seen, visit.type, () => new Set());
+    // A conditional type that refers to itself has no end of instances, so one stands for all.
+    const identity = tsutils.isConditionalType(visit.type) ? visit.type.root : visit.type;
+    const directions = memo(this.#seen, identity, () => new Set());
     if (directions.has(visit.direction)) return;
     directions.add(visit.direction);
     (visit.direction === "input" ? this.#inputs : this.#outputs).push(visit);

@@ -29,6 +29,8 @@ export const USER_OPTIONS: ts.CompilerOptions = {
   module: ts.ModuleKind.NodeNext,
   moduleResolution: ts.ModuleResolutionKind.NodeNext,
   target: ts.ScriptTarget.ESNext,
+  // Parsing the DOM's types would take a fifth of the time, and they do not decide what a package exports.
+  lib: ["lib.esnext.d.ts"],
   strict: true,
   skipLibCheck: true,
   types: [],
