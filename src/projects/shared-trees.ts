@@ -18,6 +18,11 @@ type Parse = (
   kind: ts.ScriptKind | undefined,
 ) => ts.SourceFile;
 
+/** A tree keeps a callback that only parsing needs. It holds the options, and through our caches their whole program. */
+function withoutTieToProgram(tree: ts.SourceFile): ts.SourceFile {
+  return Object.assign(tree, { setExternalModuleIndicator: undefined });
+}
+
 /** Parses a dependency's file, or any file, once for all projects whose options give it the same tree. */
 export function parserSharingTrees(options: ts.CompilerOptions, sharesSources: boolean): Parse {
   // The compiler's key also has the folder of `paths`, which no two projects share.
@@ -29,7 +34,7 @@ export function parserSharingTrees(options: ts.CompilerOptions, sharesSources: b
     if (known?.text === text) return known;
     // The checker gives the nodes their parents.
     const tree = ts.createSourceFile(fileName, text, settings, false, kind);
-    if (sharesSources || isInNodeModules(fileName)) trees.set(key, tree);
+    if (sharesSources || isInNodeModules(fileName)) trees.set(key, withoutTieToProgram(tree));
     return tree;
   };
 }

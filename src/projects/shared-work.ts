@@ -14,7 +14,8 @@ export class SharedWork {
 
   /** Has a program's host use the shared results. The compiler adds to that very object, so it is changed in place. */
   attachTo(host: ts.CompilerHost, options: ts.CompilerOptions): void {
-    this.#resolutions.update(options);
+    // The cache keeps the options that it is given, and what we store by a program's options would keep that program.
+    this.#resolutions.update({ ...options });
     host.getModuleResolutionCache = () => this.#resolutions;
     host.getParsedCommandLine = (file) => (host.fileExists(file) ? this.configAt(file) : undefined);
     host.resolveModuleNameLiterals = (literals, importer, reference, ownOptions, file) =>
