@@ -38,6 +38,11 @@ function errorsFor(namespace, names) {
   return Object.fromEntries(names.map((name) => [`${namespace}/${name}`, "error"]));
 }
 
+/** @type {ESLint.ConfigData["rules"]} */
+const OLDER_RULES = {
+  ...plugin.configs["recommended-latest"].rules,
+  ...Object.fromEntries(MEMBER_RULES.map((name) => [`honest-enums/${name}`, "off"])),
+};
 const LOAD_ORDER_RULES = errorsFor("honest-enums", ["no-enum-before-init", "no-value-before-init"]);
 const TYPED_RULES = /** @type {ESLint.ConfigData["rules"]} */ (tseslint.configs.recommendedTypeChecked.at(-1)?.rules);
 
@@ -159,11 +164,7 @@ const MEASUREMENTS = {
   none: () => lintAll({}),
   ours: () => lintAll(plugin.configs.recommended.rules),
   latest: () => lintAll(plugin.configs["recommended-latest"].rules),
-  older: () =>
-    lintAll({
-      ...plugin.configs["recommended-latest"].rules,
-      ...Object.fromEntries(MEMBER_RULES.map((name) => [`honest-enums/${name}`, "off"])),
-    }),
+  older: () => lintAll(OLDER_RULES),
   commandWithEdits: () => runCommand(path.join(import.meta.dirname, "../dist/bin.js"), "--format", "json"),
   coldBuild() {
     const result = runCommand(TSC, "--build", "--force");
@@ -194,6 +195,7 @@ const MEASUREMENTS = {
   members: () => lintAll(errorsFor("honest-enums", MEMBER_RULES)),
   theirMembers: () => lintAll(errorsFor("@typescript-eslint", THEIR_MEMBER_RULES)),
   relint: () => lintEdits(plugin.configs["recommended-latest"].rules, (round) => `// edit ${round}`),
+  relintOlder: () => lintEdits(OLDER_RULES, (round) => `// edit ${round}`),
   exportsAdded: () => lintEdits(LOAD_ORDER_RULES, (round) => `export const added${round} = {};`),
   async firstUse() {
     const lint = lintAgain("src/main.ts");

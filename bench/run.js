@@ -101,7 +101,12 @@ function checkRealProjects() {
     if (edited === undefined) continue;
     const { own, theirs } = measure({ own: ["ours", directory], theirs: ["theirs", directory] });
     check(`${name}: recommended / typescript-eslint's enum rules`, [own.rules, theirs.rules], 0.1);
-    const { relint } = measure({ relint: ["relint", directory, edited] }, 3, shareOf);
+    const { relint, relintOlder } = measure(
+      { relint: ["relint", directory, edited], relintOlder: ["relintOlder", directory, edited] },
+      3,
+      shareOf,
+    );
+    check(`${name}: all but the six rules on members / 30 warm re-lints`, [relintOlder.rules, relintOlder.total], 0.1);
     check(`${name}: recommended-latest / 30 warm re-lints`, [relint.rules, relint.total], 0.1);
   }
 }
