@@ -72,6 +72,11 @@ it("names each way of loading that fails, and counts what it checked", () => {
   expect(stdout).toContain("Checked 1 entry point and 8 declarations: 5 errors.");
 });
 
+it("checks a constant whose type comes from the platform", () => {
+  const directory = scratch({ ...SHOP, "dist/index.d.ts": "export declare const get: typeof fetch;" });
+  expect(summariesIn(directory)).toEqual(["dist/index.d.ts:1 no-lying-declare get"]);
+});
+
 it("warns once of an enum that users need and cannot import, whichever format they load", () => {
   const typings = 'declare enum Heat { Low = "low" }\nexport declare function boil(heat: Heat): void;\nexport {};';
   const directory = scratch({

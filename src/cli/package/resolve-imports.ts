@@ -24,13 +24,14 @@ export interface ImportTargets {
   readonly isUnbuilt: boolean;
 }
 
-/** The compiler options of a package's user on Node. Globals from `@types` do not affect what a package exports. */
+/**
+ * The compiler options of a package's user on Node. The DOM's types are slow to load, but they stay: a constant whose
+ * type is unknown is not checked.
+ */
 export const USER_OPTIONS: ts.CompilerOptions = {
   module: ts.ModuleKind.NodeNext,
   moduleResolution: ts.ModuleResolutionKind.NodeNext,
   target: ts.ScriptTarget.ESNext,
-  // Parsing the DOM's types would take a fifth of the time, and they do not decide what a package exports.
-  lib: ["lib.esnext.d.ts"],
   strict: true,
   skipLibCheck: true,
   types: [],
