@@ -49,6 +49,11 @@ it("does not emit on save an enum that reads something else", async () => {
   expect(await editsOf("no-lying-declare", main)).toContain("export enum E { A = 1 + BASE }");
 });
 
+it("does not add on save a member whose absence is tested", async () => {
+  const main = "enum E { A = 1 } declare enum E { B = 2 } export const n = E.B, m = E.B ?? 0;";
+  expect(await editsOf("no-lying-declare", main)).toEqual([main.replace("declare ", "")]);
+});
+
 it("puts a member in parentheses before `**`", async () => {
   const main = 'const enum E { A = -1 }\nconst key = "A";\nexport const n = E[key] ** 2;';
   expect(await editsOf("no-const-enum-index-access", main)).toContain("fix: export const n = (E.A) ** 2;");

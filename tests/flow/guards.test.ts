@@ -7,6 +7,11 @@ testRule("no-phantom-enum", {
   "an optional chain": using("Gone?.A ?? 0;"),
   "a test of a member with in": using('if ("B" in Real) Real.B;'),
   "a fallback for a member": using("Real.B ?? 0;"),
+  "a conversion to a boolean": using("f(Boolean(Real.B));"),
+  "the message of an assertion": using(
+    "declare function ok(value: unknown, message: number): asserts value; ok(f(), Real.«B»);",
+    "missingMember",
+  ),
   "a fallback after null": using('const found: unknown = Gone ?? null; if ((found ?? "none") !== "none") Gone.A;'),
   "the start of a loop, before its guard": using('for (let a = «Gone».A; typeof Gone === "object"; ) f(a);'),
   "a flag": using(`

@@ -53,6 +53,7 @@ testRule("no-phantom-enum", {
     files: { ...files, "all.ts": 'import { Real as Kinds } from "lib"; export const all: any[] = [Kinds];' },
   },
   "handed on in a project that writes no computed key": using("f(Real); Real.«B»;", "missingMember"),
+  "patched after a hole in a pattern": using("const [, each] = [0, Real] as any[]; each[key] = 2; Real.B;"),
   "copied into something else": using("Object.assign(out, Real, more); Real.«B»;", "missingMember"),
   "patched by a set-up script": {
     ...using('import "./setup.js"; Real.B;'),

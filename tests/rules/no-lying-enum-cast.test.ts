@@ -12,6 +12,8 @@ const suggested = (id: string, code: string, suggestion: string, output: string)
 });
 
 testRule("no-lying-enum-cast", {
+  "an enum with no members, which serves as a brand": quiet("enum Id {} take(5 as Id);"),
+  "a lookup by a string member, which gives no name": quiet("(s: S) => N[s as never] as unknown as N;"),
   "the keys": suggested("name", "take(«Object.keys(S) as S[]»);", "listValues", "take(Object.values(S) as S[]);"),
   "a name": suggested("name", "(k: keyof typeof S) => «k as S»;", "lookUp", "(k: keyof typeof S) => S[k];"),
   "each key in a callback": suggested(

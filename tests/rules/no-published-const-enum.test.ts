@@ -24,6 +24,11 @@ testRule("no-published-const-enum", {
   "an internal enum": inPackage(MAIN, 'import { E } from "./deep/e.js"; export const a: number = E.A;'),
   "exported as a type": inPackage(MAIN, 'export type { E } from "./deep/e.js"; export type * from "./deep/e.js";'),
   "a package that ships no types": { ...inPackage(MAIN), compilerOptions: { rootDir: "src", outDir: "dist" } },
+  "a composite project, which ships them": {
+    ...inPackage(MAIN),
+    ...reported("own"),
+    compilerOptions: { composite: true, rootDir: "src", outDir: "dist" },
+  },
   "stripped as internal": {
     ...inPackage(MAIN),
     compilerOptions: { ...compilerOptions, stripInternal: true },

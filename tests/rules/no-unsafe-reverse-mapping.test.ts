@@ -375,6 +375,18 @@ testRule("no-unsafe-reverse-mapping", {
     (name: string) => Object.values(Floor).indexOf(name) >= 0;`,
     "position",
   ),
+  "a position in a sorted list": quiet(
+    "enum Floor { First = 1, Second } (floor: Floor) => Object.values(Floor).sort()[floor];",
+  ),
+  "a list that is used after a call that gives a result": reported(
+    "const keys = Object.keys(«N»); f(take(keys)); keys.join();",
+  ),
+  "what a namespace adds in another file": {
+    files: { "s.ts": 'export enum S { A = "a" } export namespace S { export function parse() {} }' },
+    code: 'import { S } from "./s"; Object.values(«S»).join();',
+    errors: ["listsHelper"],
+    ignoresSuggestions: true,
+  },
   "what a merged namespace adds": reported(
     `
     namespace S { export const before: string = Object.values(S).join(); export function parse() {} }

@@ -189,6 +189,13 @@ testRule("no-value-before-init", {
     decorators('exports.make = (type) => new type(...Reflect.getMetadata("design:paramtypes", type));'),
     METADATA,
   ),
+  "the same with a default value": inCycle(
+    `
+    import { Service } from "container";
+    @Service() class B { constructor(a: A = f()) {} }`,
+    decorators('exports.make = (type) => new type(...Reflect.getMetadata("design:paramtypes", type));'),
+    METADATA,
+  ),
   "the same with decorators whose library reads no types": inCycle(
     `
     import { Service } from "container";

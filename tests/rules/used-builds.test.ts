@@ -37,6 +37,14 @@ testRule("no-phantom-enum", {
   "an anchored pattern that ends as a folder does": withConfig('export default { alias: { "^lib/*": "./shim.js" } }'),
   "an alias that is assigned": withConfig('config.resolve.alias["lib"] = shim;'),
   "aliases that are computed": withConfig("export default { resolve: { alias: { ...fromDisk() } } }"),
+  "aliases that a function makes from a list": withConfig(
+    'const names = ["lib"]; export default { resolve: { alias: shimsFor(names) } }',
+  ),
+  "a list of aliases of something else": {
+    ...withConfig('export default { resolve: { alias: [{ find: "a", replacement: "b" }] }, other: "lib" }'),
+    ...REPORTED,
+  },
+  "a config that uses the compiler": withConfig('import ts from "typescript"'),
   "an alias in a config that it imports": withConfig('export { default } from "./base.js"', {
     "base.js": 'export default { resolve: { alias: { lib: "x" } } }',
   }),

@@ -242,6 +242,11 @@ describe("a name that Node cannot link", () => {
       "vite dev",
       { ...kit, "svelte.config.js": 'export default { ssr: { noExternal: ["lib"] } };' },
     ],
+    [
+      "the package is made for the framework",
+      "vite dev",
+      { ...kit, "node_modules/lib/package.json": '{ "name": "lib", "peerDependencies": { "svelte": "*" } }' },
+    ],
     ["a component may be for the browser", "astro dev", astro("<Later client:only />")],
     [
       "rendering is off",

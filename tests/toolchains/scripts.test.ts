@@ -40,6 +40,7 @@ describe("a script", () => {
     ["nodemon -w src a.ts", "ts-node: a.ts"],
     ["nodemon --exec 'node --import tsx' a.ts", "tsx: a.ts"],
     ["NODE_OPTIONS='--import tsx' node a.ts", "tsx: a.ts"],
+    ["node --inspect node_modules/.bin/tsx a.ts", "tsx: a.ts"],
     ["node -r ts-node/register a.ts", "ts-node: a.ts"],
     ["node --env-file .env --test a.ts sub/*.ts", "Node: a.ts", "Node: sub/c.ts"],
     ["esbuild a.ts b.ts --bundle --outdir=dist", "esbuild: a.ts", "esbuild: b.ts"],
@@ -52,6 +53,7 @@ describe("a script", () => {
   it.each<object | string>([
     "echo tsx a.ts # tsx b.ts",
     "node --import ./hooks.js a.ts",
+    "nodemon --require ./hooks.js a.ts",
     "node tool.js a.ts",
     "pnpm --filter other exec tsx a.ts",
     "tsc --noEmit && node dist/a.js",
@@ -98,6 +100,15 @@ describe("entry points", () => {
 
   it.each<[string, Files, string[], object?]>([
     ["vite", { "index.html": page("/src/main.ts"), ...empty("src/main.ts", "old.ts") }, ["Vite: src/main.ts"]],
+    [
+      "nx serve",
+      {
+        "nx.json": '{ "plugins": [{ "plugin": "@nx/vite/plugin" }] }',
+        "index.html": page("/main.ts"),
+        ...empty("vite.config.ts", "main.ts"),
+      },
+      ["Vite: main.ts"],
+    ],
     ["vite preview", { "index.html": page("/main.ts"), "main.ts": "" }, []],
     [
       "vite",

@@ -40,9 +40,9 @@ interface Count {
 }
 
 /** Whether the value that a count is compared with may already allow for the reverse mappings. */
-function mayExpectBoth(scope: ListingScope, { actual, intended, isBound }: Count, other: ts.Expression): boolean {
+function mayExpectBoth(scope: ListingScope, { actual, isBound }: Count, other: ts.Expression): boolean {
   const value = evaluateInListing(scope, other);
-  if (value !== UNKNOWN) return !isBound && (value === actual || (actual > intended && Number(value) > actual));
+  if (value !== UNKNOWN) return !isBound && Number(value) >= actual;
   return hasOperator(other, Kind.AsteriskToken) || dependsOnEnum(scope, other);
 }
 
