@@ -17,7 +17,7 @@ testRule(
   "no-misleading-enum-condition",
   {
     "either of two": suggested("uncompared", "if (e === E.A || «E.B») f();", "if (e === E.A || e === E.B) f();"),
-    "a member that `&&` picks for a text": quiet("f(`${e === E.A && E.B}`);"),
+    "a member that `&&` picks, and that is only tested": quiet("const next = e === E.A && E.B; if (next) f();"),
     "neither of two": suggested("uncompared", "() => e !== E.A && «E.B»;", "() => e !== E.A && e !== E.B;"),
     "a chain is one mistake": suggested(
       "uncompared",

@@ -37,8 +37,8 @@ testRule("no-phantom-enum", {
   "an anchored pattern that ends as a folder does": withConfig('export default { alias: { "^lib/*": "./shim.js" } }'),
   "an alias that is assigned": withConfig('config.resolve.alias["lib"] = shim;'),
   "aliases that are computed": withConfig("export default { resolve: { alias: { ...fromDisk() } } }"),
-  "aliases that a function makes from a list": withConfig(
-    'const names = ["lib"]; export default { resolve: { alias: shimsFor(names) } }',
+  "a plug-in that resolves the names of a list": withConfig(
+    'const names = ["lib"]; export default { plugins: [{ resolveId: (id) => names.includes(id) && shim }] }',
   ),
   "a list of aliases of something else": {
     ...withConfig('export default { resolve: { alias: [{ find: "a", replacement: "b" }] }, other: "lib" }'),

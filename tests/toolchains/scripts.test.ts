@@ -53,7 +53,7 @@ describe("a script", () => {
   it.each<object | string>([
     "echo tsx a.ts # tsx b.ts",
     "node --import ./hooks.js a.ts",
-    "nodemon --require ./hooks.js a.ts",
+    "nodemon --import=./hooks.js --exec tsx a.ts",
     "node tool.js a.ts",
     "pnpm --filter other exec tsx a.ts",
     "tsc --noEmit && node dist/a.js",
