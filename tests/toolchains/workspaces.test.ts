@@ -57,6 +57,7 @@ describe("a package of a workspace", () => {
     ["by Node, if nothing imports it", {}, BUILT, {}, ["tsc"], true],
     ["by a script of the root", rootScript("esbuild packages/lib/src/index.ts --bundle"), {}, {}, ["esbuild"], false],
     ["through --filter", rootScript("pnpm --filter lib exec tsx src/index.ts"), {}, {}, ["tsx"], true],
+    ["as before, where a filter runs a script", rootScript("pnpm --filter lib run build"), BUILT, {}, ["tsc"], true],
     ["as before, under a task runner", rootScript("turbo run build && pnpm -r build"), BUILT, {}, ["tsc"], true],
     [
       "under pnpm",
@@ -152,4 +153,9 @@ it.each([
     },
   );
   expect(buildsIn(directory).pipelines[0]?.build.mayMoveImports()).toBe(expected);
+});
+
+it("sees that a test runner's plugin may move imports", () => {
+  const directory = project({ test: "vitest" }, { "vitest.config.js": 'import plugin from "not-installed";' });
+  expect(buildsIn(directory).pipelines[0]?.build.mayMoveImports()).toBe(true);
 });
