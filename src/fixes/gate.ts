@@ -27,10 +27,10 @@ interface Candidate {
   readonly changes: readonly Change[];
 }
 
-function dropsComment({ ast: { comments } }: TSESLint.SourceCode, changes: readonly Change[]): boolean {
+function dropsComment({ ast: { comments }, text: source }: TSESLint.SourceCode, changes: readonly Change[]): boolean {
   const written = changes.map((change) => change.text).join("");
   return changes.some(({ range: [start, end] }) =>
-    comments.some(({ range, value }) => range[0] < end && range[1] > start && !written.includes(value)),
+    comments.some(({ range }) => range[0] < end && range[1] > start && !written.includes(source.slice(...range))),
   );
 }
 

@@ -31,7 +31,13 @@ export function listValuesInstead(fileContext: FileContext, lie: LyingCast): Edi
 export function lookUpName(fileContext: FileContext, lie: LyingCast): Edit | undefined {
   const { cast, declared } = lie;
   const name = valueNameOf(fileContext, lie);
-  if (lie.kind !== "name" || declared.isConst || name === undefined || !declared.members.has(lie.member.name))
+  if (
+    lie.kind !== "name" ||
+    lie.isList ||
+    declared.isConst ||
+    name === undefined ||
+    !declared.members.has(lie.member.name)
+  )
     return undefined;
   const operand = withoutWrappers(cast.expression);
   if (ts.isElementAccessExpression(operand)) return undefined;

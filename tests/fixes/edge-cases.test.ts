@@ -54,6 +54,16 @@ it("does not add on save a member whose absence is tested", async () => {
   expect(await editsOf("no-lying-declare", main)).toEqual([main.replace("declare ", "")]);
 });
 
+it("does not look up a whole list, though type errors are ignored there", async () => {
+  const main = 'enum E { A = "a" }\n// @ts-ignore\nexport const all = Object.keys(E) as E[];';
+  expect(await editsOf("no-lying-enum-cast", main)).toEqual(["export const all = Object.values(E) as E[];"]);
+});
+
+it("does not drop a comment whose words are also in the new code", async () => {
+  const main = "const enum E { A }\nexport const name = E[/*A*/ 0];";
+  expect((await editsOf("no-const-enum-index-access", main)).join()).not.toContain('name = "A"');
+});
+
 it("puts a member in parentheses before `**`", async () => {
   const main = 'const enum E { A = -1 }\nconst key = "A";\nexport const n = E[key] ** 2;';
   expect(await editsOf("no-const-enum-index-access", main)).toContain("fix: export const n = (E.A) ** 2;");
