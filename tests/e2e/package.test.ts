@@ -77,6 +77,17 @@ it("checks a constant whose type comes from the platform", () => {
   expect(summariesIn(directory)).toEqual(["dist/index.d.ts:1 no-lying-declare get"]);
 });
 
+it("finds typings that are left out, though a pattern declares their import", () => {
+  const directory = scratch({
+    ...packageJson({ main: "index.js", files: ["index.*", "any.d.ts"] }),
+    "index.js": "exports.n = 1;",
+    "index.d.ts": '/// <reference path="./any.d.ts" />\nexport type { Part } from "./part.js";\nexport const n: 1;',
+    "any.d.ts": 'declare module "*.js";',
+    "part.d.ts": "export type Part = 1;",
+  });
+  expect(summariesIn(directory)).toEqual([expect.stringContaining("index.d.ts:2")]);
+});
+
 it("warns once of an enum that users need and cannot import, whichever format they load", () => {
   const typings = 'declare enum Heat { Low = "low" }\nexport declare function boil(heat: Heat): void;\nexport {};';
   const directory = scratch({

@@ -5,9 +5,9 @@ import { textOrNothing } from "../../disk/read.js";
 import { isJavaScriptFileName, isRelative, relativeSpecifiersIn } from "../../disk/specifiers.js";
 import { importsIn, type ImportSyntax } from "../../graph/imports.js";
 import { memo } from "../../memo.js";
-import type { Compiler } from "../../program/compiler.js";
+import { type Compiler, fileOfModule } from "../../program/compiler.js";
 import { specifiersIn } from "../../program/importers.js";
-import { isImportedForEffects } from "../../program/imports.js";
+import { isImportedForEffects, moduleOf } from "../../program/imports.js";
 import { treeOf } from "../../program/trees.js";
 import { candidatesFor } from "../../resolve/candidates.js";
 import { ANY_LOADER } from "../../toolchains/configs/words.js";
@@ -99,17 +99,22 @@ export function missingScriptsOf(
   });
 }
 
-export function missingTypingsOf({ checker, program }: Compiler, folders: PackageFolders): MissingFile[] {
+export function missingTypingsOf(compiler: Compiler, folders: PackageFolders): MissingFile[] {
   const isOwn = ({ fileName }: ts.SourceFile): boolean =>
     pathWithin(folders.installed, fileName)?.includes("node_modules") === false;
-  return program
+  // What the program has resolved to a file need not be resolved again.
+  const isInProgram = (specifier: ts.Node): boolean => {
+    const module = moduleOf(compiler, specifier);
+    return module !== undefined && fileOfModule(module) !== undefined;
+  };
+  return compiler.program
     .getSourceFiles()
     .filter(isOwn)
     .flatMap((file) =>
       specifiersIn(file)
         .filter(ts.isStringLiteralLike)
         .filter((specifier) => isRelative(specifier.text) && !isImportedForEffects(specifier))
-        .filter((specifier) => !checker.getSymbolAtLocation(specifier) && !typingsFor(file.fileName, specifier.text))
+        .filter((specifier) => !isInProgram(specifier) && !typingsFor(file.fileName, specifier.text))
         .map((specifier) => ({ specifier, leftOut: leftOutOf(folders, file.fileName, specifier.text, typingsFor) }))
         // Styles, data and scripts that never had typings are not missing.
         .filter(
